@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.morphweave</groupId>
+    <artifactId>morphweave-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>morphweave-weaver</artifactId>
+  <description>Weaves compiled aspects into class files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.morphweave</groupId>
+      <artifactId>morphweave-typesystem</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.morphweave</groupId>
+      <artifactId>morphweave-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.javassist</groupId>
+      <artifactId>javassist</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,28 @@
+package io.morphweave.typesystem.internal.aspect;
+
+import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.typesystem.internal.model.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One {@code add} or piece of advice.
+ *
+ * @param index its place among all declarations of its aspect, from 0
+ * @param flags of PRIVATE, STATIC, FINAL, SYNCHRONIZED, VOLATILE and VARARGS, those written
+ * @param template the aspect class's method that holds the body or initialiser, if there is one
+ */
+public record Declaration(int index, Kind kind, int flags, Type target, Name name, Signature signature,
+    List<String> parameterNames, @Nullable String template, Position position) {
+  /** What a declaration does. */
+  public enum Kind { ADD_METHOD, ADD_FIELD, EXEC }
+
+  public boolean is(int anyFlag) {
+    return (flags & anyFlag) != 0;
+  }
+
+  public boolean isAdd() {
+    return kind == Kind.ADD_METHOD || kind == Kind.ADD_FIELD;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.typesystem;
+
+import org.jspecify.annotations.NullMarked;

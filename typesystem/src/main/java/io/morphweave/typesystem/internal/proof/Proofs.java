@@ -1,5 +1,7 @@
 package io.morphweave.typesystem.internal.proof;
 
+import io.morphweave.typesystem.internal.model.Universe;
+
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import java.util.List;

@@ -8,8 +8,8 @@ package io.morphweave.typesystem;
  * @param sourceLine the text of that line, or empty where the source is not at hand
  */
 public record Position(String file, int line, int column, String sourceLine) {
-  @Override
-  public String toString() {
-    return file + ":" + line + ":" + column;
-  }
+    @Override
+    public String toString() {
+        return file + ":" + line + ":" + column;
+    }
 }

@@ -10,19 +10,19 @@ import java.util.List;
  * @param sites the operations in the declarations' bodies
  */
 public record Aspect(String name, String sourceFile, List<Block> blocks, List<Site> sites) {
-  /** Every declaration, in order. */
-  public List<Rule> rules() {
-    List<Rule> rules = new ArrayList<>();
-    for (Block block : blocks) {
-      for (Declaration declaration : block.declarations()) {
-        rules.add(new Rule(this, block, declaration));
-      }
+    /** Every declaration, in order. */
+    public List<Rule> rules() {
+        List<Rule> rules = new ArrayList<>();
+        for (Block block : blocks) {
+            for (Declaration declaration : block.declarations()) {
+                rules.add(new Rule(this, block, declaration));
+            }
+        }
+        return rules;
     }
-    return rules;
-  }
 
-  @Override
-  public String toString() {
-    return name.replace('/', '.');
-  }
+    @Override
+    public String toString() {
+        return name.replace('/', '.');
+    }
 }

@@ -13,16 +13,28 @@ import org.jspecify.annotations.Nullable;
  * @param flags of PRIVATE, STATIC, FINAL, SYNCHRONIZED, VOLATILE and VARARGS, those written
  * @param template the aspect class's method that holds the body or initialiser, if there is one
  */
-public record Declaration(int index, Kind kind, int flags, Type target, Name name, Signature signature,
-    List<String> parameterNames, @Nullable String template, Position position) {
-  /** What a declaration does. */
-  public enum Kind { ADD_METHOD, ADD_FIELD, EXEC }
+public record Declaration(
+        int index,
+        Kind kind,
+        int flags,
+        Type target,
+        Name name,
+        Signature signature,
+        List<String> parameterNames,
+        @Nullable String template,
+        Position position) {
+    /** What a declaration does. */
+    public enum Kind {
+        ADD_METHOD,
+        ADD_FIELD,
+        EXEC
+    }
 
-  public boolean is(int anyFlag) {
-    return (flags & anyFlag) != 0;
-  }
+    public boolean is(int anyFlag) {
+        return (flags & anyFlag) != 0;
+    }
 
-  public boolean isAdd() {
-    return kind == Kind.ADD_METHOD || kind == Kind.ADD_FIELD;
-  }
+    public boolean isAdd() {
+        return kind == Kind.ADD_METHOD || kind == Kind.ADD_FIELD;
+    }
 }

@@ -7,12 +7,12 @@ package io.morphweave.typesystem.internal.aspect;
  * @param isVariable whether the base is listed in {@code [m]}
  */
 public record Name(String prefix, String base, boolean isVariable) {
-  public static Name fixed(String name) {
-    return new Name("", name, false);
-  }
+    public static Name fixed(String name) {
+        return new Name("", name, false);
+    }
 
-  @Override
-  public String toString() {
-    return prefix + base;
-  }
+    @Override
+    public String toString() {
+        return prefix + base;
+    }
 }

@@ -8,44 +8,54 @@ import org.jspecify.annotations.Nullable;
 
 /** What a site does. Its types are over the variables of the block around it. */
 public sealed interface Operation {
-  /** The types of the operands after the receiver; a pack among them spreads. */
-  default List<Type> parameters() {
-    return List.of();
-  }
+    /** The types of the operands after the receiver; a pack among them spreads. */
+    default List<Type> parameters() {
+        return List.of();
+    }
 
-  /** Runs the next advice or the original body. */
-  record Proceed(@Override List<Type> parameters) implements Operation {}
+    /** Runs the next advice or the original body. */
+    record Proceed(@Override List<Type> parameters) implements Operation {}
 
-  /**
-   * Uses a member that a class declares itself.
-   *
-   * @param original whether this is {@code m$org}, which skips advice
-   */
-  record MemberUse(Type owner, Member.Kind kind, Name name, @Override List<Type> parameters, boolean original) implements Operation {}
+    /**
+     * Uses a member that a class declares itself.
+     *
+     * @param original whether this is {@code m$org}, which skips advice
+     */
+    record MemberUse(
+            Type owner,
+            Member.Kind kind,
+            Name name,
+            @Override List<Type> parameters,
+            boolean original) implements Operation {}
 
-  /**
-   * Uses a member that an aspect adds.
-   *
-   * @param target the receiver's type or supertype that the declaration's target covers
-   * @param member the match that the member is generated from, for a declaration under a for
-   */
-  record AddedUse(String aspect, int declaration, Type target, @Nullable MemberUse member, @Override List<Type> parameters) implements Operation {}
+    /**
+     * Uses a member that an aspect adds.
+     *
+     * @param target the receiver's type or supertype that the declaration's target covers
+     * @param member the match that the member is generated from, for a declaration under a for
+     */
+    record AddedUse(
+            String aspect,
+            int declaration,
+            Type target,
+            @Nullable MemberUse member,
+            @Override List<Type> parameters) implements Operation {}
 
-  /** {@code nameof(m)}. */
-  record MemberName(Name name) implements Operation {}
+    /** {@code nameof(m)}. */
+    record MemberName(Name name) implements Operation {}
 
-  /** {@code nameof(X)}. */
-  record TypeName(TypeVar variable) implements Operation {}
+    /** {@code nameof(X)}. */
+    record TypeName(TypeVar variable) implements Operation {}
 
-  /** {@code X.class}. */
-  record ClassLiteral(TypeVar variable) implements Operation {}
+    /** {@code X.class}. */
+    record ClassLiteral(TypeVar variable) implements Operation {}
 
-  /** {@code binding.element()}, for {@code @A as binding}. */
-  record AnnotationElement(String binding, String element) implements Operation {}
+    /** {@code binding.element()}, for {@code @A as binding}. */
+    record AnnotationElement(String binding, String element) implements Operation {}
 
-  /** {@code a == b}, by value where the variable is primitive. Takes the two values. */
-  record Same(TypeVar variable) implements Operation {}
+    /** {@code a == b}, by value where the variable is primitive. Takes the two values. */
+    record Same(TypeVar variable) implements Operation {}
 
-  /** Opens {@code catch (E e)}: rethrows its one operand unless the pack holds a class of it. */
-  record CatchFilter(TypeVar exceptions) implements Operation {}
+    /** Opens {@code catch (E e)}: rethrows its one operand unless the pack holds a class of it. */
+    record CatchFilter(TypeVar exceptions) implements Operation {}
 }

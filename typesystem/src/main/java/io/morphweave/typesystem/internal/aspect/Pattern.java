@@ -13,7 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param signature its exceptions are empty for {@code !throws}; where no throws clause is written
  *     they are one implicit pack, which the block's declarations then throw too
  */
-public record Pattern(Member.Kind kind, int required, int forbidden, List<AnnotationTest> annotations, Name name, Signature signature) {
-  /** {@code @A}, {@code !@A}, {@code @A+} or {@code @A as binding}. */
-  public record AnnotationTest(String annotation, boolean negated, boolean transitive, @Nullable String binding) {}
+public record Pattern(
+        Member.Kind kind,
+        int required,
+        int forbidden,
+        List<AnnotationTest> annotations,
+        Name name,
+        Signature signature) {
+    /** {@code @A}, {@code !@A}, {@code @A+} or {@code @A as binding}. */
+    public record AnnotationTest(
+            String annotation,
+            boolean negated,
+            boolean transitive,
+            @Nullable String binding) {}
 }

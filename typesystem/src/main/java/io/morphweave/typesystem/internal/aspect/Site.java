@@ -9,5 +9,5 @@ import io.morphweave.typesystem.Position;
  * @param declaration the index of the declaration whose body holds it, or {@link #ORDINARY_CODE}
  */
 public record Site(int id, int declaration, Operation operation, Position position) {
-  public static final int ORDINARY_CODE = -1;
+    public static final int ORDINARY_CODE = -1;
 }

@@ -12,5 +12,10 @@ import java.util.Map;
  * @param standIns for each class that stands for an exception pack, the class of its bound
  * @param source every class that the compilation could see, those that exist only as source too
  */
-public record Translation(Map<String, byte[]> classes, List<Aspect> aspects, List<Aspect> libraryAspects,
-    Map<String, Site> sites, Map<String, String> standIns, ClassSource source) {}
+public record Translation(
+        Map<String, byte[]> classes,
+        List<Aspect> aspects,
+        List<Aspect> libraryAspects,
+        Map<String, Site> sites,
+        Map<String, String> standIns,
+        ClassSource source) {}

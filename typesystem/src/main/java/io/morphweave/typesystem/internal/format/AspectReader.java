@@ -17,82 +17,93 @@ import java.util.List;
 
 /** Reads what {@link AspectWriter} wrote. It uses no lambdas, since it runs at the agent's start. */
 final class AspectReader {
-  private final Input in;
-  private final TypeReader types;
+    private final Input in;
+    private final TypeReader types;
 
-  AspectReader(Input in) {
-    this.in = in;
-    this.types = new TypeReader(in);
-  }
-
-  Aspect aspect() {
-    String name = in.text();
-    String sourceFile = in.text();
-    List<Block> blocks = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      blocks.add(block());
+    AspectReader(Input in) {
+        this.in = in;
+        this.types = new TypeReader(in);
     }
-    return new Aspect(name, sourceFile, blocks, sites());
-  }
 
-  List<Site> sites() {
-    List<Site> sites = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      sites.add(new Site(in.number(), in.number(), operation(), position()));
+    Aspect aspect() {
+        String name = in.text();
+        String sourceFile = in.text();
+        List<Block> blocks = new ArrayList<>();
+        for (int left = in.count(); left > 0; left--) {
+            blocks.add(block());
+        }
+        return new Aspect(name, sourceFile, blocks, sites());
     }
-    return sites;
-  }
 
-  private Block block() {
-    List<TypeVar> variables = types.variables();
-    Range range = in.flag() ? range() : null;
-    List<Condition> conditions = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      conditions.add(new Condition(in.flag(), range()));
+    List<Site> sites() {
+        List<Site> sites = new ArrayList<>();
+        for (int left = in.count(); left > 0; left--) {
+            sites.add(new Site(in.number(), in.number(), operation(), position()));
+        }
+        return sites;
     }
-    List<Declaration> declarations = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      declarations.add(new Declaration(in.number(), in.constant(Declaration.Kind.values()), in.number(), types.type(), name(),
-          types.signature(), in.texts(), in.optionalText(), position()));
+
+    private Block block() {
+        List<TypeVar> variables = types.variables();
+        Range range = in.flag() ? range() : null;
+        List<Condition> conditions = new ArrayList<>();
+        for (int left = in.count(); left > 0; left--) {
+            conditions.add(new Condition(in.flag(), range()));
+        }
+        List<Declaration> declarations = new ArrayList<>();
+        for (int left = in.count(); left > 0; left--) {
+            declarations.add(new Declaration(
+                    in.number(),
+                    in.constant(Declaration.Kind.values()),
+                    in.number(),
+                    types.type(),
+                    name(),
+                    types.signature(),
+                    in.texts(),
+                    in.optionalText(),
+                    position()));
+        }
+        return new Block(variables, range, conditions, declarations);
     }
-    return new Block(variables, range, conditions, declarations);
-  }
 
-  private Range range() {
-    Member.Kind kind = in.constant(Member.Kind.values());
-    int required = in.number();
-    int forbidden = in.number();
-    List<Pattern.AnnotationTest> tests = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      tests.add(new Pattern.AnnotationTest(in.text(), in.flag(), in.flag(), in.optionalText()));
+    private Range range() {
+        Member.Kind kind = in.constant(Member.Kind.values());
+        int required = in.number();
+        int forbidden = in.number();
+        List<Pattern.AnnotationTest> tests = new ArrayList<>();
+        for (int left = in.count(); left > 0; left--) {
+            tests.add(new Pattern.AnnotationTest(in.text(), in.flag(), in.flag(), in.optionalText()));
+        }
+        return new Range(new Pattern(kind, required, forbidden, tests, name(), types.signature()), types.type());
     }
-    return new Range(new Pattern(kind, required, forbidden, tests, name(), types.signature()), types.type());
-  }
 
-  private Operation operation() {
-    return switch (in.text()) {
-      case "proceed" -> new Operation.Proceed(types.types());
-      case "member" -> memberUse();
-      case "added" -> new Operation.AddedUse(in.text(), in.number(), types.type(), in.flag() ? memberUse() : null, types.types());
-      case "member-name" -> new Operation.MemberName(name());
-      case "type-name" -> new Operation.TypeName(types.variable());
-      case "class" -> new Operation.ClassLiteral(types.variable());
-      case "element" -> new Operation.AnnotationElement(in.text(), in.text());
-      case "same" -> new Operation.Same(types.variable());
-      case "catch" -> new Operation.CatchFilter(types.variable());
-      default -> throw in.damaged();
-    };
-  }
+    private Operation operation() {
+        return switch (in.text()) {
+            case "proceed" -> new Operation.Proceed(types.types());
+            case "member" -> memberUse();
+            case "added" ->
+                new Operation.AddedUse(
+                        in.text(), in.number(), types.type(), in.flag() ? memberUse() : null, types.types());
+            case "member-name" -> new Operation.MemberName(name());
+            case "type-name" -> new Operation.TypeName(types.variable());
+            case "class" -> new Operation.ClassLiteral(types.variable());
+            case "element" -> new Operation.AnnotationElement(in.text(), in.text());
+            case "same" -> new Operation.Same(types.variable());
+            case "catch" -> new Operation.CatchFilter(types.variable());
+            default -> throw in.damaged();
+        };
+    }
 
-  private Operation.MemberUse memberUse() {
-    return new Operation.MemberUse(types.type(), in.constant(Member.Kind.values()), name(), types.types(), in.flag());
-  }
+    private Operation.MemberUse memberUse() {
+        return new Operation.MemberUse(
+                types.type(), in.constant(Member.Kind.values()), name(), types.types(), in.flag());
+    }
 
-  private Name name() {
-    return new Name(in.text(), in.text(), in.flag());
-  }
+    private Name name() {
+        return new Name(in.text(), in.text(), in.flag());
+    }
 
-  private Position position() {
-    return new Position(in.text(), in.number(), in.number(), "");
-  }
+    private Position position() {
+        return new Position(in.text(), in.number(), in.number(), "");
+    }
 }

@@ -13,125 +13,125 @@ import java.util.List;
 
 /** Lays out an aspect: each record's components, in order. */
 final class AspectWriter {
-  private final Output out = new Output();
-  private final TypeWriter types = new TypeWriter(out);
+    private final Output out = new Output();
+    private final TypeWriter types = new TypeWriter(out);
 
-  byte[] toBytes() {
-    return out.toBytes();
-  }
-
-  void aspect(Aspect aspect) {
-    out.text(aspect.name());
-    out.text(fileName(aspect.sourceFile()));
-    out.list(aspect.blocks(), this::block);
-    sites(aspect.sites());
-  }
-
-  void sites(List<Site> sites) {
-    out.list(sites, site -> {
-      out.number(site.id());
-      out.number(site.declaration());
-      operation(site.operation());
-      position(site.position());
-    });
-  }
-
-  private void block(Block block) {
-    out.list(block.variables(), types::variable);
-    out.optional(block.range(), this::range);
-    out.list(block.conditions(), condition -> {
-      out.flag(condition.mustExist());
-      range(condition.range());
-    });
-    out.list(block.declarations(), this::declaration);
-  }
-
-  private void range(Range range) {
-    Pattern pattern = range.pattern();
-    out.text(pattern.kind().name());
-    out.number(pattern.required());
-    out.number(pattern.forbidden());
-    out.list(pattern.annotations(), test -> {
-      out.text(test.annotation());
-      out.flag(test.negated());
-      out.flag(test.transitive());
-      out.optional(test.binding(), out::text);
-    });
-    name(pattern.name());
-    types.signature(pattern.signature());
-    types.type(range.owner());
-  }
-
-  private void declaration(Declaration declaration) {
-    out.number(declaration.index());
-    out.text(declaration.kind().name());
-    out.number(declaration.flags());
-    types.type(declaration.target());
-    name(declaration.name());
-    types.signature(declaration.signature());
-    out.list(declaration.parameterNames(), out::text);
-    out.optional(declaration.template(), out::text);
-    position(declaration.position());
-  }
-
-  private void operation(Operation operation) {
-    if (operation instanceof Operation.Proceed proceed) {
-      out.text("proceed");
-      types.types(proceed.parameters());
-    } else if (operation instanceof Operation.MemberUse use) {
-      out.text("member");
-      memberUse(use);
-    } else if (operation instanceof Operation.AddedUse use) {
-      out.text("added");
-      out.text(use.aspect());
-      out.number(use.declaration());
-      types.type(use.target());
-      out.optional(use.member(), this::memberUse);
-      types.types(use.parameters());
-    } else if (operation instanceof Operation.MemberName name) {
-      out.text("member-name");
-      name(name.name());
-    } else if (operation instanceof Operation.TypeName name) {
-      out.text("type-name");
-      types.variable(name.variable());
-    } else if (operation instanceof Operation.ClassLiteral literal) {
-      out.text("class");
-      types.variable(literal.variable());
-    } else if (operation instanceof Operation.AnnotationElement element) {
-      out.text("element");
-      out.text(element.binding());
-      out.text(element.element());
-    } else if (operation instanceof Operation.Same same) {
-      out.text("same");
-      types.variable(same.variable());
-    } else {
-      out.text("catch");
-      types.variable(((Operation.CatchFilter) operation).exceptions());
+    byte[] toBytes() {
+        return out.toBytes();
     }
-  }
 
-  private void memberUse(Operation.MemberUse use) {
-    types.type(use.owner());
-    out.text(use.kind().name());
-    name(use.name());
-    types.types(use.parameters());
-    out.flag(use.original());
-  }
+    void aspect(Aspect aspect) {
+        out.text(aspect.name());
+        out.text(fileName(aspect.sourceFile()));
+        out.list(aspect.blocks(), this::block);
+        sites(aspect.sites());
+    }
 
-  private void name(Name name) {
-    out.text(name.prefix());
-    out.text(name.base());
-    out.flag(name.isVariable());
-  }
+    void sites(List<Site> sites) {
+        out.list(sites, site -> {
+            out.number(site.id());
+            out.number(site.declaration());
+            operation(site.operation());
+            position(site.position());
+        });
+    }
 
-  private void position(Position position) {
-    out.text(fileName(position.file()));
-    out.number(position.line());
-    out.number(position.column());
-  }
+    private void block(Block block) {
+        out.list(block.variables(), types::variable);
+        out.optional(block.range(), this::range);
+        out.list(block.conditions(), condition -> {
+            out.flag(condition.mustExist());
+            range(condition.range());
+        });
+        out.list(block.declarations(), this::declaration);
+    }
 
-  /** The output must not depend on the folder that it was built in. */
-  private static String fileName(String path) {
-    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-  }
+    private void range(Range range) {
+        Pattern pattern = range.pattern();
+        out.text(pattern.kind().name());
+        out.number(pattern.required());
+        out.number(pattern.forbidden());
+        out.list(pattern.annotations(), test -> {
+            out.text(test.annotation());
+            out.flag(test.negated());
+            out.flag(test.transitive());
+            out.optional(test.binding(), out::text);
+        });
+        name(pattern.name());
+        types.signature(pattern.signature());
+        types.type(range.owner());
+    }
+
+    private void declaration(Declaration declaration) {
+        out.number(declaration.index());
+        out.text(declaration.kind().name());
+        out.number(declaration.flags());
+        types.type(declaration.target());
+        name(declaration.name());
+        types.signature(declaration.signature());
+        out.list(declaration.parameterNames(), out::text);
+        out.optional(declaration.template(), out::text);
+        position(declaration.position());
+    }
+
+    private void operation(Operation operation) {
+        if (operation instanceof Operation.Proceed proceed) {
+            out.text("proceed");
+            types.types(proceed.parameters());
+        } else if (operation instanceof Operation.MemberUse use) {
+            out.text("member");
+            memberUse(use);
+        } else if (operation instanceof Operation.AddedUse use) {
+            out.text("added");
+            out.text(use.aspect());
+            out.number(use.declaration());
+            types.type(use.target());
+            out.optional(use.member(), this::memberUse);
+            types.types(use.parameters());
+        } else if (operation instanceof Operation.MemberName name) {
+            out.text("member-name");
+            name(name.name());
+        } else if (operation instanceof Operation.TypeName name) {
+            out.text("type-name");
+            types.variable(name.variable());
+        } else if (operation instanceof Operation.ClassLiteral literal) {
+            out.text("class");
+            types.variable(literal.variable());
+        } else if (operation instanceof Operation.AnnotationElement element) {
+            out.text("element");
+            out.text(element.binding());
+            out.text(element.element());
+        } else if (operation instanceof Operation.Same same) {
+            out.text("same");
+            types.variable(same.variable());
+        } else {
+            out.text("catch");
+            types.variable(((Operation.CatchFilter) operation).exceptions());
+        }
+    }
+
+    private void memberUse(Operation.MemberUse use) {
+        types.type(use.owner());
+        out.text(use.kind().name());
+        name(use.name());
+        types.types(use.parameters());
+        out.flag(use.original());
+    }
+
+    private void name(Name name) {
+        out.text(name.prefix());
+        out.text(name.base());
+        out.flag(name.isVariable());
+    }
+
+    private void position(Position position) {
+        out.text(fileName(position.file()));
+        out.number(position.line());
+        out.number(position.column());
+    }
+
+    /** The output must not depend on the folder that it was built in. */
+    private static String fileName(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
 }

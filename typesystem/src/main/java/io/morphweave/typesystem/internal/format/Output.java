@@ -11,62 +11,62 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the format's primitives. Enum constants go by name, so that their order may change. */
 final class Output {
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-  private final Map<String, Integer> strings = new HashMap<>();
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final Map<String, Integer> strings = new HashMap<>();
 
-  Output() {
-    fixed(AspectFormat.MAGIC);
-    fixed(AspectFormat.VERSION);
-  }
-
-  /** Seven bits a byte, low bits first. */
-  void number(int value) {
-    int rest = value;
-    while ((rest & ~0x7F) != 0) {
-      bytes.write((rest & 0x7F) | 0x80);
-      rest >>>= 7;
+    Output() {
+        fixed(AspectFormat.MAGIC);
+        fixed(AspectFormat.VERSION);
     }
-    bytes.write(rest);
-  }
 
-  void flag(boolean value) {
-    number(value ? 1 : 0);
-  }
-
-  /** The string's number, then at first use its UTF-8 bytes. */
-  void text(String value) {
-    Integer known = strings.putIfAbsent(value, strings.size());
-    number(known == null ? strings.size() - 1 : known);
-    if (known == null) {
-      byte[] encoded = value.getBytes(StandardCharsets.UTF_8);
-      number(encoded.length);
-      bytes.writeBytes(encoded);
+    /** Seven bits a byte, low bits first. */
+    void number(int value) {
+        int rest = value;
+        while ((rest & ~0x7F) != 0) {
+            bytes.write((rest & 0x7F) | 0x80);
+            rest >>>= 7;
+        }
+        bytes.write(rest);
     }
-  }
 
-  <T> void list(List<T> values, Consumer<T> writer) {
-    number(values.size());
-    values.forEach(writer);
-  }
-
-  <T> void optional(@Nullable T value, Consumer<T> writer) {
-    flag(value != null);
-    if (value != null) {
-      writer.accept(value);
+    void flag(boolean value) {
+        number(value ? 1 : 0);
     }
-  }
 
-  /** Everything written, then its CRC-32. */
-  byte[] toBytes() {
-    CRC32 checksum = new CRC32();
-    checksum.update(bytes.toByteArray());
-    fixed((int) checksum.getValue());
-    return bytes.toByteArray();
-  }
-
-  private void fixed(int value) {
-    for (int shift = 24; shift >= 0; shift -= 8) {
-      bytes.write(value >>> shift);
+    /** The string's number, then at first use its UTF-8 bytes. */
+    void text(String value) {
+        Integer known = strings.putIfAbsent(value, strings.size());
+        number(known == null ? strings.size() - 1 : known);
+        if (known == null) {
+            byte[] encoded = value.getBytes(StandardCharsets.UTF_8);
+            number(encoded.length);
+            bytes.writeBytes(encoded);
+        }
     }
-  }
+
+    <T> void list(List<T> values, Consumer<T> writer) {
+        number(values.size());
+        values.forEach(writer);
+    }
+
+    <T> void optional(@Nullable T value, Consumer<T> writer) {
+        flag(value != null);
+        if (value != null) {
+            writer.accept(value);
+        }
+    }
+
+    /** Everything written, then its CRC-32. */
+    byte[] toBytes() {
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes.toByteArray());
+        fixed((int) checksum.getValue());
+        return bytes.toByteArray();
+    }
+
+    private void fixed(int value) {
+        for (int shift = 24; shift >= 0; shift -= 8) {
+            bytes.write(value >>> shift);
+        }
+    }
 }

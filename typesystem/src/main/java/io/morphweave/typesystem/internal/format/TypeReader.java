@@ -13,67 +13,68 @@ import java.util.List;
 
 /** Reads what {@link TypeWriter} wrote. */
 final class TypeReader {
-  private final Input in;
-  private final List<TypeVar> variables = new ArrayList<>();
+    private final Input in;
+    private final List<TypeVar> variables = new ArrayList<>();
 
-  TypeReader(Input in) {
-    this.in = in;
-  }
-
-  Type type() {
-    char tag = (char) in.number();
-    return switch (tag) {
-      case 'L' -> new ClassType(in.text(), types(), in.flag() ? classType() : null);
-      case 'T' -> variable();
-      case '[' -> new ArrayType(type());
-      case '+', '-' -> new Wildcard(tag == '+', type());
-      case '(' -> new TypeList(types());
-      default -> primitive(tag);
-    };
-  }
-
-  List<Type> types() {
-    List<Type> types = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      types.add(type());
+    TypeReader(Input in) {
+        this.in = in;
     }
-    return types;
-  }
 
-  TypeVar variable() {
-    int index = in.number();
-    if (index == variables.size()) {
-      List<Type> bounds = new ArrayList<>();
-      variables.add(new TypeVar(in.text(), in.text(), in.constant(TypeVar.Kind.values()), in.texts(), () -> bounds));
-      bounds.addAll(types());
+    Type type() {
+        char tag = (char) in.number();
+        return switch (tag) {
+            case 'L' -> new ClassType(in.text(), types(), in.flag() ? classType() : null);
+            case 'T' -> variable();
+            case '[' -> new ArrayType(type());
+            case '+', '-' -> new Wildcard(tag == '+', type());
+            case '(' -> new TypeList(types());
+            default -> primitive(tag);
+        };
     }
-    return in.at(variables, index);
-  }
 
-  List<TypeVar> variables() {
-    List<TypeVar> listed = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      listed.add(variable());
+    List<Type> types() {
+        List<Type> types = new ArrayList<>();
+        for (int left = in.count(); left > 0; left--) {
+            types.add(type());
+        }
+        return types;
     }
-    return listed;
-  }
 
-  Signature signature() {
-    return new Signature(variables(), types(), type(), types());
-  }
-
-  private ClassType classType() {
-    if (type() instanceof ClassType classType) {
-      return classType;
+    TypeVar variable() {
+        int index = in.number();
+        if (index == variables.size()) {
+            List<Type> bounds = new ArrayList<>();
+            variables.add(
+                    new TypeVar(in.text(), in.text(), in.constant(TypeVar.Kind.values()), in.texts(), () -> bounds));
+            bounds.addAll(types());
+        }
+        return in.at(variables, index);
     }
-    throw in.damaged();
-  }
 
-  private Primitive primitive(char tag) {
-    Primitive primitive = Primitive.of(tag);
-    if (primitive == null) {
-      throw in.damaged();
+    List<TypeVar> variables() {
+        List<TypeVar> listed = new ArrayList<>();
+        for (int left = in.count(); left > 0; left--) {
+            listed.add(variable());
+        }
+        return listed;
     }
-    return primitive;
-  }
+
+    Signature signature() {
+        return new Signature(variables(), types(), type(), types());
+    }
+
+    private ClassType classType() {
+        if (type() instanceof ClassType classType) {
+            return classType;
+        }
+        throw in.damaged();
+    }
+
+    private Primitive primitive(char tag) {
+        Primitive primitive = Primitive.of(tag);
+        if (primitive == null) {
+            throw in.damaged();
+        }
+        return primitive;
+    }
 }

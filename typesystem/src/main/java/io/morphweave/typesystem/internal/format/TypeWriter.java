@@ -13,56 +13,56 @@ import java.util.Map;
 
 /** Writes types. A variable is defined at its first use and numbered after that. */
 final class TypeWriter {
-  private final Output out;
-  private final Map<TypeVar, Integer> variables = new HashMap<>();
+    private final Output out;
+    private final Map<TypeVar, Integer> variables = new HashMap<>();
 
-  TypeWriter(Output out) {
-    this.out = out;
-  }
-
-  void type(Type type) {
-    if (type instanceof ClassType classType) {
-      out.number('L');
-      out.text(classType.name());
-      types(classType.arguments());
-      out.optional(classType.outer(), this::type);
-    } else if (type instanceof TypeVar variable) {
-      out.number('T');
-      variable(variable);
-    } else if (type instanceof ArrayType array) {
-      out.number('[');
-      type(array.component());
-    } else if (type instanceof Wildcard wildcard) {
-      out.number(wildcard.isUpper() ? '+' : '-');
-      type(wildcard.bound());
-    } else if (type instanceof TypeList list) {
-      out.number('(');
-      types(list.types());
-    } else {
-      out.number(type.descriptor().charAt(0));
+    TypeWriter(Output out) {
+        this.out = out;
     }
-  }
 
-  void types(List<Type> types) {
-    out.list(types, this::type);
-  }
-
-  void variable(TypeVar variable) {
-    Integer known = variables.putIfAbsent(variable, variables.size());
-    out.number(known == null ? variables.size() - 1 : known);
-    if (known == null) {
-      out.text(variable.owner());
-      out.text(variable.name());
-      out.text(variable.kind().name());
-      out.list(variable.annotations(), out::text);
-      types(variable.bounds());
+    void type(Type type) {
+        if (type instanceof ClassType classType) {
+            out.number('L');
+            out.text(classType.name());
+            types(classType.arguments());
+            out.optional(classType.outer(), this::type);
+        } else if (type instanceof TypeVar variable) {
+            out.number('T');
+            variable(variable);
+        } else if (type instanceof ArrayType array) {
+            out.number('[');
+            type(array.component());
+        } else if (type instanceof Wildcard wildcard) {
+            out.number(wildcard.isUpper() ? '+' : '-');
+            type(wildcard.bound());
+        } else if (type instanceof TypeList list) {
+            out.number('(');
+            types(list.types());
+        } else {
+            out.number(type.descriptor().charAt(0));
+        }
     }
-  }
 
-  void signature(Signature signature) {
-    out.list(signature.typeParameters(), this::variable);
-    types(signature.parameters());
-    type(signature.result());
-    types(signature.exceptions());
-  }
+    void types(List<Type> types) {
+        out.list(types, this::type);
+    }
+
+    void variable(TypeVar variable) {
+        Integer known = variables.putIfAbsent(variable, variables.size());
+        out.number(known == null ? variables.size() - 1 : known);
+        if (known == null) {
+            out.text(variable.owner());
+            out.text(variable.name());
+            out.text(variable.kind().name());
+            out.list(variable.annotations(), out::text);
+            types(variable.bounds());
+        }
+    }
+
+    void signature(Signature signature) {
+        out.list(signature.typeParameters(), this::variable);
+        types(signature.parameters());
+        type(signature.result());
+        types(signature.exceptions());
+    }
 }

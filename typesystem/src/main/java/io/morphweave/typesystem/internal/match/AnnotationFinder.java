@@ -14,68 +14,69 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the annotation that a pattern asks for. */
 final class AnnotationFinder {
-  private static final String INHERITED = "java/lang/annotation/Inherited";
+    private static final String INHERITED = "java/lang/annotation/Inherited";
 
-  private final Universe universe;
+    private final Universe universe;
 
-  AnnotationFinder(Universe universe) {
-    this.universe = universe;
-  }
+    AnnotationFinder(Universe universe) {
+        this.universe = universe;
+    }
 
-  /** Whether the class carries the annotation, as {@code Class.isAnnotationPresent} sees it. */
-  boolean isOnClass(Type type, String annotation) {
-    if (type instanceof TypeVar variable) {
-      return variable.annotations().contains(annotation);
+    /** Whether the class carries the annotation, as {@code Class.isAnnotationPresent} sees it. */
+    boolean isOnClass(Type type, String annotation) {
+        if (type instanceof TypeVar variable) {
+            return variable.annotations().contains(annotation);
+        }
+        ClassDef definition = type instanceof ClassType classType ? universe.find(classType.name()) : null;
+        if (definition == null) {
+            return false;
+        }
+        if (named(definition.annotations(), annotation) != null) {
+            return true;
+        }
+        if (named(annotationsOf(annotation), INHERITED) == null) {
+            return false;
+        }
+        for (ClassType supertype : universe.supertypes(type)) {
+            ClassDef above = universe.find(supertype.name());
+            if (above != null && !above.isInterface() && named(above.annotations(), annotation) != null) {
+                return true;
+            }
+        }
+        return false;
     }
-    ClassDef definition = type instanceof ClassType classType ? universe.find(classType.name()) : null;
-    if (definition == null) {
-      return false;
-    }
-    if (named(definition.annotations(), annotation) != null) {
-      return true;
-    }
-    if (named(annotationsOf(annotation), INHERITED) == null) {
-      return false;
-    }
-    for (ClassType supertype : universe.supertypes(type)) {
-      ClassDef above = universe.find(supertype.name());
-      if (above != null && !above.isInterface() && named(above.annotations(), annotation) != null) {
-        return true;
-      }
-    }
-    return false;
-  }
 
-  @Nullable Annotation onMember(Type owner, Member member, Pattern.AnnotationTest test) {
-    if (!test.transitive()) {
-      return named(member.annotations(), test.annotation());
+    @Nullable
+    Annotation onMember(Type owner, Member member, Pattern.AnnotationTest test) {
+        if (!test.transitive()) {
+            return named(member.annotations(), test.annotation());
+        }
+        Annotation found = directOrMeta(member, test.annotation());
+        for (Member overridden : found == null ? Overriding.overriddenBy(universe, owner, member) : List.<Member>of()) {
+            found = found == null ? directOrMeta(overridden, test.annotation()) : found;
+        }
+        return found;
     }
-    Annotation found = directOrMeta(member, test.annotation());
-    for (Member overridden : found == null ? Overriding.overriddenBy(universe, owner, member) : List.<Member>of()) {
-      found = found == null ? directOrMeta(overridden, test.annotation()) : found;
-    }
-    return found;
-  }
 
-  private @Nullable Annotation directOrMeta(Member member, String annotation) {
-    Annotation found = named(member.annotations(), annotation);
-    for (Annotation present : member.annotations()) {
-      found = found == null ? named(annotationsOf(present.name()), annotation) : found;
+    private @Nullable Annotation directOrMeta(Member member, String annotation) {
+        Annotation found = named(member.annotations(), annotation);
+        for (Annotation present : member.annotations()) {
+            found = found == null ? named(annotationsOf(present.name()), annotation) : found;
+        }
+        return found;
     }
-    return found;
-  }
 
-  private List<Annotation> annotationsOf(String className) {
-    ClassDef definition = universe.find(className);
-    return definition == null ? List.of() : definition.annotations();
-  }
-
-  private static @Nullable Annotation named(List<Annotation> annotations, String name) {
-    for (Annotation annotation : annotations) {
-      if (annotation.name().equals(name)) {
-        return annotation;
-      }
+    private List<Annotation> annotationsOf(String className) {
+        ClassDef definition = universe.find(className);
+        return definition == null ? List.of() : definition.annotations();
     }
-    return null;
-  }
+
+    private static @Nullable Annotation named(List<Annotation> annotations, String name) {
+        for (Annotation annotation : annotations) {
+            if (annotation.name().equals(name)) {
+                return annotation;
+            }
+        }
+        return null;
+    }
 }

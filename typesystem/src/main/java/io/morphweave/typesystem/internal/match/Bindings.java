@@ -11,70 +11,70 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that a match gives to a block's variables. Immutable. */
 public final class Bindings {
-  public static final Bindings EMPTY = new Bindings(null, "", "");
+    public static final Bindings EMPTY = new Bindings(null, "", "");
 
-  // A chain, not a map: a match binds a handful of variables and most attempts fail early.
-  private final @Nullable Bindings rest;
-  private final Object key;
-  private final Object value;
+    // A chain, not a map: a match binds a handful of variables and most attempts fail early.
+    private final @Nullable Bindings rest;
+    private final Object key;
+    private final Object value;
 
-  private Bindings(@Nullable Bindings rest, Object key, Object value) {
-    this.rest = rest;
-    this.key = key;
-    this.value = value;
-  }
-
-  public Bindings with(TypeVar variable, Type type) {
-    return new Bindings(this, variable, type);
-  }
-
-  public Bindings withName(String variable, Name name) {
-    return new Bindings(this, variable, name);
-  }
-
-  public Bindings withAnnotation(String binding, Annotation annotation) {
-    return new Bindings(this, "@" + binding, annotation);
-  }
-
-  public @Nullable Type type(TypeVar variable) {
-    return (Type) find(variable);
-  }
-
-  public @Nullable Name name(String variable) {
-    return (Name) find(variable);
-  }
-
-  public @Nullable Annotation annotation(String binding) {
-    return (Annotation) find("@" + binding);
-  }
-
-  /** The name with its variable, if that is bound, filled in. */
-  public Name apply(Name name) {
-    Name base = name.isVariable() ? name(name.base()) : null;
-    return base == null ? name : new Name(name.prefix() + base.prefix(), base.base(), base.isVariable());
-  }
-
-  /** The type with the bound variables filled in. It may be primitive, void or a list. */
-  public Type apply(Type type) {
-    return new Substitution(this::type).apply(type);
-  }
-
-  /** The signature with the bound variables filled in and packs spread. */
-  public Signature apply(Signature signature) {
-    return new Substitution(this::type).apply(signature);
-  }
-
-  /** The parameter list with the bound variables filled in and packs spread. */
-  public List<Type> spread(List<Type> types) {
-    return new Substitution(this::type).spread(types);
-  }
-
-  private @Nullable Object find(Object wanted) {
-    for (Bindings at = this; at.rest != null; at = at.rest) {
-      if (at.key.equals(wanted)) {
-        return at.value;
-      }
+    private Bindings(@Nullable Bindings rest, Object key, Object value) {
+        this.rest = rest;
+        this.key = key;
+        this.value = value;
     }
-    return null;
-  }
+
+    public Bindings with(TypeVar variable, Type type) {
+        return new Bindings(this, variable, type);
+    }
+
+    public Bindings withName(String variable, Name name) {
+        return new Bindings(this, variable, name);
+    }
+
+    public Bindings withAnnotation(String binding, Annotation annotation) {
+        return new Bindings(this, "@" + binding, annotation);
+    }
+
+    public @Nullable Type type(TypeVar variable) {
+        return (Type) find(variable);
+    }
+
+    public @Nullable Name name(String variable) {
+        return (Name) find(variable);
+    }
+
+    public @Nullable Annotation annotation(String binding) {
+        return (Annotation) find("@" + binding);
+    }
+
+    /** The name with its variable, if that is bound, filled in. */
+    public Name apply(Name name) {
+        Name base = name.isVariable() ? name(name.base()) : null;
+        return base == null ? name : new Name(name.prefix() + base.prefix(), base.base(), base.isVariable());
+    }
+
+    /** The type with the bound variables filled in. It may be primitive, void or a list. */
+    public Type apply(Type type) {
+        return new Substitution(this::type).apply(type);
+    }
+
+    /** The signature with the bound variables filled in and packs spread. */
+    public Signature apply(Signature signature) {
+        return new Substitution(this::type).apply(signature);
+    }
+
+    /** The parameter list with the bound variables filled in and packs spread. */
+    public List<Type> spread(List<Type> types) {
+        return new Substitution(this::type).spread(types);
+    }
+
+    private @Nullable Object find(Object wanted) {
+        for (Bindings at = this; at.rest != null; at = at.rest) {
+            if (at.key.equals(wanted)) {
+                return at.value;
+            }
+        }
+        return null;
+    }
 }

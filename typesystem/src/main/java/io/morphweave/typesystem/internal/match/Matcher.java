@@ -19,121 +19,131 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which classes and members a block matches. The checker and the weaver both ask here. */
 public final class Matcher {
-  /** One match of a block: its member, if the block has a range, and all variables' values. */
-  public record Hit(@Nullable Member member, Bindings bindings) {}
+    /** One match of a block: its member, if the block has a range, and all variables' values. */
+    public record Hit(@Nullable Member member, Bindings bindings) {}
 
-  private final Universe universe;
-  private final TypeMatcher types;
-  private final AnnotationFinder annotations;
+    private final Universe universe;
+    private final TypeMatcher types;
+    private final AnnotationFinder annotations;
 
-  public Matcher(Universe universe) {
-    this.universe = universe;
-    this.types = new TypeMatcher(universe);
-    this.annotations = new AnnotationFinder(universe);
-  }
+    public Matcher(Universe universe) {
+        this.universe = universe;
+        this.types = new TypeMatcher(universe);
+        this.annotations = new AnnotationFinder(universe);
+    }
 
-  /** The values that make {@code actual} the declaration's target, or null if none do. */
-  public @Nullable Bindings matchTarget(Block block, Type target, Type actual) {
-    if (target instanceof ClassType fixed && !isNarrowed(fixed)) {
-      return actual instanceof ClassType other && other.name().equals(fixed.name()) ? Bindings.EMPTY : null;
-    }
-    Bindings bindings = types.type(target, actual, Bindings.EMPTY);
-    return bindings == null ? null : complete(block, bindings);
-  }
-
-  /** The block's matches for a target that {@link #matchTarget} accepted, in order. */
-  public List<Hit> matches(Block block, Type target, Bindings ofTarget) {
-    Range range = block.range();
-    if (range == null) {
-      Bindings bindings = meetConditions(block, 0, target, ofTarget);
-      return bindings == null ? List.of() : List.of(new Hit(null, bindings));
-    }
-    return matchesAmong(universe.members(ofTarget.apply(range.owner()), range.pattern().kind()), block, target, ofTarget);
-  }
-
-  /** Like {@link #matches}, among some members of the range's class. */
-  public List<Hit> matchesAmong(List<Member> members, Block block, Type target, Bindings ofTarget) {
-    Range range = Targets.asSeenFrom(target, Objects.requireNonNull(block.range()));
-    List<Hit> hits = new ArrayList<>();
-    for (Member member : members) {
-      Bindings bindings = matchMember(block, range, member, ofTarget);
-      bindings = bindings == null ? null : meetConditions(block, 0, target, bindings);
-      if (bindings != null) {
-        hits.add(new Hit(member, bindings));
-      }
-    }
-    return hits;
-  }
-
-  /** The values that make the member match the range's pattern, or null if none do. */
-  public @Nullable Bindings matchMember(Block block, Range range, Member member, Bindings known) {
-    Pattern pattern = range.pattern();
-    if (member.kind() != pattern.kind() || (member.flags() & pattern.required()) != pattern.required() || member.is(pattern.forbidden())) {
-      return null;
-    }
-    Bindings bindings = matchName(pattern.name(), Name.fixed(member.name()), known);
-    if (bindings == null) {
-      return null;
-    }
-    for (Pattern.AnnotationTest test : pattern.annotations()) {
-      Annotation found = annotations.onMember(known.apply(range.owner()), member, test);
-      if ((found == null) != test.negated()) {
-        return null;
-      }
-      String binding = test.binding();
-      bindings = found != null && binding != null ? bindings.withAnnotation(binding, found) : bindings;
-    }
-    bindings = types.signature(pattern.signature(), member.signature(), bindings);
-    return bindings == null ? null : complete(block, bindings);
-  }
-
-  /** Binds the pattern's name variable to what follows the pattern's prefix in the actual name. */
-  public static @Nullable Bindings matchName(Name pattern, Name actual, Bindings known) {
-    if (!actual.prefix().startsWith(pattern.prefix())) {
-      return null;
-    }
-    Name rest = pattern.prefix().isEmpty() ? actual : new Name(actual.prefix().substring(pattern.prefix().length()), actual.base(), actual.isVariable());
-    Name wanted = pattern.isVariable() ? known.name(pattern.base()) : Name.fixed(pattern.base());
-    if (wanted == null) {
-      return known.withName(pattern.base(), rest);
-    }
-    return wanted.isVariable() == rest.isVariable() && wanted.base().equals(rest.base()) && wanted.prefix().equals(rest.prefix()) ? known : null;
-  }
-
-  private @Nullable Bindings complete(Block block, Bindings known) {
-    Bindings bindings = types.meetBounds(block.variables(), known);
-    for (TypeVar variable : block.variables()) {
-      for (String annotation : variable.annotations()) {
-        Type value = bindings == null ? null : bindings.type(variable);
-        if (value != null && !annotations.isOnClass(value, annotation)) {
-          return null;
+    /** The values that make {@code actual} the declaration's target, or null if none do. */
+    public @Nullable Bindings matchTarget(Block block, Type target, Type actual) {
+        if (target instanceof ClassType fixed && !isNarrowed(fixed)) {
+            return actual instanceof ClassType other && other.name().equals(fixed.name()) ? Bindings.EMPTY : null;
         }
-      }
+        Bindings bindings = types.type(target, actual, Bindings.EMPTY);
+        return bindings == null ? null : complete(block, bindings);
     }
-    return bindings;
-  }
 
-  private @Nullable Bindings meetConditions(Block block, int index, Type target, Bindings known) {
-    if (index == block.conditions().size()) {
-      return known;
+    /** The block's matches for a target that {@link #matchTarget} accepted, in order. */
+    public List<Hit> matches(Block block, Type target, Bindings ofTarget) {
+        Range range = block.range();
+        if (range == null) {
+            Bindings bindings = meetConditions(block, 0, target, ofTarget);
+            return bindings == null ? List.of() : List.of(new Hit(null, bindings));
+        }
+        return matchesAmong(
+                universe.members(ofTarget.apply(range.owner()), range.pattern().kind()), block, target, ofTarget);
     }
-    Condition condition = block.conditions().get(index);
-    Range range = Targets.asSeenFrom(target, condition.range());
-    for (Member member : universe.members(known.apply(range.owner()), range.pattern().kind())) {
-      Bindings witness = matchMember(block, range, member, known);
-      if (witness != null && !condition.mustExist()) {
-        return null;
-      }
-      Bindings all = witness == null ? null : meetConditions(block, index + 1, target, witness);
-      if (all != null) {
-        return all;
-      }
-    }
-    return condition.mustExist() ? null : meetConditions(block, index + 1, target, known);
-  }
 
-  private static boolean isNarrowed(ClassType type) {
-    ClassType outer = type.outer();
-    return !type.arguments().stream().allMatch(Wildcard.ANY::equals) || (outer != null && isNarrowed(outer));
-  }
+    /** Like {@link #matches}, among some members of the range's class. */
+    public List<Hit> matchesAmong(List<Member> members, Block block, Type target, Bindings ofTarget) {
+        Range range = Targets.asSeenFrom(target, Objects.requireNonNull(block.range()));
+        List<Hit> hits = new ArrayList<>();
+        for (Member member : members) {
+            Bindings bindings = matchMember(block, range, member, ofTarget);
+            bindings = bindings == null ? null : meetConditions(block, 0, target, bindings);
+            if (bindings != null) {
+                hits.add(new Hit(member, bindings));
+            }
+        }
+        return hits;
+    }
+
+    /** The values that make the member match the range's pattern, or null if none do. */
+    public @Nullable Bindings matchMember(Block block, Range range, Member member, Bindings known) {
+        Pattern pattern = range.pattern();
+        if (member.kind() != pattern.kind()
+                || (member.flags() & pattern.required()) != pattern.required()
+                || member.is(pattern.forbidden())) {
+            return null;
+        }
+        Bindings bindings = matchName(pattern.name(), Name.fixed(member.name()), known);
+        if (bindings == null) {
+            return null;
+        }
+        for (Pattern.AnnotationTest test : pattern.annotations()) {
+            Annotation found = annotations.onMember(known.apply(range.owner()), member, test);
+            if ((found == null) != test.negated()) {
+                return null;
+            }
+            String binding = test.binding();
+            bindings = found != null && binding != null ? bindings.withAnnotation(binding, found) : bindings;
+        }
+        bindings = types.signature(pattern.signature(), member.signature(), bindings);
+        return bindings == null ? null : complete(block, bindings);
+    }
+
+    /** Binds the pattern's name variable to what follows the pattern's prefix in the actual name. */
+    public static @Nullable Bindings matchName(Name pattern, Name actual, Bindings known) {
+        if (!actual.prefix().startsWith(pattern.prefix())) {
+            return null;
+        }
+        Name rest = pattern.prefix().isEmpty()
+                ? actual
+                : new Name(actual.prefix().substring(pattern.prefix().length()), actual.base(), actual.isVariable());
+        Name wanted = pattern.isVariable() ? known.name(pattern.base()) : Name.fixed(pattern.base());
+        if (wanted == null) {
+            return known.withName(pattern.base(), rest);
+        }
+        return wanted.isVariable() == rest.isVariable()
+                        && wanted.base().equals(rest.base())
+                        && wanted.prefix().equals(rest.prefix())
+                ? known
+                : null;
+    }
+
+    private @Nullable Bindings complete(Block block, Bindings known) {
+        Bindings bindings = types.meetBounds(block.variables(), known);
+        for (TypeVar variable : block.variables()) {
+            for (String annotation : variable.annotations()) {
+                Type value = bindings == null ? null : bindings.type(variable);
+                if (value != null && !annotations.isOnClass(value, annotation)) {
+                    return null;
+                }
+            }
+        }
+        return bindings;
+    }
+
+    private @Nullable Bindings meetConditions(Block block, int index, Type target, Bindings known) {
+        if (index == block.conditions().size()) {
+            return known;
+        }
+        Condition condition = block.conditions().get(index);
+        Range range = Targets.asSeenFrom(target, condition.range());
+        for (Member member :
+                universe.members(known.apply(range.owner()), range.pattern().kind())) {
+            Bindings witness = matchMember(block, range, member, known);
+            if (witness != null && !condition.mustExist()) {
+                return null;
+            }
+            Bindings all = witness == null ? null : meetConditions(block, index + 1, target, witness);
+            if (all != null) {
+                return all;
+            }
+        }
+        return condition.mustExist() ? null : meetConditions(block, index + 1, target, known);
+    }
+
+    private static boolean isNarrowed(ClassType type) {
+        ClassType outer = type.outer();
+        return !type.arguments().stream().allMatch(Wildcard.ANY::equals) || (outer != null && isNarrowed(outer));
+    }
 }

@@ -16,43 +16,51 @@ import org.jspecify.annotations.Nullable;
  * @param permitted the permitted subclasses of a sealed class, else empty
  * @param lazyMembers in declaration order
  */
-public record ClassDef(String name, int flags, String simpleName, @Nullable String outer, List<TypeVar> typeParameters,
-    @Nullable ClassType superclass, List<ClassType> interfaces, List<String> permitted,
-    Supplier<List<Annotation>> lazyAnnotations, Supplier<List<Member>> lazyMembers) {
+public record ClassDef(
+        String name,
+        int flags,
+        String simpleName,
+        @Nullable String outer,
+        List<TypeVar> typeParameters,
+        @Nullable ClassType superclass,
+        List<ClassType> interfaces,
+        List<String> permitted,
+        Supplier<List<Annotation>> lazyAnnotations,
+        Supplier<List<Member>> lazyMembers) {
 
-  public List<Annotation> annotations() {
-    return lazyAnnotations.get();
-  }
-
-  public List<Member> members() {
-    return lazyMembers.get();
-  }
-
-  /** Whether any of the flags is set. */
-  public boolean is(int anyFlag) {
-    return (flags & anyFlag) != 0;
-  }
-
-  public boolean isInterface() {
-    return is(Flags.INTERFACE);
-  }
-
-  /** The direct supertypes, superclass first. */
-  public List<ClassType> supertypes() {
-    List<ClassType> all = new ArrayList<>(interfaces.size() + 1);
-    if (superclass != null) {
-      all.add(superclass);
+    public List<Annotation> annotations() {
+        return lazyAnnotations.get();
     }
-    all.addAll(interfaces);
-    return all;
-  }
 
-  public static String packageOf(String className) {
-    return className.substring(0, className.lastIndexOf('/') + 1);
-  }
+    public List<Member> members() {
+        return lazyMembers.get();
+    }
 
-  @Override
-  public String toString() {
-    return name.replace('/', '.');
-  }
+    /** Whether any of the flags is set. */
+    public boolean is(int anyFlag) {
+        return (flags & anyFlag) != 0;
+    }
+
+    public boolean isInterface() {
+        return is(Flags.INTERFACE);
+    }
+
+    /** The direct supertypes, superclass first. */
+    public List<ClassType> supertypes() {
+        List<ClassType> all = new ArrayList<>(interfaces.size() + 1);
+        if (superclass != null) {
+            all.add(superclass);
+        }
+        all.addAll(interfaces);
+        return all;
+    }
+
+    public static String packageOf(String className) {
+        return className.substring(0, className.lastIndexOf('/') + 1);
+    }
+
+    @Override
+    public String toString() {
+        return name.replace('/', '.');
+    }
 }

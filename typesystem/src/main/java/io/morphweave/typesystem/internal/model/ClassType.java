@@ -10,45 +10,49 @@ import org.jspecify.annotations.Nullable;
  * @param name the JVM's internal name, such as {@code java/util/Map$Entry}
  * @param outer the enclosing type of an inner class, only where that has type arguments
  */
-public record ClassType(String name, List<Type> arguments, @Nullable ClassType outer) implements Type {
-  public static final ClassType OBJECT = of("java/lang/Object");
-  public static final ClassType STRING = of("java/lang/String");
-  public static final ClassType THROWABLE = of("java/lang/Throwable");
+public record ClassType(
+        String name, List<Type> arguments, @Nullable ClassType outer) implements Type {
+    public static final ClassType OBJECT = of("java/lang/Object");
+    public static final ClassType STRING = of("java/lang/String");
+    public static final ClassType THROWABLE = of("java/lang/Throwable");
 
-  /** What a pack is wherever it does not spread. */
-  public static final ClassType PACK = of("java/util/List", OBJECT);
+    /** What a pack is wherever it does not spread. */
+    public static final ClassType PACK = of("java/util/List", OBJECT);
 
-  public static ClassType of(String name, Type... arguments) {
-    return new ClassType(name, List.of(arguments), null);
-  }
+    public static ClassType of(String name, Type... arguments) {
+        return new ClassType(name, List.of(arguments), null);
+    }
 
-  public boolean isParameterized() {
-    return !arguments.isEmpty() || outer != null;
-  }
+    public boolean isParameterized() {
+        return !arguments.isEmpty() || outer != null;
+    }
 
-  public ClassType raw() {
-    return isParameterized() ? of(name) : this;
-  }
+    public ClassType raw() {
+        return isParameterized() ? of(name) : this;
+    }
 
-  @Override
-  public String descriptor() {
-    return "L" + name + ";";
-  }
+    @Override
+    public String descriptor() {
+        return "L" + name + ";";
+    }
 
-  // Written out: a record's generated methods cost tens of milliseconds to link at start-up.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof ClassType that && name.equals(that.name) && arguments.equals(that.arguments) && Objects.equals(outer, that.outer);
-  }
+    // Written out: a record's generated methods cost tens of milliseconds to link at start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ClassType that
+                && name.equals(that.name)
+                && arguments.equals(that.arguments)
+                && Objects.equals(outer, that.outer);
+    }
 
-  @Override
-  public int hashCode() {
-    return name.hashCode() * 31 + arguments.hashCode();
-  }
+    @Override
+    public int hashCode() {
+        return name.hashCode() * 31 + arguments.hashCode();
+    }
 
-  @Override
-  public String toString() {
-    String simple = name.substring(name.lastIndexOf('/') + 1).replace('$', '.');
-    return arguments.isEmpty() ? simple : simple + "<" + new TypeList(arguments) + ">";
-  }
+    @Override
+    public String toString() {
+        String simple = name.substring(name.lastIndexOf('/') + 1).replace('$', '.');
+        return arguments.isEmpty() ? simple : simple + "<" + new TypeList(arguments) + ">";
+    }
 }

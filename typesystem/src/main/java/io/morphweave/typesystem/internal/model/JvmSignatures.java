@@ -4,96 +4,100 @@ import java.util.List;
 
 /** Writes types as the text of a class file's Signature attribute (JVMS 4.7.9.1). */
 public final class JvmSignatures {
-  private JvmSignatures() {}
+    private JvmSignatures() {}
 
-  public static String of(Type type) {
-    if (type instanceof TypeVar variable) {
-      return "T" + variable.name() + ";";
-    }
-    if (type instanceof ArrayType array) {
-      return "[" + of(array.component());
-    }
-    if (type instanceof Wildcard wildcard) {
-      return wildcard.isUnbounded() ? "*" : (wildcard.isUpper() ? "+" : "-") + of(wildcard.bound());
-    }
-    if (type instanceof ClassType classType) {
-      return "L" + path(classType) + ";";
-    }
-    return type instanceof TypeList ? of(ClassType.PACK) : type.descriptor();
-  }
-
-  public static String ofMethod(Signature signature) {
-    StringBuilder out = new StringBuilder(ofTypeParameters(signature.typeParameters())).append('(');
-    for (Type parameter : signature.parameters()) {
-      out.append(of(parameter));
-    }
-    out.append(')').append(of(signature.result()));
-    if (anyGeneric(signature.exceptions())) {
-      for (Type exception : signature.exceptions()) {
-        out.append('^').append(of(exception));
-      }
-    }
-    return out.toString();
-  }
-
-  /** Every reader takes an interface in the place of the class bound, so no class is looked up. */
-  public static String ofTypeParameters(List<TypeVar> parameters) {
-    if (parameters.isEmpty()) {
-      return "";
-    }
-    StringBuilder out = new StringBuilder("<");
-    for (TypeVar parameter : parameters) {
-      out.append(parameter.name());
-      if (parameter.kind() == TypeVar.Kind.PARAMETERS) {
-        out.append("::").append(of(ClassType.PACK));
-      } else if (parameter.bounds().isEmpty()) {
-        out.append(':').append(parameter.descriptor());
-      } else {
-        for (Type bound : parameter.bounds()) {
-          out.append(':').append(of(bound));
+    public static String of(Type type) {
+        if (type instanceof TypeVar variable) {
+            return "T" + variable.name() + ";";
         }
-      }
+        if (type instanceof ArrayType array) {
+            return "[" + of(array.component());
+        }
+        if (type instanceof Wildcard wildcard) {
+            return wildcard.isUnbounded() ? "*" : (wildcard.isUpper() ? "+" : "-") + of(wildcard.bound());
+        }
+        if (type instanceof ClassType classType) {
+            return "L" + path(classType) + ";";
+        }
+        return type instanceof TypeList ? of(ClassType.PACK) : type.descriptor();
     }
-    return out.append('>').toString();
-  }
 
-  /** Whether the signature says more than its descriptor. */
-  public static boolean isGeneric(Signature signature) {
-    return !signature.typeParameters().isEmpty() || isGeneric(signature.result())
-        || anyGeneric(signature.parameters()) || anyGeneric(signature.exceptions());
-  }
+    public static String ofMethod(Signature signature) {
+        StringBuilder out = new StringBuilder(ofTypeParameters(signature.typeParameters())).append('(');
+        for (Type parameter : signature.parameters()) {
+            out.append(of(parameter));
+        }
+        out.append(')').append(of(signature.result()));
+        if (anyGeneric(signature.exceptions())) {
+            for (Type exception : signature.exceptions()) {
+                out.append('^').append(of(exception));
+            }
+        }
+        return out.toString();
+    }
 
-  private static boolean anyGeneric(List<Type> types) {
-    for (Type type : types) {
-      if (isGeneric(type)) {
-        return true;
-      }
+    /** Every reader takes an interface in the place of the class bound, so no class is looked up. */
+    public static String ofTypeParameters(List<TypeVar> parameters) {
+        if (parameters.isEmpty()) {
+            return "";
+        }
+        StringBuilder out = new StringBuilder("<");
+        for (TypeVar parameter : parameters) {
+            out.append(parameter.name());
+            if (parameter.kind() == TypeVar.Kind.PARAMETERS) {
+                out.append("::").append(of(ClassType.PACK));
+            } else if (parameter.bounds().isEmpty()) {
+                out.append(':').append(parameter.descriptor());
+            } else {
+                for (Type bound : parameter.bounds()) {
+                    out.append(':').append(of(bound));
+                }
+            }
+        }
+        return out.append('>').toString();
     }
-    return false;
-  }
 
-  private static boolean isGeneric(Type type) {
-    if (type instanceof ArrayType array) {
-      return isGeneric(array.component());
+    /** Whether the signature says more than its descriptor. */
+    public static boolean isGeneric(Signature signature) {
+        return !signature.typeParameters().isEmpty()
+                || isGeneric(signature.result())
+                || anyGeneric(signature.parameters())
+                || anyGeneric(signature.exceptions());
     }
-    return type instanceof ClassType classType ? classType.isParameterized() : !(type instanceof Primitive);
-  }
 
-  private static String path(ClassType type) {
-    ClassType outer = type.outer();
-    StringBuilder out = new StringBuilder();
-    if (outer != null && type.name().startsWith(outer.name() + "$")) {
-      out.append(path(outer)).append('.').append(type.name().substring(outer.name().length() + 1));
-    } else {
-      out.append(type.name());
+    private static boolean anyGeneric(List<Type> types) {
+        for (Type type : types) {
+            if (isGeneric(type)) {
+                return true;
+            }
+        }
+        return false;
     }
-    if (!type.arguments().isEmpty()) {
-      out.append('<');
-      for (Type argument : type.arguments()) {
-        out.append(of(argument));
-      }
-      out.append('>');
+
+    private static boolean isGeneric(Type type) {
+        if (type instanceof ArrayType array) {
+            return isGeneric(array.component());
+        }
+        return type instanceof ClassType classType ? classType.isParameterized() : !(type instanceof Primitive);
     }
-    return out.toString();
-  }
+
+    private static String path(ClassType type) {
+        ClassType outer = type.outer();
+        StringBuilder out = new StringBuilder();
+        if (outer != null && type.name().startsWith(outer.name() + "$")) {
+            out.append(path(outer))
+                    .append('.')
+                    .append(type.name().substring(outer.name().length() + 1));
+        } else {
+            out.append(type.name());
+        }
+        if (!type.arguments().isEmpty()) {
+            out.append('<');
+            for (Type argument : type.arguments()) {
+                out.append(of(argument));
+            }
+            out.append('>');
+        }
+        return out.toString();
+    }
 }

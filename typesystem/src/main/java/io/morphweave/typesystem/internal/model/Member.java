@@ -10,39 +10,49 @@ import org.jspecify.annotations.Nullable;
  *
  * @param defaultValue the default of an annotation interface's element
  */
-public record Member(Kind kind, String owner, String name, String descriptor, int flags,
-    Supplier<Signature> lazySignature, Supplier<List<Annotation>> lazyAnnotations, Annotation.@Nullable Value defaultValue) {
-  /** Which list of its class a member is in. */
-  public enum Kind { METHOD, FIELD }
+public record Member(
+        Kind kind,
+        String owner,
+        String name,
+        String descriptor,
+        int flags,
+        Supplier<Signature> lazySignature,
+        Supplier<List<Annotation>> lazyAnnotations,
+        Annotation.@Nullable Value defaultValue) {
+    /** Which list of its class a member is in. */
+    public enum Kind {
+        METHOD,
+        FIELD
+    }
 
-  public Signature signature() {
-    return lazySignature.get();
-  }
+    public Signature signature() {
+        return lazySignature.get();
+    }
 
-  public List<Annotation> annotations() {
-    return lazyAnnotations.get();
-  }
+    public List<Annotation> annotations() {
+        return lazyAnnotations.get();
+    }
 
-  /** Whether any of the flags is set. */
-  public boolean is(int anyFlag) {
-    return (flags & anyFlag) != 0;
-  }
+    /** Whether any of the flags is set. */
+    public boolean is(int anyFlag) {
+        return (flags & anyFlag) != 0;
+    }
 
-  public boolean isMethod() {
-    return kind == Kind.METHOD;
-  }
+    public boolean isMethod() {
+        return kind == Kind.METHOD;
+    }
 
-  public boolean isSameDeclaration(Member other) {
-    return owner.equals(other.owner) && name.equals(other.name) && descriptor.equals(other.descriptor);
-  }
+    public boolean isSameDeclaration(Member other) {
+        return owner.equals(other.owner) && name.equals(other.name) && descriptor.equals(other.descriptor);
+    }
 
-  public Member with(Supplier<Signature> signature, Supplier<List<Annotation>> annotations) {
-    return new Member(kind, owner, name, descriptor, flags, new Lazy<>(signature), annotations, defaultValue);
-  }
+    public Member with(Supplier<Signature> signature, Supplier<List<Annotation>> annotations) {
+        return new Member(kind, owner, name, descriptor, flags, new Lazy<>(signature), annotations, defaultValue);
+    }
 
-  @Override
-  public String toString() {
-    String head = signature().result() + " " + ClassType.of(owner) + "." + name;
-    return isMethod() ? head + "(" + new TypeList(signature().parameters()) + ")" : head;
-  }
+    @Override
+    public String toString() {
+        String head = signature().result() + " " + ClassType.of(owner) + "." + name;
+        return isMethod() ? head + "(" + new TypeList(signature().parameters()) + ")" : head;
+    }
 }

@@ -9,78 +9,88 @@ import org.jspecify.annotations.Nullable;
  * supplied late, because they may mention the variable itself.
  */
 public final class TypeVar implements Type {
-  /** What a variable stands for. */
-  public enum Kind {
-    CLASS_PARAMETER,
-    METHOD_PARAMETER,
-    /** {@code R}: any type, primitives and void included. */
-    ANY,
-    /** {@code ref R}, and any variable that stands in a target or in the class of a range. */
-    REFERENCE,
-    /** {@code U*}: a parameter list. */
-    PARAMETERS,
-    /** {@code E*}: a throws clause. */
-    EXCEPTIONS
-  }
-
-  private final String owner;
-  private final String name;
-  private final Kind kind;
-  private final List<String> annotations;
-  private final Lazy<List<Type>> bounds;
-
-  /**
-   * @param owner tells variables of one name apart; for a class's parameter, the class's name
-   * @param annotations the annotation classes that a class must carry to match: {@code @Service X}
-   */
-  public TypeVar(String owner, String name, Kind kind, List<String> annotations, Supplier<List<Type>> bounds) {
-    this.owner = owner;
-    this.name = name;
-    this.kind = kind;
-    this.annotations = annotations;
-    this.bounds = new Lazy<>(bounds);
-  }
-
-  public String owner() { return owner; }
-
-  public String name() { return name; }
-
-  public Kind kind() { return kind; }
-
-  public List<String> annotations() { return annotations; }
-
-  /** The written bounds; empty if there are none. A pack's bounds hold for each element. */
-  public List<Type> bounds() { return bounds.get(); }
-
-  public boolean isPatternVariable() {
-    return kind != Kind.CLASS_PARAMETER && kind != Kind.METHOD_PARAMETER;
-  }
-
-  public boolean isPack() {
-    return kind == Kind.PARAMETERS || kind == Kind.EXCEPTIONS;
-  }
-
-  @Override
-  public String descriptor() {
-    if (kind == Kind.PARAMETERS) {
-      return ClassType.PACK.descriptor();
+    /** What a variable stands for. */
+    public enum Kind {
+        CLASS_PARAMETER,
+        METHOD_PARAMETER,
+        /** {@code R}: any type, primitives and void included. */
+        ANY,
+        /** {@code ref R}, and any variable that stands in a target or in the class of a range. */
+        REFERENCE,
+        /** {@code U*}: a parameter list. */
+        PARAMETERS,
+        /** {@code E*}: a throws clause. */
+        EXCEPTIONS
     }
-    Type top = kind == Kind.EXCEPTIONS ? ClassType.THROWABLE : ClassType.OBJECT;
-    return (bounds().isEmpty() ? top : bounds().get(0)).descriptor();
-  }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof TypeVar that && name.equals(that.name) && owner.equals(that.owner));
-  }
+    private final String owner;
+    private final String name;
+    private final Kind kind;
+    private final List<String> annotations;
+    private final Lazy<List<Type>> bounds;
 
-  @Override
-  public int hashCode() {
-    return owner.hashCode() * 31 + name.hashCode();
-  }
+    /**
+     * @param owner tells variables of one name apart; for a class's parameter, the class's name
+     * @param annotations the annotation classes that a class must carry to match: {@code @Service X}
+     */
+    public TypeVar(String owner, String name, Kind kind, List<String> annotations, Supplier<List<Type>> bounds) {
+        this.owner = owner;
+        this.name = name;
+        this.kind = kind;
+        this.annotations = annotations;
+        this.bounds = new Lazy<>(bounds);
+    }
 
-  @Override
-  public String toString() {
-    return name;
-  }
+    public String owner() {
+        return owner;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public List<String> annotations() {
+        return annotations;
+    }
+
+    /** The written bounds; empty if there are none. A pack's bounds hold for each element. */
+    public List<Type> bounds() {
+        return bounds.get();
+    }
+
+    public boolean isPatternVariable() {
+        return kind != Kind.CLASS_PARAMETER && kind != Kind.METHOD_PARAMETER;
+    }
+
+    public boolean isPack() {
+        return kind == Kind.PARAMETERS || kind == Kind.EXCEPTIONS;
+    }
+
+    @Override
+    public String descriptor() {
+        if (kind == Kind.PARAMETERS) {
+            return ClassType.PACK.descriptor();
+        }
+        Type top = kind == Kind.EXCEPTIONS ? ClassType.THROWABLE : ClassType.OBJECT;
+        return (bounds().isEmpty() ? top : bounds().get(0)).descriptor();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof TypeVar that && name.equals(that.name) && owner.equals(that.owner));
+    }
+
+    @Override
+    public int hashCode() {
+        return owner.hashCode() * 31 + name.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
 }

@@ -14,85 +14,88 @@ import org.jspecify.annotations.Nullable;
  * it asks its source for a class.
  */
 public final class Universe {
-  private final ClassSource source;
-  private final Map<String, Optional<ClassDef>> classes = new ConcurrentHashMap<>();
-  private final Hierarchy hierarchy;
-  private final Subtyping subtyping;
-  private final Inheritance inheritance;
+    private final ClassSource source;
+    private final Map<String, Optional<ClassDef>> classes = new ConcurrentHashMap<>();
+    private final Hierarchy hierarchy;
+    private final Subtyping subtyping;
+    private final Inheritance inheritance;
 
-  public Universe(ClassSource source) {
-    this.source = source;
-    this.hierarchy = new Hierarchy(this);
-    this.subtyping = new Subtyping(this);
-    this.inheritance = new Inheritance(this);
-  }
-
-  public @Nullable ClassDef find(String name) {
-    Optional<ClassDef> known = classes.get(name);
-    if (known == null) {
-      Optional<ClassDef> found = Optional.ofNullable(source.find(name));
-      known = Objects.requireNonNullElse(classes.putIfAbsent(name, found), found);
+    public Universe(ClassSource source) {
+        this.source = source;
+        this.hierarchy = new Hierarchy(this);
+        this.subtyping = new Subtyping(this);
+        this.inheritance = new Inheritance(this);
     }
-    return known.orElse(null);
-  }
 
-  /** The classes that were needed and not found. */
-  public Set<String> missing() {
-    Set<String> names = new TreeSet<>();
-    classes.forEach((name, found) -> {
-      if (found.isEmpty()) {
-        names.add(name);
-      }
-    });
-    return names;
-  }
-
-  /** The type of {@code this} in the class. */
-  public ClassType selfType(ClassDef definition) {
-    return hierarchy.selfType(definition);
-  }
-
-  /**
-   * The class types that a value of this type has, each before its own supertypes, with type
-   * arguments filled in.
-   */
-  public List<ClassType> supertypes(Type type) {
-    return hierarchy.supertypes(type);
-  }
-
-  public @Nullable ClassType asSuper(Type type, String className) {
-    if (type instanceof ClassType classType && classType.name().equals(className)) {
-      return classType;
+    public @Nullable ClassDef find(String name) {
+        Optional<ClassDef> known = classes.get(name);
+        if (known == null) {
+            Optional<ClassDef> found = Optional.ofNullable(source.find(name));
+            known = Objects.requireNonNullElse(classes.putIfAbsent(name, found), found);
+        }
+        return known.orElse(null);
     }
-    for (ClassType supertype : supertypes(type)) {
-      if (supertype.name().equals(className)) {
-        return supertype;
-      }
+
+    /** The classes that were needed and not found. */
+    public Set<String> missing() {
+        Set<String> names = new TreeSet<>();
+        classes.forEach((name, found) -> {
+            if (found.isEmpty()) {
+                names.add(name);
+            }
+        });
+        return names;
     }
-    return null;
-  }
 
-  /** A signature declared in the class of {@code type}, as a member of {@code type}. */
-  public Signature asMemberOf(ClassType type, Signature signature) {
-    return hierarchy.isRaw(type) ? Types.erasure(signature) : hierarchy.argumentsOf(type).apply(signature);
-  }
+    /** The type of {@code this} in the class. */
+    public ClassType selfType(ClassDef definition) {
+        return hierarchy.selfType(definition);
+    }
 
-  public boolean isSubclass(String sub, String sup) {
-    return sub.equals(sup) || sup.equals(ClassType.OBJECT.name()) || hierarchy.isSubclass(sub, sup);
-  }
+    /**
+     * The class types that a value of this type has, each before its own supertypes, with type
+     * arguments filled in.
+     */
+    public List<ClassType> supertypes(Type type) {
+        return hierarchy.supertypes(type);
+    }
 
-  /** Java's subtyping, without boxing or widening of primitives. */
-  public boolean isSubtype(Type sub, Type sup) {
-    return subtyping.holds(sub, sup);
-  }
+    public @Nullable ClassType asSuper(Type type, String className) {
+        if (type instanceof ClassType classType && classType.name().equals(className)) {
+            return classType;
+        }
+        for (ClassType supertype : supertypes(type)) {
+            if (supertype.name().equals(className)) {
+                return supertype;
+            }
+        }
+        return null;
+    }
 
-  /** An exception whose class is missing counts as checked. */
-  public boolean isChecked(Type exception) {
-    return asSuper(exception, "java/lang/RuntimeException") == null && asSuper(exception, "java/lang/Error") == null;
-  }
+    /** A signature declared in the class of {@code type}, as a member of {@code type}. */
+    public Signature asMemberOf(ClassType type, Signature signature) {
+        return hierarchy.isRaw(type)
+                ? Types.erasure(signature)
+                : hierarchy.argumentsOf(type).apply(signature);
+    }
 
-  /** What {@code T.methods} or {@code T.fields} hold when {@code T} is the target. */
-  public List<Member> members(Type type, Member.Kind kind) {
-    return inheritance.members(type, kind);
-  }
+    public boolean isSubclass(String sub, String sup) {
+        return sub.equals(sup) || sup.equals(ClassType.OBJECT.name()) || hierarchy.isSubclass(sub, sup);
+    }
+
+    /** Java's subtyping, without boxing or widening of primitives. */
+    public boolean isSubtype(Type sub, Type sup) {
+        return subtyping.holds(sub, sup);
+    }
+
+    /** An exception whose class is missing counts as checked. */
+    public boolean isChecked(Type exception) {
+        return asSuper(exception, "java/lang/RuntimeException") == null
+                && asSuper(exception, "java/lang/Error") == null;
+    }
+
+    /** What {@code T.methods} or {@code T.fields} hold when {@code T} is the target. */
+    public List<Member> members(Type type, Member.Kind kind) {
+        return inheritance.members(type, kind);
+    }
 }

@@ -31,125 +31,153 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the added members of a receiver, whether its class is known or is a pattern variable. */
 final class AddedMemberLookup {
-  private final Universe universe;
-  private final Rules rules;
-  private final Matches matches;
-  private final Matcher matcher;
-  private final Subsumption subsumption;
+    private final Universe universe;
+    private final Rules rules;
+    private final Matches matches;
+    private final Matcher matcher;
+    private final Subsumption subsumption;
 
-  /** One way in which a declaration provably generates the wanted name. */
-  private record Proof(Bindings bindings, @Nullable Member member, Operation.@Nullable MemberUse origin) {}
+    /** One way in which a declaration provably generates the wanted name. */
+    private record Proof(Bindings bindings, @Nullable Member member, Operation.@Nullable MemberUse origin) {}
 
-  AddedMemberLookup(Universe universe, Rules rules, Matches matches) {
-    this.universe = universe;
-    this.rules = rules;
-    this.matches = matches;
-    this.matcher = new Matcher(universe);
-    this.subsumption = new Subsumption(universe);
-  }
+    AddedMemberLookup(Universe universe, Rules rules, Matches matches) {
+        this.universe = universe;
+        this.rules = rules;
+        this.matches = matches;
+        this.matcher = new Matcher(universe);
+        this.subsumption = new Subsumption(universe);
+    }
 
-  List<Candidate> find(@Nullable Aspect inAspect, List<Condition> facts, Type receiver, Name name, Member.Kind kind) {
-    List<Rule> visible = visible(inAspect, name, kind);
-    Map<String, Candidate> byIdentity = new LinkedHashMap<>();
-    for (Type type : typesOf(receiver)) {
-      for (Rule rule : visible) {
-        for (Candidate candidate : generatedFor(rule, type, facts, name)) {
-          String identity = kind == Member.Kind.METHOD ? identity(candidate.signature()) : String.valueOf(byIdentity.size());
-          byIdentity.merge(identity, candidate, this::moreSpecific);
+    List<Candidate> find(@Nullable Aspect inAspect, List<Condition> facts, Type receiver, Name name, Member.Kind kind) {
+        List<Rule> visible = visible(inAspect, name, kind);
+        Map<String, Candidate> byIdentity = new LinkedHashMap<>();
+        for (Type type : typesOf(receiver)) {
+            for (Rule rule : visible) {
+                for (Candidate candidate : generatedFor(rule, type, facts, name)) {
+                    String identity = kind == Member.Kind.METHOD
+                            ? identity(candidate.signature())
+                            : String.valueOf(byIdentity.size());
+                    byIdentity.merge(identity, candidate, this::moreSpecific);
+                }
+                if (kind == Member.Kind.FIELD && !byIdentity.isEmpty()) {
+                    return List.copyOf(byIdentity.values());
+                }
+            }
         }
-        if (kind == Member.Kind.FIELD && !byIdentity.isEmpty()) {
-          return List.copyOf(byIdentity.values());
+        return List.copyOf(byIdentity.values());
+    }
+
+    /** An aspect's own private members come first, since their prefix is free for others. */
+    private List<Rule> visible(@Nullable Aspect inAspect, Name name, Member.Kind kind) {
+        List<Rule> visible = new ArrayList<>();
+        for (Rule rule : rules.adds(kind)) {
+            if (name.prefix().startsWith(rule.declaration().name().prefix())) {
+                if (!rule.declaration().is(Flags.PRIVATE)) {
+                    visible.add(rule);
+                } else if (inAspect != null
+                        && inAspect.name().equals(rule.aspect().name())) {
+                    visible.add(0, rule);
+                }
+            }
         }
-      }
+        return visible;
     }
-    return List.copyOf(byIdentity.values());
-  }
 
-  /** An aspect's own private members come first, since their prefix is free for others. */
-  private List<Rule> visible(@Nullable Aspect inAspect, Name name, Member.Kind kind) {
-    List<Rule> visible = new ArrayList<>();
-    for (Rule rule : rules.adds(kind)) {
-      if (name.prefix().startsWith(rule.declaration().name().prefix())) {
-        if (!rule.declaration().is(Flags.PRIVATE)) {
-          visible.add(rule);
-        } else if (inAspect != null && inAspect.name().equals(rule.aspect().name())) {
-          visible.add(0, rule);
+    private List<Type> typesOf(Type receiver) {
+        List<Type> types = new ArrayList<>();
+        for (Type at = receiver;
+                at instanceof TypeVar variable;
+                at = variable.bounds().isEmpty()
+                        ? ClassType.OBJECT
+                        : variable.bounds().get(0)) {
+            if (variable.kind() == TypeVar.Kind.REFERENCE) {
+                types.add(variable);
+            }
         }
-      }
+        types.addAll(universe.supertypes(receiver));
+        return types;
     }
-    return visible;
-  }
 
-  private List<Type> typesOf(Type receiver) {
-    List<Type> types = new ArrayList<>();
-    for (Type at = receiver; at instanceof TypeVar variable; at = variable.bounds().isEmpty() ? ClassType.OBJECT : variable.bounds().get(0)) {
-      if (variable.kind() == TypeVar.Kind.REFERENCE) {
-        types.add(variable);
-      }
+    private List<Candidate> generatedFor(Rule rule, Type type, List<Condition> facts, Name name) {
+        Declaration declaration = rule.declaration();
+        ClassDef definition = type instanceof ClassType classType ? universe.find(classType.name()) : null;
+        if (type instanceof ClassType && (definition == null || !matches.canBeTarget(definition))) {
+            return List.of();
+        }
+        // A woven class gets its members once, for all of its type arguments.
+        boolean isWoven = definition != null && !Targets.isParameterized(rule.block(), declaration.target());
+        Type view = definition != null && isWoven ? universe.selfType(definition) : type;
+        Bindings bindings = matcher.matchTarget(rule.block(), declaration.target(), view);
+        bindings = bindings == null ? null : Matcher.matchName(declaration.name(), name, bindings);
+        List<Candidate> candidates = new ArrayList<>();
+        for (Proof proof : bindings == null ? List.<Proof>of() : proofs(rule, facts, bindings)) {
+            Signature signature = GeneratedSignature.of(declaration, proof.member(), proof.bindings());
+            int flags = (declaration.flags() & (Flags.STATIC | Flags.FINAL))
+                    | GeneratedSignature.varargs(declaration, proof.member(), signature);
+            Signature seen = isWoven && !declaration.is(Flags.STATIC)
+                    ? universe.asMemberOf((ClassType) type, signature)
+                    : signature;
+            Type target = isWoven ? Types.erasure(type) : type;
+            candidates.add(new Candidate(
+                    new Operation.AddedUse(
+                            rule.aspect().name(), declaration.index(), target, proof.origin(), seen.parameters()),
+                    seen,
+                    flags));
+        }
+        return candidates;
     }
-    types.addAll(universe.supertypes(receiver));
-    return types;
-  }
 
-  private List<Candidate> generatedFor(Rule rule, Type type, List<Condition> facts, Name name) {
-    Declaration declaration = rule.declaration();
-    ClassDef definition = type instanceof ClassType classType ? universe.find(classType.name()) : null;
-    if (type instanceof ClassType && (definition == null || !matches.canBeTarget(definition))) {
-      return List.of();
+    private List<Proof> proofs(Rule rule, List<Condition> facts, Bindings bindings) {
+        Block block = rule.block();
+        Type target = rule.declaration().target();
+        Range written = block.range();
+        if (written == null) {
+            Bindings met = subsumption.meetsConditions(block, target, facts, bindings);
+            return met == null ? List.of() : List.of(new Proof(met, null, null));
+        }
+        Range range = Targets.asSeenFrom(target, written);
+        List<Proof> proofs = new ArrayList<>();
+        for (Condition fact : facts) {
+            Bindings covered = fact.mustExist() ? subsumption.covers(range, fact.range(), bindings) : null;
+            covered = covered == null ? null : subsumption.meetsConditions(block, target, facts, covered);
+            if (covered != null && (proofs.isEmpty() || rule.declaration().kind() == Declaration.Kind.ADD_METHOD)) {
+                proofs.add(new Proof(covered, null, Assumptions.useOf(fact.range(), false)));
+            }
+        }
+        Type owner = bindings.apply(range.owner());
+        if (!Subsumption.isUnknownClass(owner)
+                && (proofs.isEmpty() || rule.declaration().kind() == Declaration.Kind.ADD_METHOD)) {
+            for (Matcher.Hit hit : matcher.matches(block, target, bindings)) {
+                Member member = Objects.requireNonNull(hit.member());
+                proofs.add(new Proof(
+                        hit.bindings(),
+                        member,
+                        new Operation.MemberUse(
+                                owner,
+                                member.kind(),
+                                Name.fixed(member.name()),
+                                member.signature().parameters(),
+                                false)));
+            }
+        }
+        return proofs;
     }
-    // A woven class gets its members once, for all of its type arguments.
-    boolean isWoven = definition != null && !Targets.isParameterized(rule.block(), declaration.target());
-    Type view = definition != null && isWoven ? universe.selfType(definition) : type;
-    Bindings bindings = matcher.matchTarget(rule.block(), declaration.target(), view);
-    bindings = bindings == null ? null : Matcher.matchName(declaration.name(), name, bindings);
-    List<Candidate> candidates = new ArrayList<>();
-    for (Proof proof : bindings == null ? List.<Proof>of() : proofs(rule, facts, bindings)) {
-      Signature signature = GeneratedSignature.of(declaration, proof.member(), proof.bindings());
-      int flags = (declaration.flags() & (Flags.STATIC | Flags.FINAL)) | GeneratedSignature.varargs(declaration, proof.member(), signature);
-      Signature seen = isWoven && !declaration.is(Flags.STATIC) ? universe.asMemberOf((ClassType) type, signature) : signature;
-      Type target = isWoven ? Types.erasure(type) : type;
-      candidates.add(new Candidate(new Operation.AddedUse(rule.aspect().name(), declaration.index(), target, proof.origin(), seen.parameters()), seen, flags));
-    }
-    return candidates;
-  }
 
-  private List<Proof> proofs(Rule rule, List<Condition> facts, Bindings bindings) {
-    Block block = rule.block();
-    Type target = rule.declaration().target();
-    Range written = block.range();
-    if (written == null) {
-      Bindings met = subsumption.meetsConditions(block, target, facts, bindings);
-      return met == null ? List.of() : List.of(new Proof(met, null, null));
+    /** Of two inherited from unrelated types, Java takes the one with the more specific result. */
+    private Candidate moreSpecific(Candidate first, Candidate later) {
+        Type firstResult = first.signature().result();
+        Type laterResult = later.signature().result();
+        boolean isHidden = first.operation() instanceof Operation.AddedUse near
+                && later.operation() instanceof Operation.AddedUse far
+                && universe.isSubtype(near.target(), far.target());
+        return !isHidden && !laterResult.equals(firstResult) && universe.isSubtype(laterResult, firstResult)
+                ? later
+                : first;
     }
-    Range range = Targets.asSeenFrom(target, written);
-    List<Proof> proofs = new ArrayList<>();
-    for (Condition fact : facts) {
-      Bindings covered = fact.mustExist() ? subsumption.covers(range, fact.range(), bindings) : null;
-      covered = covered == null ? null : subsumption.meetsConditions(block, target, facts, covered);
-      if (covered != null && (proofs.isEmpty() || rule.declaration().kind() == Declaration.Kind.ADD_METHOD)) {
-        proofs.add(new Proof(covered, null, Assumptions.useOf(fact.range(), false)));
-      }
-    }
-    Type owner = bindings.apply(range.owner());
-    if (!Subsumption.isUnknownClass(owner) && (proofs.isEmpty() || rule.declaration().kind() == Declaration.Kind.ADD_METHOD)) {
-      for (Matcher.Hit hit : matcher.matches(block, target, bindings)) {
-        Member member = Objects.requireNonNull(hit.member());
-        proofs.add(new Proof(hit.bindings(), member, new Operation.MemberUse(owner, member.kind(), Name.fixed(member.name()), member.signature().parameters(), false)));
-      }
-    }
-    return proofs;
-  }
 
-  /** Of two inherited from unrelated types, Java takes the one with the more specific result. */
-  private Candidate moreSpecific(Candidate first, Candidate later) {
-    Type firstResult = first.signature().result();
-    Type laterResult = later.signature().result();
-    boolean isHidden = first.operation() instanceof Operation.AddedUse near && later.operation() instanceof Operation.AddedUse far
-        && universe.isSubtype(near.target(), far.target());
-    return !isHidden && !laterResult.equals(firstResult) && universe.isSubtype(laterResult, firstResult) ? later : first;
-  }
-
-  private static String identity(Signature signature) {
-    return signature.parameters().stream().map(type -> Subsumption.isUnknownClass(type) ? type.toString() : type.descriptor()).collect(Collectors.joining(","));
-  }
+    private static String identity(Signature signature) {
+        return signature.parameters().stream()
+                .map(type -> Subsumption.isUnknownClass(type) ? type.toString() : type.descriptor())
+                .collect(Collectors.joining(","));
+    }
 }

@@ -8,7 +8,7 @@ import io.morphweave.typesystem.internal.model.Signature;
  * @param plainName its name without any suffix, such as {@code pre$m}
  */
 public record AddedMethod(Match match, String name, String plainName, Signature signature, int flags) {
-  public String descriptor() {
-    return signature.methodDescriptor();
-  }
+    public String descriptor() {
+        return signature.methodDescriptor();
+    }
 }

@@ -14,82 +14,98 @@ import java.util.function.Function;
 
 /** Gives a class its own method wherever the JVM would fail to select an inherited added one. */
 final class CompetingDefaults {
-  private final Universe universe;
-  private final Function<ClassDef, MethodTable> tables;
+    private final Universe universe;
+    private final Function<ClassDef, MethodTable> tables;
 
-  private record Offer(ClassDef owner, String name, Signature signature, int flags, boolean isAlias) {}
+    private record Offer(ClassDef owner, String name, Signature signature, int flags, boolean isAlias) {}
 
-  CompetingDefaults(Universe universe, Function<ClassDef, MethodTable> tables) {
-    this.universe = universe;
-    this.tables = tables;
-  }
-
-  void resolve(ClassDef target, List<Scope.Ancestor> ancestors, MethodTable table) {
-    if (ancestors.size() < 2 || (target.interfaces().isEmpty() && ancestors.get(0).type().equals(target.superclass()))) {
-      return;
+    CompetingDefaults(Universe universe, Function<ClassDef, MethodTable> tables) {
+        this.universe = universe;
+        this.tables = tables;
     }
-    Map<String, List<Offer>> bySlot = new LinkedHashMap<>();
-    for (Scope.Ancestor ancestor : ancestors) {
-      for (Offer offer : offersOf(ancestor.definition())) {
-        String descriptor = offer.signature().methodDescriptor();
-        if ((offer.flags() & Flags.STATIC) == 0 && !table.declares(offer.name(), descriptor)) {
-          bySlot.computeIfAbsent(offer.name() + descriptor, slot -> new ArrayList<>()).add(offer);
+
+    void resolve(ClassDef target, List<Scope.Ancestor> ancestors, MethodTable table) {
+        if (ancestors.size() < 2
+                || (target.interfaces().isEmpty() && ancestors.get(0).type().equals(target.superclass()))) {
+            return;
         }
-      }
-    }
-    for (List<Offer> offers : bySlot.values()) {
-      if (offers.size() > 1) {
-        choose(target, ancestors, offers, table);
-      }
-    }
-  }
-
-  private void choose(ClassDef target, List<Scope.Ancestor> ancestors, List<Offer> offers, MethodTable table) {
-    Offer fromClass = offers.stream().filter(offer -> !offer.owner().isInterface()).findFirst().orElse(null);
-    List<Offer> defaults = offers.stream().filter(offer -> offer.owner().isInterface() && !isOverridden(offer, offers)).toList();
-    // A class's method wins, unless it is merely the alias of a hidden one.
-    if (fromClass == null ? defaults.size() < 2 : !fromClass.isAlias()) {
-      return;
-    }
-    for (ClassType direct : fromClass == null ? target.supertypes() : target.interfaces()) {
-      ClassDef via = universe.find(direct.name());
-      for (Offer offer : defaults) {
-        if (via != null && universe.isSubclass(via.name(), offer.owner().name())) {
-          table.add(new Forwarder(offer.name(), signatureIn(ancestors, offer), offer.flags() & ~Flags.SYNCHRONIZED, via, offer.name(), offer.signature().methodDescriptor()));
-          return;
+        Map<String, List<Offer>> bySlot = new LinkedHashMap<>();
+        for (Scope.Ancestor ancestor : ancestors) {
+            for (Offer offer : offersOf(ancestor.definition())) {
+                String descriptor = offer.signature().methodDescriptor();
+                if ((offer.flags() & Flags.STATIC) == 0 && !table.declares(offer.name(), descriptor)) {
+                    bySlot.computeIfAbsent(offer.name() + descriptor, slot -> new ArrayList<>())
+                            .add(offer);
+                }
+            }
         }
-      }
-    }
-  }
-
-  /** The offer's signature as the class sees it, if that keeps the descriptor, else the erasure. */
-  private Signature signatureIn(List<Scope.Ancestor> ancestors, Offer offer) {
-    for (Scope.Ancestor ancestor : ancestors) {
-      if (ancestor.definition().name().equals(offer.owner().name())) {
-        Signature seen = universe.asMemberOf(ancestor.type(), offer.signature());
-        if (seen.methodDescriptor().equals(offer.signature().methodDescriptor())) {
-          return seen;
+        for (List<Offer> offers : bySlot.values()) {
+            if (offers.size() > 1) {
+                choose(target, ancestors, offers, table);
+            }
         }
-      }
     }
-    return Types.erasure(offer.signature());
-  }
 
-  private boolean isOverridden(Offer offer, List<Offer> offers) {
-    String owner = offer.owner().name();
-    return offers.stream().anyMatch(other -> other.owner().isInterface() && !other.owner().name().equals(owner) && universe.isSubclass(other.owner().name(), owner));
-  }
+    private void choose(ClassDef target, List<Scope.Ancestor> ancestors, List<Offer> offers, MethodTable table) {
+        Offer fromClass = offers.stream()
+                .filter(offer -> !offer.owner().isInterface())
+                .findFirst()
+                .orElse(null);
+        List<Offer> defaults = offers.stream()
+                .filter(offer -> offer.owner().isInterface() && !isOverridden(offer, offers))
+                .toList();
+        // A class's method wins, unless it is merely the alias of a hidden one.
+        if (fromClass == null ? defaults.size() < 2 : !fromClass.isAlias()) {
+            return;
+        }
+        for (ClassType direct : fromClass == null ? target.supertypes() : target.interfaces()) {
+            ClassDef via = universe.find(direct.name());
+            for (Offer offer : defaults) {
+                if (via != null && universe.isSubclass(via.name(), offer.owner().name())) {
+                    table.add(new Forwarder(
+                            offer.name(),
+                            signatureIn(ancestors, offer),
+                            offer.flags() & ~Flags.SYNCHRONIZED,
+                            via,
+                            offer.name(),
+                            offer.signature().methodDescriptor()));
+                    return;
+                }
+            }
+        }
+    }
 
-  private List<Offer> offersOf(ClassDef ancestor) {
-    MethodTable table = tables.apply(ancestor);
-    List<Offer> offers = new ArrayList<>();
-    for (AddedMethod method : table.methods()) {
-      offers.add(new Offer(ancestor, method.name(), method.signature(), method.flags(), false));
+    /** The offer's signature as the class sees it, if that keeps the descriptor, else the erasure. */
+    private Signature signatureIn(List<Scope.Ancestor> ancestors, Offer offer) {
+        for (Scope.Ancestor ancestor : ancestors) {
+            if (ancestor.definition().name().equals(offer.owner().name())) {
+                Signature seen = universe.asMemberOf(ancestor.type(), offer.signature());
+                if (seen.methodDescriptor().equals(offer.signature().methodDescriptor())) {
+                    return seen;
+                }
+            }
+        }
+        return Types.erasure(offer.signature());
     }
-    for (Forwarder forwarder : table.forwarders()) {
-      boolean isAlias = forwarder.via() == null && (forwarder.flags() & Flags.BRIDGE) == 0;
-      offers.add(new Offer(ancestor, forwarder.name(), forwarder.signature(), forwarder.flags(), isAlias));
+
+    private boolean isOverridden(Offer offer, List<Offer> offers) {
+        String owner = offer.owner().name();
+        return offers.stream()
+                .anyMatch(other -> other.owner().isInterface()
+                        && !other.owner().name().equals(owner)
+                        && universe.isSubclass(other.owner().name(), owner));
     }
-    return offers;
-  }
+
+    private List<Offer> offersOf(ClassDef ancestor) {
+        MethodTable table = tables.apply(ancestor);
+        List<Offer> offers = new ArrayList<>();
+        for (AddedMethod method : table.methods()) {
+            offers.add(new Offer(ancestor, method.name(), method.signature(), method.flags(), false));
+        }
+        for (Forwarder forwarder : table.forwarders()) {
+            boolean isAlias = forwarder.via() == null && (forwarder.flags() & Flags.BRIDGE) == 0;
+            offers.add(new Offer(ancestor, forwarder.name(), forwarder.signature(), forwarder.flags(), isAlias));
+        }
+        return offers;
+    }
 }

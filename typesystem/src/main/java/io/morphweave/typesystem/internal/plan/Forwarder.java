@@ -10,4 +10,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param via the direct supertype to call as {@code super}; null for a virtual call on this class
  */
-public record Forwarder(String name, Signature signature, int flags, @Nullable ClassDef via, String targetName, String targetDescriptor) {}
+public record Forwarder(
+        String name,
+        Signature signature,
+        int flags,
+        @Nullable ClassDef via,
+        String targetName,
+        String targetDescriptor) {}

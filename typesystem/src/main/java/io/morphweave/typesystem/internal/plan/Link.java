@@ -8,25 +8,25 @@ import java.util.List;
 
 /** What a site means for one match. */
 public sealed interface Link {
-  /** The caller knows which method comes next. */
-  record Proceed() implements Link {}
+    /** The caller knows which method comes next. */
+    record Proceed() implements Link {}
 
-  /**
-   * A call or field access.
-   *
-   * @param owner the class to name in the instruction: the receiver's static type
-   * @param member its declaring class, name, descriptor and flags; for an added method too
-   * @param original whether advice is skipped
-   */
-  record Direct(ClassDef owner, Member member, boolean original) implements Link {}
+    /**
+     * A call or field access.
+     *
+     * @param owner the class to name in the instruction: the receiver's static type
+     * @param member its declaring class, name, descriptor and flags; for an added method too
+     * @param original whether advice is skipped
+     */
+    record Direct(ClassDef owner, Member member, boolean original) implements Link {}
 
-  /** An added field, reached through its accessors on {@code owner}, the holder or a subclass. */
-  record Field(ClassDef owner, AddedField field) implements Link {}
+    /** An added field, reached through its accessors on {@code owner}, the holder or a subclass. */
+    record Field(ClassDef owner, AddedField field) implements Link {}
 
-  record Constant(Annotation.Value value, Type type) implements Link {}
+    record Constant(Annotation.Value value, Type type) implements Link {}
 
-  /** An equality test on values of this type. */
-  record Same(Type type) implements Link {}
+    /** An equality test on values of this type. */
+    record Same(Type type) implements Link {}
 
-  record CatchFilter(List<Type> exceptions) implements Link {}
+    record CatchFilter(List<Type> exceptions) implements Link {}
 }

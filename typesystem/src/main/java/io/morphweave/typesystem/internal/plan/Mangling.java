@@ -9,17 +9,20 @@ import java.util.zip.CRC32;
  * must never change.
  */
 final class Mangling {
-  private Mangling() {}
+    private Mangling() {}
 
-  /** {@code pre$m}; a private member's name also tells its aspect. */
-  static String plainName(Match match) {
-    String name = match.bindings().apply(match.declaration().name()).toString().replace('#', '$');
-    return match.declaration().is(Flags.PRIVATE) ? suffixed(name, match.rule().aspect().name()) : name;
-  }
+    /** {@code pre$m}; a private member's name also tells its aspect. */
+    static String plainName(Match match) {
+        String name =
+                match.bindings().apply(match.declaration().name()).toString().replace('#', '$');
+        return match.declaration().is(Flags.PRIVATE)
+                ? suffixed(name, match.rule().aspect().name())
+                : name;
+    }
 
-  static String suffixed(String name, String discriminator) {
-    CRC32 checksum = new CRC32();
-    checksum.update(discriminator.getBytes(StandardCharsets.UTF_8));
-    return name + "$" + Long.toString(checksum.getValue(), Character.MAX_RADIX);
-  }
+    static String suffixed(String name, String discriminator) {
+        CRC32 checksum = new CRC32();
+        checksum.update(discriminator.getBytes(StandardCharsets.UTF_8));
+        return name + "$" + Long.toString(checksum.getValue(), Character.MAX_RADIX);
+    }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A declaration applied to one class and, under a for, to one member. */
 public record Match(Rule rule, ClassDef target, @Nullable Member member, Bindings bindings) {
-  public Declaration declaration() {
-    return rule.declaration();
-  }
+    public Declaration declaration() {
+        return rule.declaration();
+    }
 }

@@ -23,113 +23,121 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies declarations to classes. */
 final class Matches {
-  private static final String IN_ASPECT = "io/morphweave/runtime/internal/InAspect";
+    private static final String IN_ASPECT = "io/morphweave/runtime/internal/InAspect";
 
-  private final Universe universe;
-  private final Matcher matcher;
-  private final Rules rules;
-  private final List<String> aspectNames = new ArrayList<>();
+    private final Universe universe;
+    private final Matcher matcher;
+    private final Rules rules;
+    private final List<String> aspectNames = new ArrayList<>();
 
-  Matches(Universe universe, List<Aspect> aspects, Rules rules) {
-    this.universe = universe;
-    this.matcher = new Matcher(universe);
-    this.rules = rules;
-    for (Aspect aspect : aspects) {
-      aspectNames.add(aspect.name());
-    }
-  }
-
-  /** Aspects, the classes in them and annotation interfaces are never targets. */
-  boolean canBeTarget(ClassDef definition) {
-    String name = definition.name();
-    if (definition.is(Flags.ANNOTATION) || name.endsWith("module-info") || name.endsWith("package-info")) {
-      return false;
-    }
-    for (String aspect : aspectNames) {
-      if (name.startsWith(aspect) && (name.length() == aspect.length() || name.charAt(aspect.length()) == '$')) {
-        return false;
-      }
-    }
-    for (Annotation annotation : definition.annotations()) {
-      if (annotation.name().equals(IN_ASPECT)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Every match of the declaration in the class, skipped ones too. */
-  List<Match> of(Rule rule, ClassDef target) {
-    Declaration declaration = rule.declaration();
-    Bindings ofTarget = matcher.matchTarget(rule.block(), declaration.target(), universe.selfType(target));
-    if (ofTarget == null) {
-      return List.of();
-    }
-    List<Matcher.Hit> hits = declaration.isAdd()
-        ? matcher.matches(rule.block(), declaration.target(), ofTarget)
-        : matcher.matchesAmong(advisable(target), rule.block(), declaration.target(), ofTarget);
-    List<Match> matches = new ArrayList<>(hits.size());
-    for (Matcher.Hit hit : hits) {
-      matches.add(new Match(rule, target, hit.member(), hit.bindings()));
-    }
-    return matches;
-  }
-
-  /** The match that generates the member that a use means, given the user's own bindings. */
-  @Nullable Match behind(Operation.AddedUse use, Bindings user) {
-    Rule rule = rules.of(use);
-    if (rule == null) {
-      return null;
-    }
-    for (ClassType type : universe.supertypes(Substitution.boxed(user.apply(use.target())))) {
-      ClassDef target = universe.find(type.name());
-      Match match = target == null || !canBeTarget(target) ? null : select(rule, target, type, use.member(), user);
-      if (match != null) {
-        return match;
-      }
-    }
-    return null;
-  }
-
-  private @Nullable Match select(Rule rule, ClassDef target, ClassType type, Operation.@Nullable MemberUse wanted, Bindings user) {
-    Type declared = rule.declaration().target();
-    Type view = Targets.isParameterized(rule.block(), declared) ? type : universe.selfType(target);
-    Bindings ofTarget = matcher.matchTarget(rule.block(), declared, view);
-    Range range = rule.block().range();
-    if (ofTarget == null) {
-      return null;
-    }
-    List<Matcher.Hit> hits = range == null || wanted == null
-        ? matcher.matches(rule.block(), declared, ofTarget)
-        : matcher.matchesAmong(meant(ofTarget.apply(range.owner()), type, wanted, user), rule.block(), declared, ofTarget);
-    return hits.isEmpty() ? null : new Match(rule, target, hits.get(0).member(), hits.get(0).bindings());
-  }
-
-  /** The wanted members, whose parameters the use gives as declared or as the receiver has them. */
-  private List<Member> meant(Type owner, ClassType receiver, Operation.MemberUse wanted, Bindings user) {
-    String name = user.apply(wanted.name()).base();
-    List<Type> parameters = user.spread(wanted.parameters());
-    List<Member> asDeclared = new ArrayList<>();
-    List<Member> asReceived = new ArrayList<>();
-    for (Member member : universe.members(owner, wanted.kind())) {
-      if (member.name().equals(name)) {
-        if (Types.sameErasure(parameters, member.signature().parameters())) {
-          asDeclared.add(member);
-        } else if (Types.sameErasure(parameters, universe.asMemberOf(receiver, member.signature()).parameters())) {
-          asReceived.add(member);
+    Matches(Universe universe, List<Aspect> aspects, Rules rules) {
+        this.universe = universe;
+        this.matcher = new Matcher(universe);
+        this.rules = rules;
+        for (Aspect aspect : aspects) {
+            aspectNames.add(aspect.name());
         }
-      }
     }
-    return asDeclared.isEmpty() ? asReceived : asDeclared;
-  }
 
-  private static List<Member> advisable(ClassDef target) {
-    List<Member> withBodies = new ArrayList<>();
-    for (Member member : target.members()) {
-      if (member.isMethod() && !member.is(Flags.ABSTRACT)) {
-        withBodies.add(member);
-      }
+    /** Aspects, the classes in them and annotation interfaces are never targets. */
+    boolean canBeTarget(ClassDef definition) {
+        String name = definition.name();
+        if (definition.is(Flags.ANNOTATION) || name.endsWith("module-info") || name.endsWith("package-info")) {
+            return false;
+        }
+        for (String aspect : aspectNames) {
+            if (name.startsWith(aspect) && (name.length() == aspect.length() || name.charAt(aspect.length()) == '$')) {
+                return false;
+            }
+        }
+        for (Annotation annotation : definition.annotations()) {
+            if (annotation.name().equals(IN_ASPECT)) {
+                return false;
+            }
+        }
+        return true;
     }
-    return withBodies;
-  }
+
+    /** Every match of the declaration in the class, skipped ones too. */
+    List<Match> of(Rule rule, ClassDef target) {
+        Declaration declaration = rule.declaration();
+        Bindings ofTarget = matcher.matchTarget(rule.block(), declaration.target(), universe.selfType(target));
+        if (ofTarget == null) {
+            return List.of();
+        }
+        List<Matcher.Hit> hits = declaration.isAdd()
+                ? matcher.matches(rule.block(), declaration.target(), ofTarget)
+                : matcher.matchesAmong(advisable(target), rule.block(), declaration.target(), ofTarget);
+        List<Match> matches = new ArrayList<>(hits.size());
+        for (Matcher.Hit hit : hits) {
+            matches.add(new Match(rule, target, hit.member(), hit.bindings()));
+        }
+        return matches;
+    }
+
+    /** The match that generates the member that a use means, given the user's own bindings. */
+    @Nullable
+    Match behind(Operation.AddedUse use, Bindings user) {
+        Rule rule = rules.of(use);
+        if (rule == null) {
+            return null;
+        }
+        for (ClassType type : universe.supertypes(Substitution.boxed(user.apply(use.target())))) {
+            ClassDef target = universe.find(type.name());
+            Match match =
+                    target == null || !canBeTarget(target) ? null : select(rule, target, type, use.member(), user);
+            if (match != null) {
+                return match;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Match select(
+            Rule rule, ClassDef target, ClassType type, Operation.@Nullable MemberUse wanted, Bindings user) {
+        Type declared = rule.declaration().target();
+        Type view = Targets.isParameterized(rule.block(), declared) ? type : universe.selfType(target);
+        Bindings ofTarget = matcher.matchTarget(rule.block(), declared, view);
+        Range range = rule.block().range();
+        if (ofTarget == null) {
+            return null;
+        }
+        List<Matcher.Hit> hits = range == null || wanted == null
+                ? matcher.matches(rule.block(), declared, ofTarget)
+                : matcher.matchesAmong(
+                        meant(ofTarget.apply(range.owner()), type, wanted, user), rule.block(), declared, ofTarget);
+        return hits.isEmpty()
+                ? null
+                : new Match(rule, target, hits.get(0).member(), hits.get(0).bindings());
+    }
+
+    /** The wanted members, whose parameters the use gives as declared or as the receiver has them. */
+    private List<Member> meant(Type owner, ClassType receiver, Operation.MemberUse wanted, Bindings user) {
+        String name = user.apply(wanted.name()).base();
+        List<Type> parameters = user.spread(wanted.parameters());
+        List<Member> asDeclared = new ArrayList<>();
+        List<Member> asReceived = new ArrayList<>();
+        for (Member member : universe.members(owner, wanted.kind())) {
+            if (member.name().equals(name)) {
+                if (Types.sameErasure(parameters, member.signature().parameters())) {
+                    asDeclared.add(member);
+                } else if (Types.sameErasure(
+                        parameters,
+                        universe.asMemberOf(receiver, member.signature()).parameters())) {
+                    asReceived.add(member);
+                }
+            }
+        }
+        return asDeclared.isEmpty() ? asReceived : asDeclared;
+    }
+
+    private static List<Member> advisable(ClassDef target) {
+        List<Member> withBodies = new ArrayList<>();
+        for (Member member : target.members()) {
+            if (member.isMethod() && !member.is(Flags.ABSTRACT)) {
+                withBodies.add(member);
+            }
+        }
+        return withBodies;
+    }
 }

@@ -26,111 +26,127 @@ import org.jspecify.annotations.Nullable;
  * method of the same name and descriptor.
  */
 final class MethodPlanner {
-  private final Universe universe;
-  private final Rules rules;
-  private final Scope scope;
-  private final Map<String, MethodTable> tables = new ConcurrentHashMap<>();
+    private final Universe universe;
+    private final Rules rules;
+    private final Scope scope;
+    private final Map<String, MethodTable> tables = new ConcurrentHashMap<>();
 
-  MethodPlanner(Universe universe, Rules rules, Scope scope) {
-    this.universe = universe;
-    this.rules = rules;
-    this.scope = scope;
-  }
-
-  MethodTable of(ClassDef target) {
-    if (rules.adds(Member.Kind.METHOD).isEmpty()) {
-      return MethodTable.EMPTY;
+    MethodPlanner(Universe universe, Rules rules, Scope scope) {
+        this.universe = universe;
+        this.rules = rules;
+        this.scope = scope;
     }
-    MethodTable known = tables.get(target.name());
-    if (known == null) {
-      MethodTable planned = plan(target);
-      known = Objects.requireNonNullElse(tables.putIfAbsent(target.name(), planned), planned);
-    }
-    return known;
-  }
 
-  private MethodTable plan(ClassDef target) {
-    List<Scope.Ancestor> ancestors = scope.ancestors(target);
-    MethodTable table = new MethodTable();
-    List<Forwarder> forwarders = new ArrayList<>();
-    for (Rule rule : rules.adds(Member.Kind.METHOD)) {
-      for (Match match : scope.served(rule, target)) {
-        place(match, ancestors, table, forwarders);
-      }
-    }
-    forwarders.forEach(table::add);
-    new CompetingDefaults(universe, this::of).resolve(target, ancestors, table);
-    return table;
-  }
-
-  private void place(Match match, List<Scope.Ancestor> ancestors, MethodTable table, List<Forwarder> forwarders) {
-    Declaration declaration = match.declaration();
-    String plain = Mangling.plainName(match);
-    Signature signature = GeneratedSignature.forClassFile(match);
-    List<MethodTable.Entry> overridden = new ArrayList<>();
-    boolean hides = false;
-    for (Scope.Ancestor ancestor : ancestors) {
-      for (MethodTable.Entry entry : of(ancestor.definition()).named(plain)) {
-        AddedMethod inherited = entry.method();
-        if (hasIdentity(inherited, ancestor.type(), signature)) {
-          if (overrides(match, inherited.match())) {
-            overridden.add(entry);
-          } else {
-            hides |= !(declaration.is(Flags.STATIC) && inherited.match().declaration().is(Flags.STATIC));
-          }
+    MethodTable of(ClassDef target) {
+        if (rules.adds(Member.Kind.METHOD).isEmpty()) {
+            return MethodTable.EMPTY;
         }
-      }
+        MethodTable known = tables.get(target.name());
+        if (known == null) {
+            MethodTable planned = plan(target);
+            known = Objects.requireNonNullElse(tables.putIfAbsent(target.name(), planned), planned);
+        }
+        return known;
     }
-    boolean ownsPlain = !hides || overridden.stream().anyMatch(MethodTable.Entry::ownsPlainName);
-    String name = chooseName(match, plain, overridden, hides);
-    int visible = Flags.PUBLIC | GeneratedSignature.varargs(declaration, match.member(), signature) | (declaration.is(Flags.PRIVATE) ? Flags.SYNTHETIC : 0);
-    int flags = visible | (declaration.flags() & (Flags.STATIC | Flags.SYNCHRONIZED)) | (name.equals(plain) ? 0 : Flags.SYNTHETIC);
-    AddedMethod method = new AddedMethod(match, name, plain, signature, flags);
-    if (!table.add(method, ownsPlain)) {
-      // Only languages that overload on the result type, such as Kotlin, get here.
-      return;
-    }
-    if (ownsPlain && !name.equals(plain) && !declaration.is(Flags.PRIVATE)) {
-      forwarders.add(new Forwarder(plain, signature, visible, null, name, method.descriptor()));
-    }
-    for (MethodTable.Entry entry : overridden) {
-      forwarders.add(new Forwarder(entry.method().name(), Types.erasure(entry.method().signature()),
-          Flags.PUBLIC | Flags.BRIDGE | Flags.SYNTHETIC, null, name, method.descriptor()));
-    }
-  }
 
-  private static String chooseName(Match match, String plain, List<MethodTable.Entry> overridden, boolean hides) {
-    if (overridden.stream().anyMatch(entry -> entry.method().name().equals(plain))) {
-      return plain;
+    private MethodTable plan(ClassDef target) {
+        List<Scope.Ancestor> ancestors = scope.ancestors(target);
+        MethodTable table = new MethodTable();
+        List<Forwarder> forwarders = new ArrayList<>();
+        for (Rule rule : rules.adds(Member.Kind.METHOD)) {
+            for (Match match : scope.served(rule, target)) {
+                place(match, ancestors, table, forwarders);
+            }
+        }
+        forwarders.forEach(table::add);
+        new CompetingDefaults(universe, this::of).resolve(target, ancestors, table);
+        return table;
     }
-    if (!overridden.isEmpty()) {
-      return overridden.get(0).method().name();
+
+    private void place(Match match, List<Scope.Ancestor> ancestors, MethodTable table, List<Forwarder> forwarders) {
+        Declaration declaration = match.declaration();
+        String plain = Mangling.plainName(match);
+        Signature signature = GeneratedSignature.forClassFile(match);
+        List<MethodTable.Entry> overridden = new ArrayList<>();
+        boolean hides = false;
+        for (Scope.Ancestor ancestor : ancestors) {
+            for (MethodTable.Entry entry : of(ancestor.definition()).named(plain)) {
+                AddedMethod inherited = entry.method();
+                if (hasIdentity(inherited, ancestor.type(), signature)) {
+                    if (overrides(match, inherited.match())) {
+                        overridden.add(entry);
+                    } else {
+                        hides |= !(declaration.is(Flags.STATIC)
+                                && inherited.match().declaration().is(Flags.STATIC));
+                    }
+                }
+            }
+        }
+        boolean ownsPlain = !hides || overridden.stream().anyMatch(MethodTable.Entry::ownsPlainName);
+        String name = chooseName(match, plain, overridden, hides);
+        int visible = Flags.PUBLIC
+                | GeneratedSignature.varargs(declaration, match.member(), signature)
+                | (declaration.is(Flags.PRIVATE) ? Flags.SYNTHETIC : 0);
+        int flags = visible
+                | (declaration.flags() & (Flags.STATIC | Flags.SYNCHRONIZED))
+                | (name.equals(plain) ? 0 : Flags.SYNTHETIC);
+        AddedMethod method = new AddedMethod(match, name, plain, signature, flags);
+        if (!table.add(method, ownsPlain)) {
+            // Only languages that overload on the result type, such as Kotlin, get here.
+            return;
+        }
+        if (ownsPlain && !name.equals(plain) && !declaration.is(Flags.PRIVATE)) {
+            forwarders.add(new Forwarder(plain, signature, visible, null, name, method.descriptor()));
+        }
+        for (MethodTable.Entry entry : overridden) {
+            forwarders.add(new Forwarder(
+                    entry.method().name(),
+                    Types.erasure(entry.method().signature()),
+                    Flags.PUBLIC | Flags.BRIDGE | Flags.SYNTHETIC,
+                    null,
+                    name,
+                    method.descriptor()));
+        }
     }
-    Member member = ownMember(match);
-    boolean canBeHidden = member != null && Overriding.canBeHidden(member) && !match.declaration().is(Flags.STATIC);
-    return hides || canBeHidden ? Mangling.suffixed(plain, match.target().name()) : plain;
-  }
 
-  private boolean hasIdentity(AddedMethod inherited, ClassType ancestor, Signature signature) {
-    return Types.sameErasure(signature.parameters(), inherited.signature().parameters())
-        || Types.sameErasure(signature.parameters(), universe.asMemberOf(ancestor, inherited.signature()).parameters());
-  }
-
-  /** A generated method overrides one of its identity, unless their members only hide each other. */
-  private boolean overrides(Match own, Match inherited) {
-    if (own.declaration().is(Flags.STATIC) || inherited.declaration().is(Flags.STATIC)) {
-      return false;
+    private static String chooseName(Match match, String plain, List<MethodTable.Entry> overridden, boolean hides) {
+        if (overridden.stream().anyMatch(entry -> entry.method().name().equals(plain))) {
+            return plain;
+        }
+        if (!overridden.isEmpty()) {
+            return overridden.get(0).method().name();
+        }
+        Member member = ownMember(match);
+        boolean canBeHidden = member != null
+                && Overriding.canBeHidden(member)
+                && !match.declaration().is(Flags.STATIC);
+        return hides || canBeHidden ? Mangling.suffixed(plain, match.target().name()) : plain;
     }
-    Member member = ownMember(own);
-    Member above = ownMember(inherited);
-    return member == null || above == null || member.isSameDeclaration(above)
-        || (above.isMethod() && !above.is(Flags.STATIC) && above.is(Flags.PUBLIC | Flags.PROTECTED))
-        || (member.isMethod() && Overriding.isOverridable(universe, above, own.target()));
-  }
 
-  /** The matched member, if it is the target's own. */
-  private static @Nullable Member ownMember(Match match) {
-    Range range = match.rule().block().range();
-    return range != null && range.owner().equals(match.declaration().target()) ? match.member() : null;
-  }
+    private boolean hasIdentity(AddedMethod inherited, ClassType ancestor, Signature signature) {
+        return Types.sameErasure(signature.parameters(), inherited.signature().parameters())
+                || Types.sameErasure(
+                        signature.parameters(),
+                        universe.asMemberOf(ancestor, inherited.signature()).parameters());
+    }
+
+    /** A generated method overrides one of its identity, unless their members only hide each other. */
+    private boolean overrides(Match own, Match inherited) {
+        if (own.declaration().is(Flags.STATIC) || inherited.declaration().is(Flags.STATIC)) {
+            return false;
+        }
+        Member member = ownMember(own);
+        Member above = ownMember(inherited);
+        return member == null
+                || above == null
+                || member.isSameDeclaration(above)
+                || (above.isMethod() && !above.is(Flags.STATIC) && above.is(Flags.PUBLIC | Flags.PROTECTED))
+                || (member.isMethod() && Overriding.isOverridable(universe, above, own.target()));
+    }
+
+    /** The matched member, if it is the target's own. */
+    private static @Nullable Member ownMember(Match match) {
+        Range range = match.rule().block().range();
+        return range != null && range.owner().equals(match.declaration().target()) ? match.member() : null;
+    }
 }

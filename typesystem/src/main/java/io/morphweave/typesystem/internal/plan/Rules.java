@@ -15,62 +15,64 @@ import org.jspecify.annotations.Nullable;
 
 /** The declarations of a set of aspects, in the order of advice: outermost first. */
 final class Rules {
-  private final List<Rule> advice = new ArrayList<>();
-  private final List<Rule> methodAdds = new ArrayList<>();
-  private final List<Rule> fieldAdds = new ArrayList<>();
-  private final Map<String, Rule> byKey = new HashMap<>();
-  private final Map<String, List<Operation.AddedUse>> uses = new HashMap<>();
+    private final List<Rule> advice = new ArrayList<>();
+    private final List<Rule> methodAdds = new ArrayList<>();
+    private final List<Rule> fieldAdds = new ArrayList<>();
+    private final Map<String, Rule> byKey = new HashMap<>();
+    private final Map<String, List<Operation.AddedUse>> uses = new HashMap<>();
 
-  Rules(List<Aspect> aspects) {
-    Map<String, Aspect> byName = new TreeMap<>();
-    for (Aspect aspect : aspects) {
-      byName.putIfAbsent(aspect.toString(), aspect);
-    }
-    for (Aspect aspect : byName.values()) {
-      for (Rule rule : aspect.rules()) {
-        byKey.put(key(rule), rule);
-        listFor(rule.declaration().kind()).add(rule);
-      }
-      for (Site site : aspect.sites()) {
-        if (site.operation() instanceof Operation.AddedUse use) {
-          uses.computeIfAbsent(key(aspect.name(), site.declaration()), key -> new ArrayList<>()).add(use);
+    Rules(List<Aspect> aspects) {
+        Map<String, Aspect> byName = new TreeMap<>();
+        for (Aspect aspect : aspects) {
+            byName.putIfAbsent(aspect.toString(), aspect);
         }
-      }
+        for (Aspect aspect : byName.values()) {
+            for (Rule rule : aspect.rules()) {
+                byKey.put(key(rule), rule);
+                listFor(rule.declaration().kind()).add(rule);
+            }
+            for (Site site : aspect.sites()) {
+                if (site.operation() instanceof Operation.AddedUse use) {
+                    uses.computeIfAbsent(key(aspect.name(), site.declaration()), key -> new ArrayList<>())
+                            .add(use);
+                }
+            }
+        }
     }
-  }
 
-  List<Rule> advice() {
-    return advice;
-  }
+    List<Rule> advice() {
+        return advice;
+    }
 
-  List<Rule> adds(Member.Kind kind) {
-    return kind == Member.Kind.METHOD ? methodAdds : fieldAdds;
-  }
+    List<Rule> adds(Member.Kind kind) {
+        return kind == Member.Kind.METHOD ? methodAdds : fieldAdds;
+    }
 
-  /** The declaration that a use refers to; null if its aspect is not among these. */
-  @Nullable Rule of(Operation.AddedUse use) {
-    Rule rule = byKey.get(key(use.aspect(), use.declaration()));
-    return rule != null && rule.declaration().isAdd() ? rule : null;
-  }
+    /** The declaration that a use refers to; null if its aspect is not among these. */
+    @Nullable
+    Rule of(Operation.AddedUse use) {
+        Rule rule = byKey.get(key(use.aspect(), use.declaration()));
+        return rule != null && rule.declaration().isAdd() ? rule : null;
+    }
 
-  /** The added members that the declaration's body uses. */
-  List<Operation.AddedUse> usesIn(Rule rule) {
-    return uses.isEmpty() ? List.of() : uses.getOrDefault(key(rule), List.of());
-  }
+    /** The added members that the declaration's body uses. */
+    List<Operation.AddedUse> usesIn(Rule rule) {
+        return uses.isEmpty() ? List.of() : uses.getOrDefault(key(rule), List.of());
+    }
 
-  static String key(Rule rule) {
-    return key(rule.aspect().name(), rule.declaration().index());
-  }
+    static String key(Rule rule) {
+        return key(rule.aspect().name(), rule.declaration().index());
+    }
 
-  private static String key(String aspect, int declaration) {
-    return aspect + ":" + declaration;
-  }
+    private static String key(String aspect, int declaration) {
+        return aspect + ":" + declaration;
+    }
 
-  private List<Rule> listFor(Declaration.Kind kind) {
-    return switch (kind) {
-      case ADD_METHOD -> methodAdds;
-      case ADD_FIELD -> fieldAdds;
-      case EXEC -> advice;
-    };
-  }
+    private List<Rule> listFor(Declaration.Kind kind) {
+        return switch (kind) {
+            case ADD_METHOD -> methodAdds;
+            case ADD_FIELD -> fieldAdds;
+            case EXEC -> advice;
+        };
+    }
 }

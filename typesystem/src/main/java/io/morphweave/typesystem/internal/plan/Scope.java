@@ -12,46 +12,48 @@ import java.util.function.Predicate;
 
 /** Which classes the aspects change, and which matches they serve there. */
 final class Scope {
-  private final Universe universe;
-  private final Matches matches;
-  private final Skips skips;
-  private final Predicate<String> isWoven;
+    private final Universe universe;
+    private final Matches matches;
+    private final Skips skips;
+    private final Predicate<String> isWoven;
 
-  Scope(Universe universe, Matches matches, Skips skips, Predicate<String> isWoven) {
-    this.universe = universe;
-    this.matches = matches;
-    this.skips = skips;
-    this.isWoven = isWoven;
-  }
-
-  boolean contains(ClassDef definition) {
-    return isWoven.test(definition.name()) && matches.canBeTarget(definition);
-  }
-
-  /** The matches of an add that become members of the class itself. */
-  List<Match> served(Rule rule, ClassDef target) {
-    Declaration declaration = rule.declaration();
-    boolean isAbstract = declaration.kind() == Declaration.Kind.ADD_METHOD && declaration.template() == null;
-    if (isAbstract || Targets.isParameterized(rule.block(), declaration.target())) {
-      return List.of();
+    Scope(Universe universe, Matches matches, Skips skips, Predicate<String> isWoven) {
+        this.universe = universe;
+        this.matches = matches;
+        this.skips = skips;
+        this.isWoven = isWoven;
     }
-    List<Match> served = new ArrayList<>(matches.of(rule, target));
-    served.removeIf(match -> skips.reason(match) != null);
-    return served;
-  }
 
-  /** The woven proper supertypes of the class, each before its own supertypes. */
-  List<Ancestor> ancestors(ClassDef definition) {
-    List<Ancestor> woven = new ArrayList<>();
-    for (ClassType type : universe.supertypes(universe.selfType(definition))) {
-      ClassDef above = type.name().equals(definition.name()) || !isWoven.test(type.name()) ? null : universe.find(type.name());
-      if (above != null && matches.canBeTarget(above) && !universe.isSubclass(above.name(), definition.name())) {
-        woven.add(new Ancestor(above, type));
-      }
+    boolean contains(ClassDef definition) {
+        return isWoven.test(definition.name()) && matches.canBeTarget(definition);
     }
-    return woven;
-  }
 
-  /** A supertype, and its type as the subclass sees it. */
-  record Ancestor(ClassDef definition, ClassType type) {}
+    /** The matches of an add that become members of the class itself. */
+    List<Match> served(Rule rule, ClassDef target) {
+        Declaration declaration = rule.declaration();
+        boolean isAbstract = declaration.kind() == Declaration.Kind.ADD_METHOD && declaration.template() == null;
+        if (isAbstract || Targets.isParameterized(rule.block(), declaration.target())) {
+            return List.of();
+        }
+        List<Match> served = new ArrayList<>(matches.of(rule, target));
+        served.removeIf(match -> skips.reason(match) != null);
+        return served;
+    }
+
+    /** The woven proper supertypes of the class, each before its own supertypes. */
+    List<Ancestor> ancestors(ClassDef definition) {
+        List<Ancestor> woven = new ArrayList<>();
+        for (ClassType type : universe.supertypes(universe.selfType(definition))) {
+            ClassDef above = type.name().equals(definition.name()) || !isWoven.test(type.name())
+                    ? null
+                    : universe.find(type.name());
+            if (above != null && matches.canBeTarget(above) && !universe.isSubclass(above.name(), definition.name())) {
+                woven.add(new Ancestor(above, type));
+            }
+        }
+        return woven;
+    }
+
+    /** A supertype, and its type as the subclass sees it. */
+    record Ancestor(ClassDef definition, ClassType type) {}
 }

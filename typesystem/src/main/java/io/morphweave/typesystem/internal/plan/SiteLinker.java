@@ -25,142 +25,181 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what a site means for one match. */
 final class SiteLinker {
-  private final Universe universe;
-  private final Matches matches;
-  private final Scope scope;
-  private final MethodPlanner methods;
-  private final FieldPlanner fields;
+    private final Universe universe;
+    private final Matches matches;
+    private final Scope scope;
+    private final MethodPlanner methods;
+    private final FieldPlanner fields;
 
-  SiteLinker(Universe universe, Matches matches, Scope scope, MethodPlanner methods, FieldPlanner fields) {
-    this.universe = universe;
-    this.matches = matches;
-    this.scope = scope;
-    this.methods = methods;
-    this.fields = fields;
-  }
-
-  Link link(Site site, @Nullable Match match) {
-    Bindings bindings = match == null ? Bindings.EMPTY : match.bindings();
-    Operation operation = site.operation();
-    if (operation instanceof Operation.MemberUse use) {
-      return member(site, use, match, bindings);
-    } else if (operation instanceof Operation.AddedUse use) {
-      return added(site, use, bindings);
-    } else if (operation instanceof Operation.MemberName name) {
-      return text(bindings.apply(name.name()).toString());
-    } else if (operation instanceof Operation.TypeName name) {
-      return text(simpleName(bindings.apply(name.variable())));
-    } else if (operation instanceof Operation.ClassLiteral literal) {
-      return new Link.Constant(new Annotation.ClassLiteral(Types.erasure(bindings.apply(literal.variable()))), ClassType.of("java/lang/Class"));
-    } else if (operation instanceof Operation.AnnotationElement element) {
-      return element(site, Objects.requireNonNull(bindings.annotation(element.binding())), element.element());
-    } else if (operation instanceof Operation.Same same) {
-      return new Link.Same(bindings.apply(same.variable()));
-    } else if (operation instanceof Operation.CatchFilter filter) {
-      return new Link.CatchFilter(bindings.spread(List.of(filter.exceptions())).stream().map(Types::erasure).toList());
+    SiteLinker(Universe universe, Matches matches, Scope scope, MethodPlanner methods, FieldPlanner fields) {
+        this.universe = universe;
+        this.matches = matches;
+        this.scope = scope;
+        this.methods = methods;
+        this.fields = fields;
     }
-    return new Link.Proceed();
-  }
 
-  private Link member(Site site, Operation.MemberUse use, @Nullable Match match, Bindings bindings) {
-    Type receiver = Substitution.boxed(bindings.apply(use.owner()));
-    String name = bindings.apply(use.name()).base();
-    List<Type> parameters = bindings.spread(use.parameters());
-    Member matched = match == null ? null : match.member();
-    Range range = match == null ? null : match.rule().block().range();
-    boolean isMatched = matched != null && range != null && range.owner().equals(use.owner()) && is(matched, use.kind(), name, parameters);
-    Member member = isMatched ? matched : find(receiver, use.kind(), name, parameters);
-    for (ClassType type : universe.supertypes(receiver)) {
-      ClassDef owner = universe.find(type.name());
-      if (member != null && owner != null && universe.isSubclass(owner.name(), member.owner())) {
-        return new Link.Direct(owner, member, use.original());
-      }
-    }
-    throw stale(site, receiver + " has no member " + name + (use.kind() == Member.Kind.METHOD ? "(" + new TypeList(parameters) + ")" : ""));
-  }
-
-  private @Nullable Member find(Type receiver, Member.Kind kind, String name, List<Type> parameters) {
-    for (Member member : universe.members(receiver, kind)) {
-      if (is(member, kind, name, parameters)) {
-        return member;
-      }
-    }
-    // The use was checked against a supertype, whose parameter types may be less specific.
-    for (ClassType supertype : universe.supertypes(receiver)) {
-      for (Member member : universe.members(supertype.raw(), kind)) {
-        if (is(member, kind, name, parameters)) {
-          return member;
+    Link link(Site site, @Nullable Match match) {
+        Bindings bindings = match == null ? Bindings.EMPTY : match.bindings();
+        Operation operation = site.operation();
+        if (operation instanceof Operation.MemberUse use) {
+            return member(site, use, match, bindings);
+        } else if (operation instanceof Operation.AddedUse use) {
+            return added(site, use, bindings);
+        } else if (operation instanceof Operation.MemberName name) {
+            return text(bindings.apply(name.name()).toString());
+        } else if (operation instanceof Operation.TypeName name) {
+            return text(simpleName(bindings.apply(name.variable())));
+        } else if (operation instanceof Operation.ClassLiteral literal) {
+            return new Link.Constant(
+                    new Annotation.ClassLiteral(Types.erasure(bindings.apply(literal.variable()))),
+                    ClassType.of("java/lang/Class"));
+        } else if (operation instanceof Operation.AnnotationElement element) {
+            return element(site, Objects.requireNonNull(bindings.annotation(element.binding())), element.element());
+        } else if (operation instanceof Operation.Same same) {
+            return new Link.Same(bindings.apply(same.variable()));
+        } else if (operation instanceof Operation.CatchFilter filter) {
+            return new Link.CatchFilter(bindings.spread(List.of(filter.exceptions())).stream()
+                    .map(Types::erasure)
+                    .toList());
         }
-      }
+        return new Link.Proceed();
     }
-    return null;
-  }
 
-  private static boolean is(Member member, Member.Kind kind, String name, List<Type> parameters) {
-    return member.kind() == kind && member.name().equals(name) && Types.sameErasure(parameters, member.signature().parameters());
-  }
-
-  private Link added(Site site, Operation.AddedUse use, Bindings bindings) {
-    Match match = matches.behind(use, bindings);
-    if (match == null) {
-      throw stale(site, "aspect " + use.aspect().replace('/', '.') + " is not in the weave, or no longer adds this member to " + bindings.apply(use.target()));
+    private Link member(Site site, Operation.MemberUse use, @Nullable Match match, Bindings bindings) {
+        Type receiver = Substitution.boxed(bindings.apply(use.owner()));
+        String name = bindings.apply(use.name()).base();
+        List<Type> parameters = bindings.spread(use.parameters());
+        Member matched = match == null ? null : match.member();
+        Range range = match == null ? null : match.rule().block().range();
+        boolean isMatched = matched != null
+                && range != null
+                && range.owner().equals(use.owner())
+                && is(matched, use.kind(), name, parameters);
+        Member member = isMatched ? matched : find(receiver, use.kind(), name, parameters);
+        for (ClassType type : universe.supertypes(receiver)) {
+            ClassDef owner = universe.find(type.name());
+            if (member != null && owner != null && universe.isSubclass(owner.name(), member.owner())) {
+                return new Link.Direct(owner, member, use.original());
+            }
+        }
+        throw stale(
+                site,
+                receiver + " has no member " + name
+                        + (use.kind() == Member.Kind.METHOD ? "(" + new TypeList(parameters) + ")" : ""));
     }
-    Link link = match.declaration().kind() == Declaration.Kind.ADD_FIELD ? addedField(match) : addedMethod(match);
-    if (link == null) {
-      throw new DiagnosticException(Diagnostic.error(Code.NOT_WOVEN, site.position(),
-          match.bindings().apply(match.declaration().name()) + " needs " + match.target() + " to be woven, and it is not")
-          .withFix("make " + match.target() + " an input of the weave, and let the includes and excludes select it"));
+
+    private @Nullable Member find(Type receiver, Member.Kind kind, String name, List<Type> parameters) {
+        for (Member member : universe.members(receiver, kind)) {
+            if (is(member, kind, name, parameters)) {
+                return member;
+            }
+        }
+        // The use was checked against a supertype, whose parameter types may be less specific.
+        for (ClassType supertype : universe.supertypes(receiver)) {
+            for (Member member : universe.members(supertype.raw(), kind)) {
+                if (is(member, kind, name, parameters)) {
+                    return member;
+                }
+            }
+        }
+        return null;
     }
-    return link;
-  }
 
-  private @Nullable Link addedField(Match match) {
-    AddedField field = fields.fieldFor(match);
-    // An interface's static methods are not inherited.
-    return field == null ? null : new Link.Field(field.match().target().isInterface() ? field.match().target() : match.target(), field);
-  }
-
-  private @Nullable Link addedMethod(Match match) {
-    Member wanted = match.member();
-    for (MethodTable.Entry entry : scope.contains(match.target()) ? methods.of(match.target()).named(Mangling.plainName(match)) : List.<MethodTable.Entry>of()) {
-      AddedMethod method = entry.method();
-      Member member = method.match().member();
-      if (method.match().rule().isSame(match.rule()) && (wanted == null || (member != null && wanted.isSameDeclaration(member)))) {
-        return new Link.Direct(match.target(), new Member(Member.Kind.METHOD, match.target().name(), method.name(), method.descriptor(),
-            method.flags(), method::signature, List::of, null), false);
-      }
+    private static boolean is(Member member, Member.Kind kind, String name, List<Type> parameters) {
+        return member.kind() == kind
+                && member.name().equals(name)
+                && Types.sameErasure(parameters, member.signature().parameters());
     }
-    return null;
-  }
 
-  private Link element(Site site, Annotation annotation, String element) {
-    ClassDef definition = universe.find(annotation.name());
-    for (Member member : definition == null ? List.<Member>of() : definition.members()) {
-      Annotation.Value value = annotation.values().getOrDefault(element, member.defaultValue());
-      if (member.isMethod() && member.name().equals(element) && value != null) {
-        return new Link.Constant(value, Types.resultOf(member.descriptor()));
-      }
+    private Link added(Site site, Operation.AddedUse use, Bindings bindings) {
+        Match match = matches.behind(use, bindings);
+        if (match == null) {
+            throw stale(
+                    site,
+                    "aspect " + use.aspect().replace('/', '.')
+                            + " is not in the weave, or no longer adds this member to " + bindings.apply(use.target()));
+        }
+        Link link = match.declaration().kind() == Declaration.Kind.ADD_FIELD ? addedField(match) : addedMethod(match);
+        if (link == null) {
+            throw new DiagnosticException(Diagnostic.error(
+                            Code.NOT_WOVEN,
+                            site.position(),
+                            match.bindings().apply(match.declaration().name()) + " needs " + match.target()
+                                    + " to be woven, and it is not")
+                    .withFix("make " + match.target()
+                            + " an input of the weave, and let the includes and excludes select it"));
+        }
+        return link;
     }
-    throw stale(site, "@" + ClassType.of(annotation.name()) + " is not on the class path, or has no value for " + element + "()");
-  }
 
-  private String simpleName(Type type) {
-    if (type instanceof ArrayType array) {
-      return simpleName(array.component()) + "[]";
+    private @Nullable Link addedField(Match match) {
+        AddedField field = fields.fieldFor(match);
+        // An interface's static methods are not inherited.
+        return field == null
+                ? null
+                : new Link.Field(
+                        field.match().target().isInterface() ? field.match().target() : match.target(), field);
     }
-    if (type instanceof TypeVar) {
-      return simpleName(Types.erasure(type));
+
+    private @Nullable Link addedMethod(Match match) {
+        Member wanted = match.member();
+        for (MethodTable.Entry entry : scope.contains(match.target())
+                ? methods.of(match.target()).named(Mangling.plainName(match))
+                : List.<MethodTable.Entry>of()) {
+            AddedMethod method = entry.method();
+            Member member = method.match().member();
+            if (method.match().rule().isSame(match.rule())
+                    && (wanted == null || (member != null && wanted.isSameDeclaration(member)))) {
+                return new Link.Direct(
+                        match.target(),
+                        new Member(
+                                Member.Kind.METHOD,
+                                match.target().name(),
+                                method.name(),
+                                method.descriptor(),
+                                method.flags(),
+                                method::signature,
+                                List::of,
+                                null),
+                        false);
+            }
+        }
+        return null;
     }
-    ClassDef definition = type instanceof ClassType classType ? universe.find(classType.name()) : null;
-    return definition == null ? Types.erasure(type).toString() : definition.simpleName();
-  }
 
-  private static Link text(String value) {
-    return new Link.Constant(new Annotation.Constant(value), ClassType.STRING);
-  }
+    private Link element(Site site, Annotation annotation, String element) {
+        ClassDef definition = universe.find(annotation.name());
+        for (Member member : definition == null ? List.<Member>of() : definition.members()) {
+            Annotation.Value value = annotation.values().getOrDefault(element, member.defaultValue());
+            if (member.isMethod() && member.name().equals(element) && value != null) {
+                return new Link.Constant(value, Types.resultOf(member.descriptor()));
+            }
+        }
+        throw stale(
+                site,
+                "@" + ClassType.of(annotation.name()) + " is not on the class path, or has no value for " + element
+                        + "()");
+    }
 
-  private static DiagnosticException stale(Site site, String cause) {
-    return new DiagnosticException(Diagnostic.error(Code.NOT_WOVEN, site.position(), cause)
-        .withFix("weave with the classes and aspects that this code was compiled against, or compile it again"));
-  }
+    private String simpleName(Type type) {
+        if (type instanceof ArrayType array) {
+            return simpleName(array.component()) + "[]";
+        }
+        if (type instanceof TypeVar) {
+            return simpleName(Types.erasure(type));
+        }
+        ClassDef definition = type instanceof ClassType classType ? universe.find(classType.name()) : null;
+        return definition == null ? Types.erasure(type).toString() : definition.simpleName();
+    }
+
+    private static Link text(String value) {
+        return new Link.Constant(new Annotation.Constant(value), ClassType.STRING);
+    }
+
+    private static DiagnosticException stale(Site site, String cause) {
+        return new DiagnosticException(Diagnostic.error(Code.NOT_WOVEN, site.position(), cause)
+                .withFix(
+                        "weave with the classes and aspects that this code was compiled against, or compile it again"));
+    }
 }

@@ -16,98 +16,109 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which matches a block can't serve safely, and which declarations fall with them. */
 final class Skips {
-  private final Rules rules;
-  private final Matches matches;
-  private final Map<String, Boolean> possible = new ConcurrentHashMap<>();
+    private final Rules rules;
+    private final Matches matches;
+    private final Map<String, Boolean> possible = new ConcurrentHashMap<>();
 
-  Skips(Rules rules, Matches matches) {
-    this.rules = rules;
-    this.matches = matches;
-  }
+    Skips(Rules rules, Matches matches) {
+        this.rules = rules;
+        this.matches = matches;
+    }
 
-  /** Whether any match of the declaration can be skipped. */
-  boolean maySkip(Rule rule) {
-    String key = Rules.key(rule);
-    Boolean known = possible.get(key);
-    if (known == null) {
-      known = maySkip(rule, new HashSet<>());
-      possible.put(key, known);
-    }
-    return known;
-  }
-
-  /** Why the match is skipped, or null if it is served. */
-  @Nullable String reason(Match match) {
-    Member member = match.member();
-    if (match.declaration().kind() == Declaration.Kind.EXEC && member != null && member.is(Flags.NATIVE)) {
-      return "a native method has no body to replace";
-    }
-    return maySkip(match.rule()) ? reason(match, new HashSet<>()) : null;
-  }
-
-  private boolean maySkip(Rule rule, Set<String> seen) {
-    if (!seen.add(Rules.key(rule))) {
-      return false;
-    }
-    for (Declaration declaration : rule.block().declarations()) {
-      if (declaration.kind() == Declaration.Kind.ADD_FIELD || needsObject(declaration)) {
-        return true;
-      }
-    }
-    for (Operation.AddedUse use : rules.usesIn(rule)) {
-      Rule used = rules.of(use);
-      if (used != null && maySkip(used, seen)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  // Declarations may need each other; a match that is being examined counts as served.
-  private @Nullable String reason(Match match, Set<String> seen) {
-    Member member = match.member();
-    if (!seen.add(Rules.key(match.rule()) + " " + match.target().name() + " " + (member == null ? "" : member.name() + member.descriptor()))) {
-      return null;
-    }
-    for (Declaration declaration : match.rule().block().declarations()) {
-      String reason = declaration.target().equals(match.declaration().target()) ? reason(declaration, match) : null;
-      if (reason != null) {
-        return reason;
-      }
-    }
-    for (Operation.AddedUse use : rules.usesIn(match.rule())) {
-      Match needed = matches.behind(use, match.bindings());
-      String reason = needed != null && maySkip(needed.rule()) ? reason(needed, seen) : null;
-      if (reason != null) {
-        return reason;
-      }
-    }
-    return null;
-  }
-
-  private static @Nullable String reason(Declaration declaration, Match match) {
-    if (match.target().isInterface() && needsObject(declaration)) {
-      return "an interface can't have the " + (declaration.kind() == Declaration.Kind.ADD_FIELD ? "instance field " : "synchronized method ")
-          + match.bindings().apply(declaration.name());
-    }
-    if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
-      for (TypeVar variable : Types.variablesIn(Substitution.boxed(match.bindings().apply(declaration.signature().result())))) {
-        if (variable.kind() == TypeVar.Kind.METHOD_PARAMETER ? isOwnParameter(variable, match) || declaration.is(Flags.STATIC) : declaration.is(Flags.STATIC)) {
-          return "the type of the field " + match.bindings().apply(declaration.name()) + " would mention the type parameter " + variable;
+    /** Whether any match of the declaration can be skipped. */
+    boolean maySkip(Rule rule) {
+        String key = Rules.key(rule);
+        Boolean known = possible.get(key);
+        if (known == null) {
+            known = maySkip(rule, new HashSet<>());
+            possible.put(key, known);
         }
-      }
+        return known;
     }
-    return null;
-  }
 
-  /** A local class may also see the parameters of the method around it, which are fixed per object. */
-  private static boolean isOwnParameter(TypeVar variable, Match match) {
-    Member member = match.member();
-    return member == null || !match.rule().block().conditions().isEmpty() || member.signature().typeParameters().contains(variable);
-  }
+    /** Why the match is skipped, or null if it is served. */
+    @Nullable
+    String reason(Match match) {
+        Member member = match.member();
+        if (match.declaration().kind() == Declaration.Kind.EXEC && member != null && member.is(Flags.NATIVE)) {
+            return "a native method has no body to replace";
+        }
+        return maySkip(match.rule()) ? reason(match, new HashSet<>()) : null;
+    }
 
-  private static boolean needsObject(Declaration declaration) {
-    return declaration.kind() == Declaration.Kind.ADD_FIELD ? !declaration.is(Flags.STATIC)
-        : declaration.kind() == Declaration.Kind.ADD_METHOD && declaration.is(Flags.SYNCHRONIZED);
-  }
+    private boolean maySkip(Rule rule, Set<String> seen) {
+        if (!seen.add(Rules.key(rule))) {
+            return false;
+        }
+        for (Declaration declaration : rule.block().declarations()) {
+            if (declaration.kind() == Declaration.Kind.ADD_FIELD || needsObject(declaration)) {
+                return true;
+            }
+        }
+        for (Operation.AddedUse use : rules.usesIn(rule)) {
+            Rule used = rules.of(use);
+            if (used != null && maySkip(used, seen)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    // Declarations may need each other; a match that is being examined counts as served.
+    private @Nullable String reason(Match match, Set<String> seen) {
+        Member member = match.member();
+        if (!seen.add(Rules.key(match.rule()) + " " + match.target().name() + " "
+                + (member == null ? "" : member.name() + member.descriptor()))) {
+            return null;
+        }
+        for (Declaration declaration : match.rule().block().declarations()) {
+            String reason =
+                    declaration.target().equals(match.declaration().target()) ? reason(declaration, match) : null;
+            if (reason != null) {
+                return reason;
+            }
+        }
+        for (Operation.AddedUse use : rules.usesIn(match.rule())) {
+            Match needed = matches.behind(use, match.bindings());
+            String reason = needed != null && maySkip(needed.rule()) ? reason(needed, seen) : null;
+            if (reason != null) {
+                return reason;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable String reason(Declaration declaration, Match match) {
+        if (match.target().isInterface() && needsObject(declaration)) {
+            return "an interface can't have the "
+                    + (declaration.kind() == Declaration.Kind.ADD_FIELD ? "instance field " : "synchronized method ")
+                    + match.bindings().apply(declaration.name());
+        }
+        if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
+            for (TypeVar variable : Types.variablesIn(Substitution.boxed(
+                    match.bindings().apply(declaration.signature().result())))) {
+                if (variable.kind() == TypeVar.Kind.METHOD_PARAMETER
+                        ? isOwnParameter(variable, match) || declaration.is(Flags.STATIC)
+                        : declaration.is(Flags.STATIC)) {
+                    return "the type of the field " + match.bindings().apply(declaration.name())
+                            + " would mention the type parameter " + variable;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** A local class may also see the parameters of the method around it, which are fixed per object. */
+    private static boolean isOwnParameter(TypeVar variable, Match match) {
+        Member member = match.member();
+        return member == null
+                || !match.rule().block().conditions().isEmpty()
+                || member.signature().typeParameters().contains(variable);
+    }
+
+    private static boolean needsObject(Declaration declaration) {
+        return declaration.kind() == Declaration.Kind.ADD_FIELD
+                ? !declaration.is(Flags.STATIC)
+                : declaration.kind() == Declaration.Kind.ADD_METHOD && declaration.is(Flags.SYNCHRONIZED);
+    }
 }

@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.runtime.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package io.morphweave.weaver;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to weave, with which aspects, and where to put it.
+ *
+ * @param inputs jars and class folders; of two entries with one name the first is kept
+ * @param aspectPath the class path on which compiled aspects are found
+ * @param classPath further classes that the inputs refer to, which are read but not written
+ * @param output a jar if its name ends in {@code .jar}, else a folder
+ * @param includes globs over class names; none means every class
+ * @param only the qualified or simple names of the aspects to use; none means every aspect
+ * @param dropsAspects whether an input may lose an aspect that it was woven with and that is not
+ *     given now, as a build tool wants after the aspect was deleted; otherwise that is an error
+ */
+public record WeaveOptions(
+        List<Path> inputs,
+        List<Path> aspectPath,
+        List<Path> classPath,
+        Path output,
+        List<String> includes,
+        List<String> excludes,
+        List<String> only,
+        boolean dropsAspects,
+        Progress progress) {
+
+    public WeaveOptions {
+        inputs = List.copyOf(inputs);
+        aspectPath = List.copyOf(aspectPath);
+        classPath = List.copyOf(classPath);
+        includes = List.copyOf(includes);
+        excludes = List.copyOf(excludes);
+        only = List.copyOf(only);
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Hears of each class that is finished, on the thread that called the weaver. */
+    @FunctionalInterface
+    public interface Progress {
+        void update(int done, int total);
+    }
+
+    /** Collects options, of which only the output is required. */
+    public static final class Builder {
+        private List<Path> inputs = List.of();
+        private List<Path> aspectPath = List.of();
+        private List<Path> classPath = List.of();
+        private @Nullable Path output;
+        private List<String> includes = List.of();
+        private List<String> excludes = List.of();
+        private List<String> only = List.of();
+        private boolean dropsAspects;
+        private Progress progress = (done, total) -> {};
+
+        private Builder() {}
+
+        public Builder inputs(List<Path> value) {
+            inputs = value;
+            return this;
+        }
+
+        public Builder aspectPath(List<Path> value) {
+            aspectPath = value;
+            return this;
+        }
+
+        public Builder classPath(List<Path> value) {
+            classPath = value;
+            return this;
+        }
+
+        public Builder output(Path value) {
+            output = value;
+            return this;
+        }
+
+        public Builder includes(List<String> value) {
+            includes = value;
+            return this;
+        }
+
+        public Builder excludes(List<String> value) {
+            excludes = value;
+            return this;
+        }
+
+        public Builder only(List<String> value) {
+            only = value;
+            return this;
+        }
+
+        public Builder dropsAspects(boolean value) {
+            dropsAspects = value;
+            return this;
+        }
+
+        public Builder progress(Progress value) {
+            progress = value;
+            return this;
+        }
+
+        public WeaveOptions build() {
+            if (output == null) {
+                throw new IllegalStateException("no output was given");
+            }
+            return new WeaveOptions(
+                    inputs, aspectPath, classPath, output, includes, excludes, only, dropsAspects, progress);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.weaver;
+
+import org.jspecify.annotations.NullMarked;

@@ -50,7 +50,7 @@ public final class AspectFormat {
         return writer.toBytes();
     }
 
-    /** @param origin names the file in errors */
+    /** Reads a descriptor; errors name it as {@code origin}. */
     public static Aspect read(byte[] bytes, String origin) {
         return new AspectReader(new Input(bytes, origin)).aspect();
     }

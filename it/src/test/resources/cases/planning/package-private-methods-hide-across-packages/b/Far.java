@@ -1,0 +1,5 @@
+package b;
+
+public class Far extends a.Top {
+  String size() { return "far"; }
+}

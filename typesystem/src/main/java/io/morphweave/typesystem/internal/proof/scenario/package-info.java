@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.typesystem.internal.proof.scenario;
+
+import org.jspecify.annotations.NullMarked;

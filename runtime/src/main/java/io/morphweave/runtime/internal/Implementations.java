@@ -1,0 +1,125 @@
+package io.morphweave.runtime.internal;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandleInfo;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+
+/**
+ * Finds which declaration of one method name a call would run. It asks the JVM where it can,
+ * because reflection loads the types of all of a class's methods, and some may be absent.
+ */
+final class Implementations {
+    private static final int BRIDGE = 0x40;
+    private static final int SYNTHETIC = 0x1000;
+
+    private final Lookup caller;
+    private final String name;
+    private final boolean isStatic;
+
+    Implementations(Lookup caller, String name, boolean isStatic) {
+        this.caller = caller;
+        this.name = name;
+        this.isStatic = isStatic;
+    }
+
+    /** The declaration that the class has or inherits. */
+    @Nullable
+    Declared resolve(Class<?> start, MethodType type) {
+        try {
+            Lookup lookup = MethodHandles.privateLookupIn(start, caller);
+            // findVirtual would report an inherited default method as the class's own.
+            MethodHandleInfo info = lookup.revealDirect(
+                    isStatic ? lookup.findStatic(start, name, type) : lookup.findSpecial(start, name, type, start));
+            return new Declared(info.getDeclaringClass(), type, info.getModifiers());
+        } catch (ReflectiveOperationException | IllegalArgumentException abstractOrOutOfReach) {
+            return Declared.of(ReflectedMethods.resolve(start, name, type));
+        }
+    }
+
+    /** What a virtual call of the named method runs on this receiver, past any bridges. */
+    @Nullable
+    Declared select(Class<?> receiver, Declared named) {
+        Declared found = override(receiver, named);
+        Set<Declared> passed = new HashSet<>();
+        while (found != null && found.is(BRIDGE) && passed.add(found)) {
+            Declared target = Declared.of(ReflectedMethods.bridged(found.owner(), name, found.type()));
+            Declared next = target == null ? null : override(receiver, target);
+            // A bridge that leads back to itself calls its target as super.
+            found = passed.contains(next) ? target : next;
+        }
+        return found;
+    }
+
+    /** The body that the weaver moved out of the method, or else the plain call. */
+    MethodHandle original(@Nullable Declared method, MethodHandle plain) {
+        if (method == null) {
+            return plain;
+        }
+        Class<?> owner = method.owner();
+        String moved = name + Originals.SUFFIX;
+        Lookup lookup;
+        try {
+            lookup = MethodHandles.privateLookupIn(owner, caller);
+        } catch (IllegalAccessException closedModule) {
+            if (owner.getClassLoader() == null || ReflectedMethods.declared(owner, moved, method.type()) == null) {
+                return plain;
+            }
+            throw new IllegalStateException(
+                    "cannot call " + owner.getName() + "." + moved + ": " + closedModule.getMessage(), closedModule);
+        }
+        try {
+            MethodHandle body = isStatic
+                    ? lookup.findStatic(owner, moved, method.type())
+                    : lookup.findVirtual(owner, moved, method.type());
+            MethodHandleInfo info = lookup.revealDirect(body);
+            // A nestmate's is accessible too, but belongs to the method that this one overrides.
+            boolean isOwn = info.getDeclaringClass() == owner && (info.getModifiers() & SYNTHETIC) != 0;
+            return isOwn ? body.asType(plain.type()) : plain;
+        } catch (NoSuchMethodException | IllegalAccessException notAdvised) {
+            return plain;
+        }
+    }
+
+    private @Nullable Declared override(Class<?> receiver, Declared named) {
+        if (named.is(Modifier.PUBLIC | Modifier.PROTECTED)) {
+            return resolve(receiver, named.type());
+        }
+        if (receiver == named.owner() || receiver.getSuperclass() == null) {
+            return named;
+        }
+        // Only its own package overrides a package-private method, until an override widens it.
+        Declared above = override(receiver.getSuperclass(), named);
+        Declared own = resolve(receiver, named.type());
+        boolean overrides = own != null
+                && above != null
+                && own.owner() == receiver
+                && !own.is(Modifier.PRIVATE | Modifier.STATIC)
+                && (above.is(Modifier.PUBLIC | Modifier.PROTECTED) || inOnePackage(receiver, named.owner()));
+        return overrides ? own : above;
+    }
+
+    private static boolean inOnePackage(Class<?> one, Class<?> other) {
+        return one.getClassLoader() == other.getClassLoader()
+                && one.getPackageName().equals(other.getPackageName());
+    }
+
+    record Declared(Class<?> owner, MethodType type, int modifiers) {
+        static @Nullable Declared of(@Nullable Method method) {
+            return method == null
+                    ? null
+                    : new Declared(method.getDeclaringClass(), ReflectedMethods.typeOf(method), method.getModifiers());
+        }
+
+        boolean is(int anyModifier) {
+            return (modifiers & anyModifier) != 0;
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package io.morphweave.weaver.internal.read;
+
+import io.morphweave.typesystem.internal.model.Annotation;
+import io.morphweave.typesystem.internal.model.Flags;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import javassist.bytecode.ConstPool;
+import org.jspecify.annotations.Nullable;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+
+/** The attributes of a class or member that the model needs. Unchanged once they are read. */
+final class Attributes implements Supplier<List<Annotation>> {
+    private static final String ADDED = "io/morphweave/runtime/internal/Added";
+
+    boolean synthetic;
+    @Nullable String signature;
+    List<String> exceptions = List.of();
+    Annotation.@Nullable Value defaultValue;
+    List<String> permitted = List.of();
+    /** Null for a top-level class. */
+    @Nullable String simpleName;
+    /** The class around a member, local or anonymous class. */
+    @Nullable String enclosingClass;
+    /** The name and descriptor of the method around a local or anonymous class. */
+    @Nullable String enclosingMethod;
+
+    boolean isInnerMember;
+
+    private @Nullable AnnotationTable visible;
+    private @Nullable AnnotationTable invisible;
+
+    /** Reads an attribute table and leaves the buffer behind it. */
+    Attributes(String className, ConstPool pool, ByteBuffer in) {
+        for (int count = in.getChar(); count > 0; count--) {
+            String name = pool.getUtf8Info(in.getChar());
+            int length = in.getInt();
+            if (length < 0 || length > in.remaining()) {
+                throw new BufferUnderflowException();
+            }
+            int end = in.position() + length;
+            switch (name) {
+                case "Synthetic" -> synthetic = true;
+                case "Signature" -> signature = pool.getUtf8Info(in.getChar());
+                case "Exceptions" -> exceptions = ClassFileParser.classNames(pool, in);
+                case "PermittedSubclasses" -> permitted = ClassFileParser.classNames(pool, in);
+                case "AnnotationDefault" -> defaultValue = AnnotationTable.value(pool, in, 0);
+                case "RuntimeVisibleAnnotations" -> visible = new AnnotationTable(className, pool, in, length);
+                case "RuntimeInvisibleAnnotations" -> invisible = new AnnotationTable(className, pool, in, length);
+                case "InnerClasses" -> readInnerClasses(className, pool, in);
+                case "EnclosingMethod" -> readEnclosingMethod(pool, in);
+                default -> {}
+            }
+            in.position(end);
+        }
+    }
+
+    /** The annotations of both retentions. */
+    @Override
+    public List<Annotation> get() {
+        if (visible == null || invisible == null) {
+            return visible != null ? visible.annotations() : invisible != null ? invisible.annotations() : List.of();
+        }
+        List<Annotation> all = new ArrayList<>(visible.annotations());
+        all.addAll(invisible.annotations());
+        return all;
+    }
+
+    boolean isAdded() {
+        if (invisible != null) {
+            for (Annotation annotation : invisible.annotations()) {
+                if (annotation.name().equals(ADDED)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void readInnerClasses(String className, ConstPool pool, ByteBuffer in) {
+        String dotted = className.replace('/', '.');
+        for (int count = in.getChar(); count > 0; count--) {
+            int inner = in.getChar();
+            int outer = in.getChar();
+            int name = in.getChar();
+            int flags = in.getChar();
+            if (dotted.equals(pool.getClassInfo(inner))) {
+                simpleName = name == 0 ? "" : pool.getUtf8Info(name);
+                if (outer != 0) {
+                    enclosingClass = ClassFileParser.className(pool, outer);
+                    isInnerMember = (flags & Flags.STATIC) == 0;
+                }
+                return;
+            }
+        }
+    }
+
+    private void readEnclosingMethod(ConstPool pool, ByteBuffer in) {
+        enclosingClass = ClassFileParser.className(pool, in.getChar());
+        int method = in.getChar();
+        if (method != 0) {
+            enclosingMethod = pool.getUtf8Info(pool.getNameAndTypeName(method))
+                    + pool.getUtf8Info(pool.getNameAndTypeDescriptor(method));
+        }
+    }
+}

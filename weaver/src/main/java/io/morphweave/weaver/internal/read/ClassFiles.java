@@ -1,0 +1,45 @@
+package io.morphweave.weaver.internal.read;
+
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassSource;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Describes classes from their class files, of any version, and loads none. Thread-safe. */
+public final class ClassFiles implements ClassSource {
+    private final Function<String, byte @Nullable []> classBytes;
+    private final Map<String, Optional<GenericClass>> classes = new ConcurrentHashMap<>();
+
+    /** Takes the class file for each internal name from the function, which answers null if there is none. */
+    public ClassFiles(Function<String, byte @Nullable []> classBytes) {
+        this.classBytes = classBytes;
+    }
+
+    /** As for the JVM, a file that holds a class of another name is not the class that was asked for. */
+    @Override
+    public @Nullable ClassDef find(String name) {
+        GenericClass found = read(name);
+        return found == null ? null : found.describe();
+    }
+
+    @Nullable
+    GenericClass read(String name) {
+        Optional<GenericClass> known = classes.get(name);
+        if (known == null) {
+            byte[] bytes = classBytes.apply(name);
+            RawClass raw = bytes == null ? null : ClassFileParser.parse(name, bytes);
+            known = raw == null || !raw.name().equals(name) ? Optional.empty() : Optional.of(new GenericClass(raw, this));
+            classes.putIfAbsent(name, known);
+        }
+        return known.orElse(null);
+    }
+
+    static DiagnosticException damaged(String className, String cause) {
+        return new DiagnosticException(Code.BAD_INPUT, "the class file " + className + ".class is damaged: " + cause);
+    }
+}

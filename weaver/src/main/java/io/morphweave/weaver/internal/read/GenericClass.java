@@ -1,0 +1,152 @@
+package io.morphweave.weaver.internal.read;
+
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Lazy;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a class file's declarations their generic types. It is the scope of the class's members. */
+final class GenericClass implements TypeScope, Supplier<List<Member>> {
+    private final RawClass raw;
+    private final ClassFiles files;
+    private final List<TypeVar> typeParameters;
+
+    GenericClass(RawClass raw, ClassFiles files) {
+        this.raw = raw;
+        this.files = files;
+        this.typeParameters = typeParameters(raw.attributes(), raw.name(), TypeVar.Kind.CLASS_PARAMETER);
+    }
+
+    ClassDef describe() {
+        Attributes attributes = raw.attributes();
+        List<ClassType> generic = genericSupertypes();
+        List<ClassType> interfaces = new ArrayList<>(raw.interfaces().size());
+        for (String name : raw.interfaces()) {
+            interfaces.add(supertype(name, generic));
+        }
+        String name = raw.name();
+        String superclass = raw.superclass();
+        return new ClassDef(
+                name,
+                raw.flags() | (attributes.synthetic ? Flags.SYNTHETIC : 0),
+                attributes.simpleName != null ? attributes.simpleName : name.substring(name.lastIndexOf('/') + 1),
+                attributes.isInnerMember ? attributes.enclosingClass : null,
+                typeParameters,
+                superclass == null ? null : supertype(superclass, generic),
+                interfaces,
+                attributes.permitted,
+                attributes,
+                new Lazy<>(this));
+    }
+
+    /** The members that the author wrote. */
+    @Override
+    public List<Member> get() {
+        List<Member> members = new ArrayList<>(raw.members().size());
+        for (RawMember member : raw.members()) {
+            if (member.isWritten()) {
+                members.add(new Member(
+                        member.kind(),
+                        raw.name(),
+                        member.name(),
+                        member.descriptor(),
+                        member.flags(),
+                        new Lazy<>(new MemberSignature(raw.name(), member, this)),
+                        member.attributes(),
+                        member.attributes().defaultValue));
+            }
+        }
+        return Collections.unmodifiableList(members);
+    }
+
+    @Override
+    public TypeVar variable(String name) {
+        TypeVar found = TypeScope.named(typeParameters, name);
+        if (found != null) {
+            return found;
+        }
+        GenericClass inner = this;
+        for (GenericClass outer : enclosingClasses()) {
+            found = TypeScope.named(outer.typeParametersOf(inner.raw.attributes().enclosingMethod), name);
+            found = found != null ? found : TypeScope.named(outer.typeParameters, name);
+            if (found != null) {
+                return found;
+            }
+            inner = outer;
+        }
+        return TypeScope.unknown(raw.name(), name);
+    }
+
+    /** From the innermost outwards, as far as they are in sight. */
+    private List<GenericClass> enclosingClasses() {
+        List<GenericClass> chain = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        String name = raw.attributes().enclosingClass;
+        while (name != null) {
+            if (!seen.add(name)) {
+                throw ClassFiles.damaged(name, "it is nested in itself");
+            }
+            GenericClass outer = files.read(name);
+            if (outer == null) {
+                break;
+            }
+            chain.add(outer);
+            name = outer.raw.attributes().enclosingClass;
+        }
+        return chain;
+    }
+
+    private List<TypeVar> typeParametersOf(@Nullable String method) {
+        if (method != null) {
+            for (RawMember member : raw.members()) {
+                if (method.startsWith(member.name()) && method.equals(member.name() + member.descriptor())) {
+                    String owner = MemberSignature.ownerOfVariables(raw.name(), member);
+                    return typeParameters(member.attributes(), owner, TypeVar.Kind.METHOD_PARAMETER);
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private List<TypeVar> typeParameters(Attributes attributes, String owner, TypeVar.Kind kind) {
+        String text = attributes.signature;
+        try {
+            return text == null ? List.of() : new SignatureParser(text, this).typeParameters(owner, kind);
+        } catch (SignatureParser.Malformed e) {
+            return List.of();
+        }
+    }
+
+    private List<ClassType> genericSupertypes() {
+        String text = raw.attributes().signature;
+        if (text == null) {
+            return List.of();
+        }
+        try {
+            SignatureParser parser = new SignatureParser(text, this);
+            parser.typeParameters(raw.name(), TypeVar.Kind.CLASS_PARAMETER);
+            return parser.supertypes();
+        } catch (SignatureParser.Malformed e) {
+            return List.of();
+        }
+    }
+
+    /** The header says which the supertypes are; the signature only adds their arguments. */
+    private static ClassType supertype(String name, List<ClassType> generic) {
+        for (ClassType type : generic) {
+            if (type.name().equals(name)) {
+                return type;
+            }
+        }
+        return ClassType.of(name);
+    }
+}

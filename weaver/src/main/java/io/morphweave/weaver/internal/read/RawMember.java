@@ -1,0 +1,13 @@
+package io.morphweave.weaver.internal.read;
+
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
+
+/** A field, method or constructor as its class file has it. */
+record RawMember(Member.Kind kind, String name, String descriptor, int flags, Attributes attributes) {
+    /** Whether the class's author declared it, as opposed to a compiler or an aspect. */
+    boolean isWritten() {
+        int generated = kind == Member.Kind.METHOD ? Flags.SYNTHETIC | Flags.BRIDGE : Flags.SYNTHETIC;
+        return (flags & generated) == 0 && !attributes.synthetic && !name.startsWith("<") && !attributes.isAdded();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.weaver.internal.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -19,51 +19,56 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows that no class gets two members of one identity (Kusano and Kamada, section 4.1, figure 6). */
 final class Disjointness {
-  private final Universe universe;
-  private final Variables variables;
+    private final Universe universe;
+    private final Variables variables;
 
-  Disjointness(Universe universe, Variables variables) {
-    this.universe = universe;
-    this.variables = variables;
-  }
-
-  /** A class that both instances give the same member, if there can be one. */
-  Optional<Witness> refute(Instance first, Instance second) {
-    boolean isOneRule = first.rule().isSame(second.rule());
-    if (isOneRule && first.member() == null) {
-      return Optional.empty();
+    Disjointness(Universe universe, Variables variables) {
+        this.universe = universe;
+        this.variables = variables;
     }
-    Search search = new Search(universe, variables, first, second);
-    return search.sameName()
-        .flatMap(scenario -> scenario.refine(sameTarget(scenario.solution(), first, second)))
-        .flatMap(search::meetBounds)
-        .flatMap(scenario -> search.chooseMembers(scenario, first))
-        .flatMap(scenario -> search.chooseMembers(scenario, second))
-        .flatMap(search::sameParameters)
-        .flatMap(search::possible)
-        .filter(scenario -> !isOneRule || !isOneMatch(scenario, first, second))
-        .map(scenario -> new Witness(Witness.Relation.SAME_CLASS, first, second, scenario, Witness.Flaw.DUPLICATE))
-        .findFirst();
-  }
 
-  /** One class gives one rule's variables one value, even those that stand under a wildcard. */
-  private static @Nullable Solution sameTarget(Solution known, Instance first, Instance second) {
-    Solution solution = Unifier.exact(known, first.target(), second.target());
-    if (solution == null || !first.rule().isSame(second.rule())) {
-      return solution;
+    /** A class that both instances give the same member, if there can be one. */
+    Optional<Witness> refute(Instance first, Instance second) {
+        boolean isOneRule = first.rule().isSame(second.rule());
+        if (isOneRule && first.member() == null) {
+            return Optional.empty();
+        }
+        Search search = new Search(universe, variables, first, second);
+        return search.sameName()
+                .flatMap(scenario -> scenario.refine(sameTarget(scenario.solution(), first, second)))
+                .flatMap(search::meetBounds)
+                .flatMap(scenario -> search.chooseMembers(scenario, first))
+                .flatMap(scenario -> search.chooseMembers(scenario, second))
+                .flatMap(search::sameParameters)
+                .flatMap(search::possible)
+                .filter(scenario -> !isOneRule || !isOneMatch(scenario, first, second))
+                .map(scenario ->
+                        new Witness(Witness.Relation.SAME_CLASS, first, second, scenario, Witness.Flaw.DUPLICATE))
+                .findFirst();
     }
-    Set<TypeVar> ofTarget = new Determined(first.rule().declaration().target()).types();
-    return Unifier.exact(solution, ofTarget.stream().<Type>map(first.variables()::get).toList(),
-        ofTarget.stream().<Type>map(second.variables()::get).toList());
-  }
 
-  /** Whether two matches of a rule are really one, or are overloads, which may share a field's name. */
-  private static boolean isOneMatch(Scenario scenario, Instance first, Instance second) {
-    Claim a = Objects.requireNonNull(first.member());
-    Claim b = Objects.requireNonNull(second.member());
-    if (first.rule().declaration().kind() == Declaration.Kind.ADD_FIELD) {
-      return Unifier.isSameName(scenario.solution().resolve(a.pattern().name()), scenario.solution().resolve(b.pattern().name()));
+    /** One class gives one rule's variables one value, even those that stand under a wildcard. */
+    private static @Nullable Solution sameTarget(Solution known, Instance first, Instance second) {
+        Solution solution = Unifier.exact(known, first.target(), second.target());
+        if (solution == null || !first.rule().isSame(second.rule())) {
+            return solution;
+        }
+        Set<TypeVar> ofTarget = new Determined(first.rule().declaration().target()).types();
+        return Unifier.exact(
+                solution,
+                ofTarget.stream().<Type>map(first.variables()::get).toList(),
+                ofTarget.stream().<Type>map(second.variables()::get).toList());
     }
-    return scenario.isOneMember(a, b);
-  }
+
+    /** Whether two matches of a rule are really one, or are overloads, which may share a field's name. */
+    private static boolean isOneMatch(Scenario scenario, Instance first, Instance second) {
+        Claim a = Objects.requireNonNull(first.member());
+        Claim b = Objects.requireNonNull(second.member());
+        if (first.rule().declaration().kind() == Declaration.Kind.ADD_FIELD) {
+            return Unifier.isSameName(
+                    scenario.solution().resolve(a.pattern().name()),
+                    scenario.solution().resolve(b.pattern().name()));
+        }
+        return scenario.isOneMember(a, b);
+    }
 }

@@ -21,69 +21,82 @@ import org.jspecify.annotations.Nullable;
 
 /** Java's rules for one method that overrides another (JLS 8.4.8), for every program of a scenario. */
 final class MethodFit {
-  private final Universe universe;
-  private final Solution solution;
+    private final Universe universe;
+    private final Solution solution;
 
-  MethodFit(Universe universe, Scenario scenario) {
-    this.universe = universe;
-    this.solution = scenario.solution();
-  }
+    MethodFit(Universe universe, Scenario scenario) {
+        this.universe = universe;
+        this.solution = scenario.solution();
+    }
 
-  /** Why the method that {@code lower} generates may fail to override that of {@code upper}. */
-  Optional<Witness.Flaw> flaw(Instance upper, Instance lower) {
-    if (upper.is(Flags.STATIC) || lower.is(Flags.STATIC)) {
-      return upper.is(Flags.STATIC) && lower.is(Flags.STATIC) ? Optional.empty() : Optional.of(Witness.Flaw.STATIC);
+    /** Why the method that {@code lower} generates may fail to override that of {@code upper}. */
+    Optional<Witness.Flaw> flaw(Instance upper, Instance lower) {
+        if (upper.is(Flags.STATIC) || lower.is(Flags.STATIC)) {
+            return upper.is(Flags.STATIC) && lower.is(Flags.STATIC)
+                    ? Optional.empty()
+                    : Optional.of(Witness.Flaw.STATIC);
+        }
+        if (upper.is(Flags.FINAL)) {
+            return Optional.of(Witness.Flaw.FINAL);
+        }
+        Signature inherited = solution.resolve(upper.signature());
+        Signature own = adapt(solution.resolve(lower.signature()), inherited);
+        if (own == null
+                || !IntStream.range(0, own.parameters().size())
+                        .allMatch(i -> takes(
+                                own.parameters().get(i), inherited.parameters().get(i)))) {
+            return Optional.of(Witness.Flaw.PARAMETERS);
+        }
+        Frozen frozen = new Frozen(universe, solution);
+        if (!frozen.isResultFor(own.result(), inherited.result())) {
+            return Optional.of(Witness.Flaw.RESULT);
+        }
+        boolean throwsFit =
+                own.exceptions().stream().allMatch(exception -> frozen.allows(inherited.exceptions(), exception));
+        return throwsFit ? Optional.empty() : Optional.of(Witness.Flaw.THROWS);
     }
-    if (upper.is(Flags.FINAL)) {
-      return Optional.of(Witness.Flaw.FINAL);
-    }
-    Signature inherited = solution.resolve(upper.signature());
-    Signature own = adapt(solution.resolve(lower.signature()), inherited);
-    if (own == null || !IntStream.range(0, own.parameters().size()).allMatch(i -> takes(own.parameters().get(i), inherited.parameters().get(i)))) {
-      return Optional.of(Witness.Flaw.PARAMETERS);
-    }
-    Frozen frozen = new Frozen(universe, solution);
-    if (!frozen.isResultFor(own.result(), inherited.result())) {
-      return Optional.of(Witness.Flaw.RESULT);
-    }
-    boolean throwsFit = own.exceptions().stream().allMatch(exception -> frozen.allows(inherited.exceptions(), exception));
-    return throwsFit ? Optional.empty() : Optional.of(Witness.Flaw.THROWS);
-  }
 
-  /** Whether the parameter is the inherited one or its erasure. */
-  private boolean takes(Type own, Type inherited) {
-    if (own.equals(inherited)) {
-      return true;
+    /** Whether the parameter is the inherited one or its erasure. */
+    private boolean takes(Type own, Type inherited) {
+        if (own.equals(inherited)) {
+            return true;
+        }
+        // A subtype may see a variable as a narrower class than the one that it erases to.
+        Type erasure = solution.erasure(inherited);
+        Type element = inherited;
+        while (element instanceof ArrayType array) {
+            element = array.component();
+        }
+        boolean isStable =
+                !(element instanceof TypeVar variable) || !variable.isPatternVariable() || hasNoSubtypes(erasure);
+        return isStable && own.equals(erasure);
     }
-    // A subtype may see a variable as a narrower class than the one that it erases to.
-    Type erasure = solution.erasure(inherited);
-    Type element = inherited;
-    while (element instanceof ArrayType array) {
-      element = array.component();
-    }
-    boolean isStable = !(element instanceof TypeVar variable) || !variable.isPatternVariable() || hasNoSubtypes(erasure);
-    return isStable && own.equals(erasure);
-  }
 
-  private boolean hasNoSubtypes(Type erasure) {
-    if (erasure instanceof ArrayType array) {
-      return hasNoSubtypes(array.component());
+    private boolean hasNoSubtypes(Type erasure) {
+        if (erasure instanceof ArrayType array) {
+            return hasNoSubtypes(array.component());
+        }
+        return erasure instanceof Primitive
+                || (erasure instanceof ClassType type && new Hierarchies(universe).isFinal(type.name()));
     }
-    return erasure instanceof Primitive || (erasure instanceof ClassType type && new Hierarchies(universe).isFinal(type.name()));
-  }
 
-  /** The signature over the inherited one's type parameters, or null if its own differ from them. */
-  private static @Nullable Signature adapt(Signature own, Signature inherited) {
-    List<TypeVar> from = own.typeParameters();
-    List<TypeVar> to = inherited.typeParameters();
-    if (from.isEmpty()) {
-      return own;
+    /** The signature over the inherited one's type parameters, or null if its own differ from them. */
+    private static @Nullable Signature adapt(Signature own, Signature inherited) {
+        List<TypeVar> from = own.typeParameters();
+        List<TypeVar> to = inherited.typeParameters();
+        if (from.isEmpty()) {
+            return own;
+        }
+        if (from.size() != to.size()) {
+            return null;
+        }
+        Substitution renaming =
+                new Substitution(variable -> from.contains(variable) ? to.get(from.indexOf(variable)) : null);
+        boolean sameBounds = IntStream.range(0, from.size())
+                .allMatch(i ->
+                        renaming.spread(from.get(i).bounds()).equals(to.get(i).bounds()));
+        return sameBounds
+                ? renaming.apply(new Signature(List.of(), own.parameters(), own.result(), own.exceptions()))
+                : null;
     }
-    if (from.size() != to.size()) {
-      return null;
-    }
-    Substitution renaming = new Substitution(variable -> from.contains(variable) ? to.get(from.indexOf(variable)) : null);
-    boolean sameBounds = IntStream.range(0, from.size()).allMatch(i -> renaming.spread(from.get(i).bounds()).equals(to.get(i).bounds()));
-    return sameBounds ? renaming.apply(new Signature(List.of(), own.parameters(), own.result(), own.exceptions())) : null;
-  }
 }

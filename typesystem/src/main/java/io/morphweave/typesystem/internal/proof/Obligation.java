@@ -2,16 +2,16 @@ package io.morphweave.typesystem.internal.proof;
 
 /** What must be shown of each add, in the order in which failures are reported. */
 public enum Obligation {
-  /** The target determines what is iterated over: {@link RangeDetermination}. */
-  RANGE_DETERMINATION,
-  /** No class gets two members of one identity: {@link Disjointness}. */
-  DISJOINTNESS,
-  /** A signature does not change with its target: {@link StableSignature}. */
-  STABLE_SIGNATURE,
-  /** A generated method fits each that it overrides: {@link OverrideSafety}. */
-  OVERRIDE_SAFETY,
-  /** No class inherits two competing methods: {@link InheritanceSafety}. */
-  INHERITANCE_SAFETY,
-  /** A prefix belongs to one aspect: {@link PrefixOwnership}. */
-  PREFIX_OWNERSHIP
+    /** The target determines what is iterated over: {@link RangeDetermination}. */
+    RANGE_DETERMINATION,
+    /** No class gets two members of one identity: {@link Disjointness}. */
+    DISJOINTNESS,
+    /** A signature does not change with its target: {@link StableSignature}. */
+    STABLE_SIGNATURE,
+    /** A generated method fits each that it overrides: {@link OverrideSafety}. */
+    OVERRIDE_SAFETY,
+    /** No class inherits two competing methods: {@link InheritanceSafety}. */
+    INHERITANCE_SAFETY,
+    /** A prefix belongs to one aspect: {@link PrefixOwnership}. */
+    PREFIX_OWNERSHIP
 }

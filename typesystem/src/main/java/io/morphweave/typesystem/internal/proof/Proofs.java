@@ -13,28 +13,38 @@ import java.util.stream.Stream;
 
 /** Shows, without a target program, that aspects weave into any correct program. */
 public final class Proofs {
-  private Proofs() {}
+    private Proofs() {}
 
-  /** The errors in {@code own}, given the aspects in {@code library}, which were checked before. */
-  public static List<Diagnostic> check(Universe universe, List<Aspect> own, List<Aspect> library) {
-    return rejections(universe, own, library, EnumSet.allOf(Obligation.class)).stream().map(Rejection::diagnostic).toList();
-  }
+    /** The errors in {@code own}, given the aspects in {@code library}, which were checked before. */
+    public static List<Diagnostic> check(Universe universe, List<Aspect> own, List<Aspect> library) {
+        return rejections(universe, own, library, EnumSet.allOf(Obligation.class)).stream()
+                .map(Rejection::diagnostic)
+                .toList();
+    }
 
-  /** The declarations of {@code own} that fail one of the obligations, each once and in order. */
-  public static List<Rejection> rejections(Universe universe, List<Aspect> own, List<Aspect> library, Set<Obligation> obligations) {
-    // An aspect that is being compiled replaces its older self on the class path.
-    Set<String> replaced = own.stream().map(Aspect::name).collect(Collectors.toSet());
-    List<Aspect> others = library.stream().filter(aspect -> !replaced.contains(aspect.name())).toList();
-    PrefixOwnership prefixes = new PrefixOwnership();
-    others.forEach(aspect -> aspect.rules().forEach(prefixes::claim));
-    Lazy<Planner> planner = new Lazy<>(() -> new Planner(universe, Stream.concat(own.stream(), others.stream()).toList(), name -> true));
-    Prover prover = new Prover(universe, obligations, prefixes, rule -> planner.get().maySkip(rule));
-    return own.stream().flatMap(aspect -> prover.prove(aspect).stream()).toList();
-  }
+    /** The declarations of {@code own} that fail one of the obligations, each once and in order. */
+    public static List<Rejection> rejections(
+            Universe universe, List<Aspect> own, List<Aspect> library, Set<Obligation> obligations) {
+        // An aspect that is being compiled replaces its older self on the class path.
+        Set<String> replaced = own.stream().map(Aspect::name).collect(Collectors.toSet());
+        List<Aspect> others = library.stream()
+                .filter(aspect -> !replaced.contains(aspect.name()))
+                .toList();
+        PrefixOwnership prefixes = new PrefixOwnership();
+        others.forEach(aspect -> aspect.rules().forEach(prefixes::claim));
+        Lazy<Planner> planner = new Lazy<>(() -> new Planner(
+                universe, Stream.concat(own.stream(), others.stream()).toList(), name -> true));
+        Prover prover = new Prover(
+                universe, obligations, prefixes, rule -> planner.get().maySkip(rule));
+        return own.stream().flatMap(aspect -> prover.prove(aspect).stream()).toList();
+    }
 
-  /** The errors that only show once separately checked aspects meet. */
-  public static List<Diagnostic> checkTogether(List<Aspect> aspects) {
-    PrefixOwnership prefixes = new PrefixOwnership();
-    return aspects.stream().flatMap(aspect -> aspect.rules().stream()).flatMap(rule -> prefixes.claim(rule).stream()).toList();
-  }
+    /** The errors that only show once separately checked aspects meet. */
+    public static List<Diagnostic> checkTogether(List<Aspect> aspects) {
+        PrefixOwnership prefixes = new PrefixOwnership();
+        return aspects.stream()
+                .flatMap(aspect -> aspect.rules().stream())
+                .flatMap(rule -> prefixes.claim(rule).stream())
+                .toList();
+    }
 }

@@ -19,45 +19,53 @@ import java.util.Optional;
  * all that the declaration mentions (Kusano and Kamada, section 4.1.1).
  */
 final class RangeDetermination {
-  private RangeDetermination() {}
+    private RangeDetermination() {}
 
-  static Optional<Diagnostic> check(Rule rule) {
-    Declaration declaration = rule.declaration();
-    Determined determined = new Determined(declaration.target());
-    List<Condition> ranges = new ArrayList<>(rule.block().conditions());
-    Range main = rule.block().range();
-    if (main != null) {
-      ranges.add(0, new Condition(true, main));
+    static Optional<Diagnostic> check(Rule rule) {
+        Declaration declaration = rule.declaration();
+        Determined determined = new Determined(declaration.target());
+        List<Condition> ranges = new ArrayList<>(rule.block().conditions());
+        Range main = rule.block().range();
+        if (main != null) {
+            ranges.add(0, new Condition(true, main));
+        }
+        for (Condition condition : ranges) {
+            Optional<TypeVar> open =
+                    determined.firstOpen(Types.variablesIn(condition.range().owner()));
+            if (open.isPresent()) {
+                return Optional.of(openRange(declaration, condition.range(), open.get()));
+            }
+            if (condition.mustExist()) {
+                determined.add(condition.range().pattern());
+            }
+        }
+        if (!declaration.isAdd()) {
+            return Optional.empty();
+        }
+        if (!determined.has(declaration.name())) {
+            return Optional.of(openVariable(rule, declaration.name().base()));
+        }
+        return determined
+                .firstOpen(Types.variablesIn(declaration.signature()))
+                .map(variable -> openVariable(rule, variable.name()));
     }
-    for (Condition condition : ranges) {
-      Optional<TypeVar> open = determined.firstOpen(Types.variablesIn(condition.range().owner()));
-      if (open.isPresent()) {
-        return Optional.of(openRange(declaration, condition.range(), open.get()));
-      }
-      if (condition.mustExist()) {
-        determined.add(condition.range().pattern());
-      }
-    }
-    if (!declaration.isAdd()) {
-      return Optional.empty();
-    }
-    if (!determined.has(declaration.name())) {
-      return Optional.of(openVariable(rule, declaration.name().base()));
-    }
-    return determined.firstOpen(Types.variablesIn(declaration.signature())).map(variable -> openVariable(rule, variable.name()));
-  }
 
-  private static Diagnostic openRange(Declaration declaration, Range range, TypeVar open) {
-    String members = range.pattern().kind() == Member.Kind.METHOD ? "methods" : "fields";
-    return Diagnostic.error(Code.UNDETERMINED_RANGE, declaration.position(),
-            "the target " + declaration.target() + " does not determine " + open + ", so " + range.owner() + "." + members + " would hold the "
-                + members + " of many classes at once")
-        .withFix("iterate over " + declaration.target() + "." + members + " or a fixed class, or mention " + open + " in the target or its bound");
-  }
+    private static Diagnostic openRange(Declaration declaration, Range range, TypeVar open) {
+        String members = range.pattern().kind() == Member.Kind.METHOD ? "methods" : "fields";
+        return Diagnostic.error(
+                        Code.UNDETERMINED_RANGE,
+                        declaration.position(),
+                        "the target " + declaration.target() + " does not determine " + open + ", so " + range.owner()
+                                + "." + members + " would hold the " + members + " of many classes at once")
+                .withFix("iterate over " + declaration.target() + "." + members + " or a fixed class, or mention "
+                        + open + " in the target or its bound");
+    }
 
-  private static Diagnostic openVariable(Rule rule, String variable) {
-    return Diagnostic.error(Code.UNDETERMINED_RANGE, rule.declaration().position(),
-            rule + " mentions " + variable + ", which neither its target nor a pattern determines")
-        .withFix("use " + variable + " in the pattern of a for, or write what it stands for");
-  }
+    private static Diagnostic openVariable(Rule rule, String variable) {
+        return Diagnostic.error(
+                        Code.UNDETERMINED_RANGE,
+                        rule.declaration().position(),
+                        rule + " mentions " + variable + ", which neither its target nor a pattern determines")
+                .withFix("use " + variable + " in the pattern of a for, or write what it stands for");
+    }
 }

@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param witness the programs that would break, where two matches clash
  */
-public record Rejection(Obligation obligation, Rule rule, Diagnostic diagnostic, @Nullable Witness witness) {}
+public record Rejection(
+        Obligation obligation,
+        Rule rule,
+        Diagnostic diagnostic,
+        @Nullable Witness witness) {}

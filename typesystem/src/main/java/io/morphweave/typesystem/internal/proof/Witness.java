@@ -9,15 +9,23 @@ import io.morphweave.typesystem.internal.proof.scenario.Scenario;
  * any type within its bounds, and two that it leaves open should differ.
  */
 public record Witness(Relation relation, Instance first, Instance second, Scenario scenario, Flaw flaw) {
-  /** How the two targets stand to each other. */
-  public enum Relation {
-    SAME_CLASS,
-    /** The second target is a proper subtype of the first. */
-    SUBTYPE,
-    /** The scenario's last class inherits from both targets, which are unrelated. */
-    COMMON_HEIR
-  }
+    /** How the two targets stand to each other. */
+    public enum Relation {
+        SAME_CLASS,
+        /** The second target is a proper subtype of the first. */
+        SUBTYPE,
+        /** The scenario's last class inherits from both targets, which are unrelated. */
+        COMMON_HEIR
+    }
 
-  /** What is wrong with the two generated members. */
-  public enum Flaw { DUPLICATE, STATIC, FINAL, PARAMETERS, RESULT, THROWS, COMPETING_DEFAULTS }
+    /** What is wrong with the two generated members. */
+    public enum Flaw {
+        DUPLICATE,
+        STATIC,
+        FINAL,
+        PARAMETERS,
+        RESULT,
+        THROWS,
+        COMPETING_DEFAULTS
+    }
 }

@@ -5,51 +5,92 @@ import java.lang.annotation.RetentionPolicy;
 
 /** The classes that the declarations under test mention. */
 final class Fixtures {
-  private Fixtures() {}
+    private Fixtures() {}
 
-  @Retention(RetentionPolicy.RUNTIME) @interface Fast {}
-  @interface Safe {}
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Fast {}
 
-  static class Animal {}
-  static class Dog extends Animal {}
-  static class Beagle extends Dog { public String sound() { return "woof"; } }
-  static class Car {}
-  static final class Rock {}
-  interface Pet {}
-  interface Flies {}
-  interface Swims {}
+    @interface Safe {}
 
-  sealed interface Shape permits Circle, Square {}
-  record Circle() implements Shape {}
-  record Square() implements Shape, Flies {}
-  sealed interface Vehicle permits Truck {}
-  static non-sealed class Truck implements Vehicle {}
+    static class Animal {}
 
-  static class Page {
-    public Object title() { return 0; }
-    public int number() { return 0; }
-    public final Object author() { return 0; }
-    int hidden() { return 0; }
-  }
+    static class Dog extends Animal {}
 
-  static class Defaults {
-    @Fast public int port() { return 80; }
-    public String host() { return "here"; }
-    int secret() { return 0; }
-  }
+    static class Beagle extends Dog {
+        public String sound() {
+            return "woof";
+        }
+    }
 
-  interface Wide {
-    void go(int a, int b, int c, int d, int e, int f);
-    void go(int a, int b, int c, int d, int e, long f);
-  }
+    static class Car {}
 
-  interface Source<T> {
-    T get();
-    void put(T value);
-    <V> V pick(V value);
-  }
+    static final class Rock {}
 
-  interface Words extends Source<String> {
-    @Override <W> W pick(W value);
-  }
+    interface Pet {}
+
+    interface Flies {}
+
+    interface Swims {}
+
+    sealed interface Shape permits Circle, Square {}
+
+    record Circle() implements Shape {}
+
+    record Square() implements Shape, Flies {}
+
+    sealed interface Vehicle permits Truck {}
+
+    static non-sealed class Truck implements Vehicle {}
+
+    static class Page {
+        public Object title() {
+            return 0;
+        }
+
+        public int number() {
+            return 0;
+        }
+
+        public final Object author() {
+            return 0;
+        }
+
+        int hidden() {
+            return 0;
+        }
+    }
+
+    static class Defaults {
+        @Fast
+        public int port() {
+            return 80;
+        }
+
+        public String host() {
+            return "here";
+        }
+
+        int secret() {
+            return 0;
+        }
+    }
+
+    interface Wide {
+        void go(int a, int b, int c, int d, int e, int f);
+
+        void go(int a, int b, int c, int d, int e, long f);
+    }
+
+    interface Source<T> {
+        T get();
+
+        void put(T value);
+
+        <V> V pick(V value);
+    }
+
+    interface Words extends Source<String> {
+        @Override
+        <W> W pick(W value);
+    }
 }

@@ -27,172 +27,218 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-
 import java.util.regex.MatchResult;
+import java.util.stream.IntStream;
 
 /** Reads one add, written as in the language but without parameter names and body. */
 final class Notation {
-  private static final java.util.regex.Pattern TOKEN = java.util.regex.Pattern.compile("[\\w#$]+|\\[]|!throws|\\S");
-  private static final List<String> PACKAGES = List.of(Fixtures.class.getName() + "$", "java.lang.", "java.util.", "java.io.");
-  private static final Map<String, Integer> MODIFIERS =
-      Map.of("public", Flags.PUBLIC, "private", Flags.PRIVATE, "protected", Flags.PROTECTED, "static", Flags.STATIC, "final", Flags.FINAL);
+    private static final java.util.regex.Pattern TOKEN = java.util.regex.Pattern.compile("[\\w#$]+|\\[]|!throws|\\S");
+    private static final List<String> PACKAGES =
+            List.of(Fixtures.class.getName() + "$", "java.lang.", "java.util.", "java.io.");
+    private static final Map<String, Integer> MODIFIERS = Map.of(
+            "public",
+            Flags.PUBLIC,
+            "private",
+            Flags.PRIVATE,
+            "protected",
+            Flags.PROTECTED,
+            "static",
+            Flags.STATIC,
+            "final",
+            Flags.FINAL);
 
-  private final Deque<String> tokens = new ArrayDeque<>();
-  private final Map<String, TypeVar> variables = new LinkedHashMap<>();
-  private final Set<String> names = new HashSet<>();
-  private final String text;
-  private final int index;
+    private final Deque<String> tokens = new ArrayDeque<>();
+    private final Map<String, TypeVar> variables = new LinkedHashMap<>();
+    private final Set<String> names = new HashSet<>();
+    private final String text;
+    private final int index;
 
-  private Notation(String text, int index) {
-    this.text = text;
-    this.index = index;
-    TOKEN.matcher(text).results().map(MatchResult::group).forEach(tokens::add);
-  }
+    private Notation(String text, int index) {
+        this.text = text;
+        this.index = index;
+        TOKEN.matcher(text).results().map(MatchResult::group).forEach(tokens::add);
+    }
 
-  /** An aspect with one declaration to a line. */
-  static Aspect aspect(String name, List<String> lines) {
-    return new Aspect(name, name + ".mj", IntStream.range(0, lines.size()).mapToObj(i -> new Notation(lines.get(i), i).block()).toList(), List.of());
-  }
+    /** An aspect with one declaration to a line. */
+    static Aspect aspect(String name, List<String> lines) {
+        return new Aspect(
+                name,
+                name + ".mj",
+                IntStream.range(0, lines.size())
+                        .mapToObj(i -> new Notation(lines.get(i), i).block())
+                        .toList(),
+                List.of());
+    }
 
-  private Block block() {
-    if (take("<")) {
-      list(">", this::variable);
+    private Block block() {
+        if (take("<")) {
+            list(">", this::variable);
+        }
+        if (take("[")) {
+            names.addAll(list("]", tokens::pop));
+        }
+        Range range = take("for") && take("(") ? range() : null;
+        List<Type> implicit = variables.values().stream()
+                .filter(variable -> variable.name().startsWith("$"))
+                .map(Type.class::cast)
+                .toList();
+        List<Condition> conditions = new ArrayList<>();
+        while (take(";")) {
+            conditions.add(new Condition(tokens.pop().equals("some"), range()));
+        }
+        take(")");
+        expect("add");
+        Declaration declaration = declaration(implicit);
+        return new Block(List.copyOf(variables.values()), range, conditions, List.of(declaration));
     }
-    if (take("[")) {
-      names.addAll(list("]", tokens::pop));
-    }
-    Range range = take("for") && take("(") ? range() : null;
-    List<Type> implicit = variables.values().stream().filter(variable -> variable.name().startsWith("$")).map(Type.class::cast).toList();
-    List<Condition> conditions = new ArrayList<>();
-    while (take(";")) {
-      conditions.add(new Condition(tokens.pop().equals("some"), range()));
-    }
-    take(")");
-    expect("add");
-    Declaration declaration = declaration(implicit);
-    return new Block(List.copyOf(variables.values()), range, conditions, List.of(declaration));
-  }
 
-  private TypeVar variable() {
-    List<String> annotations = take("@") ? List.of(className(tokens.pop())) : List.of();
-    TypeVar.Kind kind = take("ref") ? TypeVar.Kind.REFERENCE : TypeVar.Kind.ANY;
-    String name = tokens.pop();
-    if (take("*")) {
-      kind = name.startsWith("E") ? TypeVar.Kind.EXCEPTIONS : TypeVar.Kind.PARAMETERS;
+    private TypeVar variable() {
+        List<String> annotations = take("@") ? List.of(className(tokens.pop())) : List.of();
+        TypeVar.Kind kind = take("ref") ? TypeVar.Kind.REFERENCE : TypeVar.Kind.ANY;
+        String name = tokens.pop();
+        if (take("*")) {
+            kind = name.startsWith("E") ? TypeVar.Kind.EXCEPTIONS : TypeVar.Kind.PARAMETERS;
+        }
+        List<Type> bounds = new ArrayList<>();
+        TypeVar variable = declare(name, "XYZ".contains(name) ? TypeVar.Kind.REFERENCE : kind, annotations, bounds);
+        while (take("extends") || take("&")) {
+            bounds.add(type());
+        }
+        return variable;
     }
-    List<Type> bounds = new ArrayList<>();
-    TypeVar variable = declare(name, "XYZ".contains(name) ? TypeVar.Kind.REFERENCE : kind, annotations, bounds);
-    while (take("extends") || take("&")) {
-      bounds.add(type());
-    }
-    return variable;
-  }
 
-  private TypeVar declare(String name, TypeVar.Kind kind, List<String> annotations, List<Type> bounds) {
-    variables.put(name, new TypeVar("block" + index, name, kind, annotations, () -> bounds));
-    return variables.get(name);
-  }
+    private TypeVar declare(String name, TypeVar.Kind kind, List<String> annotations, List<Type> bounds) {
+        variables.put(name, new TypeVar("block" + index, name, kind, annotations, () -> bounds));
+        return variables.get(name);
+    }
 
-  private Range range() {
-    int required = 0;
-    int forbidden = 0;
-    List<Pattern.AnnotationTest> annotations = new ArrayList<>();
-    while (MODIFIERS.containsKey(tokens.peek()) || "!@".contains(tokens.peek())) {
-      boolean negated = take("!");
-      if (take("@")) {
-        annotations.add(new Pattern.AnnotationTest(className(tokens.pop()), negated, take("+"), null));
-      } else if (negated) {
-        forbidden |= MODIFIERS.get(tokens.pop());
-      } else {
-        required |= MODIFIERS.get(tokens.pop());
-      }
+    private Range range() {
+        int required = 0;
+        int forbidden = 0;
+        List<Pattern.AnnotationTest> annotations = new ArrayList<>();
+        while (MODIFIERS.containsKey(tokens.peek()) || "!@".contains(tokens.peek())) {
+            boolean negated = take("!");
+            if (take("@")) {
+                annotations.add(new Pattern.AnnotationTest(className(tokens.pop()), negated, take("+"), null));
+            } else if (negated) {
+                forbidden |= MODIFIERS.get(tokens.pop());
+            } else {
+                required |= MODIFIERS.get(tokens.pop());
+            }
+        }
+        Type result = type();
+        Name name = name();
+        boolean isMethod = take("(");
+        Signature signature = isMethod
+                ? new Signature(List.of(), list(")", this::type), result, patternExceptions())
+                : Signature.ofField(result);
+        expect(":");
+        Type owner = type();
+        expect(".");
+        expect(isMethod ? "methods" : "fields");
+        return new Range(
+                new Pattern(
+                        isMethod ? Member.Kind.METHOD : Member.Kind.FIELD,
+                        required,
+                        forbidden | (Flags.STATIC & ~required),
+                        annotations,
+                        name,
+                        signature),
+                owner);
     }
-    Type result = type();
-    Name name = name();
-    boolean isMethod = take("(");
-    Signature signature = isMethod ? new Signature(List.of(), list(")", this::type), result, patternExceptions()) : Signature.ofField(result);
-    expect(":");
-    Type owner = type();
-    expect(".");
-    expect(isMethod ? "methods" : "fields");
-    return new Range(new Pattern(isMethod ? Member.Kind.METHOD : Member.Kind.FIELD, required, forbidden | (Flags.STATIC & ~required),
-        annotations, name, signature), owner);
-  }
 
-  private List<Type> patternExceptions() {
-    if (take("throws")) {
-      return list(null, this::type);
+    private List<Type> patternExceptions() {
+        if (take("throws")) {
+            return list(null, this::type);
+        }
+        String name = "$E" + variables.size();
+        return take("!throws") ? List.of() : List.of(declare(name, TypeVar.Kind.EXCEPTIONS, List.of(), List.of()));
     }
-    String name = "$E" + variables.size();
-    return take("!throws") ? List.of() : List.of(declare(name, TypeVar.Kind.EXCEPTIONS, List.of(), List.of()));
-  }
 
-  private Declaration declaration(List<Type> implicitExceptions) {
-    int flags = 0;
-    while (MODIFIERS.containsKey(tokens.peek())) {
-      flags |= MODIFIERS.get(tokens.pop());
+    private Declaration declaration(List<Type> implicitExceptions) {
+        int flags = 0;
+        while (MODIFIERS.containsKey(tokens.peek())) {
+            flags |= MODIFIERS.get(tokens.pop());
+        }
+        Type result = type();
+        Type target = type();
+        expect(".");
+        Name name = name();
+        boolean isMethod = take("(");
+        Signature signature = isMethod
+                ? new Signature(
+                        List.of(),
+                        list(")", this::type),
+                        result,
+                        take("throws") ? list(null, this::type) : implicitExceptions)
+                : Signature.ofField(result);
+        return new Declaration(
+                index,
+                isMethod ? Declaration.Kind.ADD_METHOD : Declaration.Kind.ADD_FIELD,
+                flags,
+                target,
+                name,
+                signature,
+                List.of(),
+                "$body" + index,
+                new Position("Test.mj", index + 1, 1, text));
     }
-    Type result = type();
-    Type target = type();
-    expect(".");
-    Name name = name();
-    boolean isMethod = take("(");
-    Signature signature = isMethod
-        ? new Signature(List.of(), list(")", this::type), result, take("throws") ? list(null, this::type) : implicitExceptions) : Signature.ofField(result);
-    return new Declaration(index, isMethod ? Declaration.Kind.ADD_METHOD : Declaration.Kind.ADD_FIELD, flags, target, name, signature,
-        List.of(), "$body" + index, new Position("Test.mj", index + 1, 1, text));
-  }
 
-  private Name name() {
-    String written = tokens.pop();
-    String base = written.substring(written.lastIndexOf('#') + 1);
-    return new Name(written.substring(0, written.length() - base.length()), base, names.contains(base));
-  }
+    private Name name() {
+        String written = tokens.pop();
+        String base = written.substring(written.lastIndexOf('#') + 1);
+        return new Name(written.substring(0, written.length() - base.length()), base, names.contains(base));
+    }
 
-  private Type type() {
-    String word = tokens.pop();
-    if (word.equals("?")) {
-      return take("extends") ? new Wildcard(true, type()) : take("super") ? new Wildcard(false, type()) : Wildcard.ANY;
+    private Type type() {
+        String word = tokens.pop();
+        if (word.equals("?")) {
+            return take("extends")
+                    ? new Wildcard(true, type())
+                    : take("super") ? new Wildcard(false, type()) : Wildcard.ANY;
+        }
+        Type type = variables.get(word);
+        for (Primitive primitive : Primitive.values()) {
+            type = primitive.toString().equals(word) ? primitive : type;
+        }
+        if (type == null) {
+            type = new ClassType(className(word), take("<") ? list(">", this::type) : List.of(), null);
+        }
+        while (take("[]")) {
+            type = new ArrayType(type);
+        }
+        return type;
     }
-    Type type = variables.get(word);
-    for (Primitive primitive : Primitive.values()) {
-      type = primitive.toString().equals(word) ? primitive : type;
-    }
-    if (type == null) {
-      type = new ClassType(className(word), take("<") ? list(">", this::type) : List.of(), null);
-    }
-    while (take("[]")) {
-      type = new ArrayType(type);
-    }
-    return type;
-  }
 
-  private static String className(String simpleName) {
-    return PACKAGES.stream().map(prefix -> ReflectedClasses.load(prefix + simpleName)).filter(Objects::nonNull).map(ReflectedClasses::nameOf)
-        .findFirst().orElseThrow(() -> new IllegalArgumentException("no class " + simpleName));
-  }
-
-  private <T> List<T> list(String end, Supplier<T> element) {
-    List<T> elements = new ArrayList<>();
-    if (end == null || !end.equals(tokens.peek())) {
-      do {
-        elements.add(element.get());
-      } while (take(","));
+    private static String className(String simpleName) {
+        return PACKAGES.stream()
+                .map(prefix -> ReflectedClasses.load(prefix + simpleName))
+                .filter(Objects::nonNull)
+                .map(ReflectedClasses::nameOf)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no class " + simpleName));
     }
-    if (end != null) {
-      expect(end);
-    }
-    return elements;
-  }
 
-  private boolean take(String token) {
-    return token.equals(tokens.peek()) && tokens.remove(token);
-  }
-
-  private void expect(String token) {
-    if (!take(token)) {
-      throw new IllegalArgumentException("expected " + token + " before " + tokens + " in " + text);
+    private <T> List<T> list(String end, Supplier<T> element) {
+        List<T> elements = new ArrayList<>();
+        if (end == null || !end.equals(tokens.peek())) {
+            do {
+                elements.add(element.get());
+            } while (take(","));
+        }
+        if (end != null) {
+            expect(end);
+        }
+        return elements;
     }
-  }
+
+    private boolean take(String token) {
+        return token.equals(tokens.peek()) && tokens.remove(token);
+    }
+
+    private void expect(String token) {
+        if (!take(token)) {
+            throw new IllegalArgumentException("expected " + token + " before " + tokens + " in " + text);
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package io.morphweave.typesystem.internal.proof;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.Primitive;
@@ -9,74 +11,93 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ProofsTest {
-  private final Universe universe = new Universe(new ReflectedClasses());
-  private final Aspect first = aspect("First", "<X> add int X.my#id()", "<X> add private int X.own#id()");
+    private final Universe universe = new Universe(new ReflectedClasses());
+    private final Aspect first = aspect("First", "<X> add int X.my#id()", "<X> add private int X.own#id()");
 
-  @Test
-  void aPublicPrefixBelongsToTheFirstAspect() {
-    Aspect second = aspect("Second", "<X> add int X.my#rank()", "<X> add String X.own#id()", "<X> add private long X.my#id()");
-    String error = "Test.mj:1:1: error[prefix-taken]: aspect Second adds X.my#rank, but the prefix my# belongs to aspect First";
+    @Test
+    void aPublicPrefixBelongsToTheFirstAspect() {
+        Aspect second = aspect(
+                "Second", "<X> add int X.my#rank()", "<X> add String X.own#id()", "<X> add private long X.my#id()");
+        String error =
+                "Test.mj:1:1: error[prefix-taken]: aspect Second adds X.my#rank, but the prefix my# belongs to aspect First";
 
-    assertThat(Proofs.check(universe, List.of(first, second), List.of())).extracting(Diagnostic::headline).containsExactly(error);
-    assertThat(Proofs.check(universe, List.of(second), List.of(first))).extracting(Diagnostic::headline).containsExactly(error);
-    assertThat(Proofs.checkTogether(List.of(first, second))).extracting(Diagnostic::headline).containsExactly(error);
-  }
+        assertThat(Proofs.check(universe, List.of(first, second), List.of()))
+                .extracting(Diagnostic::headline)
+                .containsExactly(error);
+        assertThat(Proofs.check(universe, List.of(second), List.of(first)))
+                .extracting(Diagnostic::headline)
+                .containsExactly(error);
+        assertThat(Proofs.checkTogether(List.of(first, second)))
+                .extracting(Diagnostic::headline)
+                .containsExactly(error);
+    }
 
-  @Test
-  void anAspectReplacesItsOlderSelf() {
-    assertThat(Proofs.check(universe, List.of(aspect("First"), aspect("Second", "<X> add int X.my#id()")), List.of(first))).isEmpty();
-  }
+    @Test
+    void anAspectReplacesItsOlderSelf() {
+        assertThat(Proofs.check(
+                        universe, List.of(aspect("First"), aspect("Second", "<X> add int X.my#id()")), List.of(first)))
+                .isEmpty();
+    }
 
-  @Test
-  void aConflictNamesBothDeclarationsAtTheLaterOne() {
-    Aspect clash = aspect("Clash", "<X extends Dog, R> [m] for (R m() : X.methods) add R X.via#m()", "add String Animal.via#sound()");
+    @Test
+    void aConflictNamesBothDeclarationsAtTheLaterOne() {
+        Aspect clash = aspect(
+                "Clash",
+                "<X extends Dog, R> [m] for (R m() : X.methods) add R X.via#m()",
+                "add String Animal.via#sound()");
 
-    assertThat(Proofs.check(universe, List.of(clash), List.of())).singleElement().satisfies(error -> {
-      assertThat(error.headline()).startsWith("Test.mj:2:1: error[override-conflict]: R X.via#m() can override String ")
-          .endsWith("Animal.via#sound(), but the return type may not fit");
-      assertThat(error.notes()).containsExactly("R X.via#m() is declared at Test.mj:1:1");
-      assertThat(error.fix()).contains("same return type");
-    });
-  }
+        assertThat(Proofs.check(universe, List.of(clash), List.of()))
+                .singleElement()
+                .satisfies(error -> {
+                    assertThat(error.headline())
+                            .startsWith("Test.mj:2:1: error[override-conflict]: R X.via#m() can override String ")
+                            .endsWith("Animal.via#sound(), but the return type may not fit");
+                    assertThat(error.notes()).containsExactly("R X.via#m() is declared at Test.mj:1:1");
+                    assertThat(error.fix()).contains("same return type");
+                });
+    }
 
-  @Test
-  void theWitnessHoldsTheMembersThatClash() {
-    Witness witness = rejections(EnumSet.allOf(Obligation.class),
-        aspect("Batch", "<X, U> [m] for (void m(U) : X.methods) add void X.each#m(U[])")).get(0).witness();
-    Solution solution = witness.scenario().solution();
+    @Test
+    void theWitnessHoldsTheMembersThatClash() {
+        Witness witness = rejections(
+                        EnumSet.allOf(Obligation.class),
+                        aspect("Batch", "<X, U> [m] for (void m(U) : X.methods) add void X.each#m(U[])"))
+                .get(0)
+                .witness();
+        Solution solution = witness.scenario().solution();
 
-    assertThat(solution.erasure(witness.first().member().parameters())).containsExactly(Primitive.BOOLEAN.box());
-    assertThat(solution.erasure(witness.second().member().parameters())).containsExactly(Primitive.BOOLEAN);
-  }
+        assertThat(solution.erasure(witness.first().member().parameters())).containsExactly(Primitive.BOOLEAN.box());
+        assertThat(solution.erasure(witness.second().member().parameters())).containsExactly(Primitive.BOOLEAN);
+    }
 
-  @ParameterizedTest
-  @EnumSource
-  void eachObligationRejectsWhatNoOtherDoes(Obligation obligation) {
-    Aspect faulty = switch (obligation) {
-      case RANGE_DETERMINATION -> aspect("A", "<Y> [m] for (void m() : Y.methods) add int Rock.p#m");
-      case DISJOINTNESS -> aspect("A", "add int Rock.p#it()", "add int Rock.p#it()");
-      case STABLE_SIGNATURE -> aspect("A", "<X> add X X.p#self");
-      case OVERRIDE_SAFETY -> aspect("A", "add int Animal.p#it()", "add long Dog.p#it()");
-      case INHERITANCE_SAFETY -> aspect("A", "add int Flies.p#it()", "add int Swims.p#it()");
-      case PREFIX_OWNERSHIP -> aspect("A", "add int Rock.my#it()");
-    };
+    @ParameterizedTest
+    @EnumSource
+    void eachObligationRejectsWhatNoOtherDoes(Obligation obligation) {
+        Aspect faulty = switch (obligation) {
+            case RANGE_DETERMINATION -> aspect("A", "<Y> [m] for (void m() : Y.methods) add int Rock.p#m");
+            case DISJOINTNESS -> aspect("A", "add int Rock.p#it()", "add int Rock.p#it()");
+            case STABLE_SIGNATURE -> aspect("A", "<X> add X X.p#self");
+            case OVERRIDE_SAFETY -> aspect("A", "add int Animal.p#it()", "add long Dog.p#it()");
+            case INHERITANCE_SAFETY -> aspect("A", "add int Flies.p#it()", "add int Swims.p#it()");
+            case PREFIX_OWNERSHIP -> aspect("A", "add int Rock.my#it()");
+        };
 
-    assertThat(rejections(EnumSet.allOf(Obligation.class), faulty)).extracting(Rejection::obligation).containsOnly(obligation);
-    assertThat(rejections(EnumSet.complementOf(EnumSet.of(obligation)), faulty)).isEmpty();
-  }
+        assertThat(rejections(EnumSet.allOf(Obligation.class), faulty))
+                .extracting(Rejection::obligation)
+                .containsOnly(obligation);
+        assertThat(rejections(EnumSet.complementOf(EnumSet.of(obligation)), faulty))
+                .isEmpty();
+    }
 
-  private List<Rejection> rejections(Set<Obligation> obligations, Aspect aspect) {
-    return Proofs.rejections(universe, List.of(aspect), List.of(first), obligations);
-  }
+    private List<Rejection> rejections(Set<Obligation> obligations, Aspect aspect) {
+        return Proofs.rejections(universe, List.of(aspect), List.of(first), obligations);
+    }
 
-  private static Aspect aspect(String name, String... declarations) {
-    return Notation.aspect(name, List.of(declarations));
-  }
+    private static Aspect aspect(String name, String... declarations) {
+        return Notation.aspect(name, List.of(declarations));
+    }
 }

@@ -1,5 +1,7 @@
 package io.morphweave.typesystem.internal.proof;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.typesystem.internal.model.Universe;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,9 +10,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -19,44 +18,50 @@ import org.junit.jupiter.api.TestFactory;
  * that must be rejected ends in {@code // OBLIGATION} or {@code // OBLIGATION FLAW}.
  */
 class VerdictsTest {
-  private static final Universe UNIVERSE = new Universe(new ReflectedClasses());
+    private static final Universe UNIVERSE = new Universe(new ReflectedClasses());
 
-  @TestFactory
-  Stream<DynamicTest> rangeDetermination() throws IOException {
-    return verdicts("ranges.txt");
-  }
-
-  @TestFactory
-  Stream<DynamicTest> disjointness() throws IOException {
-    return verdicts("duplicates.txt");
-  }
-
-  @TestFactory
-  Stream<DynamicTest> overrideSafety() throws IOException {
-    return verdicts("overrides.txt");
-  }
-
-  @TestFactory
-  Stream<DynamicTest> inheritanceSafety() throws IOException {
-    return verdicts("inheritance.txt");
-  }
-
-  private static Stream<DynamicTest> verdicts(String file) throws IOException {
-    try (InputStream in = VerdictsTest.class.getResourceAsStream("verdicts/" + file)) {
-      return Stream.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\\R\\R")).map(paragraph -> paragraph.lines().toList())
-          .map(lines -> DynamicTest.dynamicTest(lines.get(0), () -> check(lines.get(0), lines.subList(1, lines.size()))));
+    @TestFactory
+    Stream<DynamicTest> rangeDetermination() throws IOException {
+        return verdicts("ranges.txt");
     }
-  }
 
-  private static void check(String title, List<String> expected) {
-    List<String> declarations = expected.stream().map(line -> line.replaceFirst(" //.*", "")).toList();
-    List<String> actual = new ArrayList<>(declarations);
-    for (Rejection rejection : Proofs.rejections(UNIVERSE, List.of(Notation.aspect("Test", declarations)), List.of(), EnumSet.allOf(Obligation.class))) {
-      int index = rejection.rule().declaration().index();
-      Witness witness = rejection.witness();
-      boolean showsFlaw = witness != null && witness.flaw() != Witness.Flaw.DUPLICATE;
-      actual.set(index, actual.get(index) + " // " + rejection.obligation() + (showsFlaw ? " " + witness.flaw() : ""));
+    @TestFactory
+    Stream<DynamicTest> disjointness() throws IOException {
+        return verdicts("duplicates.txt");
     }
-    assertThat(actual).as(title).isEqualTo(expected);
-  }
+
+    @TestFactory
+    Stream<DynamicTest> overrideSafety() throws IOException {
+        return verdicts("overrides.txt");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> inheritanceSafety() throws IOException {
+        return verdicts("inheritance.txt");
+    }
+
+    private static Stream<DynamicTest> verdicts(String file) throws IOException {
+        try (InputStream in = VerdictsTest.class.getResourceAsStream("verdicts/" + file)) {
+            return Stream.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\\R\\R"))
+                    .map(paragraph -> paragraph.lines().toList())
+                    .map(lines -> DynamicTest.dynamicTest(
+                            lines.get(0), () -> check(lines.get(0), lines.subList(1, lines.size()))));
+        }
+    }
+
+    private static void check(String title, List<String> expected) {
+        List<String> declarations =
+                expected.stream().map(line -> line.replaceFirst(" //.*", "")).toList();
+        List<String> actual = new ArrayList<>(declarations);
+        for (Rejection rejection : Proofs.rejections(
+                UNIVERSE, List.of(Notation.aspect("Test", declarations)), List.of(), EnumSet.allOf(Obligation.class))) {
+            int index = rejection.rule().declaration().index();
+            Witness witness = rejection.witness();
+            boolean showsFlaw = witness != null && witness.flaw() != Witness.Flaw.DUPLICATE;
+            actual.set(
+                    index,
+                    actual.get(index) + " // " + rejection.obligation() + (showsFlaw ? " " + witness.flaw() : ""));
+        }
+        assertThat(actual).as(title).isEqualTo(expected);
+    }
 }

@@ -19,23 +19,23 @@ import java.util.Set;
  * @param shared the variables that the match gives a value; the others stand for anything
  */
 public record Absence(Range range, Set<TypeVar> shared, boolean sharesName) {
-  /** Whether the condition rules out whichever member the claim stands for. */
-  boolean excludes(Claim claim, Solution solution, Universe universe) {
-    if (claim.pattern().kind() != range.pattern().kind()) {
-      return false;
+    /** Whether the condition rules out whichever member the claim stands for. */
+    boolean excludes(Claim claim, Solution solution, Universe universe) {
+        if (claim.pattern().kind() != range.pattern().kind()) {
+            return false;
+        }
+        Frozen frozen = new Frozen(universe, solution);
+        Range absent = frozen.apply(range);
+        Bindings fixed = Bindings.EMPTY;
+        for (TypeVar original : shared) {
+            for (TypeVar variable : Types.variablesIn(frozen.apply(original))) {
+                fixed = fixed.with(variable, variable.isPack() ? new TypeList(List.of(variable)) : variable);
+            }
+        }
+        Name name = absent.pattern().name();
+        if (sharesName && name.isVariable()) {
+            fixed = fixed.withName(name.base(), new Name("", name.base(), true));
+        }
+        return new Subsumption(universe).covers(absent, frozen.apply(claim.range()), fixed) != null;
     }
-    Frozen frozen = new Frozen(universe, solution);
-    Range absent = frozen.apply(range);
-    Bindings fixed = Bindings.EMPTY;
-    for (TypeVar original : shared) {
-      for (TypeVar variable : Types.variablesIn(frozen.apply(original))) {
-        fixed = fixed.with(variable, variable.isPack() ? new TypeList(List.of(variable)) : variable);
-      }
-    }
-    Name name = absent.pattern().name();
-    if (sharesName && name.isVariable()) {
-      fixed = fixed.withName(name.base(), new Name("", name.base(), true));
-    }
-    return new Subsumption(universe).covers(absent, frozen.apply(claim.range()), fixed) != null;
-  }
 }

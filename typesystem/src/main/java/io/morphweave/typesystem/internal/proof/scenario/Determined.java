@@ -19,50 +19,55 @@ import java.util.stream.Stream;
 
 /** The variables that a match gives a value, as it goes from the target to the conditions. */
 public final class Determined {
-  private final Set<TypeVar> types = new LinkedHashSet<>();
-  private final Set<String> names = new HashSet<>();
+    private final Set<TypeVar> types = new LinkedHashSet<>();
+    private final Set<String> names = new HashSet<>();
 
-  public Determined(Type target) {
-    add(Types.variablesIn(target));
-  }
-
-  /** All that a match of the rule determines. */
-  static Determined byMatch(Rule rule) {
-    Determined determined = new Determined(rule.declaration().target());
-    existing(rule.block()).forEach(range -> determined.add(range.pattern()));
-    return determined;
-  }
-
-  /** The block's range and those of its {@code some} conditions. */
-  static List<Range> existing(Block block) {
-    return Stream.concat(Stream.ofNullable(block.range()), block.conditions().stream().filter(Condition::mustExist).map(Condition::range)).toList();
-  }
-
-  public void add(Pattern pattern) {
-    add(Types.variablesIn(pattern.signature()));
-    if (pattern.name().isVariable()) {
-      names.add(pattern.name().base());
+    public Determined(Type target) {
+        add(Types.variablesIn(target));
     }
-  }
 
-  // A type fixes the arguments of its supertypes, and so the variables in its bounds.
-  private void add(Set<TypeVar> variables) {
-    for (TypeVar variable : variables) {
-      if (variable.isPatternVariable() && types.add(variable)) {
-        add(Types.variablesIn(variable.bounds()));
-      }
+    /** All that a match of the rule determines. */
+    static Determined byMatch(Rule rule) {
+        Determined determined = new Determined(rule.declaration().target());
+        existing(rule.block()).forEach(range -> determined.add(range.pattern()));
+        return determined;
     }
-  }
 
-  public Set<TypeVar> types() {
-    return Collections.unmodifiableSet(types);
-  }
+    /** The block's range and those of its {@code some} conditions. */
+    static List<Range> existing(Block block) {
+        return Stream.concat(
+                        Stream.ofNullable(block.range()),
+                        block.conditions().stream().filter(Condition::mustExist).map(Condition::range))
+                .toList();
+    }
 
-  public boolean has(Name name) {
-    return !name.isVariable() || names.contains(name.base());
-  }
+    public void add(Pattern pattern) {
+        add(Types.variablesIn(pattern.signature()));
+        if (pattern.name().isVariable()) {
+            names.add(pattern.name().base());
+        }
+    }
 
-  public Optional<TypeVar> firstOpen(Set<TypeVar> variables) {
-    return variables.stream().filter(variable -> variable.isPatternVariable() && !types.contains(variable)).findFirst();
-  }
+    // A type fixes the arguments of its supertypes, and so the variables in its bounds.
+    private void add(Set<TypeVar> variables) {
+        for (TypeVar variable : variables) {
+            if (variable.isPatternVariable() && types.add(variable)) {
+                add(Types.variablesIn(variable.bounds()));
+            }
+        }
+    }
+
+    public Set<TypeVar> types() {
+        return Collections.unmodifiableSet(types);
+    }
+
+    public boolean has(Name name) {
+        return !name.isVariable() || names.contains(name.base());
+    }
+
+    public Optional<TypeVar> firstOpen(Set<TypeVar> variables) {
+        return variables.stream()
+                .filter(variable -> variable.isPatternVariable() && !types.contains(variable))
+                .findFirst();
+    }
 }

@@ -18,50 +18,65 @@ import java.util.stream.Stream;
 
 /** What Java says of the member that a subtype has in place of an inherited method (JLS 8.4.8). */
 public final class Heirs {
-  /** A scenario and the claim that was added to it. */
-  public record Heir(Scenario scenario, Claim claim) {}
+    /** A scenario and the claim that was added to it. */
+    public record Heir(Scenario scenario, Claim claim) {}
 
-  private final Variables variables;
-  private final ParameterUnifier parameters;
+    private final Variables variables;
+    private final ParameterUnifier parameters;
 
-  Heirs(Variables variables, ParameterUnifier parameters) {
-    this.variables = variables;
-    this.parameters = parameters;
-  }
-
-  /** Each way in which {@code owner} inherits or overrides the method. */
-  public Stream<Heir> of(Scenario scenario, Claim method, Type owner) {
-    Claim known = scenario.allOf(method);
-    if (known.is(Flags.FINAL)) {
-      return Stream.of(new Heir(scenario.with(known.in(owner)), known.in(owner)));
+    Heirs(Variables variables, ParameterUnifier parameters) {
+        this.variables = variables;
+        this.parameters = parameters;
     }
-    Solution solution = scenario.solution();
-    Type result = solution.resolve(method.pattern().signature().result());
-    Stream<Heir> covariant = scenario.refine(parameters.asReference(solution, result)).map(next -> overrider(next, known, owner, true));
-    return solution.mayBePrimitive(result) ? Stream.concat(covariant, Stream.of(overrider(scenario, known, owner, false))) : covariant;
-  }
 
-  /** Adds a method that is, overrides or hides the given one. */
-  Heir overrider(Scenario scenario, Claim method, Type owner, boolean isCovariant) {
-    Solution solution = scenario.solution();
-    Signature inherited = solution.resolve(method.pattern().signature());
-    List<Type> ownParameters = new ArrayList<>();
-    for (Type parameter : inherited.parameters()) {
-      // An override may take the erasure of a parameter, so only that much is certain.
-      Type own = isErased(parameter) ? parameter : variables.fresh("P", TypeVar.Kind.ANY, List.of());
-      solution = Objects.requireNonNull(Unifier.erased(solution, own, parameter));
-      ownParameters.add(own);
+    /** Each way in which {@code owner} inherits or overrides the method. */
+    public Stream<Heir> of(Scenario scenario, Claim method, Type owner) {
+        Claim known = scenario.allOf(method);
+        if (known.is(Flags.FINAL)) {
+            return Stream.of(new Heir(scenario.with(known.in(owner)), known.in(owner)));
+        }
+        Solution solution = scenario.solution();
+        Type result = solution.resolve(method.pattern().signature().result());
+        Stream<Heir> covariant = scenario.refine(parameters.asReference(solution, result))
+                .map(next -> overrider(next, known, owner, true));
+        return solution.mayBePrimitive(result)
+                ? Stream.concat(covariant, Stream.of(overrider(scenario, known, owner, false)))
+                : covariant;
     }
-    Type result = isCovariant ? variables.fresh("R", TypeVar.Kind.REFERENCE, List.of(inherited.result())) : inherited.result();
-    List<Type> exceptions = inherited.exceptions().isEmpty() ? List.of() : List.of(variables.fresh("E", TypeVar.Kind.EXCEPTIONS, List.of()));
-    int required = method.pattern().required() & (Flags.PUBLIC | Flags.STATIC);
-    Pattern pattern = new Pattern(Member.Kind.METHOD, required, Flags.PRIVATE | (Flags.STATIC & ~required), List.of(), method.pattern().name(),
-        new Signature(List.of(), ownParameters, result, exceptions));
-    Claim claim = new Claim(owner, pattern, null, inherited);
-    return new Heir(scenario.with(solution.withThrows(exceptions, inherited.exceptions())).with(claim), claim);
-  }
 
-  private static boolean isErased(Type type) {
-    return type.equals(Types.erasure(type));
-  }
+    /** Adds a method that is, overrides or hides the given one. */
+    Heir overrider(Scenario scenario, Claim method, Type owner, boolean isCovariant) {
+        Solution solution = scenario.solution();
+        Signature inherited = solution.resolve(method.pattern().signature());
+        List<Type> ownParameters = new ArrayList<>();
+        for (Type parameter : inherited.parameters()) {
+            // An override may take the erasure of a parameter, so only that much is certain.
+            Type own = isErased(parameter) ? parameter : variables.fresh("P", TypeVar.Kind.ANY, List.of());
+            solution = Objects.requireNonNull(Unifier.erased(solution, own, parameter));
+            ownParameters.add(own);
+        }
+        Type result = isCovariant
+                ? variables.fresh("R", TypeVar.Kind.REFERENCE, List.of(inherited.result()))
+                : inherited.result();
+        List<Type> exceptions = inherited.exceptions().isEmpty()
+                ? List.of()
+                : List.of(variables.fresh("E", TypeVar.Kind.EXCEPTIONS, List.of()));
+        int required = method.pattern().required() & (Flags.PUBLIC | Flags.STATIC);
+        Pattern pattern = new Pattern(
+                Member.Kind.METHOD,
+                required,
+                Flags.PRIVATE | (Flags.STATIC & ~required),
+                List.of(),
+                method.pattern().name(),
+                new Signature(List.of(), ownParameters, result, exceptions));
+        Claim claim = new Claim(owner, pattern, null, inherited);
+        return new Heir(
+                scenario.with(solution.withThrows(exceptions, inherited.exceptions()))
+                        .with(claim),
+                claim);
+    }
+
+    private static boolean isErased(Type type) {
+        return type.equals(Types.erasure(type));
+    }
 }

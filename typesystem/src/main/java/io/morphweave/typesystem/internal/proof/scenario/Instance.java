@@ -28,52 +28,75 @@ import org.jspecify.annotations.Nullable;
  * @param existing the matched member and those of the {@code some} conditions
  * @param variables each of the rule's variables with its copy
  */
-public record Instance(Rule rule, Type target, @Nullable Claim member, List<Claim> existing, List<Absence> absent,
-    Name name, Signature signature, Map<TypeVar, TypeVar> variables) {
+public record Instance(
+        Rule rule,
+        Type target,
+        @Nullable Claim member,
+        List<Claim> existing,
+        List<Absence> absent,
+        Name name,
+        Signature signature,
+        Map<TypeVar, TypeVar> variables) {
 
-  public static Instance of(Rule rule, Variables fresh) {
-    Declaration declaration = rule.declaration();
-    Determined determined = Determined.byMatch(rule);
-    Renaming renaming = new Renaming(rule, determined, fresh.newMark());
-    List<Claim> existing = new ArrayList<>();
-    for (Range range : Determined.existing(rule.block())) {
-      existing.add(Claim.of(renaming.apply(Targets.asSeenFrom(declaration.target(), range))));
+    public static Instance of(Rule rule, Variables fresh) {
+        Declaration declaration = rule.declaration();
+        Determined determined = Determined.byMatch(rule);
+        Renaming renaming = new Renaming(rule, determined, fresh.newMark());
+        List<Claim> existing = new ArrayList<>();
+        for (Range range : Determined.existing(rule.block())) {
+            existing.add(Claim.of(renaming.apply(Targets.asSeenFrom(declaration.target(), range))));
+        }
+        Set<TypeVar> shared = Types.variablesIn(renaming.apply(new TypeList(List.copyOf(determined.types()))));
+        List<Absence> absent = new ArrayList<>();
+        for (Condition condition : rule.block().conditions()) {
+            if (!condition.mustExist() && !asksForAnnotatedType(condition, determined)) {
+                Range range = Targets.asSeenFrom(declaration.target(), condition.range());
+                absent.add(new Absence(
+                        renaming.apply(range),
+                        shared,
+                        determined.has(range.pattern().name())));
+            }
+        }
+        Type target = renaming.apply(declaration.target());
+        return new Instance(
+                rule,
+                target instanceof ClassType fixed ? fresh.open(fixed) : target,
+                rule.block().range() == null ? null : existing.get(0),
+                existing,
+                absent,
+                renaming.apply(declaration.name()),
+                fresh.renew(renaming.apply(declaration.signature())),
+                renaming.copies());
     }
-    Set<TypeVar> shared = Types.variablesIn(renaming.apply(new TypeList(List.copyOf(determined.types()))));
-    List<Absence> absent = new ArrayList<>();
-    for (Condition condition : rule.block().conditions()) {
-      if (!condition.mustExist() && !asksForAnnotatedType(condition, determined)) {
-        Range range = Targets.asSeenFrom(declaration.target(), condition.range());
-        absent.add(new Absence(renaming.apply(range), shared, determined.has(range.pattern().name())));
-      }
+
+    /** The matched member, if it is one of the target itself. */
+    public @Nullable Claim ownMember() {
+        Range range = rule.block().range();
+        return range != null && range.owner().equals(rule.declaration().target()) ? member : null;
     }
-    Type target = renaming.apply(declaration.target());
-    return new Instance(rule, target instanceof ClassType fixed ? fresh.open(fixed) : target,
-        rule.block().range() == null ? null : existing.get(0), existing, absent, renaming.apply(declaration.name()),
-        fresh.renew(renaming.apply(declaration.signature())), renaming.copies());
-  }
 
-  /** The matched member, if it is one of the target itself. */
-  public @Nullable Claim ownMember() {
-    Range range = rule.block().range();
-    return range != null && range.owner().equals(rule.declaration().target()) ? member : null;
-  }
+    /** Whether the declaration has any of the flags. */
+    public boolean is(int anyFlag) {
+        return rule.declaration().is(anyFlag);
+    }
 
-  /** Whether the declaration has any of the flags. */
-  public boolean is(int anyFlag) {
-    return rule.declaration().is(anyFlag);
-  }
+    /** The most types that any one of its parameter lists holds beside a pack. */
+    public int fixedParameters() {
+        return Stream.concat(
+                        Stream.of(signature.parameters()), existing.stream().map(Claim::parameters))
+                .mapToInt(list -> (int) list.stream()
+                        .filter(type -> !(type instanceof TypeVar variable && variable.isPack()))
+                        .count())
+                .max()
+                .orElse(0);
+    }
 
-  /** The most types that any one of its parameter lists holds beside a pack. */
-  public int fixedParameters() {
-    return Stream.concat(Stream.of(signature.parameters()), existing.stream().map(Claim::parameters))
-        .mapToInt(list -> (int) list.stream().filter(type -> !(type instanceof TypeVar variable && variable.isPack())).count()).max().orElse(0);
-  }
-
-  // No claim says which annotations a type has, so such a condition proves nothing.
-  private static boolean asksForAnnotatedType(Condition condition, Determined determined) {
-    Determined own = new Determined(ClassType.OBJECT);
-    own.add(condition.range().pattern());
-    return own.types().stream().anyMatch(variable -> !variable.annotations().isEmpty() && !determined.types().contains(variable));
-  }
+    // No claim says which annotations a type has, so such a condition proves nothing.
+    private static boolean asksForAnnotatedType(Condition condition, Determined determined) {
+        Determined own = new Determined(ClassType.OBJECT);
+        own.add(condition.range().pattern());
+        return own.types().stream()
+                .anyMatch(variable ->
+                        !variable.annotations().isEmpty() && !determined.types().contains(variable));
+    }
 }

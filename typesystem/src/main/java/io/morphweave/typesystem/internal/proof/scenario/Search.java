@@ -23,117 +23,133 @@ import java.util.stream.Stream;
  * that meet one more demand; a proof is a search that ends with none.
  */
 public final class Search {
-  private final Universe universe;
-  private final Variables variables;
-  private final Instance first;
-  private final Instance second;
-  private final ParameterUnifier parameters;
-  private final BoundSolver bounds;
-  private final Heirs heirs;
-  private final Consistency consistency;
+    private final Universe universe;
+    private final Variables variables;
+    private final Instance first;
+    private final Instance second;
+    private final ParameterUnifier parameters;
+    private final BoundSolver bounds;
+    private final Heirs heirs;
+    private final Consistency consistency;
 
-  public Search(Universe universe, Variables variables, Instance first, Instance second) {
-    this.universe = universe;
-    this.variables = variables;
-    this.first = first;
-    this.second = second;
-    this.parameters = new ParameterUnifier(variables, first.fixedParameters() + second.fixedParameters() + 1);
-    this.bounds = new BoundSolver(universe, new Hierarchies(universe), variables);
-    this.heirs = new Heirs(variables, parameters);
-    this.consistency = new Consistency(universe, variables, bounds, heirs);
-  }
-
-  public Heirs heirs() {
-    return heirs;
-  }
-
-  /** Both adds match, and generate members of one name. */
-  public Stream<Scenario> sameName() {
-    return Scenario.of(first, second).refine(Unifier.names(Solution.EMPTY, first.name(), second.name()));
-  }
-
-  /** The generated members have one erased parameter list. */
-  public Stream<Scenario> sameParameters(Scenario scenario) {
-    return sameParameters(scenario, first.signature().parameters());
-  }
-
-  /** The second generated member's parameters erase as the given ones do. */
-  public Stream<Scenario> sameParameters(Scenario scenario, List<Type> ofFirst) {
-    Stream<Solution> solutions = decideVoid(scenario.solution(), first).flatMap(next -> decideVoid(next, second))
-        .flatMap(next -> parameters.sameErasure(next, ofFirst, second.signature().parameters()));
-    for (Claim claim : scenario.claims()) {
-      solutions = solutions.flatMap(next -> parameters.spread(next, claim.parameters()));
+    public Search(Universe universe, Variables variables, Instance first, Instance second) {
+        this.universe = universe;
+        this.variables = variables;
+        this.first = first;
+        this.second = second;
+        this.parameters = new ParameterUnifier(variables, first.fixedParameters() + second.fixedParameters() + 1);
+        this.bounds = new BoundSolver(universe, new Hierarchies(universe), variables);
+        this.heirs = new Heirs(variables, parameters);
+        this.consistency = new Consistency(universe, variables, bounds, heirs);
     }
-    return solutions.map(scenario::with);
-  }
 
-  /** The types meet their bounds. */
-  public Stream<Scenario> meetBounds(Scenario scenario) {
-    return scenario.refine(bounds.settle(scenario.solution(), scenario.classes()));
-  }
-
-  /** A correct program fits the scenario. */
-  public Stream<Scenario> possible(Scenario scenario) {
-    return Stream.ofNullable(consistency.settle(scenario));
-  }
-
-  /** Where the instance ranges over a class in sight, it matches one of that class's members. */
-  public Stream<Scenario> chooseMembers(Scenario scenario, Instance instance) {
-    Stream<Scenario> scenarios = Stream.of(scenario);
-    for (Claim claim : instance.existing()) {
-      scenarios = scenarios.flatMap(next -> chooseMember(next, claim));
+    public Heirs heirs() {
+        return heirs;
     }
-    return scenarios;
-  }
 
-  /** The member of the subtype is the very one that its supertype has. */
-  public Stream<Scenario> inherits(Scenario scenario, Claim inherited, Claim member) {
-    Claim a = scenario.allOf(inherited);
-    Claim b = scenario.allOf(member);
-    Member declared = a.declared();
-    Member other = b.declared();
-    if (a.isMethod() != b.isMethod() || a.is(Flags.PRIVATE) || b.is(Flags.PRIVATE)
-        || (declared != null && other != null && !declared.isSameDeclaration(other))) {
-      return Stream.empty();
+    /** Both adds match, and generate members of one name. */
+    public Stream<Scenario> sameName() {
+        return Scenario.of(first, second).refine(Unifier.names(Solution.EMPTY, first.name(), second.name()));
     }
-    return identify(scenario, b, a.in(member.owner()));
-  }
 
-  /** The instance's member as subtypes of its target see it: a raw range's is not erased for them. */
-  public Claim passedOn(Scenario scenario, Instance instance, Claim member) {
-    Claim known = scenario.allOf(member);
-    Member declared = known.declared();
-    if (declared == null || scenario.solution().resolve(member.owner()).equals(scenario.solution().resolve(instance.target()))) {
-      return known;
+    /** The generated members have one erased parameter list. */
+    public Stream<Scenario> sameParameters(Scenario scenario) {
+        return sameParameters(scenario, first.signature().parameters());
     }
-    return universe.members(instance.target(), declared.kind()).stream().filter(declared::isSameDeclaration).findFirst()
-        .map(seen -> Claim.of(instance.target(), seen, variables)).orElse(known);
-  }
 
-  private Stream<Scenario> chooseMember(Scenario scenario, Claim claim) {
-    if (!(scenario.solution().resolve(claim.owner()) instanceof ClassType owner)) {
-      return Stream.of(scenario);
+    /** The second generated member's parameters erase as the given ones do. */
+    public Stream<Scenario> sameParameters(Scenario scenario, List<Type> ofFirst) {
+        Stream<Solution> solutions = decideVoid(scenario.solution(), first)
+                .flatMap(next -> decideVoid(next, second))
+                .flatMap(next ->
+                        parameters.sameErasure(next, ofFirst, second.signature().parameters()));
+        for (Claim claim : scenario.claims()) {
+            solutions = solutions.flatMap(next -> parameters.spread(next, claim.parameters()));
+        }
+        return solutions.map(scenario::with);
     }
-    return universe.members(owner, claim.pattern().kind()).stream()
-        .filter(member -> Unifier.names(scenario.solution(), claim.pattern().name(), Name.fixed(member.name())) != null)
-        .flatMap(member -> identify(scenario, claim, Claim.of(owner, member, variables)));
-  }
 
-  private Stream<Scenario> identify(Scenario scenario, Claim claim, Claim added) {
-    ClaimUnifier unifier = new ClaimUnifier(universe);
-    return parameters.align(scenario.solution(), claim.parameters(), added.parameters())
-        .flatMap(aligned -> scenario.with(added).refine(unifier.unify(aligned, claim, added)));
-  }
-
-  /** A result that becomes a parameter is {@code Void} for {@code void}, which is a case apart. */
-  private static Stream<Solution> decideVoid(Solution known, Instance instance) {
-    Stream<Solution> solutions = Stream.of(known);
-    for (Claim claim : instance.existing()) {
-      if (claim.isMethod() && claim.pattern().signature().result() instanceof TypeVar result && result.bounds().isEmpty()
-          && instance.signature().parameters().contains(result) && !claim.parameters().contains(result)) {
-        solutions = solutions.flatMap(next -> Stream.of(next, Unifier.exact(next, result, Primitive.VOID)).filter(Objects::nonNull));
-      }
+    /** The types meet their bounds. */
+    public Stream<Scenario> meetBounds(Scenario scenario) {
+        return scenario.refine(bounds.settle(scenario.solution(), scenario.classes()));
     }
-    return solutions;
-  }
+
+    /** A correct program fits the scenario. */
+    public Stream<Scenario> possible(Scenario scenario) {
+        return Stream.ofNullable(consistency.settle(scenario));
+    }
+
+    /** Where the instance ranges over a class in sight, it matches one of that class's members. */
+    public Stream<Scenario> chooseMembers(Scenario scenario, Instance instance) {
+        Stream<Scenario> scenarios = Stream.of(scenario);
+        for (Claim claim : instance.existing()) {
+            scenarios = scenarios.flatMap(next -> chooseMember(next, claim));
+        }
+        return scenarios;
+    }
+
+    /** The member of the subtype is the very one that its supertype has. */
+    public Stream<Scenario> inherits(Scenario scenario, Claim inherited, Claim member) {
+        Claim a = scenario.allOf(inherited);
+        Claim b = scenario.allOf(member);
+        Member declared = a.declared();
+        Member other = b.declared();
+        if (a.isMethod() != b.isMethod()
+                || a.is(Flags.PRIVATE)
+                || b.is(Flags.PRIVATE)
+                || (declared != null && other != null && !declared.isSameDeclaration(other))) {
+            return Stream.empty();
+        }
+        return identify(scenario, b, a.in(member.owner()));
+    }
+
+    /** The instance's member as subtypes of its target see it: a raw range's is not erased for them. */
+    public Claim passedOn(Scenario scenario, Instance instance, Claim member) {
+        Claim known = scenario.allOf(member);
+        Member declared = known.declared();
+        if (declared == null
+                || scenario.solution()
+                        .resolve(member.owner())
+                        .equals(scenario.solution().resolve(instance.target()))) {
+            return known;
+        }
+        return universe.members(instance.target(), declared.kind()).stream()
+                .filter(declared::isSameDeclaration)
+                .findFirst()
+                .map(seen -> Claim.of(instance.target(), seen, variables))
+                .orElse(known);
+    }
+
+    private Stream<Scenario> chooseMember(Scenario scenario, Claim claim) {
+        if (!(scenario.solution().resolve(claim.owner()) instanceof ClassType owner)) {
+            return Stream.of(scenario);
+        }
+        return universe.members(owner, claim.pattern().kind()).stream()
+                .filter(member ->
+                        Unifier.names(scenario.solution(), claim.pattern().name(), Name.fixed(member.name())) != null)
+                .flatMap(member -> identify(scenario, claim, Claim.of(owner, member, variables)));
+    }
+
+    private Stream<Scenario> identify(Scenario scenario, Claim claim, Claim added) {
+        ClaimUnifier unifier = new ClaimUnifier(universe);
+        return parameters
+                .align(scenario.solution(), claim.parameters(), added.parameters())
+                .flatMap(aligned -> scenario.with(added).refine(unifier.unify(aligned, claim, added)));
+    }
+
+    /** A result that becomes a parameter is {@code Void} for {@code void}, which is a case apart. */
+    private static Stream<Solution> decideVoid(Solution known, Instance instance) {
+        Stream<Solution> solutions = Stream.of(known);
+        for (Claim claim : instance.existing()) {
+            if (claim.isMethod()
+                    && claim.pattern().signature().result() instanceof TypeVar result
+                    && result.bounds().isEmpty()
+                    && instance.signature().parameters().contains(result)
+                    && !claim.parameters().contains(result)) {
+                solutions = solutions.flatMap(next -> Stream.of(next, Unifier.exact(next, result, Primitive.VOID))
+                        .filter(Objects::nonNull));
+            }
+        }
+        return solutions;
+    }
 }

@@ -4,7 +4,6 @@ import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.model.ClassDef;
-import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Overriding;
@@ -59,6 +58,7 @@ final class MethodPlanner {
             }
         }
         forwarders.forEach(table::add);
+        bridgeInherited(target, ancestors, table);
         new CompetingDefaults(universe, this::of).resolve(target, ancestors, table);
         return table;
     }
@@ -72,8 +72,15 @@ final class MethodPlanner {
         for (Scope.Ancestor ancestor : ancestors) {
             for (MethodTable.Entry entry : of(ancestor.definition()).named(plain)) {
                 AddedMethod inherited = entry.method();
-                if (hasIdentity(inherited, ancestor.type(), signature)) {
-                    if (overrides(match, inherited.match())) {
+                boolean isSameIdentity = Types.sameErasure(
+                        signature.parameters(),
+                        universe.asMemberOf(ancestor.type(), inherited.signature())
+                                .parameters());
+                if (isSameIdentity
+                        || Types.sameErasure(
+                                signature.parameters(), inherited.signature().parameters())) {
+                    if (overrides(match, inherited.match())
+                            && (isSameIdentity || overridesByErasure(match, inherited.match()))) {
                         overridden.add(entry);
                     } else {
                         hides |= !(declaration.is(Flags.STATIC)
@@ -99,14 +106,65 @@ final class MethodPlanner {
             forwarders.add(new Forwarder(plain, signature, visible, null, name, method.descriptor()));
         }
         for (MethodTable.Entry entry : overridden) {
-            forwarders.add(new Forwarder(
-                    entry.method().name(),
-                    Types.erasure(entry.method().signature()),
-                    Flags.PUBLIC | Flags.BRIDGE | Flags.SYNTHETIC,
-                    null,
-                    name,
-                    method.descriptor()));
+            forwarders.add(bridge(entry.method(), method));
         }
+    }
+
+    /** Lets a method from the superclass implement an interface's that has another descriptor. */
+    private void bridgeInherited(ClassDef target, List<Scope.Ancestor> ancestors, MethodTable table) {
+        for (Scope.Ancestor api :
+                target.isInterface() || target.interfaces().isEmpty() ? List.<Scope.Ancestor>of() : ancestors) {
+            for (AddedMethod wanted :
+                    api.definition().isInterface() ? of(api.definition()).methods() : List.<AddedMethod>of()) {
+                AddedMethod found = table.declares(wanted.name(), wanted.descriptor())
+                        ? null
+                        : implementation(wanted, api, ancestors);
+                if (found != null
+                        && !(found.name().equals(wanted.name())
+                                && found.descriptor().equals(wanted.descriptor()))) {
+                    table.add(bridge(wanted, found));
+                }
+            }
+        }
+    }
+
+    private @Nullable AddedMethod implementation(
+            AddedMethod wanted, Scope.Ancestor api, List<Scope.Ancestor> ancestors) {
+        Signature needed = universe.asMemberOf(api.type(), wanted.signature());
+        for (Scope.Ancestor ancestor : canBeHidden(wanted.match()) ? List.<Scope.Ancestor>of() : ancestors) {
+            for (MethodTable.Entry entry : of(ancestor.definition()).named(wanted.plainName())) {
+                Signature offered =
+                        universe.asMemberOf(ancestor.type(), entry.method().signature());
+                if (!ancestor.definition().isInterface()
+                        && Types.sameErasure(needed.parameters(), offered.parameters())) {
+                    boolean fits = !canBeHidden(entry.method().match())
+                            && ((entry.method().flags() | wanted.flags()) & Flags.STATIC) == 0
+                            && !universe.isSubclass(
+                                    ancestor.definition().name(),
+                                    api.definition().name())
+                            && universe.isSubtype(Types.erasure(offered.result()), Types.erasure(needed.result()));
+                    return fits ? entry.method() : null;
+                }
+            }
+        }
+        return null;
+    }
+
+    private static Forwarder bridge(AddedMethod from, AddedMethod to) {
+        return new Forwarder(
+                from.name(),
+                Types.erasure(from.signature()),
+                Flags.PUBLIC | Flags.BRIDGE | Flags.SYNTHETIC,
+                null,
+                to.name(),
+                to.descriptor());
+    }
+
+    private static boolean canBeHidden(Match match) {
+        Member member = ownMember(match);
+        return member != null
+                && Overriding.canBeHidden(member)
+                && !match.declaration().is(Flags.STATIC);
     }
 
     private static String chooseName(Match match, String plain, List<MethodTable.Entry> overridden, boolean hides) {
@@ -116,18 +174,22 @@ final class MethodPlanner {
         if (!overridden.isEmpty()) {
             return overridden.get(0).method().name();
         }
-        Member member = ownMember(match);
-        boolean canBeHidden = member != null
-                && Overriding.canBeHidden(member)
-                && !match.declaration().is(Flags.STATIC);
-        return hides || canBeHidden ? Mangling.suffixed(plain, match.target().name()) : plain;
+        return hides || canBeHidden(match)
+                ? Mangling.suffixed(plain, match.target().name())
+                : plain;
     }
 
-    private boolean hasIdentity(AddedMethod inherited, ClassType ancestor, Signature signature) {
-        return Types.sameErasure(signature.parameters(), inherited.signature().parameters())
-                || Types.sameErasure(
-                        signature.parameters(),
-                        universe.asMemberOf(ancestor, inherited.signature()).parameters());
+    /**
+     * Java lets a method override by the erasure of a declaration. The erasure that a member has in
+     * a generic class that merely inherits it is free for an unrelated method of a subclass.
+     */
+    private static boolean overridesByErasure(Match own, Match inherited) {
+        Member member = ownMember(own);
+        Member above = ownMember(inherited);
+        return member == null
+                || above == null
+                || member.isSameDeclaration(above)
+                || Types.sameErasure(Types.parametersOf(member.descriptor()), Types.parametersOf(above.descriptor()));
     }
 
     /** A generated method overrides one of its identity, unless their members only hide each other. */

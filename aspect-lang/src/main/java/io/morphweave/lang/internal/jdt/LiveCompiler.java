@@ -1,5 +1,8 @@
 package io.morphweave.lang.internal.jdt;
 
+import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
+import org.eclipse.jdt.internal.compiler.lookup.ModuleBinding;
+
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
@@ -75,6 +78,11 @@ final class LiveCompiler extends Compiler {
     public char[] getMainTypeName() {
       String name = text.file().fileName();
       return name.substring(0, Math.max(0, name.lastIndexOf('.'))).toCharArray();
+    }
+
+    @Override
+    public ModuleBinding module(LookupEnvironment environment) {
+      return environment.UnNamedModule;
     }
 
     /** Null lets the file lie in any folder, as javac does. */

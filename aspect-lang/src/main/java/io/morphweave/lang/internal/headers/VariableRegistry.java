@@ -1,0 +1,54 @@
+package io.morphweave.lang.internal.headers;
+
+import io.morphweave.lang.internal.jdt.Ecj;
+import io.morphweave.lang.internal.jdt.PatternVariables;
+import io.morphweave.lang.internal.syntax.DeclarationSyntax;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The pattern variables of a compilation, by the Java that they are lowered to. */
+final class VariableRegistry implements PatternVariables {
+  private final Map<String, Map<String, TypeVar>> byMethod = new HashMap<>();
+  private final Map<String, TypeVar> packs = new LinkedHashMap<>();
+  private final Map<TypeVar, String> standIns = new HashMap<>();
+  private int classes;
+
+  String freshStandIn() {
+    return Ecj.STUB_PACKAGE + "/Thrown" + classes++;
+  }
+
+  void add(BlockPlan block, Map<String, TypeVar> variables) {
+    byMethod.put(block.aspectName() + "." + block.probe(), variables);
+    for (DeclarationSyntax declaration : block.syntax().declarations()) {
+      byMethod.put(block.aspectName() + "." + BlockPlan.templateOf(declaration), variables);
+    }
+    block.standIns().forEach((name, standIn) -> {
+      TypeVar pack = Objects.requireNonNull(variables.get(name));
+      packs.put(standIn, pack);
+      standIns.put(pack, standIn);
+    });
+  }
+
+  @Override
+  public @Nullable TypeVar variable(String className, String method, String name) {
+    return byMethod.getOrDefault(className + "." + method, Map.of()).get(name);
+  }
+
+  @Override
+  public @Nullable TypeVar packOf(String className) {
+    return packs.get(className);
+  }
+
+  Map<String, TypeVar> packs() {
+    return Collections.unmodifiableMap(packs);
+  }
+
+  String standInOf(TypeVar pack) {
+    return Objects.requireNonNull(standIns.get(pack), () -> pack + " is no exception pack of this compilation");
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.lang.internal.headers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package io.morphweave.lang.internal.syntax;
+
+import io.morphweave.typesystem.internal.aspect.Declaration;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * An {@code add} or a piece of advice.
+ *
+ * @param ordinal its place among the well-formed declarations of its aspect
+ * @param span from the keyword to the closing brace or semicolon
+ * @param body a method's body with its braces, or a field's initialiser; empty if there is none
+ */
+public record DeclarationSyntax(int ordinal, Span span, Declaration.Kind kind, int flags, TypeSyntax target, Token name,
+    SignatureSyntax signature, List<Token> parameterNames, List<Token> body) {
+  public boolean is(int anyFlag) {
+    return (flags & anyFlag) != 0;
+  }
+
+  public boolean hasBody() {
+    return !body.isEmpty();
+  }
+
+  public Span bodySpan() {
+    return new Span(body.get(0).start(), body.get(body.size() - 1).end());
+  }
+
+  /** The types of the signature, and the target. */
+  public List<TypeSyntax> types() {
+    return Stream.concat(signature.types().stream(), Stream.of(target)).toList();
+  }
+}

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.typesystem.internal.aspect.Declaration;
+
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.RangeSyntax;
@@ -48,6 +50,12 @@ final class VariableRules {
     checkPrefix(declaration.name());
     rejectPacks(declaration.target(), "a target");
     checkLists(declaration.signature());
+    for (TypeSyntax type : declaration.signature().thrown()) {
+      if (block.packOf(type) != null && !isExceptionPack(type.first())) {
+        faults.report(declaration.kind() == Declaration.Kind.EXEC ? Code.ADVICE_SIGNATURE : Code.JAVA, type.first(),
+            "the pack " + type + " cannot be thrown, as it is in no pattern's throws clause");
+      }
+    }
   }
 
   void checkBound(DeclarationSyntax declaration) {
@@ -112,8 +120,6 @@ final class VariableRules {
     for (TypeSyntax type : signature.thrown()) {
       if (block.packOf(type) == null) {
         rejectPacks(type, "a part of an exception");
-      } else if (!isExceptionPack(type.first())) {
-        faults.report(Code.JAVA, type.first(), "the pack " + type + " cannot be thrown, as it is in no pattern's throws clause");
       }
     }
     for (TypeSyntax type : signature.types()) {

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.jdt;
 
+import java.util.stream.Stream;
+
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -36,7 +38,7 @@ final class ModelClasses implements ClassSource {
     this.members = new ModelMembers(types, annotations);
     for (EcjRun.Unit unit : units) {
       if (unit.ast().scope != null) {
-        Arrays.stream(unit.ast().scope.topLevelTypes).forEach(this::index);
+        each(unit.ast().scope.topLevelTypes).forEach(this::index);
         unit.ast().localTypes.values().forEach(this::index);
       }
     }
@@ -60,9 +62,12 @@ final class ModelClasses implements ClassSource {
 
   private void index(ReferenceBinding type) {
     sourceClasses.putIfAbsent(ModelTypes.nameOf(type), type);
-    for (ReferenceBinding member : type.memberTypes()) {
-      index(member);
-    }
+    each(type.memberTypes()).forEach(this::index);
+  }
+
+  /** Ecj leaves these arrays unset for local classes and for classes in error. */
+  private static Stream<ReferenceBinding> each(ReferenceBinding @Nullable [] types) {
+    return types == null ? Stream.empty() : Arrays.stream(types);
   }
 
   private ClassDef describe(String name, ReferenceBinding type, @Nullable ClassFileReader file) {
@@ -73,8 +78,8 @@ final class ModelClasses implements ClassSource {
         outer == null ? null : ModelTypes.nameOf(outer),
         types.variables(type.typeVariables()),
         superclassOf(name, type),
-        Arrays.stream(type.superInterfaces()).map(types::classType).toList(),
-        Arrays.stream(type.permittedTypes()).map(ModelTypes::nameOf).toList(),
+        each(type.superInterfaces()).map(types::classType).toList(),
+        each(type.permittedTypes()).map(ModelTypes::nameOf).toList(),
         new Lazy<>(() -> annotations.of(type.getAnnotations())),
         new Lazy<>(() -> members.of(type, file)));
   }

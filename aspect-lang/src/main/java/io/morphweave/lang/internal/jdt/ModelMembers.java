@@ -26,6 +26,9 @@ final class ModelMembers {
   private static final String ADDED = "io/morphweave/runtime/internal/Added";
   private static final int JVM_FLAGS = 0xFFFF;
 
+  /** A place after all that is written. */
+  private static final int IMPLIED = Integer.MAX_VALUE / 2;
+
   private record Placed(int place, Member member) {}
 
   private final ModelTypes types;
@@ -74,14 +77,15 @@ final class ModelMembers {
     return member.annotations().stream().anyMatch(annotation -> annotation.name().equals(ADDED));
   }
 
+  /** Ecj writes the fields of a record's components after its static fields. */
   private static int placeOf(FieldBinding field) {
-    return field.id;
+    return field.declaringClass.isRecord() && !field.isStatic() ? IMPLIED + field.id : field.id;
   }
 
   /** What the language implies, such as an enum's {@code values}, comes last. */
   private static int placeOf(MethodBinding method) {
     if (method instanceof SyntheticMethodBinding implied) {
-      return Integer.MAX_VALUE / 2 + implied.index;
+      return IMPLIED + implied.index;
     }
     AbstractMethodDeclaration declaration = method.sourceMethod();
     return declaration == null ? Integer.MAX_VALUE : declaration.sourceStart;

@@ -18,7 +18,6 @@ import org.eclipse.jdt.internal.compiler.lookup.ArrayBinding;
 import org.eclipse.jdt.internal.compiler.lookup.BaseTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.IntersectionTypeBinding18;
-import org.eclipse.jdt.internal.compiler.lookup.LocalTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
@@ -86,15 +85,13 @@ public final class ModelTypes {
     return new ClassType(nameOf(type), all(arguments), outer != null && outer.isParameterized() ? outer : null);
   }
 
-  /** The type of the instance that an inner class belongs to; null for any other class. */
+  /** The type of the instance that an inner member class belongs to; null for any other class. */
   static @Nullable ReferenceBinding enclosingInstanceOf(ReferenceBinding type) {
-    boolean inStaticCode = type.erasure() instanceof LocalTypeBinding local && !local.isMemberType()
-        && local.scope != null && local.scope.methodScope().isStatic;
-    return type.isStatic() || inStaticCode ? null : type.enclosingType();
+    return type.isMemberType() && !type.isStatic() ? type.enclosingType() : null;
   }
 
-  List<TypeVar> variables(TypeVariableBinding[] variables) {
-    return Arrays.stream(variables).map(this::variable).toList();
+  List<TypeVar> variables(TypeVariableBinding @Nullable [] variables) {
+    return variables == null ? List.of() : Arrays.stream(variables).map(this::variable).toList();
   }
 
   private List<Type> all(TypeBinding @Nullable [] types) {

@@ -29,103 +29,129 @@ import java.util.stream.Collectors;
 
 /** Checks that the header of advice is that of the methods it applies to. */
 final class AdviceRules {
-  private final Universe universe;
+    private final Universe universe;
 
-  AdviceRules(Universe universe) {
-    this.universe = universe;
-  }
+    AdviceRules(Universe universe) {
+        this.universe = universe;
+    }
 
-  void check(BlockSyntax blockSyntax, Block block, Declaration advice, DeclarationSyntax syntax, Faults faults) {
-    RangeSyntax rangeSyntax = Objects.requireNonNull(blockSyntax.range());
-    Range range = Objects.requireNonNull(block.range());
-    if (blockSyntax.standsAlone()) {
-      checkDeclared(block, advice, syntax, faults);
-    } else if (range.pattern().kind() == Member.Kind.FIELD) {
-      faults.report(Code.ADVICE_SIGNATURE, syntax.name(), "exec applies to methods, but the pattern matches fields");
-    } else {
-      checkRepeats(rangeSyntax, range, advice, syntax, faults);
+    void check(BlockSyntax blockSyntax, Block block, Declaration advice, DeclarationSyntax syntax, Faults faults) {
+        RangeSyntax rangeSyntax = Objects.requireNonNull(blockSyntax.range());
+        Range range = Objects.requireNonNull(block.range());
+        if (blockSyntax.standsAlone()) {
+            checkDeclared(block, advice, syntax, faults);
+        } else if (range.pattern().kind() == Member.Kind.FIELD) {
+            faults.report(
+                    Code.ADVICE_SIGNATURE, syntax.name(), "exec applies to methods, but the pattern matches fields");
+        } else {
+            checkRepeats(rangeSyntax, range, advice, syntax, faults);
+        }
     }
-  }
 
-  private static void checkRepeats(RangeSyntax written, Range range, Declaration advice, DeclarationSyntax syntax, Faults faults) {
-    Pattern pattern = range.pattern();
-    Signature matched = pattern.signature();
-    Signature header = advice.signature();
-    boolean isStatic = (pattern.required() & Flags.STATIC) != 0;
-    Token at = syntax.name();
-    String difference;
-    if (!advice.target().equals(range.owner())) {
-      at = syntax.target().first();
-      difference = "its target is " + advice.target() + ", but the pattern ranges over " + range.owner();
-    } else if (!advice.name().equals(pattern.name())) {
-      difference = "its name is " + advice.name() + ", but the pattern's is " + pattern.name();
-    } else if (advice.is(Flags.STATIC) != isStatic) {
-      difference = isStatic ? "it is not static, but the pattern is" : "it is static, but the pattern is not";
-    } else if (!header.parameters().equals(matched.parameters())) {
-      difference = "it takes (" + new TypeList(header.parameters()) + "), but the pattern takes (" + new TypeList(matched.parameters()) + ")";
-    } else if (!header.result().equals(matched.result())) {
-      at = syntax.signature().result().first();
-      difference = "it returns " + header.result() + ", but the pattern returns " + matched.result();
-    } else if (!Set.copyOf(header.exceptions()).equals(Set.copyOf(matched.exceptions())) || (written.signature().isOpen() && !syntax.signature().isOpen())) {
-      difference = "it has " + clause(syntax.signature()) + ", but the pattern has " + clause(written.signature());
-    } else {
-      return;
+    private static void checkRepeats(
+            RangeSyntax written, Range range, Declaration advice, DeclarationSyntax syntax, Faults faults) {
+        Pattern pattern = range.pattern();
+        Signature matched = pattern.signature();
+        Signature header = advice.signature();
+        boolean isStatic = (pattern.required() & Flags.STATIC) != 0;
+        Token at = syntax.name();
+        String difference;
+        if (!advice.target().equals(range.owner())) {
+            at = syntax.target().first();
+            difference = "its target is " + advice.target() + ", but the pattern ranges over " + range.owner();
+        } else if (!advice.name().equals(pattern.name())) {
+            difference = "its name is " + advice.name() + ", but the pattern's is " + pattern.name();
+        } else if (advice.is(Flags.STATIC) != isStatic) {
+            difference = isStatic ? "it is not static, but the pattern is" : "it is static, but the pattern is not";
+        } else if (!header.parameters().equals(matched.parameters())) {
+            difference = "it takes (" + new TypeList(header.parameters()) + "), but the pattern takes ("
+                    + new TypeList(matched.parameters()) + ")";
+        } else if (!header.result().equals(matched.result())) {
+            at = syntax.signature().result().first();
+            difference = "it returns " + header.result() + ", but the pattern returns " + matched.result();
+        } else if (!Set.copyOf(header.exceptions()).equals(Set.copyOf(matched.exceptions()))
+                || (written.signature().isOpen() && !syntax.signature().isOpen())) {
+            difference =
+                    "it has " + clause(syntax.signature()) + ", but the pattern has " + clause(written.signature());
+        } else {
+            return;
+        }
+        faults.report(
+                Code.ADVICE_SIGNATURE,
+                at,
+                "the header of this advice must repeat the pattern: " + difference,
+                "write " + headerFor(written, syntax));
     }
-    faults.report(Code.ADVICE_SIGNATURE, at, "the header of this advice must repeat the pattern: " + difference, "write " + headerFor(written, syntax));
-  }
 
-  /** A class that is named is at hand, so advice that could never run is a mistake. */
-  private void checkDeclared(Block block, Declaration advice, DeclarationSyntax syntax, Faults faults) {
-    ClassDef target = advice.target() instanceof ClassType fixed ? universe.find(fixed.name()) : null;
-    if (target == null) {
-      return;
+    /** A class that is named is at hand, so advice that could never run is a mistake. */
+    private void checkDeclared(Block block, Declaration advice, DeclarationSyntax syntax, Faults faults) {
+        ClassDef target = advice.target() instanceof ClassType fixed ? universe.find(fixed.name()) : null;
+        if (target == null) {
+            return;
+        }
+        Matcher matcher = new Matcher(universe);
+        Bindings bindings = matcher.matchTarget(block, advice.target(), universe.selfType(target));
+        List<Member> matched = bindings == null
+                ? List.of()
+                : matcher.matches(block, advice.target(), bindings).stream()
+                        .map(hit -> Objects.requireNonNull(hit.member()))
+                        .toList();
+        List<Member> own = matched.stream()
+                .filter(member -> member.owner().equals(target.name()))
+                .toList();
+        if (own.stream().anyMatch(member -> !member.is(Flags.ABSTRACT))) {
+            return;
+        }
+        String type = ClassType.of(target.name()).toString();
+        String method = advice.signature().result() + " " + advice.name() + "("
+                + new TypeList(advice.signature().parameters()) + ")";
+        Diagnostic error = Diagnostic.error(
+                Code.ADVICE_SIGNATURE,
+                faults.file().position(syntax.name().start()),
+                own.isEmpty()
+                        ? type + " declares no " + (advice.is(Flags.STATIC) ? "static" : "instance") + " method "
+                                + method + (syntax.signature().isOpen() ? "" : " with " + clause(syntax.signature()))
+                        : method + " is abstract in " + type + ", so it has no body to advise");
+        if (!own.isEmpty()) {
+            error = error.withFix("advise its implementations, with <X extends " + type + "> and the target X");
+        } else if (!matched.isEmpty()) {
+            error = error.withNote(type + " only inherits it")
+                    .withFix("advise it in " + ClassType.of(matched.get(0).owner()));
+        }
+        for (Member member : target.members()) {
+            if (matched.isEmpty()
+                    && member.isMethod()
+                    && member.name().equals(advice.name().base())) {
+                List<Type> thrown = member.signature().exceptions();
+                error = error.withNote("it declares " + (member.is(Flags.STATIC) ? "static " : "") + member
+                        + (thrown.isEmpty() ? "" : " throws " + new TypeList(thrown)));
+            }
+        }
+        faults.report(error);
     }
-    Matcher matcher = new Matcher(universe);
-    Bindings bindings = matcher.matchTarget(block, advice.target(), universe.selfType(target));
-    List<Member> matched = bindings == null ? List.of()
-        : matcher.matches(block, advice.target(), bindings).stream().map(hit -> Objects.requireNonNull(hit.member())).toList();
-    List<Member> own = matched.stream().filter(member -> member.owner().equals(target.name())).toList();
-    if (own.stream().anyMatch(member -> !member.is(Flags.ABSTRACT))) {
-      return;
-    }
-    String type = ClassType.of(target.name()).toString();
-    String method = advice.signature().result() + " " + advice.name() + "(" + new TypeList(advice.signature().parameters()) + ")";
-    Diagnostic error = Diagnostic.error(Code.ADVICE_SIGNATURE, faults.file().position(syntax.name().start()), own.isEmpty()
-        ? type + " declares no " + (advice.is(Flags.STATIC) ? "static" : "instance") + " method " + method + (syntax.signature().isOpen() ? "" : " with " + clause(syntax.signature()))
-        : method + " is abstract in " + type + ", so it has no body to advise");
-    if (!own.isEmpty()) {
-      error = error.withFix("advise its implementations, with <X extends " + type + "> and the target X");
-    } else if (!matched.isEmpty()) {
-      error = error.withNote(type + " only inherits it").withFix("advise it in " + ClassType.of(matched.get(0).owner()));
-    }
-    for (Member member : target.members()) {
-      if (matched.isEmpty() && member.isMethod() && member.name().equals(advice.name().base())) {
-        List<Type> thrown = member.signature().exceptions();
-        error = error.withNote("it declares " + (member.is(Flags.STATIC) ? "static " : "") + member + (thrown.isEmpty() ? "" : " throws " + new TypeList(thrown)));
-      }
-    }
-    faults.report(error);
-  }
 
-  private static String clause(SignatureSyntax signature) {
-    if (signature.isOpen()) {
-      return "no throws clause";
+    private static String clause(SignatureSyntax signature) {
+        if (signature.isOpen()) {
+            return "no throws clause";
+        }
+        return signature.thrown().isEmpty() ? "'!throws'" : "'throws " + listed(signature.thrown()) + "'";
     }
-    return signature.thrown().isEmpty() ? "'!throws'" : "'throws " + listed(signature.thrown()) + "'";
-  }
 
-  private static String headerFor(RangeSyntax range, DeclarationSyntax advice) {
-    SignatureSyntax signature = range.signature();
-    List<String> parameters = new ArrayList<>();
-    boolean keepsNames = advice.parameterNames().size() == signature.parameters().size();
-    for (int i = 0; i < signature.parameters().size(); i++) {
-      parameters.add(signature.parameters().get(i) + " " + (keepsNames ? advice.parameterNames().get(i).text() : "arg" + (i + 1)));
+    private static String headerFor(RangeSyntax range, DeclarationSyntax advice) {
+        SignatureSyntax signature = range.signature();
+        List<String> parameters = new ArrayList<>();
+        boolean keepsNames =
+                advice.parameterNames().size() == signature.parameters().size();
+        for (int i = 0; i < signature.parameters().size(); i++) {
+            parameters.add(signature.parameters().get(i) + " "
+                    + (keepsNames ? advice.parameterNames().get(i).text() : "arg" + (i + 1)));
+        }
+        return "exec " + ((range.required() & Flags.STATIC) != 0 ? "static " : "") + signature.result() + " "
+                + range.owner() + "." + range.name().text() + "(" + listed(parameters) + ")"
+                + (signature.thrown().isEmpty() ? "" : " throws " + listed(signature.thrown()));
     }
-    return "exec " + ((range.required() & Flags.STATIC) != 0 ? "static " : "") + signature.result() + " " + range.owner() + "." + range.name().text()
-        + "(" + listed(parameters) + ")" + (signature.thrown().isEmpty() ? "" : " throws " + listed(signature.thrown()));
-  }
 
-  private static String listed(List<?> items) {
-    return items.stream().map(Object::toString).collect(Collectors.joining(", "));
-  }
+    private static String listed(List<?> items) {
+        return items.stream().map(Object::toString).collect(Collectors.joining(", "));
+    }
 }

@@ -15,78 +15,87 @@ import java.util.List;
 
 /** Builds the model of one aspect, block by block, of the declarations that keep the rules. */
 final class AspectModel {
-  /** What all aspects of a compilation share. */
-  record Context(ModelTypes types, VariableRegistry registry, TargetRules targets, AdviceRules advice) {}
+    /** What all aspects of a compilation share. */
+    record Context(ModelTypes types, VariableRegistry registry, TargetRules targets, AdviceRules advice) {}
 
-  private final String name;
-  private final Context context;
-  private final Faults faults;
-  private final List<BlockPlan> plans = new ArrayList<>();
-  private final List<Block> blocks = new ArrayList<>();
-  private int count;
+    private final String name;
+    private final Context context;
+    private final Faults faults;
+    private final List<BlockPlan> plans = new ArrayList<>();
+    private final List<Block> blocks = new ArrayList<>();
+    private int count;
 
-  AspectModel(String name, Context context, Faults faults) {
-    this.name = name;
-    this.context = context;
-    this.faults = faults;
-  }
-
-  void add(BlockPlan plan, Probe probe) {
-    if (!faults.passes(() -> TypeRules.check(plan, probe, faults))) {
-      return;
+    AspectModel(String name, Context context, Faults faults) {
+        this.name = name;
+        this.context = context;
+        this.faults = faults;
     }
-    BlockModel model = new BlockModel(plan, probe, context.types(), context.registry());
-    Block head = model.block(List.of());
-    List<DeclarationSyntax> kept = new ArrayList<>();
-    List<Declaration> declarations = new ArrayList<>();
-    for (DeclarationSyntax syntax : plan.syntax().declarations()) {
-      Declaration declaration = model.declaration(syntax, count, faults.file());
-      if (faults.passes(
-          () -> context.targets().check(head, declaration, syntax, faults),
-          () -> checkAdvice(plan, head, declaration, syntax),
-          () -> new VariableRules(plan.syntax(), faults).checkBound(syntax))) {
-        kept.add(syntax);
-        declarations.add(declaration);
-        count++;
-      }
-    }
-    if (!kept.isEmpty()) {
-      plans.add(plan.with(kept));
-      blocks.add(model.block(declarations));
-    }
-  }
 
-  Aspect aspect() {
-    return new Aspect(name, faults.file().fileName(), List.copyOf(blocks), List.of());
-  }
-
-  /** The plans of the blocks in the model, with just the declarations that are in it. */
-  List<BlockPlan> plans() {
-    return plans;
-  }
-
-  List<Template> templates(Aspect aspect) {
-    List<Template> templates = new ArrayList<>();
-    for (int b = 0; b < blocks.size(); b++) {
-      Block block = blocks.get(b);
-      BlockSyntax syntax = plans.get(b).syntax();
-      List<TypeVar> variables = block.variables().stream().filter(variable -> variable.kind() != TypeVar.Kind.EXCEPTIONS).toList();
-      List<String> names = syntax.names().stream().map(Token::text).toList();
-      for (int d = 0; d < block.declarations().size(); d++) {
-        DeclarationSyntax declaration = syntax.declarations().get(d);
-        if (declaration.hasBody()) {
-          Span body = declaration.bodySpan();
-          templates.add(new Template(new Rule(aspect, block, block.declarations().get(d)), faults.file(), BlockPlan.templateOf(declaration),
-              body.start(), body.end(), variables, Template.phantomOf(variables), names));
+    void add(BlockPlan plan, Probe probe) {
+        if (!faults.passes(() -> TypeRules.check(plan, probe, faults))) {
+            return;
         }
-      }
+        BlockModel model = new BlockModel(plan, probe, context.types(), context.registry());
+        Block head = model.block(List.of());
+        List<DeclarationSyntax> kept = new ArrayList<>();
+        List<Declaration> declarations = new ArrayList<>();
+        for (DeclarationSyntax syntax : plan.syntax().declarations()) {
+            Declaration declaration = model.declaration(syntax, count, faults.file());
+            if (faults.passes(
+                    () -> context.targets().check(head, declaration, syntax, faults),
+                    () -> checkAdvice(plan, head, declaration, syntax),
+                    () -> new VariableRules(plan.syntax(), faults).checkBound(syntax))) {
+                kept.add(syntax);
+                declarations.add(declaration);
+                count++;
+            }
+        }
+        if (!kept.isEmpty()) {
+            plans.add(plan.with(kept));
+            blocks.add(model.block(declarations));
+        }
     }
-    return templates;
-  }
 
-  private void checkAdvice(BlockPlan plan, Block head, Declaration declaration, DeclarationSyntax syntax) {
-    if (!declaration.isAdd()) {
-      context.advice().check(plan.syntax(), head, declaration, syntax, faults);
+    Aspect aspect() {
+        return new Aspect(name, faults.file().fileName(), List.copyOf(blocks), List.of());
     }
-  }
+
+    /** The plans of the blocks in the model, with just the declarations that are in it. */
+    List<BlockPlan> plans() {
+        return plans;
+    }
+
+    List<Template> templates(Aspect aspect) {
+        List<Template> templates = new ArrayList<>();
+        for (int b = 0; b < blocks.size(); b++) {
+            Block block = blocks.get(b);
+            BlockSyntax syntax = plans.get(b).syntax();
+            List<TypeVar> variables = block.variables().stream()
+                    .filter(variable -> variable.kind() != TypeVar.Kind.EXCEPTIONS)
+                    .toList();
+            List<String> names = syntax.names().stream().map(Token::text).toList();
+            for (int d = 0; d < block.declarations().size(); d++) {
+                DeclarationSyntax declaration = syntax.declarations().get(d);
+                if (declaration.hasBody()) {
+                    Span body = declaration.bodySpan();
+                    templates.add(new Template(
+                            new Rule(aspect, block, block.declarations().get(d)),
+                            faults.file(),
+                            BlockPlan.templateOf(declaration),
+                            body.start(),
+                            body.end(),
+                            variables,
+                            Template.phantomOf(variables),
+                            names));
+                }
+            }
+        }
+        return templates;
+    }
+
+    private void checkAdvice(BlockPlan plan, Block head, Declaration declaration, DeclarationSyntax syntax) {
+        if (!declaration.isAdd()) {
+            context.advice().check(plan.syntax(), head, declaration, syntax, faults);
+        }
+    }
 }

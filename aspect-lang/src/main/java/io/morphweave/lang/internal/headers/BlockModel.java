@@ -29,87 +29,116 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the model of one block from its syntax and the types that its probe resolved. */
 final class BlockModel {
-  private final BlockPlan plan;
-  private final Probe probe;
-  private final ModelTypes types;
-  private final Map<String, TypeVar> variables = new LinkedHashMap<>();
+    private final BlockPlan plan;
+    private final Probe probe;
+    private final ModelTypes types;
+    private final Map<String, TypeVar> variables = new LinkedHashMap<>();
 
-  /** Makes the block's variables known to {@code registry}, through which {@code types} finds them. */
-  BlockModel(BlockPlan plan, Probe probe, ModelTypes types, VariableRegistry registry) {
-    this.plan = plan;
-    this.probe = probe;
-    this.types = types;
-    String owner = plan.aspectName() + "#" + plan.ordinal();
-    for (BlockSyntax.Variable variable : plan.syntax().variables()) {
-      String name = variable.name().text();
-      List<String> annotations = variable.annotations().stream().map(this::className).toList();
-      variables.put(name, new TypeVar(owner, name, plan.roles().kindOf(variable), annotations, () -> boundsOf(variable)));
+    /** Makes the block's variables known to {@code registry}, through which {@code types} finds them. */
+    BlockModel(BlockPlan plan, Probe probe, ModelTypes types, VariableRegistry registry) {
+        this.plan = plan;
+        this.probe = probe;
+        this.types = types;
+        String owner = plan.aspectName() + "#" + plan.ordinal();
+        for (BlockSyntax.Variable variable : plan.syntax().variables()) {
+            String name = variable.name().text();
+            List<String> annotations =
+                    variable.annotations().stream().map(this::className).toList();
+            variables.put(
+                    name,
+                    new TypeVar(owner, name, plan.roles().kindOf(variable), annotations, () -> boundsOf(variable)));
+        }
+        for (String pack : plan.standIns().keySet()) {
+            variables.putIfAbsent(pack, new TypeVar(owner, pack, TypeVar.Kind.EXCEPTIONS, List.of(), List::of));
+        }
+        registry.add(plan, variables);
     }
-    for (String pack : plan.standIns().keySet()) {
-      variables.putIfAbsent(pack, new TypeVar(owner, pack, TypeVar.Kind.EXCEPTIONS, List.of(), List::of));
+
+    /** The block with these declarations. */
+    Block block(List<Declaration> declarations) {
+        RangeSyntax range = plan.syntax().range();
+        List<Condition> conditions = new ArrayList<>();
+        for (BlockSyntax.Condition condition : plan.syntax().conditions()) {
+            conditions.add(new Condition(condition.mustExist(), range(condition.range(), conditions.size() + 1)));
+        }
+        return new Block(
+                List.copyOf(variables.values()),
+                range == null ? null : range(range, 0),
+                List.copyOf(conditions),
+                List.copyOf(declarations));
     }
-    registry.add(plan, variables);
-  }
 
-  /** The block with these declarations. */
-  Block block(List<Declaration> declarations) {
-    RangeSyntax range = plan.syntax().range();
-    List<Condition> conditions = new ArrayList<>();
-    for (BlockSyntax.Condition condition : plan.syntax().conditions()) {
-      conditions.add(new Condition(condition.mustExist(), range(condition.range(), conditions.size() + 1)));
+    Declaration declaration(DeclarationSyntax syntax, int index, SourceFile file) {
+        return new Declaration(
+                index,
+                syntax.kind(),
+                syntax.flags(),
+                type(syntax.target()),
+                name(syntax.name()),
+                signature(syntax.signature(), plan.carriedPack(syntax)),
+                syntax.parameterNames().stream().map(Token::text).toList(),
+                syntax.hasBody() ? BlockPlan.templateOf(syntax) : null,
+                file.position(syntax.span().start()));
     }
-    return new Block(List.copyOf(variables.values()), range == null ? null : range(range, 0), List.copyOf(conditions), List.copyOf(declarations));
-  }
 
-  Declaration declaration(DeclarationSyntax syntax, int index, SourceFile file) {
-    return new Declaration(index, syntax.kind(), syntax.flags(), type(syntax.target()), name(syntax.name()),
-        signature(syntax.signature(), plan.carriedPack(syntax)), syntax.parameterNames().stream().map(Token::text).toList(),
-        syntax.hasBody() ? BlockPlan.templateOf(syntax) : null, file.position(syntax.span().start()));
-  }
-
-  private Range range(RangeSyntax syntax, int place) {
-    List<Pattern.AnnotationTest> tests = new ArrayList<>();
-    for (RangeSyntax.AnnotationTest test : syntax.annotations()) {
-      Token binding = test.binding();
-      tests.add(new Pattern.AnnotationTest(className(test.type()), test.negated(), test.transitive(), binding == null ? null : binding.text()));
+    private Range range(RangeSyntax syntax, int place) {
+        List<Pattern.AnnotationTest> tests = new ArrayList<>();
+        for (RangeSyntax.AnnotationTest test : syntax.annotations()) {
+            Token binding = test.binding();
+            tests.add(new Pattern.AnnotationTest(
+                    className(test.type()),
+                    test.negated(),
+                    test.transitive(),
+                    binding == null ? null : binding.text()));
+        }
+        Signature signature =
+                signature(syntax.signature(), syntax.signature().isOpen() ? BlockPlan.implicitPack(place) : null);
+        int forbidden = syntax.forbidden() | (Flags.STATIC & ~syntax.required());
+        return new Range(
+                new Pattern(
+                        syntax.kind(),
+                        syntax.required(),
+                        forbidden,
+                        List.copyOf(tests),
+                        name(syntax.name()),
+                        signature),
+                type(syntax.owner()));
     }
-    Signature signature = signature(syntax.signature(), syntax.signature().isOpen() ? BlockPlan.implicitPack(place) : null);
-    int forbidden = syntax.forbidden() | (Flags.STATIC & ~syntax.required());
-    return new Range(new Pattern(syntax.kind(), syntax.required(), forbidden, List.copyOf(tests), name(syntax.name()), signature), type(syntax.owner()));
-  }
 
-  private Signature signature(SignatureSyntax syntax, @Nullable String implicitPack) {
-    List<Type> exceptions = new ArrayList<>(all(syntax.thrown()));
-    if (implicitPack != null) {
-      exceptions.add(variable(implicitPack));
+    private Signature signature(SignatureSyntax syntax, @Nullable String implicitPack) {
+        List<Type> exceptions = new ArrayList<>(all(syntax.thrown()));
+        if (implicitPack != null) {
+            exceptions.add(variable(implicitPack));
+        }
+        return new Signature(List.of(), all(syntax.parameters()), type(syntax.result()), List.copyOf(exceptions));
     }
-    return new Signature(List.of(), all(syntax.parameters()), type(syntax.result()), List.copyOf(exceptions));
-  }
 
-  private Name name(Token token) {
-    return new Name(token.prefix(), token.base(), plan.syntax().isNameVariable(token.base()));
-  }
-
-  private List<Type> boundsOf(BlockSyntax.Variable variable) {
-    return all(variable.bounds());
-  }
-
-  private List<Type> all(List<TypeSyntax> syntax) {
-    return syntax.stream().map(this::type).toList();
-  }
-
-  private Type type(TypeSyntax syntax) {
-    if (syntax.is("void")) {
-      return Primitive.VOID;
+    private Name name(Token token) {
+        return new Name(token.prefix(), token.base(), plan.syntax().isNameVariable(token.base()));
     }
-    return plan.syntax().packOf(syntax) != null ? variable(syntax.first().text()) : types.of(probe.bindingOf(syntax));
-  }
 
-  private TypeVar variable(String name) {
-    return Objects.requireNonNull(variables.get(name));
-  }
+    private List<Type> boundsOf(BlockSyntax.Variable variable) {
+        return all(variable.bounds());
+    }
 
-  private String className(TypeSyntax syntax) {
-    return ModelTypes.nameOf((ReferenceBinding) probe.bindingOf(syntax));
-  }
+    private List<Type> all(List<TypeSyntax> syntax) {
+        return syntax.stream().map(this::type).toList();
+    }
+
+    private Type type(TypeSyntax syntax) {
+        if (syntax.is("void")) {
+            return Primitive.VOID;
+        }
+        return plan.syntax().packOf(syntax) != null
+                ? variable(syntax.first().text())
+                : types.of(probe.bindingOf(syntax));
+    }
+
+    private TypeVar variable(String name) {
+        return Objects.requireNonNull(variables.get(name));
+    }
+
+    private String className(TypeSyntax syntax) {
+        return ModelTypes.nameOf((ReferenceBinding) probe.bindingOf(syntax));
+    }
 }

@@ -12,50 +12,67 @@ import java.util.List;
 
 /** The rules for headers that need no type to be resolved. */
 final class FormRules {
-  private FormRules() {}
+    private FormRules() {}
 
-  /** The block with those of its declarations that keep the rules. */
-  static BlockSyntax filter(BlockSyntax block, Faults faults) {
-    VariableRules variables = new VariableRules(block, faults);
-    if (!faults.passes(variables::checkHead, () -> block.ranges().forEach(range -> checkClass(range.owner(), faults)))) {
-      return block.with(List.of());
+    /** The block with those of its declarations that keep the rules. */
+    static BlockSyntax filter(BlockSyntax block, Faults faults) {
+        VariableRules variables = new VariableRules(block, faults);
+        if (!faults.passes(
+                variables::checkHead, () -> block.ranges().forEach(range -> checkClass(range.owner(), faults)))) {
+            return block.with(List.of());
+        }
+        List<DeclarationSyntax> kept = new ArrayList<>();
+        for (DeclarationSyntax declaration : block.declarations()) {
+            if (faults.passes(
+                    () -> checkName(declaration, faults),
+                    () -> checkClass(declaration.target(), faults),
+                    () -> checkInitialized(declaration, faults),
+                    () -> variables.checkPlaces(declaration))) {
+                kept.add(declaration);
+            }
+        }
+        return block.with(kept);
     }
-    List<DeclarationSyntax> kept = new ArrayList<>();
-    for (DeclarationSyntax declaration : block.declarations()) {
-      if (faults.passes(
-          () -> checkName(declaration, faults),
-          () -> checkClass(declaration.target(), faults),
-          () -> checkInitialized(declaration, faults),
-          () -> variables.checkPlaces(declaration))) {
-        kept.add(declaration);
-      }
-    }
-    return block.with(kept);
-  }
 
-  private static void checkName(DeclarationSyntax declaration, Faults faults) {
-    Token name = declaration.name();
-    if (declaration.kind() == Declaration.Kind.EXEC) {
-      if (!name.prefix().isEmpty()) {
-        faults.report(Code.ADVICE_SIGNATURE, name, "advice cannot apply to " + name.text() + ": added members are never matched");
-      }
-    } else if (name.prefix().isEmpty()) {
-      faults.report(Code.PREFIX_REQUIRED, name, "the added member " + name.text() + " needs a prefix, or it could clash with a member of its target",
-          "give it a prefix of this aspect's own, as in my#" + name.text());
-    } else if (name.prefix().contains("$")) {
-      faults.report(Code.SYNTAX, name, "the prefix " + name.prefix() + " cannot hold a '$', which stands for '#' in class files");
+    private static void checkName(DeclarationSyntax declaration, Faults faults) {
+        Token name = declaration.name();
+        if (declaration.kind() == Declaration.Kind.EXEC) {
+            if (!name.prefix().isEmpty()) {
+                faults.report(
+                        Code.ADVICE_SIGNATURE,
+                        name,
+                        "advice cannot apply to " + name.text() + ": added members are never matched");
+            }
+        } else if (name.prefix().isEmpty()) {
+            faults.report(
+                    Code.PREFIX_REQUIRED,
+                    name,
+                    "the added member " + name.text()
+                            + " needs a prefix, or it could clash with a member of its target",
+                    "give it a prefix of this aspect's own, as in my#" + name.text());
+        } else if (name.prefix().contains("$")) {
+            faults.report(
+                    Code.SYNTAX,
+                    name,
+                    "the prefix " + name.prefix() + " cannot hold a '$', which stands for '#' in class files");
+        }
     }
-  }
 
-  private static void checkClass(TypeSyntax type, Faults faults) {
-    if (type.isPrimitiveOrArray()) {
-      faults.report(Code.BAD_TARGET, type.first(), type + " is not a class or an interface, so it has no members to match or add to");
+    private static void checkClass(TypeSyntax type, Faults faults) {
+        if (type.isPrimitiveOrArray()) {
+            faults.report(
+                    Code.BAD_TARGET,
+                    type.first(),
+                    type + " is not a class or an interface, so it has no members to match or add to");
+        }
     }
-  }
 
-  private static void checkInitialized(DeclarationSyntax declaration, Faults faults) {
-    if (declaration.kind() == Declaration.Kind.ADD_FIELD && declaration.is(Flags.FINAL) && !declaration.hasBody()) {
-      faults.report(Code.JAVA, declaration.name(), "the final field " + declaration.name().text() + " needs an initialiser");
+    private static void checkInitialized(DeclarationSyntax declaration, Faults faults) {
+        if (declaration.kind() == Declaration.Kind.ADD_FIELD && declaration.is(Flags.FINAL) && !declaration.hasBody()) {
+            faults.report(
+                    Code.JAVA,
+                    declaration.name(),
+                    "the final field " + declaration.name().text() + " needs an initialiser");
+        }
     }
-  }
 }

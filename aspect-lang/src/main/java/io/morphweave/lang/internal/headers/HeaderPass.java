@@ -11,21 +11,28 @@ import java.util.stream.Collectors;
 
 /** The first pass over the sources: it makes the model of their aspects, and ignores bodies. */
 public final class HeaderPass {
-  private HeaderPass() {}
+    private HeaderPass() {}
 
-  public static Headers run(List<SourceFile> sources, Ecj ecj) {
-    VariableRegistry registry = new VariableRegistry();
-    List<FileHeaders> files = sources.stream().map(source -> new FileHeaders(FileParser.parse(source), registry)).toList();
-    if (files.stream().anyMatch(FileHeaders::isFatal)) {
-      return new Headers(files, registry, null);
+    public static Headers run(List<SourceFile> sources, Ecj ecj) {
+        VariableRegistry registry = new VariableRegistry();
+        List<FileHeaders> files = sources.stream()
+                .map(source -> new FileHeaders(FileParser.parse(source), registry))
+                .toList();
+        if (files.stream().anyMatch(FileHeaders::isFatal)) {
+            return new Headers(files, registry, null);
+        }
+        EcjRun run = ecj.resolveSignatures(
+                files.stream().map(file -> file.lower(true).apply()).toList(), registry);
+        Set<String> aspectNames =
+                files.stream().flatMap(file -> file.aspectNames().stream()).collect(Collectors.toSet());
+        AspectModel.Context context = new AspectModel.Context(
+                run.types(),
+                registry,
+                new TargetRules(ecj::isInJdk, aspectNames),
+                new AdviceRules(new Universe(run.classes())));
+        for (int i = 0; i < files.size(); i++) {
+            files.get(i).model(run.units().get(i), context);
+        }
+        return new Headers(files, registry, run);
     }
-    EcjRun run = ecj.resolveSignatures(files.stream().map(file -> file.lower(true).apply()).toList(), registry);
-    Set<String> aspectNames = files.stream().flatMap(file -> file.aspectNames().stream()).collect(Collectors.toSet());
-    AspectModel.Context context = new AspectModel.Context(run.types(), registry,
-        new TargetRules(ecj::isInJdk, aspectNames), new AdviceRules(new Universe(run.classes())));
-    for (int i = 0; i < files.size(); i++) {
-      files.get(i).model(run.units().get(i), context);
-    }
-    return new Headers(files, registry, run);
-  }
 }

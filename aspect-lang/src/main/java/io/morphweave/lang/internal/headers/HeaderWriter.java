@@ -13,116 +13,120 @@ import java.util.Objects;
 
 /** Writes the Java that replaces one header. Each token that it copies keeps its position. */
 final class HeaderWriter {
-  private static final String CONTEXT = "io.morphweave.runtime.internal.Context";
-  private static final String VALUE = "$value";
+    private static final String CONTEXT = "io.morphweave.runtime.internal.Context";
+    private static final String VALUE = "$value";
 
-  /** What follows an initialiser's expression, in place of its semicolon. */
-  static final String INITIALIZER_END = "; return " + VALUE + "; }";
+    /** What follows an initialiser's expression, in place of its semicolon. */
+    static final String INITIALIZER_END = "; return " + VALUE + "; }";
 
-  private final BlockPlan block;
-  private final int origin;
-  private final List<Fragment> out = new ArrayList<>();
+    private final BlockPlan block;
+    private final int origin;
+    private final List<Fragment> out = new ArrayList<>();
 
-  private HeaderWriter(BlockPlan block, int origin) {
-    this.block = block;
-    this.origin = origin;
-  }
-
-  /** A method whose parameters have all the types of the block's headers, for ecj to resolve. */
-  static List<Fragment> probe(BlockPlan block) {
-    HeaderWriter writer = new HeaderWriter(block, block.syntax().span().start());
-    writer.text("static native ").typeParameters().text("void " + block.probe() + "(");
-    List<TypeSyntax> types = block.probedTypes();
-    for (int i = 0; i < types.size(); i++) {
-      writer.text(i == 0 ? "" : ", ").type(types.get(i)).text(" $p" + i);
+    private HeaderWriter(BlockPlan block, int origin) {
+        this.block = block;
+        this.origin = origin;
     }
-    return writer.text("); ").out;
-  }
 
-  /** All of a template that comes before the body or the initialiser's expression. */
-  static List<Fragment> template(BlockPlan block, DeclarationSyntax declaration) {
-    HeaderWriter writer = new HeaderWriter(block, declaration.name().start());
-    TypeSyntax result = declaration.signature().result();
-    writer.text("static ").typeParameters().type(result).text(" " + BlockPlan.templateOf(declaration));
-    writer.parameters(declaration).exceptions(declaration);
-    if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
-      // Only the declaration of a variable can take an array initialiser.
-      writer.text("{ final ").type(result).text(" " + VALUE + " = ");
-    }
-    return writer.out;
-  }
-
-  private HeaderWriter typeParameters() {
-    String before = "<";
-    for (BlockSyntax.Variable variable : block.roles().typeParameters()) {
-      text(before).token(variable.name());
-      if (variable.isPack()) {
-        text(" extends java.util.List<java.lang.Object>");
-      } else {
-        for (int i = 0; i < variable.bounds().size(); i++) {
-          text(i == 0 ? " extends " : " & ").type(variable.bounds().get(i));
+    /** A method whose parameters have all the types of the block's headers, for ecj to resolve. */
+    static List<Fragment> probe(BlockPlan block) {
+        HeaderWriter writer = new HeaderWriter(block, block.syntax().span().start());
+        writer.text("static native ").typeParameters().text("void " + block.probe() + "(");
+        List<TypeSyntax> types = block.probedTypes();
+        for (int i = 0; i < types.size(); i++) {
+            writer.text(i == 0 ? "" : ", ").type(types.get(i)).text(" $p" + i);
         }
-      }
-      before = ", ";
+        return writer.text("); ").out;
     }
-    return text(before.equals("<") ? "" : "> ");
-  }
 
-  private HeaderWriter parameters(DeclarationSyntax declaration) {
-    text("(");
-    if (!declaration.is(Flags.STATIC)) {
-      text("final ").type(declaration.target()).text(" " + Template.THIS + ", ");
+    /** All of a template that comes before the body or the initialiser's expression. */
+    static List<Fragment> template(BlockPlan block, DeclarationSyntax declaration) {
+        HeaderWriter writer = new HeaderWriter(block, declaration.name().start());
+        TypeSyntax result = declaration.signature().result();
+        writer.text("static ").typeParameters().type(result).text(" " + BlockPlan.templateOf(declaration));
+        writer.parameters(declaration).exceptions(declaration);
+        if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
+            // Only the declaration of a variable can take an array initialiser.
+            writer.text("{ final ").type(result).text(" " + VALUE + " = ");
+        }
+        return writer.out;
     }
-    for (int i = 0; i < declaration.parameterNames().size(); i++) {
-      text("final ").type(declaration.signature().parameters().get(i)).text(" ").token(declaration.parameterNames().get(i)).text(", ");
+
+    private HeaderWriter typeParameters() {
+        String before = "<";
+        for (BlockSyntax.Variable variable : block.roles().typeParameters()) {
+            text(before).token(variable.name());
+            if (variable.isPack()) {
+                text(" extends java.util.List<java.lang.Object>");
+            } else {
+                for (int i = 0; i < variable.bounds().size(); i++) {
+                    text(i == 0 ? " extends " : " & ").type(variable.bounds().get(i));
+                }
+            }
+            before = ", ";
+        }
+        return text(before.equals("<") ? "" : "> ");
     }
-    List<BlockSyntax.Variable> variables = block.roles().typeParameters();
-    text("final " + CONTEXT + "<");
-    variables.forEach(variable -> text("java.util.Map<" + variable.name().text() + ", "));
-    return text("java.lang.Void" + ">".repeat(variables.size()) + "> " + Template.CONTEXT + ") ");
-  }
 
-  private void exceptions(DeclarationSyntax declaration) {
-    String before = "throws ";
-    for (TypeSyntax type : declaration.signature().thrown()) {
-      text(before);
-      if (block.syntax().packOf(type) == null) {
-        type(type);
-      } else {
-        standIn(type.first().text());
-      }
-      before = ", ";
+    private HeaderWriter parameters(DeclarationSyntax declaration) {
+        text("(");
+        if (!declaration.is(Flags.STATIC)) {
+            text("final ").type(declaration.target()).text(" " + Template.THIS + ", ");
+        }
+        for (int i = 0; i < declaration.parameterNames().size(); i++) {
+            text("final ")
+                    .type(declaration.signature().parameters().get(i))
+                    .text(" ")
+                    .token(declaration.parameterNames().get(i))
+                    .text(", ");
+        }
+        List<BlockSyntax.Variable> variables = block.roles().typeParameters();
+        text("final " + CONTEXT + "<");
+        variables.forEach(variable -> text("java.util.Map<" + variable.name().text() + ", "));
+        return text("java.lang.Void" + ">".repeat(variables.size()) + "> " + Template.CONTEXT + ") ");
     }
-    String carried = block.carriedPack(declaration);
-    if (carried != null) {
-      text(before).standIn(carried);
+
+    private void exceptions(DeclarationSyntax declaration) {
+        String before = "throws ";
+        for (TypeSyntax type : declaration.signature().thrown()) {
+            text(before);
+            if (block.syntax().packOf(type) == null) {
+                type(type);
+            } else {
+                standIn(type.first().text());
+            }
+            before = ", ";
+        }
+        String carried = block.carriedPack(declaration);
+        if (carried != null) {
+            text(before).standIn(carried);
+        }
+        text(" ");
     }
-    text(" ");
-  }
 
-  private void standIn(String pack) {
-    text(Objects.requireNonNull(block.standIns().get(pack)).replace('/', '.'));
-  }
-
-  private HeaderWriter type(TypeSyntax type) {
-    for (Token token : type.tokens()) {
-      if (token.is("...")) {
-        text("[]");
-      } else {
-        String space = token.is("extends") || token.is("super") ? " " : "";
-        text(space).token(token).text(space);
-      }
+    private void standIn(String pack) {
+        text(Objects.requireNonNull(block.standIns().get(pack)).replace('/', '.'));
     }
-    return this;
-  }
 
-  private HeaderWriter token(Token token) {
-    out.add(new Fragment(token.text(), token.start()));
-    return this;
-  }
+    private HeaderWriter type(TypeSyntax type) {
+        for (Token token : type.tokens()) {
+            if (token.is("...")) {
+                text("[]");
+            } else {
+                String space = token.is("extends") || token.is("super") ? " " : "";
+                text(space).token(token).text(space);
+            }
+        }
+        return this;
+    }
 
-  private HeaderWriter text(String text) {
-    out.add(new Fragment(text, origin));
-    return this;
-  }
+    private HeaderWriter token(Token token) {
+        out.add(new Fragment(token.text(), token.start()));
+        return this;
+    }
+
+    private HeaderWriter text(String text) {
+        out.add(new Fragment(text, origin));
+        return this;
+    }
 }

@@ -26,79 +26,81 @@ import org.jspecify.annotations.Nullable;
  * edits blank it out, so that all else can still be checked.
  */
 public final class Headers implements PatternVariables {
-  private final Map<SourceFile, FileHeaders> files = new LinkedHashMap<>();
-  private final Map<SourceFile, Edits> edits = new HashMap<>();
-  private final VariableRegistry registry;
-  private final @Nullable EcjRun run;
+    private final Map<SourceFile, FileHeaders> files = new LinkedHashMap<>();
+    private final Map<SourceFile, Edits> edits = new HashMap<>();
+    private final VariableRegistry registry;
+    private final @Nullable EcjRun run;
 
-  Headers(List<FileHeaders> files, VariableRegistry registry, @Nullable EcjRun run) {
-    files.forEach(file -> this.files.put(file.syntax().file(), file));
-    this.registry = registry;
-    this.run = run;
-  }
+    Headers(List<FileHeaders> files, VariableRegistry registry, @Nullable EcjRun run) {
+        files.forEach(file -> this.files.put(file.syntax().file(), file));
+        this.registry = registry;
+        this.run = run;
+    }
 
-  public List<Diagnostic> diagnostics() {
-    return ofAllFiles(FileHeaders::diagnostics);
-  }
+    public List<Diagnostic> diagnostics() {
+        return ofAllFiles(FileHeaders::diagnostics);
+    }
 
-  /** Whether some file could not be lowered. If so, only the diagnostics mean anything. */
-  public boolean isFatal() {
-    return files.values().stream().anyMatch(FileHeaders::isFatal);
-  }
+    /** Whether some file could not be lowered. If so, only the diagnostics mean anything. */
+    public boolean isFatal() {
+        return files.values().stream().anyMatch(FileHeaders::isFatal);
+    }
 
-  /** The aspects, as yet without sites. */
-  public List<Aspect> aspects() {
-    return ofAllFiles(FileHeaders::aspects);
-  }
+    /** The aspects, as yet without sites. */
+    public List<Aspect> aspects() {
+        return ofAllFiles(FileHeaders::aspects);
+    }
 
-  public List<Template> templates() {
-    return ofAllFiles(FileHeaders::templates);
-  }
+    public List<Template> templates() {
+        return ofAllFiles(FileHeaders::templates);
+    }
 
-  /** A fresh copy of the edits that make Java of the file's headers and of each {@code #}. */
-  public Edits edits(SourceFile file) {
-    return edits.computeIfAbsent(file, key -> of(key).lower(false)).copy();
-  }
+    /** A fresh copy of the edits that make Java of the file's headers and of each {@code #}. */
+    public Edits edits(SourceFile file) {
+        return edits.computeIfAbsent(file, key -> of(key).lower(false)).copy();
+    }
 
-  /** The source offset of each {@code #} inside a name. */
-  public SortedSet<Integer> hashOffsets(SourceFile file) {
-    return of(file).syntax().hashes().stream().map(Span::start).collect(Collectors.toCollection(TreeSet::new));
-  }
+    /** The source offset of each {@code #} inside a name. */
+    public SortedSet<Integer> hashOffsets(SourceFile file) {
+        return of(file).syntax().hashes().stream().map(Span::start).collect(Collectors.toCollection(TreeSet::new));
+    }
 
-  /** The prefixes, each with its {@code #}, of declarations that were left out for an error. */
-  public Set<String> droppedPrefixes() {
-    return Set.copyOf(ofAllFiles(FileHeaders::droppedPrefixes));
-  }
+    /** The prefixes, each with its {@code #}, of declarations that were left out for an error. */
+    public Set<String> droppedPrefixes() {
+        return Set.copyOf(ofAllFiles(FileHeaders::droppedPrefixes));
+    }
 
-  /** Each exception pack, by the internal name of the class that stands in for it. */
-  public Map<String, TypeVar> standIns() {
-    return registry.packs();
-  }
+    /** Each exception pack, by the internal name of the class that stands in for it. */
+    public Map<String, TypeVar> standIns() {
+        return registry.packs();
+    }
 
-  public String standInOf(TypeVar pack) {
-    return registry.standInOf(pack);
-  }
+    public String standInOf(TypeVar pack) {
+        return registry.standInOf(pack);
+    }
 
-  /** The run of ecj that resolved the headers. Its bodies are parsed but not resolved. */
-  public EcjRun syntax() {
-    return Objects.requireNonNull(run, "the sources could not be lowered");
-  }
+    /** The run of ecj that resolved the headers. Its bodies are parsed but not resolved. */
+    public EcjRun syntax() {
+        return Objects.requireNonNull(run, "the sources could not be lowered");
+    }
 
-  @Override
-  public @Nullable TypeVar variable(String className, String method, String name) {
-    return registry.variable(className, method, name);
-  }
+    @Override
+    public @Nullable TypeVar variable(String className, String method, String name) {
+        return registry.variable(className, method, name);
+    }
 
-  @Override
-  public @Nullable TypeVar packOf(String className) {
-    return registry.packOf(className);
-  }
+    @Override
+    public @Nullable TypeVar packOf(String className) {
+        return registry.packOf(className);
+    }
 
-  private FileHeaders of(SourceFile file) {
-    return Objects.requireNonNull(files.get(file));
-  }
+    private FileHeaders of(SourceFile file) {
+        return Objects.requireNonNull(files.get(file));
+    }
 
-  private <T> List<T> ofAllFiles(Function<FileHeaders, Collection<T>> part) {
-    return files.values().stream().flatMap(file -> part.apply(file).stream()).toList();
-  }
+    private <T> List<T> ofAllFiles(Function<FileHeaders, Collection<T>> part) {
+        return files.values().stream()
+                .flatMap(file -> part.apply(file).stream())
+                .toList();
+    }
 }

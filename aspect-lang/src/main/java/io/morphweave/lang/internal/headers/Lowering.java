@@ -13,48 +13,48 @@ import java.util.Map;
 
 /** Turns aspects into classes, and their declarations into templates around the bodies. */
 final class Lowering {
-  private Lowering() {}
+    private Lowering() {}
 
-  /** Blocks and declarations that are not among {@code blocks} vanish. */
-  static Edits lower(FileSyntax file, List<BlockPlan> blocks, boolean withProbes) {
-    Edits edits = new Edits(file.file());
-    file.hashes().forEach(hash -> edits.replace(hash.start(), hash.end(), "$"));
-    file.missingStatic().forEach(offset -> edits.open(offset, "static "));
-    file.skipped().forEach(span -> edits.replace(span.start(), span.end(), ""));
-    Map<Span, BlockPlan> kept = new HashMap<>();
-    blocks.forEach(block -> kept.put(block.syntax().span(), block));
-    for (AspectSyntax aspect : file.aspects()) {
-      edits.replace(aspect.keyword().start(), aspect.keyword().end(), "final class");
-      for (BlockSyntax block : aspect.blocks()) {
-        BlockPlan plan = kept.get(block.span());
-        if (plan == null) {
-          edits.replace(block.span().start(), block.span().end(), "");
-        } else {
-          lower(plan, withProbes, edits);
+    /** Blocks and declarations that are not among {@code blocks} vanish. */
+    static Edits lower(FileSyntax file, List<BlockPlan> blocks, boolean withProbes) {
+        Edits edits = new Edits(file.file());
+        file.hashes().forEach(hash -> edits.replace(hash.start(), hash.end(), "$"));
+        file.missingStatic().forEach(offset -> edits.open(offset, "static "));
+        file.skipped().forEach(span -> edits.replace(span.start(), span.end(), ""));
+        Map<Span, BlockPlan> kept = new HashMap<>();
+        blocks.forEach(block -> kept.put(block.syntax().span(), block));
+        for (AspectSyntax aspect : file.aspects()) {
+            edits.replace(aspect.keyword().start(), aspect.keyword().end(), "final class");
+            for (BlockSyntax block : aspect.blocks()) {
+                BlockPlan plan = kept.get(block.span());
+                if (plan == null) {
+                    edits.replace(block.span().start(), block.span().end(), "");
+                } else {
+                    lower(plan, withProbes, edits);
+                }
+            }
         }
-      }
+        return edits;
     }
-    return edits;
-  }
 
-  /** Of a block's text, only the bodies stay. */
-  private static void lower(BlockPlan block, boolean withProbe, Edits edits) {
-    int done = block.syntax().span().start();
-    if (withProbe) {
-      edits.replace(done, done, HeaderWriter.probe(block));
-    }
-    for (DeclarationSyntax declaration : block.syntax().declarations()) {
-      if (declaration.hasBody()) {
-        Span body = declaration.bodySpan();
-        // Split where the declaration starts, so that the template keeps its line.
-        edits.replace(done, declaration.span().start(), "");
-        edits.replace(declaration.span().start(), body.start(), HeaderWriter.template(block, declaration));
-        done = declaration.span().end();
-        if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
-          edits.replace(body.end(), done, HeaderWriter.INITIALIZER_END);
+    /** Of a block's text, only the bodies stay. */
+    private static void lower(BlockPlan block, boolean withProbe, Edits edits) {
+        int done = block.syntax().span().start();
+        if (withProbe) {
+            edits.replace(done, done, HeaderWriter.probe(block));
         }
-      }
+        for (DeclarationSyntax declaration : block.syntax().declarations()) {
+            if (declaration.hasBody()) {
+                Span body = declaration.bodySpan();
+                // Split where the declaration starts, so that the template keeps its line.
+                edits.replace(done, declaration.span().start(), "");
+                edits.replace(declaration.span().start(), body.start(), HeaderWriter.template(block, declaration));
+                done = declaration.span().end();
+                if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
+                    edits.replace(body.end(), done, HeaderWriter.INITIALIZER_END);
+                }
+            }
+        }
+        edits.replace(done, block.syntax().span().end(), "");
     }
-    edits.replace(done, block.syntax().span().end(), "");
-  }
 }

@@ -20,56 +20,64 @@ import org.jspecify.annotations.Nullable;
 
 /** The bindings that ecj found for the types in one block's headers. */
 final class Probe {
-  private final Map<TypeSyntax, TypeBinding> bindings;
+    private final Map<TypeSyntax, TypeBinding> bindings;
 
-  private Probe(Map<TypeSyntax, TypeBinding> bindings) {
-    this.bindings = bindings;
-  }
-
-  /** Null if a type is in error, which is then reported, or if ecj could not reach the probe. */
-  static @Nullable Probe read(BlockPlan block, EcjRun.Unit unit, Faults faults) {
-    AbstractMethodDeclaration method = find(block, unit.ast());
-    List<TypeSyntax> types = block.probedTypes();
-    if (method == null || method.arguments == null || method.arguments.length != types.size()
-        || !faults.passes(() -> reportErrorsIn(method, unit, faults))) {
-      return null;
+    private Probe(Map<TypeSyntax, TypeBinding> bindings) {
+        this.bindings = bindings;
     }
-    Map<TypeSyntax, TypeBinding> bindings = new HashMap<>();
-    for (int i = 0; i < types.size(); i++) {
-      TypeBinding binding = method.arguments[i].type.resolvedType;
-      if (binding == null || !binding.isValidBinding() || (binding.tagBits & TagBits.HasMissingType) != 0) {
+
+    /** Null if a type is in error, which is then reported, or if ecj could not reach the probe. */
+    static @Nullable Probe read(BlockPlan block, EcjRun.Unit unit, Faults faults) {
+        AbstractMethodDeclaration method = find(block, unit.ast());
+        List<TypeSyntax> types = block.probedTypes();
+        if (method == null
+                || method.arguments == null
+                || method.arguments.length != types.size()
+                || !faults.passes(() -> reportErrorsIn(method, unit, faults))) {
+            return null;
+        }
+        Map<TypeSyntax, TypeBinding> bindings = new HashMap<>();
+        for (int i = 0; i < types.size(); i++) {
+            TypeBinding binding = method.arguments[i].type.resolvedType;
+            if (binding == null || !binding.isValidBinding() || (binding.tagBits & TagBits.HasMissingType) != 0) {
+                return null;
+            }
+            bindings.put(types.get(i), binding);
+        }
+        return new Probe(bindings);
+    }
+
+    TypeBinding bindingOf(TypeSyntax type) {
+        return Objects.requireNonNull(bindings.get(type));
+    }
+
+    static Diagnostic diagnosticOf(CategorizedProblem problem, EcjRun.Unit unit) {
+        Code code = problem.getCategoryID() == CategorizedProblem.CAT_SYNTAX ? Code.SYNTAX : Code.JAVA;
+        return Diagnostic.error(code, unit.text().position(problem.getSourceStart()), problem.getMessage());
+    }
+
+    private static void reportErrorsIn(AbstractMethodDeclaration method, EcjRun.Unit unit, Faults faults) {
+        for (CategorizedProblem problem : unit.problems()) {
+            boolean isInside = problem.getSourceStart() >= method.declarationSourceStart
+                    && problem.getSourceStart() <= method.declarationSourceEnd;
+            // The probe is well-formed, so a syntax error in it is the echo of one before it.
+            if (problem.isError() && isInside && problem.getCategoryID() != CategorizedProblem.CAT_SYNTAX) {
+                faults.report(diagnosticOf(problem, unit));
+            }
+        }
+    }
+
+    private static @Nullable AbstractMethodDeclaration find(BlockPlan block, CompilationUnitDeclaration ast) {
+        for (TypeDeclaration type : Objects.requireNonNullElse(ast.types, new TypeDeclaration[0])) {
+            if (type.binding != null
+                    && type.methods != null
+                    && ModelTypes.nameOf(type.binding).equals(block.aspectName())) {
+                return Arrays.stream(type.methods)
+                        .filter(method -> block.probe().equals(new String(method.selector)))
+                        .findFirst()
+                        .orElse(null);
+            }
+        }
         return null;
-      }
-      bindings.put(types.get(i), binding);
     }
-    return new Probe(bindings);
-  }
-
-  TypeBinding bindingOf(TypeSyntax type) {
-    return Objects.requireNonNull(bindings.get(type));
-  }
-
-  static Diagnostic diagnosticOf(CategorizedProblem problem, EcjRun.Unit unit) {
-    Code code = problem.getCategoryID() == CategorizedProblem.CAT_SYNTAX ? Code.SYNTAX : Code.JAVA;
-    return Diagnostic.error(code, unit.text().position(problem.getSourceStart()), problem.getMessage());
-  }
-
-  private static void reportErrorsIn(AbstractMethodDeclaration method, EcjRun.Unit unit, Faults faults) {
-    for (CategorizedProblem problem : unit.problems()) {
-      boolean isInside = problem.getSourceStart() >= method.declarationSourceStart && problem.getSourceStart() <= method.declarationSourceEnd;
-      // The probe is well-formed, so a syntax error in it is the echo of one before it.
-      if (problem.isError() && isInside && problem.getCategoryID() != CategorizedProblem.CAT_SYNTAX) {
-        faults.report(diagnosticOf(problem, unit));
-      }
-    }
-  }
-
-  private static @Nullable AbstractMethodDeclaration find(BlockPlan block, CompilationUnitDeclaration ast) {
-    for (TypeDeclaration type : Objects.requireNonNullElse(ast.types, new TypeDeclaration[0])) {
-      if (type.binding != null && type.methods != null && ModelTypes.nameOf(type.binding).equals(block.aspectName())) {
-        return Arrays.stream(type.methods).filter(method -> block.probe().equals(new String(method.selector))).findFirst().orElse(null);
-      }
-    }
-    return null;
-  }
 }

@@ -16,27 +16,34 @@ import java.util.List;
  *     infer them exactly: {@code Map<X, Map<R, Void>>}
  * @param names the block's name variables
  */
-public record Template(Rule rule, SourceFile file, String method, int bodyStart, int bodyEnd, List<TypeVar> variables,
-    ClassType phantom, List<String> names) {
-  /** The first parameter, unless the declaration is static. */
-  public static final String THIS = "$this";
+public record Template(
+        Rule rule,
+        SourceFile file,
+        String method,
+        int bodyStart,
+        int bodyEnd,
+        List<TypeVar> variables,
+        ClassType phantom,
+        List<String> names) {
+    /** The first parameter, unless the declaration is static. */
+    public static final String THIS = "$this";
 
-  /** The last parameter. */
-  public static final String CONTEXT = "$mj";
+    /** The last parameter. */
+    public static final String CONTEXT = "$mj";
 
-  public List<String> parameterNames() {
-    return rule.declaration().parameterNames();
-  }
-
-  public boolean hasReceiver() {
-    return !rule.declaration().is(Flags.STATIC);
-  }
-
-  static ClassType phantomOf(List<TypeVar> variables) {
-    ClassType phantom = ClassType.of("java/lang/Void");
-    for (int i = variables.size() - 1; i >= 0; i--) {
-      phantom = ClassType.of("java/util/Map", variables.get(i), phantom);
+    public List<String> parameterNames() {
+        return rule.declaration().parameterNames();
     }
-    return phantom;
-  }
+
+    public boolean hasReceiver() {
+        return !rule.declaration().is(Flags.STATIC);
+    }
+
+    static ClassType phantomOf(List<TypeVar> variables) {
+        ClassType phantom = ClassType.of("java/lang/Void");
+        for (int i = variables.size() - 1; i >= 0; i--) {
+            phantom = ClassType.of("java/util/Map", variables.get(i), phantom);
+        }
+        return phantom;
+    }
 }

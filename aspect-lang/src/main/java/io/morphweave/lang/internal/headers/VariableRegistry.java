@@ -13,42 +13,42 @@ import org.jspecify.annotations.Nullable;
 
 /** The pattern variables of a compilation, by the Java that they are lowered to. */
 final class VariableRegistry implements PatternVariables {
-  private final Map<String, Map<String, TypeVar>> byMethod = new HashMap<>();
-  private final Map<String, TypeVar> packs = new LinkedHashMap<>();
-  private final Map<TypeVar, String> standIns = new HashMap<>();
-  private int classes;
+    private final Map<String, Map<String, TypeVar>> byMethod = new HashMap<>();
+    private final Map<String, TypeVar> packs = new LinkedHashMap<>();
+    private final Map<TypeVar, String> standIns = new HashMap<>();
+    private int classes;
 
-  String freshStandIn() {
-    return Ecj.STUB_PACKAGE + "/Thrown" + classes++;
-  }
-
-  void add(BlockPlan block, Map<String, TypeVar> variables) {
-    byMethod.put(block.aspectName() + "." + block.probe(), variables);
-    for (DeclarationSyntax declaration : block.syntax().declarations()) {
-      byMethod.put(block.aspectName() + "." + BlockPlan.templateOf(declaration), variables);
+    String freshStandIn() {
+        return Ecj.STUB_PACKAGE + "/Thrown" + classes++;
     }
-    block.standIns().forEach((name, standIn) -> {
-      TypeVar pack = Objects.requireNonNull(variables.get(name));
-      packs.put(standIn, pack);
-      standIns.put(pack, standIn);
-    });
-  }
 
-  @Override
-  public @Nullable TypeVar variable(String className, String method, String name) {
-    return byMethod.getOrDefault(className + "." + method, Map.of()).get(name);
-  }
+    void add(BlockPlan block, Map<String, TypeVar> variables) {
+        byMethod.put(block.aspectName() + "." + block.probe(), variables);
+        for (DeclarationSyntax declaration : block.syntax().declarations()) {
+            byMethod.put(block.aspectName() + "." + BlockPlan.templateOf(declaration), variables);
+        }
+        block.standIns().forEach((name, standIn) -> {
+            TypeVar pack = Objects.requireNonNull(variables.get(name));
+            packs.put(standIn, pack);
+            standIns.put(pack, standIn);
+        });
+    }
 
-  @Override
-  public @Nullable TypeVar packOf(String className) {
-    return packs.get(className);
-  }
+    @Override
+    public @Nullable TypeVar variable(String className, String method, String name) {
+        return byMethod.getOrDefault(className + "." + method, Map.of()).get(name);
+    }
 
-  Map<String, TypeVar> packs() {
-    return Collections.unmodifiableMap(packs);
-  }
+    @Override
+    public @Nullable TypeVar packOf(String className) {
+        return packs.get(className);
+    }
 
-  String standInOf(TypeVar pack) {
-    return Objects.requireNonNull(standIns.get(pack), () -> pack + " is no exception pack of this compilation");
-  }
+    Map<String, TypeVar> packs() {
+        return Collections.unmodifiableMap(packs);
+    }
+
+    String standInOf(TypeVar pack) {
+        return Objects.requireNonNull(standIns.get(pack), () -> pack + " is no exception pack of this compilation");
+    }
 }

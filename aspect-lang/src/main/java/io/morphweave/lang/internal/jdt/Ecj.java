@@ -18,73 +18,79 @@ import org.jspecify.annotations.Nullable;
  * class path that can't be read gives a {@link DiagnosticException}.
  */
 public final class Ecj implements AutoCloseable {
-  /** The package of the classes that exist only while compiling. */
-  public static final String STUB_PACKAGE = "$morphweave";
+    /** The package of the classes that exist only while compiling. */
+    public static final String STUB_PACKAGE = "$morphweave";
 
-  /** The Java release of sources and class files, whichever JDK runs the compiler. */
-  static final String RELEASE = "17";
+    /** The Java release of sources and class files, whichever JDK runs the compiler. */
+    static final String RELEASE = "17";
 
-  private final Libraries libraries;
-  private final CompilerOptions options = options();
-  private final IProblemFactory problems = new DefaultProblemFactory(Locale.ENGLISH);
-  private @Nullable EcjRun latest;
+    private final Libraries libraries;
+    private final CompilerOptions options = options();
+    private final IProblemFactory problems = new DefaultProblemFactory(Locale.ENGLISH);
+    private @Nullable EcjRun latest;
 
-  public Ecj(List<Path> classPath) {
-    this.libraries = new Libraries(classPath);
-  }
+    public Ecj(List<Path> classPath) {
+        this.libraries = new Libraries(classPath);
+    }
 
-  /**
-   * Resolves and compiles the texts.
-   *
-   * @param stubs the class file for an internal name in {@link #STUB_PACKAGE}, or null
-   */
-  public EcjRun compile(List<LoweredText> texts, Function<String, byte @Nullable []> stubs, PatternVariables variables) {
-    return run(texts, stubs, variables, true);
-  }
+    /**
+     * Resolves and compiles the texts.
+     *
+     * @param stubs the class file for an internal name in {@link #STUB_PACKAGE}, or null
+     */
+    public EcjRun compile(
+            List<LoweredText> texts, Function<String, byte @Nullable []> stubs, PatternVariables variables) {
+        return run(texts, stubs, variables, true);
+    }
 
-  /** Resolves the signatures of classes and members. Bodies are parsed, and no more. */
-  public EcjRun resolveSignatures(List<LoweredText> texts, PatternVariables variables) {
-    return run(texts, name -> null, variables, false);
-  }
+    /** Resolves the signatures of classes and members. Bodies are parsed, and no more. */
+    public EcjRun resolveSignatures(List<LoweredText> texts, PatternVariables variables) {
+        return run(texts, name -> null, variables, false);
+    }
 
-  /** The classes of whichever run is the latest when one is asked for. */
-  public ClassSource classes() {
-    return name -> Objects.requireNonNull(latest, "nothing was compiled").classes().find(name);
-  }
+    /** The classes of whichever run is the latest when one is asked for. */
+    public ClassSource classes() {
+        return name ->
+                Objects.requireNonNull(latest, "nothing was compiled").classes().find(name);
+    }
 
-  public boolean isInJdk(String className) {
-    return libraries.isInJdk(className);
-  }
+    public boolean isInJdk(String className) {
+        return libraries.isInJdk(className);
+    }
 
-  /** Closes the jars. Looking up a further class opens its jar again. */
-  @Override
-  public void close() {
-    libraries.close();
-  }
+    /** Closes the jars. Looking up a further class opens its jar again. */
+    @Override
+    public void close() {
+        libraries.close();
+    }
 
-  private EcjRun run(List<LoweredText> texts, Function<String, byte @Nullable []> stubs, PatternVariables variables, boolean withBodies) {
-    LiveCompiler compiler = new LiveCompiler(new NameEnvironment(libraries, stubs), options, problems);
-    List<EcjRun.Unit> units = compiler.run(texts, withBodies);
-    EcjRun run = new EcjRun(units, compiler.lookupEnvironment, libraries, variables);
-    latest = run;
-    return run;
-  }
+    private EcjRun run(
+            List<LoweredText> texts,
+            Function<String, byte @Nullable []> stubs,
+            PatternVariables variables,
+            boolean withBodies) {
+        LiveCompiler compiler = new LiveCompiler(new NameEnvironment(libraries, stubs), options, problems);
+        List<EcjRun.Unit> units = compiler.run(texts, withBodies);
+        EcjRun run = new EcjRun(units, compiler.lookupEnvironment, libraries, variables);
+        latest = run;
+        return run;
+    }
 
-  private static CompilerOptions options() {
-    CompilerOptions options = new CompilerOptions(Map.of(
-        CompilerOptions.OPTION_Compliance, RELEASE,
-        CompilerOptions.OPTION_Source, RELEASE,
-        CompilerOptions.OPTION_TargetPlatform, RELEASE,
-        CompilerOptions.OPTION_LineNumberAttribute, CompilerOptions.GENERATE,
-        CompilerOptions.OPTION_SourceFileAttribute, CompilerOptions.GENERATE,
-        CompilerOptions.OPTION_LocalVariableAttribute, CompilerOptions.GENERATE,
-        CompilerOptions.OPTION_PreserveUnusedLocal, CompilerOptions.PRESERVE,
-        CompilerOptions.OPTION_ReportForbiddenReference, CompilerOptions.ERROR,
-        CompilerOptions.OPTION_Store_Annotations, CompilerOptions.ENABLED));
-    options.maxProblemsPerUnit = Integer.MAX_VALUE;
-    // A body that ecj has guessed at would give errors about code that nobody wrote.
-    options.performMethodsFullRecovery = false;
-    options.performStatementsRecovery = false;
-    return options;
-  }
+    private static CompilerOptions options() {
+        CompilerOptions options = new CompilerOptions(Map.of(
+                CompilerOptions.OPTION_Compliance, RELEASE,
+                CompilerOptions.OPTION_Source, RELEASE,
+                CompilerOptions.OPTION_TargetPlatform, RELEASE,
+                CompilerOptions.OPTION_LineNumberAttribute, CompilerOptions.GENERATE,
+                CompilerOptions.OPTION_SourceFileAttribute, CompilerOptions.GENERATE,
+                CompilerOptions.OPTION_LocalVariableAttribute, CompilerOptions.GENERATE,
+                CompilerOptions.OPTION_PreserveUnusedLocal, CompilerOptions.PRESERVE,
+                CompilerOptions.OPTION_ReportForbiddenReference, CompilerOptions.ERROR,
+                CompilerOptions.OPTION_Store_Annotations, CompilerOptions.ENABLED));
+        options.maxProblemsPerUnit = Integer.MAX_VALUE;
+        // A body that ecj has guessed at would give errors about code that nobody wrote.
+        options.performMethodsFullRecovery = false;
+        options.performStatementsRecovery = false;
+        return options;
+    }
 }

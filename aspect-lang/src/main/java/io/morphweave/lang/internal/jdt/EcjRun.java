@@ -9,63 +9,66 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
+import org.eclipse.jdt.internal.compiler.ClassFile;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
 
-import org.eclipse.jdt.internal.compiler.ClassFile;
-
 /** What one run of ecj made. Its scopes and bindings can still be asked questions. */
 public final class EcjRun {
-  /** One file's syntax tree, whose offsets are those of the lowered text. */
-  public record Unit(LoweredText text, CompilationUnitDeclaration ast) {
-    /** Errors and warnings, by position. */
-    public List<CategorizedProblem> problems() {
-      CompilationResult result = ast.compilationResult;
-      return result.problemCount == 0 ? List.of() : Arrays.stream(result.problems, 0, result.problemCount)
-          .filter(Objects::nonNull).sorted(Comparator.comparingInt(CategorizedProblem::getSourceStart)).toList();
+    /** One file's syntax tree, whose offsets are those of the lowered text. */
+    public record Unit(LoweredText text, CompilationUnitDeclaration ast) {
+        /** Errors and warnings, by position. */
+        public List<CategorizedProblem> problems() {
+            CompilationResult result = ast.compilationResult;
+            return result.problemCount == 0
+                    ? List.of()
+                    : Arrays.stream(result.problems, 0, result.problemCount)
+                            .filter(Objects::nonNull)
+                            .sorted(Comparator.comparingInt(CategorizedProblem::getSourceStart))
+                            .toList();
+        }
     }
-  }
 
-  private final List<Unit> units;
-  private final LookupEnvironment environment;
-  private final ModelTypes types;
-  private final ClassSource classes;
+    private final List<Unit> units;
+    private final LookupEnvironment environment;
+    private final ModelTypes types;
+    private final ClassSource classes;
 
-  EcjRun(List<Unit> units, LookupEnvironment environment, Libraries libraries, PatternVariables variables) {
-    this.units = List.copyOf(units);
-    this.environment = environment;
-    this.types = new ModelTypes(variables);
-    this.classes = new ModelClasses(this.units, environment, libraries, types);
-    // From here on, a class that is absent is the model's business and no error in the source.
-    environment.mayTolerateMissingType = true;
-  }
-
-  /** In the order of the input. */
-  public List<Unit> units() {
-    return units;
-  }
-
-  /** By internal name. They are fit to run only if no unit has an error. */
-  public Map<String, byte[]> classFiles() {
-    Map<String, byte[]> files = new TreeMap<>();
-    for (Unit unit : units) {
-      for (ClassFile file : unit.ast().compilationResult.getClassFiles()) {
-        files.put(new String(file.fileName()), file.getBytes());
-      }
+    EcjRun(List<Unit> units, LookupEnvironment environment, Libraries libraries, PatternVariables variables) {
+        this.units = List.copyOf(units);
+        this.environment = environment;
+        this.types = new ModelTypes(variables);
+        this.classes = new ModelClasses(this.units, environment, libraries, types);
+        // From here on, a class that is absent is the model's business and no error in the source.
+        environment.mayTolerateMissingType = true;
     }
-    return files;
-  }
 
-  public ModelTypes types() {
-    return types;
-  }
+    /** In the order of the input. */
+    public List<Unit> units() {
+        return units;
+    }
 
-  public ClassSource classes() {
-    return classes;
-  }
+    /** By internal name. They are fit to run only if no unit has an error. */
+    public Map<String, byte[]> classFiles() {
+        Map<String, byte[]> files = new TreeMap<>();
+        for (Unit unit : units) {
+            for (ClassFile file : unit.ast().compilationResult.getClassFiles()) {
+                files.put(new String(file.fileName()), file.getBytes());
+            }
+        }
+        return files;
+    }
 
-  public LookupEnvironment environment() {
-    return environment;
-  }
+    public ModelTypes types() {
+        return types;
+    }
+
+    public ClassSource classes() {
+        return classes;
+    }
+
+    public LookupEnvironment environment() {
+        return environment;
+    }
 }

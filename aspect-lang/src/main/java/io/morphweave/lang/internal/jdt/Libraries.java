@@ -19,77 +19,84 @@ import org.jspecify.annotations.Nullable;
 
 /** Every compiled class that sources can see. Each is read once, however many runs ask for it. */
 final class Libraries {
-  private final JdkRoot jdk = new JdkRoot();
-  private final List<ClassRoot> roots = new ArrayList<>();
-  private final Map<String, Optional<ClassFileReader>> classes = new HashMap<>();
-  private final Map<String, Boolean> packages = new HashMap<>();
+    private final JdkRoot jdk = new JdkRoot();
+    private final List<ClassRoot> roots = new ArrayList<>();
+    private final Map<String, Optional<ClassFileReader>> classes = new HashMap<>();
+    private final Map<String, Boolean> packages = new HashMap<>();
 
-  Libraries(List<Path> classPath) {
-    roots.add(jdk);
-    roots.add(new RuntimeRoot());
-    for (Path entry : classPath) {
-      try {
-        roots.add(Files.isDirectory(entry) ? new FolderRoot(entry) : new JarRoot(entry));
-      } catch (IOException e) {
-        close();
-        String fault = Files.exists(entry) ? " is not a readable jar: " + e.getMessage() : " does not exist";
-        throw new DiagnosticException(Code.BAD_INPUT, "the class path entry " + entry + fault);
-      }
-    }
-  }
-
-  @Nullable ClassFileReader find(String className) {
-    return classes.computeIfAbsent(className, this::load).orElse(null);
-  }
-
-  boolean isInJdk(String className) {
-    return jdk.holdsPackageOf(className);
-  }
-
-  boolean hasPackage(String name) {
-    return packages.computeIfAbsent(name, key -> roots.stream().anyMatch(root -> root.hasPackage(key)));
-  }
-
-  /** Why source may not name the class, or null if it may. */
-  @Nullable AccessRestriction restrictionOn(String className) {
-    String module = jdk.concealingModule(className);
-    return module == null ? null : new AccessRestriction(
-        new AccessRule(className.toCharArray(), IProblem.ForbiddenReference), AccessRestriction.COMMAND_LINE, module);
-  }
-
-  void close() {
-    roots.forEach(ClassRoot::close);
-  }
-
-  private Optional<ClassFileReader> load(String className) {
-    for (ClassRoot root : roots) {
-      try {
-        byte[] bytes = root.read(className);
-        if (bytes != null) {
-          return Optional.of(parse(className, bytes, root));
+    Libraries(List<Path> classPath) {
+        roots.add(jdk);
+        roots.add(new RuntimeRoot());
+        for (Path entry : classPath) {
+            try {
+                roots.add(Files.isDirectory(entry) ? new FolderRoot(entry) : new JarRoot(entry));
+            } catch (IOException e) {
+                close();
+                String fault = Files.exists(entry) ? " is not a readable jar: " + e.getMessage() : " does not exist";
+                throw new DiagnosticException(Code.BAD_INPUT, "the class path entry " + entry + fault);
+            }
         }
-      } catch (IOException e) {
-        throw unreadable(className, root, String.valueOf(e.getMessage()));
-      }
     }
-    return Optional.empty();
-  }
 
-  private static ClassFileReader parse(String className, byte[] bytes, ClassRoot root) {
-    ClassFileReader reader;
-    try {
-      reader = new ClassFileReader(bytes, (className + ".class").toCharArray());
-    } catch (ClassFormatException e) {
-      throw unreadable(className, root, "it is not a valid class file");
+    @Nullable
+    ClassFileReader find(String className) {
+        return classes.computeIfAbsent(className, this::load).orElse(null);
     }
-    String actual = new String(reader.getName());
-    if (!actual.equals(className)) {
-      throw unreadable(className, root, "it holds the class " + actual.replace('/', '.'));
-    }
-    return reader;
-  }
 
-  private static DiagnosticException unreadable(String className, ClassRoot root, String reason) {
-    return new DiagnosticException(Code.BAD_INPUT, "cannot read " + className + ".class in " + root + ": " + reason);
-  }
+    boolean isInJdk(String className) {
+        return jdk.holdsPackageOf(className);
+    }
+
+    boolean hasPackage(String name) {
+        return packages.computeIfAbsent(name, key -> roots.stream().anyMatch(root -> root.hasPackage(key)));
+    }
+
+    /** Why source may not name the class, or null if it may. */
+    @Nullable
+    AccessRestriction restrictionOn(String className) {
+        String module = jdk.concealingModule(className);
+        return module == null
+                ? null
+                : new AccessRestriction(
+                        new AccessRule(className.toCharArray(), IProblem.ForbiddenReference),
+                        AccessRestriction.COMMAND_LINE,
+                        module);
+    }
+
+    void close() {
+        roots.forEach(ClassRoot::close);
+    }
+
+    private Optional<ClassFileReader> load(String className) {
+        for (ClassRoot root : roots) {
+            try {
+                byte[] bytes = root.read(className);
+                if (bytes != null) {
+                    return Optional.of(parse(className, bytes, root));
+                }
+            } catch (IOException e) {
+                throw unreadable(className, root, String.valueOf(e.getMessage()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static ClassFileReader parse(String className, byte[] bytes, ClassRoot root) {
+        ClassFileReader reader;
+        try {
+            reader = new ClassFileReader(bytes, (className + ".class").toCharArray());
+        } catch (ClassFormatException e) {
+            throw unreadable(className, root, "it is not a valid class file");
+        }
+        String actual = new String(reader.getName());
+        if (!actual.equals(className)) {
+            throw unreadable(className, root, "it holds the class " + actual.replace('/', '.'));
+        }
+        return reader;
+    }
+
+    private static DiagnosticException unreadable(String className, ClassRoot root, String reason) {
+        return new DiagnosticException(
+                Code.BAD_INPUT, "cannot read " + className + ".class in " + root + ": " + reason);
+    }
 }

@@ -1,7 +1,5 @@
 package io.morphweave.lang.internal.jdt;
 
-import java.util.stream.Stream;
-
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -11,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFileReader;
 import org.eclipse.jdt.internal.compiler.lookup.BinaryTypeBinding;
@@ -21,74 +20,81 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes the classes of one run as their class files do, or will. */
 final class ModelClasses implements ClassSource {
-  private static final int CLASS_FLAGS = Flags.PUBLIC | Flags.FINAL | Flags.INTERFACE | Flags.ABSTRACT | Flags.SYNTHETIC | Flags.ANNOTATION | Flags.ENUM;
+    private static final int CLASS_FLAGS = Flags.PUBLIC
+            | Flags.FINAL
+            | Flags.INTERFACE
+            | Flags.ABSTRACT
+            | Flags.SYNTHETIC
+            | Flags.ANNOTATION
+            | Flags.ENUM;
 
-  private final Map<String, ReferenceBinding> sourceClasses = new HashMap<>();
-  private final LookupEnvironment environment;
-  private final Libraries libraries;
-  private final ModelTypes types;
-  private final ModelAnnotations annotations;
-  private final ModelMembers members;
+    private final Map<String, ReferenceBinding> sourceClasses = new HashMap<>();
+    private final LookupEnvironment environment;
+    private final Libraries libraries;
+    private final ModelTypes types;
+    private final ModelAnnotations annotations;
+    private final ModelMembers members;
 
-  ModelClasses(List<EcjRun.Unit> units, LookupEnvironment environment, Libraries libraries, ModelTypes types) {
-    this.environment = environment;
-    this.libraries = libraries;
-    this.types = types;
-    this.annotations = new ModelAnnotations(types);
-    this.members = new ModelMembers(types, annotations);
-    for (EcjRun.Unit unit : units) {
-      if (unit.ast().scope != null) {
-        each(unit.ast().scope.topLevelTypes).forEach(this::index);
-        unit.ast().localTypes.values().forEach(this::index);
-      }
+    ModelClasses(List<EcjRun.Unit> units, LookupEnvironment environment, Libraries libraries, ModelTypes types) {
+        this.environment = environment;
+        this.libraries = libraries;
+        this.types = types;
+        this.annotations = new ModelAnnotations(types);
+        this.members = new ModelMembers(types, annotations);
+        for (EcjRun.Unit unit : units) {
+            if (unit.ast().scope != null) {
+                each(unit.ast().scope.topLevelTypes).forEach(this::index);
+                unit.ast().localTypes.values().forEach(this::index);
+            }
+        }
     }
-  }
 
-  @Override
-  public @Nullable ClassDef find(String name) {
-    ReferenceBinding source = sourceClasses.get(name);
-    if (source != null) {
-      return describe(name, source, null);
+    @Override
+    public @Nullable ClassDef find(String name) {
+        ReferenceBinding source = sourceClasses.get(name);
+        if (source != null) {
+            return describe(name, source, null);
+        }
+        ClassFileReader file = libraries.find(name);
+        if (file == null) {
+            return null;
+        }
+        ReferenceBinding binary = environment.getType(CharOperation.splitOn('/', name.toCharArray()));
+        // Ecj objects to the binary name of a nested class, but finds the class all the same.
+        TypeBinding found = binary == null ? null : binary.closestMatch();
+        return found instanceof BinaryTypeBinding binding ? describe(name, binding, file) : null;
     }
-    ClassFileReader file = libraries.find(name);
-    if (file == null) {
-      return null;
+
+    private void index(ReferenceBinding type) {
+        sourceClasses.putIfAbsent(ModelTypes.nameOf(type), type);
+        each(type.memberTypes()).forEach(this::index);
     }
-    ReferenceBinding binary = environment.getType(CharOperation.splitOn('/', name.toCharArray()));
-    // Ecj objects to the binary name of a nested class, but finds the class all the same.
-    TypeBinding found = binary == null ? null : binary.closestMatch();
-    return found instanceof BinaryTypeBinding binding ? describe(name, binding, file) : null;
-  }
 
-  private void index(ReferenceBinding type) {
-    sourceClasses.putIfAbsent(ModelTypes.nameOf(type), type);
-    each(type.memberTypes()).forEach(this::index);
-  }
-
-  /** Ecj leaves these arrays unset for local classes and for classes in error. */
-  private static Stream<ReferenceBinding> each(ReferenceBinding @Nullable [] types) {
-    return types == null ? Stream.empty() : Arrays.stream(types);
-  }
-
-  private ClassDef describe(String name, ReferenceBinding type, @Nullable ClassFileReader file) {
-    ReferenceBinding outer = ModelTypes.enclosingInstanceOf(type);
-    return new ClassDef(name,
-        (type.modifiers & CLASS_FLAGS) | (type.isProtected() ? Flags.PUBLIC : 0),
-        type.isAnonymousType() ? "" : new String(type.sourceName()),
-        outer == null ? null : ModelTypes.nameOf(outer),
-        types.variables(type.typeVariables()),
-        superclassOf(name, type),
-        each(type.superInterfaces()).map(types::classType).toList(),
-        each(type.permittedTypes()).map(ModelTypes::nameOf).toList(),
-        new Lazy<>(() -> annotations.of(type.getAnnotations())),
-        new Lazy<>(() -> members.of(type, file)));
-  }
-
-  private @Nullable ClassType superclassOf(String name, ReferenceBinding type) {
-    if (name.equals(ClassType.OBJECT.name())) {
-      return null;
+    /** Ecj leaves these arrays unset for local classes and for classes in error. */
+    private static Stream<ReferenceBinding> each(ReferenceBinding @Nullable [] types) {
+        return types == null ? Stream.empty() : Arrays.stream(types);
     }
-    ReferenceBinding superclass = type.superclass();
-    return superclass == null ? ClassType.OBJECT : types.classType(superclass);
-  }
+
+    private ClassDef describe(String name, ReferenceBinding type, @Nullable ClassFileReader file) {
+        ReferenceBinding outer = ModelTypes.enclosingInstanceOf(type);
+        return new ClassDef(
+                name,
+                (type.modifiers & CLASS_FLAGS) | (type.isProtected() ? Flags.PUBLIC : 0),
+                type.isAnonymousType() ? "" : new String(type.sourceName()),
+                outer == null ? null : ModelTypes.nameOf(outer),
+                types.variables(type.typeVariables()),
+                superclassOf(name, type),
+                each(type.superInterfaces()).map(types::classType).toList(),
+                each(type.permittedTypes()).map(ModelTypes::nameOf).toList(),
+                new Lazy<>(() -> annotations.of(type.getAnnotations())),
+                new Lazy<>(() -> members.of(type, file)));
+    }
+
+    private @Nullable ClassType superclassOf(String name, ReferenceBinding type) {
+        if (name.equals(ClassType.OBJECT.name())) {
+            return null;
+        }
+        ReferenceBinding superclass = type.superclass();
+        return superclass == null ? ClassType.OBJECT : types.classType(superclass);
+    }
 }

@@ -29,128 +29,149 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the type bindings of one run into types of the model. */
 public final class ModelTypes {
-  private final PatternVariables patternVariables;
-  private final IdentityHashMap<TypeBinding, TypeVar> unnamed = new IdentityHashMap<>();
+    private final PatternVariables patternVariables;
+    private final IdentityHashMap<TypeBinding, TypeVar> unnamed = new IdentityHashMap<>();
 
-  ModelTypes(PatternVariables patternVariables) {
-    this.patternVariables = patternVariables;
-  }
+    ModelTypes(PatternVariables patternVariables) {
+        this.patternVariables = patternVariables;
+    }
 
-  /** The internal name of the class, or of the erasure of any other reference type. */
-  public static String nameOf(ReferenceBinding type) {
-    char[] name = type.erasure().constantPoolName();
-    return new String(name != null ? name : type.sourceName());
-  }
+    /** The internal name of the class, or of the erasure of any other reference type. */
+    public static String nameOf(ReferenceBinding type) {
+        char[] name = type.erasure().constantPoolName();
+        return new String(name != null ? name : type.sourceName());
+    }
 
-  /**
-   * A capture or an intersection becomes a variable with its upper bounds. The type of {@code
-   * null}, and that of an expression that has none, become {@code Object}.
-   */
-  public Type of(TypeBinding type) {
-    if (type instanceof BaseTypeBinding) {
-      Primitive primitive = type.id == TypeIds.T_null ? null : Primitive.of(type.signature()[0]);
-      return primitive == null ? ClassType.OBJECT : primitive;
+    /**
+     * A capture or an intersection becomes a variable with its upper bounds. The type of {@code
+     * null}, and that of an expression that has none, become {@code Object}.
+     */
+    public Type of(TypeBinding type) {
+        if (type instanceof BaseTypeBinding) {
+            Primitive primitive = type.id == TypeIds.T_null ? null : Primitive.of(type.signature()[0]);
+            return primitive == null ? ClassType.OBJECT : primitive;
+        }
+        if (type instanceof ArrayBinding array) {
+            return new ArrayType(of(array.elementsType()));
+        }
+        if (type instanceof TypeVariableBinding variable) {
+            return variable(variable);
+        }
+        if (type instanceof IntersectionTypeBinding18 intersection) {
+            return unnamed(type, () -> all(intersection.intersectingTypes));
+        }
+        if (type instanceof WildcardBinding wildcard) {
+            return wildcard(wildcard);
+        }
+        if (type instanceof ReferenceBinding reference) {
+            TypeVar pack = patternVariables.packOf(nameOf(reference));
+            return pack != null ? pack : classType(reference);
+        }
+        return ClassType.OBJECT;
     }
-    if (type instanceof ArrayBinding array) {
-      return new ArrayType(of(array.elementsType()));
-    }
-    if (type instanceof TypeVariableBinding variable) {
-      return variable(variable);
-    }
-    if (type instanceof IntersectionTypeBinding18 intersection) {
-      return unnamed(type, () -> all(intersection.intersectingTypes));
-    }
-    if (type instanceof WildcardBinding wildcard) {
-      return wildcard(wildcard);
-    }
-    if (type instanceof ReferenceBinding reference) {
-      TypeVar pack = patternVariables.packOf(nameOf(reference));
-      return pack != null ? pack : classType(reference);
-    }
-    return ClassType.OBJECT;
-  }
 
-  public Signature signatureOf(MethodBinding method) {
-    return new Signature(variables(method.typeVariables()), all(method.parameters),
-        method.returnType == null ? Primitive.VOID : of(method.returnType), all(method.thrownExceptions));
-  }
-
-  ClassType classType(ReferenceBinding type) {
-    if (type.isRawType()) {
-      return ClassType.of(nameOf(type));
+    public Signature signatureOf(MethodBinding method) {
+        return new Signature(
+                variables(method.typeVariables()),
+                all(method.parameters),
+                method.returnType == null ? Primitive.VOID : of(method.returnType),
+                all(method.thrownExceptions));
     }
-    TypeBinding[] arguments = type instanceof ParameterizedTypeBinding parameterized ? parameterized.typeArguments() : type.typeVariables();
-    ReferenceBinding enclosing = enclosingInstanceOf(type);
-    ClassType outer = enclosing == null ? null : classType(enclosing);
-    return new ClassType(nameOf(type), all(arguments), outer != null && outer.isParameterized() ? outer : null);
-  }
 
-  /** The type of the instance that an inner member class belongs to; null for any other class. */
-  static @Nullable ReferenceBinding enclosingInstanceOf(ReferenceBinding type) {
-    return type.isMemberType() && !type.isStatic() ? type.enclosingType() : null;
-  }
-
-  List<TypeVar> variables(TypeVariableBinding @Nullable [] variables) {
-    return variables == null ? List.of() : Arrays.stream(variables).map(this::variable).toList();
-  }
-
-  private List<Type> all(TypeBinding @Nullable [] types) {
-    return types == null ? List.of() : Arrays.stream(types).map(this::of).toList();
-  }
-
-  private Type wildcard(WildcardBinding wildcard) {
-    if (wildcard.bound == null) {
-      return Wildcard.ANY;
+    ClassType classType(ReferenceBinding type) {
+        if (type.isRawType()) {
+            return ClassType.of(nameOf(type));
+        }
+        TypeBinding[] arguments = type instanceof ParameterizedTypeBinding parameterized
+                ? parameterized.typeArguments()
+                : type.typeVariables();
+        ReferenceBinding enclosing = enclosingInstanceOf(type);
+        ClassType outer = enclosing == null ? null : classType(enclosing);
+        return new ClassType(nameOf(type), all(arguments), outer != null && outer.isParameterized() ? outer : null);
     }
-    if (wildcard.otherBounds == null) {
-      return new Wildcard(wildcard.boundKind != org.eclipse.jdt.internal.compiler.ast.Wildcard.SUPER, of(wildcard.bound));
-    }
-    // Inference writes "? extends A & B", which Java has no syntax for.
-    return new Wildcard(true, unnamed(wildcard, () -> Stream.concat(Stream.of(of(wildcard.bound)), all(wildcard.otherBounds).stream()).toList()));
-  }
 
-  private TypeVar variable(TypeVariableBinding variable) {
-    if (!variable.isCapture()) {
-      String name = new String(variable.sourceName);
-      if (variable.declaringElement instanceof ReferenceBinding owner) {
-        return new TypeVar(nameOf(owner), name, TypeVar.Kind.CLASS_PARAMETER, List.of(), () -> boundsOf(variable));
-      }
-      if (variable.declaringElement instanceof MethodBinding method) {
-        String className = nameOf(method.declaringClass);
-        String selector = new String(method.selector);
-        TypeVar pattern = patternVariables.variable(className, selector, name);
-        return pattern != null ? pattern : new TypeVar(className + "." + selector + descriptorOf(method.original()), name,
-            TypeVar.Kind.METHOD_PARAMETER, List.of(), () -> boundsOf(variable));
-      }
+    /** The type of the instance that an inner member class belongs to; null for any other class. */
+    static @Nullable ReferenceBinding enclosingInstanceOf(ReferenceBinding type) {
+        return type.isMemberType() && !type.isStatic() ? type.enclosingType() : null;
     }
-    return unnamed(variable, () -> boundsOf(variable));
-  }
 
-  /** Unlike the binding's own, this is defined for a method whose types are in error too. */
-  static String descriptorOf(MethodBinding method) {
-    StringBuilder out = new StringBuilder("(");
-    for (TypeBinding parameter : method.parameters == null ? Binding.NO_PARAMETERS : method.parameters) {
-      out.append(parameter.erasure().signature());
+    List<TypeVar> variables(TypeVariableBinding @Nullable [] variables) {
+        return variables == null
+                ? List.of()
+                : Arrays.stream(variables).map(this::variable).toList();
     }
-    TypeBinding result = method.returnType == null ? TypeBinding.VOID : method.returnType;
-    return out.append(')').append(result.erasure().signature()).toString();
-  }
 
-  private TypeVar unnamed(TypeBinding type, Supplier<List<Type>> bounds) {
-    String name = "CAP" + (unnamed.size() + 1);
-    return unnamed.computeIfAbsent(type, key -> new TypeVar("capture", name, TypeVar.Kind.METHOD_PARAMETER, List.of(), bounds));
-  }
+    private List<Type> all(TypeBinding @Nullable [] types) {
+        return types == null ? List.of() : Arrays.stream(types).map(this::of).toList();
+    }
 
-  private List<Type> boundsOf(TypeVariableBinding variable) {
-    Set<Type> bounds = new LinkedHashSet<>();
-    if (variable.firstBound != null) {
-      bounds.add(of(variable.firstBound));
+    private Type wildcard(WildcardBinding wildcard) {
+        if (wildcard.bound == null) {
+            return Wildcard.ANY;
+        }
+        if (wildcard.otherBounds == null) {
+            return new Wildcard(
+                    wildcard.boundKind != org.eclipse.jdt.internal.compiler.ast.Wildcard.SUPER, of(wildcard.bound));
+        }
+        // Inference writes "? extends A & B", which Java has no syntax for.
+        return new Wildcard(
+                true,
+                unnamed(
+                        wildcard,
+                        () -> Stream.concat(Stream.of(of(wildcard.bound)), all(wildcard.otherBounds).stream())
+                                .toList()));
     }
-    ReferenceBinding superclass = variable.superclass();
-    if (superclass != null && superclass.id != TypeIds.T_JavaLangObject) {
-      bounds.add(of(superclass));
+
+    private TypeVar variable(TypeVariableBinding variable) {
+        if (!variable.isCapture()) {
+            String name = new String(variable.sourceName);
+            if (variable.declaringElement instanceof ReferenceBinding owner) {
+                return new TypeVar(
+                        nameOf(owner), name, TypeVar.Kind.CLASS_PARAMETER, List.of(), () -> boundsOf(variable));
+            }
+            if (variable.declaringElement instanceof MethodBinding method) {
+                String className = nameOf(method.declaringClass);
+                String selector = new String(method.selector);
+                TypeVar pattern = patternVariables.variable(className, selector, name);
+                return pattern != null
+                        ? pattern
+                        : new TypeVar(
+                                className + "." + selector + descriptorOf(method.original()),
+                                name,
+                                TypeVar.Kind.METHOD_PARAMETER,
+                                List.of(),
+                                () -> boundsOf(variable));
+            }
+        }
+        return unnamed(variable, () -> boundsOf(variable));
     }
-    bounds.addAll(all(variable.superInterfaces()));
-    return bounds.equals(Set.of(ClassType.OBJECT)) ? List.of() : List.copyOf(bounds);
-  }
+
+    /** Unlike the binding's own, this is defined for a method whose types are in error too. */
+    static String descriptorOf(MethodBinding method) {
+        StringBuilder out = new StringBuilder("(");
+        for (TypeBinding parameter : method.parameters == null ? Binding.NO_PARAMETERS : method.parameters) {
+            out.append(parameter.erasure().signature());
+        }
+        TypeBinding result = method.returnType == null ? TypeBinding.VOID : method.returnType;
+        return out.append(')').append(result.erasure().signature()).toString();
+    }
+
+    private TypeVar unnamed(TypeBinding type, Supplier<List<Type>> bounds) {
+        String name = "CAP" + (unnamed.size() + 1);
+        return unnamed.computeIfAbsent(
+                type, key -> new TypeVar("capture", name, TypeVar.Kind.METHOD_PARAMETER, List.of(), bounds));
+    }
+
+    private List<Type> boundsOf(TypeVariableBinding variable) {
+        Set<Type> bounds = new LinkedHashSet<>();
+        if (variable.firstBound != null) {
+            bounds.add(of(variable.firstBound));
+        }
+        ReferenceBinding superclass = variable.superclass();
+        if (superclass != null && superclass.id != TypeIds.T_JavaLangObject) {
+            bounds.add(of(superclass));
+        }
+        bounds.addAll(all(variable.superInterfaces()));
+        return bounds.equals(Set.of(ClassType.OBJECT)) ? List.of() : List.copyOf(bounds);
+    }
 }

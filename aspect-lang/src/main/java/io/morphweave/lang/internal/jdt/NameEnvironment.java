@@ -10,49 +10,51 @@ import org.jspecify.annotations.Nullable;
 
 /** Where one run of ecj looks classes up: the libraries, and that run's stubs. */
 final class NameEnvironment implements INameEnvironment {
-  private final Libraries libraries;
-  private final Function<String, byte @Nullable []> stubs;
+    private final Libraries libraries;
+    private final Function<String, byte @Nullable []> stubs;
 
-  NameEnvironment(Libraries libraries, Function<String, byte @Nullable []> stubs) {
-    this.libraries = libraries;
-    this.stubs = stubs;
-  }
-
-  @Override
-  public @Nullable NameEnvironmentAnswer findType(char[][] compoundName) {
-    return find(new String(CharOperation.concatWith(compoundName, '/')));
-  }
-
-  @Override
-  public @Nullable NameEnvironmentAnswer findType(char[] simpleName, char[][] packageName) {
-    return find(new String(CharOperation.concatWith(packageName, simpleName, '/')));
-  }
-
-  @Override
-  public boolean isPackage(char[][] parent, char[] simpleName) {
-    String name = new String(CharOperation.concatWith(parent, simpleName, '/'));
-    return name.equals(Ecj.STUB_PACKAGE) || libraries.hasPackage(name);
-  }
-
-  @Override
-  public void cleanup() {
-    // The libraries outlive the run.
-  }
-
-  private @Nullable NameEnvironmentAnswer find(String name) {
-    if (name.startsWith(Ecj.STUB_PACKAGE + "/")) {
-      return stub(name);
+    NameEnvironment(Libraries libraries, Function<String, byte @Nullable []> stubs) {
+        this.libraries = libraries;
+        this.stubs = stubs;
     }
-    ClassFileReader reader = libraries.find(name);
-    return reader == null ? null : new NameEnvironmentAnswer(reader, libraries.restrictionOn(name));
-  }
 
-  private @Nullable NameEnvironmentAnswer stub(String name) {
-    byte[] bytes = stubs.apply(name);
-    try {
-      return bytes == null ? null : new NameEnvironmentAnswer(new ClassFileReader(bytes, name.toCharArray()), null);
-    } catch (ClassFormatException e) {
-      throw new IllegalStateException("malformed stub " + name, e);
+    @Override
+    public @Nullable NameEnvironmentAnswer findType(char[][] compoundName) {
+        return find(new String(CharOperation.concatWith(compoundName, '/')));
     }
-  }
+
+    @Override
+    public @Nullable NameEnvironmentAnswer findType(char[] simpleName, char[][] packageName) {
+        return find(new String(CharOperation.concatWith(packageName, simpleName, '/')));
+    }
+
+    @Override
+    public boolean isPackage(char[][] parent, char[] simpleName) {
+        String name = new String(CharOperation.concatWith(parent, simpleName, '/'));
+        return name.equals(Ecj.STUB_PACKAGE) || libraries.hasPackage(name);
+    }
+
+    @Override
+    public void cleanup() {
+        // The libraries outlive the run.
+    }
+
+    private @Nullable NameEnvironmentAnswer find(String name) {
+        if (name.startsWith(Ecj.STUB_PACKAGE + "/")) {
+            return stub(name);
+        }
+        ClassFileReader reader = libraries.find(name);
+        return reader == null ? null : new NameEnvironmentAnswer(reader, libraries.restrictionOn(name));
+    }
+
+    private @Nullable NameEnvironmentAnswer stub(String name) {
+        byte[] bytes = stubs.apply(name);
+        try {
+            return bytes == null
+                    ? null
+                    : new NameEnvironmentAnswer(new ClassFileReader(bytes, name.toCharArray()), null);
+        } catch (ClassFormatException e) {
+            throw new IllegalStateException("malformed stub " + name, e);
+        }
+    }
 }

@@ -10,72 +10,76 @@ import java.util.Objects;
  * lowered text has the source's line numbers.
  */
 public final class Edits {
-  /** The order of edits that start at one offset. */
-  private enum Kind { CLOSE, OPEN, REPLACE }
-
-  private record Edit(Kind kind, int start, int end, int sequence, List<Fragment> fragments) {}
-
-  private static final Comparator<Edit> ORDER = Comparator.comparingInt(Edit::start)
-      .thenComparing(Edit::kind)
-      .thenComparingInt(edit -> -edit.end())
-      .thenComparingInt(edit -> edit.kind() == Kind.OPEN ? edit.sequence() : -edit.sequence());
-
-  private final SourceFile file;
-  private final List<Edit> edits = new ArrayList<>();
-
-  public Edits(SourceFile file) {
-    this.file = file;
-  }
-
-  public Edits copy() {
-    Edits copy = new Edits(file);
-    copy.edits.addAll(edits);
-    return copy;
-  }
-
-  /**
-   * Replaces a range, whose line breaks then follow the text. Edits inside the range are void; of
-   * two for the same range, the later counts.
-   */
-  public void replace(int start, int end, String text) {
-    replace(start, end, List.of(new Fragment(text, start)));
-  }
-
-  public void replace(int start, int end, List<Fragment> fragments) {
-    add(start == end ? Kind.OPEN : Kind.REPLACE, start, end, fragments);
-  }
-
-  /** Inserts the start of a wrapper, inside those that were opened here before. */
-  public void open(int offset, String text) {
-    add(Kind.OPEN, offset, offset, List.of(new Fragment(text, offset)));
-  }
-
-  /** Inserts the end of a wrapper, inside those that were closed here before. */
-  public void close(int offset, String text) {
-    add(Kind.CLOSE, offset, offset, List.of(new Fragment(text, Math.max(0, offset - 1))));
-  }
-
-  public LoweredText apply() {
-    List<Edit> sorted = new ArrayList<>(edits);
-    sorted.sort(ORDER);
-    LoweredText.Builder out = new LoweredText.Builder(file);
-    int done = 0;
-    for (Edit edit : sorted) {
-      if (edit.start() >= done) {
-        out.keep(done, edit.start());
-        edit.fragments().forEach(out::generate);
-        out.keepLineBreaks(edit.start(), edit.end());
-        done = edit.end();
-      } else if (edit.end() > done) {
-        throw new IllegalStateException("edits overlap at " + file.position(edit.start()));
-      }
+    /** The order of edits that start at one offset. */
+    private enum Kind {
+        CLOSE,
+        OPEN,
+        REPLACE
     }
-    out.keep(done, file.text().length());
-    return out.build();
-  }
 
-  private void add(Kind kind, int start, int end, List<Fragment> fragments) {
-    Objects.checkFromToIndex(start, end, file.text().length());
-    edits.add(new Edit(kind, start, end, edits.size(), List.copyOf(fragments)));
-  }
+    private record Edit(Kind kind, int start, int end, int sequence, List<Fragment> fragments) {}
+
+    private static final Comparator<Edit> ORDER = Comparator.comparingInt(Edit::start)
+            .thenComparing(Edit::kind)
+            .thenComparingInt(edit -> -edit.end())
+            .thenComparingInt(edit -> edit.kind() == Kind.OPEN ? edit.sequence() : -edit.sequence());
+
+    private final SourceFile file;
+    private final List<Edit> edits = new ArrayList<>();
+
+    public Edits(SourceFile file) {
+        this.file = file;
+    }
+
+    public Edits copy() {
+        Edits copy = new Edits(file);
+        copy.edits.addAll(edits);
+        return copy;
+    }
+
+    /**
+     * Replaces a range, whose line breaks then follow the text. Edits inside the range are void; of
+     * two for the same range, the later counts.
+     */
+    public void replace(int start, int end, String text) {
+        replace(start, end, List.of(new Fragment(text, start)));
+    }
+
+    public void replace(int start, int end, List<Fragment> fragments) {
+        add(start == end ? Kind.OPEN : Kind.REPLACE, start, end, fragments);
+    }
+
+    /** Inserts the start of a wrapper, inside those that were opened here before. */
+    public void open(int offset, String text) {
+        add(Kind.OPEN, offset, offset, List.of(new Fragment(text, offset)));
+    }
+
+    /** Inserts the end of a wrapper, inside those that were closed here before. */
+    public void close(int offset, String text) {
+        add(Kind.CLOSE, offset, offset, List.of(new Fragment(text, Math.max(0, offset - 1))));
+    }
+
+    public LoweredText apply() {
+        List<Edit> sorted = new ArrayList<>(edits);
+        sorted.sort(ORDER);
+        LoweredText.Builder out = new LoweredText.Builder(file);
+        int done = 0;
+        for (Edit edit : sorted) {
+            if (edit.start() >= done) {
+                out.keep(done, edit.start());
+                edit.fragments().forEach(out::generate);
+                out.keepLineBreaks(edit.start(), edit.end());
+                done = edit.end();
+            } else if (edit.end() > done) {
+                throw new IllegalStateException("edits overlap at " + file.position(edit.start()));
+            }
+        }
+        out.keep(done, file.text().length());
+        return out.build();
+    }
+
+    private void add(Kind kind, int start, int end, List<Fragment> fragments) {
+        Objects.checkFromToIndex(start, end, file.text().length());
+        edits.add(new Edit(kind, start, end, edits.size(), List.copyOf(fragments)));
+    }
 }

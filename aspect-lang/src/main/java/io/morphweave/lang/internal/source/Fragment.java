@@ -2,9 +2,9 @@ package io.morphweave.lang.internal.source;
 
 /** Generated text, and the source offset at which a problem in it is reported. */
 public record Fragment(String text, int origin) {
-  public Fragment {
-    if (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0) {
-      throw new IllegalArgumentException("generated text would shift line numbers: " + text);
+    public Fragment {
+        if (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0) {
+            throw new IllegalArgumentException("generated text would shift line numbers: " + text);
+        }
     }
-  }
 }

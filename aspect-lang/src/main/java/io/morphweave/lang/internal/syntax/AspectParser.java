@@ -11,131 +11,149 @@ import java.util.Set;
 
 /** Parses one aspect. An error costs the declaration that holds it, and no more. */
 final class AspectParser {
-  private static final Set<String> IMPLICITLY_STATIC = Set.of("interface", "enum", "record", "@");
+    private static final Set<String> IMPLICITLY_STATIC = Set.of("interface", "enum", "record", "@");
 
-  private final Cursor in;
-  private final Recovery recovery;
-  private final PatternParser patterns;
-  private final DeclarationParser declarations;
+    private final Cursor in;
+    private final Recovery recovery;
+    private final PatternParser patterns;
+    private final DeclarationParser declarations;
 
-  AspectParser(Cursor in, Recovery recovery) {
-    this.in = in;
-    this.recovery = recovery;
-    this.patterns = new PatternParser(in);
-    this.declarations = new DeclarationParser(in);
-  }
+    AspectParser(Cursor in, Recovery recovery) {
+        this.in = in;
+        this.recovery = recovery;
+        this.patterns = new PatternParser(in);
+        this.declarations = new DeclarationParser(in);
+    }
 
-  /** Starts at the word {@code aspect}. */
-  AspectSyntax aspect() {
-    Token keyword = in.next();
-    Token name = in.identifier("the aspect's name");
-    skipToBody();
-    in.expect("{");
-    List<BlockSyntax> blocks = new ArrayList<>();
-    while (!in.atEnd()) {
-      if (in.at("<") || in.at("[") || in.at("for") || DeclarationParser.isKeyword(in.peek())) {
-        BlockSyntax block = recovery.attempt(in, this::block);
-        if (block != null) {
-          blocks.add(block);
+    /** Starts at the word {@code aspect}. */
+    AspectSyntax aspect() {
+        Token keyword = in.next();
+        Token name = in.identifier("the aspect's name");
+        skipToBody();
+        in.expect("{");
+        List<BlockSyntax> blocks = new ArrayList<>();
+        while (!in.atEnd()) {
+            if (in.at("<") || in.at("[") || in.at("for") || DeclarationParser.isKeyword(in.peek())) {
+                BlockSyntax block = recovery.attempt(in, this::block);
+                if (block != null) {
+                    blocks.add(block);
+                }
+            } else if (!in.accept(";")) {
+                recovery.attempt(in, () -> member(name));
+            }
         }
-      } else if (!in.accept(";")) {
-        recovery.attempt(in, () -> member(name));
-      }
+        in.expect("}");
+        return new AspectSyntax(keyword, name, blocks);
     }
-    in.expect("}");
-    return new AspectSyntax(keyword, name, blocks);
-  }
 
-  private void skipToBody() {
-    if (in.at("{")) {
-      return;
+    private void skipToBody() {
+        if (in.at("{")) {
+            return;
+        }
+        DiagnosticException fault = in.at("precedes") ? in.unsupported(in.peek(), "'precedes'") : in.expected("'{'");
+        int start = in.index();
+        while (!in.at("{")) {
+            if (in.atEnd() || in.at(";")) {
+                throw fault;
+            }
+            in.skip();
+        }
+        recovery.skip(in.spanSince(start), fault.diagnostic());
     }
-    DiagnosticException fault = in.at("precedes") ? in.unsupported(in.peek(), "'precedes'") : in.expected("'{'");
-    int start = in.index();
-    while (!in.at("{")) {
-      if (in.atEnd() || in.at(";")) {
-        throw fault;
-      }
-      in.skip();
-    }
-    recovery.skip(in.spanSince(start), fault.diagnostic());
-  }
 
-  private BlockSyntax block() {
-    int start = in.index();
-    List<BlockSyntax.Variable> variables = patterns.variables();
-    List<Token> names = patterns.names();
-    if (!in.accept("for")) {
-      DeclarationSyntax only = declarations.declaration();
-      RangeSyntax range = only.kind() != Declaration.Kind.EXEC ? null
-          : new RangeSyntax(Member.Kind.METHOD, only.flags() & Flags.STATIC, 0, List.of(), only.name(), only.signature(), only.target());
-      return new BlockSyntax(in.spanSince(start), variables, names, true, range, List.of(), List.of(only));
+    private BlockSyntax block() {
+        int start = in.index();
+        List<BlockSyntax.Variable> variables = patterns.variables();
+        List<Token> names = patterns.names();
+        if (!in.accept("for")) {
+            DeclarationSyntax only = declarations.declaration();
+            RangeSyntax range = only.kind() != Declaration.Kind.EXEC
+                    ? null
+                    : new RangeSyntax(
+                            Member.Kind.METHOD,
+                            only.flags() & Flags.STATIC,
+                            0,
+                            List.of(),
+                            only.name(),
+                            only.signature(),
+                            only.target());
+            return new BlockSyntax(in.spanSince(start), variables, names, true, range, List.of(), List.of(only));
+        }
+        in.expect("(");
+        RangeSyntax range = patterns.range();
+        List<BlockSyntax.Condition> conditions = patterns.conditions();
+        in.expect(")");
+        List<DeclarationSyntax> body = in.at("{") ? braced() : List.of(declarations.declaration());
+        return new BlockSyntax(in.spanSince(start), variables, names, false, range, conditions, body);
     }
-    in.expect("(");
-    RangeSyntax range = patterns.range();
-    List<BlockSyntax.Condition> conditions = patterns.conditions();
-    in.expect(")");
-    List<DeclarationSyntax> body = in.at("{") ? braced() : List.of(declarations.declaration());
-    return new BlockSyntax(in.spanSince(start), variables, names, false, range, conditions, body);
-  }
 
-  private List<DeclarationSyntax> braced() {
-    List<DeclarationSyntax> body = new ArrayList<>();
-    in.expect("{");
-    while (!in.atEnd()) {
-      DeclarationSyntax declaration = in.accept(";") ? null : recovery.attempt(in, declarations::declaration);
-      if (declaration != null) {
-        body.add(declaration);
-      }
+    private List<DeclarationSyntax> braced() {
+        List<DeclarationSyntax> body = new ArrayList<>();
+        in.expect("{");
+        while (!in.atEnd()) {
+            DeclarationSyntax declaration = in.accept(";") ? null : recovery.attempt(in, declarations::declaration);
+            if (declaration != null) {
+                body.add(declaration);
+            }
+        }
+        in.expect("}");
+        return body;
     }
-    in.expect("}");
-    return body;
-  }
 
-  /** Passes over an ordinary member, which is for ecj to parse. */
-  private Span member(Token aspectName) {
-    int start = in.index();
-    List<Token> modifiers = Modifiers.skip(in);
-    Token first = in.peek();
-    if (first.is("[") || first.is("for") || startsDeclaration()) {
-      throw in.error(in.since(start).get(0), "nothing can stand before a declaration; its modifiers follow 'add' or 'exec'");
+    /** Passes over an ordinary member, which is for ecj to parse. */
+    private Span member(Token aspectName) {
+        int start = in.index();
+        List<Token> modifiers = Modifiers.skip(in);
+        Token first = in.peek();
+        if (first.is("[") || first.is("for") || startsDeclaration()) {
+            throw in.error(
+                    in.since(start).get(0),
+                    "nothing can stand before a declaration; its modifiers follow 'add' or 'exec'");
+        }
+        if (first.is(aspectName.text()) && in.peek(1).is("(")) {
+            throw in.error(first, "an aspect has no instances, and so no constructor");
+        }
+        boolean isStatic = IMPLICITLY_STATIC.contains(first.text())
+                || modifiers.stream().anyMatch(modifier -> modifier.is("static"));
+        boolean looksLikeMember = first.kind() == Token.Kind.WORD || first.is("<") || first.is("{");
+        if (!isStatic && !looksLikeMember) {
+            throw in.expected("a declaration or a static member");
+        }
+        in.skipDeclaration();
+        Token loop = DeclarationParser.patternForIn(in.since(start));
+        if (loop != null) {
+            throw in.error(loop, "a 'for' over members cannot stand here");
+        }
+        if (!isStatic) {
+            rejectMisspeltKeyword(in.since(start), first);
+            recovery.missingStatic.add(first.start());
+            recovery.diagnostics.add(
+                    in.diagnostic(Code.JAVA, first, "an aspect has no instances, so its members must be static")
+                            .withFix("add 'static'"));
+        }
+        return in.spanSince(start);
     }
-    if (first.is(aspectName.text()) && in.peek(1).is("(")) {
-      throw in.error(first, "an aspect has no instances, and so no constructor");
-    }
-    boolean isStatic = IMPLICITLY_STATIC.contains(first.text()) || modifiers.stream().anyMatch(modifier -> modifier.is("static"));
-    boolean looksLikeMember = first.kind() == Token.Kind.WORD || first.is("<") || first.is("{");
-    if (!isStatic && !looksLikeMember) {
-      throw in.expected("a declaration or a static member");
-    }
-    in.skipDeclaration();
-    Token loop = DeclarationParser.patternForIn(in.since(start));
-    if (loop != null) {
-      throw in.error(loop, "a 'for' over members cannot stand here");
-    }
-    if (!isStatic) {
-      rejectMisspeltKeyword(in.since(start), first);
-      recovery.missingStatic.add(first.start());
-      recovery.diagnostics.add(in.diagnostic(Code.JAVA, first, "an aspect has no instances, so its members must be static").withFix("add 'static'"));
-    }
-    return in.spanSince(start);
-  }
 
-  /** Unlike a member of a type called {@code add}, a declaration goes on with a further type. */
-  private boolean startsDeclaration() {
-    if (!DeclarationParser.isKeyword(in.peek()) || in.peek(1).kind() != Token.Kind.WORD) {
-      return false;
+    /** Unlike a member of a type called {@code add}, a declaration goes on with a further type. */
+    private boolean startsDeclaration() {
+        if (!DeclarationParser.isKeyword(in.peek()) || in.peek(1).kind() != Token.Kind.WORD) {
+            return false;
+        }
+        Token third = in.peek(2);
+        return !in.peek(1).isName() || third.is("<") || third.is(".") || (third.kind() == Token.Kind.WORD);
     }
-    Token third = in.peek(2);
-    return !in.peek(1).isName() || third.is("<") || third.is(".") || (third.kind() == Token.Kind.WORD);
-  }
 
-  /** No member of Java starts with two types and a dot, as {@code ad int X.my#id()} does. */
-  private void rejectMisspeltKeyword(List<Token> member, Token first) {
-    for (int i = 0; i + 2 < member.size() && !Set.of("(", "=", "{").contains(member.get(i).text()); i++) {
-      if (member.get(i).is(".") && Set.of("(", "=", ";").contains(member.get(i + 2).text()) && first.start() < member.get(i).start()) {
-        throw in.error(first, "expected 'add' or 'exec' but found '" + first.text() + "'");
-      }
+    /** No member of Java starts with two types and a dot, as {@code ad int X.my#id()} does. */
+    private void rejectMisspeltKeyword(List<Token> member, Token first) {
+        for (int i = 0;
+                i + 2 < member.size()
+                        && !Set.of("(", "=", "{").contains(member.get(i).text());
+                i++) {
+            if (member.get(i).is(".")
+                    && Set.of("(", "=", ";").contains(member.get(i + 2).text())
+                    && first.start() < member.get(i).start()) {
+                throw in.error(first, "expected 'add' or 'exec' but found '" + first.text() + "'");
+            }
+        }
     }
-  }
 }

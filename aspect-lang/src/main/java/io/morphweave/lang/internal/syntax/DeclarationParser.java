@@ -9,145 +9,170 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the declarations of one aspect. Bodies are passed over. */
 final class DeclarationParser {
-  private static final Set<String> KEYWORDS = Set.of("add", "exec", "call", "get", "set", "after", "forbid");
-  private static final int ADD_FLAGS = Flags.PUBLIC | Flags.PRIVATE | Flags.STATIC | Flags.FINAL;
+    private static final Set<String> KEYWORDS = Set.of("add", "exec", "call", "get", "set", "after", "forbid");
+    private static final int ADD_FLAGS = Flags.PUBLIC | Flags.PRIVATE | Flags.STATIC | Flags.FINAL;
 
-  private record Parameter(TypeSyntax type, Token name) {}
+    private record Parameter(TypeSyntax type, Token name) {}
 
-  private final Cursor in;
-  private final TypeParser types;
-  private int count;
+    private final Cursor in;
+    private final TypeParser types;
+    private int count;
 
-  DeclarationParser(Cursor in) {
-    this.in = in;
-    this.types = new TypeParser(in);
-  }
+    DeclarationParser(Cursor in) {
+        this.in = in;
+        this.types = new TypeParser(in);
+    }
 
-  static boolean isKeyword(Token token) {
-    return KEYWORDS.contains(token.text());
-  }
+    static boolean isKeyword(Token token) {
+        return KEYWORDS.contains(token.text());
+    }
 
-  DeclarationSyntax declaration() {
-    int start = in.index();
-    boolean isAdd = keyword();
-    List<Token> modifiers = modifiers();
-    TypeSyntax result = types.result();
-    if (in.at("implements")) {
-      throw in.unsupported(in.peek(), "adding an interface");
+    DeclarationSyntax declaration() {
+        int start = in.index();
+        boolean isAdd = keyword();
+        List<Token> modifiers = modifiers();
+        TypeSyntax result = types.result();
+        if (in.at("implements")) {
+            throw in.unsupported(in.peek(), "adding an interface");
+        }
+        if (in.peek().isName() && Set.of("(", "=", ";").contains(in.peek(1).text())) {
+            throw in.error(
+                    in.peek(),
+                    "the name needs its target before it, as in X." + in.peek().text());
+        }
+        TypeSyntax target = types.qualifier();
+        in.expect(".");
+        Token name = in.name();
+        if (isAdd && !in.at("(")) {
+            int flags = flags(modifiers, ADD_FLAGS | Flags.VOLATILE, "an added field");
+            List<Token> initializer = initializer(result);
+            return new DeclarationSyntax(
+                    count++,
+                    in.spanSince(start),
+                    Declaration.Kind.ADD_FIELD,
+                    flags,
+                    target,
+                    name,
+                    SignatureSyntax.ofField(result),
+                    List.of(),
+                    initializer);
+        }
+        int flags = isAdd
+                ? flags(modifiers, ADD_FLAGS | Flags.SYNCHRONIZED, "an added method")
+                : flags(modifiers, Flags.STATIC, "the header of advice");
+        List<Parameter> parameters = in.parenthesized(this::parameter);
+        if (isAdd && in.at("!")) {
+            throw in.error(in.peek(), "'!throws' belongs in the pattern");
+        }
+        SignatureSyntax signature = new SignatureSyntax(
+                result, parameters.stream().map(Parameter::type).toList(), types.throwsClause());
+        boolean mayBeAbstract =
+                isAdd && (flags & (Flags.PRIVATE | Flags.STATIC | Flags.FINAL | Flags.SYNCHRONIZED)) == 0;
+        List<Token> body = mayBeAbstract && in.accept(";") ? List.of() : body();
+        int varargs = signature.parameters().stream().anyMatch(TypeSyntax::isVarargs) ? Flags.VARARGS : 0;
+        return new DeclarationSyntax(
+                count++,
+                in.spanSince(start),
+                isAdd ? Declaration.Kind.ADD_METHOD : Declaration.Kind.EXEC,
+                flags | varargs,
+                target,
+                name,
+                signature,
+                parameters.stream().map(Parameter::name).toList(),
+                body);
     }
-    if (in.peek().isName() && Set.of("(", "=", ";").contains(in.peek(1).text())) {
-      throw in.error(in.peek(), "the name needs its target before it, as in X." + in.peek().text());
-    }
-    TypeSyntax target = types.qualifier();
-    in.expect(".");
-    Token name = in.name();
-    if (isAdd && !in.at("(")) {
-      int flags = flags(modifiers, ADD_FLAGS | Flags.VOLATILE, "an added field");
-      List<Token> initializer = initializer(result);
-      return new DeclarationSyntax(count++, in.spanSince(start), Declaration.Kind.ADD_FIELD, flags, target, name,
-          SignatureSyntax.ofField(result), List.of(), initializer);
-    }
-    int flags = isAdd ? flags(modifiers, ADD_FLAGS | Flags.SYNCHRONIZED, "an added method") : flags(modifiers, Flags.STATIC, "the header of advice");
-    List<Parameter> parameters = in.parenthesized(this::parameter);
-    if (isAdd && in.at("!")) {
-      throw in.error(in.peek(), "'!throws' belongs in the pattern");
-    }
-    SignatureSyntax signature = new SignatureSyntax(result, parameters.stream().map(Parameter::type).toList(), types.throwsClause());
-    boolean mayBeAbstract = isAdd && (flags & (Flags.PRIVATE | Flags.STATIC | Flags.FINAL | Flags.SYNCHRONIZED)) == 0;
-    List<Token> body = mayBeAbstract && in.accept(";") ? List.of() : body();
-    int varargs = signature.parameters().stream().anyMatch(TypeSyntax::isVarargs) ? Flags.VARARGS : 0;
-    return new DeclarationSyntax(count++, in.spanSince(start), isAdd ? Declaration.Kind.ADD_METHOD : Declaration.Kind.EXEC,
-        flags | varargs, target, name, signature, parameters.stream().map(Parameter::name).toList(), body);
-  }
 
-  /** Whether the declaration is an add. */
-  private boolean keyword() {
-    if (!isKeyword(in.peek())) {
-      throw in.expected("'add' or 'exec'");
+    /** Whether the declaration is an add. */
+    private boolean keyword() {
+        if (!isKeyword(in.peek())) {
+            throw in.expected("'add' or 'exec'");
+        }
+        if (!in.at("add") && !in.at("exec")) {
+            throw in.unsupported(in.peek(), "'" + in.peek().text() + "'");
+        }
+        return in.next().is("add");
     }
-    if (!in.at("add") && !in.at("exec")) {
-      throw in.unsupported(in.peek(), "'" + in.peek().text() + "'");
-    }
-    return in.next().is("add");
-  }
 
-  private List<Token> modifiers() {
-    List<Token> modifiers = new ArrayList<>();
-    while (Modifiers.flagOf(in.peek()) != 0) {
-      modifiers.add(in.next());
+    private List<Token> modifiers() {
+        List<Token> modifiers = new ArrayList<>();
+        while (Modifiers.flagOf(in.peek()) != 0) {
+            modifiers.add(in.next());
+        }
+        if (in.at("@")) {
+            throw in.error(
+                    in.peek(),
+                    "a declaration cannot have annotations; to match one, write it in the pattern of a 'for'");
+        }
+        if (in.at("<")) {
+            throw in.error(in.peek(), "a declaration has no type parameters of its own; its variables stand before it");
+        }
+        return modifiers;
     }
-    if (in.at("@")) {
-      throw in.error(in.peek(), "a declaration cannot have annotations; to match one, write it in the pattern of a 'for'");
-    }
-    if (in.at("<")) {
-      throw in.error(in.peek(), "a declaration has no type parameters of its own; its variables stand before it");
-    }
-    return modifiers;
-  }
 
-  private int flags(List<Token> modifiers, int allowed, String subject) {
-    int flags = Modifiers.combine(in, modifiers, allowed, subject);
-    if (Integer.bitCount(flags & Flags.ACCESS) > 1) {
-      throw in.error(modifiers.get(0), subject + " cannot be both public and private");
+    private int flags(List<Token> modifiers, int allowed, String subject) {
+        int flags = Modifiers.combine(in, modifiers, allowed, subject);
+        if (Integer.bitCount(flags & Flags.ACCESS) > 1) {
+            throw in.error(modifiers.get(0), subject + " cannot be both public and private");
+        }
+        if (Integer.bitCount(flags & (Flags.FINAL | Flags.VOLATILE)) > 1) {
+            throw in.error(modifiers.get(0), subject + " cannot be both final and volatile");
+        }
+        return flags & ~Flags.PUBLIC;
     }
-    if (Integer.bitCount(flags & (Flags.FINAL | Flags.VOLATILE)) > 1) {
-      throw in.error(modifiers.get(0), subject + " cannot be both final and volatile");
-    }
-    return flags & ~Flags.PUBLIC;
-  }
 
-  private Parameter parameter() {
-    in.accept("final");
-    return new Parameter(types.parameter(), in.identifier("the parameter's name"));
-  }
+    private Parameter parameter() {
+        in.accept("final");
+        return new Parameter(types.parameter(), in.identifier("the parameter's name"));
+    }
 
-  private List<Token> body() {
-    if (!in.at("{")) {
-      throw in.expected("a body");
+    private List<Token> body() {
+        if (!in.at("{")) {
+            throw in.expected("a body");
+        }
+        int start = in.index();
+        in.skip();
+        rejectStatementFor(in.since(start));
+        return in.since(start);
     }
-    int start = in.index();
-    in.skip();
-    rejectStatementFor(in.since(start));
-    return in.since(start);
-  }
 
-  private List<Token> initializer(TypeSyntax type) {
-    if (type.is("void")) {
-      throw in.error(type.first(), "a field cannot be void");
+    private List<Token> initializer(TypeSyntax type) {
+        if (type.is("void")) {
+            throw in.error(type.first(), "a field cannot be void");
+        }
+        if (in.accept(";")) {
+            return List.of();
+        }
+        if (!in.accept("=")) {
+            throw in.expected("'(', '=' or ';'");
+        }
+        int start = in.index();
+        while (!in.at(";") && !in.at("for") && !in.atEnd()) {
+            in.skip();
+        }
+        List<Token> expression = in.since(start);
+        if (expression.isEmpty()) {
+            throw in.expected("an expression");
+        }
+        in.expect(";");
+        rejectStatementFor(expression);
+        return expression;
     }
-    if (in.accept(";")) {
-      return List.of();
-    }
-    if (!in.accept("=")) {
-      throw in.expected("'(', '=' or ';'");
-    }
-    int start = in.index();
-    while (!in.at(";") && !in.at("for") && !in.atEnd()) {
-      in.skip();
-    }
-    List<Token> expression = in.since(start);
-    if (expression.isEmpty()) {
-      throw in.expected("an expression");
-    }
-    in.expect(";");
-    rejectStatementFor(expression);
-    return expression;
-  }
 
-  private void rejectStatementFor(List<Token> body) {
-    Token loop = patternForIn(body);
-    if (loop != null) {
-      throw in.unsupported(loop, "a 'for' over members inside a body");
+    private void rejectStatementFor(List<Token> body) {
+        Token loop = patternForIn(body);
+        if (loop != null) {
+            throw in.unsupported(loop, "a 'for' over members inside a body");
+        }
     }
-  }
 
-  /** The first {@code for} that follows a list of variables or names, as none does in Java. */
-  static @Nullable Token patternForIn(List<Token> code) {
-    for (int i = 1; i < code.size(); i++) {
-      if (code.get(i).is("for") && (code.get(i - 1).is("]") || code.get(i - 1).is(">"))) {
-        return code.get(i);
-      }
+    /** The first {@code for} that follows a list of variables or names, as none does in Java. */
+    static @Nullable Token patternForIn(List<Token> code) {
+        for (int i = 1; i < code.size(); i++) {
+            if (code.get(i).is("for")
+                    && (code.get(i - 1).is("]") || code.get(i - 1).is(">"))) {
+                return code.get(i);
+            }
+        }
+        return null;
     }
-    return null;
-  }
 }

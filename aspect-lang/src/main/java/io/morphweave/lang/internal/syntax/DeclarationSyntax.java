@@ -11,22 +11,30 @@ import java.util.stream.Stream;
  * @param span from the keyword to the closing brace or semicolon
  * @param body a method's body with its braces, or a field's initialiser; empty if there is none
  */
-public record DeclarationSyntax(int ordinal, Span span, Declaration.Kind kind, int flags, TypeSyntax target, Token name,
-    SignatureSyntax signature, List<Token> parameterNames, List<Token> body) {
-  public boolean is(int anyFlag) {
-    return (flags & anyFlag) != 0;
-  }
+public record DeclarationSyntax(
+        int ordinal,
+        Span span,
+        Declaration.Kind kind,
+        int flags,
+        TypeSyntax target,
+        Token name,
+        SignatureSyntax signature,
+        List<Token> parameterNames,
+        List<Token> body) {
+    public boolean is(int anyFlag) {
+        return (flags & anyFlag) != 0;
+    }
 
-  public boolean hasBody() {
-    return !body.isEmpty();
-  }
+    public boolean hasBody() {
+        return !body.isEmpty();
+    }
 
-  public Span bodySpan() {
-    return new Span(body.get(0).start(), body.get(body.size() - 1).end());
-  }
+    public Span bodySpan() {
+        return new Span(body.get(0).start(), body.get(body.size() - 1).end());
+    }
 
-  /** The types of the signature, and the target. */
-  public List<TypeSyntax> types() {
-    return Stream.concat(signature.types().stream(), Stream.of(target)).toList();
-  }
+    /** The types of the signature, and the target. */
+    public List<TypeSyntax> types() {
+        return Stream.concat(signature.types().stream(), Stream.of(target)).toList();
+    }
 }

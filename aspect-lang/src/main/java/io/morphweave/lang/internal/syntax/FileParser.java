@@ -9,64 +9,83 @@ import java.util.stream.Collectors;
 
 /** Finds the aspects and prefixed names in a file. All that is Java is passed over. */
 public final class FileParser {
-  private final Recovery recovery = new Recovery();
-  private final List<AspectSyntax> aspects = new ArrayList<>();
-  private String packagePrefix = "";
+    private final Recovery recovery = new Recovery();
+    private final List<AspectSyntax> aspects = new ArrayList<>();
+    private String packagePrefix = "";
 
-  private FileParser() {}
+    private FileParser() {}
 
-  /** Never fails: the result holds the errors. */
-  public static FileSyntax parse(SourceFile file) {
-    FileParser parser = new FileParser();
-    Lexer.Result lexed = new Lexer.Result(List.of(), List.of());
-    boolean isFatal = false;
-    if (file.isMorphweave()) {
-      try {
-        lexed = Lexer.lex(file);
-        parser.topLevel(new Cursor(file, lexed.tokens()));
-      } catch (DiagnosticException e) {
-        parser.recovery.diagnostics.add(e.diagnostic());
-        isFatal = true;
-      }
+    /** Never fails: the result holds the errors. */
+    public static FileSyntax parse(SourceFile file) {
+        FileParser parser = new FileParser();
+        Lexer.Result lexed = new Lexer.Result(List.of(), List.of());
+        boolean isFatal = false;
+        if (file.isMorphweave()) {
+            try {
+                lexed = Lexer.lex(file);
+                parser.topLevel(new Cursor(file, lexed.tokens()));
+            } catch (DiagnosticException e) {
+                parser.recovery.diagnostics.add(e.diagnostic());
+                isFatal = true;
+            }
+        }
+        List<Token> prefixed = lexed.tokens().stream()
+                .filter(token -> !token.prefix().isEmpty())
+                .toList();
+        Recovery recovery = parser.recovery;
+        return new FileSyntax(
+                file,
+                parser.packagePrefix,
+                parser.aspects,
+                lexed.hashes(),
+                prefixed,
+                recovery.skipped,
+                recovery.missingStatic,
+                recovery.diagnostics,
+                isFatal);
     }
-    List<Token> prefixed = lexed.tokens().stream().filter(token -> !token.prefix().isEmpty()).toList();
-    Recovery recovery = parser.recovery;
-    return new FileSyntax(file, parser.packagePrefix, parser.aspects, lexed.hashes(), prefixed, recovery.skipped,
-        recovery.missingStatic, recovery.diagnostics, isFatal);
-  }
 
-  private void topLevel(Cursor in) {
-    while (!in.atEnd()) {
-      int start = in.index();
-      List<Token> modifiers = Modifiers.skip(in);
-      if (in.at("switchable") && in.peek(1).is("aspect")) {
-        Token word = in.next();
-        recovery.skip(new Span(word.start(), word.end()), in.unsupported(word, "'switchable'").diagnostic());
-      }
-      if (in.at("aspect")) {
-        Modifiers.combine(in, modifiers, Flags.PUBLIC, "an aspect");
-        aspects.add(new AspectParser(in, recovery).aspect());
-      } else if (in.accept("package")) {
-        packagePrefix = in.separated(".", () -> in.identifier("a package's name").text() + "/").stream().collect(Collectors.joining());
-        in.expect(";");
-      } else if (in.at("type") && in.peek(2).is("=")) {
-        throw in.unsupported(in.peek(), "a refined type");
-      } else {
-        in.skipDeclaration();
-        requirePlainJava(in, in.since(start));
-      }
+    private void topLevel(Cursor in) {
+        while (!in.atEnd()) {
+            int start = in.index();
+            List<Token> modifiers = Modifiers.skip(in);
+            if (in.at("switchable") && in.peek(1).is("aspect")) {
+                Token word = in.next();
+                recovery.skip(
+                        new Span(word.start(), word.end()),
+                        in.unsupported(word, "'switchable'").diagnostic());
+            }
+            if (in.at("aspect")) {
+                Modifiers.combine(in, modifiers, Flags.PUBLIC, "an aspect");
+                aspects.add(new AspectParser(in, recovery).aspect());
+            } else if (in.accept("package")) {
+                packagePrefix = in
+                        .separated(".", () -> in.identifier("a package's name").text() + "/")
+                        .stream()
+                        .collect(Collectors.joining());
+                in.expect(";");
+            } else if (in.at("type") && in.peek(2).is("=")) {
+                throw in.unsupported(in.peek(), "a refined type");
+            } else {
+                in.skipDeclaration();
+                requirePlainJava(in, in.since(start));
+            }
+        }
     }
-  }
 
-  private static void requirePlainJava(Cursor in, List<Token> code) {
-    for (int i = 0; i + 2 < code.size(); i++) {
-      if (code.get(i).is("aspect") && code.get(i + 1).isIdentifier() && code.get(i + 2).is("{")) {
-        throw in.error(code.get(i), "an aspect can stand only at the top level of a file, after a complete declaration");
-      }
+    private static void requirePlainJava(Cursor in, List<Token> code) {
+        for (int i = 0; i + 2 < code.size(); i++) {
+            if (code.get(i).is("aspect")
+                    && code.get(i + 1).isIdentifier()
+                    && code.get(i + 2).is("{")) {
+                throw in.error(
+                        code.get(i),
+                        "an aspect can stand only at the top level of a file, after a complete declaration");
+            }
+        }
+        Token loop = DeclarationParser.patternForIn(code);
+        if (loop != null) {
+            throw in.unsupported(loop, "a 'for' over members outside an aspect");
+        }
     }
-    Token loop = DeclarationParser.patternForIn(code);
-    if (loop != null) {
-      throw in.unsupported(loop, "a 'for' over members outside an aspect");
-    }
-  }
 }

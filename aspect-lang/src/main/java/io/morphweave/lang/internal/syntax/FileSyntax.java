@@ -14,5 +14,13 @@ import java.util.List;
  * @param missingStatic the offsets of aspects' members that are not static and should be
  * @param isFatal whether an error leaves nothing of the file that could be compiled
  */
-public record FileSyntax(SourceFile file, String packagePrefix, List<AspectSyntax> aspects, List<Span> hashes, List<Token> prefixedNames,
-    List<Span> skipped, List<Integer> missingStatic, List<Diagnostic> diagnostics, boolean isFatal) {}
+public record FileSyntax(
+        SourceFile file,
+        String packagePrefix,
+        List<AspectSyntax> aspects,
+        List<Span> hashes,
+        List<Token> prefixedNames,
+        List<Span> skipped,
+        List<Integer> missingStatic,
+        List<Diagnostic> diagnostics,
+        boolean isFatal) {}

@@ -7,69 +7,71 @@ import java.util.List;
 
 /** Java's modifiers of members. */
 final class Modifiers {
-  private Modifiers() {}
+    private Modifiers() {}
 
-  /** The modifier's flag, or 0 for any other token. */
-  static int flagOf(Token token) {
-    return switch (token.text()) {
-      case "public" -> Flags.PUBLIC;
-      case "protected" -> Flags.PROTECTED;
-      case "private" -> Flags.PRIVATE;
-      case "static" -> Flags.STATIC;
-      case "final" -> Flags.FINAL;
-      case "abstract" -> Flags.ABSTRACT;
-      case "synchronized" -> Flags.SYNCHRONIZED;
-      case "native" -> Flags.NATIVE;
-      case "strictfp" -> Flags.STRICT;
-      case "volatile" -> Flags.VOLATILE;
-      case "transient" -> Flags.TRANSIENT;
-      default -> 0;
-    };
-  }
+    /** The modifier's flag, or 0 for any other token. */
+    static int flagOf(Token token) {
+        return switch (token.text()) {
+            case "public" -> Flags.PUBLIC;
+            case "protected" -> Flags.PROTECTED;
+            case "private" -> Flags.PRIVATE;
+            case "static" -> Flags.STATIC;
+            case "final" -> Flags.FINAL;
+            case "abstract" -> Flags.ABSTRACT;
+            case "synchronized" -> Flags.SYNCHRONIZED;
+            case "native" -> Flags.NATIVE;
+            case "strictfp" -> Flags.STRICT;
+            case "volatile" -> Flags.VOLATILE;
+            case "transient" -> Flags.TRANSIENT;
+            default -> 0;
+        };
+    }
 
-  /** The flags that a member of this kind can have in Java. */
-  static int of(Member.Kind kind) {
-    int own = kind == Member.Kind.FIELD ? Flags.VOLATILE | Flags.TRANSIENT : Flags.ABSTRACT | Flags.SYNCHRONIZED | Flags.NATIVE | Flags.STRICT;
-    return Flags.ACCESS | Flags.STATIC | Flags.FINAL | own;
-  }
+    /** The flags that a member of this kind can have in Java. */
+    static int of(Member.Kind kind) {
+        int own = kind == Member.Kind.FIELD
+                ? Flags.VOLATILE | Flags.TRANSIENT
+                : Flags.ABSTRACT | Flags.SYNCHRONIZED | Flags.NATIVE | Flags.STRICT;
+        return Flags.ACCESS | Flags.STATIC | Flags.FINAL | own;
+    }
 
-  /** Passes over the annotations and modifiers before a class or member, and gives the latter. */
-  static List<Token> skip(Cursor in) {
-    List<Token> modifiers = new ArrayList<>();
-    while (true) {
-      if (in.at("@") && in.peek(1).isName()) {
-        do {
-          in.next();
-          in.next();
-        } while (in.at(".") && in.peek(1).isName());
-        if (in.at("(")) {
-          in.skip();
+    /** Passes over the annotations and modifiers before a class or member, and gives the latter. */
+    static List<Token> skip(Cursor in) {
+        List<Token> modifiers = new ArrayList<>();
+        while (true) {
+            if (in.at("@") && in.peek(1).isName()) {
+                do {
+                    in.next();
+                    in.next();
+                } while (in.at(".") && in.peek(1).isName());
+                if (in.at("(")) {
+                    in.skip();
+                }
+            } else if (flagOf(in.peek()) != 0 || (in.at("sealed") && in.peek(1).kind() == Token.Kind.WORD)) {
+                modifiers.add(in.next());
+            } else if (in.at("non") && in.peek(1).is("-") && in.peek(2).is("sealed")) {
+                modifiers.add(in.next());
+                in.next();
+                in.next();
+            } else {
+                return modifiers;
+            }
         }
-      } else if (flagOf(in.peek()) != 0 || (in.at("sealed") && in.peek(1).kind() == Token.Kind.WORD)) {
-        modifiers.add(in.next());
-      } else if (in.at("non") && in.peek(1).is("-") && in.peek(2).is("sealed")) {
-        modifiers.add(in.next());
-        in.next();
-        in.next();
-      } else {
-        return modifiers;
-      }
     }
-  }
 
-  /** The flags of the modifiers, which must be distinct and among the allowed ones. */
-  static int combine(Cursor in, List<Token> modifiers, int allowed, String subject) {
-    int flags = 0;
-    for (Token modifier : modifiers) {
-      int flag = flagOf(modifier);
-      if ((flag & allowed) == 0) {
-        throw in.error(modifier, subject + " cannot be " + modifier.text());
-      }
-      if ((flag & flags) != 0) {
-        throw in.error(modifier, "'" + modifier.text() + "' is written twice");
-      }
-      flags |= flag;
+    /** The flags of the modifiers, which must be distinct and among the allowed ones. */
+    static int combine(Cursor in, List<Token> modifiers, int allowed, String subject) {
+        int flags = 0;
+        for (Token modifier : modifiers) {
+            int flag = flagOf(modifier);
+            if ((flag & allowed) == 0) {
+                throw in.error(modifier, subject + " cannot be " + modifier.text());
+            }
+            if ((flag & flags) != 0) {
+                throw in.error(modifier, "'" + modifier.text() + "' is written twice");
+            }
+            flags |= flag;
+        }
+        return flags;
     }
-    return flags;
-  }
 }

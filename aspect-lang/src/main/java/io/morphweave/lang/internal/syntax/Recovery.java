@@ -9,25 +9,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects a file's syntax errors, and what must change so that each gives no further ones. */
 final class Recovery {
-  final List<Diagnostic> diagnostics = new ArrayList<>();
-  final List<Span> skipped = new ArrayList<>();
-  final List<Integer> missingStatic = new ArrayList<>();
+    final List<Diagnostic> diagnostics = new ArrayList<>();
+    final List<Span> skipped = new ArrayList<>();
+    final List<Integer> missingStatic = new ArrayList<>();
 
-  /** Parses one declaration. If that fails, notes the error, passes over it and gives null. */
-  <T> @Nullable T attempt(Cursor in, Supplier<T> parser) {
-    int start = in.index();
-    try {
-      return parser.get();
-    } catch (DiagnosticException e) {
-      in.moveTo(start);
-      in.skipDeclaration();
-      skip(in.spanSince(start), e.diagnostic());
-      return null;
+    /** Parses one declaration. If that fails, notes the error, passes over it and gives null. */
+    <T> @Nullable T attempt(Cursor in, Supplier<T> parser) {
+        int start = in.index();
+        try {
+            return parser.get();
+        } catch (DiagnosticException e) {
+            in.moveTo(start);
+            in.skipDeclaration();
+            skip(in.spanSince(start), e.diagnostic());
+            return null;
+        }
     }
-  }
 
-  void skip(Span span, Diagnostic reason) {
-    skipped.add(span);
-    diagnostics.add(reason);
-  }
+    void skip(Span span, Diagnostic reason) {
+        skipped.add(span);
+        diagnostics.add(reason);
+    }
 }

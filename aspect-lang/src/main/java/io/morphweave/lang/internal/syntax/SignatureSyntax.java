@@ -9,21 +9,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param exceptions empty for {@code !throws} and for a field, null for a method without a clause
  */
-public record SignatureSyntax(TypeSyntax result, List<TypeSyntax> parameters, @Nullable List<TypeSyntax> exceptions) {
-  static SignatureSyntax ofField(TypeSyntax type) {
-    return new SignatureSyntax(type, List.of(), List.of());
-  }
+public record SignatureSyntax(
+        TypeSyntax result,
+        List<TypeSyntax> parameters,
+        @Nullable List<TypeSyntax> exceptions) {
+    static SignatureSyntax ofField(TypeSyntax type) {
+        return new SignatureSyntax(type, List.of(), List.of());
+    }
 
-  /** Whether this is a method's and says nothing about exceptions. */
-  public boolean isOpen() {
-    return exceptions == null;
-  }
+    /** Whether this is a method's and says nothing about exceptions. */
+    public boolean isOpen() {
+        return exceptions == null;
+    }
 
-  public List<TypeSyntax> thrown() {
-    return exceptions == null ? List.of() : exceptions;
-  }
+    public List<TypeSyntax> thrown() {
+        return exceptions == null ? List.of() : exceptions;
+    }
 
-  public List<TypeSyntax> types() {
-    return Stream.of(List.of(result), parameters, thrown()).flatMap(List::stream).toList();
-  }
+    public List<TypeSyntax> types() {
+        return Stream.of(List.of(result), parameters, thrown())
+                .flatMap(List::stream)
+                .toList();
+    }
 }

@@ -1,5 +1,8 @@
 package io.morphweave.lang.internal.jdt;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.SourceFile;
@@ -16,124 +19,154 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.util.zip.ZipOutputStream;
-
 class EcjTest {
-  @TempDir Path folder;
+    @TempDir
+    Path folder;
 
-  static EcjRun compile(Ecj ecj, String source) {
-    return ecj.compile(List.of(new Edits(new SourceFile("A.mj", source)).apply()), name -> null, PatternVariables.NONE);
-  }
-
-  static List<String> errors(EcjRun run) {
-    return run.units().get(0).problems().stream().filter(CategorizedProblem::isError).map(CategorizedProblem::getMessage).toList();
-  }
-
-  private Path jarOf(Map<String, byte[]> classes) throws IOException {
-    Path jar = folder.resolve("lib.jar");
-    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
-      for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
-        out.putNextEntry(new ZipEntry(entry.getKey() + ".class"));
-        out.write(entry.getValue());
-      }
+    static EcjRun compile(Ecj ecj, String source) {
+        return ecj.compile(
+                List.of(new Edits(new SourceFile("A.mj", source)).apply()), name -> null, PatternVariables.NONE);
     }
-    return jar;
-  }
 
-  private static Map<String, byte[]> classesOf(String source) {
-    try (Ecj ecj = new Ecj(List.of())) {
-      return compile(ecj, source).classFiles();
+    static List<String> errors(EcjRun run) {
+        return run.units().get(0).problems().stream()
+                .filter(CategorizedProblem::isError)
+                .map(CategorizedProblem::getMessage)
+                .toList();
     }
-  }
 
-  @Test
-  void seesTheJdkTheRuntimeAndTheClassPath() throws IOException {
-    try (Ecj ecj = new Ecj(List.of(jarOf(classesOf("package a.b; public class A {}"))))) {
-      EcjRun run = compile(ecj, "class B extends a.b.A { java.sql.Date d; io.morphweave.runtime.internal.Context<B> c; Object o = new Object() {}; }");
-      assertThat(errors(run)).isEmpty();
-      assertThat(run.classFiles()).containsOnlyKeys("B", "B$1");
+    private Path jarOf(Map<String, byte[]> classes) throws IOException {
+        Path jar = folder.resolve("lib.jar");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+            for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
+                out.putNextEntry(new ZipEntry(entry.getKey() + ".class"));
+                out.write(entry.getValue());
+            }
+        }
+        return jar;
     }
-  }
 
-  @Test
-  void theJdksInternalsAreOutOfReach() {
-    try (Ecj ecj = new Ecj(List.of())) {
-      assertThat(errors(compile(ecj, "class A { jdk.internal.misc.VM vm; }"))).singleElement().asString().contains("VM", "java.base");
+    private static Map<String, byte[]> classesOf(String source) {
+        try (Ecj ecj = new Ecj(List.of())) {
+            return compile(ecj, source).classFiles();
+        }
     }
-  }
 
-  @Test
-  void eachRunHasItsOwnStubsAndLocalClasses() {
-    Map<String, byte[]> stubs = classesOf("package $morphweave; public class A {}");
-    List<LoweredText> texts = List.of(new Edits(new SourceFile("B.mj", "class B { void f($morphweave.A a) { class Local {} } }")).apply());
-    try (Ecj ecj = new Ecj(List.of())) {
-      assertThat(errors(ecj.compile(texts, name -> null, PatternVariables.NONE))).hasSize(1);
-      assertThat(errors(ecj.compile(texts, stubs::get, PatternVariables.NONE))).isEmpty();
-      assertThat(ecj.classes().find("B$1Local")).extracting(ClassDef::simpleName, ClassDef::outer).containsExactly("Local", null);
+    @Test
+    void seesTheJdkTheRuntimeAndTheClassPath() throws IOException {
+        try (Ecj ecj = new Ecj(List.of(jarOf(classesOf("package a.b; public class A {}"))))) {
+            EcjRun run = compile(
+                    ecj,
+                    "class B extends a.b.A { java.sql.Date d; io.morphweave.runtime.internal.Context<B> c; Object o = new Object() {}; }");
+            assertThat(errors(run)).isEmpty();
+            assertThat(run.classFiles()).containsOnlyKeys("B", "B$1");
+        }
     }
-  }
 
-  @Test
-  void aBadClassPathIsNamed() throws IOException {
-    Path damaged = Files.writeString(folder.resolve("damaged.jar"), "PK");
-    assertThatThrownBy(() -> new Ecj(List.of(damaged))).isInstanceOf(DiagnosticException.class).hasMessageContaining("damaged.jar is not a readable jar");
-    assertThatThrownBy(() -> new Ecj(List.of(folder.resolve("gone.jar")))).hasMessageContaining("gone.jar does not exist");
-    try (Ecj ecj = new Ecj(List.of(jarOf(Map.of("p/Bad", new byte[] {1, 2, 3}))))) {
-      assertThatThrownBy(() -> compile(ecj, "class A extends p.Bad {}")).isInstanceOf(DiagnosticException.class).hasMessageContainingAll("p/Bad.class", "lib.jar");
+    @Test
+    void theJdksInternalsAreOutOfReach() {
+        try (Ecj ecj = new Ecj(List.of())) {
+            assertThat(errors(compile(ecj, "class A { jdk.internal.misc.VM vm; }")))
+                    .singleElement()
+                    .asString()
+                    .contains("VM", "java.base");
+        }
     }
-  }
 
-  @Test
-  void aClassWhoseDependenciesAreAbsentCanStillBeDescribed() throws IOException {
-    Map<String, byte[]> classes = classesOf("""
+    @Test
+    void eachRunHasItsOwnStubsAndLocalClasses() {
+        Map<String, byte[]> stubs = classesOf("package $morphweave; public class A {}");
+        List<LoweredText> texts = List.of(
+                new Edits(new SourceFile("B.mj", "class B { void f($morphweave.A a) { class Local {} } }")).apply());
+        try (Ecj ecj = new Ecj(List.of())) {
+            assertThat(errors(ecj.compile(texts, name -> null, PatternVariables.NONE)))
+                    .hasSize(1);
+            assertThat(errors(ecj.compile(texts, stubs::get, PatternVariables.NONE)))
+                    .isEmpty();
+            assertThat(ecj.classes().find("B$1Local"))
+                    .extracting(ClassDef::simpleName, ClassDef::outer)
+                    .containsExactly("Local", null);
+        }
+    }
+
+    @Test
+    void aBadClassPathIsNamed() throws IOException {
+        Path damaged = Files.writeString(folder.resolve("damaged.jar"), "PK");
+        assertThatThrownBy(() -> new Ecj(List.of(damaged)))
+                .isInstanceOf(DiagnosticException.class)
+                .hasMessageContaining("damaged.jar is not a readable jar");
+        assertThatThrownBy(() -> new Ecj(List.of(folder.resolve("gone.jar"))))
+                .hasMessageContaining("gone.jar does not exist");
+        try (Ecj ecj = new Ecj(List.of(jarOf(Map.of("p/Bad", new byte[] {1, 2, 3}))))) {
+            assertThatThrownBy(() -> compile(ecj, "class A extends p.Bad {}"))
+                    .isInstanceOf(DiagnosticException.class)
+                    .hasMessageContainingAll("p/Bad.class", "lib.jar");
+        }
+    }
+
+    @Test
+    void aClassWhoseDependenciesAreAbsentCanStillBeDescribed() throws IOException {
+        Map<String, byte[]> classes = classesOf("""
         package p;
         public class A<T extends Gone> extends Gone implements Lost { @Mark(Kind.ONE) Gone f; <S extends Lost> java.util.List<Gone> m(Lost l) { return null; } }
         class Gone {} interface Lost {} enum Kind { ONE } @interface Mark { Kind value(); }
         """);
-    try (Ecj ecj = new Ecj(List.of(jarOf(Map.of("p/A", classes.get("p/A")))))) {
-      ClassSource source = compile(ecj, "").classes();
-      ClassDef found = source.find("p/A");
-      assertThat(found.supertypes()).extracting(ClassType::name).containsExactly("p/Gone", "p/Lost");
-      assertThat(found.members()).extracting(Member::toString).containsExactly("Gone A.f", "List<Gone> A.m(Lost)");
-      assertThat(found.members().get(0).annotations()).extracting(Annotation::name).containsExactly("p/Mark");
-      assertThat(source.find("p/Gone")).isNull();
+        try (Ecj ecj = new Ecj(List.of(jarOf(Map.of("p/A", classes.get("p/A")))))) {
+            ClassSource source = compile(ecj, "").classes();
+            ClassDef found = source.find("p/A");
+            assertThat(found.supertypes()).extracting(ClassType::name).containsExactly("p/Gone", "p/Lost");
+            assertThat(found.members())
+                    .extracting(Member::toString)
+                    .containsExactly("Gone A.f", "List<Gone> A.m(Lost)");
+            assertThat(found.members().get(0).annotations())
+                    .extracting(Annotation::name)
+                    .containsExactly("p/Mark");
+            assertThat(source.find("p/Gone")).isNull();
+        }
     }
-  }
 
-  @Test
-  void membersThatAnAspectAddedAreLeftOut() throws IOException {
-    Map<String, byte[]> classes = classesOf("""
+    @Test
+    void membersThatAnAspectAddedAreLeftOut() throws IOException {
+        Map<String, byte[]> classes = classesOf("""
         package io.morphweave.runtime.internal;
         public class A { int own; @Added int pre$f; @Added void pre$m() {} }
         @interface Added {}
         """);
-    try (Ecj ecj = new Ecj(List.of(jarOf(classes)))) {
-      assertThat(compile(ecj, "").classes().find("io/morphweave/runtime/internal/A").members()).extracting(Member::name).containsExactly("own");
+        try (Ecj ecj = new Ecj(List.of(jarOf(classes)))) {
+            assertThat(compile(ecj, "")
+                            .classes()
+                            .find("io/morphweave/runtime/internal/A")
+                            .members())
+                    .extracting(Member::name)
+                    .containsExactly("own");
+        }
     }
-  }
 
-  @Test
-  void aCaptureBecomesAVariableWithItsBounds() {
-    try (Ecj ecj = new Ecj(List.of())) {
-      EcjRun run = compile(ecj, "class A { java.util.List<? extends Number> list; Object first = list.get(0); }");
-      TypeBinding type = run.units().get(0).ast().types[0].fields[1].initialization.resolvedType;
-      assertThat(run.types().of(type)).isInstanceOfSatisfying(TypeVar.class, capture -> assertThat(capture.bounds()).containsExactly(ClassType.of("java/lang/Number")));
+    @Test
+    void aCaptureBecomesAVariableWithItsBounds() {
+        try (Ecj ecj = new Ecj(List.of())) {
+            EcjRun run = compile(ecj, "class A { java.util.List<? extends Number> list; Object first = list.get(0); }");
+            TypeBinding type = run.units().get(0).ast().types[0].fields[1].initialization.resolvedType;
+            assertThat(run.types().of(type))
+                    .isInstanceOfSatisfying(
+                            TypeVar.class,
+                            capture -> assertThat(capture.bounds()).containsExactly(ClassType.of("java/lang/Number")));
+        }
     }
-  }
 
-  @Test
-  void codeNestedTooDeeplyIsAnError() {
-    String source = "class A { void f() " + "{".repeat(100_000) + "f();" + "}".repeat(100_000) + " }";
-    try (Ecj ecj = new Ecj(List.of())) {
-      assertThatThrownBy(() -> compile(ecj, source)).isInstanceOf(DiagnosticException.class).hasMessageContaining("A.mj nests its code too deeply");
+    @Test
+    void codeNestedTooDeeplyIsAnError() {
+        String source = "class A { void f() " + "{".repeat(100_000) + "f();" + "}".repeat(100_000) + " }";
+        try (Ecj ecj = new Ecj(List.of())) {
+            assertThatThrownBy(() -> compile(ecj, source))
+                    .isInstanceOf(DiagnosticException.class)
+                    .hasMessageContaining("A.mj nests its code too deeply");
+        }
     }
-  }
 }

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.jdt;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
@@ -16,10 +18,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 class ModelClassesTest {
-  private static final String SOURCE = """
+    private static final String SOURCE = """
       package p;
       import java.lang.annotation.*;
       import java.util.*;
@@ -47,61 +47,86 @@ class ModelClassesTest {
       enum Colour implements Shape { RED { }, BLUE; void own() {} }
       """;
 
-  @TempDir Path folder;
+    @TempDir
+    Path folder;
 
-  private static List<String> describe(ClassDef type) {
-    List<String> lines = new ArrayList<>();
-    lines.add(List.of(type.flags(), type.simpleName(), String.valueOf(type.outer()), JvmSignatures.ofTypeParameters(type.typeParameters()),
-        type.supertypes(), type.permitted()).toString());
-    type.annotations().stream().map(Annotation::toString).sorted().forEach(lines::add);
-    for (Member member : type.members()) {
-      lines.add(List.of(member.name(), member.descriptor(), member.flags(), JvmSignatures.ofMethod(member.signature()),
-          member.signature().exceptions(), member.annotations(), String.valueOf(member.defaultValue())).toString());
+    private static List<String> describe(ClassDef type) {
+        List<String> lines = new ArrayList<>();
+        lines.add(List.of(
+                        type.flags(),
+                        type.simpleName(),
+                        String.valueOf(type.outer()),
+                        JvmSignatures.ofTypeParameters(type.typeParameters()),
+                        type.supertypes(),
+                        type.permitted())
+                .toString());
+        type.annotations().stream().map(Annotation::toString).sorted().forEach(lines::add);
+        for (Member member : type.members()) {
+            lines.add(List.of(
+                            member.name(),
+                            member.descriptor(),
+                            member.flags(),
+                            JvmSignatures.ofMethod(member.signature()),
+                            member.signature().exceptions(),
+                            member.annotations(),
+                            String.valueOf(member.defaultValue()))
+                    .toString());
+        }
+        return lines;
     }
-    return lines;
-  }
 
-  @Test
-  void aSourceClassIsDescribedAsItsClassFileIs() throws IOException {
-    try (Ecj first = new Ecj(List.of()); Ecj second = new Ecj(List.of(folder))) {
-      EcjRun source = EcjTest.compile(first, SOURCE);
-      assertThat(EcjTest.errors(source)).isEmpty();
-      Files.createDirectory(folder.resolve("p"));
-      for (Map.Entry<String, byte[]> file : source.classFiles().entrySet()) {
-        Files.write(folder.resolve(file.getKey() + ".class"), file.getValue());
-      }
-      ClassSource binary = EcjTest.compile(second, "").classes();
-      assertThat(source.classFiles().keySet()).hasSize(10).allSatisfy(name ->
-          assertThat(describe(source.classes().find(name))).containsExactlyElementsOf(describe(binary.find(name))));
+    @Test
+    void aSourceClassIsDescribedAsItsClassFileIs() throws IOException {
+        try (Ecj first = new Ecj(List.of());
+                Ecj second = new Ecj(List.of(folder))) {
+            EcjRun source = EcjTest.compile(first, SOURCE);
+            assertThat(EcjTest.errors(source)).isEmpty();
+            Files.createDirectory(folder.resolve("p"));
+            for (Map.Entry<String, byte[]> file : source.classFiles().entrySet()) {
+                Files.write(folder.resolve(file.getKey() + ".class"), file.getValue());
+            }
+            ClassSource binary = EcjTest.compile(second, "").classes();
+            assertThat(source.classFiles().keySet())
+                    .hasSize(10)
+                    .allSatisfy(name -> assertThat(describe(source.classes().find(name)))
+                            .containsExactlyElementsOf(describe(binary.find(name))));
+        }
     }
-  }
 
-  @Test
-  void membersComeInOrderWithTheirFlagsAndAnnotations() {
-    try (Ecj ecj = new Ecj(List.of())) {
-      ClassSource classes = EcjTest.compile(ecj, SOURCE).classes();
-      ClassDef type = classes.find("p/A");
-      assertThat(type.members()).extracting(Member::name).containsExactly("zebra", "ANT", "yak", "compareTo", "bee");
-      Member yak = type.members().get(2);
-      assertThat(yak.flags()).isEqualTo(Flags.PROTECTED | Flags.ABSTRACT | Flags.VARARGS);
-      assertThat(yak.annotations()).extracting(Annotation::name).containsExactly("p/Marks");
-      assertThat(type.annotations()).containsExactly(new Annotation("p/Mark", Map.of(
-          "size", new Annotation.Constant(97L),
-          "tags", new Annotation.Array(List.of(new Annotation.Constant("x"))),
-          "type", new Annotation.ClassLiteral(ClassType.of("java/util/List")))));
-      assertThat(classes.find("p/Mark").members().get(0).defaultValue()).isEqualTo(new Annotation.Constant(3L));
-      assertThat(classes.find("p/A$Inner")).extracting(ClassDef::flags, ClassDef::outer).containsExactly(Flags.PUBLIC, "p/A");
+    @Test
+    void membersComeInOrderWithTheirFlagsAndAnnotations() {
+        try (Ecj ecj = new Ecj(List.of())) {
+            ClassSource classes = EcjTest.compile(ecj, SOURCE).classes();
+            ClassDef type = classes.find("p/A");
+            assertThat(type.members())
+                    .extracting(Member::name)
+                    .containsExactly("zebra", "ANT", "yak", "compareTo", "bee");
+            Member yak = type.members().get(2);
+            assertThat(yak.flags()).isEqualTo(Flags.PROTECTED | Flags.ABSTRACT | Flags.VARARGS);
+            assertThat(yak.annotations()).extracting(Annotation::name).containsExactly("p/Marks");
+            assertThat(type.annotations())
+                    .containsExactly(new Annotation(
+                            "p/Mark",
+                            Map.of(
+                                    "size", new Annotation.Constant(97L),
+                                    "tags", new Annotation.Array(List.of(new Annotation.Constant("x"))),
+                                    "type", new Annotation.ClassLiteral(ClassType.of("java/util/List")))));
+            assertThat(classes.find("p/Mark").members().get(0).defaultValue()).isEqualTo(new Annotation.Constant(3L));
+            assertThat(classes.find("p/A$Inner"))
+                    .extracting(ClassDef::flags, ClassDef::outer)
+                    .containsExactly(Flags.PUBLIC, "p/A");
+        }
     }
-  }
 
-  @Test
-  void classesOfTheJdkAreFoundByTheirBinaryNames() {
-    try (Ecj ecj = new Ecj(List.of())) {
-      ClassSource classes = EcjTest.compile(ecj, "").classes();
-      assertThat(classes.find("java/util/Map$Entry").superclass()).isEqualTo(ClassType.OBJECT);
-      assertThat(classes.find("java/lang/Object").superclass()).isNull();
-      assertThat(classes.find("java/util/ArrayList").members()).anyMatch(member -> member.name().equals("size") && member.is(Flags.PRIVATE));
-      assertThat(classes.find("java/util/Absent")).isNull();
+    @Test
+    void classesOfTheJdkAreFoundByTheirBinaryNames() {
+        try (Ecj ecj = new Ecj(List.of())) {
+            ClassSource classes = EcjTest.compile(ecj, "").classes();
+            assertThat(classes.find("java/util/Map$Entry").superclass()).isEqualTo(ClassType.OBJECT);
+            assertThat(classes.find("java/lang/Object").superclass()).isNull();
+            assertThat(classes.find("java/util/ArrayList").members())
+                    .anyMatch(member -> member.name().equals("size") && member.is(Flags.PRIVATE));
+            assertThat(classes.find("java/util/Absent")).isNull();
+        }
     }
-  }
 }

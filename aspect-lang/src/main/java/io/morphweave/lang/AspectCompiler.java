@@ -1,0 +1,20 @@
+package io.morphweave.lang;
+
+import io.morphweave.typesystem.DiagnosticException;
+import java.util.List;
+
+import io.morphweave.lang.internal.Driver;
+
+/** Checks {@code .mj} source and compiles it, together with any plain Java beside it. */
+public final class AspectCompiler {
+    private AspectCompiler() {}
+
+    /** Writes no file. Whatever is wrong with the input comes back as a diagnostic. */
+    public static Compilation compile(CompileOptions options) {
+        try {
+            return Driver.compile(options);
+        } catch (DiagnosticException e) {
+            return new Compilation(List.of(e.diagnostic()), null);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package io.morphweave.lang;
+
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.internal.aspect.Translation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of compiling.
+ *
+ * @param diagnostics errors and warnings, by file and position
+ * @param translation what the weaver seals; null if there is an error
+ */
+public record Compilation(List<Diagnostic> diagnostics, @Nullable Translation translation) {
+    public Compilation {
+        diagnostics = List.copyOf(diagnostics);
+    }
+
+    public boolean hasErrors() {
+        return diagnostics.stream().anyMatch(Diagnostic::isError);
+    }
+}

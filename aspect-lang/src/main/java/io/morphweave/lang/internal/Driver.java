@@ -1,0 +1,84 @@
+package io.morphweave.lang.internal;
+
+import io.morphweave.lang.Compilation;
+import io.morphweave.lang.CompileOptions;
+import io.morphweave.lang.internal.jdt.Ecj;
+import io.morphweave.lang.internal.jdt.EcjRun;
+import io.morphweave.lang.internal.report.JavaProblems;
+import io.morphweave.lang.internal.report.Report;
+import io.morphweave.lang.internal.report.SyntaxErrors;
+import io.morphweave.lang.internal.sites.Resolution;
+import io.morphweave.lang.internal.sites.Rounds;
+import io.morphweave.lang.internal.source.SourceFile;
+import io.morphweave.lang.internal.source.SourceFiles;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Translation;
+import io.morphweave.typesystem.internal.format.AspectFormat;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.MemberLookup;
+import io.morphweave.typesystem.internal.proof.Proofs;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import io.morphweave.lang.internal.headers.HeaderPass;
+import io.morphweave.lang.internal.headers.Headers;
+
+/** The phases of the front end, in order. */
+public final class Driver {
+    private Driver() {}
+
+    public static Compilation compile(CompileOptions options) {
+        List<SourceFile> files = SourceFiles.read(options.sources());
+        try (Ecj ecj = new Ecj(options.classPath())) {
+            Report report = new Report();
+
+            Headers headers = HeaderPass.run(files, ecj);
+            report.addAll(headers.diagnostics());
+            if (headers.isFatal() || report.addAll(SyntaxErrors.in(headers.syntax()))) {
+                return new Compilation(report.sorted(), null);
+            }
+
+            List<Aspect> library = libraryAspects(options, headers.aspects());
+            Resolution resolution = Rounds.run(ecj, headers, library);
+            report.addAll(resolution.diagnostics());
+            report.addAll(new JavaProblems(headers, resolution).diagnostics());
+
+            Universe universe = new Universe(resolution.run().classes());
+            report.addAll(Proofs.check(universe, resolution.aspects(), library));
+            if (!report.hasErrors()) {
+                report.addAll(unservedUses(universe, resolution, library));
+            }
+
+            return new Compilation(report.sorted(), report.hasErrors() ? null : translate(headers, resolution, library));
+        }
+    }
+
+    /** Source takes the place of an earlier build of the same aspect. */
+    private static List<Aspect> libraryAspects(CompileOptions options, List<Aspect> own) {
+        Set<String> names = own.stream().map(Aspect::name).collect(Collectors.toSet());
+        return AspectFormat.readAll(options.classPath()).stream()
+                .filter(aspect -> !names.contains(aspect.name()))
+                .toList();
+    }
+
+    private static List<Diagnostic> unservedUses(Universe universe, Resolution resolution, List<Aspect> library) {
+        MemberLookup lookup = new MemberLookup(
+                universe, Stream.concat(resolution.aspects().stream(), library.stream()).toList());
+        return resolution.sites().values().stream().map(lookup::checkServed).filter(Objects::nonNull).toList();
+    }
+
+    private static Translation translate(Headers headers, Resolution resolution, List<Aspect> library) {
+        Map<String, String> standIns = new TreeMap<>();
+        headers.standIns().forEach((name, pack) -> standIns.put(name, ((ClassType) Types.erasure(pack)).name()));
+        EcjRun run = resolution.run();
+        return new Translation(run.classFiles(), resolution.aspects(), library, resolution.sites(), standIns, run.classes());
+    }
+}

@@ -1,0 +1,88 @@
+package io.morphweave.lang.internal.report;
+
+import io.morphweave.lang.internal.jdt.EcjRun;
+import io.morphweave.lang.internal.sites.Resolution;
+import io.morphweave.lang.internal.source.SourceFile;
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+import io.morphweave.lang.internal.headers.Headers;
+import org.eclipse.jdt.core.compiler.CategorizedProblem;
+import org.eclipse.jdt.core.compiler.IProblem;
+
+/** Turns the problems of ecj's last round into diagnostics about the source as it was written. */
+public final class JavaProblems {
+    private final Headers headers;
+    private final Resolution resolution;
+
+    public JavaProblems(Headers headers, Resolution resolution) {
+        this.headers = headers;
+        this.resolution = resolution;
+    }
+
+    public List<Diagnostic> diagnostics() {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        for (EcjRun.Unit unit : resolution.run().units()) {
+            List<CategorizedProblem> problems = unit.problems().stream().filter(problem -> matters(unit, problem)).toList();
+            if (!problems.isEmpty()) {
+                VariableMembers members = new VariableMembers(unit, resolution.run().types());
+                problems.forEach(problem -> diagnostics.add(restate(unit, problem, members)));
+            }
+        }
+        boolean isClean = Stream.of(diagnostics, resolution.diagnostics(), headers.diagnostics()).flatMap(List::stream).noneMatch(Diagnostic::isError);
+        if (isClean) {
+            resolution.undecided().forEach(position -> diagnostics.add(
+                    Diagnostic.error(Code.JAVA, position, "the type of this use's receiver can't be inferred").withFix("give the receiver an explicit type")));
+        }
+        return diagnostics;
+    }
+
+    /** Of the warnings, only unchecked ones bear on the guarantee. */
+    private boolean matters(EcjRun.Unit unit, CategorizedProblem problem) {
+        SourceFile file = unit.text().file();
+        if (problem.isError()) {
+            return !resolution.explains(file, problem);
+        }
+        return file.isMorphweave() && problem.getCategoryID() == CategorizedProblem.CAT_UNCHECKED_RAW && problem.getID() != IProblem.RawTypeReference;
+    }
+
+    private Diagnostic restate(EcjRun.Unit unit, CategorizedProblem problem, VariableMembers members) {
+        Position position = unit.text().position(Math.max(0, problem.getSourceStart()));
+        String message = UserWords.in(problem.getMessage(), position, headers.standIns());
+        if (!problem.isError()) {
+            return Diagnostic.warning(Code.JAVA, position, message);
+        }
+        Diagnostic known = resolution.restate(unit.text().file(), problem);
+        known = known != null ? known : members.restate(problem, position);
+        known = known != null ? known : unhandledPack(problem, position);
+        return known != null ? known : withHint(Diagnostic.error(Code.JAVA, position, message), problem);
+    }
+
+    private @Nullable Diagnostic unhandledPack(IProblem problem, Position position) {
+        TypeVar pack = problem.getID() == IProblem.UnhandledException ? headers.standIns().get(problem.getArguments()[0].replace('.', '/')) : null;
+        if (pack == null) {
+            return null;
+        }
+        return Diagnostic.error(Code.JAVA, position, "the matched method may throw checked exceptions, which are neither caught nor declared here")
+                .withFix(UserWords.isImplicit(pack)
+                        ? "write !throws in the pattern; or write throws E there, with E* among the variables, and catch E"
+                        : "catch " + pack + " or declare it; or write !throws in the pattern");
+    }
+
+    private static Diagnostic withHint(Diagnostic error, IProblem problem) {
+        if (problem.getID() != IProblem.UndefinedMethod || problem.getArguments().length < 2) {
+            return error;
+        }
+        return switch (problem.getArguments()[1]) {
+            case "proceed" -> error.withNote("proceed is a keyword only inside advice");
+            case "nameof" -> error.withNote("nameof takes a name variable or a type variable of the block around it");
+            default -> error;
+        };
+    }
+}

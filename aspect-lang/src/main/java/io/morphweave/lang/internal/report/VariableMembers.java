@@ -1,0 +1,85 @@
+package io.morphweave.lang.internal.report;
+
+import io.morphweave.lang.internal.jdt.EcjRun;
+import io.morphweave.lang.internal.jdt.ModelTypes;
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+import org.eclipse.jdt.core.compiler.IProblem;
+import org.eclipse.jdt.internal.compiler.ASTVisitor;
+import org.eclipse.jdt.internal.compiler.ast.FieldReference;
+import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
+import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
+import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.VariableBinding;
+
+/** The plain Java uses of members on a pattern variable. One that Java can't find may be absent. */
+final class VariableMembers extends ASTVisitor {
+    private record Use(TypeVar receiver, String name, boolean isMethod) {}
+
+    private final ModelTypes types;
+    private final Map<Integer, Use> uses = new HashMap<>();
+
+    VariableMembers(EcjRun.Unit unit, ModelTypes types) {
+        this.types = types;
+        unit.ast().traverse(this, unit.ast().scope, false);
+    }
+
+    /** The {@code missing-member} error that the problem amounts to, or null. */
+    @Nullable
+    Diagnostic restate(IProblem problem, Position position) {
+        Use use = uses.get(problem.getSourceStart());
+        int id = problem.getID();
+        if (use == null || (id != IProblem.UndefinedMethod && id != IProblem.UndefinedField && id != IProblem.DanglingReference)) {
+            return null;
+        }
+        TypeVar receiver = use.receiver();
+        String bounds = receiver.bounds().stream().map(Type::toString).collect(Collectors.joining(" & "));
+        String condition = "some ... " + use.name() + (use.isMethod() ? "(...) : " + receiver + ".methods" : " : " + receiver + ".fields");
+        Diagnostic error = Diagnostic.error(Code.MISSING_MEMBER, position, receiver + " may have no " + (use.isMethod() ? "method " : "field ") + use.name());
+        if (receiver.isPack()) {
+            return error.withNote(receiver + " has only the members of " + Types.erasure(receiver));
+        }
+        return error.withNote(bounds.isEmpty() ? receiver + " has no bound, so only the members of Object are certain" : "only the members of " + bounds + " are certain")
+                .withFix("give " + receiver + " a bound that has it, or require it with a condition: " + condition);
+    }
+
+    @Override
+    public boolean visit(MessageSend call, @Nullable BlockScope scope) {
+        return note((int) (call.nameSourcePosition >>> 32), call.receiver.resolvedType, call.selector, true);
+    }
+
+    @Override
+    public boolean visit(ReferenceExpression reference, @Nullable BlockScope scope) {
+        return note(reference.sourceStart, reference.lhs.resolvedType, reference.selector, true);
+    }
+
+    @Override
+    public boolean visit(FieldReference access, @Nullable BlockScope scope) {
+        return note((int) (access.nameSourcePosition >>> 32), access.receiver.resolvedType, access.token, false);
+    }
+
+    @Override
+    public boolean visit(QualifiedNameReference chain, @Nullable BlockScope scope) {
+        int next = chain.indexOfFirstFieldBinding;
+        return !(chain.binding instanceof VariableBinding first) || next < 1 || next >= chain.tokens.length
+                || note((int) (chain.sourcePositions[next] >>> 32), first.type, chain.tokens[next], false);
+    }
+
+    private boolean note(int offset, @Nullable TypeBinding receiver, char[] name, boolean isMethod) {
+        if (receiver != null && receiver.isTypeVariable() && types.of(receiver) instanceof TypeVar variable && variable.isPatternVariable()) {
+            uses.put(offset, new Use(variable, new String(name), isMethod));
+        }
+        return true;
+    }
+}

@@ -1,0 +1,51 @@
+package io.morphweave.lang.internal.sites;
+
+import io.morphweave.lang.internal.source.SourceFile;
+import io.morphweave.typesystem.Diagnostic;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+import io.morphweave.lang.internal.headers.Headers;
+
+/** The rewrites of a compilation, outer ones before inner ones, and the errors seen on the way. */
+final class Findings {
+    private final Map<SourceFile, List<Rewrite>> rewrites = new IdentityHashMap<>();
+    private final List<Rewrite> all = new ArrayList<>();
+    private final List<StubSite> sites = new ArrayList<>();
+    private final List<Diagnostic> errors = new ArrayList<>();
+
+    void add(Place place, Rewrite rewrite) {
+        rewrites.computeIfAbsent(place.file(), file -> new ArrayList<>()).add(rewrite);
+        all.add(rewrite);
+    }
+
+    /** @param factory takes the number that names the site's stub */
+    void addSite(IntFunction<StubSite> factory) {
+        StubSite site = factory.apply(sites.size());
+        sites.add(site);
+        add(site.place, site);
+    }
+
+    void reject(Diagnostic error) {
+        errors.add(error);
+    }
+
+    List<Rewrite> all() {
+        return all;
+    }
+
+    List<Rewrite> in(SourceFile file) {
+        return rewrites.getOrDefault(file, List.of());
+    }
+
+    List<StubSite> sites() {
+        return sites;
+    }
+
+    List<Diagnostic> errors() {
+        return errors;
+    }
+}

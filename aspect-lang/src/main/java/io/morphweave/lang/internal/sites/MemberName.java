@@ -1,0 +1,56 @@
+package io.morphweave.lang.internal.sites;
+
+import io.morphweave.typesystem.internal.aspect.Name;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.Universe;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A member's name as a use spells it.
+ *
+ * @param original whether {@code $org} follows the name
+ */
+record MemberName(Name name, Member.Kind kind, boolean original, Span span) {
+    private static final String ORIGINAL = "$org";
+
+    static MemberName of(Place place, char[] token, Span span, Member.Kind kind) {
+        String source = span.in(place.file());
+        String written = source.contains("#") ? source : new String(token);
+        int baseStart = written.lastIndexOf('#') + 1;
+        String base = written.substring(baseStart);
+        boolean original = kind == Member.Kind.METHOD && base.endsWith(ORIGINAL) && !base.equals(ORIGINAL);
+        if (original) {
+            base = base.substring(0, base.length() - ORIGINAL.length());
+        }
+        return new MemberName(new Name(written.substring(0, baseStart), base, place.isNameVariable(base)), kind, original, span);
+    }
+
+    boolean isPrefixed() {
+        return !name.prefix().isEmpty();
+    }
+
+    /** Whether the use can mean anything but what it means in Java. */
+    boolean mayBeSpecial(Place place) {
+        return isPrefixed() || original || name.isVariable() || place.assumptions().stream()
+                .anyMatch(range -> range.pattern().kind() == kind && range.pattern().name().equals(name));
+    }
+
+    /** The members of the type that Java itself finds under this spelling. */
+    List<Member> javaMembers(Universe universe, Type type) {
+        ClassDef object = universe.find(ClassType.OBJECT.name());
+        Stream<Member> ofObject = object == null ? Stream.empty() : object.members().stream();
+        String spelling = toString();
+        return Stream.concat(universe.members(type, kind).stream(), ofObject)
+                .filter(member -> member.kind() == kind && member.name().equals(spelling))
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return original ? name + ORIGINAL : name.toString();
+    }
+}

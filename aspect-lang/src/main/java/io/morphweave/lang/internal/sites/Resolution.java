@@ -1,0 +1,167 @@
+package io.morphweave.lang.internal.sites;
+
+import io.morphweave.lang.internal.jdt.EcjRun;
+import io.morphweave.lang.internal.source.SourceFile;
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Operation;
+import io.morphweave.typesystem.internal.aspect.Site;
+import io.morphweave.typesystem.internal.model.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+import io.morphweave.lang.internal.headers.Headers;
+import io.morphweave.lang.internal.headers.Template;
+import org.eclipse.jdt.core.compiler.IProblem;
+import org.eclipse.jdt.internal.compiler.ast.Expression;
+import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+
+/** The outcome of the last round: what each site means, or what is wrong with it. */
+public final class Resolution {
+    private final Headers headers;
+    private final Round round;
+    private final int rounds;
+    private final Map<String, Site> sites = new LinkedHashMap<>();
+    private final Map<String, List<Site>> sitesByAspect = new HashMap<>();
+    private final Map<Spot, StubSite> bySelector = new HashMap<>();
+    private final Set<Spot> explained = new HashSet<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final List<Position> undecided = new ArrayList<>();
+
+    /** An offset in a lowered text. */
+    private record Spot(SourceFile file, int offset) {}
+
+    Resolution(Headers headers, Findings findings, Round round, int rounds) {
+        this.headers = headers;
+        this.round = round;
+        this.rounds = rounds;
+        diagnostics.addAll(findings.errors());
+        Map<String, Integer> counts = new HashMap<>();
+        for (StubSite site : findings.sites()) {
+            if (site.stub() != null) {
+                decide(site, counts.merge(site.place.topLevel(), 1, Integer::sum) - 1);
+            }
+        }
+        for (EcjRun.Unit unit : run().units()) {
+            if (unit.text().file().isMorphweave()) {
+                diagnostics.addAll(NullChecks.in(round, unit));
+            }
+        }
+    }
+
+    private void decide(StubSite site, int id) {
+        Evidence.Occurrence occurrence = site.occurrence(round);
+        Diagnostic failure = site.failure(round);
+        if (occurrence != null) {
+            Spot selector = new Spot(site.place.file(), occurrence.selector());
+            bySelector.put(selector, site);
+            if (failure != null) {
+                explained.add(selector);
+                explained.add(new Spot(site.place.file(), (int) (occurrence.at().nameSourcePosition >>> 32)));
+                explained.add(new Spot(site.place.file(), occurrence.operation().sourceStart));
+            }
+        }
+        Operation operation = site.operation(round);
+        if (failure != null && !usesDroppedPrefix(site)) {
+            diagnostics.add(failure);
+        } else if (operation == null) {
+            undecided.add(site.place.position(site.span));
+        } else {
+            Template body = site.place.template();
+            int declaration = body == null ? Site.ORDINARY_CODE : body.rule().declaration().index();
+            Site decided = new Site(id, declaration, operation, site.place.position(site.span));
+            sites.put(site.shape.name(), decided);
+            if (body != null) {
+                sitesByAspect.computeIfAbsent(body.rule().aspect().name(), name -> new ArrayList<>()).add(decided);
+            }
+        }
+    }
+
+    /** The declaration that would have served the use has its own error. */
+    private boolean usesDroppedPrefix(StubSite site) {
+        return site instanceof MemberSite use && headers.droppedPrefixes().stream()
+                .anyMatch(prefix -> !prefix.isEmpty() && use.member.name().prefix().startsWith(prefix));
+    }
+
+    public EcjRun run() {
+        return round.run();
+    }
+
+    /** How often the bodies were compiled. */
+    public int rounds() {
+        return rounds;
+    }
+
+    /** By the internal name of the stub class. */
+    public Map<String, Site> sites() {
+        return Collections.unmodifiableMap(sites);
+    }
+
+    /** The aspects of the source, now with their sites. */
+    public List<Aspect> aspects() {
+        return headers.aspects().stream()
+                .map(aspect -> new Aspect(aspect.name(), aspect.sourceFile(), aspect.blocks(), List.copyOf(sitesByAspect.getOrDefault(aspect.name(), List.of()))))
+                .toList();
+    }
+
+    /** The errors that are not ecj's. */
+    public List<Diagnostic> diagnostics() {
+        return List.copyOf(diagnostics);
+    }
+
+    /** The sites that have neither a meaning nor an error of their own. */
+    public List<Position> undecided() {
+        return List.copyOf(undecided);
+    }
+
+    /** Whether one of {@link #diagnostics} says what this problem of ecj's is really about. */
+    public boolean explains(SourceFile file, IProblem problem) {
+        return explained.contains(new Spot(file, problem.getSourceStart()));
+    }
+
+    /** The problem in the user's words, if it is about a stub's member. */
+    public @Nullable Diagnostic restate(SourceFile file, IProblem problem) {
+        StubSite site = bySelector.get(new Spot(file, problem.getSourceStart()));
+        Evidence.Occurrence occurrence = site == null ? null : site.occurrence(round);
+        if (site == null || occurrence == null || !problem.isError()) {
+            return null;
+        }
+        Position position = site.place.position(site.span);
+        String name = site.span.in(file);
+        return switch (problem.getID()) {
+            case IProblem.FinalFieldAssignment -> name.contains("#")
+                    ? Diagnostic.error(Code.JAVA, position, name + " is final, so it can't be assigned")
+                    : Diagnostic.error(Code.JAVA, position, name + " may be a final field, so it can't be assigned").withFix("add !final to the pattern");
+            case IProblem.AmbiguousMethod -> Diagnostic.error(Code.JAVA, position, "several methods " + name + " fit (" + argumentTypes(occurrence) + ")")
+                    .withFix("cast the arguments to the parameter types of one");
+            case IProblem.ParameterMismatch, IProblem.UndefinedMethod, IProblem.ParameterizedMethodArgumentTypeMismatch,
+                    IProblem.GenericMethodTypeArgumentMismatch -> site.inapplicable(argumentTypes(occurrence));
+            default -> null;
+        };
+    }
+
+    private String argumentTypes(Evidence.Occurrence occurrence) {
+        Expression[] arguments = occurrence.operation() instanceof MessageSend call ? call.arguments : null;
+        return arguments == null ? "" : Stream.of(arguments).map(this::describe).collect(Collectors.joining(", "));
+    }
+
+    private String describe(Expression argument) {
+        if (argument.isFunctionalType()) {
+            return "a function";
+        }
+        Type type = round.typeOf(argument.resolvedType);
+        return argument instanceof org.eclipse.jdt.internal.compiler.ast.NullLiteral ? "null" : Objects.toString(type, "?");
+    }
+}

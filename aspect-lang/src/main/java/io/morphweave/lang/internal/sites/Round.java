@@ -1,0 +1,82 @@
+package io.morphweave.lang.internal.sites;
+
+import io.morphweave.lang.internal.jdt.EcjRun;
+import io.morphweave.lang.internal.jdt.ModelTypes;
+import io.morphweave.lang.internal.source.SourceFile;
+import io.morphweave.lang.internal.stubs.Stubs;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.Candidate;
+import io.morphweave.typesystem.internal.plan.MemberLookup;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+import io.morphweave.lang.internal.headers.Headers;
+import org.eclipse.jdt.internal.compiler.lookup.LocalTypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+
+/** One run of ecj, and the model of the program as that run sees it. */
+final class Round {
+    private final EcjRun run;
+    private final List<Aspect> aspects;
+    private final Universe universe;
+    private final MemberLookup lookup;
+    private final Stubs stubs;
+    private final Map<SourceFile, Evidence> evidence = new IdentityHashMap<>();
+
+    Round(EcjRun run, Headers headers, List<Aspect> library) {
+        this.run = run;
+        this.aspects = Stream.concat(headers.aspects().stream(), library.stream()).toList();
+        this.universe = new Universe(run.classes());
+        this.lookup = new MemberLookup(universe, aspects);
+        Set<String> localClasses = new HashSet<>();
+        for (EcjRun.Unit unit : run.units()) {
+            if (unit.text().file().isMorphweave()) {
+                evidence.put(unit.text().file(), new Evidence(unit));
+                for (LocalTypeBinding local : unit.ast().localTypes.values()) {
+                    localClasses.add(ModelTypes.nameOf(local));
+                }
+            }
+        }
+        this.stubs = new Stubs(universe, headers::standInOf, localClasses);
+    }
+
+    EcjRun run() {
+        return run;
+    }
+
+    List<Aspect> aspects() {
+        return aspects;
+    }
+
+    Universe universe() {
+        return universe;
+    }
+
+    Stubs stubs() {
+        return stubs;
+    }
+
+    Evidence evidence(Place place) {
+        return Objects.requireNonNull(evidence.get(place.file()));
+    }
+
+    List<Candidate> find(Place place, String inClass, Type receiver, MemberName member) {
+        return lookup.find(inClass, place.aspect(), place.block(), receiver, member.name(), member.kind(), member.original());
+    }
+
+    /** Null where ecj has no type, or one that is in error. */
+    @Nullable
+    Type typeOf(@Nullable TypeBinding type) {
+        boolean isKnown = type != null && type.isValidBinding() && !type.isPolyType() && type.isProperType(true)
+                && (type.tagBits & org.eclipse.jdt.internal.compiler.lookup.TagBits.HasMissingType) == 0;
+        return type != null && isKnown ? run.types().of(type) : null;
+    }
+}

@@ -1,0 +1,100 @@
+package io.morphweave.lang.internal.sites;
+
+import io.morphweave.lang.internal.jdt.Ecj;
+import io.morphweave.lang.internal.jdt.EcjRun;
+import io.morphweave.lang.internal.source.Edits;
+import io.morphweave.lang.internal.source.LoweredText;
+import io.morphweave.lang.internal.stubs.Stub;
+import io.morphweave.lang.internal.stubs.Stubs;
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+import io.morphweave.lang.internal.headers.Headers;
+import java.nio.ByteBuffer;
+
+/**
+ * Resolves the sites. A site's candidates depend on its receiver's type, which may depend on other
+ * sites, so the files are lowered and compiled again until nothing changes.
+ */
+public final class Rounds {
+    /** A chain of sites takes a round for each link, and a site a few more to find its form. */
+    private static final int ROUNDS_PER_REWRITE = 4;
+
+    private final Headers headers;
+    private final Findings findings = new Findings();
+
+    /** The input of one round. */
+    private record Draft(List<LoweredText> texts, Map<String, ByteBuffer> stubs) {
+        boolean isSame(Draft other) {
+            return stubs.equals(other.stubs) && IntStream.range(0, texts.size()).allMatch(i -> texts.get(i).text().equals(other.texts.get(i).text()));
+        }
+
+        byte @Nullable [] stub(String name) {
+            ByteBuffer stub = stubs.get(name);
+            byte[] bytes = stub == null ? null : new byte[stub.capacity()];
+            if (stub != null) {
+                stub.get(0, bytes);
+            }
+            return bytes;
+        }
+    }
+
+    private Rounds(Headers headers) {
+        this.headers = headers;
+    }
+
+    public static Resolution run(Ecj ecj, Headers headers, List<Aspect> library) {
+        return new Rounds(headers).toFixedPoint(ecj, library);
+    }
+
+    private Resolution toFixedPoint(Ecj ecj, List<Aspect> library) {
+        Round syntax = new Round(headers.syntax(), headers, library);
+        for (EcjRun.Unit unit : syntax.run().units()) {
+            if (unit.text().file().isMorphweave()) {
+                new SiteFinder(headers, unit, syntax.universe(), findings).walk();
+            }
+        }
+        Draft draft = after(rewrite -> rewrite.observe(syntax));
+        for (int count = 1; count <= ROUNDS_PER_REWRITE * (findings.all().size() + 1); count++) {
+            Round round = new Round(ecj.compile(draft.texts(), draft::stub, headers), headers, library);
+            Draft next = after(rewrite -> rewrite.observe(round));
+            if (next.isSame(draft)) {
+                next = after(rewrite -> rewrite.settle(round));
+            }
+            if (next.isSame(draft)) {
+                return new Resolution(headers, findings, round, count);
+            }
+            draft = next;
+        }
+        throw new DiagnosticException(Diagnostic.error(Code.UNSUPPORTED, null, "the types of some uses of added or matched members depend on each other")
+                .withFix("give the parameters of the lambdas around them explicit types"));
+    }
+
+    private Draft after(Consumer<Rewrite> step) {
+        findings.all().forEach(step);
+        List<LoweredText> texts = new ArrayList<>();
+        for (EcjRun.Unit unit : headers.syntax().units()) {
+            Edits edits = headers.edits(unit.text().file());
+            findings.in(unit.text().file()).forEach(rewrite -> rewrite.lower(edits));
+            texts.add(edits.apply());
+        }
+        Map<String, ByteBuffer> stubs = new HashMap<>();
+        headers.standIns().forEach((name, pack) -> stubs.put(name, Stubs.standIn(name, pack)));
+        for (StubSite site : findings.sites()) {
+            Stub stub = site.stub();
+            if (stub != null) {
+                stubs.put(site.shape.name(), stub.classFile());
+            }
+        }
+        return new Draft(texts, stubs);
+    }
+}

@@ -1,0 +1,228 @@
+package io.morphweave.lang.internal.sites;
+
+import io.morphweave.lang.internal.jdt.EcjRun;
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Universe;
+import org.jspecify.annotations.Nullable;
+
+import io.morphweave.lang.internal.headers.Headers;
+import io.morphweave.lang.internal.headers.Template;
+import org.eclipse.jdt.internal.compiler.ast.Argument;
+import org.eclipse.jdt.internal.compiler.ast.ArrayTypeReference;
+import org.eclipse.jdt.internal.compiler.ast.CastExpression;
+import org.eclipse.jdt.internal.compiler.ast.ClassLiteralAccess;
+import org.eclipse.jdt.internal.compiler.ast.EqualExpression;
+import org.eclipse.jdt.internal.compiler.ast.FieldReference;
+import org.eclipse.jdt.internal.compiler.ast.InstanceOfExpression;
+import org.eclipse.jdt.internal.compiler.ast.LocalDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
+import org.eclipse.jdt.internal.compiler.ast.QualifiedThisReference;
+import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
+import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
+import org.eclipse.jdt.internal.compiler.ast.SingleTypeReference;
+import org.eclipse.jdt.internal.compiler.ast.ThisReference;
+import org.eclipse.jdt.internal.compiler.ast.TryStatement;
+import org.eclipse.jdt.internal.compiler.ast.TypeReference;
+import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
+import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
+
+/** Walks the unresolved syntax tree of a {@code .mj} file for all that may not be plain Java. */
+final class SiteFinder extends PlaceTracker {
+    private final Headers headers;
+    private final Findings findings;
+    private final Spans spans;
+    private final MemberUses members;
+    private final Intrinsics intrinsics;
+    private final Catches catches;
+    private @Nullable CastExpression latestCast;
+    private @Nullable SingleNameReference latestOperand;
+
+    SiteFinder(Headers headers, EcjRun.Unit unit, Universe universe, Findings findings) {
+        super(headers, unit);
+        this.headers = headers;
+        this.findings = findings;
+        this.spans = new Spans(unit.text());
+        JavaNames names = new JavaNames(unit.ast());
+        this.members = new MemberUses(findings, spans, names, universe);
+        this.intrinsics = new Intrinsics(findings, spans, names, universe);
+        this.catches = new Catches(findings, spans, headers);
+    }
+
+    @Override
+    public boolean visit(MessageSend call, @Nullable BlockScope scope) {
+        Place place = place();
+        Template body = place.template();
+        MemberName member = MemberName.of(place, call.selector, spans.of(call.nameSourcePosition), Member.Kind.METHOD);
+        if (!call.receiver.isImplicitThis()) {
+            if (!intrinsics.annotationElement(place, call)) {
+                members.qualified(place, call.receiver, member);
+            }
+        } else if (intrinsics.nameof(place, call)) {
+            latestOperand = (SingleNameReference) call.arguments[0];
+        } else if (body == null || !intrinsics.proceed(place, body, call)) {
+            members.unqualified(place, member);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean visit(FieldReference access, @Nullable BlockScope scope) {
+        members.qualified(place(), access.receiver, MemberName.of(place(), access.token, spans.of(access.nameSourcePosition), Member.Kind.FIELD));
+        return true;
+    }
+
+    @Override
+    public boolean visit(SingleNameReference name, @Nullable BlockScope scope) {
+        if (!name.equals(latestOperand) && !spans.text().isGenerated(name.sourceStart)) {
+            members.unqualified(place(), MemberName.of(place(), name.token, spans.wordOf(name), Member.Kind.FIELD));
+        }
+        return true;
+    }
+
+    @Override
+    public boolean visit(QualifiedNameReference chain, @Nullable BlockScope scope) {
+        members.chain(place(), chain);
+        return true;
+    }
+
+    @Override
+    public boolean visit(ReferenceExpression reference, @Nullable BlockScope scope) {
+        members.reference(place(), reference, latestCast);
+        return true;
+    }
+
+    @Override
+    public boolean visit(ThisReference self, @Nullable BlockScope scope) {
+        Template body = place().template();
+        if (body != null && body.hasReceiver() && !place().isNested() && !self.isImplicitThis()) {
+            replace(spans.wordOf(self), Template.THIS);
+        }
+        return true;
+    }
+
+    /** {@code X.this} is how a class inside a body names the target. */
+    @Override
+    public boolean visit(QualifiedThisReference self, @Nullable BlockScope scope) {
+        Template body = place().template();
+        if (body != null && body.hasReceiver() && new String(self.qualification.getLastToken()).equals(simpleName(body.rule().declaration().target()))) {
+            replace(spans.of(self), "(" + Template.THIS + ")");
+        }
+        return false;
+    }
+
+    private static String simpleName(Type target) {
+        String name = target instanceof ClassType type ? type.raw().toString() : target.toString();
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    @Override
+    public boolean visit(EqualExpression comparison, @Nullable BlockScope scope) {
+        if (place().template() != null) {
+            intrinsics.comparison(place(), comparison);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean visit(TryStatement statement, @Nullable BlockScope scope) {
+        if (place().template() != null) {
+            catches.of(place(), statement, this::exceptionPack);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean visit(ClassLiteralAccess literal, @Nullable BlockScope scope) {
+        TypeVar variable = literal.type instanceof SingleTypeReference name && name.dimensions() == 0 ? variable(name.token) : null;
+        if (variable != null && !variable.isPack()) {
+            intrinsics.classLiteral(place(), literal, variable);
+        }
+        rejectTestOfPack(literal.type);
+        return true;
+    }
+
+    @Override
+    public boolean visit(CastExpression cast, @Nullable BlockScope scope) {
+        latestCast = cast;
+        rejectTestOfPack(cast.type);
+        return true;
+    }
+
+    @Override
+    public boolean visit(InstanceOfExpression test, @Nullable BlockScope scope) {
+        rejectTestOfPack(test.type);
+        return true;
+    }
+
+    /** At run time the pack's stand-in is just its bound, so only a catch clause can test for it. */
+    private void rejectTestOfPack(@Nullable TypeReference type) {
+        TypeVar pack = type == null ? null : exceptionPack(type);
+        if (type != null && pack != null) {
+            findings.reject(Diagnostic.error(Code.JAVA, place().position(spans.of(type)), pack + " stands for any number of exception classes, so it can't be used as one class")
+                    .withFix("test for it with catch (" + pack + " e)"));
+        }
+    }
+
+    @Override
+    public boolean visit(SingleTypeReference type, @Nullable BlockScope scope) {
+        return replacePack(type);
+    }
+
+    @Override
+    public boolean visit(SingleTypeReference type, @Nullable ClassScope scope) {
+        return replacePack(type);
+    }
+
+    @Override
+    public boolean visit(ArrayTypeReference type, @Nullable BlockScope scope) {
+        return replacePack(type);
+    }
+
+    @Override
+    public boolean visit(ArrayTypeReference type, @Nullable ClassScope scope) {
+        return replacePack(type);
+    }
+
+    private boolean replacePack(SingleTypeReference type) {
+        TypeVar pack = exceptionPack(type);
+        if (pack != null && !spans.text().isGenerated(type.sourceStart)) {
+            replace(spans.wordOf(type), headers.standInOf(pack).replace('/', '.'));
+        }
+        return true;
+    }
+
+    private @Nullable TypeVar exceptionPack(TypeReference type) {
+        TypeVar variable = type instanceof SingleTypeReference name ? variable(name.token) : null;
+        return variable != null && variable.kind() == TypeVar.Kind.EXCEPTIONS ? variable : null;
+    }
+
+    @Override
+    public boolean visit(LocalDeclaration local, @Nullable BlockScope scope) {
+        declared(local.sourceStart);
+        return true;
+    }
+
+    @Override
+    public boolean visit(Argument parameter, @Nullable BlockScope scope) {
+        declared(parameter.sourceStart);
+        return true;
+    }
+
+    @Override
+    void declared(int name) {
+        Span word = spans.wordAfter(spans.text().toSource(name), "");
+        if (!spans.text().isGenerated(name) && word.in(place().file()).contains("#")) {
+            findings.reject(Diagnostic.error(Code.SYNTAX, place().position(word), "only an add in an aspect can declare a name with a prefix, such as " + word.in(place().file())));
+        }
+    }
+
+    private void replace(Span span, String text) {
+        findings.add(place(), edits -> span.replace(edits, text));
+    }
+}

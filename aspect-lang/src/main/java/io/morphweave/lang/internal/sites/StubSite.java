@@ -1,0 +1,73 @@
+package io.morphweave.lang.internal.sites;
+
+import io.morphweave.lang.internal.jdt.Ecj;
+import io.morphweave.lang.internal.stubs.Stub;
+import io.morphweave.lang.internal.stubs.Stubs;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.internal.aspect.Operation;
+import io.morphweave.typesystem.internal.model.Member;
+import org.jspecify.annotations.Nullable;
+
+import io.morphweave.lang.internal.headers.Template;
+import org.eclipse.jdt.internal.compiler.ast.FieldReference;
+import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+
+/** A rewrite into a use of a stub class, which ends up as one {@link Site}. */
+abstract class StubSite implements Rewrite {
+    final Place place;
+    final Stubs.Shape shape;
+
+    /** What errors point at. */
+    final Span span;
+
+    StubSite(int number, Place place, Span span, Member.Kind kind, String selector) {
+        this.place = place;
+        this.span = span;
+        this.shape = new Stubs.Shape(Ecj.STUB_PACKAGE + "/Site" + number, place.template(), kind, selector);
+    }
+
+    /** Null while the code is left to Java. */
+    abstract @Nullable Stub stub();
+
+    /** The error for arguments that fit no member of the stub. */
+    abstract Diagnostic inapplicable(String argumentTypes);
+
+    /** Why the stub has no member; null if it has. */
+    @Nullable
+    Diagnostic failure(Round round) {
+        return null;
+    }
+
+    final String atOpening() {
+        return shape.name().replace('/', '.') + "." + Stubs.AT + "(";
+    }
+
+    final String atClosing() {
+        return place.template() == null ? ")" : ", " + Template.CONTEXT + ")";
+    }
+
+    /** The stub's member, on a receiver that is not in the source. */
+    final String on(String receiver) {
+        return atOpening() + receiver + atClosing() + "." + shape.selector();
+    }
+
+    final Evidence.@Nullable Occurrence occurrence(Round round) {
+        return round.evidence(place).occurrence(shape.name());
+    }
+
+    /** What the member that ecj chose stands for; null if it chose none. */
+    final @Nullable Operation operation(Round round) {
+        Stub stub = stub();
+        Evidence.Occurrence occurrence = occurrence(round);
+        if (stub == null || occurrence == null) {
+            return null;
+        }
+        if (occurrence.operation() instanceof FieldReference) {
+            return stub.operations().get("()");
+        }
+        MethodBinding chosen = occurrence.operation() instanceof MessageSend call ? call.binding : null;
+        return chosen == null || !chosen.isValidBinding() ? null
+                : stub.operations().get(round.run().types().signatureOf(chosen.original()).parameterDescriptor());
+    }
+}

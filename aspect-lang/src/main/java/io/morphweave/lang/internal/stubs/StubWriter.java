@@ -1,0 +1,108 @@
+package io.morphweave.lang.internal.stubs;
+
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.JvmSignatures;
+import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+import java.io.DataOutputStream;
+
+/** Writes a class file that only ecj reads: signatures, and no code. */
+final class StubWriter {
+    private static final int MAGIC = 0xCAFEBABE;
+    private static final int JAVA_17 = 61;
+    private static final int UTF8 = 1;
+    private static final int CLASS = 7;
+
+    private final Bytes pool = new Bytes();
+    private final Map<String, Integer> indexes = new HashMap<>();
+    private final Bytes fields = new Bytes();
+    private final Bytes methods = new Bytes();
+    private int fieldCount;
+    private int methodCount;
+
+    void field(int flags, String name, Type type) {
+        fieldCount++;
+        fields.shorts(flags, text(name), text(type.descriptor()), 1);
+        attribute(fields, "Signature", text(JvmSignatures.of(type)));
+    }
+
+    void method(int flags, String name, Signature signature) {
+        methodCount++;
+        methods.shorts(flags | Flags.NATIVE, text(name), text(signature.methodDescriptor()), 2);
+        attribute(methods, "Signature", text(JvmSignatures.ofMethod(signature)));
+        IntStream thrown = signature.exceptions().stream().mapToInt(type -> classNamed(((ClassType) Types.erasure(type)).name()));
+        attribute(methods, "Exceptions", IntStream.concat(IntStream.of(signature.exceptions().size()), thrown).toArray());
+    }
+
+    byte[] toClass(int flags, String name, List<TypeVar> typeParameters, ClassType superclass) {
+        Bytes body = new Bytes();
+        body.shorts(flags, classNamed(name), classNamed(superclass.name()), 0, fieldCount);
+        body.append(fields);
+        body.shorts(methodCount);
+        body.append(methods);
+        body.shorts(1);
+        attribute(body, "Signature", text(JvmSignatures.ofTypeParameters(typeParameters) + JvmSignatures.of(superclass)));
+
+        Bytes file = new Bytes();
+        file.shorts(MAGIC >>> 16, MAGIC, 0, JAVA_17, indexes.size() + 1);
+        file.append(pool);
+        file.append(body);
+        return file.toByteArray();
+    }
+
+    private void attribute(Bytes out, String name, int... shorts) {
+        out.shorts(text(name), 0, 2 * shorts.length);
+        out.shorts(shorts);
+    }
+
+    private int text(String text) {
+        return constant(UTF8, text, () -> pool.utf(text));
+    }
+
+    private int classNamed(String name) {
+        int nameIndex = text(name);
+        return constant(CLASS, name, () -> pool.shorts(nameIndex));
+    }
+
+    private int constant(int tag, String key, Runnable content) {
+        Integer known = indexes.putIfAbsent(tag + key, indexes.size() + 1);
+        if (known != null) {
+            return known;
+        }
+        pool.write(tag);
+        content.run();
+        return indexes.size();
+    }
+
+    private static final class Bytes extends ByteArrayOutputStream {
+        void shorts(int... values) {
+            for (int value : values) {
+                write(value >>> 8);
+                write(value);
+            }
+        }
+
+        void append(Bytes other) {
+            writeBytes(other.toByteArray());
+        }
+
+        void utf(String text) {
+            try {
+                new DataOutputStream(this).writeUTF(text);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}

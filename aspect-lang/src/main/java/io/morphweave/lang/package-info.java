@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.lang;
+
+import org.jspecify.annotations.NullMarked;

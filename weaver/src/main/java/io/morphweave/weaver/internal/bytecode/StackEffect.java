@@ -28,6 +28,31 @@ public final class StackEffect {
     return opcode == Instruction.NONE ? 0 : Opcode.STACK_GROW[opcode];
   }
 
+  /** How many slots the instruction leaves in place of those it takes. */
+  public static int pushed(Instruction instruction) {
+    int opcode = instruction.opcode();
+    if (instruction instanceof Instruction.MemberOp member) {
+      boolean isPut = opcode == Opcode.PUTFIELD || opcode == Opcode.PUTSTATIC;
+      return isPut ? 0 : Descriptors.size(member.isField() ? member.descriptor() : Descriptors.result(member.descriptor()));
+    } else if (instruction instanceof Instruction.Indy indy) {
+      return Descriptors.size(Descriptors.result(indy.descriptor()));
+    } else if (opcode <= Opcode.ALOAD) {
+      return growth(instruction);
+    } else if (opcode >= Opcode.IADD && opcode <= Opcode.LXOR) {
+      // Arithmetic alternates between narrow and wide types.
+      return 1 + (opcode - Opcode.IADD) % 2;
+    }
+    return switch (opcode) {
+      case Opcode.DUP2_X2 -> 6;
+      case Opcode.DUP2_X1 -> 5;
+      case Opcode.DUP2, Opcode.DUP_X2 -> 4;
+      case Opcode.DUP_X1 -> 3;
+      case Opcode.DUP, Opcode.SWAP, Opcode.LALOAD, Opcode.DALOAD, Opcode.I2L, Opcode.I2D, Opcode.L2D, Opcode.F2L, Opcode.F2D, Opcode.D2L -> 2;
+      case Opcode.NEW, Opcode.NEWARRAY, Opcode.ANEWARRAY, Opcode.MULTIANEWARRAY, Opcode.ARRAYLENGTH, Opcode.CHECKCAST, Opcode.INSTANCEOF, Opcode.JSR -> 1;
+      default -> (opcode >= Opcode.IALOAD && opcode <= Opcode.SALOAD) || (opcode >= Opcode.I2L && opcode <= Opcode.DCMPG) ? 1 : 0;
+    };
+  }
+
   /** Whether the next instruction can run straight after this one. */
   public static boolean fallsThrough(Instruction instruction) {
     int opcode = instruction.opcode();

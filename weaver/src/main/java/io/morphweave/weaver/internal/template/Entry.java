@@ -1,0 +1,27 @@
+package io.morphweave.weaver.internal.template;
+
+import io.morphweave.typesystem.internal.plan.Match;
+import io.morphweave.weaver.internal.bytecode.Descriptors;
+import java.util.List;
+
+/**
+ * How the method that holds a copy receives the template's parameters and gives its result.
+ *
+ * @param hasUnusedThis whether slot 0 holds a receiver that the template does not take
+ * @param parameters one for each of the template's
+ */
+record Entry(boolean hasUnusedThis, List<Shape> parameters, Shape result) {
+  static Entry of(Match match, Template template, String host, String descriptor, boolean isStatic) {
+    List<Shape> parameters = Shape.split(match.declaration().signature().parameters(), match.bindings(), Descriptors.parameters(descriptor));
+    parameters.add(Shape.CONTEXT);
+    boolean takesThis = template.parameters().size() > parameters.size();
+    if (takesThis) {
+      parameters.add(0, isStatic ? Shape.NOTHING : Shape.of(Descriptors.ofClass(host)));
+    }
+    return new Entry(!isStatic && !takesThis, parameters, Shape.of(Descriptors.result(descriptor)));
+  }
+
+  int firstSlot() {
+    return hasUnusedThis ? 1 : 0;
+  }
+}

@@ -1,0 +1,124 @@
+package io.morphweave.weaver.internal.rewrite;
+
+import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.JvmSignatures;
+import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.plan.AddedMethod;
+import io.morphweave.weaver.internal.bytecode.Assembler;
+import io.morphweave.weaver.internal.bytecode.Body;
+import io.morphweave.weaver.internal.bytecode.Descriptors;
+import io.morphweave.weaver.internal.bytecode.FrameType;
+import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.bytecode.PoolConstant;
+import java.util.ArrayList;
+import java.util.List;
+import javassist.bytecode.CodeAttribute;
+import javassist.bytecode.ConstPool;
+import javassist.bytecode.MethodInfo;
+import javassist.bytecode.Opcode;
+
+import javassist.bytecode.ExceptionsAttribute;
+import javassist.bytecode.MethodParametersAttribute;
+import javassist.bytecode.SignatureAttribute;
+
+/** Adds generated methods, with all that javac needs to compile a call of them. */
+final class AddedMethods {
+    private AddedMethods() {}
+
+    static void add(Host host, List<AddedMethod> methods) {
+        for (AddedMethod added : methods) {
+            host.workOn(added.match(), added.plainName().replaceFirst("\\$", "#"));
+            String descriptor = added.descriptor();
+            CodeAttribute code = host.specialise(added.match(), descriptor, added.flags(), null);
+            MethodInfo method = host.definition().isInterface() && (added.flags() & Flags.SYNCHRONIZED) != 0
+                    ? addLocking(host, added, code)
+                    : host.addMethod(added.flags(), added.name(), descriptor, code);
+            describe(method, added.signature());
+            nameParameters(method, added);
+        }
+    }
+
+    /** Writes the generic signature and the throws clause, unless no compiler will see the method. */
+    static void describe(MethodInfo method, Signature signature) {
+        if ((method.getAccessFlags() & Flags.SYNTHETIC) != 0) {
+            return;
+        }
+        ConstPool pool = method.getConstPool();
+        if (!signature.exceptions().isEmpty()) {
+            int[] classes = new int[signature.exceptions().size()];
+            for (int i = 0; i < classes.length; i++) {
+                classes[i] = pool.addClassInfo(Descriptors.internalName(signature.exceptions().get(i).descriptor()));
+            }
+            ExceptionsAttribute exceptions = new ExceptionsAttribute(pool);
+            exceptions.setExceptionIndexes(classes);
+            method.getAttributes().add(exceptions);
+        }
+        if (JvmSignatures.isGeneric(signature)) {
+            method.getAttributes().add(new SignatureAttribute(pool, JvmSignatures.ofMethod(signature)));
+        }
+    }
+
+    /** The parameters of a pack have no names, so a method that has any goes without. */
+    private static void nameParameters(MethodInfo method, AddedMethod added) {
+        Declaration declaration = added.match().declaration();
+        List<Type> declared = declaration.signature().parameters();
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < declaration.parameterNames().size(); i++) {
+            if (!(declared.get(i) instanceof TypeVar variable && variable.kind() == TypeVar.Kind.PARAMETERS)) {
+                names.add(declaration.parameterNames().get(i));
+            }
+        }
+        if (!names.isEmpty()
+                && names.size() == added.signature().parameters().size()
+                && (added.flags() & Flags.SYNTHETIC) == 0) {
+            method.getAttributes()
+                    .add(new MethodParametersAttribute(
+                            method.getConstPool(), names.toArray(new String[0]), new int[names.size()]));
+        }
+    }
+
+    /** An interface's method can't have the synchronized flag, so it locks around a private one. */
+    private static MethodInfo addLocking(Host host, AddedMethod added, CodeAttribute unlocked) {
+        String descriptor = added.descriptor();
+        int flags = added.flags() & ~Flags.SYNCHRONIZED;
+        boolean isStatic = (flags & Flags.STATIC) != 0;
+        String inner = added.name() + "$locked";
+        host.addMethod(Flags.PRIVATE | Flags.SYNTHETIC | (flags & Flags.STATIC), inner, descriptor, unlocked);
+
+        List<FrameType> locals = FrameType.onEntry(host.name(), added.name(), descriptor, isStatic);
+        int lock = locals.size();
+        locals.add(FrameType.of(Descriptors.OBJECT));
+        Instruction.Label start = new Instruction.Label();
+        Instruction.Label end = new Instruction.Label();
+        Instruction.Label failed = new Instruction.Label();
+        Assembler code = new Assembler();
+        code.add(
+                isStatic
+                        ? new Instruction.Ldc(new PoolConstant.ClassRef(host.name()))
+                        : new Instruction.Local(Opcode.ALOAD, 0));
+        code.op(Opcode.DUP);
+        code.store(Descriptors.OBJECT, lock);
+        code.op(Opcode.MONITORENTER);
+        code.add(start);
+        if (!isStatic) {
+            code.load(Descriptors.OBJECT, 0);
+        }
+        code.loadParameters(descriptor, isStatic ? 0 : 1);
+        code.add(host.call(flags, inner, descriptor));
+        code.load(Descriptors.OBJECT, lock);
+        code.op(Opcode.MONITOREXIT);
+        code.add(end);
+        code.returnValue(Descriptors.result(descriptor));
+        code.add(failed);
+        code.add(new Instruction.Frame(locals, List.of(FrameType.object(ClassType.THROWABLE.name()))));
+        code.load(Descriptors.OBJECT, lock);
+        code.op(Opcode.MONITOREXIT);
+        code.op(Opcode.ATHROW);
+        code.body().handlers().add(new Body.Handler(start, end, failed, null));
+        return host.addMethod(flags, added.name(), descriptor, code);
+    }
+}

@@ -1,0 +1,105 @@
+package io.morphweave.weaver.internal.rewrite;
+
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.AdvisedMethod;
+import io.morphweave.typesystem.internal.plan.Match;
+import io.morphweave.weaver.internal.bytecode.Descriptors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import javassist.bytecode.AttributeInfo;
+import javassist.bytecode.CodeAttribute;
+import javassist.bytecode.MethodInfo;
+
+import io.morphweave.runtime.internal.Originals;
+import java.nio.ByteBuffer;
+import javassist.bytecode.LocalVariableAttribute;
+
+/**
+ * Applies {@code exec} advice. A method keeps all but its code, which moves untouched to {@code
+ * m$org}, and runs the outermost advice; each further piece is a private method between the two.
+ */
+final class Advice {
+    private static final int VARIABLE_ROW = 10;
+
+    private Advice() {}
+
+    static void apply(Host host, List<AdvisedMethod> advised) {
+        List<Member> rivals = advised.isEmpty() ? List.of() : membersLikeOurs(host);
+        for (AdvisedMethod method : advised) {
+            apply(host, method.method(), method.advice(), rivals);
+        }
+    }
+
+    private static void apply(Host host, Member member, List<Match> advice, List<Member> rivals) {
+        String name = member.name();
+        String descriptor = member.descriptor();
+        MethodInfo method = Objects.requireNonNull(host.method(name, descriptor));
+        CodeAttribute original = method.getCodeAttribute();
+        int flags = Flags.PRIVATE | Flags.SYNTHETIC | (method.getAccessFlags() & (Flags.STATIC | Flags.STRICT));
+
+        host.workOn(advice.get(0), name);
+        for (Member rival : rivals) {
+            if (rival.name().equals(name + Originals.SUFFIX) && rival.descriptor().equals(descriptor)) {
+                throw host.nameTaken(rival.name(), rival.owner());
+            }
+        }
+        // A call of m$org passes the method by, so the body takes the lock itself.
+        int lock = method.getAccessFlags() & Flags.SYNCHRONIZED;
+        MethodInfo next = host.addMethod(flags | lock, name + Originals.SUFFIX, descriptor, original);
+        for (int i = advice.size() - 1; i > 0; i--) {
+            host.workOn(advice.get(i), name);
+            CodeAttribute inner = host.specialise(advice.get(i), descriptor, flags, next);
+            next = host.addMethod(flags, name + "$advice" + i, descriptor, inner);
+        }
+        host.workOn(advice.get(0), name);
+        CodeAttribute outermost = host.specialise(advice.get(0), descriptor, flags, next);
+        int slots = Descriptors.parameterSize(descriptor) + (member.is(Flags.STATIC) ? 0 : 1);
+        keepParameterNames(original, outermost, slots);
+        Host.replaceCode(method, outermost);
+    }
+
+    /** A private {@code m$org} would also take the calls of an inherited method of that name. */
+    private static List<Member> membersLikeOurs(Host host) {
+        List<Member> found = new ArrayList<>(0);
+        Universe universe = host.universe();
+        for (ClassType supertype : universe.supertypes(universe.selfType(host.definition()))) {
+            ClassDef above = supertype.name().startsWith("java/") ? null : universe.find(supertype.name());
+            for (Member member : above == null ? List.<Member>of() : above.members()) {
+                if (member.name().endsWith(Originals.SUFFIX) && !member.is(Flags.PRIVATE)) {
+                    found.add(member);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Frameworks read parameter names from the variable table, so the method keeps those rows. */
+    private static void keepParameterNames(CodeAttribute original, CodeAttribute advice, int slots) {
+        AttributeInfo table = original.getAttribute(LocalVariableAttribute.tag);
+        if (table == null) {
+            return;
+        }
+        ByteBuffer old = ByteBuffer.wrap(table.get());
+        AttributeInfo own = advice.getAttribute(LocalVariableAttribute.tag);
+        ByteBuffer rows = ByteBuffer.allocate(old.capacity() + (own == null ? 0 : own.get().length));
+        rows.position(2);
+        for (int at = 2; at < old.capacity(); at += VARIABLE_ROW) {
+            if (old.getChar(at) == 0 && old.getChar(at + 8) < slots) {
+                rows.putChar((char) 0).putChar((char) advice.getCodeLength()).put(old.array(), at + 4, 6);
+            }
+        }
+        if (own != null) {
+            rows.put(own.get(), 2, own.get().length - 2);
+            advice.getAttributes().remove(own);
+        }
+        rows.putChar(0, (char) (rows.position() / VARIABLE_ROW));
+        byte[] merged = Arrays.copyOf(rows.array(), rows.position());
+        advice.getAttributes().add(new AttributeInfo(advice.getConstPool(), LocalVariableAttribute.tag, merged));
+    }
+}

@@ -1,0 +1,152 @@
+package io.morphweave.weaver.internal.rewrite;
+
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.ClassPlan;
+import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.weaver.internal.template.Markers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javassist.bytecode.ClassFile;
+import org.jspecify.annotations.Nullable;
+
+import io.morphweave.weaver.internal.template.Templates;
+import io.morphweave.weaver.internal.template.Specialiser;
+import io.morphweave.typesystem.Code;
+
+/**
+ * Weaves one class at a time, on any thread. A class that was woven before is first restored, so
+ * the result never depends on earlier weaves.
+ */
+public final class ClassWeaver {
+    private static final ClassPlan NOTHING = new ClassPlan(List.of(), List.of(), List.of(), List.of(), List.of());
+
+    private final Universe universe;
+    private final Planner planner;
+    private final Templates templates;
+    private final Fingerprints fingerprints;
+    private final boolean dropsAspects;
+
+    public ClassWeaver(
+            Universe universe, Planner planner, List<Aspect> aspects, Function<String, byte @Nullable []> classBytes) {
+        this(universe, planner, aspects, classBytes, false);
+    }
+
+    /** @param dropsAspects whether a woven class may lose an aspect that is not given now */
+    public ClassWeaver(
+            Universe universe,
+            Planner planner,
+            List<Aspect> aspects,
+            Function<String, byte @Nullable []> classBytes,
+            boolean dropsAspects) {
+        this.universe = universe;
+        this.planner = planner;
+        this.templates = new Templates(classBytes);
+        this.fingerprints = new Fingerprints(aspects, classBytes);
+        this.dropsAspects = dropsAspects;
+    }
+
+    /**
+     * After an error the class comes back unchanged.
+     *
+     * @param isTarget false to link only the class's own uses of added members
+     */
+    public Woven weave(String name, byte[] bytes, boolean isTarget) {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        try {
+            ClassDef definition = universe.find(name);
+            if (definition == null) {
+                return Woven.unchanged(bytes, diagnostics);
+            }
+            ClassPlan plan = isTarget ? planner.plan(definition) : NOTHING;
+            diagnostics.addAll(plan.diagnostics());
+            if (diagnostics.stream().noneMatch(Diagnostic::isError)) {
+                return weave(definition, plan, bytes, diagnostics);
+            }
+        } catch (DiagnosticException e) {
+            diagnostics.add(e.diagnostic());
+        }
+        return Woven.unchanged(bytes, diagnostics);
+    }
+
+    private Woven weave(ClassDef definition, ClassPlan plan, byte[] bytes, List<Diagnostic> diagnostics) {
+        Map<String, Integer> aspects = fingerprints.of(plan);
+        byte[] original = bytes;
+        Undo undo = Undo.read(definition.name(), bytes);
+        if (undo != null) {
+            requireGiven(undo, definition);
+            original = undo.restore(bytes);
+            if (original == null) {
+                requireSame(undo, aspects, definition);
+                return Woven.unchanged(bytes, diagnostics);
+            }
+        }
+        byte[] result = original;
+        if (!plan.isEmpty() || ClassBytes.mentions(original, Markers.SITES_ATTRIBUTE)) {
+            result = rewrite(definition, plan, original, aspects, diagnostics);
+        }
+        if (Arrays.equals(result, bytes)) {
+            return Woven.unchanged(bytes, diagnostics);
+        }
+        int added = plan.methods().size() + plan.fields().size();
+        return new Woven(result, true, added, plan.advised().size(), diagnostics);
+    }
+
+    private byte[] rewrite(
+            ClassDef definition,
+            ClassPlan plan,
+            byte[] original,
+            Map<String, Integer> aspects,
+            List<Diagnostic> diagnostics) {
+        ClassFile file = ClassBytes.parse(definition.name(), original);
+        boolean hasUses = file.getAttribute(Markers.SITES_ATTRIBUTE) != null;
+        if (plan.isEmpty() && !hasUses) {
+            return original;
+        }
+        ClassVersion.raiseIfSafe(file);
+        SerialVersion serialVersion = new SerialVersion(file);
+        Specialiser specialiser = new Specialiser(file, definition, templates, planner, universe);
+        Host host = new Host(file, definition, universe, specialiser);
+
+        Advice.apply(host, plan.advised());
+        AddedMethods.add(host, plan.methods());
+        Forwarders.add(host, plan.forwarders());
+        AddedFieldWriter.add(host, plan.fields());
+        if (hasUses) {
+            specialiser.linkUses();
+        }
+        host.finish();
+        serialVersion.keep(host, diagnostics);
+        ClassVersion.requireFit(file);
+        return Undo.write(host, original, aspects);
+    }
+
+    private void requireGiven(Undo undo, ClassDef definition) {
+        for (String aspect : undo.aspects().keySet()) {
+            if (!dropsAspects && !fingerprints.knows(aspect)) {
+                throw new DiagnosticException(Diagnostic.error(
+                                Code.ALREADY_WOVEN,
+                                null,
+                                definition + " was woven with aspect " + aspect.replace('/', '.')
+                                        + ", which is not given now")
+                        .withFix("give that aspect too, or weave the unwoven classes"));
+            }
+        }
+    }
+
+    private static void requireSame(Undo undo, Map<String, Integer> aspects, ClassDef definition) {
+        if (!undo.aspects().equals(aspects)) {
+            throw new DiagnosticException(Diagnostic.error(
+                            Code.ALREADY_WOVEN,
+                            null,
+                            definition + " was woven with different aspects, and another tool has changed it since")
+                    .withFix("weave the unwoven classes, then run the other tool"));
+        }
+    }
+}

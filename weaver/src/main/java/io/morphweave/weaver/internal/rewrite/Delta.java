@@ -1,0 +1,141 @@
+package io.morphweave.weaver.internal.rewrite;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+
+/**
+ * A recipe that makes one byte array out of runs of another. Weaving only appends and moves, so an
+ * original class is a few long runs of the woven one.
+ *
+ * <p>Each step is a count of literal bytes, those bytes, the length of a run and its offset, with
+ * numbers in LEB128.
+ */
+final class Delta {
+    /** The size of a member's header, the shortest thing that is worth finding. */
+    private static final int WINDOW = 8;
+
+    private static final int MAX_CANDIDATES = 16;
+
+    private final byte[] source;
+    private final int shift;
+    private final int[] latest;
+    private final int[] earlier;
+
+    /** Chains the offsets of windows with one hash. Zero ends a chain, so offsets are stored plus one. */
+    private Delta(byte[] source) {
+        this.source = source;
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(source.length | 0xFF);
+        shift = Long.SIZE - bits;
+        latest = new int[1 << bits];
+        earlier = new int[source.length];
+        long window = 0;
+        for (int end = 0; end < source.length; end++) {
+            window = window << Byte.SIZE | (source[end] & 0xFF);
+            int start = end + 1 - WINDOW;
+            if (start >= 0) {
+                int slot = slot(window);
+                earlier[start] = latest[slot];
+                latest[slot] = start + 1;
+            }
+        }
+    }
+
+    static byte[] between(byte[] source, byte[] target) {
+        return new Delta(source).encode(target);
+    }
+
+    /** Null if the recipe does not fit the source. */
+    static byte @Nullable [] apply(byte[] source, byte[] delta) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream(source.length);
+        ByteBuffer in = ByteBuffer.wrap(delta);
+        try {
+            while (in.hasRemaining()) {
+                int literals = readNumber(in);
+                out.write(delta, in.position(), literals);
+                in.position(in.position() + literals);
+                int length = readNumber(in);
+                out.write(source, readNumber(in), length);
+                if (out.size() > 2L * source.length + delta.length) {
+                    return null;
+                }
+            }
+        } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
+            return null;
+        }
+        return out.toByteArray();
+    }
+
+    private byte[] encode(byte[] target) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteBuffer windows = ByteBuffer.wrap(target);
+        int written = 0;
+        int at = 0;
+        while (at + WINDOW <= target.length) {
+            int best = 0;
+            int longest = 0;
+            int candidate = latest[slot(windows.getLong(at))] - 1;
+            for (int tries = 0; candidate >= 0 && tries < MAX_CANDIDATES; tries++) {
+                int length = commonLength(candidate, target, at);
+                if (length > longest) {
+                    best = candidate;
+                    longest = length;
+                }
+                candidate = earlier[candidate] - 1;
+            }
+            if (longest < WINDOW) {
+                at++;
+                continue;
+            }
+            int end = at + longest;
+            while (at > written && best > 0 && source[best - 1] == target[at - 1]) {
+                at--;
+                best--;
+            }
+            writeNumber(at - written, out);
+            out.write(target, written, at - written);
+            writeNumber(end - at, out);
+            writeNumber(best, out);
+            at = end;
+            written = end;
+        }
+        if (written < target.length) {
+            writeNumber(target.length - written, out);
+            out.write(target, written, target.length - written);
+            writeNumber(0, out);
+            writeNumber(0, out);
+        }
+        return out.toByteArray();
+    }
+
+    private int commonLength(int offset, byte[] target, int at) {
+        int mismatch = Arrays.mismatch(source, offset, source.length, target, at, target.length);
+        return mismatch < 0 ? target.length - at : mismatch;
+    }
+
+    private int slot(long window) {
+        return (int) ((window * 0x9E3779B97F4A7C15L) >>> shift);
+    }
+
+    private static void writeNumber(int value, ByteArrayOutputStream out) {
+        int rest = value;
+        for (; rest > 0x7F; rest >>>= 7) {
+            out.write(rest | 0x80);
+        }
+        out.write(rest);
+    }
+
+    private static int readNumber(ByteBuffer in) {
+        int value = 0;
+        for (int bits = 0; ; bits += 7) {
+            byte part = in.get();
+            value |= (part & 0x7F) << bits;
+            if (part >= 0) {
+                return value;
+            }
+        }
+    }
+}

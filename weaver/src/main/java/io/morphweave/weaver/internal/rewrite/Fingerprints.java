@@ -1,0 +1,66 @@
+package io.morphweave.weaver.internal.rewrite;
+
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.format.AspectFormat;
+import io.morphweave.typesystem.internal.plan.AddedField;
+import io.morphweave.typesystem.internal.plan.AddedMethod;
+import io.morphweave.typesystem.internal.plan.AdvisedMethod;
+import io.morphweave.typesystem.internal.plan.ClassPlan;
+import io.morphweave.typesystem.internal.plan.Match;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/** Checksums that tell an aspect from an edited one of the same name. */
+final class Fingerprints {
+    private final Map<String, Aspect> aspects = new HashMap<>();
+    private final Map<String, Integer> checksums = new ConcurrentHashMap<>();
+    private final Function<String, byte @Nullable []> classBytes;
+
+    Fingerprints(List<Aspect> aspects, Function<String, byte @Nullable []> classBytes) {
+        for (Aspect aspect : aspects) {
+            this.aspects.put(aspect.name(), aspect);
+        }
+        this.classBytes = classBytes;
+    }
+
+    boolean knows(String aspect) {
+        return aspects.containsKey(aspect);
+    }
+
+    /** The checksums of the aspects that take part in the plan, sorted by name. */
+    Map<String, Integer> of(ClassPlan plan) {
+        Map<String, Integer> used = new TreeMap<>();
+        for (AdvisedMethod method : plan.advised()) {
+            for (Match match : method.advice()) {
+                add(match, used);
+            }
+        }
+        for (AddedMethod method : plan.methods()) {
+            add(method.match(), used);
+        }
+        for (AddedField field : plan.fields()) {
+            add(field.match(), used);
+        }
+        return used;
+    }
+
+    private void add(Match match, Map<String, Integer> used) {
+        Aspect aspect = match.rule().aspect();
+        Integer known = checksums.get(aspect.name());
+        if (known == null) {
+            CRC32 checksum = new CRC32();
+            checksum.update(AspectFormat.write(aspect));
+            checksum.update(Objects.requireNonNullElse(classBytes.apply(aspect.name()), new byte[0]));
+            known = (int) checksum.getValue();
+            checksums.put(aspect.name(), known);
+        }
+        used.put(aspect.name(), known);
+    }
+}

@@ -1,0 +1,212 @@
+package io.morphweave.weaver.internal.rewrite;
+
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.Match;
+import io.morphweave.weaver.internal.bytecode.Assembler;
+import io.morphweave.weaver.internal.bytecode.Body;
+import io.morphweave.weaver.internal.bytecode.Descriptors;
+import io.morphweave.weaver.internal.bytecode.Instruction;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javassist.bytecode.AttributeInfo;
+import javassist.bytecode.ClassFile;
+import javassist.bytecode.CodeAttribute;
+import javassist.bytecode.ConstPool;
+import javassist.bytecode.FieldInfo;
+import javassist.bytecode.MethodInfo;
+import javassist.bytecode.Opcode;
+import org.jspecify.annotations.Nullable;
+
+import io.morphweave.weaver.internal.template.Specialiser;
+import io.morphweave.typesystem.Code;
+import javassist.bytecode.AnnotationsAttribute;
+import javassist.bytecode.SignatureAttribute;
+import java.nio.ByteBuffer;
+
+/** The class being rewritten. It refuses a member that clashes or does not fit, and says whose it is. */
+final class Host {
+    private static final int MAX_COUNT = 0xFFFF;
+    private static final String ADDED = "Lio/morphweave/runtime/internal/Added;";
+
+    private final ClassFile file;
+    private final ClassDef definition;
+    private final Universe universe;
+    private final Specialiser specialiser;
+    private final Map<String, MethodInfo> methods = new HashMap<>();
+    private final Set<String> fields = new HashSet<>();
+    private @Nullable Match cause;
+    private String subject = "";
+
+    Host(ClassFile file, ClassDef definition, Universe universe, Specialiser specialiser) {
+        this.file = file;
+        this.definition = definition;
+        this.universe = universe;
+        this.specialiser = specialiser;
+        for (MethodInfo method : file.getMethods()) {
+            methods.put(method.getName() + method.getDescriptor(), method);
+        }
+        for (FieldInfo field : file.getFields()) {
+            fields.add(field.getName());
+        }
+    }
+
+    ClassFile file() {
+        return file;
+    }
+
+    ConstPool pool() {
+        return file.getConstPool();
+    }
+
+    ClassDef definition() {
+        return definition;
+    }
+
+    String name() {
+        return definition.name();
+    }
+
+    Universe universe() {
+        return universe;
+    }
+
+    /** Says which declaration and member the following errors are about. */
+    void workOn(Match match, String member) {
+        cause = match;
+        subject = member;
+    }
+
+    @Nullable
+    MethodInfo method(String name, String descriptor) {
+        return methods.get(name + descriptor);
+    }
+
+    boolean hasField(String name) {
+        return fields.contains(name);
+    }
+
+    /** The match's body as the code of a method of this class. */
+    CodeAttribute specialise(Match match, String descriptor, int flags, @Nullable MethodInfo next) {
+        try {
+            return specialiser.body(match, descriptor, (flags & Flags.STATIC) != 0, next);
+        } catch (DiagnosticException e) {
+            throw blamed(e);
+        }
+    }
+
+    CodeAttribute encode(Body body, String name, String descriptor, int flags) {
+        try {
+            return specialiser.writer().write(body, name, descriptor, (flags & Flags.STATIC) != 0);
+        } catch (DiagnosticException e) {
+            throw blamed(e);
+        }
+    }
+
+    MethodInfo addMethod(int flags, String name, String descriptor, Assembler code) {
+        return addMethod(flags, name, descriptor, encode(code.body(), name, descriptor, flags));
+    }
+
+    MethodInfo addMethod(int flags, String name, String descriptor, CodeAttribute code) {
+        MethodInfo method = new MethodInfo(pool(), name, descriptor);
+        if (methods.putIfAbsent(name + descriptor, method) != null) {
+            throw nameTaken(name, definition.name());
+        }
+        method.setAccessFlags(flags);
+        method.getAttributes().add(code);
+        mark(flags, method.getAttributes());
+        file.addMethod2(method);
+        requireWithinLimits();
+        return method;
+    }
+
+    FieldInfo addField(int flags, String name, String descriptor, @Nullable String signature) {
+        if (!fields.add(name)) {
+            throw nameTaken(name, definition.name());
+        }
+        FieldInfo field = new FieldInfo(pool(), name, descriptor);
+        field.setAccessFlags(flags);
+        if (signature != null) {
+            field.getAttributes().add(new SignatureAttribute(pool(), signature));
+        }
+        mark(flags, field.getAttributes());
+        file.addField2(field);
+        return field;
+    }
+
+    /** Gives the method new code and keeps the order of its attributes. */
+    static void replaceCode(MethodInfo method, CodeAttribute code) {
+        List<AttributeInfo> attributes = method.getAttributes();
+        attributes.set(attributes.indexOf(method.getCodeAttribute()), code);
+    }
+
+    /** A call of a private or static method of this class. */
+    Instruction.MemberOp call(int flags, String name, String descriptor) {
+        int opcode = (flags & Flags.STATIC) != 0 ? Opcode.INVOKESTATIC : Opcode.INVOKESPECIAL;
+        return new Instruction.MemberOp(opcode, name(), name, descriptor, definition.isInterface());
+    }
+
+    /** Whether this class may cast to the type with this descriptor. */
+    boolean canAccess(String type) {
+        String element = Descriptors.elementClass(type);
+        ClassDef found = element == null ? null : universe.find(element);
+        return found == null
+                || found.is(Flags.PUBLIC)
+                || ClassDef.packageOf(found.name()).equals(ClassDef.packageOf(name()));
+    }
+
+    void finish() {
+        try {
+            specialiser.finish();
+        } catch (DiagnosticException e) {
+            throw blamed(e);
+        }
+    }
+
+    void requireWithinLimits() {
+        if (pool().getSize() > MAX_COUNT) {
+            throw tooLarge("more than the " + MAX_COUNT + " constants that the JVM allows a class");
+        }
+        if (file.getMethods().size() > MAX_COUNT || file.getFields().size() > MAX_COUNT) {
+            throw tooLarge("more than the " + MAX_COUNT + " methods or fields that the JVM allows a class");
+        }
+    }
+
+    DiagnosticException tooLarge(String need) {
+        return error(Code.TOO_LARGE, definition + " would need " + need);
+    }
+
+    DiagnosticException nameTaken(String member, String owner) {
+        return error(Code.NAME_TAKEN, owner.replace('/', '.') + " already has a member named " + member);
+    }
+
+    DiagnosticException error(Code code, String reason) {
+        if (cause == null) {
+            return new DiagnosticException(code, reason);
+        }
+        String message =
+                "cannot weave aspect " + cause.rule().aspect() + " into " + definition + "." + subject + ": " + reason;
+        return new DiagnosticException(Diagnostic.error(code, cause.declaration().position(), message));
+    }
+
+    private DiagnosticException blamed(DiagnosticException e) {
+        Diagnostic diagnostic = e.diagnostic();
+        return diagnostic.code() == Code.TOO_LARGE && diagnostic.position() == null
+                ? error(Code.TOO_LARGE, diagnostic.message())
+                : e;
+    }
+
+    /** Keeps patterns from matching the member, as they already pass over synthetic ones. */
+    private void mark(int flags, List<AttributeInfo> attributes) {
+        if ((flags & Flags.SYNTHETIC) == 0) {
+            ByteBuffer annotations = ByteBuffer.allocate(6).putChar((char) 1).putChar((char) pool().addUtf8Info(ADDED));
+            attributes.add(new AnnotationsAttribute(pool(), AnnotationsAttribute.invisibleTag, annotations.array()));
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package io.morphweave.weaver.internal.rewrite;
+
+import io.morphweave.typesystem.DiagnosticException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import javassist.bytecode.AttributeInfo;
+import javassist.bytecode.ClassFile;
+import org.jspecify.annotations.Nullable;
+
+import io.morphweave.typesystem.Code;
+import java.io.UTFDataFormatException;
+import java.nio.ByteBuffer;
+
+/**
+ * The attribute from which a woven class's original bytes are restored. It refers to no constant,
+ * so it stays readable after a tool that does not know it has rebuilt the constant pool.
+ *
+ * <pre>
+ * u1 version; u2 count; count * (utf8 aspect; u4 fingerprint); u4 CRC of the original; {@link Delta}
+ * </pre>
+ */
+public final class Undo {
+    private static final String ATTRIBUTE = "MorphweaveUndo";
+    private static final int VERSION = 1;
+
+    private final Map<String, Integer> aspects = new TreeMap<>();
+    private final int checksum;
+    private final byte[] delta;
+
+    private Undo(DataInputStream in) throws IOException {
+        for (int count = in.readUnsignedShort(); count > 0; count--) {
+            aspects.put(in.readUTF(), in.readInt());
+        }
+        checksum = in.readInt();
+        delta = in.readAllBytes();
+    }
+
+    /** Null if the class is not woven. */
+    public static @Nullable Undo read(String name, byte[] bytes) {
+        AttributeInfo attribute = ClassBytes.mentions(bytes, ATTRIBUTE)
+                ? ClassBytes.parse(name, bytes).getAttribute(ATTRIBUTE)
+                : null;
+        if (attribute == null) {
+            return null;
+        }
+        String subject = name.replace('/', '.');
+        try {
+            DataInputStream in = new DataInputStream(new ByteArrayInputStream(attribute.get()));
+            if (in.readUnsignedByte() != VERSION) {
+                throw new DiagnosticException(
+                        Code.ALREADY_WOVEN, subject + " was woven by another version of morphweave");
+            }
+            return new Undo(in);
+        } catch (IOException e) {
+            throw new DiagnosticException(Code.BAD_INPUT, "the class file of " + subject + " is damaged");
+        }
+    }
+
+    /** The fingerprint of each aspect that is woven into the class, by internal name. */
+    public Map<String, Integer> aspects() {
+        return Collections.unmodifiableMap(aspects);
+    }
+
+    /** Null if something has changed the class since it was woven. */
+    byte @Nullable [] restore(byte[] woven) {
+        byte[] original = Delta.apply(woven, delta);
+        if (original == null || ClassBytes.checksum(original) != checksum) {
+            return null;
+        }
+        return original;
+    }
+
+    /** Writes the class with this attribute last, where its content moves no other byte. */
+    static byte[] write(Host host, byte[] original, Map<String, Integer> aspects) {
+        ClassFile file = host.file();
+        file.getAttributes().add(new AttributeInfo(file.getConstPool(), ATTRIBUTE, new byte[0]));
+        host.requireWithinLimits();
+        try {
+            ByteArrayOutputStream buffer = new ByteArrayOutputStream(2 * original.length);
+            DataOutputStream out = new DataOutputStream(buffer);
+            file.write(out);
+            int start = buffer.size();
+            byte[] delta = Delta.between(Arrays.copyOf(buffer.toByteArray(), start - Integer.BYTES), original);
+            out.writeByte(VERSION);
+            out.writeShort(aspects.size());
+            for (Map.Entry<String, Integer> aspect : aspects.entrySet()) {
+                out.writeUTF(aspect.getKey());
+                out.writeInt(aspect.getValue());
+            }
+            out.writeInt(ClassBytes.checksum(original));
+            out.write(delta);
+            byte[] woven = buffer.toByteArray();
+            ByteBuffer.wrap(woven).putInt(start - Integer.BYTES, woven.length - start);
+            return woven;
+        } catch (UTFDataFormatException e) {
+            throw host.tooLarge("a name or string longer than the JVM allows");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

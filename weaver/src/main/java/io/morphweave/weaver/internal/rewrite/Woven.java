@@ -1,0 +1,11 @@
+package io.morphweave.weaver.internal.rewrite;
+
+import io.morphweave.typesystem.Diagnostic;
+import java.util.List;
+
+/** A class after weaving. Unless it changed, the bytes are the array that was given. */
+public record Woven(byte[] bytes, boolean changed, int membersAdded, int methodsAdvised, List<Diagnostic> diagnostics) {
+    static Woven unchanged(byte[] bytes, List<Diagnostic> diagnostics) {
+        return new Woven(bytes, false, 0, 0, diagnostics);
+    }
+}

@@ -1,6 +1,21 @@
 package io.morphweave.weaver;
 
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.format.AspectFormat;
+import io.morphweave.typesystem.internal.proof.Proofs;
+import io.morphweave.weaver.internal.driver.AspectChoice;
+import io.morphweave.weaver.internal.driver.Globs;
+import io.morphweave.weaver.internal.driver.Job;
+import io.morphweave.weaver.internal.driver.Pipeline;
+import io.morphweave.weaver.internal.io.Archive;
+import io.morphweave.weaver.internal.io.Archives;
+import io.morphweave.weaver.internal.io.Destination;
+import io.morphweave.weaver.internal.io.Inputs;
+import io.morphweave.weaver.internal.io.MemoryArchive;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -8,12 +23,56 @@ import java.util.Map;
 public final class Weaver {
     private Weaver() {}
 
+    /** Weaves the inputs into the output, which is written whole or not at all and may be an input. */
     public static WeaveResult weave(WeaveOptions options) {
-        throw new UnsupportedOperationException();
+        try (Archives archives = new Archives()) {
+            List<Archive> inputs = archives.open(options.inputs());
+            List<Archive> libraries = new ArrayList<>(archives.open(options.aspectPath()));
+            libraries.addAll(archives.open(options.classPath()));
+            List<Aspect> aspects = AspectChoice.only(AspectFormat.readAll(options.aspectPath()), options.only());
+            List<Diagnostic> diagnostics = new ArrayList<>(Proofs.checkTogether(aspects));
+            if (aspects.isEmpty() && !options.dropsAspects()) {
+                diagnostics.add(AspectChoice.noneOn(options.aspectPath()));
+            }
+            Globs globs = new Globs(options.includes(), options.excludes());
+            Job job = new Job(new Inputs(inputs, options.output()), libraries, aspects, globs, options.dropsAspects());
+            try (Destination output = Destination.at(options.output())) {
+                WeaveResult result = new Pipeline(job, output, options.progress()).run(diagnostics, aspects);
+                archives.release();
+                return commit(result, output);
+            }
+        } catch (DiagnosticException e) {
+            return new WeaveResult(List.of(e.diagnostic()), 0, 0, 0, 0);
+        }
     }
 
+    /**
+     * Adds a compilation's entries to a folder, whose other files stay.
+     *
+     * @param weave whether to weave them first, with their own aspects and those on the class path
+     */
     public static WeaveResult weaveCompiled(
             Map<String, byte[]> entries, List<Path> classPath, Path dir, boolean weave) {
-        throw new UnsupportedOperationException();
+        try (Archives archives = new Archives();
+                Destination output = Destination.folder(dir)) {
+            Inputs inputs = new Inputs(List.of(new MemoryArchive(entries)), dir);
+            if (!weave) {
+                return commit(Pipeline.copy(inputs, output), output);
+            }
+            List<Aspect> own = AspectChoice.in(entries);
+            List<Aspect> aspects = AspectChoice.merge(own, AspectFormat.readAll(classPath));
+            Job job = new Job(inputs, archives.open(classPath), aspects, new Globs(List.of(), List.of()), false);
+            Pipeline pipeline = new Pipeline(job, output, (done, total) -> {});
+            return commit(pipeline.run(Proofs.checkTogether(aspects), own), output);
+        } catch (DiagnosticException e) {
+            return new WeaveResult(List.of(e.diagnostic()), 0, 0, 0, 0);
+        }
+    }
+
+    private static WeaveResult commit(WeaveResult result, Destination output) {
+        if (!result.hasErrors()) {
+            output.commit();
+        }
+        return result;
     }
 }

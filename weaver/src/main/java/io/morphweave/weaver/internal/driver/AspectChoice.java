@@ -1,0 +1,64 @@
+package io.morphweave.weaver.internal.driver;
+
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.format.AspectFormat;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+import io.morphweave.typesystem.Code;
+
+/** Decides which aspects a weave uses. Every list is sorted by name. */
+public final class AspectChoice {
+    private AspectChoice() {}
+
+    /** The aspects with these qualified or simple names, or all if there is no name. */
+    public static List<Aspect> only(List<Aspect> found, List<String> names) {
+        if (names.isEmpty()) {
+            return found;
+        }
+        for (String name : names) {
+            if (found.stream().noneMatch(aspect -> isNamed(aspect, name))) {
+                throw new DiagnosticException(Diagnostic.error(Code.BAD_INPUT, null, "there is no aspect " + name)
+                        .withNote("the aspect path holds " + (found.isEmpty() ? "none" : found)));
+            }
+        }
+        return found.stream()
+                .filter(aspect -> names.stream().anyMatch(name -> isNamed(aspect, name)))
+                .toList();
+    }
+
+    public static List<Aspect> in(Map<String, byte[]> entries) {
+        List<Aspect> aspects = new ArrayList<>();
+        new TreeMap<>(entries).forEach((name, bytes) -> {
+            if (AspectFormat.isDescriptor(name)) {
+                aspects.add(AspectFormat.read(bytes, name));
+            }
+        });
+        return aspects;
+    }
+
+    /** An aspect that was just compiled takes the place of its older self on the class path. */
+    public static List<Aspect> merge(List<Aspect> own, List<Aspect> library) {
+        Map<String, Aspect> byName = new TreeMap<>();
+        library.forEach(aspect -> byName.put(aspect.name(), aspect));
+        own.forEach(aspect -> byName.put(aspect.name(), aspect));
+        return List.copyOf(byName.values());
+    }
+
+    public static Diagnostic noneOn(List<Path> aspectPath) {
+        String path = aspectPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+        return Diagnostic.warning(Code.NO_MATCH, null, "there is no compiled aspect in " + path);
+    }
+
+    private static boolean isNamed(Aspect aspect, String name) {
+        String qualified = aspect.toString();
+        return qualified.equals(name) || qualified.substring(qualified.lastIndexOf('.') + 1).equals(name);
+    }
+}

@@ -1,0 +1,97 @@
+package io.morphweave.weaver.internal.driver;
+
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.weaver.internal.io.Archive;
+import io.morphweave.weaver.internal.io.ClassPath;
+import io.morphweave.weaver.internal.io.ClassPlace;
+import io.morphweave.weaver.internal.io.Entry;
+import io.morphweave.weaver.internal.io.Inputs;
+import io.morphweave.weaver.internal.rewrite.Woven;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
+import io.morphweave.typesystem.Code;
+
+/** Weaves the classes of some inputs, each in the program that its Java release sees. Thread-safe. */
+public final class Job {
+    private final Inputs inputs;
+    private final List<Aspect> aspects;
+    private final Map<Integer, Program> programs = new TreeMap<>();
+    private final Set<String> misplaced = ConcurrentHashMap.newKeySet();
+
+    /** @param libraries what is read but not written */
+    public Job(Inputs inputs, List<Archive> libraries, List<Aspect> aspects, Globs globs, boolean dropsAspects) {
+        this.inputs = inputs;
+        this.aspects = aspects;
+        for (int release : inputs.releases()) {
+            ClassPath classPath = new ClassPath(inputs.classesFor(release), libraries);
+            programs.put(release, new Program(classPath, aspects, globs, dropsAspects));
+        }
+    }
+
+    Inputs inputs() {
+        return inputs;
+    }
+
+    Woven weave(Entry entry, ClassPlace place) {
+        Program program = Objects.requireNonNull(programs.get(place.release()));
+        byte[] bytes = entry.read();
+        if (!program.holds(place.className(), entry)) {
+            misplaced.add(entry.toString());
+            return new Woven(bytes, false, 0, 0, List.of());
+        }
+        return program.weave(place.className(), bytes);
+    }
+
+    /** Warnings of what could not be found, once every class is woven. */
+    List<Diagnostic> gaps() {
+        List<Diagnostic> warnings = new ArrayList<>();
+        if (!misplaced.isEmpty()) {
+            String others = misplaced.size() == 1 ? "" : ", nor are " + (misplaced.size() - 1) + " more such files";
+            String message = Collections.min(misplaced)
+                    + " is not where a class loader would look for its class, so it is not woven" + others;
+            warnings.add(Diagnostic.warning(Code.BAD_INPUT, null, message));
+        }
+        Set<String> missing = new TreeSet<>();
+        for (Program program : programs.values()) {
+            missing.addAll(program.missing());
+        }
+        for (String name : missing) {
+            String message = "class " + name.replace('/', '.') + " is missing, so matches that depend on it are not made";
+            warnings.add(Diagnostic.warning(Code.MISSING_CLASS, null, message).withFix("put it on the class path"));
+        }
+        return warnings;
+    }
+
+    /** Warnings of those among the expected aspects that matched nothing, once every class is woven. */
+    List<Diagnostic> unmatched(List<Aspect> expected) {
+        Set<String> idle = names(expected);
+        for (Program program : programs.values()) {
+            idle.retainAll(names(program.unmatched()));
+        }
+        List<Diagnostic> warnings = new ArrayList<>();
+        for (Aspect aspect : aspects) {
+            if (idle.contains(aspect.name())) {
+                warnings.add(Diagnostic.warning(Code.NO_MATCH, null, "aspect " + aspect + " matched nothing"));
+            }
+        }
+        return warnings;
+    }
+
+    private static Set<String> names(List<Aspect> aspects) {
+        Set<String> names = new HashSet<>();
+        for (Aspect aspect : aspects) {
+            names.add(aspect.name());
+        }
+        return names;
+    }
+}

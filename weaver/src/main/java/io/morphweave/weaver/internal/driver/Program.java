@@ -1,0 +1,107 @@
+package io.morphweave.weaver.internal.driver;
+
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.AddedField;
+import io.morphweave.typesystem.internal.plan.AddedMethod;
+import io.morphweave.typesystem.internal.plan.ClassPlan;
+import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.weaver.internal.io.ClassPath;
+import io.morphweave.weaver.internal.io.Entry;
+import io.morphweave.weaver.internal.read.ClassFiles;
+import io.morphweave.weaver.internal.rewrite.ClassWeaver;
+import io.morphweave.weaver.internal.rewrite.Undo;
+import io.morphweave.weaver.internal.rewrite.Woven;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One view of all classes, with the planner and weaver that work in it. Thread-safe. */
+final class Program {
+    private final ClassPath classPath;
+    private final Globs globs;
+    private final ClassFiles files;
+    private final Universe universe;
+    private final Planner planner;
+    private final Planner libraryPlanner;
+    private final ClassWeaver weaver;
+    private final Map<String, Boolean> woven = new ConcurrentHashMap<>();
+
+    Program(ClassPath classPath, List<Aspect> aspects, Globs globs, boolean dropsAspects) {
+        this.classPath = classPath;
+        this.globs = globs;
+        this.files = new ClassFiles(classPath::bytes);
+        this.universe = new Universe(this::describe);
+        this.planner = new Planner(universe, aspects, this::isWoven);
+        this.libraryPlanner = new Planner(universe, aspects, name -> undoOf(name) != null);
+        this.weaver = new ClassWeaver(universe, planner, aspects, classPath::bytes, dropsAspects);
+    }
+
+    /** Whether the entry is the class that this name stands for. */
+    boolean holds(String name, Entry entry) {
+        return entry.equals(classPath.input(name)) && universe.find(name) != null;
+    }
+
+    Woven weave(String name, byte[] bytes) {
+        return weaver.weave(name, bytes, globs.selects(name));
+    }
+
+    List<Aspect> unmatched() {
+        return planner.unmatched();
+    }
+
+    Set<String> missing() {
+        Set<String> missing = new TreeSet<>(universe.missing());
+        missing.removeIf(name -> classPath.input(name) != null || name.startsWith("io/morphweave/runtime/"));
+        return missing;
+    }
+
+    private @Nullable ClassDef describe(String name) {
+        Entry entry = classPath.find(name);
+        if (entry != null) {
+            // A damaged jar names itself; a damaged class needs to be told where it came from.
+            entry.read();
+        }
+        try {
+            return files.find(name);
+        } catch (DiagnosticException e) {
+            Diagnostic cause = e.diagnostic();
+            throw entry == null ? e : new DiagnosticException(cause.code(), entry.origin() + ": " + cause.message());
+        }
+    }
+
+    private boolean isWoven(String name) {
+        Boolean known = woven.get(name);
+        if (known == null) {
+            known = classPath.input(name) != null ? globs.selects(name) : hasAddedMembers(name);
+            woven.put(name, known);
+        }
+        return known;
+    }
+
+    /** A library's class counts as woven only if it has been through every aspect that adds to it. */
+    private boolean hasAddedMembers(String name) {
+        Undo undo = undoOf(name);
+        ClassDef definition = undo == null ? null : universe.find(name);
+        if (undo == null || definition == null) {
+            return false;
+        }
+        ClassPlan plan = libraryPlanner.plan(definition);
+        return Stream.concat(
+                        plan.methods().stream().map(AddedMethod::match),
+                        plan.fields().stream().map(AddedField::match))
+                .allMatch(match -> undo.aspects().containsKey(match.rule().aspect().name()));
+    }
+
+    private @Nullable Undo undoOf(String name) {
+        Entry entry = classPath.find(name);
+        return entry == null ? null : Undo.read(name, entry.read());
+    }
+}

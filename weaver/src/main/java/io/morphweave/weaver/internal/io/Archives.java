@@ -1,0 +1,48 @@
+package io.morphweave.weaver.internal.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipFile;
+
+/** Opens jars and folders, and closes them together. */
+public final class Archives implements AutoCloseable {
+    private final List<ZipFile> jars = new ArrayList<>();
+
+    public List<Archive> open(List<Path> paths) {
+        List<Archive> archives = new ArrayList<>();
+        for (Path path : paths) {
+            archives.add(Files.isDirectory(path) ? new FolderArchive(path) : openJar(path));
+        }
+        return archives;
+    }
+
+    private Archive openJar(Path path) {
+        try {
+            ZipFile jar = new ZipFile(path.toFile());
+            jars.add(jar);
+            return new JarArchive(path.toString(), jar);
+        } catch (IOException e) {
+            throw Failures.unreadable(path, e);
+        }
+    }
+
+    /** Lets go of the jars, which on Windows can't be replaced while they are open. */
+    public void release() {
+        while (!jars.isEmpty()) {
+            ZipFile jar = jars.remove(jars.size() - 1);
+            try {
+                jar.close();
+            } catch (IOException e) {
+                throw Failures.unreadable(jar.getName(), e);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        release();
+    }
+}

@@ -1,0 +1,70 @@
+package io.morphweave.weaver.internal.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of a jar, in the order of its directory. */
+final class JarArchive implements Archive {
+    private final String origin;
+    private final ZipFile jar;
+
+    JarArchive(String origin, ZipFile jar) {
+        this.origin = origin;
+        this.jar = jar;
+    }
+
+    @Override
+    public List<Entry> entries(Path output) {
+        List<Entry> entries = new ArrayList<>(jar.size());
+        try {
+            for (ZipEntry entry : Collections.list(jar.entries())) {
+                entries.add(new Zipped(entry));
+            }
+        } catch (IllegalArgumentException e) {
+            throw Failures.unreadable(origin, "an entry's name or comment is not UTF-8");
+        }
+        return entries;
+    }
+
+    @Override
+    public @Nullable Entry find(String name) {
+        ZipEntry entry = jar.getEntry(name);
+        return entry == null || entry.isDirectory() ? null : new Zipped(entry);
+    }
+
+    private final class Zipped extends Entry {
+        private final ZipEntry entry;
+
+        Zipped(ZipEntry entry) {
+            super(JarArchive.this.origin, entry.getName());
+            this.entry = entry;
+        }
+
+        @Override
+        boolean isStored() {
+            return isFolder() || entry.getMethod() == ZipEntry.STORED;
+        }
+
+        @Override
+        long size() {
+            return entry.getSize();
+        }
+
+        @Override
+        long expectedChecksum() {
+            return entry.getCrc();
+        }
+
+        @Override
+        InputStream open() throws IOException {
+            return jar.getInputStream(entry);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package io.morphweave.weaver.internal.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+
+/** Writes a jar aside and renames it into place. */
+final class JarDestination implements Destination {
+    /** A larger resource is streamed, so that memory does not grow with the size of entries. */
+    private static final int MAX_BUFFERED = 1 << 18;
+
+    private final Path path;
+    private final Path target;
+    private final Staging staging;
+    private final Path draft;
+    private @Nullable ZipWriter zip;
+
+    JarDestination(Path path) {
+        this.path = path;
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            throw Failures.unwritable(path, "it is not a file");
+        }
+        if (Files.exists(path) && !Files.isWritable(path)) {
+            throw Failures.unwritable(path, "permission denied");
+        }
+        try {
+            target = Staging.locate(path);
+            staging = Staging.near(target);
+            draft = staging.resolve("draft");
+        } catch (IOException e) {
+            throw Failures.unwritable(path, e);
+        }
+    }
+
+    @Override
+    public Runnable prepare(Entry entry, byte @Nullable [] content) {
+        ZipWriter.Packed packed = content == null && entry.size() > MAX_BUFFERED
+                ? null
+                : ZipWriter.pack(content == null ? entry.read() : content, entry.isStored());
+        return () -> {
+            try {
+                if (packed == null) {
+                    zip().stream(entry);
+                } else {
+                    zip().write(entry.name(), packed);
+                }
+            } catch (IOException e) {
+                throw Failures.unwritable(path, e);
+            }
+        };
+    }
+
+    @Override
+    public void commit() {
+        try {
+            zip().finish();
+            PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+            if (old != null && Files.exists(target)) {
+                Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+            }
+            Staging.createParents(target);
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw Failures.unwritable(path, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (zip != null) {
+                zip.abandon();
+            }
+            staging.delete();
+        } catch (IOException e) {
+            throw Failures.unwritable(path, e);
+        }
+    }
+
+    private ZipWriter zip() throws IOException {
+        if (zip == null) {
+            zip = new ZipWriter(draft);
+        }
+        return zip;
+    }
+}

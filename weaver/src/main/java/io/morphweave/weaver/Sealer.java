@@ -1,0 +1,29 @@
+package io.morphweave.weaver;
+
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Translation;
+import io.morphweave.typesystem.internal.format.AspectFormat;
+import io.morphweave.weaver.internal.seal.Sealing;
+import java.util.TreeMap;
+
+import java.util.SortedMap;
+
+/** Finishes what the front end compiled, so that it can be stored and woven later. */
+public final class Sealer {
+    private Sealer() {}
+
+    /**
+     * The classes and aspect descriptors by entry path: the output of {@code compile --no-weave}.
+     *
+     * @throws DiagnosticException if a class passes a limit of the JVM, or an aspect's own code uses
+     *     a member that no weave can provide
+     */
+    public static SortedMap<String, byte[]> seal(Translation translation) {
+        SortedMap<String, byte[]> entries = new TreeMap<>();
+        new Sealing(translation).run().forEach((name, bytes) -> entries.put(name + ".class", bytes));
+        for (Aspect aspect : translation.aspects()) {
+            entries.put(AspectFormat.entryName(aspect.name()), AspectFormat.write(aspect));
+        }
+        return entries;
+    }
+}

@@ -10,21 +10,22 @@ import org.jspecify.annotations.Nullable;
  */
 @FunctionalInterface
 public interface Context<V> {
-  /** A call, or any other site that has only one use. */
-  int CALL = 0;
+    /** A call, or any other site that has only one use. */
+    int CALL = 0;
 
-  /** A read of a field. */
-  int GET = 1;
+    /** A read of a field. */
+    int GET = 1;
 
-  /** A write of a field. */
-  int SET = 2;
+    /** A write of a field. */
+    int SET = 2;
 
-  /**
-   * Performs a site's operation on boxed operands. Checked exceptions pass through undeclared.
-   *
-   * @param access {@link #CALL}, {@link #GET} or {@link #SET}
-   * @param arguments one for each parameter of the site, so a pack is one list
-   * @return the boxed result, or null if there is none
-   */
-  @Nullable Object apply(int site, int access, @Nullable Object receiver, @Nullable Object[] arguments);
+    /**
+     * Performs a site's operation on boxed operands. Checked exceptions pass through undeclared.
+     *
+     * @param access {@link #CALL}, {@link #GET} or {@link #SET}
+     * @param arguments one for each parameter of the site, so a pack is one list
+     * @return the boxed result, or null if there is none
+     */
+    @Nullable
+    Object apply(int site, int access, @Nullable Object receiver, @Nullable Object[] arguments);
 }

@@ -9,26 +9,33 @@ import java.lang.invoke.MethodType;
 
 /** Links, by name, a member that the aspect may use but the class that holds its code may not. */
 public final class Members {
-  private Members() {}
+    private Members() {}
 
-  /**
-   * @param callType the receiver if there is one, then the operands, any of them erased
-   * @param ownerName the binary name of the member's declaring class
-   * @param kind a reference kind of {@link MethodHandleInfo}
-   */
-  public static CallSite bootstrap(MethodHandles.Lookup caller, String name, MethodType callType, String ownerName, String descriptor, int kind)
-      throws ReflectiveOperationException {
-    Class<?> owner = Class.forName(ownerName, false, caller.lookupClass().getClassLoader());
-    MethodHandles.Lookup lookup = MethodHandles.privateLookupIn(owner, caller);
-    MethodType type = MethodType.fromMethodDescriptorString(descriptor.startsWith("(") ? descriptor : "()" + descriptor, owner.getClassLoader());
-    MethodHandle member = switch (kind) {
-      case MethodHandleInfo.REF_getField -> lookup.findGetter(owner, name, type.returnType());
-      case MethodHandleInfo.REF_getStatic -> lookup.findStaticGetter(owner, name, type.returnType());
-      case MethodHandleInfo.REF_putField -> lookup.findSetter(owner, name, type.returnType());
-      case MethodHandleInfo.REF_putStatic -> lookup.findStaticSetter(owner, name, type.returnType());
-      case MethodHandleInfo.REF_invokeStatic -> lookup.findStatic(owner, name, type);
-      default -> lookup.findVirtual(owner, name, type);
-    };
-    return new ConstantCallSite(member.asFixedArity().asType(callType));
-  }
+    /**
+     * @param callType the receiver if there is one, then the operands, any of them erased
+     * @param ownerName the binary name of the member's declaring class
+     * @param kind a reference kind of {@link MethodHandleInfo}
+     */
+    public static CallSite bootstrap(
+            MethodHandles.Lookup caller,
+            String name,
+            MethodType callType,
+            String ownerName,
+            String descriptor,
+            int kind)
+            throws ReflectiveOperationException {
+        Class<?> owner = Class.forName(ownerName, false, caller.lookupClass().getClassLoader());
+        MethodHandles.Lookup lookup = MethodHandles.privateLookupIn(owner, caller);
+        MethodType type = MethodType.fromMethodDescriptorString(
+                descriptor.startsWith("(") ? descriptor : "()" + descriptor, owner.getClassLoader());
+        MethodHandle member = switch (kind) {
+            case MethodHandleInfo.REF_getField -> lookup.findGetter(owner, name, type.returnType());
+            case MethodHandleInfo.REF_getStatic -> lookup.findStaticGetter(owner, name, type.returnType());
+            case MethodHandleInfo.REF_putField -> lookup.findSetter(owner, name, type.returnType());
+            case MethodHandleInfo.REF_putStatic -> lookup.findStaticSetter(owner, name, type.returnType());
+            case MethodHandleInfo.REF_invokeStatic -> lookup.findStatic(owner, name, type);
+            default -> lookup.findVirtual(owner, name, type);
+        };
+        return new ConstantCallSite(member.asFixedArity().asType(callType));
+    }
 }

@@ -4,37 +4,37 @@ import java.util.Arrays;
 
 /** A growing big-endian buffer. */
 final class Bytes {
-  private byte[] data = new byte[64];
-  private int size;
+    private byte[] data = new byte[64];
+    private int size;
 
-  int size() {
-    return size;
-  }
-
-  void u1(int value) {
-    if (size == data.length) {
-      data = Arrays.copyOf(data, size * 2);
+    int size() {
+        return size;
     }
-    data[size++] = (byte) value;
-  }
 
-  void u2(int value) {
-    u1(value >> 8);
-    u1(value);
-  }
+    void u1(int value) {
+        if (size == data.length) {
+            data = Arrays.copyOf(data, size * 2);
+        }
+        data[size++] = (byte) value;
+    }
 
-  void u4(int value) {
-    u2(value >> 16);
-    u2(value);
-  }
+    void u2(int value) {
+        u1(value >> 8);
+        u1(value);
+    }
 
-  /** Overwrites two bytes. */
-  void set(int offset, int value) {
-    data[offset] = (byte) (value >> 8);
-    data[offset + 1] = (byte) value;
-  }
+    void u4(int value) {
+        u2(value >> 16);
+        u2(value);
+    }
 
-  byte[] toArray() {
-    return Arrays.copyOf(data, size);
-  }
+    /** Overwrites two bytes. */
+    void set(int offset, int value) {
+        data[offset] = (byte) (value >> 8);
+        data[offset + 1] = (byte) value;
+    }
+
+    byte[] toArray() {
+        return Arrays.copyOf(data, size);
+    }
 }

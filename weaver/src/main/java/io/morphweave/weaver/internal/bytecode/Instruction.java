@@ -8,90 +8,97 @@ import javassist.bytecode.Opcode;
  * the writer's business: {@code aload_0} is a {@link Local}, and {@code goto_w} a plain {@code goto}.
  */
 public sealed interface Instruction {
-  /** The opcode of labels, lines and frames, which take no bytes. */
-  int NONE = -1;
+    /** The opcode of labels, lines and frames, which take no bytes. */
+    int NONE = -1;
 
-  default int opcode() {
-    return NONE;
-  }
-
-  /** A place in the code, known by its identity. */
-  final class Label implements Instruction {}
-
-  /** Starts the code of a source line. */
-  record Line(int number) implements Instruction {}
-
-  /**
-   * The verifier's state before the next instruction.
-   *
-   * @param locals one for each slot, so a long or double is followed by {@link FrameType#TOP}
-   * @param stack one for each value, bottom first
-   */
-  record Frame(List<FrameType> locals, List<FrameType> stack) implements Instruction {}
-
-  /** An instruction without operands. */
-  record Plain(@Override int opcode) implements Instruction {}
-
-  /** {@code bipush}, {@code sipush} or {@code newarray}. */
-  record IntOp(@Override int opcode, int operand) implements Instruction {}
-
-  /** A load, a store or {@code ret}. */
-  record Local(@Override int opcode, int slot) implements Instruction {
-    public boolean isStore() {
-      return opcode >= Opcode.ISTORE && opcode <= Opcode.ASTORE;
+    default int opcode() {
+        return NONE;
     }
 
-    /** How many slots the value takes. */
-    public int size() {
-      return opcode == Opcode.LLOAD || opcode == Opcode.DLOAD || opcode == Opcode.LSTORE || opcode == Opcode.DSTORE ? 2 : 1;
+    /** A place in the code, known by its identity. */
+    final class Label implements Instruction {}
+
+    /** Starts the code of a source line. */
+    record Line(int number) implements Instruction {}
+
+    /**
+     * The verifier's state before the next instruction.
+     *
+     * @param locals one for each slot, so a long or double is followed by {@link FrameType#TOP}
+     * @param stack one for each value, bottom first
+     */
+    record Frame(List<FrameType> locals, List<FrameType> stack) implements Instruction {}
+
+    /** An instruction without operands. */
+    record Plain(@Override int opcode) implements Instruction {}
+
+    /** {@code bipush}, {@code sipush} or {@code newarray}. */
+    record IntOp(@Override int opcode, int operand) implements Instruction {}
+
+    /** A load, a store or {@code ret}. */
+    record Local(@Override int opcode, int slot) implements Instruction {
+        public boolean isStore() {
+            return opcode >= Opcode.ISTORE && opcode <= Opcode.ASTORE;
+        }
+
+        /** How many slots the value takes. */
+        public int size() {
+            return opcode == Opcode.LLOAD
+                            || opcode == Opcode.DLOAD
+                            || opcode == Opcode.LSTORE
+                            || opcode == Opcode.DSTORE
+                    ? 2
+                    : 1;
+        }
     }
-  }
 
-  /** {@code iinc}. */
-  record Increment(int slot, int amount) implements Instruction {
-    @Override
-    public int opcode() {
-      return Opcode.IINC;
+    /** {@code iinc}. */
+    record Increment(int slot, int amount) implements Instruction {
+        @Override
+        public int opcode() {
+            return Opcode.IINC;
+        }
     }
-  }
 
-  /** A branch, {@code goto} or {@code jsr}. */
-  record Jump(@Override int opcode, Label target) implements Instruction {}
+    /** A branch, {@code goto} or {@code jsr}. */
+    record Jump(@Override int opcode, Label target) implements Instruction {}
 
-  /** A switch over ascending keys, which for {@code tableswitch} are consecutive. */
-  record Switch(@Override int opcode, List<Integer> keys, List<Label> targets, Label fallback) implements Instruction {}
+    /** A switch over ascending keys, which for {@code tableswitch} are consecutive. */
+    record Switch(@Override int opcode, List<Integer> keys, List<Label> targets, Label fallback)
+            implements Instruction {}
 
-  /** {@code ldc} in any width. */
-  record Ldc(PoolConstant constant) implements Instruction {
-    @Override
-    public int opcode() {
-      return Opcode.LDC;
+    /** {@code ldc} in any width. */
+    record Ldc(PoolConstant constant) implements Instruction {
+        @Override
+        public int opcode() {
+            return Opcode.LDC;
+        }
     }
-  }
 
-  /** {@code new}, {@code anewarray}, {@code checkcast} or {@code instanceof}, by internal name. */
-  record TypeOp(@Override int opcode, String name) implements Instruction {}
+    /** {@code new}, {@code anewarray}, {@code checkcast} or {@code instanceof}, by internal name. */
+    record TypeOp(@Override int opcode, String name) implements Instruction {}
 
-  /** {@code multianewarray}. */
-  record MultiArray(String descriptor, int dimensions) implements Instruction {
-    @Override
-    public int opcode() {
-      return Opcode.MULTIANEWARRAY;
+    /** {@code multianewarray}. */
+    record MultiArray(String descriptor, int dimensions) implements Instruction {
+        @Override
+        public int opcode() {
+            return Opcode.MULTIANEWARRAY;
+        }
     }
-  }
 
-  /** A field access or a call. */
-  record MemberOp(@Override int opcode, String owner, String name, String descriptor, boolean isInterface) implements Instruction {
-    public boolean isField() {
-      return opcode <= Opcode.PUTFIELD;
+    /** A field access or a call. */
+    record MemberOp(@Override int opcode, String owner, String name, String descriptor, boolean isInterface)
+            implements Instruction {
+        public boolean isField() {
+            return opcode <= Opcode.PUTFIELD;
+        }
     }
-  }
 
-  /** {@code invokedynamic}. */
-  record Indy(String name, String descriptor, PoolConstant.Bootstrap bootstrap) implements Instruction {
-    @Override
-    public int opcode() {
-      return Opcode.INVOKEDYNAMIC;
+    /** {@code invokedynamic}. */
+    record Indy(String name, String descriptor, PoolConstant.Bootstrap bootstrap) implements Instruction {
+        @Override
+        public int opcode() {
+            return Opcode.INVOKEDYNAMIC;
+        }
     }
-  }
 }

@@ -1,77 +1,89 @@
 package io.morphweave.weaver.internal.bytecode;
 
+import io.morphweave.weaver.internal.bytecode.PoolConstant.Bootstrap;
+import io.morphweave.weaver.internal.bytecode.PoolConstant.Handle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import javassist.bytecode.BootstrapMethodsAttribute;
+import javassist.bytecode.BootstrapMethodsAttribute.BootstrapMethod;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.ConstPool;
 
-import io.morphweave.weaver.internal.bytecode.PoolConstant.Bootstrap;
-import io.morphweave.weaver.internal.bytecode.PoolConstant.Handle;
-import javassist.bytecode.BootstrapMethodsAttribute;
-import javassist.bytecode.BootstrapMethodsAttribute.BootstrapMethod;
-
 /** Turns the entries of a class's constant pool into symbols. */
 final class PoolReader {
-  private final ConstPool pool;
-  private final BootstrapMethod[] bootstraps;
+    private final ConstPool pool;
+    private final BootstrapMethod[] bootstraps;
 
-  PoolReader(ClassFile file) {
-    pool = file.getConstPool();
-    bootstraps = file.getAttribute(BootstrapMethodsAttribute.tag) instanceof BootstrapMethodsAttribute table
-        ? table.getMethods() : new BootstrapMethod[0];
-  }
-
-  String text(int index) {
-    return pool.getUtf8Info(index);
-  }
-
-  String className(int index) {
-    return pool.getClassInfo(index).replace('.', '/');
-  }
-
-  Instruction.MemberOp member(int opcode, int index) {
-    int nameAndType = pool.getMemberNameAndType(index);
-    return new Instruction.MemberOp(opcode, className(pool.getMemberClass(index)), name(nameAndType), descriptor(nameAndType),
-        pool.getTag(index) == ConstPool.CONST_InterfaceMethodref);
-  }
-
-  Instruction.Indy indy(int index) {
-    int nameAndType = pool.getInvokeDynamicNameAndType(index);
-    return new Instruction.Indy(name(nameAndType), descriptor(nameAndType), bootstrap(pool.getInvokeDynamicBootstrap(index)));
-  }
-
-  PoolConstant constant(int index) {
-    return switch (pool.getTag(index)) {
-      case ConstPool.CONST_Class -> new PoolConstant.ClassRef(className(index));
-      case ConstPool.CONST_MethodType -> new PoolConstant.MethodType(text(pool.getMethodTypeInfo(index)));
-      case ConstPool.CONST_MethodHandle -> handle(index);
-      case ConstPool.CONST_Dynamic -> {
-        int nameAndType = pool.getDynamicNameAndType(index);
-        yield new PoolConstant.Dynamic(name(nameAndType), descriptor(nameAndType), bootstrap(pool.getDynamicBootstrap(index)));
-      }
-      default -> new PoolConstant.Literal(Objects.requireNonNull(pool.getLdcValue(index), "not a loadable constant"));
-    };
-  }
-
-  private Handle handle(int index) {
-    Instruction.MemberOp target = member(Instruction.NONE, pool.getMethodHandleIndex(index));
-    return new Handle(pool.getMethodHandleKind(index), target.owner(), target.name(), target.descriptor(), target.isInterface());
-  }
-
-  private Bootstrap bootstrap(int index) {
-    List<PoolConstant> arguments = new ArrayList<>();
-    for (int argument : bootstraps[index].arguments) {
-      arguments.add(constant(argument));
+    PoolReader(ClassFile file) {
+        pool = file.getConstPool();
+        bootstraps = file.getAttribute(BootstrapMethodsAttribute.tag) instanceof BootstrapMethodsAttribute table
+                ? table.getMethods()
+                : new BootstrapMethod[0];
     }
-    return new Bootstrap(handle(bootstraps[index].methodRef), arguments);
-  }
 
-  private String name(int nameAndType) {
-    return text(pool.getNameAndTypeName(nameAndType));
-  }
+    String text(int index) {
+        return pool.getUtf8Info(index);
+    }
 
-  private String descriptor(int nameAndType) {
-    return text(pool.getNameAndTypeDescriptor(nameAndType));
-  }
+    String className(int index) {
+        return pool.getClassInfo(index).replace('.', '/');
+    }
+
+    Instruction.MemberOp member(int opcode, int index) {
+        int nameAndType = pool.getMemberNameAndType(index);
+        return new Instruction.MemberOp(
+                opcode,
+                className(pool.getMemberClass(index)),
+                name(nameAndType),
+                descriptor(nameAndType),
+                pool.getTag(index) == ConstPool.CONST_InterfaceMethodref);
+    }
+
+    Instruction.Indy indy(int index) {
+        int nameAndType = pool.getInvokeDynamicNameAndType(index);
+        return new Instruction.Indy(
+                name(nameAndType), descriptor(nameAndType), bootstrap(pool.getInvokeDynamicBootstrap(index)));
+    }
+
+    PoolConstant constant(int index) {
+        return switch (pool.getTag(index)) {
+            case ConstPool.CONST_Class -> new PoolConstant.ClassRef(className(index));
+            case ConstPool.CONST_MethodType -> new PoolConstant.MethodType(text(pool.getMethodTypeInfo(index)));
+            case ConstPool.CONST_MethodHandle -> handle(index);
+            case ConstPool.CONST_Dynamic -> {
+                int nameAndType = pool.getDynamicNameAndType(index);
+                yield new PoolConstant.Dynamic(
+                        name(nameAndType), descriptor(nameAndType), bootstrap(pool.getDynamicBootstrap(index)));
+            }
+            default ->
+                new PoolConstant.Literal(Objects.requireNonNull(pool.getLdcValue(index), "not a loadable constant"));
+        };
+    }
+
+    private Handle handle(int index) {
+        Instruction.MemberOp target = member(Instruction.NONE, pool.getMethodHandleIndex(index));
+        return new Handle(
+                pool.getMethodHandleKind(index),
+                target.owner(),
+                target.name(),
+                target.descriptor(),
+                target.isInterface());
+    }
+
+    private Bootstrap bootstrap(int index) {
+        List<PoolConstant> arguments = new ArrayList<>();
+        for (int argument : bootstraps[index].arguments) {
+            arguments.add(constant(argument));
+        }
+        return new Bootstrap(handle(bootstraps[index].methodRef), arguments);
+    }
+
+    private String name(int nameAndType) {
+        return text(pool.getNameAndTypeName(nameAndType));
+    }
+
+    private String descriptor(int nameAndType) {
+        return text(pool.getNameAndTypeDescriptor(nameAndType));
+    }
 }

@@ -1,111 +1,116 @@
 package io.morphweave.weaver.internal.bytecode;
 
+import io.morphweave.weaver.internal.bytecode.PoolConstant.Bootstrap;
+import io.morphweave.weaver.internal.bytecode.PoolConstant.Handle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javassist.bytecode.BootstrapMethodsAttribute;
+import javassist.bytecode.BootstrapMethodsAttribute.BootstrapMethod;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.ConstPool;
 
-import io.morphweave.weaver.internal.bytecode.PoolConstant.Bootstrap;
-import io.morphweave.weaver.internal.bytecode.PoolConstant.Handle;
-import javassist.bytecode.BootstrapMethodsAttribute;
-import javassist.bytecode.BootstrapMethodsAttribute.BootstrapMethod;
-
 /** Appends symbols to a class's constant pool and bootstrap methods, reusing what is there. */
 final class PoolWriter {
-  private final ClassFile file;
-  private final ConstPool pool;
-  private final Map<String, Integer> classes = new HashMap<>();
-  private final List<BootstrapMethod> bootstraps = new ArrayList<>();
-  private boolean hasNewBootstraps;
+    private final ClassFile file;
+    private final ConstPool pool;
+    private final Map<String, Integer> classes = new HashMap<>();
+    private final List<BootstrapMethod> bootstraps = new ArrayList<>();
+    private boolean hasNewBootstraps;
 
-  PoolWriter(ClassFile file) {
-    this.file = file;
-    this.pool = file.getConstPool();
-  }
-
-  int text(String text) {
-    return pool.addUtf8Info(text);
-  }
-
-  int className(String name) {
-    Integer index = classes.get(name);
-    if (index == null) {
-      index = pool.addClassInfo(name);
-      classes.put(name, index);
+    PoolWriter(ClassFile file) {
+        this.file = file;
+        this.pool = file.getConstPool();
     }
-    return index;
-  }
 
-  int member(String owner, String name, String descriptor, boolean isInterface) {
-    int ownerIndex = className(owner);
-    int nameAndType = pool.addNameAndTypeInfo(name, descriptor);
-    if (descriptor.charAt(0) != '(') {
-      return pool.addFieldrefInfo(ownerIndex, nameAndType);
+    int text(String text) {
+        return pool.addUtf8Info(text);
     }
-    return isInterface ? pool.addInterfaceMethodrefInfo(ownerIndex, nameAndType) : pool.addMethodrefInfo(ownerIndex, nameAndType);
-  }
 
-  int indy(Instruction.Indy indy) {
-    return pool.addInvokeDynamicInfo(bootstrap(indy.bootstrap()), pool.addNameAndTypeInfo(indy.name(), indy.descriptor()));
-  }
+    int className(String name) {
+        Integer index = classes.get(name);
+        if (index == null) {
+            index = pool.addClassInfo(name);
+            classes.put(name, index);
+        }
+        return index;
+    }
 
-  int constant(PoolConstant constant) {
-    if (constant instanceof PoolConstant.Literal literal) {
-      return literal(literal.value());
-    } else if (constant instanceof PoolConstant.ClassRef type) {
-      return className(type.name());
-    } else if (constant instanceof PoolConstant.MethodType type) {
-      return pool.addMethodTypeInfo(text(type.descriptor()));
-    } else if (constant instanceof Handle handle) {
-      return pool.addMethodHandleInfo(handle.kind(), member(handle.owner(), handle.name(), handle.descriptor(), handle.isInterface()));
+    int member(String owner, String name, String descriptor, boolean isInterface) {
+        int ownerIndex = className(owner);
+        int nameAndType = pool.addNameAndTypeInfo(name, descriptor);
+        if (descriptor.charAt(0) != '(') {
+            return pool.addFieldrefInfo(ownerIndex, nameAndType);
+        }
+        return isInterface
+                ? pool.addInterfaceMethodrefInfo(ownerIndex, nameAndType)
+                : pool.addMethodrefInfo(ownerIndex, nameAndType);
     }
-    PoolConstant.Dynamic dynamic = (PoolConstant.Dynamic) constant;
-    return pool.addDynamicInfo(bootstrap(dynamic.bootstrap()), pool.addNameAndTypeInfo(dynamic.name(), dynamic.descriptor()));
-  }
 
-  int bootstrap(int handle, int[] arguments) {
-    if (bootstraps.isEmpty() && file.getAttribute(BootstrapMethodsAttribute.tag) instanceof BootstrapMethodsAttribute table) {
-      Collections.addAll(bootstraps, table.getMethods());
+    int indy(Instruction.Indy indy) {
+        return pool.addInvokeDynamicInfo(
+                bootstrap(indy.bootstrap()), pool.addNameAndTypeInfo(indy.name(), indy.descriptor()));
     }
-    for (int i = 0; i < bootstraps.size(); i++) {
-      if (bootstraps.get(i).methodRef == handle && Arrays.equals(bootstraps.get(i).arguments, arguments)) {
-        return i;
-      }
-    }
-    hasNewBootstraps = true;
-    bootstraps.add(new BootstrapMethod(handle, arguments));
-    return bootstraps.size() - 1;
-  }
 
-  void finish() {
-    if (hasNewBootstraps) {
-      file.addAttribute(new BootstrapMethodsAttribute(pool, bootstraps.toArray(new BootstrapMethod[0])));
-      hasNewBootstraps = false;
+    int constant(PoolConstant constant) {
+        if (constant instanceof PoolConstant.Literal literal) {
+            return literal(literal.value());
+        } else if (constant instanceof PoolConstant.ClassRef type) {
+            return className(type.name());
+        } else if (constant instanceof PoolConstant.MethodType type) {
+            return pool.addMethodTypeInfo(text(type.descriptor()));
+        } else if (constant instanceof Handle handle) {
+            return pool.addMethodHandleInfo(
+                    handle.kind(), member(handle.owner(), handle.name(), handle.descriptor(), handle.isInterface()));
+        }
+        PoolConstant.Dynamic dynamic = (PoolConstant.Dynamic) constant;
+        return pool.addDynamicInfo(
+                bootstrap(dynamic.bootstrap()), pool.addNameAndTypeInfo(dynamic.name(), dynamic.descriptor()));
     }
-  }
 
-  private int bootstrap(Bootstrap bootstrap) {
-    int[] arguments = new int[bootstrap.arguments().size()];
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = constant(bootstrap.arguments().get(i));
+    int bootstrap(int handle, int[] arguments) {
+        if (bootstraps.isEmpty()
+                && file.getAttribute(BootstrapMethodsAttribute.tag) instanceof BootstrapMethodsAttribute table) {
+            Collections.addAll(bootstraps, table.getMethods());
+        }
+        for (int i = 0; i < bootstraps.size(); i++) {
+            if (bootstraps.get(i).methodRef == handle && Arrays.equals(bootstraps.get(i).arguments, arguments)) {
+                return i;
+            }
+        }
+        hasNewBootstraps = true;
+        bootstraps.add(new BootstrapMethod(handle, arguments));
+        return bootstraps.size() - 1;
     }
-    return bootstrap(constant(bootstrap.method()), arguments);
-  }
 
-  private int literal(Object value) {
-    if (value instanceof Integer number) {
-      return pool.addIntegerInfo(number);
-    } else if (value instanceof Long number) {
-      return pool.addLongInfo(number);
-    } else if (value instanceof Float number) {
-      return pool.addFloatInfo(number);
-    } else if (value instanceof Double number) {
-      return pool.addDoubleInfo(number);
+    void finish() {
+        if (hasNewBootstraps) {
+            file.addAttribute(new BootstrapMethodsAttribute(pool, bootstraps.toArray(new BootstrapMethod[0])));
+            hasNewBootstraps = false;
+        }
     }
-    return pool.addStringInfo((String) value);
-  }
+
+    private int bootstrap(Bootstrap bootstrap) {
+        int[] arguments = new int[bootstrap.arguments().size()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = constant(bootstrap.arguments().get(i));
+        }
+        return bootstrap(constant(bootstrap.method()), arguments);
+    }
+
+    private int literal(Object value) {
+        if (value instanceof Integer number) {
+            return pool.addIntegerInfo(number);
+        } else if (value instanceof Long number) {
+            return pool.addLongInfo(number);
+        } else if (value instanceof Float number) {
+            return pool.addFloatInfo(number);
+        } else if (value instanceof Double number) {
+            return pool.addDoubleInfo(number);
+        }
+        return pool.addStringInfo((String) value);
+    }
 }

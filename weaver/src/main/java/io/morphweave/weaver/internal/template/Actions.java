@@ -14,101 +14,121 @@ import io.morphweave.typesystem.internal.plan.Link;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.template.Markers.Access;
 import java.util.List;
 import java.util.Objects;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
 import org.jspecify.annotations.Nullable;
 
-import io.morphweave.weaver.internal.template.Markers.Access;
-
 /** Turns the sites of one match, or of ordinary code, into actions. */
 final class Actions {
-  static final String OPERATIONS = "io/morphweave/runtime/internal/Operations";
+    static final String OPERATIONS = "io/morphweave/runtime/internal/Operations";
 
-  private static final String ORIGINAL = "$org";
+    private static final String ORIGINAL = "$org";
 
-  private final Host host;
-  private final Planner planner;
-  private final @Nullable Match match;
-  private final @Nullable MethodInfo next;
+    private final Host host;
+    private final Planner planner;
+    private final @Nullable Match match;
+    private final @Nullable MethodInfo next;
 
-  Actions(Host host, Planner planner, @Nullable Match match, @Nullable MethodInfo next) {
-    this.host = host;
-    this.planner = planner;
-    this.match = match;
-    this.next = next;
-  }
-
-  /** @param isCautious whether to take as {@code Object} any operand whose class the host may not cast to */
-  Action of(Site site, Access access, boolean isCautious) {
-    Link link = planner.link(site, match);
-    if (link instanceof Link.Constant constant) {
-      String type = constant.type().descriptor();
-      return new ConstantValue(constant.value(), type, host.nameable(type));
-    } else if (link instanceof Link.CatchFilter filter) {
-      return new CatchFilter(filter.exceptions());
-    } else if (link instanceof Link.Same same) {
-      return same(same.type());
+    Actions(Host host, Planner planner, @Nullable Match match, @Nullable MethodInfo next) {
+        this.host = host;
+        this.planner = planner;
+        this.match = match;
+        this.next = next;
     }
-    MemberCall call;
-    if (link instanceof Link.Direct direct) {
-      call = new MemberCall(host, direct.owner().name(), direct.member(), access);
-      if (direct.original()) {
-        return original(site, direct, isCautious);
-      }
-    } else if (link instanceof Link.Field field) {
-      call = new MemberCall(host, field.owner().name(), accessor(field.field(), access), access);
-    } else {
-      MethodInfo target = Objects.requireNonNull(next, "proceed outside advice");
-      call = new MemberCall(host, host.name(), method(host.name(), target.getName(), target.getDescriptor(), target.getAccessFlags()), access);
+
+    /** @param isCautious whether to take as {@code Object} any operand whose class the host may not cast to */
+    Action of(Site site, Access access, boolean isCautious) {
+        Link link = planner.link(site, match);
+        if (link instanceof Link.Constant constant) {
+            String type = constant.type().descriptor();
+            return new ConstantValue(constant.value(), type, host.nameable(type));
+        } else if (link instanceof Link.CatchFilter filter) {
+            return new CatchFilter(filter.exceptions());
+        } else if (link instanceof Link.Same same) {
+            return same(same.type());
+        }
+        MemberCall call;
+        if (link instanceof Link.Direct direct) {
+            call = new MemberCall(host, direct.owner().name(), direct.member(), access);
+            if (direct.original()) {
+                return original(site, direct, isCautious);
+            }
+        } else if (link instanceof Link.Field field) {
+            call = new MemberCall(host, field.owner().name(), accessor(field.field(), access), access);
+        } else {
+            MethodInfo target = Objects.requireNonNull(next, "proceed outside advice");
+            call = new MemberCall(
+                    host,
+                    host.name(),
+                    method(host.name(), target.getName(), target.getDescriptor(), target.getAccessFlags()),
+                    access);
+        }
+        return call.action(operands(site, call), isCautious);
     }
-    return call.action(operands(site, call), isCautious);
-  }
 
-  /** The comparison takes boxes, because a value of a primitive variable may still be null. */
-  private static Action same(Type type) {
-    String name = type instanceof Primitive || type instanceof TypeList ? "sameValue" : "sameObject";
-    return new Action.Invocation(List.of(Shape.NOTHING, Shape.OBJECT, Shape.OBJECT), "Z",
-        new Instruction.MemberOp(Opcode.INVOKESTATIC, OPERATIONS, name, "(Ljava/lang/Object;Ljava/lang/Object;)Z", false));
-  }
-
-  /** Only the host's own methods that nothing can override are known to have, or to lack, a moved body. */
-  private Action original(Site site, Link.Direct direct, boolean isCautious) {
-    Member member = direct.member();
-    MemberCall call = new MemberCall(host, direct.owner().name(), member, Access.CALL);
-    List<Shape> operands = operands(site, call);
-    boolean isFixed = member.is(Flags.PRIVATE | Flags.STATIC | Flags.FINAL) || direct.owner().is(Flags.FINAL);
-    if (!isFixed || !member.owner().equals(host.name())) {
-      return call.original(operands);
+    /** The comparison takes boxes, because a value of a primitive variable may still be null. */
+    private static Action same(Type type) {
+        String name = type instanceof Primitive || type instanceof TypeList ? "sameValue" : "sameObject";
+        return new Action.Invocation(
+                List.of(Shape.NOTHING, Shape.OBJECT, Shape.OBJECT),
+                "Z",
+                new Instruction.MemberOp(
+                        Opcode.INVOKESTATIC, OPERATIONS, name, "(Ljava/lang/Object;Ljava/lang/Object;)Z", false));
     }
-    String moved = member.name() + ORIGINAL;
-    // A class that is a target may not have had the body moved yet.
-    if (host.declares(moved, member.descriptor()) || (match != null && planner.isAdvised(host.definition(), member))) {
-      int flags = Flags.PRIVATE | (member.flags() & Flags.STATIC);
-      return new MemberCall(host, host.name(), method(host.name(), moved, member.descriptor(), flags), Access.CALL).action(operands, isCautious);
+
+    /** Only the host's own methods that nothing can override are known to have, or to lack, a moved body. */
+    private Action original(Site site, Link.Direct direct, boolean isCautious) {
+        Member member = direct.member();
+        MemberCall call = new MemberCall(host, direct.owner().name(), member, Access.CALL);
+        List<Shape> operands = operands(site, call);
+        boolean isFixed = member.is(Flags.PRIVATE | Flags.STATIC | Flags.FINAL)
+                || direct.owner().is(Flags.FINAL);
+        if (!isFixed || !member.owner().equals(host.name())) {
+            return call.original(operands);
+        }
+        String moved = member.name() + ORIGINAL;
+        // A class that is a target may not have had the body moved yet.
+        if (host.declares(moved, member.descriptor())
+                || (match != null && planner.isAdvised(host.definition(), member))) {
+            int flags = Flags.PRIVATE | (member.flags() & Flags.STATIC);
+            return new MemberCall(
+                            host, host.name(), method(host.name(), moved, member.descriptor(), flags), Access.CALL)
+                    .action(operands, isCautious);
+        }
+        return match == null ? call.original(operands) : call.action(operands, isCautious);
     }
-    return match == null ? call.original(operands) : call.action(operands, isCautious);
-  }
 
-  private List<Shape> operands(Site site, MemberCall call) {
-    if (call.access() != Access.CALL) {
-      return call.access() == Access.GET ? List.of() : List.of(Shape.of(call.parameters().get(0)));
+    private List<Shape> operands(Site site, MemberCall call) {
+        if (call.access() != Access.CALL) {
+            return call.access() == Access.GET
+                    ? List.of()
+                    : List.of(Shape.of(call.parameters().get(0)));
+        }
+        return Shape.split(
+                site.operation().parameters(), match == null ? Bindings.EMPTY : match.bindings(), call.parameters());
     }
-    return Shape.split(site.operation().parameters(), match == null ? Bindings.EMPTY : match.bindings(), call.parameters());
-  }
 
-  private static Member accessor(AddedField field, Access access) {
-    String type = field.type().descriptor();
-    String holder = field.match().target().name();
-    int flags = Flags.PUBLIC | (field.flags() & Flags.STATIC);
-    return access == Access.SET
-        ? method(holder, field.accessor() + "$set", "(" + type + ")V", flags)
-        : method(holder, field.accessor() + "$get", "()" + type, flags);
-  }
+    private static Member accessor(AddedField field, Access access) {
+        String type = field.type().descriptor();
+        String holder = field.match().target().name();
+        int flags = Flags.PUBLIC | (field.flags() & Flags.STATIC);
+        return access == Access.SET
+                ? method(holder, field.accessor() + "$set", "(" + type + ")V", flags)
+                : method(holder, field.accessor() + "$get", "()" + type, flags);
+    }
 
-  private static Member method(String owner, String name, String descriptor, int flags) {
-    return new Member(Member.Kind.METHOD, owner, name, descriptor, flags,
-        () -> new Signature(List.of(), Types.parametersOf(descriptor), Types.resultOf(descriptor), List.of()), List::of, null);
-  }
+    private static Member method(String owner, String name, String descriptor, int flags) {
+        return new Member(
+                Member.Kind.METHOD,
+                owner,
+                name,
+                descriptor,
+                flags,
+                () -> new Signature(List.of(), Types.parametersOf(descriptor), Types.resultOf(descriptor), List.of()),
+                List::of,
+                null);
+    }
 }

@@ -14,61 +14,68 @@ import org.jspecify.annotations.Nullable;
  * not access, and then leaves nothing behind.
  */
 final class Attempt {
-  /** A private static method that the code needs beside it. */
-  record Helper(String name, String descriptor, Body body) {}
+    /** A private static method that the code needs beside it. */
+    record Helper(String name, String descriptor, Body body) {}
 
-  /** The declaration that is being specialised. */
-  record Subject(CompiledAspect aspect, Match match, SourceMap lines) {}
+    /** The declaration that is being specialised. */
+    record Subject(CompiledAspect aspect, Match match, SourceMap lines) {}
 
-  private final Host host;
-  private final Actions actions;
-  private final @Nullable Subject subject;
-  private final boolean isCautious;
-  private final List<Helper> helpers = new ArrayList<>(0);
-  private @Nullable String dispatcher;
-  private @Nullable String obstacle;
+    private final Host host;
+    private final Actions actions;
+    private final @Nullable Subject subject;
+    private final boolean isCautious;
+    private final List<Helper> helpers = new ArrayList<>(0);
+    private @Nullable String dispatcher;
+    private @Nullable String obstacle;
 
-  /**
-   * @param subject null for ordinary code
-   * @param isCautious whether calls with inaccessible parameter types are linked by name
-   */
-  Attempt(Host host, Actions actions, @Nullable Subject subject, boolean isCautious) {
-    this.host = host;
-    this.actions = actions;
-    this.subject = subject;
-    this.isCautious = isCautious;
-  }
-
-  Host host() { return host; }
-
-  Subject subject() {
-    return Objects.requireNonNull(subject);
-  }
-
-  Action action(Site site, Markers.Access access) {
-    return actions.of(site, access, isCautious);
-  }
-
-  /** Pushes a real context, for code that is not copied. */
-  void pushContext(Assembler code) {
-    if (dispatcher == null) {
-      String name = host.freshName("$context");
-      dispatcher = name;
-      add(new Helper(name, Dispatchers.DESCRIPTOR, Dispatchers.body(this, actions)));
+    /**
+     * @param subject null for ordinary code
+     * @param isCautious whether calls with inaccessible parameter types are linked by name
+     */
+    Attempt(Host host, Actions actions, @Nullable Subject subject, boolean isCautious) {
+        this.host = host;
+        this.actions = actions;
+        this.subject = subject;
+        this.isCautious = isCautious;
     }
-    Dispatchers.pushContext(host, dispatcher, code);
-  }
 
-  void add(Helper helper) {
-    helpers.add(helper);
-  }
+    Host host() {
+        return host;
+    }
 
-  List<Helper> helpers() { return helpers; }
+    Subject subject() {
+        return Objects.requireNonNull(subject);
+    }
 
-  void blockOn(String type) {
-    obstacle = type;
-  }
+    Action action(Site site, Markers.Access access) {
+        return actions.of(site, access, isCautious);
+    }
 
-  /** The descriptor of a class that made this attempt fail, or null. */
-  @Nullable String obstacle() { return obstacle; }
+    /** Pushes a real context, for code that is not copied. */
+    void pushContext(Assembler code) {
+        if (dispatcher == null) {
+            String name = host.freshName("$context");
+            dispatcher = name;
+            add(new Helper(name, Dispatchers.DESCRIPTOR, Dispatchers.body(this, actions)));
+        }
+        Dispatchers.pushContext(host, dispatcher, code);
+    }
+
+    void add(Helper helper) {
+        helpers.add(helper);
+    }
+
+    List<Helper> helpers() {
+        return helpers;
+    }
+
+    void blockOn(String type) {
+        obstacle = type;
+    }
+
+    /** The descriptor of a class that made this attempt fail, or null. */
+    @Nullable
+    String obstacle() {
+        return obstacle;
+    }
 }

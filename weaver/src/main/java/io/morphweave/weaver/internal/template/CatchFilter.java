@@ -9,41 +9,41 @@ import javassist.bytecode.Opcode;
 
 /** Rethrows an exception that is none of those that the matched method declares. */
 record CatchFilter(List<Type> exceptions) implements Action {
-  private static final String THROWABLE = ClassType.THROWABLE.descriptor();
+    private static final String THROWABLE = ClassType.THROWABLE.descriptor();
 
-  @Override
-  public List<Shape> operands() {
-    return List.of(Shape.NOTHING, Shape.of(THROWABLE));
-  }
-
-  @Override
-  public String result() {
-    return "V";
-  }
-
-  @Override
-  public void emit(Emitter out) {
-    Assembler code = out.code();
-    int thrown = out.scratchSlot();
-    code.store(THROWABLE, thrown);
-    if (exceptions.isEmpty()) {
-      code.push(0);
+    @Override
+    public List<Shape> operands() {
+        return List.of(Shape.NOTHING, Shape.of(THROWABLE));
     }
-    for (int i = 0; i < exceptions.size(); i++) {
-      String type = exceptions.get(i).descriptor();
-      if (out.host().canAccess(type)) {
-        code.load(THROWABLE, thrown);
-        code.type(Opcode.INSTANCEOF, Descriptors.internalName(type));
-      } else {
-        ConstantValue.pushClass(type, out);
-        code.load(THROWABLE, thrown);
-        code.member(Opcode.INVOKEVIRTUAL, "java/lang/Class", "isInstance", "(" + Descriptors.OBJECT + ")Z");
-      }
-      if (i > 0) {
-        code.op(Opcode.IOR);
-      }
+
+    @Override
+    public String result() {
+        return "V";
     }
-    code.load(THROWABLE, thrown);
-    code.member(Opcode.INVOKESTATIC, Actions.OPERATIONS, "rethrowUnless", "(Z" + THROWABLE + ")V");
-  }
+
+    @Override
+    public void emit(Emitter out) {
+        Assembler code = out.code();
+        int thrown = out.scratchSlot();
+        code.store(THROWABLE, thrown);
+        if (exceptions.isEmpty()) {
+            code.push(0);
+        }
+        for (int i = 0; i < exceptions.size(); i++) {
+            String type = exceptions.get(i).descriptor();
+            if (out.host().canAccess(type)) {
+                code.load(THROWABLE, thrown);
+                code.type(Opcode.INSTANCEOF, Descriptors.internalName(type));
+            } else {
+                ConstantValue.pushClass(type, out);
+                code.load(THROWABLE, thrown);
+                code.member(Opcode.INVOKEVIRTUAL, "java/lang/Class", "isInstance", "(" + Descriptors.OBJECT + ")Z");
+            }
+            if (i > 0) {
+                code.op(Opcode.IOR);
+            }
+        }
+        code.load(THROWABLE, thrown);
+        code.member(Opcode.INVOKESTATIC, Actions.OPERATIONS, "rethrowUnless", "(Z" + THROWABLE + ")V");
+    }
 }

@@ -20,75 +20,81 @@ import javassist.bytecode.MethodInfo;
 
 /** The class of an aspect: its templates, and the sites that their markers stand for. Thread-safe. */
 final class CompiledAspect {
-  /** A marker method: a use of a site, with the number of its operands after the receiver. */
-  record Marker(Site site, Markers.Access access, int operands) {}
+    /** A marker method: a use of a site, with the number of its operands after the receiver. */
+    record Marker(Site site, Markers.Access access, int operands) {}
 
-  private final Aspect aspect;
-  private final Map<String, Marker> markers = new TreeMap<>();
-  private final Map<String, Template> templates = new HashMap<>();
-  private final Map<String, MethodInfo> methods = new HashMap<>();
-  private final CodeReader reader;
+    private final Aspect aspect;
+    private final Map<String, Marker> markers = new TreeMap<>();
+    private final Map<String, Template> templates = new HashMap<>();
+    private final Map<String, MethodInfo> methods = new HashMap<>();
+    private final CodeReader reader;
 
-  CompiledAspect(Aspect aspect, ClassFile file) {
-    this.aspect = aspect;
-    this.reader = new CodeReader(file);
-    Map<Integer, Site> sites = new HashMap<>();
-    for (Site site : aspect.sites()) {
-      sites.put(site.id(), site);
-    }
-    for (MethodInfo method : file.getMethods()) {
-      methods.put(method.getName(), method);
-      Markers.Use use = Markers.marker(method.getName());
-      if (use != null) {
-        Site site = sites.get(use.site());
-        if (site == null) {
-          throw mismatch();
+    CompiledAspect(Aspect aspect, ClassFile file) {
+        this.aspect = aspect;
+        this.reader = new CodeReader(file);
+        Map<Integer, Site> sites = new HashMap<>();
+        for (Site site : aspect.sites()) {
+            sites.put(site.id(), site);
         }
-        markers.put(method.getName(), new Marker(site, use.access(), Descriptors.parameters(method.getDescriptor()).size() - 1));
-      }
+        for (MethodInfo method : file.getMethods()) {
+            methods.put(method.getName(), method);
+            Markers.Use use = Markers.marker(method.getName());
+            if (use != null) {
+                Site site = sites.get(use.site());
+                if (site == null) {
+                    throw mismatch();
+                }
+                markers.put(
+                        method.getName(),
+                        new Marker(
+                                site,
+                                use.access(),
+                                Descriptors.parameters(method.getDescriptor()).size() - 1));
+            }
+        }
+        for (Rule rule : aspect.rules()) {
+            String template = rule.declaration().template();
+            if (template != null) {
+                templates.put(template, analyse(template));
+            }
+        }
     }
-    for (Rule rule : aspect.rules()) {
-      String template = rule.declaration().template();
-      if (template != null) {
-        templates.put(template, analyse(template));
-      }
+
+    String name() {
+        return aspect.name();
     }
-  }
 
-  String name() {
-    return aspect.name();
-  }
-
-  Template template(Declaration declaration) {
-    return Objects.requireNonNull(templates.get(declaration.template()), "the declaration has no body");
-  }
-
-  Marker marker(String name) {
-    return Objects.requireNonNull(markers.get(name), name);
-  }
-
-  /** Every marker in the declaration's body, those in its lambdas and local classes too. */
-  List<Marker> markers(Declaration declaration) {
-    List<Marker> found = new ArrayList<>();
-    for (Marker marker : markers.values()) {
-      if (marker.site().declaration() == declaration.index()) {
-        found.add(marker);
-      }
+    Template template(Declaration declaration) {
+        return Objects.requireNonNull(templates.get(declaration.template()), "the declaration has no body");
     }
-    return found;
-  }
 
-  /** Called only during construction. */
-  Template analyse(String name) {
-    MethodInfo method = methods.get(name);
-    if (method == null || method.getCodeAttribute() == null) {
-      throw mismatch();
+    Marker marker(String name) {
+        return Objects.requireNonNull(markers.get(name), name);
     }
-    return new Template(this, name, method.getDescriptor(), reader.read(method));
-  }
 
-  private DiagnosticException mismatch() {
-    return new DiagnosticException(Diagnostic.error(Code.BAD_INPUT, null, "the class of aspect " + aspect + " does not belong to its descriptor")
-        .withFix("compile the aspect again"));
-  }
+    /** Every marker in the declaration's body, those in its lambdas and local classes too. */
+    List<Marker> markers(Declaration declaration) {
+        List<Marker> found = new ArrayList<>();
+        for (Marker marker : markers.values()) {
+            if (marker.site().declaration() == declaration.index()) {
+                found.add(marker);
+            }
+        }
+        return found;
+    }
+
+    /** Called only during construction. */
+    Template analyse(String name) {
+        MethodInfo method = methods.get(name);
+        if (method == null || method.getCodeAttribute() == null) {
+            throw mismatch();
+        }
+        return new Template(this, name, method.getDescriptor(), reader.read(method));
+    }
+
+    private DiagnosticException mismatch() {
+        return new DiagnosticException(Diagnostic.error(
+                        Code.BAD_INPUT, null, "the class of aspect " + aspect + " does not belong to its descriptor")
+                .withFix("compile the aspect again"));
+    }
 }

@@ -4,162 +4,172 @@ import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.template.Shapes.Known;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javassist.bytecode.Opcode;
 import org.jspecify.annotations.Nullable;
 
-import io.morphweave.weaver.internal.template.Shapes.Known;
-
 /** Copies a template for one match, with direct code in place of its markers. */
 final class Copier {
-  private final Attempt attempt;
-  private final Template template;
-  private final Entry entry;
-  private final Shapes shapes;
-  private final Layout layout;
-  private final Emitter out;
-  private final Assembler code;
-  private final SourceMap.@Nullable Section lines;
+    private final Attempt attempt;
+    private final Template template;
+    private final Entry entry;
+    private final Shapes shapes;
+    private final Layout layout;
+    private final Emitter out;
+    private final Assembler code;
+    private final SourceMap.@Nullable Section lines;
 
-  private Copier(Attempt attempt, Template template, Entry entry) {
-    this.attempt = attempt;
-    this.template = template;
-    this.entry = entry;
-    this.shapes = new Shapes(attempt, template, entry);
-    this.layout = new Layout(template, entry, shapes, attempt.host().name());
-    this.out = new Emitter(attempt, layout.freeSlot());
-    this.code = out.code();
-    this.lines = attempt.subject().lines().section(attempt.subject().match().rule().aspect(), template);
-  }
-
-  static Body copy(Attempt attempt, Template template, Entry entry) {
-    Copier copier = new Copier(attempt, template, entry);
-    for (Step step : template.steps()) {
-      copier.copy(step);
+    private Copier(Attempt attempt, Template template, Entry entry) {
+        this.attempt = attempt;
+        this.template = template;
+        this.entry = entry;
+        this.shapes = new Shapes(attempt, template, entry);
+        this.layout = new Layout(template, entry, shapes, attempt.host().name());
+        this.out = new Emitter(attempt, layout.freeSlot());
+        this.code = out.code();
+        this.lines = attempt.subject()
+                .lines()
+                .section(attempt.subject().match().rule().aspect(), template);
     }
-    for (Template.Variable variable : template.variables()) {
-      copier.copy(variable);
-    }
-    Body body = copier.code.body();
-    body.handlers().addAll(template.handlers());
-    return body;
-  }
 
-  private void copy(Step step) {
-    switch (step.role) {
-      case PLAIN -> copyPlain(step);
-      case FRAME -> code.add(layout.frame(step));
-      case LOAD -> copyLoad(step);
-      case STORE -> copyStore(step);
-      case POP, BIND -> takeOperands(step);
-      case RETURN -> {
-        takeOperands(step);
-        if (step.operands.isEmpty()) {
-          out.convert(Shape.NOTHING, entry.result());
+    static Body copy(Attempt attempt, Template template, Entry entry) {
+        Copier copier = new Copier(attempt, template, entry);
+        for (Step step : template.steps()) {
+            copier.copy(step);
         }
-        code.returnValue(entry.result().type());
-      }
-      case MARKER -> copyMarker(step);
-      case LAMBDA -> {
-        List<Shape> captured = takeOperands(step);
-        code.add(Lambdas.copy(attempt, (Instruction.Indy) step.instruction, template.lambda(step), captured));
-        deliver(step);
-      }
-      case ABSORBED -> {}
+        for (Template.Variable variable : template.variables()) {
+            copier.copy(variable);
+        }
+        Body body = copier.code.body();
+        body.handlers().addAll(template.handlers());
+        return body;
     }
-  }
 
-  private void copyPlain(Step step) {
-    if (step.instruction instanceof Instruction.Line line) {
-      if (lines != null) {
-        code.add(new Instruction.Line(lines.map(line.number())));
-      }
-    } else if (step.instruction instanceof Instruction.Increment increment) {
-      code.add(new Instruction.Increment(layout.slot(step.variable()), increment.amount()));
-    } else if (step.instruction.opcode() == Opcode.ACONST_NULL) {
-      Shape wanted = shapes.onStack(step.result);
-      out.convert(Shape.NOTHING, wanted == null ? Shape.OBJECT : wanted);
-    } else {
-      code.add(step.instruction);
-      deliver(step);
+    private void copy(Step step) {
+        switch (step.role) {
+            case PLAIN -> copyPlain(step);
+            case FRAME -> code.add(layout.frame(step));
+            case LOAD -> copyLoad(step);
+            case STORE -> copyStore(step);
+            case POP, BIND -> takeOperands(step);
+            case RETURN -> {
+                takeOperands(step);
+                if (step.operands.isEmpty()) {
+                    out.convert(Shape.NOTHING, entry.result());
+                }
+                code.returnValue(entry.result().type());
+            }
+            case MARKER -> copyMarker(step);
+            case LAMBDA -> {
+                List<Shape> captured = takeOperands(step);
+                code.add(Lambdas.copy(attempt, (Instruction.Indy) step.instruction, template.lambda(step), captured));
+                deliver(step);
+            }
+            case ABSORBED -> {}
+        }
     }
-  }
 
-  private void copyLoad(Step step) {
-    Known known = shapes.ofVariable(step.variable());
-    int slot = layout.slot(step.variable());
-    if (known == null) {
-      code.add(new Instruction.Local(step.instruction.opcode(), slot));
-      deliver(step);
-    } else {
-      out.load(known.shape(), slot, destination(step, known));
+    private void copyPlain(Step step) {
+        if (step.instruction instanceof Instruction.Line line) {
+            if (lines != null) {
+                code.add(new Instruction.Line(lines.map(line.number())));
+            }
+        } else if (step.instruction instanceof Instruction.Increment increment) {
+            code.add(new Instruction.Increment(layout.slot(step.variable()), increment.amount()));
+        } else if (step.instruction.opcode() == Opcode.ACONST_NULL) {
+            Shape wanted = shapes.onStack(step.result);
+            out.convert(Shape.NOTHING, wanted == null ? Shape.OBJECT : wanted);
+        } else {
+            code.add(step.instruction);
+            deliver(step);
+        }
     }
-  }
 
-  private void copyStore(Step step) {
-    Known known = shapes.ofVariable(step.variable());
-    int slot = layout.slot(step.variable());
-    if (known == null || step.variable().parameterIndex() != Web.NO_PARAMETER) {
-      code.add(new Instruction.Local(step.instruction.opcode(), slot));
-    } else {
-      out.store(known.shape(), slot);
+    private void copyLoad(Step step) {
+        Known known = shapes.ofVariable(step.variable());
+        int slot = layout.slot(step.variable());
+        if (known == null) {
+            code.add(new Instruction.Local(step.instruction.opcode(), slot));
+            deliver(step);
+        } else {
+            out.load(known.shape(), slot, destination(step, known));
+        }
     }
-  }
 
-  private void copyMarker(Step step) {
-    takeOperands(step);
-    Action action = shapes.action(step);
-    action.emit(out);
-    Known known = shapes.ofMarker(step);
-    if (shapes.needsCast(step)) {
-      code.box(action.result());
-      code.type(Opcode.CHECKCAST, Objects.requireNonNull(step.cast));
+    private void copyStore(Step step) {
+        Known known = shapes.ofVariable(step.variable());
+        int slot = layout.slot(step.variable());
+        if (known == null || step.variable().parameterIndex() != Web.NO_PARAMETER) {
+            code.add(new Instruction.Local(step.instruction.opcode(), slot));
+        } else {
+            out.store(known.shape(), slot);
+        }
     }
-    if (Descriptors.isReference(known.declared())) {
-      out.convert(known.shape(), destination(step, known));
-    } else {
-      out.convert(known.shape(), Shape.of(known.declared()));
-      deliver(step);
-    }
-  }
 
-  /** Gives the operands the shapes that the step wants, where their producers could not, and returns those. */
-  private List<Shape> takeOperands(Step step) {
-    List<Shape> present = new ArrayList<>(step.operands.size());
-    List<Shape> wanted = new ArrayList<>(step.operands.size());
-    for (int i = 0; i < step.operands.size(); i++) {
-      Shape shape = Objects.requireNonNull(shapes.wanted(step, i));
-      wanted.add(shape);
-      present.add(step.operands.get(i).soleUse() == null ? Shape.of(step.operandTypes.get(i)) : shape);
+    private void copyMarker(Step step) {
+        takeOperands(step);
+        Action action = shapes.action(step);
+        action.emit(out);
+        Known known = shapes.ofMarker(step);
+        if (shapes.needsCast(step)) {
+            code.box(action.result());
+            code.type(Opcode.CHECKCAST, Objects.requireNonNull(step.cast));
+        }
+        if (Descriptors.isReference(known.declared())) {
+            out.convert(known.shape(), destination(step, known));
+        } else {
+            out.convert(known.shape(), Shape.of(known.declared()));
+            deliver(step);
+        }
     }
-    out.convertAll(present, wanted);
-    return wanted;
-  }
 
-  /** Converts a value of the template's own making, just pushed, to the shape that its use wants. */
-  private void deliver(Step producer) {
-    Web.Consumption use = producer.result == null ? null : producer.result.soleUse();
-    Shape wanted = use == null ? null : shapes.wanted(use.step(), use.operand());
-    if (use != null && wanted != null && use.step().role != Step.Role.STORE) {
-      out.convert(Shape.of(use.step().operandTypes.get(use.operand())), wanted);
+    /** Gives the operands the shapes that the step wants, where their producers could not, and returns those. */
+    private List<Shape> takeOperands(Step step) {
+        List<Shape> present = new ArrayList<>(step.operands.size());
+        List<Shape> wanted = new ArrayList<>(step.operands.size());
+        for (int i = 0; i < step.operands.size(); i++) {
+            Shape shape = Objects.requireNonNull(shapes.wanted(step, i));
+            wanted.add(shape);
+            present.add(step.operands.get(i).soleUse() == null ? Shape.of(step.operandTypes.get(i)) : shape);
+        }
+        out.convertAll(present, wanted);
+        return wanted;
     }
-  }
 
-  private Shape destination(Step producer, Known known) {
-    Shape wanted = shapes.onStack(producer.result);
-    return wanted == null ? Shape.of(known.declared()) : wanted;
-  }
-
-  /** Parameters are named by whoever declares the method, and a spread pack has no one name. */
-  private void copy(Template.Variable variable) {
-    Body.Variable declared = variable.declared();
-    Known known = shapes.ofVariable(variable.web());
-    boolean isShown = variable.web().parameterIndex() == Web.NO_PARAMETER && (known == null || known.shape().kind() == Shape.Kind.VALUE);
-    if (isShown && lines != null) {
-      String type = known == null ? declared.descriptor() : known.shape().type();
-      code.body().variables().add(new Body.Variable(declared.name(), type, null, declared.start(), declared.end(), layout.slot(variable.web())));
+    /** Converts a value of the template's own making, just pushed, to the shape that its use wants. */
+    private void deliver(Step producer) {
+        Web.Consumption use = producer.result == null ? null : producer.result.soleUse();
+        Shape wanted = use == null ? null : shapes.wanted(use.step(), use.operand());
+        if (use != null && wanted != null && use.step().role != Step.Role.STORE) {
+            out.convert(Shape.of(use.step().operandTypes.get(use.operand())), wanted);
+        }
     }
-  }
+
+    private Shape destination(Step producer, Known known) {
+        Shape wanted = shapes.onStack(producer.result);
+        return wanted == null ? Shape.of(known.declared()) : wanted;
+    }
+
+    /** Parameters are named by whoever declares the method, and a spread pack has no one name. */
+    private void copy(Template.Variable variable) {
+        Body.Variable declared = variable.declared();
+        Known known = shapes.ofVariable(variable.web());
+        boolean isShown = variable.web().parameterIndex() == Web.NO_PARAMETER
+                && (known == null || known.shape().kind() == Shape.Kind.VALUE);
+        if (isShown && lines != null) {
+            String type = known == null ? declared.descriptor() : known.shape().type();
+            code.body()
+                    .variables()
+                    .add(new Body.Variable(
+                            declared.name(),
+                            type,
+                            null,
+                            declared.start(),
+                            declared.end(),
+                            layout.slot(variable.web())));
+        }
+    }
 }

@@ -5,6 +5,8 @@ import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.FrameType;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.bytecode.Instruction.Label;
+import io.morphweave.weaver.internal.template.CompiledAspect.Marker;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -13,79 +15,82 @@ import java.util.TreeMap;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.Opcode;
 
-import io.morphweave.weaver.internal.bytecode.Instruction.Label;
-import io.morphweave.weaver.internal.template.CompiledAspect.Marker;
-
 /** Writes the method behind a real context: a switch over the sites of one declaration. */
 final class Dispatchers {
-  static final String DESCRIPTOR = "(IILjava/lang/Object;[Ljava/lang/Object;)Ljava/lang/Object;";
+    static final String DESCRIPTOR = "(IILjava/lang/Object;[Ljava/lang/Object;)Ljava/lang/Object;";
 
-  private static final String CONTEXT = Descriptors.ofClass(Markers.CONTEXT);
-  private static final String LOOKUP = "Ljava/lang/invoke/MethodHandles$Lookup;";
-  private static final int ACCESSES = Markers.Access.values().length;
-  private static final int SITE = 0;
-  private static final int ACCESS = 1;
-  private static final int RECEIVER = 2;
-  private static final int ARGUMENTS = 3;
+    private static final String CONTEXT = Descriptors.ofClass(Markers.CONTEXT);
+    private static final String LOOKUP = "Ljava/lang/invoke/MethodHandles$Lookup;";
+    private static final int ACCESSES = Markers.Access.values().length;
+    private static final int SITE = 0;
+    private static final int ACCESS = 1;
+    private static final int RECEIVER = 2;
+    private static final int ARGUMENTS = 3;
 
-  private Dispatchers() {}
+    private Dispatchers() {}
 
-  /** The receiver is an operand of each site, so the context captures nothing and is made once. */
-  static void pushContext(Host host, String dispatcher, Assembler code) {
-    if (host.version() >= ClassFile.JAVA_7) {
-      code.add(Lambdas.over(host, dispatcher, DESCRIPTOR, CONTEXT, "apply"));
-    } else {
-      code.member(Opcode.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + LOOKUP);
-      code.push(dispatcher);
-      code.member(Opcode.INVOKESTATIC, "io/morphweave/runtime/internal/Contexts", "of", "(" + LOOKUP + "Ljava/lang/String;)" + CONTEXT);
+    /** The receiver is an operand of each site, so the context captures nothing and is made once. */
+    static void pushContext(Host host, String dispatcher, Assembler code) {
+        if (host.version() >= ClassFile.JAVA_7) {
+            code.add(Lambdas.over(host, dispatcher, DESCRIPTOR, CONTEXT, "apply"));
+        } else {
+            code.member(Opcode.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + LOOKUP);
+            code.push(dispatcher);
+            code.member(
+                    Opcode.INVOKESTATIC,
+                    "io/morphweave/runtime/internal/Contexts",
+                    "of",
+                    "(" + LOOKUP + "Ljava/lang/String;)" + CONTEXT);
+        }
     }
-  }
 
-  @SuppressWarnings("EnumOrdinal") // The ordinals are the runtime's constants.
-  static Body body(Attempt attempt, Actions actions) {
-    Map<Integer, Marker> markers = new TreeMap<>();
-    for (Marker marker : attempt.subject().aspect().markers(attempt.subject().match().declaration())) {
-      markers.put(marker.site().id() * ACCESSES + marker.access().ordinal(), marker);
+    @SuppressWarnings("EnumOrdinal") // The ordinals are the runtime's constants.
+    static Body body(Attempt attempt, Actions actions) {
+        Map<Integer, Marker> markers = new TreeMap<>();
+        for (Marker marker :
+                attempt.subject().aspect().markers(attempt.subject().match().declaration())) {
+            markers.put(marker.site().id() * ACCESSES + marker.access().ordinal(), marker);
+        }
+        Emitter out = new Emitter(attempt, ARGUMENTS + 1);
+        Assembler code = out.code();
+        if (markers.isEmpty()) {
+            code.op(Opcode.ACONST_NULL);
+            code.op(Opcode.ARETURN);
+            return code.body();
+        }
+        List<Label> cases = new ArrayList<>();
+        for (int i = 0; i < markers.size(); i++) {
+            cases.add(new Label());
+        }
+        code.load("I", SITE);
+        code.push(ACCESSES);
+        code.op(Opcode.IMUL);
+        code.load("I", ACCESS);
+        code.op(Opcode.IADD);
+        code.add(new Instruction.Switch(Opcode.LOOKUPSWITCH, List.copyOf(markers.keySet()), cases, cases.get(0)));
+        Instruction.Frame entry =
+                new Instruction.Frame(FrameType.onEntry(attempt.host().name(), "", DESCRIPTOR, true), List.of());
+        Iterator<Label> label = cases.iterator();
+        for (Marker marker : markers.values()) {
+            code.add(label.next());
+            code.add(entry);
+            perform(actions.of(marker.site(), marker.access(), true), out);
+        }
+        return code.body();
     }
-    Emitter out = new Emitter(attempt, ARGUMENTS + 1);
-    Assembler code = out.code();
-    if (markers.isEmpty()) {
-      code.op(Opcode.ACONST_NULL);
-      code.op(Opcode.ARETURN);
-      return code.body();
-    }
-    List<Label> cases = new ArrayList<>();
-    for (int i = 0; i < markers.size(); i++) {
-      cases.add(new Label());
-    }
-    code.load("I", SITE);
-    code.push(ACCESSES);
-    code.op(Opcode.IMUL);
-    code.load("I", ACCESS);
-    code.op(Opcode.IADD);
-    code.add(new Instruction.Switch(Opcode.LOOKUPSWITCH, List.copyOf(markers.keySet()), cases, cases.get(0)));
-    Instruction.Frame entry = new Instruction.Frame(FrameType.onEntry(attempt.host().name(), "", DESCRIPTOR, true), List.of());
-    Iterator<Label> label = cases.iterator();
-    for (Marker marker : markers.values()) {
-      code.add(label.next());
-      code.add(entry);
-      perform(actions.of(marker.site(), marker.access(), true), out);
-    }
-    return code.body();
-  }
 
-  private static void perform(Action action, Emitter out) {
-    Assembler code = out.code();
-    List<Shape> operands = action.operands();
-    out.load(Shape.OBJECT, RECEIVER, operands.get(0));
-    for (int i = 1; i < operands.size(); i++) {
-      code.load(Descriptors.OBJECT, ARGUMENTS);
-      code.push(i - 1);
-      code.op(Opcode.AALOAD);
-      out.convert(Shape.OBJECT, operands.get(i));
+    private static void perform(Action action, Emitter out) {
+        Assembler code = out.code();
+        List<Shape> operands = action.operands();
+        out.load(Shape.OBJECT, RECEIVER, operands.get(0));
+        for (int i = 1; i < operands.size(); i++) {
+            code.load(Descriptors.OBJECT, ARGUMENTS);
+            code.push(i - 1);
+            code.op(Opcode.AALOAD);
+            out.convert(Shape.OBJECT, operands.get(i));
+        }
+        action.emit(out);
+        code.box(action.result());
+        code.op(Opcode.ARETURN);
     }
-    action.emit(out);
-    code.box(action.result());
-    code.op(Opcode.ARETURN);
-  }
 }

@@ -11,17 +11,18 @@ import java.util.List;
  * @param parameters one for each of the template's
  */
 record Entry(boolean hasUnusedThis, List<Shape> parameters, Shape result) {
-  static Entry of(Match match, Template template, String host, String descriptor, boolean isStatic) {
-    List<Shape> parameters = Shape.split(match.declaration().signature().parameters(), match.bindings(), Descriptors.parameters(descriptor));
-    parameters.add(Shape.CONTEXT);
-    boolean takesThis = template.parameters().size() > parameters.size();
-    if (takesThis) {
-      parameters.add(0, isStatic ? Shape.NOTHING : Shape.of(Descriptors.ofClass(host)));
+    static Entry of(Match match, Template template, String host, String descriptor, boolean isStatic) {
+        List<Shape> parameters = Shape.split(
+                match.declaration().signature().parameters(), match.bindings(), Descriptors.parameters(descriptor));
+        parameters.add(Shape.CONTEXT);
+        boolean takesThis = template.parameters().size() > parameters.size();
+        if (takesThis) {
+            parameters.add(0, isStatic ? Shape.NOTHING : Shape.of(Descriptors.ofClass(host)));
+        }
+        return new Entry(!isStatic && !takesThis, parameters, Shape.of(Descriptors.result(descriptor)));
     }
-    return new Entry(!isStatic && !takesThis, parameters, Shape.of(Descriptors.result(descriptor)));
-  }
 
-  int firstSlot() {
-    return hasUnusedThis ? 1 : 0;
-  }
+    int firstSlot() {
+        return hasUnusedThis ? 1 : 0;
+    }
 }

@@ -15,117 +15,126 @@ import javassist.bytecode.MethodInfo;
 
 /** The class that receives specialised code, and what the JVM lets it name. */
 final class Host {
-  private final ClassFile file;
-  private final ClassDef definition;
-  private final Universe universe;
-  private final String packageName;
-  private final Map<String, Boolean> accessible = new HashMap<>();
-  private final Set<String> takenNames = new HashSet<>();
-  private int helpers;
+    private final ClassFile file;
+    private final ClassDef definition;
+    private final Universe universe;
+    private final String packageName;
+    private final Map<String, Boolean> accessible = new HashMap<>();
+    private final Set<String> takenNames = new HashSet<>();
+    private int helpers;
 
-  Host(ClassFile file, ClassDef definition, Universe universe) {
-    this.file = file;
-    this.definition = definition;
-    this.universe = universe;
-    this.packageName = ClassDef.packageOf(definition.name());
-  }
-
-  ClassDef definition() { return definition; }
-
-  Universe universe() { return universe; }
-
-  String name() { return definition.name(); }
-
-  int version() { return file.getMajorVersion(); }
-
-  /** Class literals came with Java 5, which changed nothing else that an older class relies on. */
-  void allowClassLiterals() {
-    if (version() < ClassFile.JAVA_5) {
-      file.setMajorVersion(ClassFile.JAVA_5);
-      file.setMinorVersion(0);
+    Host(ClassFile file, ClassDef definition, Universe universe) {
+        this.file = file;
+        this.definition = definition;
+        this.universe = universe;
+        this.packageName = ClassDef.packageOf(definition.name());
     }
-  }
 
-  /** A method name that the class does not have yet. */
-  String freshName(String stem) {
-    if (takenNames.isEmpty()) {
-      for (MethodInfo method : file.getMethods()) {
-        takenNames.add(method.getName());
-      }
+    ClassDef definition() {
+        return definition;
     }
-    String name;
-    do {
-      name = stem + helpers++;
-    } while (!takenNames.add(name));
-    return name;
-  }
 
-  boolean declares(String name, String descriptor) {
-    for (MethodInfo method : file.getMethods()) {
-      if (method.getName().equals(name) && method.getDescriptor().equals(descriptor)) {
-        return true;
-      }
+    Universe universe() {
+        return universe;
     }
-    return false;
-  }
 
-  /** Whether code may resolve the type with this descriptor. A missing class gets the benefit of the doubt. */
-  boolean canAccess(String type) {
-    Boolean known = accessible.get(type);
-    if (known == null) {
-      String name = Descriptors.elementClass(type);
-      ClassDef named = name == null || isNeighbour(name) ? null : universe.find(name);
-      known = named == null || named.is(Flags.PUBLIC);
-      accessible.put(type, known);
+    String name() {
+        return definition.name();
     }
-    return known;
-  }
 
-  boolean canAccessAll(List<String> types) {
-    for (String type : types) {
-      if (!canAccess(type)) {
+    int version() {
+        return file.getMajorVersion();
+    }
+
+    /** Class literals came with Java 5, which changed nothing else that an older class relies on. */
+    void allowClassLiterals() {
+        if (version() < ClassFile.JAVA_5) {
+            file.setMajorVersion(ClassFile.JAVA_5);
+            file.setMinorVersion(0);
+        }
+    }
+
+    /** A method name that the class does not have yet. */
+    String freshName(String stem) {
+        if (takenNames.isEmpty()) {
+            for (MethodInfo method : file.getMethods()) {
+                takenNames.add(method.getName());
+            }
+        }
+        String name;
+        do {
+            name = stem + helpers++;
+        } while (!takenNames.add(name));
+        return name;
+    }
+
+    boolean declares(String name, String descriptor) {
+        for (MethodInfo method : file.getMethods()) {
+            if (method.getName().equals(name) && method.getDescriptor().equals(descriptor)) {
+                return true;
+            }
+        }
         return false;
-      }
     }
-    return true;
-  }
 
-  /** Whether code may use the member on a receiver of this class. */
-  boolean canAccess(Member member, String receiver) {
-    if (member.is(Flags.PRIVATE)) {
-      return member.owner().equals(name());
-    } else if (member.is(Flags.PUBLIC) || isNeighbour(member.owner())) {
-      return true;
+    /** Whether code may resolve the type with this descriptor. A missing class gets the benefit of the doubt. */
+    boolean canAccess(String type) {
+        Boolean known = accessible.get(type);
+        if (known == null) {
+            String name = Descriptors.elementClass(type);
+            ClassDef named = name == null || isNeighbour(name) ? null : universe.find(name);
+            known = named == null || named.is(Flags.PUBLIC);
+            accessible.put(type, known);
+        }
+        return known;
     }
-    return member.is(Flags.PROTECTED) && universe.isSubclass(name(), member.owner())
-        && (member.is(Flags.STATIC) || universe.isSubclass(receiver, name()));
-  }
 
-  /** The type itself if code may resolve it, else {@code Object}. */
-  String nameable(String type) {
-    return canAccess(type) ? type : Descriptors.OBJECT;
-  }
-
-  /** Whether a value of the one type serves as the other as it is. */
-  boolean isAssignable(String from, String to) {
-    if (from.equals(to)) {
-      return true;
-    } else if (!Descriptors.isReference(from) || !Descriptors.isReference(to)) {
-      return false;
-    } else if (to.equals(Descriptors.OBJECT)) {
-      return true;
-    } else if (from.charAt(0) == '[' || to.charAt(0) == '[') {
-      return from.charAt(0) == to.charAt(0) && isAssignable(from.substring(1), to.substring(1));
+    boolean canAccessAll(List<String> types) {
+        for (String type : types) {
+            if (!canAccess(type)) {
+                return false;
+            }
+        }
+        return true;
     }
-    return universe.isSubclass(Descriptors.internalName(from), Descriptors.internalName(to));
-  }
 
-  boolean isInterface(String className) {
-    ClassDef named = universe.find(className);
-    return named != null && named.isInterface();
-  }
+    /** Whether code may use the member on a receiver of this class. */
+    boolean canAccess(Member member, String receiver) {
+        if (member.is(Flags.PRIVATE)) {
+            return member.owner().equals(name());
+        } else if (member.is(Flags.PUBLIC) || isNeighbour(member.owner())) {
+            return true;
+        }
+        return member.is(Flags.PROTECTED)
+                && universe.isSubclass(name(), member.owner())
+                && (member.is(Flags.STATIC) || universe.isSubclass(receiver, name()));
+    }
 
-  private boolean isNeighbour(String className) {
-    return ClassDef.packageOf(className).equals(packageName);
-  }
+    /** The type itself if code may resolve it, else {@code Object}. */
+    String nameable(String type) {
+        return canAccess(type) ? type : Descriptors.OBJECT;
+    }
+
+    /** Whether a value of the one type serves as the other as it is. */
+    boolean isAssignable(String from, String to) {
+        if (from.equals(to)) {
+            return true;
+        } else if (!Descriptors.isReference(from) || !Descriptors.isReference(to)) {
+            return false;
+        } else if (to.equals(Descriptors.OBJECT)) {
+            return true;
+        } else if (from.charAt(0) == '[' || to.charAt(0) == '[') {
+            return from.charAt(0) == to.charAt(0) && isAssignable(from.substring(1), to.substring(1));
+        }
+        return universe.isSubclass(Descriptors.internalName(from), Descriptors.internalName(to));
+    }
+
+    boolean isInterface(String className) {
+        ClassDef named = universe.find(className);
+        return named != null && named.isInterface();
+    }
+
+    private boolean isNeighbour(String className) {
+        return ClassDef.packageOf(className).equals(packageName);
+    }
 }

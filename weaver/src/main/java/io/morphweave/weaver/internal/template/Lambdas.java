@@ -3,53 +3,68 @@ package io.morphweave.weaver.internal.template;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
+import io.morphweave.weaver.internal.bytecode.PoolConstant.Bootstrap;
+import io.morphweave.weaver.internal.bytecode.PoolConstant.Handle;
 import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.ConstPool;
 
-import io.morphweave.weaver.internal.bytecode.PoolConstant.Bootstrap;
-import io.morphweave.weaver.internal.bytecode.PoolConstant.Handle;
-
 /** Creates lambdas whose bodies are static methods of the host. */
 final class Lambdas {
-  static final String FACTORY = "java/lang/invoke/LambdaMetafactory";
+    static final String FACTORY = "java/lang/invoke/LambdaMetafactory";
 
-  /** Which of the factory's static arguments is the body. */
-  static final int BODY_ARGUMENT = 1;
+    /** Which of the factory's static arguments is the body. */
+    static final int BODY_ARGUMENT = 1;
 
-  private static final Handle METAFACTORY = new Handle(ConstPool.REF_invokeStatic, FACTORY, "metafactory",
-      "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/invoke/MethodType;"
-          + "Ljava/lang/invoke/MethodHandle;Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/CallSite;", false);
+    private static final Handle METAFACTORY = new Handle(
+            ConstPool.REF_invokeStatic,
+            FACTORY,
+            "metafactory",
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/invoke/MethodType;"
+                    + "Ljava/lang/invoke/MethodHandle;Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/CallSite;",
+            false);
 
-  private Lambdas() {}
+    private Lambdas() {}
 
-  /** Implements an interface's only method by a method of the same descriptor. */
-  static Instruction.Indy over(Host host, String body, String descriptor, String type, String method) {
-    PoolConstant erased = new PoolConstant.MethodType(descriptor);
-    return new Instruction.Indy(method, "()" + type, new Bootstrap(METAFACTORY, List.of(erased, handle(host, body, descriptor), erased)));
-  }
-
-  /**
-   * Copies a lambda's body to the host, and returns the instruction that creates the copy.
-   *
-   * @param captured the shapes of what it captures, which stay unboxed and spread
-   */
-  static Instruction.Indy copy(Attempt attempt, Instruction.Indy creation, Template lambda, List<Shape> captured) {
-    List<Shape> parameters = new ArrayList<>(captured);
-    for (String own : lambda.parameters().subList(captured.size(), lambda.parameters().size())) {
-      parameters.add(Shape.of(own));
+    /** Implements an interface's only method by a method of the same descriptor. */
+    static Instruction.Indy over(Host host, String body, String descriptor, String type, String method) {
+        PoolConstant erased = new PoolConstant.MethodType(descriptor);
+        return new Instruction.Indy(
+                method,
+                "()" + type,
+                new Bootstrap(METAFACTORY, List.of(erased, handle(host, body, descriptor), erased)));
     }
-    String result = Descriptors.result(lambda.descriptor());
-    String name = attempt.host().freshName("lambda$aspect$");
-    String descriptor = Descriptors.method(Shape.flatten(parameters), result);
-    attempt.add(new Attempt.Helper(name, descriptor, Copier.copy(attempt, lambda, new Entry(false, parameters, Shape.of(result)))));
-    List<PoolConstant> arguments = new ArrayList<>(creation.bootstrap().arguments());
-    arguments.set(BODY_ARGUMENT, handle(attempt.host(), name, descriptor));
-    return new Instruction.Indy(creation.name(), Descriptors.method(Shape.flatten(captured), Descriptors.result(creation.descriptor())),
-        new Bootstrap(creation.bootstrap().method(), arguments));
-  }
 
-  private static Handle handle(Host host, String name, String descriptor) {
-    return new Handle(ConstPool.REF_invokeStatic, host.name(), name, descriptor, host.definition().isInterface());
-  }
+    /**
+     * Copies a lambda's body to the host, and returns the instruction that creates the copy.
+     *
+     * @param captured the shapes of what it captures, which stay unboxed and spread
+     */
+    static Instruction.Indy copy(Attempt attempt, Instruction.Indy creation, Template lambda, List<Shape> captured) {
+        List<Shape> parameters = new ArrayList<>(captured);
+        for (String own :
+                lambda.parameters().subList(captured.size(), lambda.parameters().size())) {
+            parameters.add(Shape.of(own));
+        }
+        String result = Descriptors.result(lambda.descriptor());
+        String name = attempt.host().freshName("lambda$aspect$");
+        String descriptor = Descriptors.method(Shape.flatten(parameters), result);
+        attempt.add(new Attempt.Helper(
+                name, descriptor, Copier.copy(attempt, lambda, new Entry(false, parameters, Shape.of(result)))));
+        List<PoolConstant> arguments = new ArrayList<>(creation.bootstrap().arguments());
+        arguments.set(BODY_ARGUMENT, handle(attempt.host(), name, descriptor));
+        return new Instruction.Indy(
+                creation.name(),
+                Descriptors.method(Shape.flatten(captured), Descriptors.result(creation.descriptor())),
+                new Bootstrap(creation.bootstrap().method(), arguments));
+    }
+
+    private static Handle handle(Host host, String name, String descriptor) {
+        return new Handle(
+                ConstPool.REF_invokeStatic,
+                host.name(),
+                name,
+                descriptor,
+                host.definition().isInterface());
+    }
 }

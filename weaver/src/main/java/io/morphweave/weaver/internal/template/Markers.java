@@ -6,77 +6,79 @@ import org.jspecify.annotations.Nullable;
 
 /** The names by which sealed code stands for its sites. */
 public final class Markers {
-  public static final String CONTEXT = "io/morphweave/runtime/internal/Context";
-  public static final String BOUND = "io/morphweave/runtime/internal/Bound";
+    public static final String CONTEXT = "io/morphweave/runtime/internal/Context";
+    public static final String BOUND = "io/morphweave/runtime/internal/Bound";
 
-  /** The class attribute that holds the sites of a class's ordinary code. */
-  public static final String SITES_ATTRIBUTE = "MorphweaveSites";
+    /** The class attribute that holds the sites of a class's ordinary code. */
+    public static final String SITES_ATTRIBUTE = "MorphweaveSites";
 
-  /** Pairs a receiver with a context: the first operand of every marker. */
-  public static final Instruction.MemberOp BIND = new Instruction.MemberOp(
-      Opcode.INVOKESTATIC, BOUND, "of", "(Ljava/lang/Object;L" + CONTEXT + ";)L" + BOUND + ";", false);
+    /** Pairs a receiver with a context: the first operand of every marker. */
+    public static final Instruction.MemberOp BIND = new Instruction.MemberOp(
+            Opcode.INVOKESTATIC, BOUND, "of", "(Ljava/lang/Object;L" + CONTEXT + ";)L" + BOUND + ";", false);
 
-  /** What a marker's own body calls, with the site, the access's ordinal and the boxed operands. */
-  public static final Instruction.MemberOp APPLY = new Instruction.MemberOp(
-      Opcode.INVOKEVIRTUAL, BOUND, "apply", "(II[Ljava/lang/Object;)Ljava/lang/Object;", false);
+    /** What a marker's own body calls, with the site, the access's ordinal and the boxed operands. */
+    public static final Instruction.MemberOp APPLY = new Instruction.MemberOp(
+            Opcode.INVOKEVIRTUAL, BOUND, "apply", "(II[Ljava/lang/Object;)Ljava/lang/Object;", false);
 
-  private static final String MARKER = "$site";
-  private static final String STUB = "$use";
-  private static final int MAX_DIGITS = 9;
+    private static final String MARKER = "$site";
+    private static final String STUB = "$use";
+    private static final int MAX_DIGITS = 9;
 
-  /** How a site is used, in the order of the constants of the runtime's {@code Context}. */
-  public enum Access {
-    CALL(""), GET("$get"), SET("$set");
+    /** How a site is used, in the order of the constants of the runtime's {@code Context}. */
+    public enum Access {
+        CALL(""),
+        GET("$get"),
+        SET("$set");
 
-    private final String suffix;
+        private final String suffix;
 
-    Access(String suffix) {
-      this.suffix = suffix;
+        Access(String suffix) {
+            this.suffix = suffix;
+        }
     }
-  }
 
-  /** One use of a site. */
-  public record Use(int site, Access access) {}
+    /** One use of a site. */
+    public record Use(int site, Access access) {}
 
-  private Markers() {}
+    private Markers() {}
 
-  /** The name of the aspect's static method {@code (Bound, operands)} for a site in a body. */
-  public static String markerName(int site, Access access) {
-    return MARKER + site + access.suffix;
-  }
-
-  /** The name of the static method {@code (Object, operands)} for a site in ordinary code. */
-  public static String stubName(int site, Access access) {
-    return STUB + site + access.suffix;
-  }
-
-  /** What the marker of this name stands for, or null if the name is not a marker's. */
-  public static @Nullable Use marker(String methodName) {
-    return parse(methodName, MARKER);
-  }
-
-  /** What the stub of this name stands for, or null if the name is not a stub's. */
-  public static @Nullable Use stub(String methodName) {
-    return parse(methodName, STUB);
-  }
-
-  private static @Nullable Use parse(String name, String prefix) {
-    if (!name.startsWith(prefix)) {
-      return null;
+    /** The name of the aspect's static method {@code (Bound, operands)} for a site in a body. */
+    public static String markerName(int site, Access access) {
+        return MARKER + site + access.suffix;
     }
-    int start = prefix.length();
-    int end = start;
-    while (end < name.length() && name.charAt(end) >= '0' && name.charAt(end) <= '9') {
-      end++;
+
+    /** The name of the static method {@code (Object, operands)} for a site in ordinary code. */
+    public static String stubName(int site, Access access) {
+        return STUB + site + access.suffix;
     }
-    if (end == start || end - start > MAX_DIGITS) {
-      return null;
+
+    /** What the marker of this name stands for, or null if the name is not a marker's. */
+    public static @Nullable Use marker(String methodName) {
+        return parse(methodName, MARKER);
     }
-    for (Access access : Access.values()) {
-      if (access.suffix.equals(name.substring(end))) {
-        return new Use(Integer.parseInt(name, start, end, 10), access);
-      }
+
+    /** What the stub of this name stands for, or null if the name is not a stub's. */
+    public static @Nullable Use stub(String methodName) {
+        return parse(methodName, STUB);
     }
-    return null;
-  }
+
+    private static @Nullable Use parse(String name, String prefix) {
+        if (!name.startsWith(prefix)) {
+            return null;
+        }
+        int start = prefix.length();
+        int end = start;
+        while (end < name.length() && name.charAt(end) >= '0' && name.charAt(end) <= '9') {
+            end++;
+        }
+        if (end == start || end - start > MAX_DIGITS) {
+            return null;
+        }
+        for (Access access : Access.values()) {
+            if (access.suffix.equals(name.substring(end))) {
+                return new Use(Integer.parseInt(name, start, end, 10), access);
+            }
+        }
+        return null;
+    }
 }

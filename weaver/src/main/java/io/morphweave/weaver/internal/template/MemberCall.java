@@ -9,13 +9,12 @@ import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
+import io.morphweave.weaver.internal.template.Markers.Access;
 import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.ConstPool;
 import javassist.bytecode.Opcode;
-
-import io.morphweave.weaver.internal.template.Markers.Access;
 
 /**
  * A call or field access: one plain instruction where the host may make it, else one that the
@@ -24,99 +23,125 @@ import io.morphweave.weaver.internal.template.Markers.Access;
  * @param receiver the class of the receiver's static type
  */
 record MemberCall(Host host, String receiver, Member member, Access access) {
-  private static final String BY_NAME = "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
-      + "Ljava/lang/String;Ljava/lang/String;I)Ljava/lang/invoke/CallSite;";
+    private static final String BY_NAME =
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
+                    + "Ljava/lang/String;Ljava/lang/String;I)Ljava/lang/invoke/CallSite;";
 
-  List<String> parameters() {
-    if (member.isMethod()) {
-      return Descriptors.parameters(member.descriptor());
+    List<String> parameters() {
+        if (member.isMethod()) {
+            return Descriptors.parameters(member.descriptor());
+        }
+        return access == Access.SET ? List.of(member.descriptor()) : List.of();
     }
-    return access == Access.SET ? List.of(member.descriptor()) : List.of();
-  }
 
-  Action action(List<Shape> arguments, boolean isCautious) {
-    String owner = owner();
-    if (!host.canAccess(Descriptors.ofClass(owner)) || !host.canAccess(member, owner) || (isCautious && !host.canAccessAll(parameters()))) {
-      return byName("Members", referenceKind(), arguments);
+    Action action(List<Shape> arguments, boolean isCautious) {
+        String owner = owner();
+        if (!host.canAccess(Descriptors.ofClass(owner))
+                || !host.canAccess(member, owner)
+                || (isCautious && !host.canAccessAll(parameters()))) {
+            return byName("Members", referenceKind(), arguments);
+        }
+        boolean isInterface = owner.equals(host.name()) ? host.definition().isInterface() : host.isInterface(owner);
+        if (isInterface && isStatic() && member.isMethod() && host.version() < ClassFile.JAVA_8) {
+            return byName("Members", referenceKind(), arguments);
+        }
+        return new Action.Invocation(
+                withReceiver(Descriptors.ofClass(owner), arguments),
+                result(),
+                new Instruction.MemberOp(
+                        opcode(isInterface),
+                        owner,
+                        member.name(),
+                        member.descriptor(),
+                        isInterface && member.isMethod()));
     }
-    boolean isInterface = owner.equals(host.name()) ? host.definition().isInterface() : host.isInterface(owner);
-    if (isInterface && isStatic() && member.isMethod() && host.version() < ClassFile.JAVA_8) {
-      return byName("Members", referenceKind(), arguments);
+
+    /** The method as written in the receiver's run-time class, without its advice. */
+    Action original(List<Shape> arguments) {
+        return byName("Originals", isStatic() ? 1 : 0, arguments);
     }
-    return new Action.Invocation(withReceiver(Descriptors.ofClass(owner), arguments), result(),
-        new Instruction.MemberOp(opcode(isInterface), owner, member.name(), member.descriptor(), isInterface && member.isMethod()));
-  }
 
-  /** The method as written in the receiver's run-time class, without its advice. */
-  Action original(List<Shape> arguments) {
-    return byName("Originals", isStatic() ? 1 : 0, arguments);
-  }
-
-  /** As a compiler does, names the receiver's class, unless the member is not found or not allowed through it. */
-  private String owner() {
-    boolean isOwnerNeeded = member.is(Flags.PRIVATE) || member.owner().equals(ClassType.OBJECT.name()) || !host.canAccess(Descriptors.ofClass(receiver));
-    return isOwnerNeeded ? member.owner() : receiver;
-  }
-
-  private Action byName(String linker, int kind, List<Shape> arguments) {
-    if (host.version() < ClassFile.JAVA_7) {
-      throw new DiagnosticException(Diagnostic.error(Code.UNSUPPORTED, null,
-              host.definition() + " is compiled for Java 6 or earlier, so it cannot hold this use of " + member)
-          .withFix("compile the class for Java 8 or later, or exclude it from the weave"));
+    /** As a compiler does, names the receiver's class, unless the member is not found or not allowed through it. */
+    private String owner() {
+        boolean isOwnerNeeded = member.is(Flags.PRIVATE)
+                || member.owner().equals(ClassType.OBJECT.name())
+                || !host.canAccess(Descriptors.ofClass(receiver));
+        return isOwnerNeeded ? member.owner() : receiver;
     }
-    List<Shape> erased = new ArrayList<>();
-    for (Shape argument : arguments) {
-      List<String> types = new ArrayList<>();
-      for (String type : argument.types()) {
-        types.add(host.nameable(type));
-      }
-      erased.add(new Shape(argument.kind(), types));
+
+    private Action byName(String linker, int kind, List<Shape> arguments) {
+        if (host.version() < ClassFile.JAVA_7) {
+            throw new DiagnosticException(Diagnostic.error(
+                            Code.UNSUPPORTED,
+                            null,
+                            host.definition() + " is compiled for Java 6 or earlier, so it cannot hold this use of "
+                                    + member)
+                    .withFix("compile the class for Java 8 or later, or exclude it from the weave"));
+        }
+        List<Shape> erased = new ArrayList<>();
+        for (Shape argument : arguments) {
+            List<String> types = new ArrayList<>();
+            for (String type : argument.types()) {
+                types.add(host.nameable(type));
+            }
+            erased.add(new Shape(argument.kind(), types));
+        }
+        List<Shape> operands = withReceiver(host.nameable(Descriptors.ofClass(member.owner())), erased);
+        String result = host.nameable(result());
+        PoolConstant.Bootstrap bootstrap = new PoolConstant.Bootstrap(
+                new PoolConstant.Handle(
+                        ConstPool.REF_invokeStatic,
+                        "io/morphweave/runtime/internal/" + linker,
+                        "bootstrap",
+                        BY_NAME,
+                        false),
+                List.of(
+                        new PoolConstant.Literal(member.owner().replace('/', '.')),
+                        new PoolConstant.Literal(member.descriptor()),
+                        new PoolConstant.Literal(kind)));
+        return new Action.Invocation(
+                operands,
+                result,
+                new Instruction.Indy(member.name(), Descriptors.method(Shape.flatten(operands), result), bootstrap));
     }
-    List<Shape> operands = withReceiver(host.nameable(Descriptors.ofClass(member.owner())), erased);
-    String result = host.nameable(result());
-    PoolConstant.Bootstrap bootstrap = new PoolConstant.Bootstrap(
-        new PoolConstant.Handle(ConstPool.REF_invokeStatic, "io/morphweave/runtime/internal/" + linker, "bootstrap", BY_NAME, false),
-        List.of(new PoolConstant.Literal(member.owner().replace('/', '.')), new PoolConstant.Literal(member.descriptor()), new PoolConstant.Literal(kind)));
-    return new Action.Invocation(operands, result, new Instruction.Indy(member.name(), Descriptors.method(Shape.flatten(operands), result), bootstrap));
-  }
 
-  private List<Shape> withReceiver(String type, List<Shape> arguments) {
-    List<Shape> operands = new ArrayList<>(arguments.size() + 1);
-    operands.add(isStatic() ? Shape.NOTHING : Shape.of(type));
-    operands.addAll(arguments);
-    return operands;
-  }
-
-  private String result() {
-    if (member.isMethod()) {
-      return Descriptors.result(member.descriptor());
+    private List<Shape> withReceiver(String type, List<Shape> arguments) {
+        List<Shape> operands = new ArrayList<>(arguments.size() + 1);
+        operands.add(isStatic() ? Shape.NOTHING : Shape.of(type));
+        operands.addAll(arguments);
+        return operands;
     }
-    return access == Access.SET ? "V" : member.descriptor();
-  }
 
-  private int opcode(boolean isInterface) {
-    return switch (referenceKind()) {
-      case ConstPool.REF_getField -> Opcode.GETFIELD;
-      case ConstPool.REF_getStatic -> Opcode.GETSTATIC;
-      case ConstPool.REF_putField -> Opcode.PUTFIELD;
-      case ConstPool.REF_putStatic -> Opcode.PUTSTATIC;
-      case ConstPool.REF_invokeStatic -> Opcode.INVOKESTATIC;
-      case ConstPool.REF_invokeSpecial -> Opcode.INVOKESPECIAL;
-      default -> isInterface ? Opcode.INVOKEINTERFACE : Opcode.INVOKEVIRTUAL;
-    };
-  }
-
-  private int referenceKind() {
-    if (member.isMethod()) {
-      int onInstance = member.is(Flags.PRIVATE) ? ConstPool.REF_invokeSpecial : ConstPool.REF_invokeVirtual;
-      return isStatic() ? ConstPool.REF_invokeStatic : onInstance;
-    } else if (access == Access.SET) {
-      return isStatic() ? ConstPool.REF_putStatic : ConstPool.REF_putField;
+    private String result() {
+        if (member.isMethod()) {
+            return Descriptors.result(member.descriptor());
+        }
+        return access == Access.SET ? "V" : member.descriptor();
     }
-    return isStatic() ? ConstPool.REF_getStatic : ConstPool.REF_getField;
-  }
 
-  private boolean isStatic() {
-    return member.is(Flags.STATIC);
-  }
+    private int opcode(boolean isInterface) {
+        return switch (referenceKind()) {
+            case ConstPool.REF_getField -> Opcode.GETFIELD;
+            case ConstPool.REF_getStatic -> Opcode.GETSTATIC;
+            case ConstPool.REF_putField -> Opcode.PUTFIELD;
+            case ConstPool.REF_putStatic -> Opcode.PUTSTATIC;
+            case ConstPool.REF_invokeStatic -> Opcode.INVOKESTATIC;
+            case ConstPool.REF_invokeSpecial -> Opcode.INVOKESPECIAL;
+            default -> isInterface ? Opcode.INVOKEINTERFACE : Opcode.INVOKEVIRTUAL;
+        };
+    }
+
+    private int referenceKind() {
+        if (member.isMethod()) {
+            int onInstance = member.is(Flags.PRIVATE) ? ConstPool.REF_invokeSpecial : ConstPool.REF_invokeVirtual;
+            return isStatic() ? ConstPool.REF_invokeStatic : onInstance;
+        } else if (access == Access.SET) {
+            return isStatic() ? ConstPool.REF_putStatic : ConstPool.REF_putField;
+        }
+        return isStatic() ? ConstPool.REF_getStatic : ConstPool.REF_getField;
+    }
+
+    private boolean isStatic() {
+        return member.is(Flags.STATIC);
+    }
 }

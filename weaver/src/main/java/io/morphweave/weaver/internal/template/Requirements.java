@@ -11,63 +11,65 @@ import javassist.bytecode.Opcode;
 
 /** What a class must offer to hold a copy of a template, beyond what sealing has made public. */
 final class Requirements {
-  private final Set<String> types = new HashSet<>();
-  private int version;
+    private final Set<String> types = new HashSet<>();
+    private int version;
 
-  boolean areMetBy(Host host) {
-    for (String type : types) {
-      if (!host.canAccess(type)) {
-        return false;
-      }
-    }
-    return host.version() >= version;
-  }
-
-  void add(Requirements other) {
-    types.addAll(other.types);
-    needVersion(other.version);
-  }
-
-  void add(Body body) {
-    for (Body.Handler handler : body.handlers()) {
-      String caught = handler.type();
-      if (caught != null) {
-        types.add(Descriptors.ofClass(caught));
-      }
-    }
-    for (Instruction instruction : body.instructions()) {
-      if (instruction instanceof Instruction.Indy indy) {
-        needVersion(ClassFile.JAVA_8);
-        addMethodType(indy.descriptor());
-        for (PoolConstant argument : indy.bootstrap().arguments()) {
-          add(argument);
+    boolean areMetBy(Host host) {
+        for (String type : types) {
+            if (!host.canAccess(type)) {
+                return false;
+            }
         }
-      } else if (instruction instanceof Instruction.Ldc ldc) {
-        add(ldc.constant());
-      } else if (instruction instanceof Instruction.MemberOp call && call.isInterface() && call.opcode() != Opcode.INVOKEINTERFACE) {
-        needVersion(ClassFile.JAVA_8);
-      }
+        return host.version() >= version;
     }
-  }
 
-  private void add(PoolConstant constant) {
-    if (constant instanceof PoolConstant.ClassRef type) {
-      needVersion(ClassFile.JAVA_5);
-      types.add(Descriptors.ofClass(type.name()));
-    } else if (constant instanceof PoolConstant.MethodType type) {
-      needVersion(ClassFile.JAVA_7);
-      addMethodType(type.descriptor());
-    } else if (constant instanceof PoolConstant.Dynamic) {
-      needVersion(ClassFile.JAVA_11);
+    void add(Requirements other) {
+        types.addAll(other.types);
+        needVersion(other.version);
     }
-  }
 
-  private void addMethodType(String descriptor) {
-    types.addAll(Descriptors.parameters(descriptor));
-    types.add(Descriptors.result(descriptor));
-  }
+    void add(Body body) {
+        for (Body.Handler handler : body.handlers()) {
+            String caught = handler.type();
+            if (caught != null) {
+                types.add(Descriptors.ofClass(caught));
+            }
+        }
+        for (Instruction instruction : body.instructions()) {
+            if (instruction instanceof Instruction.Indy indy) {
+                needVersion(ClassFile.JAVA_8);
+                addMethodType(indy.descriptor());
+                for (PoolConstant argument : indy.bootstrap().arguments()) {
+                    add(argument);
+                }
+            } else if (instruction instanceof Instruction.Ldc ldc) {
+                add(ldc.constant());
+            } else if (instruction instanceof Instruction.MemberOp call
+                    && call.isInterface()
+                    && call.opcode() != Opcode.INVOKEINTERFACE) {
+                needVersion(ClassFile.JAVA_8);
+            }
+        }
+    }
 
-  private void needVersion(int least) {
-    version = Math.max(version, least);
-  }
+    private void add(PoolConstant constant) {
+        if (constant instanceof PoolConstant.ClassRef type) {
+            needVersion(ClassFile.JAVA_5);
+            types.add(Descriptors.ofClass(type.name()));
+        } else if (constant instanceof PoolConstant.MethodType type) {
+            needVersion(ClassFile.JAVA_7);
+            addMethodType(type.descriptor());
+        } else if (constant instanceof PoolConstant.Dynamic) {
+            needVersion(ClassFile.JAVA_11);
+        }
+    }
+
+    private void addMethodType(String descriptor) {
+        types.addAll(Descriptors.parameters(descriptor));
+        types.add(Descriptors.result(descriptor));
+    }
+
+    private void needVersion(int least) {
+        version = Math.max(version, least);
+    }
 }

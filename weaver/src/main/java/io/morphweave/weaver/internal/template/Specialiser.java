@@ -31,123 +31,135 @@ import org.jspecify.annotations.Nullable;
  * The class gains the helper methods, bootstrap methods and source map of that code in {@link #finish}.
  */
 public final class Specialiser {
-  private static final int HELPER = Flags.PRIVATE | Flags.STATIC | Flags.SYNTHETIC;
+    private static final int HELPER = Flags.PRIVATE | Flags.STATIC | Flags.SYNTHETIC;
 
-  /** The ways to write a body, best first. A later one gets round classes that the host may not access. */
-  private enum Strategy { COPY, CAUTIOUS_COPY, CALL_TEMPLATE }
-
-  private static final List<Strategy> STRATEGIES = List.of(Strategy.values());
-
-  private final ClassFile file;
-  private final Host host;
-  private final Templates templates;
-  private final Planner planner;
-  private final CodeWriter writer;
-  private final SourceMap lines;
-  private final List<MethodInfo> helpers = new ArrayList<>();
-
-  public Specialiser(ClassFile host, ClassDef hostDef, Templates templates, Planner planner, Universe universe) {
-    this.file = host;
-    this.host = new Host(host, hostDef, universe);
-    this.templates = templates;
-    this.planner = planner;
-    this.writer = new CodeWriter(host);
-    this.lines = new SourceMap(host);
-  }
-
-  /** The host's only writer, so that all its bootstrap methods share one table. */
-  public CodeWriter writer() {
-    return writer;
-  }
-
-  /**
-   * The code of the match's body, for a method of the host with this descriptor. A field's
-   * initialiser takes no parameters and returns the value.
-   *
-   * @param next the method of the host that {@code proceed} calls
-   * @throws DiagnosticException if the code is too large, or needs something that this weave lacks
-   */
-  public CodeAttribute body(Match match, String descriptor, boolean isStatic, @Nullable MethodInfo next) {
-    CompiledAspect aspect = templates.of(match.rule().aspect());
-    Template template = aspect.template(match.declaration());
-    Entry entry = Entry.of(match, template, host.name(), descriptor, isStatic);
-    Actions actions = new Actions(host, planner, match, next);
-    Attempt.Subject subject = new Attempt.Subject(aspect, match, lines);
-    boolean canCopy = template.requirements().areMetBy(host);
-    String name = match.bindings().apply(match.declaration().name()).toString();
-    String obstacle = null;
-    for (Strategy strategy : canCopy ? STRATEGIES : List.of(Strategy.CALL_TEMPLATE)) {
-      Attempt attempt = new Attempt(host, actions, subject, strategy != Strategy.COPY);
-      Body body = strategy == Strategy.CALL_TEMPLATE ? Delegations.toTemplate(attempt, template, entry) : Copier.copy(attempt, template, entry);
-      obstacle = attempt.obstacle();
-      if (obstacle == null) {
-        return write(attempt, body, name, descriptor, isStatic);
-      }
+    /** The ways to write a body, best first. A later one gets round classes that the host may not access. */
+    private enum Strategy {
+        COPY,
+        CAUTIOUS_COPY,
+        CALL_TEMPLATE
     }
-    throw inaccessible(Objects.requireNonNull(obstacle), name, match.declaration().position());
-  }
 
-  /** Gives each stub of the host, which stands for a site in ordinary code, its meaning in this weave. */
-  public void linkUses() {
-    AttributeInfo attribute = file.getAttribute(Markers.SITES_ATTRIBUTE);
-    if (attribute == null) {
-      return;
-    }
-    Map<Integer, Site> sites = new HashMap<>();
-    for (Site site : AspectFormat.readSites(attribute.get(), file.getName())) {
-      sites.put(site.id(), site);
-    }
-    for (MethodInfo method : file.getMethods()) {
-      Markers.Use use = Markers.stub(method.getName());
-      Site site = use == null ? null : sites.get(use.site());
-      if (use != null && site != null) {
-        link(method, site, use.access());
-      }
-    }
-  }
+    private static final List<Strategy> STRATEGIES = List.of(Strategy.values());
 
-  /** The index of a bootstrap method of the runtime, given its arguments' places in the constant pool. */
-  public int bootstrap(String runtimeClass, String method, String descriptor, int... constantArguments) {
-    ConstPool pool = file.getConstPool();
-    int reference = pool.addMethodrefInfo(pool.addClassInfo(runtimeClass), method, descriptor);
-    return writer.bootstrap(pool.addMethodHandleInfo(ConstPool.REF_invokeStatic, reference), constantArguments);
-  }
+    private final ClassFile file;
+    private final Host host;
+    private final Templates templates;
+    private final Planner planner;
+    private final CodeWriter writer;
+    private final SourceMap lines;
+    private final List<MethodInfo> helpers = new ArrayList<>();
 
-  public void finish() {
-    file.getMethods().addAll(helpers);
-    helpers.clear();
-    writer.finish();
-    lines.finish();
-  }
-
-  private CodeAttribute write(Attempt attempt, Body body, String name, String descriptor, boolean isStatic) {
-    for (Attempt.Helper helper : attempt.helpers()) {
-      helpers.add(writer.method(HELPER, helper.name(), helper.descriptor(), helper.body()));
+    public Specialiser(ClassFile host, ClassDef hostDef, Templates templates, Planner planner, Universe universe) {
+        this.file = host;
+        this.host = new Host(host, hostDef, universe);
+        this.templates = templates;
+        this.planner = planner;
+        this.writer = new CodeWriter(host);
+        this.lines = new SourceMap(host);
     }
-    return writer.write(body, name, descriptor, isStatic);
-  }
 
-  private void link(MethodInfo stub, Site site, Markers.Access access) {
-    Actions actions = new Actions(host, planner, null, null);
-    Attempt attempt = new Attempt(host, actions, null, false);
-    Body body = Delegations.toSite(attempt, site, access, stub.getDescriptor());
-    if (attempt.obstacle() != null) {
-      attempt = new Attempt(host, actions, null, true);
-      body = Delegations.toSite(attempt, site, access, stub.getDescriptor());
+    /** The host's only writer, so that all its bootstrap methods share one table. */
+    public CodeWriter writer() {
+        return writer;
     }
-    String obstacle = attempt.obstacle();
-    if (obstacle != null) {
-      throw inaccessible(obstacle, "this use", site.position());
-    }
-    // Replaced where it stands, so that linking again gives the same bytes.
-    List<AttributeInfo> attributes = stub.getAttributes();
-    attributes.set(attributes.indexOf(stub.getCodeAttribute()), writer.write(body, stub.getName(), stub.getDescriptor(), true));
-  }
 
-  private DiagnosticException inaccessible(String type, String subject, Position position) {
-    String name = Objects.requireNonNull(Descriptors.elementClass(type)).replace('/', '.');
-    return new DiagnosticException(Diagnostic.error(Code.UNSUPPORTED, position,
-            subject + " needs a cast to " + name + " in " + host.definition() + ", which may not access that class")
-        .withFix("make " + name + " public, or narrow the pattern"));
-  }
+    /**
+     * The code of the match's body, for a method of the host with this descriptor. A field's
+     * initialiser takes no parameters and returns the value.
+     *
+     * @param next the method of the host that {@code proceed} calls
+     * @throws DiagnosticException if the code is too large, or needs something that this weave lacks
+     */
+    public CodeAttribute body(Match match, String descriptor, boolean isStatic, @Nullable MethodInfo next) {
+        CompiledAspect aspect = templates.of(match.rule().aspect());
+        Template template = aspect.template(match.declaration());
+        Entry entry = Entry.of(match, template, host.name(), descriptor, isStatic);
+        Actions actions = new Actions(host, planner, match, next);
+        Attempt.Subject subject = new Attempt.Subject(aspect, match, lines);
+        boolean canCopy = template.requirements().areMetBy(host);
+        String name = match.bindings().apply(match.declaration().name()).toString();
+        String obstacle = null;
+        for (Strategy strategy : canCopy ? STRATEGIES : List.of(Strategy.CALL_TEMPLATE)) {
+            Attempt attempt = new Attempt(host, actions, subject, strategy != Strategy.COPY);
+            Body body = strategy == Strategy.CALL_TEMPLATE
+                    ? Delegations.toTemplate(attempt, template, entry)
+                    : Copier.copy(attempt, template, entry);
+            obstacle = attempt.obstacle();
+            if (obstacle == null) {
+                return write(attempt, body, name, descriptor, isStatic);
+            }
+        }
+        throw inaccessible(
+                Objects.requireNonNull(obstacle), name, match.declaration().position());
+    }
+
+    /** Gives each stub of the host, which stands for a site in ordinary code, its meaning in this weave. */
+    public void linkUses() {
+        AttributeInfo attribute = file.getAttribute(Markers.SITES_ATTRIBUTE);
+        if (attribute == null) {
+            return;
+        }
+        Map<Integer, Site> sites = new HashMap<>();
+        for (Site site : AspectFormat.readSites(attribute.get(), file.getName())) {
+            sites.put(site.id(), site);
+        }
+        for (MethodInfo method : file.getMethods()) {
+            Markers.Use use = Markers.stub(method.getName());
+            Site site = use == null ? null : sites.get(use.site());
+            if (use != null && site != null) {
+                link(method, site, use.access());
+            }
+        }
+    }
+
+    /** The index of a bootstrap method of the runtime, given its arguments' places in the constant pool. */
+    public int bootstrap(String runtimeClass, String method, String descriptor, int... constantArguments) {
+        ConstPool pool = file.getConstPool();
+        int reference = pool.addMethodrefInfo(pool.addClassInfo(runtimeClass), method, descriptor);
+        return writer.bootstrap(pool.addMethodHandleInfo(ConstPool.REF_invokeStatic, reference), constantArguments);
+    }
+
+    public void finish() {
+        file.getMethods().addAll(helpers);
+        helpers.clear();
+        writer.finish();
+        lines.finish();
+    }
+
+    private CodeAttribute write(Attempt attempt, Body body, String name, String descriptor, boolean isStatic) {
+        for (Attempt.Helper helper : attempt.helpers()) {
+            helpers.add(writer.method(HELPER, helper.name(), helper.descriptor(), helper.body()));
+        }
+        return writer.write(body, name, descriptor, isStatic);
+    }
+
+    private void link(MethodInfo stub, Site site, Markers.Access access) {
+        Actions actions = new Actions(host, planner, null, null);
+        Attempt attempt = new Attempt(host, actions, null, false);
+        Body body = Delegations.toSite(attempt, site, access, stub.getDescriptor());
+        if (attempt.obstacle() != null) {
+            attempt = new Attempt(host, actions, null, true);
+            body = Delegations.toSite(attempt, site, access, stub.getDescriptor());
+        }
+        String obstacle = attempt.obstacle();
+        if (obstacle != null) {
+            throw inaccessible(obstacle, "this use", site.position());
+        }
+        // Replaced where it stands, so that linking again gives the same bytes.
+        List<AttributeInfo> attributes = stub.getAttributes();
+        attributes.set(
+                attributes.indexOf(stub.getCodeAttribute()),
+                writer.write(body, stub.getName(), stub.getDescriptor(), true));
+    }
+
+    private DiagnosticException inaccessible(String type, String subject, Position position) {
+        String name = Objects.requireNonNull(Descriptors.elementClass(type)).replace('/', '.');
+        return new DiagnosticException(Diagnostic.error(
+                        Code.UNSUPPORTED,
+                        position,
+                        subject + " needs a cast to " + name + " in " + host.definition()
+                                + ", which may not access that class")
+                .withFix("make " + name + " public, or narrow the pattern"));
+    }
 }

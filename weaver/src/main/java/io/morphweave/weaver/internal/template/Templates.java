@@ -15,32 +15,34 @@ import org.jspecify.annotations.Nullable;
 
 /** The analysed templates of one weave. Thread-safe, and it holds no lock while it reads a class. */
 public final class Templates {
-  private final Function<String, byte @Nullable []> classBytes;
-  private final Map<String, CompiledAspect> aspects = new ConcurrentHashMap<>();
+    private final Function<String, byte @Nullable []> classBytes;
+    private final Map<String, CompiledAspect> aspects = new ConcurrentHashMap<>();
 
-  /** @param classBytes gives the class file with an internal name, or null if there is none */
-  public Templates(Function<String, byte @Nullable []> classBytes) {
-    this.classBytes = classBytes;
-  }
+    /** @param classBytes gives the class file with an internal name, or null if there is none */
+    public Templates(Function<String, byte @Nullable []> classBytes) {
+        this.classBytes = classBytes;
+    }
 
-  CompiledAspect of(Aspect aspect) {
-    CompiledAspect known = aspects.get(aspect.name());
-    if (known == null) {
-      CompiledAspect read = new CompiledAspect(aspect, read(aspect));
-      known = Objects.requireNonNullElse(aspects.putIfAbsent(aspect.name(), read), read);
+    CompiledAspect of(Aspect aspect) {
+        CompiledAspect known = aspects.get(aspect.name());
+        if (known == null) {
+            CompiledAspect read = new CompiledAspect(aspect, read(aspect));
+            known = Objects.requireNonNullElse(aspects.putIfAbsent(aspect.name(), read), read);
+        }
+        return known;
     }
-    return known;
-  }
 
-  private ClassFile read(Aspect aspect) {
-    byte[] bytes = classBytes.apply(aspect.name());
-    if (bytes == null) {
-      throw new DiagnosticException(Code.BAD_INPUT, "the class of aspect " + aspect + " is missing beside its descriptor");
+    private ClassFile read(Aspect aspect) {
+        byte[] bytes = classBytes.apply(aspect.name());
+        if (bytes == null) {
+            throw new DiagnosticException(
+                    Code.BAD_INPUT, "the class of aspect " + aspect + " is missing beside its descriptor");
+        }
+        try {
+            return new ClassFile(new DataInputStream(new ByteArrayInputStream(bytes)));
+        } catch (IOException e) {
+            throw new DiagnosticException(
+                    Code.BAD_INPUT, "the class of aspect " + aspect + " is not a valid class file");
+        }
     }
-    try {
-      return new ClassFile(new DataInputStream(new ByteArrayInputStream(bytes)));
-    } catch (IOException e) {
-      throw new DiagnosticException(Code.BAD_INPUT, "the class of aspect " + aspect + " is not a valid class file");
-    }
-  }
 }

@@ -9,82 +9,83 @@ import org.jspecify.annotations.Nullable;
  * lies either on the operand stack or in one local variable.
  */
 final class Web {
-  static final int ON_STACK = -1;
-  static final int NO_PARAMETER = -1;
+    static final int ON_STACK = -1;
+    static final int NO_PARAMETER = -1;
 
-  private final int slot;
-  private @Nullable Web mergedInto;
-  private final List<Step> producers = new ArrayList<>(1);
-  private final List<Consumption> consumptions = new ArrayList<>(1);
-  private int parameter = NO_PARAMETER;
-  private boolean isPinned;
+    private final int slot;
+    private @Nullable Web mergedInto;
+    private final List<Step> producers = new ArrayList<>(1);
+    private final List<Consumption> consumptions = new ArrayList<>(1);
+    private int parameter = NO_PARAMETER;
+    private boolean isPinned;
 
-  /** A use of a web as the operand of a step, counted from 0. */
-  record Consumption(Step step, int operand) {}
+    /** A use of a web as the operand of a step, counted from 0. */
+    record Consumption(Step step, int operand) {}
 
-  Web(int slot) {
-    this.slot = slot;
-  }
-
-  /** A value on the stack that no code can be inserted to convert, such as one under a copy of itself. */
-  static Web pinned() {
-    Web web = new Web(ON_STACK);
-    web.isPinned = true;
-    return web;
-  }
-
-  static Web parameter(int index, int slot) {
-    Web web = new Web(slot);
-    web.parameter = index;
-    return web;
-  }
-
-  /** The one web that stands for all that have been merged with this one. */
-  Web root() {
-    Web root = this;
-    while (root.mergedInto != null) {
-      root = root.mergedInto;
+    Web(int slot) {
+        this.slot = slot;
     }
-    return root;
-  }
 
-  @SuppressWarnings("ReferenceEquality")
-  void merge(Web other) {
-    Web kept = root();
-    Web gone = other.root();
-    if (kept != gone) {
-      gone.mergedInto = kept;
-      kept.producers.addAll(gone.producers);
-      kept.consumptions.addAll(gone.consumptions);
-      kept.parameter = Math.max(kept.parameter, gone.parameter);
-      kept.isPinned |= gone.isPinned;
+    /** A value on the stack that no code can be inserted to convert, such as one under a copy of itself. */
+    static Web pinned() {
+        Web web = new Web(ON_STACK);
+        web.isPinned = true;
+        return web;
     }
-  }
 
-  void addProducer(Step step) {
-    root().producers.add(step);
-  }
+    static Web parameter(int index, int slot) {
+        Web web = new Web(slot);
+        web.parameter = index;
+        return web;
+    }
 
-  void addConsumer(Step step, int operand) {
-    root().consumptions.add(new Consumption(step, operand));
-  }
+    /** The one web that stands for all that have been merged with this one. */
+    Web root() {
+        Web root = this;
+        while (root.mergedInto != null) {
+            root = root.mergedInto;
+        }
+        return root;
+    }
 
-  int slot() {
-    return slot;
-  }
+    @SuppressWarnings("ReferenceEquality")
+    void merge(Web other) {
+        Web kept = root();
+        Web gone = other.root();
+        if (kept != gone) {
+            gone.mergedInto = kept;
+            kept.producers.addAll(gone.producers);
+            kept.consumptions.addAll(gone.consumptions);
+            kept.parameter = Math.max(kept.parameter, gone.parameter);
+            kept.isPinned |= gone.isPinned;
+        }
+    }
 
-  int parameterIndex() {
-    return root().parameter;
-  }
+    void addProducer(Step step) {
+        root().producers.add(step);
+    }
 
-  /** The steps that push the value or, for a variable, store it. */
-  List<Step> producers() {
-    return root().producers;
-  }
+    void addConsumer(Step step, int operand) {
+        root().consumptions.add(new Consumption(step, operand));
+    }
 
-  /** The only use of the value, provided that its producers can give it any shape. */
-  @Nullable Consumption soleUse() {
-    Web root = root();
-    return root.isPinned || root.consumptions.size() != 1 ? null : root.consumptions.get(0);
-  }
+    int slot() {
+        return slot;
+    }
+
+    int parameterIndex() {
+        return root().parameter;
+    }
+
+    /** The steps that push the value or, for a variable, store it. */
+    List<Step> producers() {
+        return root().producers;
+    }
+
+    /** The only use of the value, provided that its producers can give it any shape. */
+    @Nullable
+    Consumption soleUse() {
+        Web root = root();
+        return root.isPinned || root.consumptions.size() != 1 ? null : root.consumptions.get(0);
+    }
 }

@@ -1,11 +1,11 @@
 package io.morphweave.weaver.internal.template;
 
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
+
 class SmapTest {
-  private static final String KOTLIN = """
+    private static final String KOTLIN = """
       SMAP
       Cart.kt
       Kotlin
@@ -27,18 +27,18 @@ class SmapTest {
       *E
       """;
 
-  @Test
-  void linesJoinTheFirstStratumOfAnotherCompilersMap() {
-    Smap map = Smap.parse(KOTLIN.formatted("", ""));
-    assertThat(map.lastLine()).isEqualTo(23);
+    @Test
+    void linesJoinTheFirstStratumOfAnotherCompilersMap() {
+        Smap map = Smap.parse(KOTLIN.formatted("", ""));
+        assertThat(map.lastLine()).isEqualTo(23);
 
-    map.addLines("Trace.mj", "log/Trace.mj", 5, 2, 24);
+        map.addLines("Trace.mj", "log/Trace.mj", 5, 2, 24);
 
-    assertThat(map.text()).isEqualTo(KOTLIN.formatted("+ 3 Trace.mj\nlog/Trace.mj\n", "5#3,2:24\n"));
-  }
+        assertThat(map.text()).isEqualTo(KOTLIN.formatted("+ 3 Trace.mj\nlog/Trace.mj\n", "5#3,2:24\n"));
+    }
 
-  @Test
-  void otherTextIsNotAMap() {
-    assertThat(Smap.parse("built by a tool")).isNull();
-  }
+    @Test
+    void otherTextIsNotAMap() {
+        assertThat(Smap.parse("built by a tool")).isNull();
+    }
 }

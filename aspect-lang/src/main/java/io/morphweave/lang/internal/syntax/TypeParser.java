@@ -80,6 +80,9 @@ final class TypeParser {
 
     private void classType(int depth, boolean beforeName) {
         limit(depth);
+        if (in.at("var") && !in.peek(1).is(".")) {
+            throw in.error(in.peek(), "'var' cannot stand in a header; write the type");
+        }
         do {
             in.identifier("a type");
             if (in.accept("<")) {

@@ -51,6 +51,7 @@ class FileParserTest {
       <X add int X.a#b;                                                | expected '>'
       <X> add int a#b() { return 0; }                                  | needs its target
       <X> add List<int> X.a#b;                                         | cannot be primitive
+      <X> add var X.a#b = 1;                                           | write the type
       <X> add void X.a#b;                                              | cannot be void
       <X> add int X.a#b = ;                                            | expected an expression
       <X> add protected int X.a#b;                                     | cannot be protected

@@ -1,0 +1,86 @@
+package io.morphweave.cli.internal;
+
+import io.morphweave.typesystem.DiagnosticException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Picks the command, and turns each way in which it can end into an exit code. */
+@Command(
+        name = "morphweave",
+        description = "Checks aspects once, and weaves them into any Java program.",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        sortOptions = false,
+        sortSynopsis = false,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:fine", "1:the input has errors", "2:wrong usage", "3:a bug in morphweave"})
+public final class MorphweaveCommand {
+    private MorphweaveCommand() {}
+
+    public static int execute(Terminal terminal, String... arguments) {
+        try {
+            return guarded(terminal, () -> dispatch(terminal, arguments));
+        } finally {
+            terminal.flush();
+        }
+    }
+
+    static int guarded(Terminal terminal, Callable<Integer> command) {
+        try {
+            return command.call();
+        } catch (ParameterException wrong) {
+            return explainUsage(wrong, terminal.err());
+        } catch (DiagnosticException refusal) {
+            return terminal.report(List.of(refusal.diagnostic()));
+        } catch (OutOfMemoryError full) {
+            terminal.err().println("morphweave: out of memory; allow more with, for example, MORPHWEAVE_OPTS=-Xmx4g");
+            return ExitCode.BUG;
+        } catch (Exception | Error bug) {
+            terminal.err().println("morphweave: internal error. This is a bug; please report it with what follows.");
+            bug.printStackTrace(terminal.err());
+            return ExitCode.BUG;
+        }
+    }
+
+    private static int dispatch(Terminal terminal, String... arguments) throws Exception {
+        CommandLine commandLine = new CommandLine(new MorphweaveCommand())
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new CompileCommand(terminal))
+                .addSubcommand(new WeaveCommand(terminal))
+                .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new PathCommand(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+                .setPosixClusteredShortOptionsAllowed(false)
+                .setExpandAtFiles(false);
+        CommandLine.ParseResult parsed = commandLine.parseArgs(arguments);
+        commandLine.setSeparator(" "); // Only for the help: parsing has accepted --option=value too.
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return ExitCode.FINE;
+        }
+        if (!parsed.hasSubcommand()) {
+            commandLine.usage(terminal.err());
+            return ExitCode.WRONG_USAGE;
+        }
+        Callable<Integer> command =
+                parsed.subcommand().commandSpec().commandLine().getCommand();
+        return command.call();
+    }
+
+    private static int explainUsage(ParameterException wrong, PrintWriter err) {
+        String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
+        err.println(command + ": " + wrong.getMessage());
+        UnmatchedArgumentException.printSuggestions(wrong, err);
+        err.println("Try '" + command + " --help'.");
+        return ExitCode.WRONG_USAGE;
+    }
+}

@@ -1,0 +1,30 @@
+package io.morphweave.cli.internal;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine.ITypeConverter;
+
+/** Jars and class folders, written as Java writes a class path. */
+record SearchPath(List<Path> entries) {
+    static final SearchPath EMPTY = new SearchPath(List.of());
+
+    @Override
+    public String toString() {
+        return entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    }
+
+    /** Reads an option's value. Empty entries, which scripts produce by accident, are dropped. */
+    static final class Parser implements ITypeConverter<SearchPath> {
+        @Override
+        public SearchPath convert(String text) {
+            return new SearchPath(Stream.of(text.split(Pattern.quote(File.pathSeparator)))
+                    .filter(entry -> !entry.isEmpty())
+                    .map(Path::of)
+                    .toList());
+        }
+    }
+}

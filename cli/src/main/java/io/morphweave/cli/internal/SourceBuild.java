@@ -1,0 +1,35 @@
+package io.morphweave.cli.internal;
+
+import io.morphweave.lang.AspectCompiler;
+import io.morphweave.lang.Compilation;
+import io.morphweave.lang.CompileOptions;
+import io.morphweave.weaver.Sealer;
+import io.morphweave.weaver.Weaver;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The way from sources to class files. Each method reports what it finds and returns an exit code. */
+record SourceBuild(Terminal terminal, List<Path> sources, List<Path> classPath) {
+    static final String SOURCE_HELP = "A .mj or .java file, or a folder of them.";
+
+    int check() {
+        return terminal.report(compile().diagnostics());
+    }
+
+    int compileInto(Path folder, boolean weave) {
+        Compilation compilation = compile();
+        int exitCode = terminal.report(compilation.diagnostics());
+        if (exitCode != ExitCode.FINE) {
+            return exitCode;
+        }
+        Map<String, byte[]> entries = Sealer.seal(Objects.requireNonNull(compilation.translation()));
+        return terminal.report(
+                Weaver.weaveCompiled(entries, classPath, folder, weave).diagnostics());
+    }
+
+    private Compilation compile() {
+        return AspectCompiler.compile(new CompileOptions(sources, classPath));
+    }
+}

@@ -1,0 +1,7 @@
+package shop.tax;
+
+public class Vat {
+  public int rate() {
+    return 20;
+  }
+}

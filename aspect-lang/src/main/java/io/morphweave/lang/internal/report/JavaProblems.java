@@ -29,7 +29,8 @@ public final class JavaProblems {
     public List<Diagnostic> diagnostics() {
         List<Diagnostic> diagnostics = new ArrayList<>();
         for (EcjRun.Unit unit : resolution.run().units()) {
-            List<CategorizedProblem> problems = unit.problems().stream().filter(problem -> matters(unit, problem)).toList();
+            Echoes echoes = new Echoes(unit);
+            List<CategorizedProblem> problems = unit.problems().stream().filter(problem -> matters(unit, problem) && !echoes.includes(problem)).toList();
             if (!problems.isEmpty()) {
                 VariableMembers members = new VariableMembers(unit, resolution.run().types());
                 problems.forEach(problem -> diagnostics.add(restate(unit, problem, members)));

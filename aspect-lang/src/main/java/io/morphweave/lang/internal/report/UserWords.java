@@ -33,6 +33,7 @@ final class UserWords {
         }
         text = SITE.matcher(text).replaceAll("$1$2...");
         text = STUB_MEMBER.matcher(text).replaceAll("used here");
+        text = text.replaceFirst("^Lambda expression's parameter \\$mj\\S+ is expected to be of type", "this reference does not fit a receiver of type");
         text = TEMPLATE.matcher(text).replaceAll("this declaration");
         text = CONTEXT.matcher(text).replaceAll("_");
         return lowerFirst(inLine(text, position).replace(Template.THIS, "this").replace("$value", "the field"));

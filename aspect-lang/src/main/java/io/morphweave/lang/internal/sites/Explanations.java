@@ -18,6 +18,7 @@ import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.plan.Candidate;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.lang.reflect.Modifier;
 
 /** The errors for uses of members that are not provably there. */
 final class Explanations {
@@ -38,6 +39,9 @@ final class Explanations {
         }
         if (member.original() && !member.name().isVariable()) {
             return error.withFix("$org follows the name of a method that is accessible here");
+        }
+        if (member.name().isVariable()) {
+            return error.withFix("use " + member.name() + " as the pattern has it, on the class whose members it matches");
         }
         return error.withFix("use a member that the pattern matches, or require this one with a condition: some ... "
                 + member.name() + (member.kind() == Member.Kind.METHOD ? "(...) : " + receiver + ".methods" : " : " + receiver + ".fields"));
@@ -98,7 +102,7 @@ final class Explanations {
         String annotations = pattern.annotations().stream()
                 .map(test -> (test.negated() ? "!@" : "@") + ClassType.of(test.annotation()) + (test.transitive() ? "+ " : " "))
                 .collect(Collectors.joining());
-        String required = java.lang.reflect.Modifier.toString(pattern.required());
+        String required = Modifier.toString(pattern.required());
         return annotations + (required.isEmpty() ? "" : required + " ") + describe(pattern.name().toString(), pattern.kind(), pattern.signature())
                 + " : " + range.owner() + (pattern.kind() == Member.Kind.METHOD ? ".methods" : ".fields");
     }

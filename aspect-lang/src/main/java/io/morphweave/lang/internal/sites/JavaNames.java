@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
 import org.eclipse.jdt.internal.compiler.ast.Argument;
+import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.FieldDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.ImportReference;
@@ -37,7 +38,7 @@ final class JavaNames extends ASTVisitor {
     @Override
     public boolean visit(ImportReference reference, @Nullable CompilationUnitScope scope) {
         if (reference.isStatic()) {
-            importsAny |= (reference.bits & org.eclipse.jdt.internal.compiler.ast.ASTNode.OnDemand) != 0;
+            importsAny |= (reference.bits & ASTNode.OnDemand) != 0;
             declare(reference.tokens[reference.tokens.length - 1]);
         }
         return true;

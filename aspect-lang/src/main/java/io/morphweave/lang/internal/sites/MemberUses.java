@@ -60,8 +60,7 @@ record MemberUses(Findings findings, Spans spans, JavaNames names, Universe univ
         unqualified(place, MemberName.of(place, chain.tokens[0], first, Member.Kind.FIELD));
     }
 
-    /** @param cast the latest cast seen, which may be the reference's own */
-    void reference(Place place, ReferenceExpression reference, @Nullable CastExpression cast) {
+    void reference(Place place, ReferenceExpression reference) {
         if (reference.isConstructorReference()) {
             return;
         }
@@ -80,18 +79,8 @@ record MemberUses(Findings findings, Spans spans, JavaNames names, Universe univ
             receiver = new Span(receiver.start(), colons);
             afterColons = colons + 2;
         }
-        boolean isCast = cast != null && cast.expression.equals(reference) && (reference.bits & ASTNode.ParenthesizedMASK) == 0;
-        Span castSpan = cast != null && isCast ? new Span(castStart(cast), receiver.start()) : null;
-        ReferenceSite.Syntax syntax = new ReferenceSite.Syntax(form, receiver, new Span(afterColons, name.start()), castSpan);
+        ReferenceSite.Syntax syntax = new ReferenceSite.Syntax(form, receiver, new Span(afterColons, name.start()));
         findings.addSite(number -> new ReferenceSite(number, place, member, syntax));
-    }
-
-    private int castStart(CastExpression cast) {
-        int start = spans.of(cast).start();
-        for (int i = (cast.bits & ASTNode.ParenthesizedMASK) >> ASTNode.ParenthesizedSHIFT; i > 0; i--) {
-            start = spans.skip(start + 1, "");
-        }
-        return start;
     }
 
     private boolean isThroughSuper(Place place, Expression receiver, MemberName member) {

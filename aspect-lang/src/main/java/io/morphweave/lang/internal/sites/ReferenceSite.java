@@ -33,11 +33,8 @@ final class ReferenceSite extends MemberSite {
         TYPE
     }
 
-    /**
-     * @param typeArguments the text between the {@code ::} and the name
-     * @param cast the cast that gives the reference its type
-     */
-    record Syntax(Form form, Span receiver, Span typeArguments, @Nullable Span cast) {}
+    /** @param typeArguments the text between the {@code ::} and the name */
+    record Syntax(Form form, Span receiver, Span typeArguments) {}
 
     private final Syntax syntax;
     private final String variable;
@@ -46,6 +43,8 @@ final class ReferenceSite extends MemberSite {
     private int arity = -1;
     private boolean isUnbound;
     private boolean isExplicit;
+    private @Nullable String functionType;
+    private boolean hasUnnameableType;
 
     ReferenceSite(int number, Place place, MemberName member, Syntax syntax) {
         super(number, place, member);
@@ -73,6 +72,26 @@ final class ReferenceSite extends MemberSite {
         }
     }
 
+    private boolean holdsValue() {
+        return syntax.form() == Form.VALUE && typeName == null;
+    }
+
+    /**
+     * A lambda over a value needs a variable, and so a switch expression around it. As an argument,
+     * ecj resolves such a lambda outside that variable's scope, unless it is cast. So the reference
+     * stays one until its type is final.
+     */
+    @Override
+    public void settle(Round round) {
+        super.settle(round);
+        Evidence.Occurrence occurrence = occurrence(round);
+        if (holdsValue() && parameterCount >= 0 && occurrence != null && occurrence.operation() instanceof ReferenceExpression reference) {
+            functionType = SourceTypes.forCast(reference.expectedType()).orElse(null);
+            hasUnnameableType = functionType == null;
+            chooseArity();
+        }
+    }
+
     /** As in Java, the lambda's first parameter gives a raw type its arguments. */
     private Type receiverFor(Type written, @Nullable Type first, Round round) {
         if (!isUnbound || arity < 0 || first == null) {
@@ -93,7 +112,7 @@ final class ReferenceSite extends MemberSite {
             arities.add((candidate.flags() & Flags.VARARGS) != 0 ? -1 : candidate.signature().parameters().size());
         }
         isUnbound = typeName != null && !candidates.stream().allMatch(MemberSite::isStatic);
-        if (candidates.isEmpty()) {
+        if (candidates.isEmpty() || (holdsValue() && functionType == null)) {
             arity = -1;
         } else if (parameterCount >= 0) {
             arity = Math.max(0, parameterCount - (isUnbound ? 1 : 0));
@@ -126,12 +145,8 @@ final class ReferenceSite extends MemberSite {
             edits.open(receiver.start(), head + atOpening());
         } else {
             // The receiver is evaluated, and checked for null, once: where the reference is.
-            Span cast = syntax.cast();
-            if (cast != null) {
-                cast.replace(edits, "");
-            }
             edits.open(receiver.start(), "switch (0) { default -> { final var " + self + " = ");
-            tail = "; java.util.Objects.requireNonNull(" + self + "); yield " + (cast == null ? "" : oneLine(cast)) + head + atOpening() + self + tail;
+            tail = "; java.util.Objects.requireNonNull(" + self + "); yield (" + functionType + ") " + head + atOpening() + self + tail;
             call += "; } }";
         }
         between.replace(edits, tail);
@@ -168,9 +183,12 @@ final class ReferenceSite extends MemberSite {
         Evidence.Occurrence occurrence = occurrence(round);
         Type first = isUnbound && arity >= 0 && occurrence != null ? round.typeOf(occurrence.receiver().resolvedType) : null;
         if (first != null && typeName != null && !round.universe().isSubtype(first, typeName)) {
-            return Diagnostic.error(Code.JAVA, place.position(span), "this reference takes a " + typeName + " as its receiver, but is given a " + first)
+            return Diagnostic.error(Code.JAVA, place.position(span), "the receiver of this reference must be of type " + typeName + ", not " + first)
                     .withFix("write a lambda with typed parameters");
         }
-        return arity >= 0 ? null : Diagnostic.error(Code.JAVA, place.position(span), "nothing here tells which " + member + " is meant").withFix("write a lambda");
+        if (hasUnnameableType) {
+            return Diagnostic.error(Code.UNSUPPORTED, place.position(span), "the type of this method reference has no name in Java").withFix("write a lambda");
+        }
+        return arity >= 0 || holdsValue() ? null : Diagnostic.error(Code.JAVA, place.position(span), "nothing here tells which " + member + " is meant").withFix("write a lambda");
     }
 }

@@ -27,12 +27,12 @@ import io.morphweave.lang.internal.headers.Template;
 import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+import org.eclipse.jdt.internal.compiler.ast.NullLiteral;
 
 /** The outcome of the last round: what each site means, or what is wrong with it. */
 public final class Resolution {
     private final Headers headers;
     private final Round round;
-    private final int rounds;
     private final Map<String, Site> sites = new LinkedHashMap<>();
     private final Map<String, List<Site>> sitesByAspect = new HashMap<>();
     private final Map<Spot, StubSite> bySelector = new HashMap<>();
@@ -43,10 +43,9 @@ public final class Resolution {
     /** An offset in a lowered text. */
     private record Spot(SourceFile file, int offset) {}
 
-    Resolution(Headers headers, Findings findings, Round round, int rounds) {
+    Resolution(Headers headers, Findings findings, Round round) {
         this.headers = headers;
         this.round = round;
-        this.rounds = rounds;
         diagnostics.addAll(findings.errors());
         Map<String, Integer> counts = new HashMap<>();
         for (StubSite site : findings.sites()) {
@@ -99,11 +98,6 @@ public final class Resolution {
         return round.run();
     }
 
-    /** How often the bodies were compiled. */
-    public int rounds() {
-        return rounds;
-    }
-
     /** By the internal name of the stub class. */
     public Map<String, Site> sites() {
         return Collections.unmodifiableMap(sites);
@@ -126,7 +120,7 @@ public final class Resolution {
         return List.copyOf(undecided);
     }
 
-    /** Whether one of {@link #diagnostics} says what this problem of ecj's is really about. */
+    /** Whether another error says what this problem of ecj's is really about. */
     public boolean explains(SourceFile file, IProblem problem) {
         return explained.contains(new Spot(file, problem.getSourceStart()));
     }
@@ -162,6 +156,6 @@ public final class Resolution {
             return "a function";
         }
         Type type = round.typeOf(argument.resolvedType);
-        return argument instanceof org.eclipse.jdt.internal.compiler.ast.NullLiteral ? "null" : Objects.toString(type, "?");
+        return argument instanceof NullLiteral ? "null" : Objects.toString(type, "?");
     }
 }

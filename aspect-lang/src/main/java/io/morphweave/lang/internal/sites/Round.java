@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import io.morphweave.lang.internal.headers.Headers;
 import org.eclipse.jdt.internal.compiler.lookup.LocalTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TagBits;
 
 /** One run of ecj, and the model of the program as that run sees it. */
 final class Round {
@@ -76,7 +77,7 @@ final class Round {
     @Nullable
     Type typeOf(@Nullable TypeBinding type) {
         boolean isKnown = type != null && type.isValidBinding() && !type.isPolyType() && type.isProperType(true)
-                && (type.tagBits & org.eclipse.jdt.internal.compiler.lookup.TagBits.HasMissingType) == 0;
+                && (type.tagBits & TagBits.HasMissingType) == 0;
         return type != null && isKnown ? run.types().of(type) : null;
     }
 }

@@ -71,7 +71,7 @@ public final class Rounds {
                 next = after(rewrite -> rewrite.settle(round));
             }
             if (next.isSame(draft)) {
-                return new Resolution(headers, findings, round, count);
+                return new Resolution(headers, findings, round);
             }
             draft = next;
         }

@@ -17,6 +17,7 @@ import org.eclipse.jdt.internal.compiler.ast.ArrayTypeReference;
 import org.eclipse.jdt.internal.compiler.ast.CastExpression;
 import org.eclipse.jdt.internal.compiler.ast.ClassLiteralAccess;
 import org.eclipse.jdt.internal.compiler.ast.EqualExpression;
+import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.FieldReference;
 import org.eclipse.jdt.internal.compiler.ast.InstanceOfExpression;
 import org.eclipse.jdt.internal.compiler.ast.LocalDeclaration;
@@ -40,7 +41,6 @@ final class SiteFinder extends PlaceTracker {
     private final MemberUses members;
     private final Intrinsics intrinsics;
     private final Catches catches;
-    private @Nullable CastExpression latestCast;
     private @Nullable SingleNameReference latestOperand;
 
     SiteFinder(Headers headers, EcjRun.Unit unit, Universe universe, Findings findings) {
@@ -93,7 +93,7 @@ final class SiteFinder extends PlaceTracker {
 
     @Override
     public boolean visit(ReferenceExpression reference, @Nullable BlockScope scope) {
-        members.reference(place(), reference, latestCast);
+        members.reference(place(), reference);
         return true;
     }
 
@@ -143,28 +143,27 @@ final class SiteFinder extends PlaceTracker {
         if (variable != null && !variable.isPack()) {
             intrinsics.classLiteral(place(), literal, variable);
         }
-        rejectTestOfPack(literal.type);
+        rejectTestOfPack(literal, literal.type);
         return true;
     }
 
     @Override
     public boolean visit(CastExpression cast, @Nullable BlockScope scope) {
-        latestCast = cast;
-        rejectTestOfPack(cast.type);
+        rejectTestOfPack(cast, cast.type);
         return true;
     }
 
     @Override
     public boolean visit(InstanceOfExpression test, @Nullable BlockScope scope) {
-        rejectTestOfPack(test.type);
+        rejectTestOfPack(test, test.type);
         return true;
     }
 
     /** At run time the pack's stand-in is just its bound, so only a catch clause can test for it. */
-    private void rejectTestOfPack(@Nullable TypeReference type) {
+    private void rejectTestOfPack(Expression test, @Nullable TypeReference type) {
         TypeVar pack = type == null ? null : exceptionPack(type);
-        if (type != null && pack != null) {
-            findings.reject(Diagnostic.error(Code.JAVA, place().position(spans.of(type)), pack + " stands for any number of exception classes, so it can't be used as one class")
+        if (pack != null) {
+            findings.reject(Diagnostic.error(Code.JAVA, place().position(spans.of(test)), pack + " stands for any number of exception classes, so it can't be used as one class")
                     .withFix("test for it with catch (" + pack + " e)"));
         }
     }

@@ -1,9 +1,8 @@
 package io.morphweave.lang;
 
+import io.morphweave.lang.internal.Driver;
 import io.morphweave.typesystem.DiagnosticException;
 import java.util.List;
-
-import io.morphweave.lang.internal.Driver;
 
 /** Checks {@code .mj} source and compiles it, together with any plain Java beside it. */
 public final class AspectCompiler {

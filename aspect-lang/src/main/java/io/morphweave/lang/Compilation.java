@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param diagnostics errors and warnings, by file and position
  * @param translation what the weaver seals; null if there is an error
  */
-public record Compilation(List<Diagnostic> diagnostics, @Nullable Translation translation) {
+public record Compilation(
+        List<Diagnostic> diagnostics, @Nullable Translation translation) {
     public Compilation {
         diagnostics = List.copyOf(diagnostics);
     }

@@ -1,5 +1,7 @@
 package io.morphweave.lang;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Site;
@@ -9,9 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.api.io.TempDir;
 
 class AspectCompilerTest {
@@ -30,8 +29,18 @@ class AspectCompilerTest {
                 }
                 """);
 
-        assertThat(translation.aspects().get(0).sites()).map(site -> site.operation().getClass().getSimpleName())
-                .containsExactlyInAnyOrder("MemberName", "TypeName", "ClassLiteral", "AnnotationElement", "Proceed", "Same", "MemberUse", "MemberUse", "CatchFilter");
+        assertThat(translation.aspects().get(0).sites())
+                .map(site -> site.operation().getClass().getSimpleName())
+                .containsExactlyInAnyOrder(
+                        "MemberName",
+                        "TypeName",
+                        "ClassLiteral",
+                        "AnnotationElement",
+                        "Proceed",
+                        "Same",
+                        "MemberUse",
+                        "MemberUse",
+                        "CatchFilter");
         assertThat(translation.sites().values()).map(Site::id).doesNotHaveDuplicates();
         assertThat(translation.standIns().values()).containsExactly("java/lang/Throwable");
     }
@@ -44,8 +53,10 @@ class AspectCompilerTest {
                 class Use { void use(Sums s) { s.via#add(1); s.via#add((Integer) 1); s.via#add(1, 2); } }
                 """);
 
-        assertThat(translation.sites().values()).allMatch(site -> site.declaration() == Site.ORDINARY_CODE)
-                .map(site -> site.operation().parameters().toString()).containsExactly("[long]", "[Integer]", "[Object[]]");
+        assertThat(translation.sites().values())
+                .allMatch(site -> site.declaration() == Site.ORDINARY_CODE)
+                .map(site -> site.operation().parameters().toString())
+                .containsExactly("[long]", "[Integer]", "[Object[]]");
     }
 
     @Test
@@ -87,7 +98,8 @@ class AspectCompilerTest {
 
         assertThat(compilation.translation()).isNull();
         assertThat(compilation.diagnostics()).singleElement().satisfies(error -> {
-            assertThat(error.headline()).endsWith("Main.mj:3:40: error[missing-member]: Lamp has no method via#dim that takes (String)");
+            assertThat(error.headline())
+                    .endsWith("Main.mj:3:40: error[missing-member]: Lamp has no method via#dim that takes (String)");
             assertThat(error.notes()).containsExactly("it has void via#dim(int)");
         });
     }

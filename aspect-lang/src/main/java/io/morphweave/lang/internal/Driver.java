@@ -2,6 +2,8 @@ package io.morphweave.lang.internal;
 
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
+import io.morphweave.lang.internal.headers.HeaderPass;
+import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.report.JavaProblems;
@@ -27,9 +29,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import io.morphweave.lang.internal.headers.HeaderPass;
-import io.morphweave.lang.internal.headers.Headers;
 
 /** The phases of the front end, in order. */
 public final class Driver {
@@ -57,7 +56,8 @@ public final class Driver {
                 report.addAll(unservedUses(universe, resolution, library));
             }
 
-            return new Compilation(report.sorted(), report.hasErrors() ? null : translate(headers, resolution, library));
+            return new Compilation(
+                    report.sorted(), report.hasErrors() ? null : translate(headers, resolution, library));
         }
     }
 
@@ -71,14 +71,19 @@ public final class Driver {
 
     private static List<Diagnostic> unservedUses(Universe universe, Resolution resolution, List<Aspect> library) {
         MemberLookup lookup = new MemberLookup(
-                universe, Stream.concat(resolution.aspects().stream(), library.stream()).toList());
-        return resolution.sites().values().stream().map(lookup::checkServed).filter(Objects::nonNull).toList();
+                universe,
+                Stream.concat(resolution.aspects().stream(), library.stream()).toList());
+        return resolution.sites().values().stream()
+                .map(lookup::checkServed)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private static Translation translate(Headers headers, Resolution resolution, List<Aspect> library) {
         Map<String, String> standIns = new TreeMap<>();
         headers.standIns().forEach((name, pack) -> standIns.put(name, ((ClassType) Types.erasure(pack)).name()));
         EcjRun run = resolution.run();
-        return new Translation(run.classFiles(), resolution.aspects(), library, resolution.sites(), standIns, run.classes());
+        return new Translation(
+                run.classFiles(), resolution.aspects(), library, resolution.sites(), standIns, run.classes());
     }
 }

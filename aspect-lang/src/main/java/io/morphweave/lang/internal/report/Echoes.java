@@ -3,13 +3,12 @@ package io.morphweave.lang.internal.report;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import java.util.HashSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
+import org.jspecify.annotations.Nullable;
 
 /** Knows the errors of ecj that only repeat another one. */
 final class Echoes extends ASTVisitor {
@@ -31,7 +30,8 @@ final class Echoes extends ASTVisitor {
 
     boolean includes(IProblem problem) {
         return switch (problem.getID()) {
-            case IProblem.TypeMismatch, IProblem.TargetTypeNotAFunctionalInterface -> theirArguments.contains(problem.getSourceStart());
+            case IProblem.TypeMismatch, IProblem.TargetTypeNotAFunctionalInterface ->
+                theirArguments.contains(problem.getSourceStart());
             case IProblem.MissingTypeInMethod, IProblem.MissingTypeInConstructor -> lacksType;
             default -> false;
         };

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.report;
 
+import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.sites.Resolution;
 import io.morphweave.lang.internal.source.SourceFile;
@@ -10,11 +11,9 @@ import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
-import io.morphweave.lang.internal.headers.Headers;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.core.compiler.IProblem;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the problems of ecj's last round into diagnostics about the source as it was written. */
 public final class JavaProblems {
@@ -30,16 +29,24 @@ public final class JavaProblems {
         List<Diagnostic> diagnostics = new ArrayList<>();
         for (EcjRun.Unit unit : resolution.run().units()) {
             Echoes echoes = new Echoes(unit);
-            List<CategorizedProblem> problems = unit.problems().stream().filter(problem -> matters(unit, problem) && !echoes.includes(problem)).toList();
+            List<CategorizedProblem> problems = unit.problems().stream()
+                    .filter(problem -> matters(unit, problem) && !echoes.includes(problem))
+                    .toList();
             if (!problems.isEmpty()) {
-                VariableMembers members = new VariableMembers(unit, resolution.run().types());
+                VariableMembers members =
+                        new VariableMembers(unit, resolution.run().types());
                 problems.forEach(problem -> diagnostics.add(restate(unit, problem, members)));
             }
         }
-        boolean isClean = Stream.of(diagnostics, resolution.diagnostics(), headers.diagnostics()).flatMap(List::stream).noneMatch(Diagnostic::isError);
+        boolean isClean = Stream.of(diagnostics, resolution.diagnostics(), headers.diagnostics())
+                .flatMap(List::stream)
+                .noneMatch(Diagnostic::isError);
         if (isClean) {
-            resolution.undecided().forEach(position -> diagnostics.add(
-                    Diagnostic.error(Code.JAVA, position, "the type of this use's receiver can't be inferred").withFix("give the receiver an explicit type")));
+            resolution
+                    .undecided()
+                    .forEach(position -> diagnostics.add(
+                            Diagnostic.error(Code.JAVA, position, "the type of this use's receiver can't be inferred")
+                                    .withFix("give the receiver an explicit type")));
         }
         return diagnostics;
     }
@@ -50,7 +57,9 @@ public final class JavaProblems {
         if (problem.isError()) {
             return !resolution.explains(file, problem);
         }
-        return file.isMorphweave() && problem.getCategoryID() == CategorizedProblem.CAT_UNCHECKED_RAW && problem.getID() != IProblem.RawTypeReference;
+        return file.isMorphweave()
+                && problem.getCategoryID() == CategorizedProblem.CAT_UNCHECKED_RAW
+                && problem.getID() != IProblem.RawTypeReference;
     }
 
     private Diagnostic restate(EcjRun.Unit unit, CategorizedProblem problem, VariableMembers members) {
@@ -66,14 +75,20 @@ public final class JavaProblems {
     }
 
     private @Nullable Diagnostic unhandledPack(IProblem problem, Position position) {
-        TypeVar pack = problem.getID() == IProblem.UnhandledException ? headers.standIns().get(problem.getArguments()[0].replace('.', '/')) : null;
+        TypeVar pack = problem.getID() == IProblem.UnhandledException
+                ? headers.standIns().get(problem.getArguments()[0].replace('.', '/'))
+                : null;
         if (pack == null) {
             return null;
         }
-        return Diagnostic.error(Code.JAVA, position, "the matched method may throw checked exceptions, which are neither caught nor declared here")
-                .withFix(UserWords.isImplicit(pack)
-                        ? "write !throws in the pattern; or write throws E there, with E* among the variables, and catch E"
-                        : "catch " + pack + " or declare it; or write !throws in the pattern");
+        return Diagnostic.error(
+                        Code.JAVA,
+                        position,
+                        "the matched method may throw checked exceptions, which are neither caught nor declared here")
+                .withFix(
+                        UserWords.isImplicit(pack)
+                                ? "write !throws in the pattern; or write throws E there, with E* among the variables, and catch E"
+                                : "catch " + pack + " or declare it; or write !throws in the pattern");
     }
 
     private static Diagnostic withHint(Diagnostic error, IProblem problem) {

@@ -10,8 +10,9 @@ import java.util.Set;
 
 /** The diagnostics of a compilation. A position gets one error: the first, from the earliest phase. */
 public final class Report {
-    private static final Comparator<Position> IN_ORDER =
-            Comparator.comparing(Position::file).thenComparingInt(Position::line).thenComparingInt(Position::column);
+    private static final Comparator<Position> IN_ORDER = Comparator.comparing(Position::file)
+            .thenComparingInt(Position::line)
+            .thenComparingInt(Position::column);
 
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
     private final Set<Position> faulty = new HashSet<>();
@@ -32,6 +33,8 @@ public final class Report {
     }
 
     public List<Diagnostic> sorted() {
-        return diagnostics.stream().sorted(Comparator.comparing(Diagnostic::position, Comparator.nullsFirst(IN_ORDER))).toList();
+        return diagnostics.stream()
+                .sorted(Comparator.comparing(Diagnostic::position, Comparator.nullsFirst(IN_ORDER)))
+                .toList();
     }
 }

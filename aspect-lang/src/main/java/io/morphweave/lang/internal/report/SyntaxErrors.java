@@ -6,7 +6,6 @@ import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
 import java.util.ArrayList;
 import java.util.List;
-
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 
 /** The errors that ecj's parser finds. Resolving a file that has one would only add noise. */
@@ -20,9 +19,12 @@ public final class SyntaxErrors {
             for (CategorizedProblem problem : unit.problems()) {
                 Position position = unit.text().position(Math.max(0, problem.getSourceStart()));
                 // The parser describes one repair as several insertions.
-                if (problem.isError() && problem.getCategoryID() == CategorizedProblem.CAT_SYNTAX && position.line() != lastLine) {
+                if (problem.isError()
+                        && problem.getCategoryID() == CategorizedProblem.CAT_SYNTAX
+                        && position.line() != lastLine) {
                     lastLine = position.line();
-                    errors.add(Diagnostic.error(Code.SYNTAX, position, UserWords.inSyntaxError(problem.getMessage(), position)));
+                    errors.add(Diagnostic.error(
+                            Code.SYNTAX, position, UserWords.inSyntaxError(problem.getMessage(), position)));
                 }
             }
         }

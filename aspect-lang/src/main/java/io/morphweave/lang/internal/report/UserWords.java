@@ -1,20 +1,22 @@
 package io.morphweave.lang.internal.report;
 
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.Map;
-
-import io.morphweave.lang.internal.headers.Template;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Takes the names that lowering made up out of ecj's messages. */
 final class UserWords {
     private static final String QUALIFIER = "(?:" + Pattern.quote(Ecj.STUB_PACKAGE) + "\\.)?";
-    private static final Pattern PREFIXED = Pattern.compile("[\\p{javaJavaIdentifierPart}]+(?:#[\\p{javaJavaIdentifierPart}]+)+");
-    private static final Pattern SITE = Pattern.compile(Pattern.quote(Ecj.STUB_PACKAGE) + "\\.Site\\d+\\.at\\((.*?)(?:, \\$mj)?\\)(\\.|::)(?:member)?");
-    private static final Pattern STUB_MEMBER = Pattern.compile("\\bmember(\\(.*\\))? (from the|of|in the) type " + QUALIFIER + "Site\\d+(<.*>)?");
+    private static final Pattern PREFIXED =
+            Pattern.compile("[\\p{javaJavaIdentifierPart}]+(?:#[\\p{javaJavaIdentifierPart}]+)+");
+    private static final Pattern SITE = Pattern.compile(
+            Pattern.quote(Ecj.STUB_PACKAGE) + "\\.Site\\d+\\.at\\((.*?)(?:, \\$mj)?\\)(\\.|::)(?:member)?");
+    private static final Pattern STUB_MEMBER =
+            Pattern.compile("\\bmember(\\(.*\\))? (from the|of|in the) type " + QUALIFIER + "Site\\d+(<.*>)?");
     private static final Pattern TEMPLATE = Pattern.compile("(?:[Tt]he )?(?:method )?\\$body\\d+(?:\\([^)]*\\))?");
     private static final Pattern CONTEXT = Pattern.compile("\\$mj[\\d$]*");
 
@@ -29,11 +31,14 @@ final class UserWords {
         String text = message;
         for (Map.Entry<String, TypeVar> standIn : standIns.entrySet()) {
             String simpleName = standIn.getKey().substring(standIn.getKey().indexOf('/') + 1);
-            text = text.replaceAll(QUALIFIER + "\\b" + simpleName + "\\b", Matcher.quoteReplacement(nameOf(standIn.getValue())));
+            text = text.replaceAll(
+                    QUALIFIER + "\\b" + simpleName + "\\b", Matcher.quoteReplacement(nameOf(standIn.getValue())));
         }
         text = SITE.matcher(text).replaceAll("$1$2...");
         text = STUB_MEMBER.matcher(text).replaceAll("used here");
-        text = text.replaceFirst("^Lambda expression's parameter \\$mj\\S+ is expected to be of type", "this reference does not fit a receiver of type");
+        text = text.replaceFirst(
+                "^Lambda expression's parameter \\$mj\\S+ is expected to be of type",
+                "this reference does not fit a receiver of type");
         text = TEMPLATE.matcher(text).replaceAll("this declaration");
         text = CONTEXT.matcher(text).replaceAll("_");
         return lowerFirst(inLine(text, position).replace(Template.THIS, "this").replace("$value", "the field"));
@@ -58,7 +63,8 @@ final class UserWords {
 
     /** Our messages start in lower case; but ecj's may start with a name, which must keep its case. */
     private static String lowerFirst(String message) {
-        boolean startsWithWord = message.matches("(?s)(The|This|An?|Cannot|Type mismatch:|Type safety:|Unhandled|Unreachable|Duplicate|Illegal|Invalid|Incompatible|No|Void|Local|Lambda|Syntax) (?!cannot ).*");
+        boolean startsWithWord = message.matches(
+                "(?s)(The|This|An?|Cannot|Type mismatch:|Type safety:|Unhandled|Unreachable|Duplicate|Illegal|Invalid|Incompatible|No|Void|Local|Lambda|Syntax) (?!cannot ).*");
         return startsWithWord ? Character.toLowerCase(message.charAt(0)) + message.substring(1) : message;
     }
 }

@@ -11,8 +11,6 @@ import io.morphweave.typesystem.internal.model.Types;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
 import org.eclipse.jdt.internal.compiler.ast.FieldReference;
@@ -22,6 +20,7 @@ import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.VariableBinding;
+import org.jspecify.annotations.Nullable;
 
 /** The plain Java uses of members on a pattern variable. One that Java can't find may be absent. */
 final class VariableMembers extends ASTVisitor {
@@ -40,17 +39,27 @@ final class VariableMembers extends ASTVisitor {
     Diagnostic restate(IProblem problem, Position position) {
         Use use = uses.get(problem.getSourceStart());
         int id = problem.getID();
-        if (use == null || (id != IProblem.UndefinedMethod && id != IProblem.UndefinedField && id != IProblem.DanglingReference)) {
+        if (use == null
+                || (id != IProblem.UndefinedMethod
+                        && id != IProblem.UndefinedField
+                        && id != IProblem.DanglingReference)) {
             return null;
         }
         TypeVar receiver = use.receiver();
         String bounds = receiver.bounds().stream().map(Type::toString).collect(Collectors.joining(" & "));
-        String condition = "some ... " + use.name() + (use.isMethod() ? "(...) : " + receiver + ".methods" : " : " + receiver + ".fields");
-        Diagnostic error = Diagnostic.error(Code.MISSING_MEMBER, position, receiver + " may have no " + (use.isMethod() ? "method " : "field ") + use.name());
+        String condition = "some ... " + use.name()
+                + (use.isMethod() ? "(...) : " + receiver + ".methods" : " : " + receiver + ".fields");
+        Diagnostic error = Diagnostic.error(
+                Code.MISSING_MEMBER,
+                position,
+                receiver + " may have no " + (use.isMethod() ? "method " : "field ") + use.name());
         if (receiver.isPack()) {
             return error.withNote(receiver + " has only the members of " + Types.erasure(receiver));
         }
-        return error.withNote(bounds.isEmpty() ? receiver + " has no bound, so only the members of Object are certain" : "only the members of " + bounds + " are certain")
+        return error.withNote(
+                        bounds.isEmpty()
+                                ? receiver + " has no bound, so only the members of Object are certain"
+                                : "only the members of " + bounds + " are certain")
                 .withFix("give " + receiver + " a bound that has it, or require it with a condition: " + condition);
     }
 
@@ -72,12 +81,17 @@ final class VariableMembers extends ASTVisitor {
     @Override
     public boolean visit(QualifiedNameReference chain, @Nullable BlockScope scope) {
         int next = chain.indexOfFirstFieldBinding;
-        return !(chain.binding instanceof VariableBinding first) || next < 1 || next >= chain.tokens.length
+        return !(chain.binding instanceof VariableBinding first)
+                || next < 1
+                || next >= chain.tokens.length
                 || note((int) (chain.sourcePositions[next] >>> 32), first.type, chain.tokens[next], false);
     }
 
     private boolean note(int offset, @Nullable TypeBinding receiver, char[] name, boolean isMethod) {
-        if (receiver != null && receiver.isTypeVariable() && types.of(receiver) instanceof TypeVar variable && variable.isPatternVariable()) {
+        if (receiver != null
+                && receiver.isTypeVariable()
+                && types.of(receiver) instanceof TypeVar variable
+                && variable.isPatternVariable()) {
             uses.put(offset, new Use(variable, new String(name), isMethod));
         }
         return true;

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
@@ -16,9 +17,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-
-import io.morphweave.lang.internal.headers.Headers;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
 import org.eclipse.jdt.internal.compiler.ast.Argument;
 import org.eclipse.jdt.internal.compiler.ast.Assignment;
@@ -32,6 +30,7 @@ import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.ast.UnionTypeReference;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises the catch clauses of a body that have to do with an exception pack. */
 record Catches(Findings findings, Spans spans, Headers headers) {
@@ -40,14 +39,31 @@ record Catches(Findings findings, Spans spans, Headers headers) {
         for (int i = 0; statement.catchArguments != null && i < statement.catchArguments.length; i++) {
             Argument parameter = statement.catchArguments[i];
             Statement block = statement.catchBlocks[i];
-            List<TypeReference> types = parameter.type instanceof UnionTypeReference union ? List.of(union.typeReferences) : List.of(parameter.type);
-            TypeVar pack = types.stream().map(packs).filter(Objects::nonNull).findFirst().orElse(null);
+            List<TypeReference> types = parameter.type instanceof UnionTypeReference union
+                    ? List.of(union.typeReferences)
+                    : List.of(parameter.type);
+            TypeVar pack = types.stream()
+                    .map(packs)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
             if (pack == null) {
-                Span guarded = new Span(spans.of(statement).start(), spans.of(statement.tryBlock).end());
-                findings.add(place, new OpenCatch(place, spans.of(statement.tryBlock).start() + 1, types.stream().map(spans::of).toList(),
-                        rethrows(parameter, block), round -> packsThrownIn(place, guarded, round)));
+                Span guarded = new Span(
+                        spans.of(statement).start(),
+                        spans.of(statement.tryBlock).end());
+                findings.add(
+                        place,
+                        new OpenCatch(
+                                place,
+                                spans.of(statement.tryBlock).start() + 1,
+                                types.stream().map(spans::of).toList(),
+                                rethrows(parameter, block),
+                                round -> packsThrownIn(place, guarded, round)));
             } else if (types.size() > 1) {
-                findings.reject(Diagnostic.error(Code.UNSUPPORTED, place.position(spans.of(parameter.type)), pack + " can't be one of several types in a catch clause")
+                findings.reject(Diagnostic.error(
+                                Code.UNSUPPORTED,
+                                place.position(spans.of(parameter.type)),
+                                pack + " can't be one of several types in a catch clause")
                         .withFix("give " + pack + " a catch clause of its own"));
             } else {
                 filter(place, parameter, block, pack);
@@ -59,16 +75,27 @@ record Catches(Findings findings, Spans spans, Headers headers) {
     private void filter(Place place, Argument parameter, Statement block, TypeVar pack) {
         Signature signature = new Signature(List.of(), List.of(ClassType.THROWABLE), Primitive.VOID, List.of());
         Candidate filter = new Candidate(new Operation.CatchFilter(pack), signature, 0);
-        findings.addSite(number -> new IntrinsicSite(number, place, spans.of(parameter.type), "filter", round -> filter,
-                (site, edits) -> edits.close(spans.of(block).start() + 1, " " + site.on("null") + "(" + new String(parameter.name) + ");")));
+        findings.addSite(number -> new IntrinsicSite(
+                number,
+                place,
+                spans.of(parameter.type),
+                "filter",
+                round -> filter,
+                (site, edits) -> edits.close(
+                        spans.of(block).start() + 1, " " + site.on("null") + "(" + new String(parameter.name) + ");")));
     }
 
     private List<String> packsThrownIn(Place place, Span guarded, Round round) {
         Set<String> standIns = new LinkedHashSet<>();
         for (StubSite site : findings.sites()) {
-            boolean isInside = site.place.file().equals(place.file()) && guarded.start() <= site.span.start() && site.span.start() < guarded.end();
+            boolean isInside = site.place.file().equals(place.file())
+                    && guarded.start() <= site.span.start()
+                    && site.span.start() < guarded.end();
             Evidence.Occurrence occurrence = isInside ? site.occurrence(round) : null;
-            if (occurrence != null && occurrence.operation() instanceof MessageSend call && call.binding != null && call.binding.thrownExceptions != null) {
+            if (occurrence != null
+                    && occurrence.operation() instanceof MessageSend call
+                    && call.binding != null
+                    && call.binding.thrownExceptions != null) {
                 for (ReferenceBinding thrown : call.binding.thrownExceptions) {
                     standIns.add(ModelTypes.nameOf(thrown));
                 }
@@ -82,28 +109,32 @@ record Catches(Findings findings, Spans spans, Headers headers) {
     private List<Span> rethrows(Argument parameter, Statement block) {
         List<Span> operands = new ArrayList<>();
         List<Assignment> assignments = new ArrayList<>();
-        block.traverse(new ASTVisitor() {
-            @Override
-            public boolean visit(ThrowStatement statement, @Nullable BlockScope scope) {
-                if (statement.exception instanceof SingleNameReference name && Arrays.equals(name.token, parameter.name)) {
-                    operands.add(spans.of(name));
-                }
-                return true;
-            }
+        block.traverse(
+                new ASTVisitor() {
+                    @Override
+                    public boolean visit(ThrowStatement statement, @Nullable BlockScope scope) {
+                        if (statement.exception instanceof SingleNameReference name
+                                && Arrays.equals(name.token, parameter.name)) {
+                            operands.add(spans.of(name));
+                        }
+                        return true;
+                    }
 
-            @Override
-            public boolean visit(Assignment assignment, @Nullable BlockScope scope) {
-                if (assignment.lhs instanceof SingleNameReference name && Arrays.equals(name.token, parameter.name)) {
-                    assignments.add(assignment);
-                }
-                return true;
-            }
+                    @Override
+                    public boolean visit(Assignment assignment, @Nullable BlockScope scope) {
+                        if (assignment.lhs instanceof SingleNameReference name
+                                && Arrays.equals(name.token, parameter.name)) {
+                            assignments.add(assignment);
+                        }
+                        return true;
+                    }
 
-            @Override
-            public boolean visit(TypeDeclaration local, @Nullable BlockScope scope) {
-                return false;
-            }
-        }, null);
+                    @Override
+                    public boolean visit(TypeDeclaration local, @Nullable BlockScope scope) {
+                        return false;
+                    }
+                },
+                null);
         return assignments.isEmpty() ? operands : List.of();
     }
 }

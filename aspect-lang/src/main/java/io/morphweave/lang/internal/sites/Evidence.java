@@ -6,8 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-
+import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
 import org.eclipse.jdt.internal.compiler.ast.EqualExpression;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
@@ -20,7 +19,7 @@ import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.ProblemMethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ProblemReasons;
-import org.eclipse.jdt.core.compiler.IProblem;
+import org.jspecify.annotations.Nullable;
 
 /** What ecj found out about one file in one round. Offsets are those of the source. */
 final class Evidence extends ASTVisitor {
@@ -30,7 +29,11 @@ final class Evidence extends ASTVisitor {
      * @param operation the call, field access or method reference on the stub
      * @param selector the lowered offset of that member's name
      */
-    record Occurrence(MessageSend at, Expression operation, int selector, @Nullable BlockScope scope) {
+    record Occurrence(
+            MessageSend at,
+            Expression operation,
+            int selector,
+            @Nullable BlockScope scope) {
         Expression receiver() {
             return at.arguments[0];
         }
@@ -58,9 +61,12 @@ final class Evidence extends ASTVisitor {
 
     /** The stub's internal name, if the expression is a call of its {@code at}. */
     static @Nullable String stubOf(Expression expression) {
-        return expression instanceof MessageSend at && at.receiver instanceof QualifiedNameReference stub
-                && stub.tokens.length == 2 && new String(stub.tokens[0]).equals(Ecj.STUB_PACKAGE)
-                ? Ecj.STUB_PACKAGE + "/" + new String(stub.tokens[1]) : null;
+        return expression instanceof MessageSend at
+                        && at.receiver instanceof QualifiedNameReference stub
+                        && stub.tokens.length == 2
+                        && new String(stub.tokens[0]).equals(Ecj.STUB_PACKAGE)
+                ? Ecj.STUB_PACKAGE + "/" + new String(stub.tokens[1])
+                : null;
     }
 
     @Nullable
@@ -85,7 +91,8 @@ final class Evidence extends ASTVisitor {
     @Override
     public boolean visit(MessageSend call, @Nullable BlockScope scope) {
         note(call.receiver, call, (int) (call.nameSourcePosition >>> 32), scope);
-        if (call.receiver.isImplicitThis() && call.binding instanceof ProblemMethodBinding problem
+        if (call.receiver.isImplicitThis()
+                && call.binding instanceof ProblemMethodBinding problem
                 && problem.problemId() == ProblemReasons.NotFound) {
             unresolved.add(spans.of(call.nameSourcePosition).start());
         }

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
-import io.morphweave.lang.internal.headers.Headers;
-
 /** The rewrites of a compilation, outer ones before inner ones, and the errors seen on the way. */
 final class Findings {
     private final Map<SourceFile, List<Rewrite>> rewrites = new IdentityHashMap<>();

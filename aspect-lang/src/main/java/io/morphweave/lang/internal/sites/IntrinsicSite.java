@@ -27,7 +27,13 @@ final class IntrinsicSite extends StubSite {
     private @Nullable Candidate candidate;
     private @Nullable Stub stub;
 
-    IntrinsicSite(int number, Place place, Span span, String selector, Meaning meaning, BiConsumer<IntrinsicSite, Edits> lowering) {
+    IntrinsicSite(
+            int number,
+            Place place,
+            Span span,
+            String selector,
+            Meaning meaning,
+            BiConsumer<IntrinsicSite, Edits> lowering) {
         super(number, place, span, Member.Kind.METHOD, selector);
         this.meaning = meaning;
         this.lowering = lowering;
@@ -38,7 +44,8 @@ final class IntrinsicSite extends StubSite {
         Candidate found = candidate == null ? meaning.in(round) : null;
         if (found != null) {
             candidate = found;
-            stub = Objects.requireNonNullElseGet(round.stubs().of(shape, ClassType.OBJECT, List.of(found)), () -> Stubs.empty(shape));
+            stub = Objects.requireNonNullElseGet(
+                    round.stubs().of(shape, ClassType.OBJECT, List.of(found)), () -> Stubs.empty(shape));
         }
     }
 
@@ -58,12 +65,18 @@ final class IntrinsicSite extends StubSite {
     @Override
     @Nullable
     Diagnostic failure(Round round) {
-        return stub != null && stub.operations().isEmpty() ? Explanations.unnameable(place.position(span), span.in(place.file())) : null;
+        return stub != null && stub.operations().isEmpty()
+                ? Explanations.unnameable(place.position(span), span.in(place.file()))
+                : null;
     }
 
     @Override
     Diagnostic inapplicable(String argumentTypes) {
-        TypeList expected = new TypeList(Objects.requireNonNull(candidate).signature().parameters());
-        return Diagnostic.error(Code.JAVA, place.position(span), span.in(place.file()) + " takes (" + expected + "), not (" + argumentTypes + ")");
+        TypeList expected =
+                new TypeList(Objects.requireNonNull(candidate).signature().parameters());
+        return Diagnostic.error(
+                Code.JAVA,
+                place.position(span),
+                span.in(place.file()) + " takes (" + expected + "), not (" + argumentTypes + ")");
     }
 }

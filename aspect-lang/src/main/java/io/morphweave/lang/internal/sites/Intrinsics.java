@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
@@ -22,14 +23,12 @@ import io.morphweave.typesystem.internal.plan.Candidate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-
-import io.morphweave.lang.internal.headers.Template;
 import org.eclipse.jdt.internal.compiler.ast.ClassLiteralAccess;
 import org.eclipse.jdt.internal.compiler.ast.EqualExpression;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import org.eclipse.jdt.internal.compiler.ast.NullLiteral;
 import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises, in the bodies of one file, the operations that the language itself provides. */
 record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe universe) {
@@ -44,7 +43,8 @@ record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe univ
         }
         Span name = spans.of(call.nameSourcePosition);
         Signature signature = advice.signature();
-        Candidate next = new Candidate(new Operation.Proceed(signature.parameters()),
+        Candidate next = new Candidate(
+                new Operation.Proceed(signature.parameters()),
                 new Signature(List.of(), signature.parameters(), signature.result(), signature.exceptions()),
                 call.arguments == null ? 0 : advice.flags() & Flags.VARARGS);
         findings.addSite(number -> new IntrinsicSite(number, place, name, "proceed", round -> next, (site, edits) -> {
@@ -70,7 +70,9 @@ record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe univ
 
     /** True if the call is surely {@code nameof}; where Java may know the word, a round decides. */
     boolean nameof(Place place, MessageSend call) {
-        if (!new String(call.selector).equals("nameof") || call.arguments == null || call.arguments.length != 1
+        if (!new String(call.selector).equals("nameof")
+                || call.arguments == null
+                || call.arguments.length != 1
                 || !(call.arguments[0] instanceof SingleNameReference operand)) {
             return false;
         }
@@ -99,24 +101,43 @@ record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe univ
             return false;
         }
         String binding = new String(receiver.token);
-        String annotation = place.assumptions().stream().flatMap(range -> range.pattern().annotations().stream())
-                .filter(test -> binding.equals(test.binding())).map(Pattern.AnnotationTest::annotation).findFirst().orElse(null);
+        String annotation = place.assumptions().stream()
+                .flatMap(range -> range.pattern().annotations().stream())
+                .filter(test -> binding.equals(test.binding()))
+                .map(Pattern.AnnotationTest::annotation)
+                .findFirst()
+                .orElse(null);
         ClassDef definition = annotation == null ? null : universe.find(annotation);
         if (definition == null) {
             return false;
         }
         String element = new String(call.selector);
         Span name = spans.of(call.nameSourcePosition);
-        List<Member> elements = definition.members().stream().filter(Member::isMethod).toList();
-        Member member = elements.stream().filter(each -> each.name().equals(element)).findFirst().orElse(null);
+        List<Member> elements =
+                definition.members().stream().filter(Member::isMethod).toList();
+        Member member = elements.stream()
+                .filter(each -> each.name().equals(element))
+                .findFirst()
+                .orElse(null);
         if (member == null && !names.isFree(binding, place)) {
             return false;
         }
         if (member == null) {
-            findings.reject(Diagnostic.error(Code.JAVA, place.position(name), "@" + ClassType.of(definition.name()) + " has no element " + element)
-                    .withNote(elements.isEmpty() ? "it has no elements" : "it has " + elements.stream().map(Member::name).collect(Collectors.joining(", "))));
+            findings.reject(Diagnostic.error(
+                            Code.JAVA,
+                            place.position(name),
+                            "@" + ClassType.of(definition.name()) + " has no element " + element)
+                    .withNote(
+                            elements.isEmpty()
+                                    ? "it has no elements"
+                                    : "it has "
+                                            + elements.stream()
+                                                    .map(Member::name)
+                                                    .collect(Collectors.joining(", "))));
         }
-        Candidate value = constant(new Operation.AnnotationElement(binding, element), member == null ? ClassType.OBJECT : member.signature().result());
+        Candidate value = constant(
+                new Operation.AnnotationElement(binding, element),
+                member == null ? ClassType.OBJECT : member.signature().result());
         IntrinsicSite.Meaning meaning = unlessJavaKnows(place, spans.wordOf(receiver), value);
         findings.addSite(number -> new IntrinsicSite(number, place, name, VALUE, meaning, (site, edits) -> {
             spans.of(receiver).replace(edits, site.atOpening() + "null" + site.atClosing());
@@ -131,7 +152,12 @@ record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe univ
         Span whole = new Span(type.start(), spans.wordAfter(type.end(), ".").end());
         Type result = ClassType.of("java/lang/Class", new Wildcard(true, Types.erasure(variable)));
         Candidate value = constant(new Operation.ClassLiteral(variable), result);
-        findings.addSite(number -> new IntrinsicSite(number, place, whole, VALUE, round -> value,
+        findings.addSite(number -> new IntrinsicSite(
+                number,
+                place,
+                whole,
+                VALUE,
+                round -> value,
                 (site, edits) -> whole.replace(edits, site.on("null") + "()")));
     }
 
@@ -144,11 +170,12 @@ record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe univ
         Span right = spans.of(comparison.right);
         String negation = comparison.operatorToString().equals("!=") ? "!" : "";
         Span operator = new Span(left.end(), right.start());
-        findings.addSite(number -> new IntrinsicSite(number, place, operator, "same", round -> same(round, place, right), (site, edits) -> {
-            edits.open(left.start(), negation + site.on("null") + "(");
-            operator.replace(edits, ", ");
-            edits.close(right.end(), ")");
-        }));
+        findings.addSite(number -> new IntrinsicSite(
+                number, place, operator, "same", round -> same(round, place, right), (site, edits) -> {
+                    edits.open(left.start(), negation + site.on("null") + "(");
+                    operator.replace(edits, ", ");
+                    edits.close(right.end(), ")");
+                }));
     }
 
     private static @Nullable Candidate same(Round round, Place place, Span rightOperand) {
@@ -163,7 +190,8 @@ record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe univ
         }
         TypeVar variable = NullChecks.maybePrimitive(left, round.universe());
         variable = variable != null ? variable : NullChecks.maybePrimitive(right, round.universe());
-        Signature signature = new Signature(List.of(), List.of(ClassType.OBJECT, ClassType.OBJECT), Primitive.BOOLEAN, List.of());
+        Signature signature =
+                new Signature(List.of(), List.of(ClassType.OBJECT, ClassType.OBJECT), Primitive.BOOLEAN, List.of());
         return variable == null ? null : new Candidate(new Operation.Same(variable), signature, 0);
     }
 

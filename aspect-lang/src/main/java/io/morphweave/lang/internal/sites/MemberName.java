@@ -26,7 +26,8 @@ record MemberName(Name name, Member.Kind kind, boolean original, Span span) {
         if (original) {
             base = base.substring(0, base.length() - ORIGINAL.length());
         }
-        return new MemberName(new Name(written.substring(0, baseStart), base, place.isNameVariable(base)), kind, original, span);
+        return new MemberName(
+                new Name(written.substring(0, baseStart), base, place.isNameVariable(base)), kind, original, span);
     }
 
     boolean isPrefixed() {
@@ -35,8 +36,12 @@ record MemberName(Name name, Member.Kind kind, boolean original, Span span) {
 
     /** Whether the use can mean anything but what it means in Java. */
     boolean mayBeSpecial(Place place) {
-        return isPrefixed() || original || name.isVariable() || place.assumptions().stream()
-                .anyMatch(range -> range.pattern().kind() == kind && range.pattern().name().equals(name));
+        return isPrefixed()
+                || original
+                || name.isVariable()
+                || place.assumptions().stream()
+                        .anyMatch(range -> range.pattern().kind() == kind
+                                && range.pattern().name().equals(name));
     }
 
     /** The members of the type that Java itself finds under this spelling. */

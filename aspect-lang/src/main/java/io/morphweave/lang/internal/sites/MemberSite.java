@@ -15,14 +15,13 @@ import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.plan.Candidate;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.NameReference;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.jspecify.annotations.Nullable;
 
 /** A use of a matched, added or unadvised member. Its receiver's type decides the candidates. */
 abstract class MemberSite extends StubSite {
@@ -39,7 +38,11 @@ abstract class MemberSite extends StubSite {
     private boolean isSettled;
 
     /** @param stub null if the use can't be served */
-    private record Selection(Type receiver, List<Candidate> found, List<Candidate> usable, @Nullable Stub stub) {}
+    private record Selection(
+            Type receiver,
+            List<Candidate> found,
+            List<Candidate> usable,
+            @Nullable Stub stub) {}
 
     MemberSite(int number, Place place, MemberName member) {
         super(number, place, member.span(), member.kind(), SELECTOR);
@@ -68,12 +71,15 @@ abstract class MemberSite extends StubSite {
     /** Looks the member up on the receiver, and gives the use back to Java if it is Java's. */
     final void select(Round round, Type receiver, boolean staticOnly) {
         List<Candidate> found = find(round, receiver);
-        boolean javaWins = (found.isEmpty() || member.original() || member.name().isVariable()) && isJavas(round, receiver, found);
+        boolean javaWins =
+                (found.isEmpty() || member.original() || member.name().isVariable()) && isJavas(round, receiver, found);
         if (javaWins) {
             isPlain = true;
             return;
         }
-        List<Candidate> usable = found.stream().filter(candidate -> !staticOnly || isStatic(candidate)).toList();
+        List<Candidate> usable = found.stream()
+                .filter(candidate -> !staticOnly || isStatic(candidate))
+                .toList();
         boolean isAmbiguous = member.kind() == Member.Kind.FIELD && member.isPrefixed() && usable.size() > 1;
         Stub stub = usable.isEmpty() || isAmbiguous ? null : round.stubs().of(shape, receiver, usable);
         selection = new Selection(receiver, found, usable, stub);
@@ -85,7 +91,8 @@ abstract class MemberSite extends StubSite {
         }
         // On a known class, Java can explain best what is wrong with an ordinary name.
         boolean isOrdinary = !member.original() && !member.name().isVariable() && !(receiver instanceof TypeVar);
-        return (isOrdinary && !receiver.equals(ClassType.OBJECT)) || receiver instanceof ArrayType
+        return (isOrdinary && !receiver.equals(ClassType.OBJECT))
+                || receiver instanceof ArrayType
                 || !member.javaMembers(round.universe(), receiver).isEmpty();
     }
 
@@ -114,7 +121,8 @@ abstract class MemberSite extends StubSite {
             return null;
         }
         Binding found = scope.getTypeOrPackage(name.getName());
-        if (!(found instanceof TypeBinding type) || !CharOperation.equals(type.sourceName(), name.getName()[name.getName().length - 1])) {
+        if (!(found instanceof TypeBinding type)
+                || !CharOperation.equals(type.sourceName(), name.getName()[name.getName().length - 1])) {
             return null;
         }
         return round.typeOf(type.isGenericType() ? scope.environment().convertToRawType(type, true) : type);
@@ -138,10 +146,15 @@ abstract class MemberSite extends StubSite {
             return Explanations.absent(place, member, selection.receiver(), round.aspects());
         }
         if (selection.usable().isEmpty()) {
-            return Diagnostic.error(Code.JAVA, position, member + " is not static, so it needs an instance of " + selection.receiver());
+            return Diagnostic.error(
+                    Code.JAVA, position, member + " is not static, so it needs an instance of " + selection.receiver());
         }
         if (member.kind() == Member.Kind.FIELD && selection.usable().size() > 1) {
-            return Diagnostic.error(Code.JAVA, position, member + " is ambiguous: " + selection.receiver() + " has one for each overload of " + member.name().base())
+            return Diagnostic.error(
+                            Code.JAVA,
+                            position,
+                            member + " is ambiguous: " + selection.receiver() + " has one for each overload of "
+                                    + member.name().base())
                     .withFix("use it in the block that adds it, where the match tells which one is meant");
         }
         return Explanations.unnameable(position, member.toString());

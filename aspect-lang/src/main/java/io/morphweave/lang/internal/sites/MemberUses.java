@@ -1,16 +1,12 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Universe;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
-import io.morphweave.lang.internal.headers.Template;
-import org.eclipse.jdt.internal.compiler.ast.ASTNode;
-import org.eclipse.jdt.internal.compiler.ast.CastExpression;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedSuperReference;
@@ -26,8 +22,11 @@ record MemberUses(Findings findings, Spans spans, JavaNames names, Universe univ
             return;
         }
         Template template = place.template();
-        boolean isTarget = receiver instanceof ThisReference && !(receiver instanceof QualifiedThisReference) && !place.isNested();
-        Type expected = template != null && template.hasReceiver() && isTarget ? template.rule().declaration().target() : null;
+        boolean isTarget =
+                receiver instanceof ThisReference && !(receiver instanceof QualifiedThisReference) && !place.isNested();
+        Type expected = template != null && template.hasReceiver() && isTarget
+                ? template.rule().declaration().target()
+                : null;
         findings.addSite(number -> new QualifiedSite(number, place, member, spans.of(receiver), expected));
     }
 
@@ -39,10 +38,14 @@ record MemberUses(Findings findings, Spans spans, JavaNames names, Universe univ
             boolean isCertain = member.isPrefixed() || (isClaimed && member.kind() == Member.Kind.METHOD);
             findings.addSite(number -> new UnqualifiedSite(number, place, member, isCertain));
         } else if (template != null) {
-            List<Member> members = member.javaMembers(universe, template.rule().declaration().target());
+            List<Member> members =
+                    member.javaMembers(universe, template.rule().declaration().target());
             String qualifier = template.hasReceiver() ? Template.THIS : TargetMember.staticQualifier(members);
             if (!members.isEmpty() && !qualifier.isEmpty()) {
-                findings.add(place, new TargetMember(place, member.span(), qualifier, isClaimed && member.kind() == Member.Kind.METHOD));
+                findings.add(
+                        place,
+                        new TargetMember(
+                                place, member.span(), qualifier, isClaimed && member.kind() == Member.Kind.METHOD));
             }
         }
     }
@@ -51,8 +54,10 @@ record MemberUses(Findings findings, Spans spans, JavaNames names, Universe univ
     void chain(Place place, QualifiedNameReference chain) {
         Span first = spans.of(chain.sourcePositions[0]);
         for (int i = chain.tokens.length - 1; i > 0; i--) {
-            MemberName member = MemberName.of(place, chain.tokens[i], spans.of(chain.sourcePositions[i]), Member.Kind.FIELD);
-            Span receiver = new Span(first.start(), spans.of(chain.sourcePositions[i - 1]).end());
+            MemberName member =
+                    MemberName.of(place, chain.tokens[i], spans.of(chain.sourcePositions[i]), Member.Kind.FIELD);
+            Span receiver = new Span(
+                    first.start(), spans.of(chain.sourcePositions[i - 1]).end());
             if (member.mayBeSpecial(place)) {
                 findings.addSite(number -> new QualifiedSite(number, place, member, receiver, null));
             }
@@ -70,7 +75,8 @@ record MemberUses(Findings findings, Spans spans, JavaNames names, Universe univ
             return;
         }
         Span receiver = spans.of(reference.lhs);
-        ReferenceSite.Form form = reference.lhs instanceof ThisReference ? ReferenceSite.Form.THIS : ReferenceSite.Form.VALUE;
+        ReferenceSite.Form form =
+                reference.lhs instanceof ThisReference ? ReferenceSite.Form.THIS : ReferenceSite.Form.VALUE;
         int afterColons = spans.skip(receiver.end(), ":");
         if (reference.lhs instanceof TypeReference) {
             // Ecj does not count the closing brackets of a type as part of it.
@@ -86,7 +92,8 @@ record MemberUses(Findings findings, Spans spans, JavaNames names, Universe univ
     private boolean isThroughSuper(Place place, Expression receiver, MemberName member) {
         boolean isSuper = receiver.isSuper() || receiver instanceof QualifiedSuperReference;
         if (isSuper && (member.isPrefixed() || member.original())) {
-            findings.reject(Diagnostic.error(Code.UNSUPPORTED, place.position(member.span()), member + " can't be used through super")
+            findings.reject(Diagnostic.error(
+                            Code.UNSUPPORTED, place.position(member.span()), member + " can't be used through super")
                     .withFix("use it on this"));
         }
         return isSuper;

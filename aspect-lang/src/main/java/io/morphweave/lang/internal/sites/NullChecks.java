@@ -14,9 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
-import io.morphweave.lang.internal.headers.Template;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
 import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.Assignment;
@@ -36,6 +33,7 @@ import org.eclipse.jdt.internal.compiler.lookup.ArrayBinding;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.jspecify.annotations.Nullable;
 
 /** Rejects the literal {@code null} where it would be passed or returned as a primitive or a pack. */
 final class NullChecks extends ASTVisitor {
@@ -56,9 +54,14 @@ final class NullChecks extends ASTVisitor {
 
     /** The type as a variable, if it is one that some primitive type can match. */
     static @Nullable TypeVar maybePrimitive(@Nullable Type type, Universe universe) {
-        return type instanceof TypeVar variable && variable.kind() == TypeVar.Kind.ANY && Stream.of(Primitive.values())
-                .anyMatch(primitive -> variable.bounds().stream().allMatch(bound -> bound instanceof TypeVar || universe.isSubtype(primitive.box(), Types.erasure(bound))))
-                ? variable : null;
+        return type instanceof TypeVar variable
+                        && variable.kind() == TypeVar.Kind.ANY
+                        && Stream.of(Primitive.values())
+                                .anyMatch(primitive -> variable.bounds().stream()
+                                        .allMatch(bound -> bound instanceof TypeVar
+                                                || universe.isSubtype(primitive.box(), Types.erasure(bound))))
+                ? variable
+                : null;
     }
 
     @Override
@@ -127,7 +130,9 @@ final class NullChecks extends ASTVisitor {
         for (int i = 0; i < arguments.length; i++) {
             TypeBinding parameter = method.parameters[Math.min(i, last)];
             boolean isElement = i >= last && method.isVarargs() && arguments.length != method.parameters.length;
-            check(arguments[i], isElement && parameter instanceof ArrayBinding array ? array.elementsType() : parameter);
+            check(
+                    arguments[i],
+                    isElement && parameter instanceof ArrayBinding array ? array.elementsType() : parameter);
         }
         return true;
     }
@@ -140,9 +145,15 @@ final class NullChecks extends ASTVisitor {
         }
         Position position = unit.text().position(literal.sourceStart);
         if (variable.kind() == TypeVar.Kind.PARAMETERS) {
-            errors.add(Diagnostic.error(Code.JAVA, position, "null is not a value of " + variable + ", which stands for a list of arguments"));
+            errors.add(Diagnostic.error(
+                    Code.JAVA,
+                    position,
+                    "null is not a value of " + variable + ", which stands for a list of arguments"));
         } else if (maybePrimitive(variable, round.universe()) != null) {
-            errors.add(Diagnostic.error(Code.JAVA, position, "null may not be a value of " + variable + ", which also matches primitive types")
+            errors.add(Diagnostic.error(
+                            Code.JAVA,
+                            position,
+                            "null may not be a value of " + variable + ", which also matches primitive types")
                     .withFix("declare it as ref " + variable + ", to match reference types only"));
         }
     }
@@ -158,6 +169,9 @@ final class NullChecks extends ASTVisitor {
         } else if (value instanceof SwitchExpression choice) {
             sources = choice.resultExpressions().stream().sorted(Comparator.comparingInt(result -> result.sourceStart));
         }
-        return sources.map(NullChecks::nullIn).filter(Objects::nonNull).findFirst().orElse(null);
+        return sources.map(NullChecks::nullIn)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
-import org.eclipse.jdt.internal.compiler.ASTVisitor;
-
 /**
  * A catch of checked exceptions that only an open throws clause can throw. Java calls it
  * unreachable, but some matched method may well declare them.
@@ -26,7 +24,12 @@ final class OpenCatch implements Rewrite {
      * @param rethrown the operand of each {@code throw} of the clause's parameter
      * @param openPacks the stand-ins of the packs that the try block throws
      */
-    OpenCatch(Place place, int blockStart, List<Span> types, List<Span> rethrown, Function<Round, List<String>> openPacks) {
+    OpenCatch(
+            Place place,
+            int blockStart,
+            List<Span> types,
+            List<Span> rethrown,
+            Function<Round, List<String>> openPacks) {
         this.place = place;
         this.blockStart = blockStart;
         this.types = types;
@@ -49,7 +52,8 @@ final class OpenCatch implements Rewrite {
     @Override
     public void lower(Edits edits) {
         for (Span type : unreachable) {
-            edits.close(blockStart, " if (false) throw (" + type.in(place.file()).replaceAll("//.*|\\R", " ") + ") null;");
+            edits.close(
+                    blockStart, " if (false) throw (" + type.in(place.file()).replaceAll("//.*|\\R", " ") + ") null;");
         }
         if (unreachable.size() == types.size() && standIns.size() == 1) {
             // What was caught can only have come from the pack, so it may be thrown as the pack.

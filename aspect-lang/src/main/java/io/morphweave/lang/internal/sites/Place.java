@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Aspect;
@@ -11,8 +12,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-import io.morphweave.lang.internal.headers.Template;
-
 /**
  * Where a piece of code stands.
  *
@@ -20,7 +19,12 @@ import io.morphweave.lang.internal.headers.Template;
  * @param template the body around it; null in ordinary code
  * @param isNested whether a class inside that body lies between
  */
-record Place(SourceFile file, String topLevel, @Nullable Aspect aspect, @Nullable Template template, boolean isNested) {
+record Place(
+        SourceFile file,
+        String topLevel,
+        @Nullable Aspect aspect,
+        @Nullable Template template,
+        boolean isNested) {
     Place inBody(Template body) {
         return new Place(file, topLevel, aspect, body, false);
     }
@@ -49,14 +53,20 @@ record Place(SourceFile file, String topLevel, @Nullable Aspect aspect, @Nullabl
         if (block == null) {
             return List.of();
         }
-        Stream<Range> conditions = block.conditions().stream().filter(Condition::mustExist).map(Condition::range);
+        Stream<Range> conditions =
+                block.conditions().stream().filter(Condition::mustExist).map(Condition::range);
         return Stream.concat(Stream.ofNullable(block.range()), conditions).toList();
     }
 
     @Nullable
     TypeVar variable(String name) {
         Block block = block();
-        return block == null ? null : block.variables().stream().filter(v -> v.name().equals(name)).findFirst().orElse(null);
+        return block == null
+                ? null
+                : block.variables().stream()
+                        .filter(v -> v.name().equals(name))
+                        .findFirst()
+                        .orElse(null);
     }
 
     Position position(Span span) {

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Headers;
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -8,10 +10,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-
-import io.morphweave.lang.internal.headers.Headers;
-import io.morphweave.lang.internal.headers.Template;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
@@ -24,6 +22,7 @@ import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
 import org.eclipse.jdt.internal.compiler.lookup.CompilationUnitScope;
 import org.eclipse.jdt.internal.compiler.lookup.MethodScope;
+import org.jspecify.annotations.Nullable;
 
 /** A walk over a file that knows which class and which body it is in. */
 abstract class PlaceTracker extends ASTVisitor {
@@ -78,11 +77,15 @@ abstract class PlaceTracker extends ASTVisitor {
     }
 
     private boolean enterClass(TypeDeclaration type) {
-        boolean isStatic = TypeDeclaration.kind(type.modifiers) != TypeDeclaration.CLASS_DECL || (type.modifiers & Flags.STATIC) != 0;
+        boolean isStatic = TypeDeclaration.kind(type.modifiers) != TypeDeclaration.CLASS_DECL
+                || (type.modifiers & Flags.STATIC) != 0;
         String name = frames.getFirst().className() + "$" + new String(type.name);
         Aspect aspect = aspectNamed(name);
         Place inner = isStatic ? place().outsideBody() : place().nested();
-        enter(aspect == null ? inner : new Place(inner.file(), inner.topLevel(), aspect, null, false), name, type.typeParameters);
+        enter(
+                aspect == null ? inner : new Place(inner.file(), inner.topLevel(), aspect, null, false),
+                name,
+                type.typeParameters);
         if (type.allocation == null) {
             declared(type.sourceStart);
         }
@@ -94,7 +97,10 @@ abstract class PlaceTracker extends ASTVisitor {
         String className = frames.getFirst().className();
         String selector = new String(method.selector);
         Template template = headers.templates().stream()
-                .filter(each -> each.method().equals(selector) && each.rule().aspect().name().equals(className)).findFirst().orElse(null);
+                .filter(each -> each.method().equals(selector)
+                        && each.rule().aspect().name().equals(className))
+                .findFirst()
+                .orElse(null);
         if (template != null) {
             enter(place().inBody(template), className, null);
         } else {
@@ -116,12 +122,16 @@ abstract class PlaceTracker extends ASTVisitor {
     }
 
     private boolean enterField(FieldDeclaration field) {
-        enter(field.isStatic() ? place().outsideBody() : place(), frames.getFirst().className(), null);
+        enter(
+                field.isStatic() ? place().outsideBody() : place(),
+                frames.getFirst().className(),
+                null);
         return true;
     }
 
     private void enter(Place place, String className, TypeParameter @Nullable [] parameters) {
-        Set<String> typeNames = new HashSet<>(place.template() == null ? Set.of() : frames.getFirst().typeNames());
+        Set<String> typeNames = new HashSet<>(
+                place.template() == null ? Set.of() : frames.getFirst().typeNames());
         for (int i = 0; place.template() != null && parameters != null && i < parameters.length; i++) {
             typeNames.add(new String(parameters[i].name));
         }
@@ -129,7 +139,10 @@ abstract class PlaceTracker extends ASTVisitor {
     }
 
     private @Nullable Aspect aspectNamed(String name) {
-        return headers.aspects().stream().filter(aspect -> aspect.name().equals(name)).findFirst().orElse(null);
+        return headers.aspects().stream()
+                .filter(aspect -> aspect.name().equals(name))
+                .findFirst()
+                .orElse(null);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
@@ -13,10 +14,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
-import io.morphweave.lang.internal.headers.Template;
 import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code receiver::name}. It starts as a reference to the stub's method, which shows the receiver's
@@ -60,7 +59,9 @@ final class ReferenceSite extends MemberSite {
         }
         Type seen = round.typeOf(occurrence.receiver().resolvedType);
         if (occurrence.operation() instanceof ReferenceExpression reference) {
-            parameterCount = reference.descriptor != null && reference.descriptor.isValidBinding() ? reference.descriptor.parameters.length : -1;
+            parameterCount = reference.descriptor != null && reference.descriptor.isValidBinding()
+                    ? reference.descriptor.parameters.length
+                    : -1;
             if (typeName == null) {
                 typeName = syntax.form() == Form.TYPE ? seen : typeNamedBy(occurrence, round);
             }
@@ -85,7 +86,10 @@ final class ReferenceSite extends MemberSite {
     public void settle(Round round) {
         super.settle(round);
         Evidence.Occurrence occurrence = occurrence(round);
-        if (holdsValue() && parameterCount >= 0 && occurrence != null && occurrence.operation() instanceof ReferenceExpression reference) {
+        if (holdsValue()
+                && parameterCount >= 0
+                && occurrence != null
+                && occurrence.operation() instanceof ReferenceExpression reference) {
             functionType = SourceTypes.forCast(reference.expectedType()).orElse(null);
             hasUnnameableType = functionType == null;
             chooseArity();
@@ -109,7 +113,10 @@ final class ReferenceSite extends MemberSite {
         List<Candidate> candidates = candidates();
         Set<Integer> arities = new HashSet<>();
         for (Candidate candidate : candidates) {
-            arities.add((candidate.flags() & Flags.VARARGS) != 0 ? -1 : candidate.signature().parameters().size());
+            arities.add(
+                    (candidate.flags() & Flags.VARARGS) != 0
+                            ? -1
+                            : candidate.signature().parameters().size());
         }
         isUnbound = typeName != null && !candidates.stream().allMatch(MemberSite::isStatic);
         if (candidates.isEmpty() || (holdsValue() && functionType == null)) {
@@ -131,10 +138,18 @@ final class ReferenceSite extends MemberSite {
             lowerAsReference(edits, receiver);
             return;
         }
-        List<String> arguments = IntStream.range(0, arity).mapToObj(i -> variable + (i + 1)).toList();
+        List<String> arguments =
+                IntStream.range(0, arity).mapToObj(i -> variable + (i + 1)).toList();
         String self = variable + 0;
         String first = isExplicit && arity == 0 ? oneLine(receiver) + " " + self : self;
-        String head = "(" + String.join(", ", isUnbound ? Stream.concat(Stream.of(first), arguments.stream()).toList() : arguments) + ") -> ";
+        String head = "("
+                + String.join(
+                        ", ",
+                        isUnbound
+                                ? Stream.concat(Stream.of(first), arguments.stream())
+                                        .toList()
+                                : arguments)
+                + ") -> ";
         String tail = atClosing() + "." + oneLine(syntax.typeArguments());
         String call = shape.selector() + "(" + String.join(", ", arguments) + ")";
         Span between = new Span(receiver.end(), span.start());
@@ -146,7 +161,8 @@ final class ReferenceSite extends MemberSite {
         } else {
             // The receiver is evaluated, and checked for null, once: where the reference is.
             edits.open(receiver.start(), "switch (0) { default -> { final var " + self + " = ");
-            tail = "; java.util.Objects.requireNonNull(" + self + "); yield (" + functionType + ") " + head + atOpening() + self + tail;
+            tail = "; java.util.Objects.requireNonNull(" + self + "); yield (" + functionType + ") " + head
+                    + atOpening() + self + tail;
             call += "; } }";
         }
         between.replace(edits, tail);
@@ -181,14 +197,25 @@ final class ReferenceSite extends MemberSite {
             return super.failure(round);
         }
         Evidence.Occurrence occurrence = occurrence(round);
-        Type first = isUnbound && arity >= 0 && occurrence != null ? round.typeOf(occurrence.receiver().resolvedType) : null;
+        Type first =
+                isUnbound && arity >= 0 && occurrence != null ? round.typeOf(occurrence.receiver().resolvedType) : null;
         if (first != null && typeName != null && !round.universe().isSubtype(first, typeName)) {
-            return Diagnostic.error(Code.JAVA, place.position(span), "the receiver of this reference must be of type " + typeName + ", not " + first)
+            return Diagnostic.error(
+                            Code.JAVA,
+                            place.position(span),
+                            "the receiver of this reference must be of type " + typeName + ", not " + first)
                     .withFix("write a lambda with typed parameters");
         }
         if (hasUnnameableType) {
-            return Diagnostic.error(Code.UNSUPPORTED, place.position(span), "the type of this method reference has no name in Java").withFix("write a lambda");
+            return Diagnostic.error(
+                            Code.UNSUPPORTED,
+                            place.position(span),
+                            "the type of this method reference has no name in Java")
+                    .withFix("write a lambda");
         }
-        return arity >= 0 || holdsValue() ? null : Diagnostic.error(Code.JAVA, place.position(span), "nothing here tells which " + member + " is meant").withFix("write a lambda");
+        return arity >= 0 || holdsValue()
+                ? null
+                : Diagnostic.error(Code.JAVA, place.position(span), "nothing here tells which " + member + " is meant")
+                        .withFix("write a lambda");
     }
 }

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Headers;
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Code;
@@ -20,14 +22,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
-import io.morphweave.lang.internal.headers.Headers;
-import io.morphweave.lang.internal.headers.Template;
 import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import org.eclipse.jdt.internal.compiler.ast.NullLiteral;
+import org.jspecify.annotations.Nullable;
 
 /** The outcome of the last round: what each site means, or what is wrong with it. */
 public final class Resolution {
@@ -79,19 +78,25 @@ public final class Resolution {
             undecided.add(site.place.position(site.span));
         } else {
             Template body = site.place.template();
-            int declaration = body == null ? Site.ORDINARY_CODE : body.rule().declaration().index();
+            int declaration = body == null
+                    ? Site.ORDINARY_CODE
+                    : body.rule().declaration().index();
             Site decided = new Site(id, declaration, operation, site.place.position(site.span));
             sites.put(site.shape.name(), decided);
             if (body != null) {
-                sitesByAspect.computeIfAbsent(body.rule().aspect().name(), name -> new ArrayList<>()).add(decided);
+                sitesByAspect
+                        .computeIfAbsent(body.rule().aspect().name(), name -> new ArrayList<>())
+                        .add(decided);
             }
         }
     }
 
     /** The declaration that would have served the use has its own error. */
     private boolean usesDroppedPrefix(StubSite site) {
-        return site instanceof MemberSite use && headers.droppedPrefixes().stream()
-                .anyMatch(prefix -> !prefix.isEmpty() && use.member.name().prefix().startsWith(prefix));
+        return site instanceof MemberSite use
+                && headers.droppedPrefixes().stream()
+                        .anyMatch(prefix ->
+                                !prefix.isEmpty() && use.member.name().prefix().startsWith(prefix));
     }
 
     public EcjRun run() {
@@ -106,7 +111,11 @@ public final class Resolution {
     /** The aspects of the source, now with their sites. */
     public List<Aspect> aspects() {
         return headers.aspects().stream()
-                .map(aspect -> new Aspect(aspect.name(), aspect.sourceFile(), aspect.blocks(), List.copyOf(sitesByAspect.getOrDefault(aspect.name(), List.of()))))
+                .map(aspect -> new Aspect(
+                        aspect.name(),
+                        aspect.sourceFile(),
+                        aspect.blocks(),
+                        List.copyOf(sitesByAspect.getOrDefault(aspect.name(), List.of()))))
                 .toList();
     }
 
@@ -135,12 +144,20 @@ public final class Resolution {
         Position position = site.place.position(site.span);
         String name = site.span.in(file);
         return switch (problem.getID()) {
-            case IProblem.FinalFieldAssignment -> name.contains("#")
-                    ? Diagnostic.error(Code.JAVA, position, name + " is final, so it can't be assigned")
-                    : Diagnostic.error(Code.JAVA, position, name + " may be a final field, so it can't be assigned").withFix("add !final to the pattern");
-            case IProblem.AmbiguousMethod -> Diagnostic.error(Code.JAVA, position, "several methods " + name + " fit (" + argumentTypes(occurrence) + ")")
-                    .withFix("cast the arguments to the parameter types of one");
-            case IProblem.ParameterMismatch, IProblem.UndefinedMethod, IProblem.ParameterizedMethodArgumentTypeMismatch,
+            case IProblem.FinalFieldAssignment ->
+                name.contains("#")
+                        ? Diagnostic.error(Code.JAVA, position, name + " is final, so it can't be assigned")
+                        : Diagnostic.error(Code.JAVA, position, name + " may be a final field, so it can't be assigned")
+                                .withFix("add !final to the pattern");
+            case IProblem.AmbiguousMethod ->
+                Diagnostic.error(
+                                Code.JAVA,
+                                position,
+                                "several methods " + name + " fit (" + argumentTypes(occurrence) + ")")
+                        .withFix("cast the arguments to the parameter types of one");
+            case IProblem.ParameterMismatch,
+                    IProblem.UndefinedMethod,
+                    IProblem.ParameterizedMethodArgumentTypeMismatch,
                     IProblem.GenericMethodTypeArgumentMismatch -> site.inapplicable(argumentTypes(occurrence));
             default -> null;
         };

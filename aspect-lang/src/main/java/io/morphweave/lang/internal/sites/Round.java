@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.lang.internal.source.SourceFile;
@@ -16,12 +17,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
-import io.morphweave.lang.internal.headers.Headers;
 import org.eclipse.jdt.internal.compiler.lookup.LocalTypeBinding;
-import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TagBits;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.jspecify.annotations.Nullable;
 
 /** One run of ecj, and the model of the program as that run sees it. */
 final class Round {
@@ -34,7 +33,8 @@ final class Round {
 
     Round(EcjRun run, Headers headers, List<Aspect> library) {
         this.run = run;
-        this.aspects = Stream.concat(headers.aspects().stream(), library.stream()).toList();
+        this.aspects =
+                Stream.concat(headers.aspects().stream(), library.stream()).toList();
         this.universe = new Universe(run.classes());
         this.lookup = new MemberLookup(universe, aspects);
         Set<String> localClasses = new HashSet<>();
@@ -70,13 +70,17 @@ final class Round {
     }
 
     List<Candidate> find(Place place, String inClass, Type receiver, MemberName member) {
-        return lookup.find(inClass, place.aspect(), place.block(), receiver, member.name(), member.kind(), member.original());
+        return lookup.find(
+                inClass, place.aspect(), place.block(), receiver, member.name(), member.kind(), member.original());
     }
 
     /** Null where ecj has no type, or one that is in error. */
     @Nullable
     Type typeOf(@Nullable TypeBinding type) {
-        boolean isKnown = type != null && type.isValidBinding() && !type.isPolyType() && type.isProperType(true)
+        boolean isKnown = type != null
+                && type.isValidBinding()
+                && !type.isPolyType()
+                && type.isProperType(true)
                 && (type.tagBits & TagBits.HasMissingType) == 0;
         return type != null && isKnown ? run.types().of(type) : null;
     }

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.Edits;
@@ -10,6 +11,7 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,9 +19,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-
-import io.morphweave.lang.internal.headers.Headers;
-import java.nio.ByteBuffer;
 
 /**
  * Resolves the sites. A site's candidates depend on its receiver's type, which may depend on other
@@ -35,7 +34,11 @@ public final class Rounds {
     /** The input of one round. */
     private record Draft(List<LoweredText> texts, Map<String, ByteBuffer> stubs) {
         boolean isSame(Draft other) {
-            return stubs.equals(other.stubs) && IntStream.range(0, texts.size()).allMatch(i -> texts.get(i).text().equals(other.texts.get(i).text()));
+            return stubs.equals(other.stubs)
+                    && IntStream.range(0, texts.size())
+                            .allMatch(i -> texts.get(i)
+                                    .text()
+                                    .equals(other.texts.get(i).text()));
         }
 
         byte @Nullable [] stub(String name) {
@@ -75,7 +78,10 @@ public final class Rounds {
             }
             draft = next;
         }
-        throw new DiagnosticException(Diagnostic.error(Code.UNSUPPORTED, null, "the types of some uses of added or matched members depend on each other")
+        throw new DiagnosticException(Diagnostic.error(
+                        Code.UNSUPPORTED,
+                        null,
+                        "the types of some uses of added or matched members depend on each other")
                 .withFix("give the parameters of the lambdas around them explicit types"));
     }
 

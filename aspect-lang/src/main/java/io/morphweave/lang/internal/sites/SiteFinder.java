@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Headers;
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
@@ -8,10 +10,6 @@ import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Universe;
-import org.jspecify.annotations.Nullable;
-
-import io.morphweave.lang.internal.headers.Headers;
-import io.morphweave.lang.internal.headers.Template;
 import org.eclipse.jdt.internal.compiler.ast.Argument;
 import org.eclipse.jdt.internal.compiler.ast.ArrayTypeReference;
 import org.eclipse.jdt.internal.compiler.ast.CastExpression;
@@ -32,6 +30,7 @@ import org.eclipse.jdt.internal.compiler.ast.TryStatement;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the unresolved syntax tree of a {@code .mj} file for all that may not be plain Java. */
 final class SiteFinder extends PlaceTracker {
@@ -73,7 +72,10 @@ final class SiteFinder extends PlaceTracker {
 
     @Override
     public boolean visit(FieldReference access, @Nullable BlockScope scope) {
-        members.qualified(place(), access.receiver, MemberName.of(place(), access.token, spans.of(access.nameSourcePosition), Member.Kind.FIELD));
+        members.qualified(
+                place(),
+                access.receiver,
+                MemberName.of(place(), access.token, spans.of(access.nameSourcePosition), Member.Kind.FIELD));
         return true;
     }
 
@@ -110,7 +112,10 @@ final class SiteFinder extends PlaceTracker {
     @Override
     public boolean visit(QualifiedThisReference self, @Nullable BlockScope scope) {
         Template body = place().template();
-        if (body != null && body.hasReceiver() && new String(self.qualification.getLastToken()).equals(simpleName(body.rule().declaration().target()))) {
+        if (body != null
+                && body.hasReceiver()
+                && new String(self.qualification.getLastToken())
+                        .equals(simpleName(body.rule().declaration().target()))) {
             replace(spans.of(self), "(" + Template.THIS + ")");
         }
         return false;
@@ -139,7 +144,9 @@ final class SiteFinder extends PlaceTracker {
 
     @Override
     public boolean visit(ClassLiteralAccess literal, @Nullable BlockScope scope) {
-        TypeVar variable = literal.type instanceof SingleTypeReference name && name.dimensions() == 0 ? variable(name.token) : null;
+        TypeVar variable = literal.type instanceof SingleTypeReference name && name.dimensions() == 0
+                ? variable(name.token)
+                : null;
         if (variable != null && !variable.isPack()) {
             intrinsics.classLiteral(place(), literal, variable);
         }
@@ -163,7 +170,10 @@ final class SiteFinder extends PlaceTracker {
     private void rejectTestOfPack(Expression test, @Nullable TypeReference type) {
         TypeVar pack = type == null ? null : exceptionPack(type);
         if (pack != null) {
-            findings.reject(Diagnostic.error(Code.JAVA, place().position(spans.of(test)), pack + " stands for any number of exception classes, so it can't be used as one class")
+            findings.reject(Diagnostic.error(
+                            Code.JAVA,
+                            place().position(spans.of(test)),
+                            pack + " stands for any number of exception classes, so it can't be used as one class")
                     .withFix("test for it with catch (" + pack + " e)"));
         }
     }
@@ -217,7 +227,10 @@ final class SiteFinder extends PlaceTracker {
     void declared(int name) {
         Span word = spans.wordAfter(spans.text().toSource(name), "");
         if (!spans.text().isGenerated(name) && word.in(place().file()).contains("#")) {
-            findings.reject(Diagnostic.error(Code.SYNTAX, place().position(word), "only an add in an aspect can declare a name with a prefix, such as " + word.in(place().file())));
+            findings.reject(Diagnostic.error(
+                    Code.SYNTAX,
+                    place().position(word),
+                    "only an add in an aspect can declare a name with a prefix, such as " + word.in(place().file())));
         }
     }
 

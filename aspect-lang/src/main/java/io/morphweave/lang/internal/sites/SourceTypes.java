@@ -3,7 +3,6 @@ package io.morphweave.lang.internal.sites;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.eclipse.jdt.internal.compiler.ast.Wildcard;
 import org.eclipse.jdt.internal.compiler.lookup.ArrayBinding;
 import org.eclipse.jdt.internal.compiler.lookup.CaptureBinding;
@@ -23,7 +22,11 @@ final class SourceTypes {
     }
 
     private static Optional<String> of(TypeBinding type) {
-        if (type.isCapture() || type.isIntersectionType() || type.isIntersectionType18() || type.isAnonymousType() || !type.isValidBinding()) {
+        if (type.isCapture()
+                || type.isIntersectionType()
+                || type.isIntersectionType18()
+                || type.isAnonymousType()
+                || !type.isValidBinding()) {
             return Optional.empty();
         }
         if (type instanceof ArrayBinding array) {
@@ -39,8 +42,11 @@ final class SourceTypes {
         if (!(type instanceof ReferenceBinding reference) || type.isTypeVariable()) {
             return Optional.of(new String(type.sourceName()));
         }
-        TypeBinding[] arguments = type instanceof ParameterizedTypeBinding generic && !type.isRawType() ? generic.arguments : reference.typeVariables();
-        return arguments == null || arguments.length == 0 || type.isRawType() ? nameOf(reference)
+        TypeBinding[] arguments = type instanceof ParameterizedTypeBinding generic && !type.isRawType()
+                ? generic.arguments
+                : reference.typeVariables();
+        return arguments == null || arguments.length == 0 || type.isRawType()
+                ? nameOf(reference)
                 : nameOf(reference).flatMap(name -> join(arguments, ", ").map(list -> name + "<" + list + ">"));
     }
 
@@ -56,11 +62,13 @@ final class SourceTypes {
             return Optional.of(packageName.isEmpty() ? simple : packageName + "." + simple);
         }
         ReferenceBinding outer = type.enclosingType();
-        return (type.isStatic() || type.isRawType() ? nameOf((ReferenceBinding) outer.erasure()) : of(outer)).map(name -> name + "." + simple);
+        return (type.isStatic() || type.isRawType() ? nameOf((ReferenceBinding) outer.erasure()) : of(outer))
+                .map(name -> name + "." + simple);
     }
 
     private static Optional<String> join(TypeBinding[] types, String separator) {
-        List<String> texts = Stream.of(types).map(SourceTypes::of).flatMap(Optional::stream).toList();
+        List<String> texts =
+                Stream.of(types).map(SourceTypes::of).flatMap(Optional::stream).toList();
         return texts.size() == types.length ? Optional.of(String.join(separator, texts)) : Optional.empty();
     }
 }

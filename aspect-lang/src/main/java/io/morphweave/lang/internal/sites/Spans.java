@@ -1,7 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
 import io.morphweave.lang.internal.source.LoweredText;
-
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 
 /** Finds where the nodes of a lowered text, and their tokens, stand in the source. */

@@ -1,17 +1,16 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.stubs.Stub;
 import io.morphweave.lang.internal.stubs.Stubs;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.model.Member;
-import org.jspecify.annotations.Nullable;
-
-import io.morphweave.lang.internal.headers.Template;
 import org.eclipse.jdt.internal.compiler.ast.FieldReference;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+import org.jspecify.annotations.Nullable;
 
 /** A rewrite into a use of a stub class, which ends up as one {@link Site}. */
 abstract class StubSite implements Rewrite {
@@ -67,7 +66,9 @@ abstract class StubSite implements Rewrite {
             return stub.operations().get("()");
         }
         MethodBinding chosen = occurrence.operation() instanceof MessageSend call ? call.binding : null;
-        return chosen == null || !chosen.isValidBinding() ? null
-                : stub.operations().get(round.run().types().signatureOf(chosen.original()).parameterDescriptor());
+        return chosen == null || !chosen.isValidBinding()
+                ? null
+                : stub.operations()
+                        .get(round.run().types().signatureOf(chosen.original()).parameterDescriptor());
     }
 }

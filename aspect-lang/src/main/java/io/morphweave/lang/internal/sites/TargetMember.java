@@ -21,8 +21,11 @@ final class TargetMember implements Rewrite {
 
     /** The class through which a static body reaches one of the members; empty if none is static. */
     static String staticQualifier(List<Member> members) {
-        return members.stream().filter(member -> member.is(Flags.STATIC)).reduce((first, last) -> last)
-                .map(member -> member.owner().replace('/', '.').replace('$', '.')).orElse("");
+        return members.stream()
+                .filter(member -> member.is(Flags.STATIC))
+                .reduce((first, last) -> last)
+                .map(member -> member.owner().replace('/', '.').replace('$', '.'))
+                .orElse("");
     }
 
     @Override

@@ -1,9 +1,8 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.typesystem.internal.model.Type;
-
-import io.morphweave.lang.internal.headers.Template;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 
@@ -38,7 +37,8 @@ final class UnqualifiedSite extends MemberSite {
         }
         Type target = template.rule().declaration().target();
         Evidence.Occurrence occurrence = occurrence(round);
-        Type captured = occurrence == null || !template.hasReceiver() ? null : round.typeOf(occurrence.receiver().resolvedType);
+        Type captured =
+                occurrence == null || !template.hasReceiver() ? null : round.typeOf(occurrence.receiver().resolvedType);
         select(round, captured == null ? target : captured, !template.hasReceiver());
         receiver = template.hasReceiver() ? Template.THIS : "null";
         if (isPlain && !template.hasReceiver()) {

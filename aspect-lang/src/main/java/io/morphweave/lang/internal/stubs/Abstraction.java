@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.stubs;
 
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Signature;
@@ -14,8 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-
-import io.morphweave.lang.internal.headers.Template;
 
 /**
  * Restates types in terms that a class file can spell. What it can't name (the block's variables,
@@ -46,11 +45,22 @@ final class Abstraction {
     Signature apply(Signature signature) {
         Map<Type, TypeVar> own = new LinkedHashMap<>();
         for (TypeVar variable : signature.typeParameters()) {
-            own.put(variable, new TypeVar("stub", variable.name(), TypeVar.Kind.METHOD_PARAMETER, List.of(), () -> all(variable.bounds(), own)));
+            own.put(
+                    variable,
+                    new TypeVar(
+                            "stub",
+                            variable.name(),
+                            TypeVar.Kind.METHOD_PARAMETER,
+                            List.of(),
+                            () -> all(variable.bounds(), own)));
         }
         // Bounds are lazy, and their leaves must be known before the parameters are listed.
         own.values().forEach(TypeVar::bounds);
-        return new Signature(List.copyOf(own.values()), all(signature.parameters(), own), apply(signature.result(), own), all(signature.exceptions(), own));
+        return new Signature(
+                List.copyOf(own.values()),
+                all(signature.parameters(), own),
+                apply(signature.result(), own),
+                all(signature.exceptions(), own));
     }
 
     Type apply(Type type) {
@@ -74,7 +84,10 @@ final class Abstraction {
                 return parameterFor(classType);
             }
             ClassType outer = classType.outer();
-            return new ClassType(classType.name(), all(classType.arguments(), own), outer == null ? null : (ClassType) apply(outer, own));
+            return new ClassType(
+                    classType.name(),
+                    all(classType.arguments(), own),
+                    outer == null ? null : (ClassType) apply(outer, own));
         }
         if (type instanceof ArrayType array) {
             return new ArrayType(apply(array.component(), own));
@@ -86,7 +99,14 @@ final class Abstraction {
     }
 
     private TypeVar parameterFor(Type leaf) {
-        return parameters.computeIfAbsent(leaf, key -> new TypeVar("stub", "$" + parameters.size(), TypeVar.Kind.METHOD_PARAMETER, List.of(), () -> erasedBound(leaf)));
+        return parameters.computeIfAbsent(
+                leaf,
+                key -> new TypeVar(
+                        "stub",
+                        "$" + parameters.size(),
+                        TypeVar.Kind.METHOD_PARAMETER,
+                        List.of(),
+                        () -> erasedBound(leaf)));
     }
 
     /** The erasure is all that a bound is needed for: ecj puts the real type in the parameter's place. */

@@ -1,9 +1,8 @@
 package io.morphweave.lang.internal.stubs;
 
 import io.morphweave.typesystem.internal.aspect.Operation;
-import java.util.Map;
-
 import java.nio.ByteBuffer;
+import java.util.Map;
 
 /**
  * The class that stands for a site while ecj compiles it.

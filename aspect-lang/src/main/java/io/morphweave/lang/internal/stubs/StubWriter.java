@@ -8,14 +8,13 @@ import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-
-import java.io.DataOutputStream;
 
 /** Writes a class file that only ecj reads: signatures, and no code. */
 final class StubWriter {
@@ -41,8 +40,13 @@ final class StubWriter {
         methodCount++;
         methods.shorts(flags | Flags.NATIVE, text(name), text(signature.methodDescriptor()), 2);
         attribute(methods, "Signature", text(JvmSignatures.ofMethod(signature)));
-        IntStream thrown = signature.exceptions().stream().mapToInt(type -> classNamed(((ClassType) Types.erasure(type)).name()));
-        attribute(methods, "Exceptions", IntStream.concat(IntStream.of(signature.exceptions().size()), thrown).toArray());
+        IntStream thrown =
+                signature.exceptions().stream().mapToInt(type -> classNamed(((ClassType) Types.erasure(type)).name()));
+        attribute(
+                methods,
+                "Exceptions",
+                IntStream.concat(IntStream.of(signature.exceptions().size()), thrown)
+                        .toArray());
     }
 
     byte[] toClass(int flags, String name, List<TypeVar> typeParameters, ClassType superclass) {
@@ -52,7 +56,8 @@ final class StubWriter {
         body.shorts(methodCount);
         body.append(methods);
         body.shorts(1);
-        attribute(body, "Signature", text(JvmSignatures.ofTypeParameters(typeParameters) + JvmSignatures.of(superclass)));
+        attribute(
+                body, "Signature", text(JvmSignatures.ofTypeParameters(typeParameters) + JvmSignatures.of(superclass)));
 
         Bytes file = new Bytes();
         file.shorts(MAGIC >>> 16, MAGIC, 0, JAVA_17, indexes.size() + 1);

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.stubs;
 
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -12,6 +13,7 @@ import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.model.Wildcard;
 import io.morphweave.typesystem.internal.plan.Candidate;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,9 +21,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-
-import io.morphweave.lang.internal.headers.Template;
-import java.nio.ByteBuffer;
 
 /**
  * Makes the stub classes. A site is lowered to {@code Site7.at(receiver, $mj).member(arguments)},
@@ -51,7 +50,8 @@ public final class Stubs {
 
     /** The class that stands for an exception pack, so that {@code catch (E e)} is Java. */
     public static ByteBuffer standIn(String name, TypeVar pack) {
-        return ByteBuffer.wrap(new StubWriter().toClass(Flags.PUBLIC | Flags.ABSTRACT, name, List.of(), (ClassType) Types.erasure(pack)));
+        return ByteBuffer.wrap(new StubWriter()
+                .toClass(Flags.PUBLIC | Flags.ABSTRACT, name, List.of(), (ClassType) Types.erasure(pack)));
     }
 
     /** Takes any use, so that the lambdas and inference around an undecided site still resolve. */
@@ -61,7 +61,10 @@ public final class Stubs {
             out.field(Flags.PUBLIC, shape.selector(), ClassType.OBJECT);
         } else {
             List<Type> anything = List.of(new ArrayType(ClassType.OBJECT));
-            out.method(Flags.PUBLIC | Flags.VARARGS, shape.selector(), new Signature(List.of(ANY), anything, ANY, List.of()));
+            out.method(
+                    Flags.PUBLIC | Flags.VARARGS,
+                    shape.selector(),
+                    new Signature(List.of(ANY), anything, ANY, List.of()));
         }
         return new Stub(finish(out, shape, List.of(), ANY, Wildcard.ANY), Map.of());
     }
@@ -89,7 +92,9 @@ public final class Stubs {
             }
         }
 
-        List<Type> fromReceiver = abstraction.leaves().stream().filter(leaf -> !abstraction.isBlockVariable(leaf)).toList();
+        List<Type> fromReceiver = abstraction.leaves().stream()
+                .filter(leaf -> !abstraction.isBlockVariable(leaf))
+                .toList();
         Type view = fromReceiver.isEmpty() ? ANY : viewWith(fromReceiver, receiver, abstraction);
         if (view == null) {
             return null;
@@ -113,12 +118,14 @@ public final class Stubs {
         return null;
     }
 
-    private static ByteBuffer finish(StubWriter out, Shape shape, List<TypeVar> parameters, Type receiver, Type phantom) {
+    private static ByteBuffer finish(
+            StubWriter out, Shape shape, List<TypeVar> parameters, Type receiver, Type phantom) {
         List<TypeVar> inferred = new ArrayList<>(parameters);
         if (receiver.equals(ANY)) {
             inferred.add(ANY);
         }
-        List<Type> operands = shape.template() == null ? List.of(receiver) : List.of(receiver, ClassType.of(CONTEXT, phantom));
+        List<Type> operands =
+                shape.template() == null ? List.of(receiver) : List.of(receiver, ClassType.of(CONTEXT, phantom));
         ClassType self = new ClassType(shape.name(), List.copyOf(parameters), null);
         out.method(Flags.PUBLIC | Flags.STATIC, AT, new Signature(inferred, operands, self, List.of()));
         return ByteBuffer.wrap(out.toClass(Flags.PUBLIC | Flags.FINAL, shape.name(), parameters, ClassType.OBJECT));

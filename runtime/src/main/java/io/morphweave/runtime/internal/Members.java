@@ -12,6 +12,8 @@ public final class Members {
     private Members() {}
 
     /**
+     * Links a call site for good.
+     *
      * @param callType the receiver if there is one, then the operands, any of them erased
      * @param ownerName the binary name of the member's declaring class
      * @param kind a reference kind of {@link MethodHandleInfo}

@@ -34,9 +34,7 @@ final class AddedMethods {
             host.workOn(added.match(), added.plainName().replaceFirst("\\$", "#"));
             String descriptor = added.descriptor();
             CodeAttribute code = host.specialise(added.match(), descriptor, added.flags(), null);
-            MethodInfo method = host.definition().isInterface() && (added.flags() & Flags.SYNCHRONIZED) != 0
-                    ? addLocking(host, added, code)
-                    : host.addMethod(added.flags(), added.name(), descriptor, code);
+            MethodInfo method = host.addMethod(added.flags(), added.name(), descriptor, code);
             describe(method, added.signature());
             nameParameters(method, added);
         }
@@ -79,46 +77,5 @@ final class AddedMethods {
                     .add(new MethodParametersAttribute(
                             method.getConstPool(), names.toArray(new String[0]), new int[names.size()]));
         }
-    }
-
-    /** An interface's method can't have the synchronized flag, so it locks around a private one. */
-    private static MethodInfo addLocking(Host host, AddedMethod added, CodeAttribute unlocked) {
-        String descriptor = added.descriptor();
-        int flags = added.flags() & ~Flags.SYNCHRONIZED;
-        boolean isStatic = (flags & Flags.STATIC) != 0;
-        String inner = added.name() + "$locked";
-        host.addMethod(Flags.PRIVATE | Flags.SYNTHETIC | (flags & Flags.STATIC), inner, descriptor, unlocked);
-
-        List<FrameType> locals = FrameType.onEntry(host.name(), added.name(), descriptor, isStatic);
-        int lock = locals.size();
-        locals.add(FrameType.of(Descriptors.OBJECT));
-        Instruction.Label start = new Instruction.Label();
-        Instruction.Label end = new Instruction.Label();
-        Instruction.Label failed = new Instruction.Label();
-        Assembler code = new Assembler();
-        code.add(
-                isStatic
-                        ? new Instruction.Ldc(new PoolConstant.ClassRef(host.name()))
-                        : new Instruction.Local(Opcode.ALOAD, 0));
-        code.op(Opcode.DUP);
-        code.store(Descriptors.OBJECT, lock);
-        code.op(Opcode.MONITORENTER);
-        code.add(start);
-        if (!isStatic) {
-            code.load(Descriptors.OBJECT, 0);
-        }
-        code.loadParameters(descriptor, isStatic ? 0 : 1);
-        code.add(host.call(flags, inner, descriptor));
-        code.load(Descriptors.OBJECT, lock);
-        code.op(Opcode.MONITOREXIT);
-        code.add(end);
-        code.returnValue(Descriptors.result(descriptor));
-        code.add(failed);
-        code.add(new Instruction.Frame(locals, List.of(FrameType.object(ClassType.THROWABLE.name()))));
-        code.load(Descriptors.OBJECT, lock);
-        code.op(Opcode.MONITOREXIT);
-        code.op(Opcode.ATHROW);
-        code.body().handlers().add(new Body.Handler(start, end, failed, null));
-        return host.addMethod(flags, added.name(), descriptor, code);
     }
 }

@@ -11,7 +11,7 @@ import java.nio.ByteBuffer;
  * A recipe that makes one byte array out of runs of another. Weaving only appends and moves, so an
  * original class is a few long runs of the woven one.
  *
- * <p>Each step is a count of literal bytes, those bytes, the length of a run and its offset, with
+ * <p>It starts with the length of the result. Each step is a count of literal bytes, those bytes, the length of a run and its offset, with
  * numbers in LEB128.
  */
 final class Delta {
@@ -53,24 +53,23 @@ final class Delta {
         ByteArrayOutputStream out = new ByteArrayOutputStream(source.length);
         ByteBuffer in = ByteBuffer.wrap(delta);
         try {
-            while (in.hasRemaining()) {
+            int size = readNumber(in);
+            while (in.hasRemaining() && out.size() <= size) {
                 int literals = readNumber(in);
                 out.write(delta, in.position(), literals);
                 in.position(in.position() + literals);
                 int length = readNumber(in);
                 out.write(source, readNumber(in), length);
-                if (out.size() > 2L * source.length + delta.length) {
-                    return null;
-                }
             }
+            return out.size() == size ? out.toByteArray() : null;
         } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
             return null;
         }
-        return out.toByteArray();
     }
 
     private byte[] encode(byte[] target) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
+        writeNumber(target.length, out);
         ByteBuffer windows = ByteBuffer.wrap(target);
         int written = 0;
         int at = 0;

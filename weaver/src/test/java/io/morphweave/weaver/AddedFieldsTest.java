@@ -1,10 +1,15 @@
 package io.morphweave.weaver;
 
+import static io.morphweave.weaver.Workbench.INT;
+import static io.morphweave.weaver.Workbench.STRING;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Primitive;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,15 +17,9 @@ import java.util.List;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.CodeAttribute;
 import javassist.bytecode.Opcode;
-import org.junit.jupiter.api.Test;
-
-import static io.morphweave.weaver.Workbench.INT;
-import static io.morphweave.weaver.Workbench.STRING;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.nio.ByteBuffer;
 import javassist.bytecode.TypeAnnotationsAttribute;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AddedFieldsTest {
@@ -33,9 +32,7 @@ class AddedFieldsTest {
 
     @Test
     void plainJavaSeesFieldsInitialisedOnceAndInOrderByEveryConstructor() throws Exception {
-        Path in = bench.compile(
-                "public class Base { Base(Object inner) {} }",
-                """
+        Path in = bench.compile("public class Base { Base(Object inner) {} }", """
                 public class Box extends Base {
                     static int ready = 0;
                     Box() { this(3); }
@@ -68,12 +65,9 @@ class AddedFieldsTest {
                 "public class Box extends Base {}");
         Path aspect = bench.aspect("A", in).field("Box", 0, INT, "a#n", "1").build();
 
-        Object seen = bench.run(
-                """
+        Object seen = bench.run("""
                 Base.hook = self -> { try { access(Box.class, self, "a$n", 5); } catch (Throwable e) { throw new Error(e); } };
-                return new Box().a$n;""",
-                bench.weave(in, aspect),
-                aspect);
+                return new Box().a$n;""", bench.weave(in, aspect), aspect);
 
         assertThat(seen).isEqualTo(5);
     }
@@ -87,17 +81,14 @@ class AddedFieldsTest {
                 .field("Box", 0, ClassType.OBJECT, "a#v", "step.run($this)")
                 .build();
 
-        Object seen = bench.run(
-                """
+        Object seen = bench.run("""
                 Object box = copy(new Box());
                 List<Object> seen = new ArrayList<>();
                 A.step = self -> access(Box.class, self, "a$v");
                 try { access(Box.class, box, "a$v"); } catch (IllegalStateException e) { seen.add(e.getMessage()); }
                 A.step = self -> "again";
                 seen.add(access(Box.class, box, "a$v"));
-                return seen;""",
-                bench.weave(in, aspect),
-                aspect);
+                return seen;""", bench.weave(in, aspect), aspect);
 
         assertThat(seen).isEqualTo(List.of("the added field Box.a#v is read while its own initialiser runs", "again"));
     }
@@ -110,8 +101,7 @@ class AddedFieldsTest {
                 .field("Box", 0, ClassType.OBJECT, "a#v", "slow()")
                 .build();
 
-        Object distinct = bench.run(
-                """
+        Object distinct = bench.run("""
                 Object box = copy(new Box());
                 java.util.concurrent.Callable<Object> read =
                     () -> { try { return access(Box.class, box, "a$v"); } catch (Throwable e) { throw new Error(e); } };
@@ -119,9 +109,7 @@ class AddedFieldsTest {
                 Set<Object> values = new HashSet<>();
                 try { for (var each : pool.invokeAll(Collections.nCopies(4, read))) values.add(each.get()); }
                 finally { pool.shutdown(); }
-                return values.size();""",
-                bench.weave(in, aspect),
-                aspect);
+                return values.size();""", bench.weave(in, aspect), aspect);
 
         assertThat(distinct).isEqualTo(1);
     }
@@ -133,13 +121,10 @@ class AddedFieldsTest {
                 .field("Shape", Flags.STATIC, Primitive.LONG, "a#n", "7")
                 .build();
 
-        Object seen = bench.run(
-                """
+        Object seen = bench.run("""
                 Object before = access(Shape.class, null, "a$n");
                 access(Shape.class, null, "a$n", 8L);
-                return List.of(before, access(Shape.class, null, "a$n"));""",
-                bench.weave(in, aspect),
-                aspect);
+                return List.of(before, access(Shape.class, null, "a$n"));""", bench.weave(in, aspect), aspect);
 
         assertThat(seen).isEqualTo(List.of(7L, 8L));
     }
@@ -149,24 +134,26 @@ class AddedFieldsTest {
         Path in = bench.compile(
                 "import java.lang.annotation.*; @Target(ElementType.TYPE_USE) @interface T { int[] value(); }",
                 "public class Box { Box(Object o) { o = new @T({1, 2}) Object(); o = new @T(3) String(); } }");
-        Path aspect = bench.aspect("A", in).field("Box", 0, STRING, "a#s", "\"\"").build();
+        Path aspect =
+                bench.aspect("A", in).field("Box", 0, STRING, "a#s", "\"\"").build();
 
         byte[] woven = Files.readAllBytes(bench.weave(in, aspect).resolve("Box.class"));
 
         CodeAttribute code = new ClassFile(new DataInputStream(new ByteArrayInputStream(woven)))
                 .getMethod("<init>")
                 .getCodeAttribute();
-        ByteBuffer table = ByteBuffer.wrap(code.getAttribute(TypeAnnotationsAttribute.invisibleTag).get());
+        ByteBuffer table = ByteBuffer.wrap(
+                code.getAttribute(TypeAnnotationsAttribute.invisibleTag).get());
         int first = table.getChar(3);
         int second = table.getChar(22);
         assertThat(List.of(first, second)).containsExactly(8, 16);
-        assertThat(List.of(code.iterator().byteAt(first), code.iterator().byteAt(second))).containsOnly(Opcode.NEW);
+        assertThat(List.of(code.iterator().byteAt(first), code.iterator().byteAt(second)))
+                .containsOnly(Opcode.NEW);
     }
 
     @Test
     void theDefaultSerialVersionKeepsItsValue() throws Exception {
-        Path in = bench.compile(
-                """
+        Path in = bench.compile("""
                 public class Outer {
                     public interface Mark {}
                     protected static final class Rich implements Mark, java.io.Serializable, Cloneable {
@@ -188,8 +175,7 @@ class AddedFieldsTest {
         Path aspect = bench.aspect("A", in)
                 .field("Outer$Mark", Flags.STATIC, INT, "a#n", "1")
                 .build();
-        String versions =
-                """
+        String versions = """
                 return java.util.stream.Stream.of(Outer.Rich.class, Outer.Bare.class, Outer.Fixed.class)
                     .map(type -> ObjectStreamClass.lookup(type).getSerialVersionUID()).toList();""";
 

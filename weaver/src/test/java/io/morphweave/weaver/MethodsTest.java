@@ -1,9 +1,13 @@
 package io.morphweave.weaver;
 
+import static io.morphweave.weaver.Workbench.INT;
+import static io.morphweave.weaver.Workbench.STRING;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
-import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Type;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -15,16 +19,10 @@ import java.nio.file.Path;
 import java.util.List;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
-import javassist.bytecode.MethodInfo;
-import org.junit.jupiter.api.Test;
-
-import static io.morphweave.weaver.Workbench.INT;
-import static io.morphweave.weaver.Workbench.STRING;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.morphweave.typesystem.Code;
 import javassist.bytecode.LocalVariableAttribute;
+import javassist.bytecode.MethodInfo;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MethodsTest {
@@ -39,7 +37,8 @@ class MethodsTest {
 
     @Test
     void anAdvisedMethodKeepsAllButItsCode() throws Exception {
-        Path in = bench.compile("public class Box { @Deprecated public synchronized String get(int key) { return \"own\"; } }");
+        Path in = bench.compile(
+                "public class Box { @Deprecated public synchronized String get(int key) { return \"own\"; } }");
         Path aspect = bench.aspect("A", in)
                 .exec("Box", 0, STRING, "get", "return \"outer\";", INT)
                 .exec("Box", 0, STRING, "get", "return \"inner\";", INT)
@@ -55,17 +54,18 @@ class MethodsTest {
         assertThat(get.getAttributes())
                 .extracting(AttributeInfo::getName)
                 .containsExactly("Code", "Deprecated", "RuntimeVisibleAnnotations");
-        LocalVariableAttribute names = (LocalVariableAttribute) get.getCodeAttribute().getAttribute(LocalVariableAttribute.tag);
+        LocalVariableAttribute names =
+                (LocalVariableAttribute) get.getCodeAttribute().getAttribute(LocalVariableAttribute.tag);
         assertThat(names.variableNameByIndex(1)).isEqualTo("key");
-        assertThat(after.getMethod("get$org").getAccessFlags()).isEqualTo(Flags.PRIVATE | Flags.SYNTHETIC | Flags.SYNCHRONIZED);
+        assertThat(after.getMethod("get$org").getAccessFlags())
+                .isEqualTo(Flags.PRIVATE | Flags.SYNTHETIC | Flags.SYNCHRONIZED);
         assertThat(after.getMethod("get$org").getCodeAttribute().getCode())
                 .isEqualTo(before.getMethod("get").getCodeAttribute().getCode());
     }
 
     @Test
     void defaultPrivateAndStaticInterfaceMethodsAreAdvised() throws Exception {
-        Path in = bench.compile(
-                """
+        Path in = bench.compile("""
                 public interface Shape {
                     default String a() { return "a"; }
                     private String b() { return "b"; }
@@ -79,7 +79,9 @@ class MethodsTest {
                 .build();
 
         Object seen = bench.run(
-                "Shape s = new Shape() {}; return List.of(s.a(), s.viaB(), Shape.c());", bench.weave(in, aspect), aspect);
+                "Shape s = new Shape() {}; return List.of(s.a(), s.viaB(), Shape.c());",
+                bench.weave(in, aspect),
+                aspect);
 
         assertThat(seen).isEqualTo(List.of("advised", "advised", "advised"));
     }
@@ -92,12 +94,9 @@ class MethodsTest {
                 .method("Box", 0, STRING, "a#first", "return p0.get(0);", strings)
                 .build();
 
-        Object seen = bench.run(
-                """
+        Object seen = bench.run("""
                 Parameter only = Box.class.getMethod("a$first", List.class).getParameters()[0];
-                return new Box().a$first(List.of("x")) + " " + only;""",
-                bench.weave(in, aspect),
-                aspect);
+                return new Box().a$first(List.of("x")) + " " + only;""", bench.weave(in, aspect), aspect);
 
         assertThat(seen).isEqualTo("x java.util.List<java.lang.String> p0");
     }
@@ -127,14 +126,16 @@ class MethodsTest {
     @Test
     void aFullConstantPoolNamesClassMethodAndAspect() throws Exception {
         Path in = bench.compile("public class Box { String get() { return null; } }");
-        Path aspect = bench.aspect("A", in).exec("Box", 0, STRING, "get", ADVISED).build();
+        Path aspect =
+                bench.aspect("A", in).exec("Box", 0, STRING, "get", ADVISED).build();
         ClassFile file = parse(in.resolve("Box.class"));
         while (file.getConstPool().getSize() < 0xFFFF) {
             file.getConstPool().addIntegerInfo(file.getConstPool().getSize());
         }
         write(file, in.resolve("Box.class"));
 
-        WeaveResult result = Weaver.weave(bench.options(in, aspect).output(bench.fresh("out")).build());
+        WeaveResult result = Weaver.weave(
+                bench.options(in, aspect).output(bench.fresh("out")).build());
 
         assertThat(result.diagnostics()).singleElement().satisfies(error -> {
             assertThat(error.code()).isEqualTo(Code.TOO_LARGE);

@@ -1,24 +1,23 @@
 package io.morphweave.weaver;
 
-import io.morphweave.typesystem.internal.model.Flags;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-
 import static io.morphweave.weaver.Workbench.STRING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
 import io.morphweave.runtime.internal.Originals;
+import io.morphweave.typesystem.internal.model.Flags;
+import java.io.IOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The runtime's {@code $org} call sites, on classes in which every listed method is advised. */
@@ -31,8 +30,8 @@ class OriginalsTest {
     @BeforeAll
     static void weave(@TempDir Path root) throws Exception {
         Workbench bench = new Workbench(root);
-        Path in = bench.compile(
-                """
+        Path in =
+                bench.compile("""
                 package p;
                 public class Base {
                     public static java.lang.invoke.MethodHandles.Lookup lookup() { return java.lang.invoke.MethodHandles.lookup(); }
@@ -53,8 +52,7 @@ class OriginalsTest {
                     public static class Taker extends Giver implements Sink<String> {}
                     static class Hidden { public String name() { return "hidden"; } }
                     public static class Shown extends Hidden {}
-                }""",
-                "package q; public class Far extends p.Base { String local() { return \"far\"; } }");
+                }""", "package q; public class Far extends p.Base { String local() { return \"far\"; } }");
         String advised = "return \"advised\";";
         Path aspect = bench.aspect("A", in)
                 .exec("java/lang/Object", 0, STRING, "name", advised)
@@ -63,7 +61,10 @@ class OriginalsTest {
                 .exec("java/lang/Object", 0, STRING, "take", advised, STRING)
                 .build();
         Path woven = bench.fresh("woven");
-        Weaver.weave(bench.options(in, aspect).excludes(List.of("p.Base$Skipped")).output(woven).build());
+        Weaver.weave(bench.options(in, aspect)
+                .excludes(List.of("p.Base$Skipped"))
+                .output(woven)
+                .build());
         child = bench.compile(List.of(in), "public class Child extends p.Base {}");
         loader = Workbench.load(woven, aspect);
     }
@@ -88,7 +89,8 @@ class OriginalsTest {
 
     @Test
     void findsAnInheritedDefaultOrStaticMethod() throws Throwable {
-        assertThat(site("p.Base$Face", "name", NO_ARGUMENTS, 1).invoke(make("p.Base$Wearer"))).isEqualTo("face");
+        assertThat(site("p.Base$Face", "name", NO_ARGUMENTS, 1).invoke(make("p.Base$Wearer")))
+                .isEqualTo("face");
         assertThat(site("p.Base$Heir", "fixed", NO_ARGUMENTS, 0).invoke()).isEqualTo("base");
     }
 
@@ -98,7 +100,8 @@ class OriginalsTest {
 
         assertThat(take.invoke(make("p.Base$Words"), "x")).isEqualTo("words");
         assertThat(take.invoke(make("p.Base$Taker"), "x")).isEqualTo("giver");
-        assertThat(site("p.Base$Shown", "name", NO_ARGUMENTS, 1).invoke(make("p.Base$Shown"))).isEqualTo("hidden");
+        assertThat(site("p.Base$Shown", "name", NO_ARGUMENTS, 1).invoke(make("p.Base$Shown")))
+                .isEqualTo("hidden");
     }
 
     @Test
@@ -111,7 +114,8 @@ class OriginalsTest {
 
     @Test
     void callsAMethodOfTheJdkAsItIs() throws Throwable {
-        assertThat(site("java.lang.Object", "toString", NO_ARGUMENTS, 1).invoke(List.of(1))).isEqualTo("[1]");
+        assertThat(site("java.lang.Object", "toString", NO_ARGUMENTS, 1).invoke(List.of(1)))
+                .isEqualTo("[1]");
     }
 
     @Test
@@ -128,16 +132,19 @@ class OriginalsTest {
 
     private static WeakReference<ClassLoader> callOnChild(MethodHandle name) throws Throwable {
         try (URLClassLoader own = new URLClassLoader(new URL[] {child.toUri().toURL()}, loader)) {
-            assertThat(name.invoke(own.loadClass("Child").getConstructor().newInstance())).isEqualTo("base");
+            assertThat(name.invoke(own.loadClass("Child").getConstructor().newInstance()))
+                    .isEqualTo("base");
             return new WeakReference<>(own);
         }
     }
 
     /** A site without operands is static. */
     private static MethodHandle site(String owner, String name, String descriptor, int operands) throws Exception {
-        MethodHandles.Lookup caller = (MethodHandles.Lookup) loader.loadClass("p.Base").getMethod("lookup").invoke(null);
+        MethodHandles.Lookup caller = (MethodHandles.Lookup)
+                loader.loadClass("p.Base").getMethod("lookup").invoke(null);
         MethodType type = MethodType.genericMethodType(operands);
-        return Originals.bootstrap(caller, name, type, owner, descriptor, operands == 0 ? 1 : 0).dynamicInvoker();
+        return Originals.bootstrap(caller, name, type, owner, descriptor, operands == 0 ? 1 : 0)
+                .dynamicInvoker();
     }
 
     private static Object make(String name) throws Exception {

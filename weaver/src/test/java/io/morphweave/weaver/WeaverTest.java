@@ -1,5 +1,10 @@
 package io.morphweave.weaver;
 
+import static io.morphweave.weaver.Workbench.INT;
+import static io.morphweave.weaver.Workbench.contents;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -16,15 +21,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.junit.jupiter.api.Test;
-
-import static io.morphweave.weaver.Workbench.INT;
-import static io.morphweave.weaver.Workbench.contents;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.morphweave.typesystem.Code;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WeaverTest {
@@ -39,7 +38,9 @@ class WeaverTest {
     void setUp() throws Exception {
         bench = new Workbench(root);
         in = bench.compile("package a; public class One { class Inner {} }", "package a.b; public class Two {}");
-        aspect = bench.aspect("A", in).method("java/lang/Object", 0, INT, "a#n", "return 1;").build();
+        aspect = bench.aspect("A", in)
+                .method("java/lang/Object", 0, INT, "a#n", "return 1;")
+                .build();
     }
 
     @AfterEach
@@ -103,7 +104,10 @@ class WeaverTest {
         Path second = bench.jar(Map.of("note", text("second"), "META-INF/services/S", text("Two")));
         Path out = bench.fresh("out");
 
-        Weaver.weave(bench.options(first, aspect).inputs(List.of(first, second)).output(out).build());
+        Weaver.weave(bench.options(first, aspect)
+                .inputs(List.of(first, second))
+                .output(out)
+                .build());
 
         assertThat(out.resolve("note")).hasContent("first");
         assertThat(out.resolve("META-INF/services/S")).hasContent("One\nTwo\n");
@@ -148,7 +152,8 @@ class WeaverTest {
     void badInputGivesOneMessageThatNamesTheFile() throws IOException {
         Path out = root.resolve("new/out");
         Path notAJar = Files.writeString(bench.fresh(".jar"), "text");
-        Path cutShort = bench.jar(Map.of("a/One.class", Arrays.copyOf(contents(in).get("a/One.class"), 40)));
+        Path cutShort =
+                bench.jar(Map.of("a/One.class", Arrays.copyOf(contents(in).get("a/One.class"), 40)));
         Path flipped = bench.jar(Map.of("inner.jar", text("content")));
         String raw = Files.readString(flipped, StandardCharsets.ISO_8859_1);
         Files.writeString(flipped, raw.replace("content", "CONTENT"), StandardCharsets.ISO_8859_1);
@@ -166,10 +171,15 @@ class WeaverTest {
     void warnsOfAMissingClassOnceAndOfAnIdleAspect() throws Exception {
         Path other = bench.compile("public class Gone {}", "public class Wanted {}");
         Path subs = bench.compile(List.of(other), "class B extends Gone {} class C extends Gone {}");
-        Path idle = bench.aspect("Idle", other).method("Wanted", 0, INT, "i#n", "return 1;").build();
+        Path idle = bench.aspect("Idle", other)
+                .method("Wanted", 0, INT, "i#n", "return 1;")
+                .build();
         Files.delete(other.resolve("Gone.class"));
 
-        WeaveResult result = Weaver.weave(bench.options(subs, idle).classPath(List.of(other)).output(bench.fresh("out")).build());
+        WeaveResult result = Weaver.weave(bench.options(subs, idle)
+                .classPath(List.of(other))
+                .output(bench.fresh("out"))
+                .build());
 
         assertThat(result.diagnostics())
                 .extracting(Diagnostic::headline)
@@ -180,10 +190,13 @@ class WeaverTest {
 
     @Test
     void onlyChoosesAmongAspects() throws Exception {
-        Path second = bench.aspect("B", in).method("a/b/Two", 0, INT, "b#n", "return 1;").build();
+        Path second = bench.aspect("B", in)
+                .method("a/b/Two", 0, INT, "b#n", "return 1;")
+                .build();
         WeaveOptions.Builder options = bench.options(in, aspect, second).output(bench.fresh("out"));
 
-        assertThat(Weaver.weave(options.only(List.of("B")).build()).membersAdded()).isEqualTo(1);
+        assertThat(Weaver.weave(options.only(List.of("B")).build()).membersAdded())
+                .isEqualTo(1);
         assertOneError(Weaver.weave(options.only(List.of("C")).build()), Code.BAD_INPUT, "there is no aspect C");
     }
 
@@ -206,7 +219,11 @@ class WeaverTest {
 
     private List<String> changedBy(List<String> includes, List<String> excludes) throws IOException {
         Path out = bench.fresh("out");
-        Weaver.weave(bench.options(in, aspect).includes(includes).excludes(excludes).output(out).build());
+        Weaver.weave(bench.options(in, aspect)
+                .includes(includes)
+                .excludes(excludes)
+                .output(out)
+                .build());
         Map<String, byte[]> before = contents(in);
         return contents(out).entrySet().stream()
                 .filter(entry -> !Arrays.equals(entry.getValue(), before.get(entry.getKey())))

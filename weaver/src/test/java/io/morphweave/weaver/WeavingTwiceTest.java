@@ -1,5 +1,10 @@
 package io.morphweave.weaver;
 
+import static io.morphweave.weaver.Workbench.INT;
+import static io.morphweave.weaver.Workbench.STRING;
+import static io.morphweave.weaver.Workbench.contents;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.typesystem.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,14 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.FieldInfo;
-import org.junit.jupiter.api.Test;
-
-import static io.morphweave.weaver.Workbench.INT;
-import static io.morphweave.weaver.Workbench.STRING;
-import static io.morphweave.weaver.Workbench.contents;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WeavingTwiceTest {
@@ -26,7 +25,8 @@ class WeavingTwiceTest {
     @BeforeEach
     void setUp(@TempDir Path root) throws Exception {
         bench = new Workbench(root);
-        in = bench.compile("public class Box implements java.io.Serializable { String get() { return \"n\" + this; } }");
+        in = bench.compile(
+                "public class Box implements java.io.Serializable { String get() { return \"n\" + this; } }");
         aspect = bench.aspect("A", in)
                 .exec("Box", 0, STRING, "get", "return \"one\";")
                 .field("Box", 0, INT, "a#n", "1")
@@ -38,7 +38,8 @@ class WeavingTwiceTest {
     void theSameAspectsChangeNothing() throws IOException {
         Path again = bench.fresh("again");
 
-        WeaveResult result = Weaver.weave(bench.options(woven, aspect).output(again).build());
+        WeaveResult result =
+                Weaver.weave(bench.options(woven, aspect).output(again).build());
 
         assertThat(result).isEqualTo(new WeaveResult(List.of(), 1, 0, 0, 0));
         assertThat(contents(again)).containsExactlyEntriesOf(contents(woven));
@@ -59,7 +60,8 @@ class WeavingTwiceTest {
         assertThat(Weaver.weave(options.build()).diagnostics())
                 .extracting(Diagnostic::headline)
                 .contains("error[already-woven]: Box was woven with aspect A, which is not given now");
-        assertThat(Weaver.weave(options.dropsAspects(true).build()).diagnostics()).isEmpty();
+        assertThat(Weaver.weave(options.dropsAspects(true).build()).diagnostics())
+                .isEmpty();
         assertThat(contents(out)).containsExactlyEntriesOf(contents(in));
     }
 
@@ -70,9 +72,13 @@ class WeavingTwiceTest {
         MethodsTest.write(file, woven.resolve("Box.class"));
 
         assertThat(contents(bench.weave(woven, aspect))).containsExactlyEntriesOf(contents(woven));
-        assertThat(Weaver.weave(bench.options(woven, edited()).output(bench.fresh("out")).build()).diagnostics())
+        assertThat(Weaver.weave(bench.options(woven, edited())
+                                .output(bench.fresh("out"))
+                                .build())
+                        .diagnostics())
                 .extracting(Diagnostic::headline)
-                .containsExactly("error[already-woven]: Box was woven with different aspects, and another tool has changed it since");
+                .containsExactly(
+                        "error[already-woven]: Box was woven with different aspects, and another tool has changed it since");
     }
 
     @Test

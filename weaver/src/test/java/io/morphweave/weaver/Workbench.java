@@ -1,5 +1,8 @@
 package io.morphweave.weaver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.runtime.internal.Context;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Block;
@@ -15,9 +18,13 @@ import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,15 +38,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.morphweave.runtime.internal.Context;
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.io.BufferedOutputStream;
 import java.util.zip.ZipInputStream;
-import java.net.URLClassLoader;
 import java.util.zip.ZipOutputStream;
 import javax.tools.ToolProvider;
 
@@ -62,14 +61,19 @@ final class Workbench {
     /** Each source holds at most one public type. */
     Path compile(List<Path> classPath, String... sources) throws IOException, URISyntaxException {
         Path classes = Files.createDirectories(fresh("classes"));
-        Path runtime = Path.of(Context.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path runtime = Path.of(Context.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         String path = Stream.concat(Stream.of(runtime), classPath.stream())
                 .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> arguments = new ArrayList<>(List.of("-g", "-proc:none", "-d", classes.toString(), "-cp", path));
         for (String source : sources) {
             String name = source.replaceFirst("(?s).*?public (?:\\w+ )?(?:class|interface) (\\w+).*", "$1");
-            Path file = Files.createDirectories(fresh("src")).resolve((name.equals(source) ? "Source" : name) + ".java");
+            Path file =
+                    Files.createDirectories(fresh("src")).resolve((name.equals(source) ? "Source" : name) + ".java");
             arguments.add(Files.writeString(file, source).toString());
         }
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
@@ -93,15 +97,14 @@ final class Workbench {
     /** Weaves into a new folder, and expects no diagnostic. */
     Path weave(Path input, Path... aspects) {
         Path output = fresh("woven");
-        assertThat(Weaver.weave(options(input, aspects).output(output).build()).diagnostics()).isEmpty();
+        assertThat(Weaver.weave(options(input, aspects).output(output).build()).diagnostics())
+                .isEmpty();
         return output;
     }
 
     /** Compiles the statements against the classes, as plain Java would be, and gives what they return. */
     Object run(String statements, Path... classes) throws Exception {
-        Path main = compile(
-                List.of(classes),
-                """
+        Path main = compile(List.of(classes), """
                 import java.io.*;
                 import java.lang.reflect.*;
                 import java.util.*;
@@ -121,9 +124,9 @@ final class Workbench {
                         try (var out = new ObjectOutputStream(bytes)) { out.writeObject(value); }
                         return new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
                     }
-                }"""
-                        .formatted(statements));
-        try (URLClassLoader loader = load(Stream.concat(Stream.of(main), Stream.of(classes)).toArray(Path[]::new))) {
+                }""".formatted(statements));
+        try (URLClassLoader loader =
+                load(Stream.concat(Stream.of(main), Stream.of(classes)).toArray(Path[]::new))) {
             return loader.loadClass("Main").getMethod("run").invoke(null);
         }
     }
@@ -193,7 +196,8 @@ final class Workbench {
         }
 
         AspectBuilder field(String target, int flags, Type type, String field, String initialiser) {
-            return declare(Declaration.Kind.ADD_FIELD, target, flags, type, field, List.of(), "return " + initialiser + ";");
+            return declare(
+                    Declaration.Kind.ADD_FIELD, target, flags, type, field, List.of(), "return " + initialiser + ";");
         }
 
         AspectBuilder method(String target, int flags, Type result, String method, String body, Type... parameters) {
@@ -205,7 +209,8 @@ final class Workbench {
         }
 
         Path build() throws IOException, URISyntaxException {
-            Path classes = compile(List.of(targets), "import java.util.*; public final class " + name + " {\n" + source + "}");
+            Path classes =
+                    compile(List.of(targets), "import java.util.*; public final class " + name + " {\n" + source + "}");
             Path descriptor = classes.resolve(AspectFormat.entryName(name));
             Files.createDirectories(descriptor.getParent());
             Files.write(descriptor, AspectFormat.write(new Aspect(name, name + ".mj", blocks, List.of())));
@@ -213,17 +218,27 @@ final class Workbench {
         }
 
         private AspectBuilder declare(
-                Declaration.Kind kind, String target, int flags, Type result, String member, List<Type> parameters, String body) {
+                Declaration.Kind kind,
+                String target,
+                int flags,
+                Type result,
+                String member,
+                List<Type> parameters,
+                String body) {
             int index = blocks.size();
-            TypeVar self = new TypeVar(name + index, "X", TypeVar.Kind.REFERENCE, List.of(), () -> List.of(ClassType.of(target)));
+            TypeVar self = new TypeVar(
+                    name + index, "X", TypeVar.Kind.REFERENCE, List.of(), () -> List.of(ClassType.of(target)));
             int base = member.indexOf('#') + 1;
             Name written = new Name(member.substring(0, base), member.substring(base), false);
             Signature signature = new Signature(List.of(), parameters, result, List.of());
-            List<String> names = IntStream.range(0, parameters.size()).mapToObj(i -> "p" + i).toList();
+            List<String> names =
+                    IntStream.range(0, parameters.size()).mapToObj(i -> "p" + i).toList();
             int isStatic = flags & Flags.STATIC;
-            Pattern pattern = new Pattern(Member.Kind.METHOD, isStatic, isStatic ^ Flags.STATIC, List.of(), written, signature);
+            Pattern pattern =
+                    new Pattern(Member.Kind.METHOD, isStatic, isStatic ^ Flags.STATIC, List.of(), written, signature);
             Position position = new Position(name + ".mj", index + 1, 1, "");
-            Declaration declaration = new Declaration(index, kind, flags, self, written, signature, names, "$body" + index, position);
+            Declaration declaration =
+                    new Declaration(index, kind, flags, self, written, signature, names, "$body" + index, position);
             Range range = kind == Declaration.Kind.EXEC ? new Range(pattern, self) : null;
             blocks.add(new Block(List.of(self), range, List.of(), List.of(declaration)));
 

@@ -1,12 +1,11 @@
 package io.morphweave.runtime.internal;
 
-import org.jspecify.annotations.Nullable;
-
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import org.jspecify.annotations.Nullable;
 
 /** A static field added to an interface, whose real fields could only be constants. */
 public final class Cell {

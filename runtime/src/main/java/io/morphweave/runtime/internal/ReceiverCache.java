@@ -1,12 +1,11 @@
 package io.morphweave.runtime.internal;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.MutableCallSite;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A call site whose target depends on the class of its first argument. The first few classes are

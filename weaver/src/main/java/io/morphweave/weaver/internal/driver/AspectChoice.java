@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.driver;
 
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
@@ -11,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-
-import io.morphweave.typesystem.Code;
 
 /** Decides which aspects a weave uses. Every list is sorted by name. */
 public final class AspectChoice {
@@ -59,6 +58,7 @@ public final class AspectChoice {
 
     private static boolean isNamed(Aspect aspect, String name) {
         String qualified = aspect.toString();
-        return qualified.equals(name) || qualified.substring(qualified.lastIndexOf('.') + 1).equals(name);
+        return qualified.equals(name)
+                || qualified.substring(qualified.lastIndexOf('.') + 1).equals(name);
     }
 }

@@ -1,9 +1,8 @@
 package io.morphweave.weaver.internal.driver;
 
 import java.util.List;
-import java.util.stream.Collectors;
-
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Selects classes by name: {@code *} stays inside a package and {@code **} does not. */
 public final class Globs {

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.driver;
 
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.weaver.internal.io.Archive;
@@ -18,8 +19,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-
-import io.morphweave.typesystem.Code;
 
 /** Weaves the classes of some inputs, each in the program that its Java release sees. Thread-safe. */
 public final class Job {
@@ -66,7 +65,8 @@ public final class Job {
             missing.addAll(program.missing());
         }
         for (String name : missing) {
-            String message = "class " + name.replace('/', '.') + " is missing, so matches that depend on it are not made";
+            String message =
+                    "class " + name.replace('/', '.') + " is missing, so matches that depend on it are not made";
             warnings.add(Diagnostic.warning(Code.MISSING_CLASS, null, message).withFix("put it on the class path"));
         }
         return warnings;

@@ -97,7 +97,8 @@ final class Program {
         return Stream.concat(
                         plan.methods().stream().map(AddedMethod::match),
                         plan.fields().stream().map(AddedField::match))
-                .allMatch(match -> undo.aspects().containsKey(match.rule().aspect().name()));
+                .allMatch(match ->
+                        undo.aspects().containsKey(match.rule().aspect().name()));
     }
 
     private @Nullable Undo undoOf(String name) {

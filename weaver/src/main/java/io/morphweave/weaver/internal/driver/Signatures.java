@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.driver;
 
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.weaver.internal.io.ClassPlace;
 import io.morphweave.weaver.internal.io.Entry;
@@ -9,8 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-
-import io.morphweave.typesystem.Code;
 
 /** Leaves out the signature of a jar whose classes change, since the JVM would refuse to load them. */
 final class Signatures {
@@ -25,8 +24,7 @@ final class Signatures {
         Map<String, Boolean> broken = new HashMap<>();
         List<Entry> kept = new ArrayList<>(entries.size());
         for (Entry entry : entries) {
-            if (isSignature(entry.name())
-                    && broken.computeIfAbsent(entry.origin(), origin -> breaks(job, origin))) {
+            if (isSignature(entry.name()) && broken.computeIfAbsent(entry.origin(), origin -> breaks(job, origin))) {
                 String message = "the signature of " + entry.origin() + " is removed, because weaving breaks it";
                 warnings.add(Diagnostic.warning(Code.SIGNATURE_REMOVED, null, message));
             } else {

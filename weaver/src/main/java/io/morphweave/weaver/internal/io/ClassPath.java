@@ -25,7 +25,9 @@ public final class ClassPath {
     /** The class's file, unless only the JDK has it. */
     public @Nullable Entry find(String className) {
         Entry input = inputs.get(className);
-        return input != null ? input : found.computeIfAbsent(className, this::search).orElse(null);
+        return input != null
+                ? input
+                : found.computeIfAbsent(className, this::search).orElse(null);
     }
 
     public byte @Nullable [] bytes(String className) {

@@ -1,9 +1,8 @@
 package io.morphweave.weaver.internal.io;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The class that an entry's name stands for.

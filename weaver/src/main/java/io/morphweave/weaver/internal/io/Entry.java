@@ -3,10 +3,9 @@ package io.morphweave.weaver.internal.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.ref.SoftReference;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
-
-import java.lang.ref.SoftReference;
 
 /** A file or, if its name ends in a slash, a folder in an {@link Archive}. */
 public abstract class Entry {

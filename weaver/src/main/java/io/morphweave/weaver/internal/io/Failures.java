@@ -1,16 +1,15 @@
 package io.morphweave.weaver.internal.io;
 
-import io.morphweave.typesystem.DiagnosticException;
-import java.io.IOException;
-import java.util.Objects;
-
 import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.DiagnosticException;
 import java.io.EOFException;
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
+import java.util.Objects;
 import java.util.zip.ZipException;
 
 /** Says in plain words why a file could not be read or written. */

@@ -3,16 +3,15 @@ package io.morphweave.weaver.internal.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
-import java.nio.file.StandardCopyOption;
 
 /**
  * Writes a folder aside. A new one is renamed into place. Into an existing one the files are moved
@@ -43,7 +42,9 @@ final class FolderDestination implements Destination {
     @Override
     public Runnable prepare(Entry entry, byte @Nullable [] content) {
         try {
-            Path file = entry.name().equals("/") ? draft : draft.resolve(entry.name()).normalize();
+            Path file = entry.name().equals("/")
+                    ? draft
+                    : draft.resolve(entry.name()).normalize();
             if (!file.startsWith(draft.normalize()) && !file.equals(draft)) {
                 throw Failures.unreadable(entry, "it leads outside the output");
             }

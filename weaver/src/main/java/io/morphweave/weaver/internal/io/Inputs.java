@@ -8,10 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-
-import java.util.SortedMap;
 
 /**
  * The inputs merged into one list of entries. Of two with one name the first stays, as on a class
@@ -73,7 +72,8 @@ public final class Inputs {
         }
         Set<String> lines = new LinkedHashSet<>();
         new String(first.read(), StandardCharsets.UTF_8).lines().forEach(lines::add);
-        boolean grows = lines.addAll(new String(second.read(), StandardCharsets.UTF_8).lines().toList());
+        boolean grows = lines.addAll(
+                new String(second.read(), StandardCharsets.UTF_8).lines().toList());
         byte[] joined = (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8);
         return grows ? MemoryArchive.entry(first.origin(), first.name(), joined) : first;
     }

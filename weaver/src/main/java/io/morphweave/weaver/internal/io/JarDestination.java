@@ -3,10 +3,9 @@ package io.morphweave.weaver.internal.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a jar aside and renames it into place. */
 final class JarDestination implements Destination {

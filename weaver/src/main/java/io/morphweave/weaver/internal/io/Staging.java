@@ -1,13 +1,12 @@
 package io.morphweave.weaver.internal.io;
 
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.stream.Stream;
-
-import java.nio.file.FileAlreadyExistsException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** A hidden folder on the output's file system, from which finished files are moved by renaming. */
 final class Staging {

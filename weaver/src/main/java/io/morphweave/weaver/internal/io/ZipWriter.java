@@ -1,23 +1,22 @@
 package io.morphweave.weaver.internal.io;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-
-import java.io.BufferedOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import java.util.zip.ZipEntry;
 
 /**
  * Writes a zip file from entries that other threads have compressed, which {@code ZipOutputStream}
@@ -36,6 +35,9 @@ final class ZipWriter {
     private static final short FEBRUARY_FIRST_1980 = 0x41;
     private static final int MAX_ENTRIES = 0xFFFF;
     private static final long MAX_SIZE = 0xFFFFFFFEL;
+
+    /** At the default level, compressing takes about as long as all the rest of a weave. */
+    private static final int LEVEL = Deflater.BEST_SPEED;
 
     private final FileChannel channel;
     private final OutputStream out;
@@ -67,7 +69,7 @@ final class ZipWriter {
         out.flush();
         long start = channel.position();
         CRC32 checksum = new CRC32();
-        Deflater deflater = new Deflater(Deflater.DEFAULT_COMPRESSION, true);
+        Deflater deflater = new Deflater(LEVEL, true);
         try {
             if (entry.isStored()) {
                 entry.copyTo(new CheckedOutputStream(out, checksum));
@@ -94,9 +96,16 @@ final class ZipWriter {
         directory.writeTo(out);
         ByteBuffer end = buffer(98);
         if (count >= MAX_ENTRIES) {
-            end.putInt(END_64).putLong(44).putShort(VERSION_64).putShort(VERSION_64).putLong(0);
+            end.putInt(END_64)
+                    .putLong(44)
+                    .putShort(VERSION_64)
+                    .putShort(VERSION_64)
+                    .putLong(0);
             end.putLong(count).putLong(count).putLong(directory.size()).putLong(position);
-            end.putInt(END_64_LOCATOR).putInt(0).putLong(position + directory.size()).putInt(1);
+            end.putInt(END_64_LOCATOR)
+                    .putInt(0)
+                    .putLong(position + directory.size())
+                    .putInt(1);
         }
         short entries = (short) Math.min(count, MAX_ENTRIES);
         end.putInt(END).putInt(0).putShort(entries).putShort(entries);
@@ -145,7 +154,7 @@ final class ZipWriter {
     }
 
     private static byte[] deflate(byte[] content) {
-        Deflater deflater = new Deflater(Deflater.DEFAULT_COMPRESSION, true);
+        Deflater deflater = new Deflater(LEVEL, true);
         try {
             deflater.setInput(content);
             deflater.finish();

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.runtime.internal.AddedFields;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.JvmSignatures;
@@ -13,8 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.CodeAttribute;
 import javassist.bytecode.Opcode;
-
-import io.morphweave.runtime.internal.AddedFields;
 
 /**
  * Adds a field to a class, with accessors that run its initialiser at first use. That serves
@@ -56,7 +55,10 @@ final class AddedFieldWriter {
 
     /** {@code pre#name}, as the aspect has it. */
     static String writtenName(AddedField field) {
-        return field.match().bindings().apply(field.match().declaration().name()).toString();
+        return field.match()
+                .bindings()
+                .apply(field.match().declaration().name())
+                .toString();
     }
 
     private void add(List<Instruction> eagerly) {

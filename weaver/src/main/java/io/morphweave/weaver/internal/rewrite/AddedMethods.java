@@ -1,27 +1,19 @@
 package io.morphweave.weaver.internal.rewrite;
 
 import io.morphweave.typesystem.internal.aspect.Declaration;
-import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.JvmSignatures;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.plan.AddedMethod;
-import io.morphweave.weaver.internal.bytecode.Assembler;
-import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
-import io.morphweave.weaver.internal.bytecode.FrameType;
-import io.morphweave.weaver.internal.bytecode.Instruction;
-import io.morphweave.weaver.internal.bytecode.PoolConstant;
 import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.CodeAttribute;
 import javassist.bytecode.ConstPool;
-import javassist.bytecode.MethodInfo;
-import javassist.bytecode.Opcode;
-
 import javassist.bytecode.ExceptionsAttribute;
+import javassist.bytecode.MethodInfo;
 import javassist.bytecode.MethodParametersAttribute;
 import javassist.bytecode.SignatureAttribute;
 
@@ -49,7 +41,8 @@ final class AddedMethods {
         if (!signature.exceptions().isEmpty()) {
             int[] classes = new int[signature.exceptions().size()];
             for (int i = 0; i < classes.length; i++) {
-                classes[i] = pool.addClassInfo(Descriptors.internalName(signature.exceptions().get(i).descriptor()));
+                classes[i] = pool.addClassInfo(
+                        Descriptors.internalName(signature.exceptions().get(i).descriptor()));
             }
             ExceptionsAttribute exceptions = new ExceptionsAttribute(pool);
             exceptions.setExceptionIndexes(classes);

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.runtime.internal.Originals;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -8,17 +9,15 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.AdvisedMethod;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.CodeAttribute;
-import javassist.bytecode.MethodInfo;
-
-import io.morphweave.runtime.internal.Originals;
-import java.nio.ByteBuffer;
 import javassist.bytecode.LocalVariableAttribute;
+import javassist.bytecode.MethodInfo;
 
 /**
  * Applies {@code exec} advice. A method keeps all but its code, which moves untouched to {@code
@@ -45,7 +44,8 @@ final class Advice {
 
         host.workOn(advice.get(0), name);
         for (Member rival : rivals) {
-            if (rival.name().equals(name + Originals.SUFFIX) && rival.descriptor().equals(descriptor)) {
+            if (rival.name().equals(name + Originals.SUFFIX)
+                    && rival.descriptor().equals(descriptor)) {
                 throw host.nameTaken(rival.name(), rival.owner());
             }
         }

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -7,8 +8,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import javassist.bytecode.ClassFile;
-
-import io.morphweave.typesystem.Code;
 
 /** Questions about a class file's bytes. */
 final class ClassBytes {
@@ -24,7 +23,8 @@ final class ClassBytes {
             return new ClassFile(new DataInputStream(new ByteArrayInputStream(bytes)));
         } catch (IOException | RuntimeException e) {
             // Javassist trusts a file's indexes, so damage shows as any kind of exception.
-            throw new DiagnosticException(Code.BAD_INPUT, "the class file of " + name.replace('/', '.') + " is damaged");
+            throw new DiagnosticException(
+                    Code.BAD_INPUT, "the class file of " + name.replace('/', '.') + " is damaged");
         }
     }
 

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.weaver.internal.bytecode.Body;
@@ -10,8 +11,6 @@ import javassist.bytecode.AccessFlag;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
-
-import io.morphweave.typesystem.Code;
 import javassist.bytecode.StackMapTable;
 
 /** Lets a class file from before Java 8 hold woven code, where that can be done without new frames. */

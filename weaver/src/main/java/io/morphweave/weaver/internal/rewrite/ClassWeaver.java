@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
@@ -8,6 +9,8 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.ClassPlan;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.template.Markers;
+import io.morphweave.weaver.internal.template.Specialiser;
+import io.morphweave.weaver.internal.template.Templates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,10 +18,6 @@ import java.util.Map;
 import java.util.function.Function;
 import javassist.bytecode.ClassFile;
 import org.jspecify.annotations.Nullable;
-
-import io.morphweave.weaver.internal.template.Templates;
-import io.morphweave.weaver.internal.template.Specialiser;
-import io.morphweave.typesystem.Code;
 
 /**
  * Weaves one class at a time, on any thread. A class that was woven before is first restored, so

@@ -1,12 +1,11 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import java.nio.ByteBuffer;
 import java.util.BitSet;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.BadBytecode;
 import javassist.bytecode.CodeAttribute;
 import javassist.bytecode.CodeIterator;
-
-import java.nio.ByteBuffer;
 import javassist.bytecode.TypeAnnotationsAttribute;
 
 /** Moves the type annotations inside a method's code along with their instructions (JVMS 4.7.20). */

@@ -1,11 +1,10 @@
 package io.morphweave.weaver.internal.rewrite;
 
 import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A recipe that makes one byte array out of runs of another. Weaving only appends and moves, so an

@@ -41,7 +41,9 @@ final class Forwarders {
         List<String> wanted = Descriptors.parameters(forwarder.targetDescriptor());
         boolean byName = false;
         for (int i = 0; i < given.size(); i++) {
-            byName |= forwarder.via() == null && needsCast(host, given.get(i), wanted.get(i)) && !host.canAccess(wanted.get(i));
+            byName |= forwarder.via() == null
+                    && needsCast(host, given.get(i), wanted.get(i))
+                    && !host.canAccess(wanted.get(i));
         }
 
         Assembler code = new Assembler();

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.model.ClassDef;
@@ -10,11 +11,14 @@ import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.template.Specialiser;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javassist.bytecode.AnnotationsAttribute;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.CodeAttribute;
@@ -22,13 +26,8 @@ import javassist.bytecode.ConstPool;
 import javassist.bytecode.FieldInfo;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
-import org.jspecify.annotations.Nullable;
-
-import io.morphweave.weaver.internal.template.Specialiser;
-import io.morphweave.typesystem.Code;
-import javassist.bytecode.AnnotationsAttribute;
 import javassist.bytecode.SignatureAttribute;
-import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** The class being rewritten. It refuses a member that clashes or does not fit, and says whose it is. */
 final class Host {
@@ -192,7 +191,8 @@ final class Host {
         }
         String message =
                 "cannot weave aspect " + cause.rule().aspect() + " into " + definition + "." + subject + ": " + reason;
-        return new DiagnosticException(Diagnostic.error(code, cause.declaration().position(), message));
+        return new DiagnosticException(
+                Diagnostic.error(code, cause.declaration().position(), message));
     }
 
     private DiagnosticException blamed(DiagnosticException e) {

@@ -64,7 +64,8 @@ final class Initialisers {
 
     /** A superclass constructor runs on {@code this} unless a {@code new} is waiting for it. */
     private static List<Integer> placesAfterSuper(Host host, List<Instruction> instructions) {
-        String superclass = Objects.requireNonNullElse(host.definition().superclass(), ClassType.OBJECT).name();
+        String superclass = Objects.requireNonNullElse(host.definition().superclass(), ClassType.OBJECT)
+                .name();
         List<Integer> places = new ArrayList<>();
         int waiting = 0;
         for (int i = 0; i < instructions.size(); i++) {

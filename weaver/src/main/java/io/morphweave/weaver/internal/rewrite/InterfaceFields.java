@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.plan.AddedField;
 import io.morphweave.weaver.internal.bytecode.Assembler;
@@ -9,8 +10,6 @@ import io.morphweave.weaver.internal.bytecode.PoolConstant;
 import java.util.List;
 import javassist.bytecode.ConstPool;
 import javassist.bytecode.Opcode;
-
-import io.morphweave.typesystem.Code;
 
 /** Adds a static field to an interface, as accessors of a cell that one call site holds. */
 final class InterfaceFields {

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -8,21 +9,19 @@ import io.morphweave.typesystem.internal.model.Universe;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import javassist.bytecode.ClassFile;
+import javassist.bytecode.ConstantAttribute;
 import javassist.bytecode.FieldInfo;
 import javassist.bytecode.MethodInfo;
-
-import io.morphweave.typesystem.Code;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import javassist.bytecode.ConstantAttribute;
 
 /**
  * Declares the default {@code serialVersionUID} of a class whose new members would change it. The
@@ -62,12 +61,14 @@ final class SerialVersion {
     }
 
     private boolean hasChanged() {
-        for (FieldInfo field : file.getFields().subList(fieldCount, file.getFields().size())) {
+        for (FieldInfo field :
+                file.getFields().subList(fieldCount, file.getFields().size())) {
             if (counts(field)) {
                 return true;
             }
         }
-        for (MethodInfo method : file.getMethods().subList(methodCount, file.getMethods().size())) {
+        for (MethodInfo method :
+                file.getMethods().subList(methodCount, file.getMethods().size())) {
             if ((method.getAccessFlags() & Flags.PRIVATE) == 0) {
                 return true;
             }

@@ -1,12 +1,15 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UTFDataFormatException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
@@ -14,10 +17,6 @@ import java.util.TreeMap;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
 import org.jspecify.annotations.Nullable;
-
-import io.morphweave.typesystem.Code;
-import java.io.UTFDataFormatException;
-import java.nio.ByteBuffer;
 
 /**
  * The attribute from which a woven class's original bytes are restored. It refers to no constant,

@@ -1,11 +1,11 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DeltaTest {
     @Test
@@ -34,7 +34,8 @@ class DeltaTest {
     void aSourceThatHasShrunkDoesNotFit() {
         byte[] source = "a class file of some length".getBytes(StandardCharsets.UTF_8);
 
-        assertThat(Delta.apply(Arrays.copyOf(source, 10), Delta.between(source, source))).isNull();
+        assertThat(Delta.apply(Arrays.copyOf(source, 10), Delta.between(source, source)))
+                .isNull();
     }
 
     private static byte[] bits(Random random) {

@@ -1,6 +1,7 @@
 package io.morphweave.lang.internal.jdt;
 
 import io.morphweave.lang.internal.source.LoweredText;
+import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,12 +41,25 @@ public final class Ecj implements AutoCloseable {
      */
     public EcjRun compile(
             List<LoweredText> texts, Function<String, byte @Nullable []> stubs, PatternVariables variables) {
-        return run(texts, stubs, variables, true);
+        EcjRun run = compileMorphweave(texts, stubs, variables);
+        run.finish();
+        return run;
+    }
+
+    /** Like {@link #compile}, but leaves {@code .java} files to {@link EcjRun#finish}: no stub can change them. */
+    public EcjRun compileMorphweave(
+            List<LoweredText> texts, Function<String, byte @Nullable []> stubs, PatternVariables variables) {
+        EcjRun run = begin(compiler(stubs), texts, variables);
+        run.compile(SourceFile::isMorphweave);
+        return run;
     }
 
     /** Resolves the signatures of classes and members. Bodies are parsed, and no more. */
     public EcjRun resolveSignatures(List<LoweredText> texts, PatternVariables variables) {
-        return run(texts, name -> null, variables, false);
+        LiveCompiler compiler = compiler(name -> null);
+        EcjRun run = begin(compiler, texts, variables);
+        run.units().forEach(compiler::resolveSignatures);
+        return run;
     }
 
     /** The classes of whichever run is the latest when one is asked for. */
@@ -64,29 +78,38 @@ public final class Ecj implements AutoCloseable {
         libraries.close();
     }
 
-    private EcjRun run(
-            List<LoweredText> texts,
-            Function<String, byte @Nullable []> stubs,
-            PatternVariables variables,
-            boolean withBodies) {
-        LiveCompiler compiler = new LiveCompiler(new NameEnvironment(libraries, stubs), options, problems);
-        List<EcjRun.Unit> units = compiler.run(texts, withBodies);
-        EcjRun run = new EcjRun(units, compiler.lookupEnvironment, libraries, variables);
+    private LiveCompiler compiler(Function<String, byte @Nullable []> stubs) {
+        return new LiveCompiler(new NameEnvironment(libraries, stubs), options, problems);
+    }
+
+    private EcjRun begin(LiveCompiler compiler, List<LoweredText> texts, PatternVariables variables) {
+        EcjRun run = new EcjRun(compiler, texts, libraries, variables);
         latest = run;
         return run;
     }
 
     private static CompilerOptions options() {
         CompilerOptions options = new CompilerOptions(Map.of(
-                CompilerOptions.OPTION_Compliance, RELEASE,
-                CompilerOptions.OPTION_Source, RELEASE,
-                CompilerOptions.OPTION_TargetPlatform, RELEASE,
-                CompilerOptions.OPTION_LineNumberAttribute, CompilerOptions.GENERATE,
-                CompilerOptions.OPTION_SourceFileAttribute, CompilerOptions.GENERATE,
-                CompilerOptions.OPTION_LocalVariableAttribute, CompilerOptions.GENERATE,
-                CompilerOptions.OPTION_PreserveUnusedLocal, CompilerOptions.PRESERVE,
-                CompilerOptions.OPTION_ReportForbiddenReference, CompilerOptions.ERROR,
-                CompilerOptions.OPTION_Store_Annotations, CompilerOptions.ENABLED));
+                CompilerOptions.OPTION_Compliance,
+                RELEASE,
+                CompilerOptions.OPTION_Source,
+                RELEASE,
+                CompilerOptions.OPTION_TargetPlatform,
+                RELEASE,
+                CompilerOptions.OPTION_LineNumberAttribute,
+                CompilerOptions.GENERATE,
+                CompilerOptions.OPTION_SourceFileAttribute,
+                CompilerOptions.GENERATE,
+                CompilerOptions.OPTION_LocalVariableAttribute,
+                CompilerOptions.GENERATE,
+                CompilerOptions.OPTION_MethodParametersAttribute,
+                CompilerOptions.GENERATE,
+                CompilerOptions.OPTION_PreserveUnusedLocal,
+                CompilerOptions.PRESERVE,
+                CompilerOptions.OPTION_ReportForbiddenReference,
+                CompilerOptions.ERROR,
+                CompilerOptions.OPTION_Store_Annotations,
+                CompilerOptions.ENABLED));
         options.maxProblemsPerUnit = Integer.MAX_VALUE;
         // A body that ecj has guessed at would give errors about code that nobody wrote.
         options.performMethodsFullRecovery = false;

@@ -1,13 +1,17 @@
 package io.morphweave.lang.internal.jdt;
 
 import io.morphweave.lang.internal.source.LoweredText;
+import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.internal.model.ClassSource;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.internal.compiler.ClassFile;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
@@ -30,18 +34,35 @@ public final class EcjRun {
         }
     }
 
+    private final LiveCompiler compiler;
     private final List<Unit> units;
-    private final LookupEnvironment environment;
+    private final List<Unit> pending;
     private final ModelTypes types;
-    private final ClassSource classes;
+    private final ModelClasses classes;
 
-    EcjRun(List<Unit> units, LookupEnvironment environment, Libraries libraries, PatternVariables variables) {
-        this.units = List.copyOf(units);
-        this.environment = environment;
+    EcjRun(LiveCompiler compiler, List<LoweredText> texts, Libraries libraries, PatternVariables variables) {
+        this.compiler = compiler;
+        this.units = compiler.begin(texts);
+        this.pending = new ArrayList<>(units);
         this.types = new ModelTypes(variables);
-        this.classes = new ModelClasses(this.units, environment, libraries, types);
-        // From here on, a class that is absent is the model's business and no error in the source.
-        environment.mayTolerateMissingType = true;
+        this.classes = new ModelClasses(compiler.lookupEnvironment, libraries, types);
+        units.forEach(classes::addClassesOf);
+    }
+
+    /** Compiles the units that are not compiled yet. */
+    public void finish() {
+        compile(file -> true);
+    }
+
+    void compile(Predicate<SourceFile> wanted) {
+        for (Iterator<Unit> each = pending.iterator(); each.hasNext(); ) {
+            Unit unit = each.next();
+            if (wanted.test(unit.text().file())) {
+                each.remove();
+                compiler.generate(unit);
+                classes.addClassesOf(unit);
+            }
+        }
     }
 
     /** In the order of the input. */
@@ -69,6 +90,6 @@ public final class EcjRun {
     }
 
     public LookupEnvironment environment() {
-        return environment;
+        return compiler.lookupEnvironment;
     }
 }

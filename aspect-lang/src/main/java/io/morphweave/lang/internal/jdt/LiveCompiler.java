@@ -3,8 +3,8 @@ package io.morphweave.lang.internal.jdt;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.internal.compiler.Compiler;
 import org.eclipse.jdt.internal.compiler.DefaultErrorHandlingPolicies;
 import org.eclipse.jdt.internal.compiler.IProblemFactory;
@@ -24,41 +24,44 @@ final class LiveCompiler extends Compiler {
         useSingleThread = true;
     }
 
-    List<EcjRun.Unit> run(List<LoweredText> texts, boolean withBodies) {
-        List<EcjRun.Unit> units = new ArrayList<>();
-        String subject = "a source file";
-        try {
-            beginToCompile(texts.stream().map(Input::new).toArray(ICompilationUnit[]::new));
-            for (int i = 0; i < texts.size(); i++) {
-                subject = texts.get(i).file().path();
-                CompilationUnitDeclaration ast = unitsToProcess[i];
-                if (withBodies) {
-                    process(ast, i);
-                } else {
-                    resolveSignatures(ast);
-                }
-                units.add(new EcjRun.Unit(texts.get(i), ast));
+    /** Parses the texts, all but their bodies, and connects their classes. */
+    List<EcjRun.Unit> begin(List<LoweredText> texts) {
+        guarded(
+                "a source file",
+                () -> beginToCompile(texts.stream().map(Input::new).toArray(ICompilationUnit[]::new)));
+        return IntStream.range(0, texts.size())
+                .mapToObj(i -> new EcjRun.Unit(texts.get(i), unitsToProcess[i]))
+                .toList();
+    }
+
+    void resolveSignatures(EcjRun.Unit unit) {
+        CompilationUnitDeclaration ast = unit.ast();
+        guarded(unit.text().file().path(), () -> {
+            lookupEnvironment.unitBeingCompleted = ast;
+            parser.getMethodBodies(ast);
+            if (ast.scope != null) {
+                ast.scope.faultInTypes();
             }
+            lookupEnvironment.unitBeingCompleted = null;
+        });
+    }
+
+    void generate(EcjRun.Unit unit) {
+        guarded(unit.text().file().path(), () -> process(unit.ast(), 0));
+    }
+
+    private void guarded(String subject, Runnable step) {
+        lookupEnvironment.mayTolerateMissingType = false;
+        try {
+            step.run();
         } catch (AbortCompilation e) {
-            throw aborted(e);
+            // Ecj gives up when a class that it can't do without is missing from the class path.
+            throw e.problem == null ? e : new DiagnosticException(Code.JAVA, e.problem.getMessage());
         } catch (StackOverflowError e) {
             throw new DiagnosticException(Code.TOO_LARGE, subject + " nests its code too deeply to be compiled");
         }
-        return units;
-    }
-
-    private void resolveSignatures(CompilationUnitDeclaration ast) {
-        lookupEnvironment.unitBeingCompleted = ast;
-        parser.getMethodBodies(ast);
-        if (ast.scope != null) {
-            ast.scope.faultInTypes();
-        }
-        lookupEnvironment.unitBeingCompleted = null;
-    }
-
-    /** Ecj gives up when a class that it can't do without is missing from the class path. */
-    static RuntimeException aborted(AbortCompilation abort) {
-        return abort.problem == null ? abort : new DiagnosticException(Code.JAVA, abort.problem.getMessage());
+        // Between steps it is the model that asks, and for it an absent class is no error.
+        lookupEnvironment.mayTolerateMissingType = true;
     }
 
     private record Input(LoweredText text) implements ICompilationUnit {

@@ -7,7 +7,6 @@ import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Lazy;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CharOperation;
@@ -35,17 +34,19 @@ final class ModelClasses implements ClassSource {
     private final ModelAnnotations annotations;
     private final ModelMembers members;
 
-    ModelClasses(List<EcjRun.Unit> units, LookupEnvironment environment, Libraries libraries, ModelTypes types) {
+    ModelClasses(LookupEnvironment environment, Libraries libraries, ModelTypes types) {
         this.environment = environment;
         this.libraries = libraries;
         this.types = types;
         this.annotations = new ModelAnnotations(types);
         this.members = new ModelMembers(types, annotations);
-        for (EcjRun.Unit unit : units) {
-            if (unit.ast().scope != null) {
-                each(unit.ast().scope.topLevelTypes).forEach(this::index);
-                unit.ast().localTypes.values().forEach(this::index);
-            }
+    }
+
+    /** Local classes are among them once the unit's bodies are resolved. */
+    void addClassesOf(EcjRun.Unit unit) {
+        if (unit.ast().scope != null) {
+            each(unit.ast().scope.topLevelTypes).forEach(this::index);
+            unit.ast().localTypes.values().forEach(this::index);
         }
     }
 

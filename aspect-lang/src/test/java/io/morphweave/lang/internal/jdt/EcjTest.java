@@ -96,6 +96,25 @@ class EcjTest {
     }
 
     @Test
+    void javaFilesWaitUntilTheRunIsFinished() {
+        List<LoweredText> texts = List.of(
+                new Edits(new SourceFile(
+                                "A.java", "class A { static final int N = 1; Object f() { return new Object() {}; } }"))
+                        .apply(),
+                new Edits(new SourceFile("B.mj", "class B extends A { int n = N; }")).apply());
+        try (Ecj ecj = new Ecj(List.of())) {
+            EcjRun run = ecj.compileMorphweave(texts, name -> null, PatternVariables.NONE);
+            assertThat(run.classFiles()).containsOnlyKeys("B");
+            assertThat(run.classes().find("A").members())
+                    .extracting(Member::name)
+                    .containsExactly("N", "f");
+            run.finish();
+            assertThat(run.classFiles()).containsOnlyKeys("A", "A$1", "B");
+            assertThat(run.classes().find("A$1")).isNotNull();
+        }
+    }
+
+    @Test
     void aBadClassPathIsNamed() throws IOException {
         Path damaged = Files.writeString(folder.resolve("damaged.jar"), "PK");
         assertThatThrownBy(() -> new Ecj(List.of(damaged)))

@@ -3,14 +3,14 @@ package io.morphweave.lang.internal.sites;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Diagnostic;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
 /** The rewrites of a compilation, outer ones before inner ones, and the errors seen on the way. */
 final class Findings {
-    private final Map<SourceFile, List<Rewrite>> rewrites = new IdentityHashMap<>();
+    private final Map<SourceFile, List<Rewrite>> rewrites = new HashMap<>();
     private final List<Rewrite> all = new ArrayList<>();
     private final List<StubSite> sites = new ArrayList<>();
     private final List<Diagnostic> errors = new ArrayList<>();

@@ -169,7 +169,7 @@ record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe univ
         Span left = spans.of(comparison.left);
         Span right = spans.of(comparison.right);
         String negation = comparison.operatorToString().equals("!=") ? "!" : "";
-        Span operator = new Span(left.end(), right.start());
+        Span operator = left.upTo(right);
         findings.addSite(number -> new IntrinsicSite(
                 number, place, operator, "same", round -> same(round, place, right), (site, edits) -> {
                     edits.open(left.start(), negation + site.on("null") + "(");

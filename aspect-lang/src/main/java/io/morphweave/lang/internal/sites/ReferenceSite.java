@@ -152,7 +152,7 @@ final class ReferenceSite extends MemberSite {
                 + ") -> ";
         String tail = atClosing() + "." + oneLine(syntax.typeArguments());
         String call = shape.selector() + "(" + String.join(", ", arguments) + ")";
-        Span between = new Span(receiver.end(), span.start());
+        Span between = receiver.upTo(span);
 
         if (typeName != null) {
             receiver.replace(edits, head + atOpening() + (isUnbound ? self : "null"));

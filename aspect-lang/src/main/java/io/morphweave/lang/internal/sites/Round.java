@@ -11,7 +11,7 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Candidate;
 import io.morphweave.typesystem.internal.plan.MemberLookup;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +29,7 @@ final class Round {
     private final Universe universe;
     private final MemberLookup lookup;
     private final Stubs stubs;
-    private final Map<SourceFile, Evidence> evidence = new IdentityHashMap<>();
+    private final Map<SourceFile, Evidence> evidence = new HashMap<>();
 
     Round(EcjRun run, Headers headers, List<Aspect> library) {
         this.run = run;

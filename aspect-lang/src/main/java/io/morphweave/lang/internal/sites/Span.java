@@ -9,6 +9,11 @@ record Span(int start, int end) {
         return file.text().substring(start, end);
     }
 
+    /** What lies between this and a later span. */
+    Span upTo(Span later) {
+        return new Span(/* start= */ end, /* end= */ later.start);
+    }
+
     void replace(Edits edits, String text) {
         edits.replace(start, end, text);
     }

@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.lookup.ArrayBinding;
 import org.eclipse.jdt.internal.compiler.lookup.BaseTypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.BinaryTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.IntersectionTypeBinding18;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
@@ -92,7 +93,9 @@ public final class ModelTypes {
 
     /** The type of the instance that an inner member class belongs to; null for any other class. */
     static @Nullable ReferenceBinding enclosingInstanceOf(ReferenceBinding type) {
-        return type.isMemberType() && !type.isStatic() ? type.enclosingType() : null;
+        // Ecj marks a local class that it reads from a class file as a member too.
+        boolean isLocal = type.erasure() instanceof BinaryTypeBinding binary && binary.isLocalType();
+        return type.isMemberType() && !isLocal && !type.isStatic() ? type.enclosingType() : null;
     }
 
     List<TypeVar> variables(TypeVariableBinding @Nullable [] variables) {

@@ -38,7 +38,7 @@ class ModelClassesTest {
         A() {}
         @Mark @Mark(size = 2) @SuppressWarnings("all") protected abstract <E extends Exception> Map<? super T, ?>[] yak(int... n) throws E;
         @Override public synchronized int compareTo(A<T> other) { Runnable r = () -> {}; return 0; }
-        private @OnType Inner bee(List raw) { return null; }
+        private @OnType Inner bee(List raw) { class Local { class Deep {} } return null; }
         protected class Inner {}
         private static class Nested {}
       }
@@ -87,7 +87,7 @@ class ModelClassesTest {
             }
             ClassSource binary = EcjTest.compile(second, "").classes();
             assertThat(source.classFiles().keySet())
-                    .hasSize(10)
+                    .hasSize(12)
                     .allSatisfy(name -> assertThat(describe(source.classes().find(name)))
                             .containsExactlyElementsOf(describe(binary.find(name))));
         }

@@ -116,6 +116,20 @@ class AspectCompilerTest {
     }
 
     @Test
+    void compilesPlainJavaBesideTheAspects() throws IOException {
+        Files.writeString(folder.resolve("Main.mj"), "aspect A { add int Lamp.my#id() { return 1; } }");
+        CompileOptions options = CompileOptions.of(List.of(folder));
+
+        Files.writeString(folder.resolve("Lamp.java"), "class Lamp { Object o = new Object() {}; }");
+        assertThat(AspectCompiler.compile(options).translation().classes()).containsOnlyKeys("A", "Lamp", "Lamp$1");
+
+        Files.writeString(folder.resolve("Lamp.java"), "class Lamp { int n() { return true; } }");
+        assertThat(AspectCompiler.compile(options).diagnostics())
+                .map(Diagnostic::code)
+                .containsExactly(Code.JAVA);
+    }
+
+    @Test
     void reportsASourceThatIsAbsent() {
         Compilation compilation = AspectCompiler.compile(CompileOptions.of(List.of(folder.resolve("Absent.mj"))));
 

@@ -68,12 +68,13 @@ public final class Rounds {
         }
         Draft draft = after(rewrite -> rewrite.observe(syntax));
         for (int count = 1; count <= ROUNDS_PER_REWRITE * (findings.all().size() + 1); count++) {
-            Round round = new Round(ecj.compile(draft.texts(), draft::stub, headers), headers, library);
+            Round round = new Round(ecj.compileMorphweave(draft.texts(), draft::stub, headers), headers, library);
             Draft next = after(rewrite -> rewrite.observe(round));
             if (next.isSame(draft)) {
                 next = after(rewrite -> rewrite.settle(round));
             }
             if (next.isSame(draft)) {
+                round.run().finish();
                 return new Resolution(headers, findings, round);
             }
             draft = next;

@@ -16,6 +16,8 @@ public final class Originals {
     private Originals() {}
 
     /**
+     * Links one call site.
+     *
      * @param callType the receiver, if any, then the arguments; reference types may be erased
      * @param ownerBinaryName the receiver's static type
      */

@@ -110,7 +110,7 @@ final class ZipWriter {
         short entries = (short) Math.min(count, MAX_ENTRIES);
         end.putInt(END).putInt(0).putShort(entries).putShort(entries);
         end.putInt(directory.size()).putInt((int) position).putShort((short) 0);
-        out.write(end.array(), 0, end.position());
+        out.write(filled(end));
         out.close();
     }
 
@@ -125,7 +125,7 @@ final class ZipWriter {
         describe(text, measures, header);
         // No comment, disk number or attributes.
         header.put(new byte[10]).putInt((int) position).put(text);
-        directory.write(header.array());
+        directory.write(filled(header));
         count++;
         position += LOCAL_HEADER_SIZE + text.length + measures.packedSize();
         if (position > MAX_SIZE || measures.size() > MAX_SIZE) {
@@ -137,7 +137,7 @@ final class ZipWriter {
         byte[] text = name.getBytes(StandardCharsets.UTF_8);
         ByteBuffer header = buffer(LOCAL_HEADER_SIZE + text.length).putInt(LOCAL_HEADER);
         describe(text, measures, header);
-        return header.put(text).array();
+        return filled(header.put(text));
     }
 
     /** The fields that both of an entry's headers have. */
@@ -151,6 +151,12 @@ final class ZipWriter {
 
     private static ByteBuffer buffer(int size) {
         return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private static byte[] filled(ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.position()];
+        buffer.get(0, bytes);
+        return bytes;
     }
 
     private static byte[] deflate(byte[] content) {

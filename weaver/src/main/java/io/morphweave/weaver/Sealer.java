@@ -4,9 +4,8 @@ import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Translation;
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.weaver.internal.seal.Sealing;
-import java.util.TreeMap;
-
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Finishes what the front end compiled, so that it can be stored and woven later. */
 public final class Sealer {

@@ -2,14 +2,13 @@ package io.morphweave.weaver.internal.read;
 
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.Types;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javassist.bytecode.ConstPool;
 import org.jspecify.annotations.Nullable;
-
-import java.nio.ByteBuffer;
 
 /** One annotations attribute, decoded at first use. */
 final class AnnotationTable {
@@ -64,7 +63,8 @@ final class AnnotationTable {
         }
         int tag = in.get();
         return switch (tag) {
-            case 'e' -> new Annotation.EnumConstant(classOf(pool.getUtf8Info(in.getChar())), pool.getUtf8Info(in.getChar()));
+            case 'e' ->
+                new Annotation.EnumConstant(classOf(pool.getUtf8Info(in.getChar())), pool.getUtf8Info(in.getChar()));
             case 'c' -> new Annotation.ClassLiteral(Types.ofDescriptor(pool.getUtf8Info(in.getChar())));
             case '@' -> new Annotation.Nested(annotation(pool, in, depth));
             case '[' -> {

@@ -2,30 +2,35 @@ package io.morphweave.weaver.internal.read;
 
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.Flags;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import javassist.bytecode.ConstPool;
 import org.jspecify.annotations.Nullable;
 
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
-
 /** The attributes of a class or member that the model needs. Unchanged once they are read. */
 final class Attributes implements Supplier<List<Annotation>> {
     private static final String ADDED = "io/morphweave/runtime/internal/Added";
 
     boolean synthetic;
-    @Nullable String signature;
+
+    @Nullable
+    String signature;
+
     List<String> exceptions = List.of();
     Annotation.@Nullable Value defaultValue;
     List<String> permitted = List.of();
     /** Null for a top-level class. */
-    @Nullable String simpleName;
+    @Nullable
+    String simpleName;
     /** The class around a member, local or anonymous class. */
-    @Nullable String enclosingClass;
+    @Nullable
+    String enclosingClass;
     /** The name and descriptor of the method around a local or anonymous class. */
-    @Nullable String enclosingMethod;
+    @Nullable
+    String enclosingMethod;
 
     boolean isInnerMember;
 

@@ -3,14 +3,13 @@ package io.morphweave.weaver.internal.read;
 import io.morphweave.typesystem.internal.model.Member;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.ConstPool;
-
-import java.io.EOFException;
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
 
 /**
  * Reads the declarations of a class file. Javassist reads the constant pool; its {@code ClassFile}
@@ -55,7 +54,8 @@ final class ClassFileParser {
         return new RawClass(name, flags, superclass, interfaces, members, new Attributes(name, pool, in));
     }
 
-    private static void readMembers(Member.Kind kind, String owner, ConstPool pool, ByteBuffer in, List<RawMember> members) {
+    private static void readMembers(
+            Member.Kind kind, String owner, ConstPool pool, ByteBuffer in, List<RawMember> members) {
         for (int count = in.getChar(); count > 0; count--) {
             int flags = in.getChar();
             String name = pool.getUtf8Info(in.getChar());

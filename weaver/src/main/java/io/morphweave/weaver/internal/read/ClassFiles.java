@@ -33,7 +33,9 @@ public final class ClassFiles implements ClassSource {
         if (known == null) {
             byte[] bytes = classBytes.apply(name);
             RawClass raw = bytes == null ? null : ClassFileParser.parse(name, bytes);
-            known = raw == null || !raw.name().equals(name) ? Optional.empty() : Optional.of(new GenericClass(raw, this));
+            known = raw == null || !raw.name().equals(name)
+                    ? Optional.empty()
+                    : Optional.of(new GenericClass(raw, this));
             classes.putIfAbsent(name, known);
         }
         return known.orElse(null);

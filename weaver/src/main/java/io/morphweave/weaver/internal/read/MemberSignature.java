@@ -39,7 +39,8 @@ final class MemberSignature implements Supplier<Signature> {
         String descriptor = member.descriptor();
         return member.kind() == Member.Kind.FIELD
                 ? Signature.ofField(Types.ofDescriptor(descriptor))
-                : new Signature(List.of(), Types.parametersOf(descriptor), Types.resultOf(descriptor), erasedExceptions());
+                : new Signature(
+                        List.of(), Types.parametersOf(descriptor), Types.resultOf(descriptor), erasedExceptions());
     }
 
     private @Nullable Signature generic(String text) {

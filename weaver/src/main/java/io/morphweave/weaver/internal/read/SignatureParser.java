@@ -53,7 +53,12 @@ final class SignatureParser {
             if (boundsByName.put(name, bounds()) != null) {
                 throw new Malformed();
             }
-            declared.add(new TypeVar(owner, name, kind, List.of(), () -> new SignatureParser(text, outerScope, declared, start).bounds()));
+            declared.add(new TypeVar(
+                    owner,
+                    name,
+                    kind,
+                    List.of(),
+                    () -> new SignatureParser(text, outerScope, declared, start).bounds()));
         } while (!accept('>'));
         skimming = false;
         for (String name : boundsByName.keySet()) {

@@ -6,12 +6,11 @@ import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
 import java.util.HashMap;
 import java.util.Map;
 import javassist.bytecode.Opcode;
-
-import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
 
 /** Public static methods of an aspect's class, each of which performs one instruction with the aspect's rights. */
 final class Accessors {
@@ -36,7 +35,8 @@ final class Accessors {
     /** The descriptor of a static method that does what the instruction does to a receiver of this class. */
     static String asStatic(MemberOp use, String receiver) {
         boolean isWrite = use.opcode() == Opcode.PUTFIELD || use.opcode() == Opcode.PUTSTATIC;
-        String descriptor = !use.isField() ? use.descriptor() : isWrite ? "(" + use.descriptor() + ")V" : "()" + use.descriptor();
+        String descriptor =
+                !use.isField() ? use.descriptor() : isWrite ? "(" + use.descriptor() + ")V" : "()" + use.descriptor();
         return switch (use.opcode()) {
             case Opcode.GETSTATIC, Opcode.PUTSTATIC, Opcode.INVOKESTATIC -> descriptor;
             default -> "(" + Descriptors.ofClass(receiver) + descriptor.substring(1);
@@ -86,6 +86,8 @@ final class Accessors {
         if (constant instanceof PoolConstant.ClassRef) {
             return "Ljava/lang/Class;";
         }
-        return constant instanceof PoolConstant.Handle ? "Ljava/lang/invoke/MethodHandle;" : "Ljava/lang/invoke/MethodType;";
+        return constant instanceof PoolConstant.Handle
+                ? "Ljava/lang/invoke/MethodHandle;"
+                : "Ljava/lang/invoke/MethodType;";
     }
 }

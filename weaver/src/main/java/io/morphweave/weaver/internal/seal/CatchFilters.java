@@ -1,7 +1,9 @@
 package io.morphweave.weaver.internal.seal;
 
 import io.morphweave.weaver.internal.bytecode.Body;
+import io.morphweave.weaver.internal.bytecode.Body.Handler;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.bytecode.Instruction.Label;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,9 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-
-import io.morphweave.weaver.internal.bytecode.Body.Handler;
-import io.morphweave.weaver.internal.bytecode.Instruction.Label;
 
 /**
  * {@code catch (E e)} catches the bound of {@code E}, and a filter then rethrows what the pack does
@@ -63,7 +62,8 @@ final class CatchFilters {
         }
         return body.handlers().stream()
                 .dropWhile(handler -> !handler.equals(own))
-                .filter(handler -> handler.start().equals(own.start()) && handler.end().equals(own.end()))
+                .filter(handler ->
+                        handler.start().equals(own.start()) && handler.end().equals(own.end()))
                 .filter(handler -> handler.type() != null && !around.contains(handler.target()))
                 .toList();
     }

@@ -2,6 +2,10 @@ package io.morphweave.weaver.internal.seal;
 
 import io.morphweave.weaver.internal.bytecode.FrameType;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.bytecode.Instruction.Frame;
+import io.morphweave.weaver.internal.bytecode.Instruction.Label;
+import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
+import io.morphweave.weaver.internal.bytecode.Instruction.Plain;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,11 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import javassist.bytecode.Opcode;
 import org.jspecify.annotations.Nullable;
-
-import io.morphweave.weaver.internal.bytecode.Instruction.Frame;
-import io.morphweave.weaver.internal.bytecode.Instruction.Label;
-import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
-import io.morphweave.weaver.internal.bytecode.Instruction.Plain;
 
 /** Replaces {@code new}, {@code dup} and the constructor's call with the call of a factory. */
 final class Creations {
@@ -74,9 +73,11 @@ final class Creations {
                 nulled.add(label);
             }
             edits.put(creation.index(), List.of(new Plain(Opcode.ACONST_NULL)));
-            edits.put(constructorCall, isUsed
-                    ? List.of(factory, new Plain(Opcode.DUP_X2), new Plain(Opcode.POP), new Plain(Opcode.POP2))
-                    : List.of(factory, new Plain(Opcode.POP2)));
+            edits.put(
+                    constructorCall,
+                    isUsed
+                            ? List.of(factory, new Plain(Opcode.DUP_X2), new Plain(Opcode.POP), new Plain(Opcode.POP2))
+                            : List.of(factory, new Plain(Opcode.POP2)));
             return;
         }
         if (label != null) {

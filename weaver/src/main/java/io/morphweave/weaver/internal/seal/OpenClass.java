@@ -17,16 +17,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import javassist.bytecode.AnnotationsAttribute;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
-import javassist.bytecode.MethodInfo;
-import javassist.bytecode.Opcode;
-import org.jspecify.annotations.Nullable;
-
-import javassist.bytecode.AnnotationsAttribute;
 import javassist.bytecode.EnclosingMethodAttribute;
 import javassist.bytecode.InnerClassesAttribute;
+import javassist.bytecode.MethodInfo;
+import javassist.bytecode.Opcode;
 import javassist.bytecode.annotation.Annotation;
+import org.jspecify.annotations.Nullable;
 
 /** A class that is being sealed. Methods whose code is not replaced keep their bytes. */
 final class OpenClass {
@@ -123,17 +122,18 @@ final class OpenClass {
 
     /** Adds an annotation of class retention. */
     void annotate(String annotationClass) {
-        AnnotationsAttribute table = file.getAttribute(AnnotationsAttribute.invisibleTag) instanceof AnnotationsAttribute present
-                ? present
-                : new AnnotationsAttribute(file.getConstPool(), AnnotationsAttribute.invisibleTag);
+        AnnotationsAttribute table =
+                file.getAttribute(AnnotationsAttribute.invisibleTag) instanceof AnnotationsAttribute present
+                        ? present
+                        : new AnnotationsAttribute(file.getConstPool(), AnnotationsAttribute.invisibleTag);
         table.addAnnotation(new Annotation(annotationClass, file.getConstPool()));
         file.addAttribute(table);
         changed = true;
     }
 
     byte[] toBytes() {
-        replaced.forEach((method, body) -> method.setCodeAttribute(
-                writer.write(body, method.getName(), method.getDescriptor(), (method.getAccessFlags() & Flags.STATIC) != 0)));
+        replaced.forEach((method, body) -> method.setCodeAttribute(writer.write(
+                body, method.getName(), method.getDescriptor(), (method.getAccessFlags() & Flags.STATIC) != 0)));
         writer.finish();
         return write(file);
     }

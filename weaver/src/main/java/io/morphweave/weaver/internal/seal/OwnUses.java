@@ -1,12 +1,13 @@
 package io.morphweave.weaver.internal.seal;
 
-import io.morphweave.weaver.internal.template.Specialiser;
-import io.morphweave.weaver.internal.template.Templates;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Translation;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.weaver.internal.template.Specialiser;
+import io.morphweave.weaver.internal.template.Templates;
+import java.lang.module.ModuleFinder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javassist.bytecode.ClassFile;
-
-import java.lang.module.ModuleFinder;
 
 /**
  * Links the uses of added members in an aspect's ordinary code. A compiled aspect does not pass

@@ -6,14 +6,13 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.Map;
-import javassist.bytecode.ConstPool;
-
-import java.nio.ByteBuffer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javassist.bytecode.ConstPool;
 
 /**
  * Takes the classes that exist only while compiling out of a constant pool. Every entry keeps its
@@ -58,8 +57,11 @@ final class Scaffolding {
         Scaffolding pool = new Scaffolding(classFile);
         for (int index = 1; index < pool.entries.length; index++) {
             if (pool.tag(index) == ConstPool.CONST_Utf8) {
-                pool.setText(index, NAME.matcher(pool.text(index))
-                        .replaceAll(name -> Matcher.quoteReplacement(bounds.getOrDefault(name.group(), name.group()))));
+                pool.setText(
+                        index,
+                        NAME.matcher(pool.text(index))
+                                .replaceAll(name ->
+                                        Matcher.quoteReplacement(bounds.getOrDefault(name.group(), name.group()))));
             }
         }
         return pool.toBytes();
@@ -86,8 +88,10 @@ final class Scaffolding {
 
     private boolean namesSite(int index) {
         return switch (tag(index)) {
-            case ConstPool.CONST_Utf8 -> text(index).startsWith(PACKAGE) || text(index).contains(")L" + PACKAGE);
-            case ConstPool.CONST_Class, ConstPool.CONST_Fieldref, ConstPool.CONST_Methodref -> namesSite(operand(index, 0));
+            case ConstPool.CONST_Utf8 ->
+                text(index).startsWith(PACKAGE) || text(index).contains(")L" + PACKAGE);
+            case ConstPool.CONST_Class, ConstPool.CONST_Fieldref, ConstPool.CONST_Methodref ->
+                namesSite(operand(index, 0));
             case ConstPool.CONST_NameAndType -> namesSite(operand(index, 1));
             default -> false;
         };
@@ -96,7 +100,11 @@ final class Scaffolding {
     private static int sizeOf(int tag, ByteBuffer in) {
         return switch (tag) {
             case ConstPool.CONST_Utf8 -> 3 + in.getChar(in.position() + 1);
-            case ConstPool.CONST_Class, ConstPool.CONST_String, ConstPool.CONST_MethodType, ConstPool.CONST_Module, ConstPool.CONST_Package -> 3;
+            case ConstPool.CONST_Class,
+                    ConstPool.CONST_String,
+                    ConstPool.CONST_MethodType,
+                    ConstPool.CONST_Module,
+                    ConstPool.CONST_Package -> 3;
             case ConstPool.CONST_MethodHandle -> 4;
             default -> 5;
         };
@@ -112,7 +120,8 @@ final class Scaffolding {
 
     private String text(int index) {
         try {
-            return new DataInputStream(new ByteArrayInputStream(entries[index], 1, entries[index].length - 1)).readUTF();
+            return new DataInputStream(new ByteArrayInputStream(entries[index], 1, entries[index].length - 1))
+                    .readUTF();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

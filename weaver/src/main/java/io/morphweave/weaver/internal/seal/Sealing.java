@@ -24,7 +24,10 @@ public final class Sealing {
 
     public Sealing(Translation translation) {
         this.translation = translation;
-        translation.classes().forEach((name, bytes) -> classes.put(name, Scaffolding.replaceStandIns(bytes, translation.standIns())));
+        translation
+                .classes()
+                .forEach(
+                        (name, bytes) -> classes.put(name, Scaffolding.replaceStandIns(bytes, translation.standIns())));
         classes.forEach((name, bytes) -> open.put(name, new OpenClass(bytes)));
         translation.aspects().forEach(aspect -> aspects.put(aspect.name(), aspect));
         this.universe = universeOf(classes, translation.source());

@@ -10,6 +10,9 @@ import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.FrameType;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.bytecode.Instruction.Frame;
+import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
+import io.morphweave.weaver.internal.bytecode.Instruction.TypeOp;
 import io.morphweave.weaver.internal.template.Markers;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,10 +24,6 @@ import java.util.TreeMap;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
 import org.jspecify.annotations.Nullable;
-
-import io.morphweave.weaver.internal.bytecode.Instruction.Frame;
-import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
-import io.morphweave.weaver.internal.bytecode.Instruction.TypeOp;
 
 /** Turns one class's uses of site classes into calls of markers and of stubs. */
 final class SiteRewriter {
@@ -108,7 +107,11 @@ final class SiteRewriter {
             return type.helper(Flags.PRIVATE, Markers.stubName(site.id(), access), descriptor, () -> notWoven(site));
         }
         return Objects.requireNonNull(aspectClass, "a site of a body lies outside its aspect")
-                .helper(Flags.PUBLIC, Markers.markerName(site.id(), access), descriptor, () -> marker(site, access, descriptor));
+                .helper(
+                        Flags.PUBLIC,
+                        Markers.markerName(site.id(), access),
+                        descriptor,
+                        () -> marker(site, access, descriptor));
     }
 
     /** Hands the operands to the context, so that a template also runs where it stands. */
@@ -140,7 +143,8 @@ final class SiteRewriter {
         Assembler code = new Assembler();
         code.type(Opcode.NEW, error);
         code.op(Opcode.DUP);
-        code.push(type.name().replace('/', '.') + " is not woven, and its line " + site.position().line()
+        code.push(type.name().replace('/', '.') + " is not woven, and its line "
+                + site.position().line()
                 + " uses a member that only weaving provides: pass its class file through morphweave weave");
         code.member(Opcode.INVOKESPECIAL, error, "<init>", "(Ljava/lang/String;)V");
         code.op(Opcode.ATHROW);

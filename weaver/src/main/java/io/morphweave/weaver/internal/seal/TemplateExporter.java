@@ -6,8 +6,11 @@ import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.bytecode.Instruction.Indy;
+import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
 import io.morphweave.weaver.internal.template.Markers;
+import java.lang.invoke.LambdaMetafactory;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,10 +18,6 @@ import java.util.Map;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
 import org.jspecify.annotations.Nullable;
-
-import io.morphweave.weaver.internal.bytecode.Instruction.Indy;
-import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
-import java.lang.invoke.LambdaMetafactory;
 
 /**
  * Makes the code that the weaver copies, the templates and their lambdas that hold sites, valid in
@@ -68,7 +67,9 @@ final class TemplateExporter {
             }
             code.add(lambda != null || worksAnywhere(instruction) ? instruction : accessors.callFor(instruction));
         }
-        aspectClass.replaceCode(method, new Body(Creations.useFactories(code, visibility, accessors), body.handlers(), body.variables()));
+        aspectClass.replaceCode(
+                method,
+                new Body(Creations.useFactories(code, visibility, accessors), body.handlers(), body.variables()));
     }
 
     /**

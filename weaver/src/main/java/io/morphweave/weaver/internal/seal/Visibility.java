@@ -6,10 +6,9 @@ import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
+import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
 import java.util.ArrayList;
 import java.util.List;
-
-import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
 
 /** Which of the things that an aspect's code uses are open to code in any package. */
 final class Visibility {
@@ -35,7 +34,8 @@ final class Visibility {
     boolean isPublicMethodType(String descriptor) {
         List<String> types = new ArrayList<>(Descriptors.parameters(descriptor));
         types.add(Descriptors.result(descriptor));
-        return types.stream().allMatch(type -> !Descriptors.isReference(type) || isPublic(Descriptors.internalName(type)));
+        return types.stream()
+                .allMatch(type -> !Descriptors.isReference(type) || isPublic(Descriptors.internalName(type)));
     }
 
     boolean isPublic(MemberOp use) {

@@ -1,5 +1,9 @@
 package io.morphweave.weaver.internal.read;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.morphweave.runtime.internal.Added;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ArrayType;
@@ -19,20 +23,6 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import javassist.bytecode.ClassFile;
-import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import io.morphweave.runtime.internal.Added;
 import java.lang.annotation.ElementType;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
@@ -43,7 +33,16 @@ import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.net.URI;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javassist.bytecode.ClassFile;
 import javassist.bytecode.SignatureAttribute;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -107,9 +106,11 @@ class ClassFilesTest {
                 assertThat(read.typeParameters().get(i).bounds())
                         .isEqualTo(bounds.equals(List.of(ClassType.OBJECT)) ? List.of() : bounds);
             }
-            assertThat(read.superclass()).isEqualTo(loaded.isInterface() ? ClassType.OBJECT : type(loaded.getGenericSuperclass()));
+            assertThat(read.superclass())
+                    .isEqualTo(loaded.isInterface() ? ClassType.OBJECT : type(loaded.getGenericSuperclass()));
             assertThat(read.interfaces()).isEqualTo(types(loaded.getGenericInterfaces()));
-            assertThat(read.members().stream().map(member -> List.of(member.name(), member.flags(), member.signature())))
+            assertThat(read.members().stream()
+                            .map(member -> List.of(member.name(), member.flags(), member.signature())))
                     .as(name)
                     .containsExactlyInAnyOrderElementsOf(membersOf(loaded));
         }
@@ -127,17 +128,21 @@ class ClassFilesTest {
         assertThat(member(files, SAMPLE, "marked").annotations())
                 .containsExactly(
                         new Annotation("java/lang/Deprecated", Map.of()),
-                        new Annotation(nameOf(Mark.class), Map.of(
-                                "letter", new Annotation.Constant('x'),
-                                "where", new Annotation.Array(List.of(field)),
-                                "type", new Annotation.ClassLiteral(new ArrayType(Primitive.INT)),
-                                "nested", new Annotation.Nested(deprecated))));
-        assertThat(member(files, nameOf(Mark.class), "small").defaultValue()).isEqualTo(new Annotation.Constant((byte) 3));
+                        new Annotation(
+                                nameOf(Mark.class),
+                                Map.of(
+                                        "letter", new Annotation.Constant('x'),
+                                        "where", new Annotation.Array(List.of(field)),
+                                        "type", new Annotation.ClassLiteral(new ArrayType(Primitive.INT)),
+                                        "nested", new Annotation.Nested(deprecated))));
+        assertThat(member(files, nameOf(Mark.class), "small").defaultValue())
+                .isEqualTo(new Annotation.Constant((byte) 3));
     }
 
     @Test
     void findsTheVariablesOfAnEnclosingMethod() {
-        TypeVar held = (TypeVar) member(files, SAMPLE + "$1", "held").signature().result();
+        TypeVar held =
+                (TypeVar) member(files, SAMPLE + "$1", "held").signature().result();
         assertThat(member(files, SAMPLE, "local").signature().typeParameters()).containsExactly(held);
         assertThat(held.bounds()).containsExactly(ClassType.of("java/lang/CharSequence"));
     }
@@ -147,21 +152,33 @@ class ClassFilesTest {
         String inner = "java/util/ArrayList$Itr";
         ClassFiles alone = new ClassFiles(name -> name.equals(inner) ? bytesOf(name) : null);
         assertThat(member(alone, inner, "next").signature().result())
-                .isInstanceOfSatisfying(TypeVar.class, variable -> assertThat(variable.bounds()).isEmpty());
+                .isInstanceOfSatisfying(
+                        TypeVar.class, variable -> assertThat(variable.bounds()).isEmpty());
         assertThat(alone.find("java/util/ArrayList")).isNull();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "(TT;", "()Ljava/util/List<TT;>;", "(TGone;)Ljava/util/List<TT;>;", "(TT;)Ljava/util/List<>;",
-        "(TT;)Ljava/util/Set<TT;>;", "<A:TB;B:TA;>(TA;)Ljava/util/List;", "<A:[TA;>(TA;)Ljava/util/List;"})
+    @ValueSource(
+            strings = {
+                "",
+                "(TT;",
+                "()Ljava/util/List<TT;>;",
+                "(TGone;)Ljava/util/List<TT;>;",
+                "(TT;)Ljava/util/List<>;",
+                "(TT;)Ljava/util/Set<TT;>;",
+                "<A:TB;B:TA;>(TA;)Ljava/util/List;",
+                "<A:[TA;>(TA;)Ljava/util/List;"
+            })
     void prefersTheDescriptorToAWrongSignature(String signature) throws IOException {
         ClassFile file = new ClassFile(new DataInputStream(new ByteArrayInputStream(bytesOf(SAMPLE))));
         file.getMethod("marked").addAttribute(new SignatureAttribute(file.getConstPool(), signature));
         file.setMajorVersion(200);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         file.write(new DataOutputStream(out));
-        assertThat(member(new ClassFiles(name -> out.toByteArray()), SAMPLE, "marked").signature())
-                .isEqualTo(new Signature(List.of(), List.of(type(Number.class)), type(List.class), List.of(type(IOException.class))));
+        assertThat(member(new ClassFiles(name -> out.toByteArray()), SAMPLE, "marked")
+                        .signature())
+                .isEqualTo(new Signature(
+                        List.of(), List.of(type(Number.class)), type(List.class), List.of(type(IOException.class))));
     }
 
     @Test
@@ -185,7 +202,8 @@ class ClassFilesTest {
                 ClassDef read = new ClassFiles(name -> name.equals(SAMPLE) ? bytes : null).find(SAMPLE);
                 for (Member member : read == null ? List.<Member>of() : read.members()) {
                     member.annotations();
-                    assertThat(member.descriptor()).endsWith(member.signature().result().descriptor());
+                    assertThat(member.descriptor())
+                            .endsWith(member.signature().result().descriptor());
                 }
             } catch (DiagnosticException e) {
                 assertThat(e).hasMessageContaining(SAMPLE);
@@ -196,20 +214,26 @@ class ClassFilesTest {
     }
 
     private static Member member(ClassFiles files, String owner, String name) {
-        return files.find(owner).members().stream().filter(member -> member.name().equals(name)).findFirst().orElseThrow();
+        return files.find(owner).members().stream()
+                .filter(member -> member.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static List<List<Object>> membersOf(Class<?> loaded) {
         List<List<Object>> members = new ArrayList<>();
         for (Field field : loaded.getDeclaredFields()) {
             if (!field.isSynthetic()) {
-                members.add(List.of(field.getName(), field.getModifiers(), Signature.ofField(type(field.getGenericType()))));
+                members.add(List.of(
+                        field.getName(), field.getModifiers(), Signature.ofField(type(field.getGenericType()))));
             }
         }
         for (Method method : loaded.getDeclaredMethods()) {
             if (!method.isSynthetic()) {
                 Signature signature = new Signature(
-                        Stream.of(method.getTypeParameters()).map(variable -> (TypeVar) type(variable)).toList(),
+                        Stream.of(method.getTypeParameters())
+                                .map(variable -> (TypeVar) type(variable))
+                                .toList(),
                         types(method.getGenericParameterTypes()),
                         type(method.getGenericReturnType()),
                         types(method.getGenericExceptionTypes()));
@@ -225,8 +249,10 @@ class ClassFilesTest {
 
     private static Type type(java.lang.reflect.Type type) {
         if (type instanceof ParameterizedType generic) {
-            ClassType outer = generic.getOwnerType() instanceof ParameterizedType owner ? (ClassType) type(owner) : null;
-            return new ClassType(nameOf((Class<?>) generic.getRawType()), types(generic.getActualTypeArguments()), outer);
+            ClassType outer =
+                    generic.getOwnerType() instanceof ParameterizedType owner ? (ClassType) type(owner) : null;
+            return new ClassType(
+                    nameOf((Class<?>) generic.getRawType()), types(generic.getActualTypeArguments()), outer);
         }
         if (type instanceof GenericArrayType array) {
             return new ArrayType(type(array.getGenericComponentType()));
@@ -238,7 +264,8 @@ class ClassFilesTest {
         if (type instanceof TypeVariable<?> variable) {
             String owner = variable.getGenericDeclaration() instanceof Method method
                     ? nameOf(method.getDeclaringClass()) + "." + method.getName()
-                            + java.lang.invoke.MethodType.methodType(method.getReturnType(), method.getParameterTypes()).descriptorString()
+                            + java.lang.invoke.MethodType.methodType(method.getReturnType(), method.getParameterTypes())
+                                    .descriptorString()
                     : nameOf((Class<?>) variable.getGenericDeclaration());
             return TypeScope.unknown(owner, variable.getName());
         }

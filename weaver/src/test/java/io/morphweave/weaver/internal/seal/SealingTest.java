@@ -1,11 +1,16 @@
 package io.morphweave.weaver.internal.seal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.morphweave.runtime.internal.Context;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.weaver.internal.bytecode.CodeReader;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.read.ClassFiles;
 import io.morphweave.weaver.internal.template.Markers;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,19 +19,14 @@ import java.util.stream.Stream;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import io.morphweave.runtime.internal.Context;
-import java.lang.reflect.Method;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SealingTest {
-    private static final Context<Void> ECHO = (site, access, receiver, arguments) -> receiver + Arrays.toString(arguments);
+    private static final Context<Void> ECHO =
+            (site, access, receiver, arguments) -> receiver + Arrays.toString(arguments);
 
     @TempDir
     Path folder;
@@ -54,7 +54,8 @@ class SealingTest {
                 seen.add(((Supplier<?>) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())) {}.readObject()).get());
                 return seen;
                 """);
-        assertThat(lowered.runElsewhere(ECHO)).hasToString("[TT1, 2, 1, s1, true, p.Tally, 2, 3, 4, green, checked, s2, s3]");
+        assertThat(lowered.runElsewhere(ECHO))
+                .hasToString("[TT1, 2, 1, s1, true, p.Tally, 2, 3, 4, green, checked, s2, s3]");
     }
 
     @Test
@@ -79,18 +80,24 @@ class SealingTest {
         assertThat(lowered.entries).containsKey("META-INF/morphweave/p.A.aspect");
         assertThat(lowered.entries.values()).noneMatch(Scaffolding::isIn);
         ClassFiles files = new ClassFiles(name -> lowered.entries.get(name + ".class"));
-        assertThat(Stream.of("p/A", "p/A$Open", "p/A$1Local", "p/Tally").filter(name -> files.find(name).annotations().stream()
-                        .anyMatch(annotation -> annotation.name().endsWith("/InAspect"))))
+        assertThat(Stream.of("p/A", "p/A$Open", "p/A$1Local", "p/Tally")
+                        .filter(name -> files.find(name).annotations().stream()
+                                .anyMatch(annotation -> annotation.name().endsWith("/InAspect"))))
                 .containsExactly("p/A", "p/A$Open", "p/A$1Local");
     }
 
     @Test
     void aLambdaWithSitesIsLeftForTheWeaverToCopy() throws Exception {
-        Lowered lowered = new Lowered(folder, 17, "LongSupplier s = () -> total + Site0.at($this, $mj).field; return s;");
+        Lowered lowered =
+                new Lowered(folder, 17, "LongSupplier s = () -> total + Site0.at($this, $mj).field; return s;");
         ClassFile aspect = OpenClass.parse(lowered.entries.get("p/A.class"));
         CodeReader reader = new CodeReader(aspect);
-        assertThat(reader.read(aspect.getMethod("$body0")).instructions()).hasAtLeastOneElementOfType(Instruction.Indy.class);
-        MethodInfo lambda = aspect.getMethods().stream().filter(method -> method.getName().startsWith("lambda$")).findFirst().orElseThrow();
+        assertThat(reader.read(aspect.getMethod("$body0")).instructions())
+                .hasAtLeastOneElementOfType(Instruction.Indy.class);
+        MethodInfo lambda = aspect.getMethods().stream()
+                .filter(method -> method.getName().startsWith("lambda$"))
+                .findFirst()
+                .orElseThrow();
         assertThat(reader.read(lambda).instructions())
                 .filteredOn(Instruction.MemberOp.class::isInstance)
                 .extracting(use -> ((Instruction.MemberOp) use).name())
@@ -131,7 +138,9 @@ class SealingTest {
     @Test
     void ordinaryCodeRecordsItsSitesAndSaysThatItIsNotWoven() throws Exception {
         Lowered lowered = new Lowered(folder, 17, "return null;");
-        byte[] sites = OpenClass.parse(lowered.entries.get("p/Ordinary.class")).getAttribute(Markers.SITES_ATTRIBUTE).get();
+        byte[] sites = OpenClass.parse(lowered.entries.get("p/Ordinary.class"))
+                .getAttribute(Markers.SITES_ATTRIBUTE)
+                .get();
         assertThat(AspectFormat.readSites(sites, "test")).extracting(Site::id).containsExactly(2);
         Method use = lowered.load("p.Ordinary").getMethod("use", boolean.class);
         use.setAccessible(true);

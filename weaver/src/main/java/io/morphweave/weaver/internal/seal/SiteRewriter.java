@@ -115,6 +115,7 @@ final class SiteRewriter {
     }
 
     /** Hands the operands to the context, so that a template also runs where it stands. */
+    @SuppressWarnings("EnumOrdinal") // The ordinals are the runtime's constants.
     private static Body marker(Site site, Markers.Access access, String descriptor) {
         List<String> parameters = Descriptors.parameters(descriptor);
         Assembler code = new Assembler();

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,10 @@ public final class SourceFiles {
                     throw unreadable(file, e);
                 }
             }
+        }
+        if (files.isEmpty()) {
+            String where = paths.stream().map(Path::toString).collect(Collectors.joining(", "));
+            throw new DiagnosticException(Code.BAD_INPUT, "there is no .mj or .java file in " + where);
         }
         return List.copyOf(files.values());
     }

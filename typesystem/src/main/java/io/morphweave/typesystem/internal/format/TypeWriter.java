@@ -14,7 +14,7 @@ import java.util.Map;
 /** Writes types. A variable is defined at its first use and numbered after that. */
 final class TypeWriter {
     private final Output out;
-    private final Map<TypeVar, Integer> variables = new HashMap<>();
+    private final Map<List<Object>, Integer> variables = new HashMap<>();
 
     TypeWriter(Output out) {
         this.out = out;
@@ -48,7 +48,8 @@ final class TypeWriter {
     }
 
     void variable(TypeVar variable) {
-        Integer known = variables.putIfAbsent(variable, variables.size());
+        // A method's type parameter keeps its name in a subclass, where its bound may be another.
+        Integer known = variables.putIfAbsent(List.of(variable, variable.descriptor()), variables.size());
         out.number(known == null ? variables.size() - 1 : known);
         if (known == null) {
             out.text(variable.owner());

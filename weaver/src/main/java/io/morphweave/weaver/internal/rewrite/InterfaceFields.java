@@ -1,12 +1,12 @@
 package io.morphweave.weaver.internal.rewrite;
 
-import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.plan.AddedField;
 import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
+import io.morphweave.weaver.internal.template.ForeignCast;
 import java.util.List;
 import javassist.bytecode.ConstPool;
 import javassist.bytecode.Opcode;
@@ -29,19 +29,18 @@ final class InterfaceFields {
 
     static void add(Host host, AddedField field) {
         String type = field.type().descriptor();
-        if (!host.canAccess(type)) {
-            throw host.error(
-                    Code.UNSUPPORTED, "a field of an interface needs a type that it can access, not " + field.type());
-        }
+
         String value = field.accessor() + "$value";
+        // The JVM checks access to the types of a method handle.
+        String initialiser = "()" + (host.canAccess(type) ? type : Descriptors.OBJECT);
         if (field.match().declaration().template() == null) {
-            host.addMethod(HIDDEN, value, "()" + type, defaultValue(type));
+            host.addMethod(HIDDEN, value, initialiser, defaultValue(type));
         } else {
-            host.addMethod(HIDDEN, value, "()" + type, host.specialise(field.match(), "()" + type, HIDDEN, null));
+            host.addMethod(HIDDEN, value, initialiser, host.specialise(field.match(), initialiser, HIDDEN, null));
         }
 
         List<PoolConstant> arguments = List.of(
-                new PoolConstant.Handle(ConstPool.REF_invokeStatic, host.name(), value, "()" + type, true),
+                new PoolConstant.Handle(ConstPool.REF_invokeStatic, host.name(), value, initialiser, true),
                 new PoolConstant.Literal(host.definition() + "." + AddedFieldWriter.writtenName(field)));
         Assembler holder = new Assembler();
         holder.add(new Instruction.Indy("cell", RETURNS_CELL, new PoolConstant.Bootstrap(BOOTSTRAP, arguments)));
@@ -52,7 +51,11 @@ final class InterfaceFields {
         Assembler getter = new Assembler();
         getter.add(cell);
         getter.member(Opcode.INVOKEVIRTUAL, CELL, "get", "()" + Descriptors.OBJECT);
-        getter.unbox(type);
+        if (host.canAccess(type)) {
+            getter.unbox(type);
+        } else {
+            ForeignCast.emit(type, getter);
+        }
         getter.returnValue(type);
         host.addMethod(VISIBLE, field.accessor() + "$get", "()" + type, getter);
 

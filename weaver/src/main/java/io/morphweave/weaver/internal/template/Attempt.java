@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One try at writing a method for the host. It fails if it needs a cast to a class that the host may
- * not access, and then leaves nothing behind.
+ * One try at writing a method for the host. One that needs a {@link ForeignCast} is dropped, and leaves nothing
+ * behind, if another way does without.
  */
 final class Attempt {
     /** A private static method that the code needs beside it. */
@@ -26,7 +26,7 @@ final class Attempt {
     private final boolean isCautious;
     private final List<Helper> helpers = new ArrayList<>(0);
     private @Nullable String dispatcher;
-    private @Nullable String obstacle;
+    private boolean hasForeignCast;
 
     /**
      * @param subject null for ordinary code
@@ -69,13 +69,11 @@ final class Attempt {
         return helpers;
     }
 
-    void blockOn(String type) {
-        obstacle = type;
+    void noteForeignCast() {
+        hasForeignCast = true;
     }
 
-    /** The descriptor of a class that made this attempt fail, or null. */
-    @Nullable
-    String obstacle() {
-        return obstacle;
+    boolean hasForeignCast() {
+        return hasForeignCast;
     }
 }

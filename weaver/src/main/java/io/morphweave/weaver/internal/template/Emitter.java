@@ -139,7 +139,8 @@ final class Emitter {
             code.type(Opcode.CHECKCAST, name);
         } else if (type.charAt(0) == '[' || !host.isInterface(name)) {
             // The verifier lets any object stand for an interface, but not for a class.
-            attempt.blockOn(type);
+            attempt.noteForeignCast();
+            ForeignCast.emit(type, code);
         }
     }
 

@@ -1,9 +1,6 @@
 package io.morphweave.weaver.internal.template;
 
-import io.morphweave.typesystem.Code;
-import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
-import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.typesystem.internal.model.ClassDef;
@@ -13,12 +10,10 @@ import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.CodeWriter;
-import io.morphweave.weaver.internal.bytecode.Descriptors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.CodeAttribute;
@@ -32,15 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Specialiser {
     private static final int HELPER = Flags.PRIVATE | Flags.STATIC | Flags.SYNTHETIC;
-
-    /** The ways to write a body, best first. A later one gets round classes that the host may not access. */
-    private enum Strategy {
-        COPY,
-        CAUTIOUS_COPY,
-        CALL_TEMPLATE
-    }
-
-    private static final List<Strategy> STRATEGIES = List.of(Strategy.values());
 
     private final ClassFile file;
     private final Host host;
@@ -79,19 +65,16 @@ public final class Specialiser {
         Attempt.Subject subject = new Attempt.Subject(aspect, match, lines);
         boolean canCopy = template.requirements().areMetBy(host);
         String name = match.bindings().apply(match.declaration().name()).toString();
-        String obstacle = null;
-        for (Strategy strategy : canCopy ? STRATEGIES : List.of(Strategy.CALL_TEMPLATE)) {
-            Attempt attempt = new Attempt(host, actions, subject, strategy != Strategy.COPY);
-            Body body = strategy == Strategy.CALL_TEMPLATE
-                    ? Delegations.toTemplate(attempt, template, entry)
-                    : Copier.copy(attempt, template, entry);
-            obstacle = attempt.obstacle();
-            if (obstacle == null) {
+        for (int tries = 0; canCopy && tries < 2; tries++) {
+            Attempt attempt = new Attempt(host, actions, subject, tries > 0);
+            Body body = Copier.copy(attempt, template, entry);
+            if (!attempt.hasForeignCast()) {
                 return write(attempt, body, name, descriptor, isStatic);
             }
         }
-        throw inaccessible(
-                Objects.requireNonNull(obstacle), name, match.declaration().position());
+        // Where it stands, the template needs no cast but that of its result.
+        Attempt attempt = new Attempt(host, actions, subject, true);
+        return write(attempt, Delegations.toTemplate(attempt, template, entry), name, descriptor, isStatic);
     }
 
     /** Gives each stub of the host, which stands for a site in ordinary code, its meaning in this weave. */
@@ -138,28 +121,15 @@ public final class Specialiser {
         Actions actions = new Actions(host, planner, null, null);
         Attempt attempt = new Attempt(host, actions, null, false);
         Body body = Delegations.toSite(attempt, site, access, stub.getDescriptor());
-        if (attempt.obstacle() != null) {
+        if (attempt.hasForeignCast()) {
             attempt = new Attempt(host, actions, null, true);
             body = Delegations.toSite(attempt, site, access, stub.getDescriptor());
         }
-        String obstacle = attempt.obstacle();
-        if (obstacle != null) {
-            throw inaccessible(obstacle, "this use", site.position());
-        }
+
         // Replaced where it stands, so that linking again gives the same bytes.
         List<AttributeInfo> attributes = stub.getAttributes();
         attributes.set(
                 attributes.indexOf(stub.getCodeAttribute()),
                 writer.write(body, stub.getName(), stub.getDescriptor(), true));
-    }
-
-    private DiagnosticException inaccessible(String type, String subject, Position position) {
-        String name = Objects.requireNonNull(Descriptors.elementClass(type)).replace('/', '.');
-        return new DiagnosticException(Diagnostic.error(
-                        Code.UNSUPPORTED,
-                        position,
-                        subject + " needs a cast to " + name + " in " + host.definition()
-                                + ", which may not access that class")
-                .withFix("make " + name + " public, or narrow the pattern"));
     }
 }

@@ -1,0 +1,3 @@
+package v;
+
+public final class Leaf {}

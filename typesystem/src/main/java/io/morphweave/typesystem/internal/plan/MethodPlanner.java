@@ -160,7 +160,7 @@ final class MethodPlanner {
                 to.descriptor());
     }
 
-    private static boolean canBeHidden(Match match) {
+    static boolean canBeHidden(Match match) {
         Member member = ownMember(match);
         return member != null
                 && Overriding.canBeHidden(member)
@@ -183,7 +183,7 @@ final class MethodPlanner {
      * Java lets a method override by the erasure of a declaration. The erasure that a member has in
      * a generic class that merely inherits it is free for an unrelated method of a subclass.
      */
-    private static boolean overridesByErasure(Match own, Match inherited) {
+    static boolean overridesByErasure(Match own, Match inherited) {
         Member member = ownMember(own);
         Member above = ownMember(inherited);
         return member == null
@@ -197,6 +197,10 @@ final class MethodPlanner {
         if (own.declaration().is(Flags.STATIC) || inherited.declaration().is(Flags.STATIC)) {
             return false;
         }
+        return membersOverride(universe, own, inherited);
+    }
+
+    static boolean membersOverride(Universe universe, Match own, Match inherited) {
         Member member = ownMember(own);
         Member above = ownMember(inherited);
         return member == null

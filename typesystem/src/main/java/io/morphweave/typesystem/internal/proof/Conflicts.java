@@ -10,6 +10,7 @@ import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.proof.scenario.Witness;
 import java.util.Objects;
 
 /** Puts a clash of two matches in the user's words. */

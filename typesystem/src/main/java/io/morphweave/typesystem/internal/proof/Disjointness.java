@@ -9,12 +9,13 @@ import io.morphweave.typesystem.internal.proof.scenario.Determined;
 import io.morphweave.typesystem.internal.proof.scenario.Instance;
 import io.morphweave.typesystem.internal.proof.scenario.Scenario;
 import io.morphweave.typesystem.internal.proof.scenario.Search;
+import io.morphweave.typesystem.internal.proof.scenario.Witness;
 import io.morphweave.typesystem.internal.proof.solve.Solution;
 import io.morphweave.typesystem.internal.proof.solve.Unifier;
 import io.morphweave.typesystem.internal.proof.solve.Variables;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows that no class gets two members of one identity (Kusano and Kamada, section 4.1, figure 6). */
@@ -28,10 +29,10 @@ final class Disjointness {
     }
 
     /** A class that both instances give the same member, if there can be one. */
-    Optional<Witness> refute(Instance first, Instance second) {
+    Stream<Witness> refute(Instance first, Instance second) {
         boolean isOneRule = first.rule().isSame(second.rule());
         if (isOneRule && first.member() == null) {
-            return Optional.empty();
+            return Stream.empty();
         }
         Search search = new Search(universe, variables, first, second);
         return search.sameName()
@@ -43,8 +44,7 @@ final class Disjointness {
                 .flatMap(search::possible)
                 .filter(scenario -> !isOneRule || !isOneMatch(scenario, first, second))
                 .map(scenario ->
-                        new Witness(Witness.Relation.SAME_CLASS, first, second, scenario, Witness.Flaw.DUPLICATE))
-                .findFirst();
+                        new Witness(Witness.Relation.SAME_CLASS, first, second, scenario, Witness.Flaw.DUPLICATE));
     }
 
     /** One class gives one rule's variables one value, even those that stand under a wildcard. */

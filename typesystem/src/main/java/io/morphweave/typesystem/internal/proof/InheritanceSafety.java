@@ -10,6 +10,7 @@ import io.morphweave.typesystem.internal.proof.scenario.Heirs;
 import io.morphweave.typesystem.internal.proof.scenario.Instance;
 import io.morphweave.typesystem.internal.proof.scenario.Scenario;
 import io.morphweave.typesystem.internal.proof.scenario.Search;
+import io.morphweave.typesystem.internal.proof.scenario.Witness;
 import io.morphweave.typesystem.internal.proof.solve.BoundSolver;
 import io.morphweave.typesystem.internal.proof.solve.Hierarchies;
 import io.morphweave.typesystem.internal.proof.solve.Solution;
@@ -33,7 +34,7 @@ final class InheritanceSafety {
     }
 
     /** A class that inherits the methods of both instances, with nothing to settle which one counts. */
-    Optional<Witness> refute(Instance first, Instance second) {
+    Stream<Witness> refute(Instance first, Instance second) {
         Search search = new Search(universe, variables, first, second);
         TypeVar heir = variables.fresh("C", TypeVar.Kind.REFERENCE, List.of(first.target(), second.target()));
         return search.sameName()
@@ -47,8 +48,7 @@ final class InheritanceSafety {
                 .flatMap(search::possible)
                 .filter(scenario -> !ownMethod.isCertain(scenario, heir, first))
                 .flatMap(scenario -> flaw(scenario, first, second).stream()
-                        .map(flaw -> new Witness(Witness.Relation.COMMON_HEIR, first, second, scenario, flaw)))
-                .findFirst();
+                        .map(flaw -> new Witness(Witness.Relation.COMMON_HEIR, first, second, scenario, flaw)));
     }
 
     private boolean mayBeUnrelated(Solution solution, Type first, Type second) {

@@ -11,6 +11,7 @@ import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.proof.scenario.Instance;
 import io.morphweave.typesystem.internal.proof.scenario.Scenario;
+import io.morphweave.typesystem.internal.proof.scenario.Witness;
 import io.morphweave.typesystem.internal.proof.solve.Frozen;
 import io.morphweave.typesystem.internal.proof.solve.Hierarchies;
 import io.morphweave.typesystem.internal.proof.solve.Solution;

@@ -11,12 +11,12 @@ import io.morphweave.typesystem.internal.proof.scenario.Heirs;
 import io.morphweave.typesystem.internal.proof.scenario.Instance;
 import io.morphweave.typesystem.internal.proof.scenario.Scenario;
 import io.morphweave.typesystem.internal.proof.scenario.Search;
+import io.morphweave.typesystem.internal.proof.scenario.Witness;
 import io.morphweave.typesystem.internal.proof.solve.Hierarchies;
 import io.morphweave.typesystem.internal.proof.solve.Solution;
 import io.morphweave.typesystem.internal.proof.solve.Unifier;
 import io.morphweave.typesystem.internal.proof.solve.Variables;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -34,7 +34,7 @@ final class OverrideSafety {
     }
 
     /** A class and a subtype whose methods, from {@code upper} and {@code lower}, do not fit. */
-    Optional<Witness> refute(Instance upper, Instance lower) {
+    Stream<Witness> refute(Instance upper, Instance lower) {
         Search search = new Search(universe, variables, upper, lower);
         return search.sameName()
                 .flatMap(search::meetBounds)
@@ -44,8 +44,7 @@ final class OverrideSafety {
                 .flatMap(search::possible)
                 .flatMap(scenario -> new MethodFit(universe, scenario)
                         .flaw(upper, lower).stream()
-                                .map(flaw -> new Witness(Witness.Relation.SUBTYPE, upper, lower, scenario, flaw)))
-                .findFirst();
+                                .map(flaw -> new Witness(Witness.Relation.SUBTYPE, upper, lower, scenario, flaw)));
     }
 
     /** The supertypes of a class in sight are in sight too. */

@@ -5,6 +5,7 @@ import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.proof.scenario.Instance;
+import io.morphweave.typesystem.internal.proof.scenario.Witness;
 import io.morphweave.typesystem.internal.proof.solve.ParameterUnifier;
 import io.morphweave.typesystem.internal.proof.solve.Solution;
 import io.morphweave.typesystem.internal.proof.solve.Unifier;
@@ -14,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -46,33 +46,32 @@ final class PrefixGroup {
         accepted.add(addOf(rule));
     }
 
-    Optional<Witness> duplicate(Rule rule) {
+    Stream<Witness> duplicate(Rule rule) {
         return refute(rule, new Disjointness(universe, variables)::refute);
     }
 
-    Optional<Witness> badOverride(Rule rule) {
+    Stream<Witness> badOverride(Rule rule) {
         OverrideSafety safety = new OverrideSafety(universe, variables);
         return refute(
                 rule,
                 (earlier, later) -> !canOverride(earlier, later)
-                        ? Optional.empty()
-                        : safety.refute(earlier, later)
-                                .or(() -> earlier.rule().isSame(rule)
-                                        ? Optional.empty()
+                        ? Stream.empty()
+                        : Stream.concat(safety.refute(earlier, later), earlier.rule().isSame(rule)
+                                        ? Stream.empty()
                                         : safety.refute(later, earlier)));
     }
 
     /** The weaver settles competing methods of one rule, so only those of two are a conflict. */
-    Optional<Witness> badInheritance(Rule rule) {
+    Stream<Witness> badInheritance(Rule rule) {
         return refute(
                 rule,
                 (earlier, later) ->
                         canOverride(earlier, later) && !earlier.rule().isSame(rule)
                                 ? inheritance.refute(earlier, later)
-                                : Optional.empty());
+                                : Stream.empty());
     }
 
-    private Optional<Witness> refute(Rule rule, BiFunction<Instance, Instance, Optional<Witness>> proof) {
+    private Stream<Witness> refute(Rule rule, BiFunction<Instance, Instance, Stream<Witness>> proof) {
         Add add = addOf(rule);
         return Stream.concat(Stream.of(add.copy()), accepted.stream().map(Add::instance))
                 .filter(earlier -> earlier.rule().declaration().kind()
@@ -83,8 +82,7 @@ final class PrefixGroup {
                 .filter(earlier -> !ParameterUnifier.plainlyDiffer(
                         earlier.signature().parameters(),
                         add.instance().signature().parameters()))
-                .flatMap(earlier -> proof.apply(earlier, add.instance()).stream())
-                .findFirst();
+                .flatMap(earlier -> proof.apply(earlier, add.instance()));
     }
 
     // Fields only hide each other, and private methods have a name space of their own.

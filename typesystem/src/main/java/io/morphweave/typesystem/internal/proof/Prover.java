@@ -4,6 +4,7 @@ import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.proof.scenario.Witness;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -63,12 +64,12 @@ final class Prover {
         Optional<PrefixGroup> adds = Optional.ofNullable(group);
         return switch (obligation) {
             case RANGE_DETERMINATION -> RangeDetermination.check(rule).map(alone);
-            case DISJOINTNESS -> adds.flatMap(others -> others.duplicate(rule)).map(clash);
+            case DISJOINTNESS -> adds.flatMap(others -> others.duplicate(rule).findFirst()).map(clash);
             case STABLE_SIGNATURE -> StableSignature.check(rule).map(alone);
             case OVERRIDE_SAFETY ->
-                adds.flatMap(others -> others.badOverride(rule)).map(clash);
+                adds.flatMap(others -> others.badOverride(rule).findFirst()).map(clash);
             case INHERITANCE_SAFETY ->
-                adds.flatMap(others -> others.badInheritance(rule)).map(clash);
+                adds.flatMap(others -> others.badInheritance(rule).findFirst()).map(clash);
             case PREFIX_OWNERSHIP -> prefixes.claim(rule).map(alone);
         };
     }

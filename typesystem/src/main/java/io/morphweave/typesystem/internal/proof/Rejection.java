@@ -2,6 +2,7 @@ package io.morphweave.typesystem.internal.proof;
 
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.proof.scenario.Witness;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package io.morphweave.typesystem.internal.proof;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.proof.scenario.Witness;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,5 @@
-package io.morphweave.typesystem.internal.proof;
+package io.morphweave.typesystem.internal.proof.scenario;
 
-import io.morphweave.typesystem.internal.proof.scenario.Instance;
-import io.morphweave.typesystem.internal.proof.scenario.Scenario;
 
 /**
  * Two matches that clash, and all that the search found out about the programs that have them. The

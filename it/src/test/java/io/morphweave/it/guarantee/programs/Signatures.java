@@ -1,0 +1,73 @@
+package io.morphweave.it.guarantee.programs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+/** Draws the types and signatures that one type can name. */
+final class Signatures {
+  private static final List<String> NAMES = List.of("foo", "size", "run", "get", "put", "bar");
+  private static final List<String> TYPES = List.of("int", "int", "long", "double", "boolean", "Object", "Object", "String", "String", "Integer",
+      "Number", "CharSequence", "List<String>", "List<Integer>", "List", "int[]", "Integer[]", "String[]", "v.Base", "v.Mid");
+  private static final Map<String, List<String>> SUBTYPES = Map.of(
+      "Object", List.of("String", "Integer", "Number", "CharSequence", "v.Base", "List<String>", "int[]"),
+      "Number", List.of("Integer"), "CharSequence", List.of("String"), "v.Base", List.of("v.Mid"), "List", List.of("List<String>", "List<Integer>"));
+
+  private final Dice dice;
+  private final Draft type;
+  private final List<Draft> earlier;
+
+  Signatures(Dice dice, Draft type, List<Draft> earlier) {
+    this.dice = dice;
+    this.type = type;
+    this.earlier = earlier;
+  }
+
+  String name() { return dice.oneOf(NAMES); }
+
+  String fieldType(boolean isStatic) { return anyType(variables(isStatic)); }
+
+  Header fresh(boolean isStatic) {
+    List<String> variables = variables(isStatic);
+    String bound = dice.maybe(15, dice.oneOf("Object", "Object", "Number", variables.isEmpty() ? "Comparable<M>" : "T"));
+    if (!bound.isEmpty()) { variables.add("M"); }
+    List<String> parameters = new ArrayList<>();
+    for (int i = dice.oneOf(List.of(0, 0, 0, 1, 1, 1, 2, 3)); i > 0; i--) { parameters.add(anyType(variables)); }
+    if (dice.percent(8)) { parameters.add(dice.oneOf("int...", "String...", "Integer...")); }
+    List<String> thrown = dice.percent(72) ? List.of() : List.of(dice.oneOf("v.Oops", "v.Oops", "v.SubOops", "Exception", "IllegalStateException", "v.Oops, java.io.IOException").split(", "));
+    return new Header(bound, dice.percent(20) ? "void" : anyType(variables), name(), parameters, thrown);
+  }
+
+  /** The signature of an unrelated method, so that the two can meet in a later subtype. */
+  Header echo(boolean isStatic) {
+    List<Header> known = earlier.stream().flatMap(draft -> draft.methods.stream()).map(Draft.Method::header).toList();
+    if (known.isEmpty()) { return fresh(isStatic); }
+    Header header = dice.oneOf(known);
+    if (variables(isStatic).isEmpty()) { header = header.filledIn("String"); }
+    boolean widens = type.isInterface() && !header.result().matches("void|int|long|double|boolean") && dice.percent(40);
+    return widens ? header.with("Object", header.thrown()) : header;
+  }
+
+  /** One that overrides these, if their results and throws clauses allow any. */
+  Header overriding(List<Draft.Method> inherited) {
+    List<Header> headers = inherited.stream().map(Draft.Method::header).toList();
+    Header header = headers.stream().filter(each -> !each.result().equals("Object")).findFirst().orElse(headers.get(0));
+    List<String> thrown = header.thrown().stream().filter(exception -> headers.stream().allMatch(each -> each.thrown().contains(exception)))
+        .filter(exception -> dice.percent(80)).map(exception -> exception.equals("v.Oops") && dice.percent(40) ? "v.SubOops" : exception).toList();
+    boolean narrows = SUBTYPES.containsKey(header.result()) && dice.percent(60);
+    header = header.with(narrows ? dice.oneOf(SUBTYPES.get(header.result())) : header.result(), thrown);
+    return dice.percent(20) && !header.mentionsClassVariable() ? header.erased("Object") : header;
+  }
+
+  private List<String> variables(boolean isStatic) {
+    return new ArrayList<>(isStatic || type.bound.isEmpty() ? List.of() : List.of("T"));
+  }
+
+  private String anyType(List<String> variables) {
+    if (!variables.isEmpty() && dice.percent(45)) {
+      return dice.oneOf("%s", "%s", "%s", "%s", "List<%s>", "List<? extends %s>", "%s[]").formatted(dice.oneOf(variables));
+    }
+    List<Draft> own = Stream.concat(earlier.stream().filter(other -> other.isVisibleIn(type)), Stream.of(type)).toList();
+    return dice.percent(12) ? dice.oneOf(own).name() : dice.oneOf(TYPES);
+  }
+}

@@ -1,0 +1,76 @@
+package io.morphweave.it.guarantee.programs;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+/** Drafts the types of a program, each on top of the earlier ones. */
+final class TypeDrafter {
+  private final Dice dice;
+  private final List<Draft> vocabulary = vocabulary();
+  private final List<Draft> drafts = new ArrayList<>();
+
+  private TypeDrafter(Dice dice) { this.dice = dice; }
+
+  static List<Draft> draft(Dice dice) {
+    TypeDrafter hierarchy = new TypeDrafter(dice);
+    int count = dice.between(6, 12);
+    for (int i = 0; i < count; i++) {
+      Draft type = hierarchy.next(dice.percent(i < count / 2 ? 55 : 10));
+      new MemberDrafter(dice, type, hierarchy.drafts).fill();
+      hierarchy.drafts.add(type);
+    }
+    return hierarchy.drafts;
+  }
+
+  private Draft next(boolean isInterface) {
+    Draft.Kind kind = isInterface ? Draft.Kind.INTERFACE : dice.percent(86) ? Draft.Kind.CLASS : dice.oneOf(List.of(Draft.Kind.ENUM, Draft.Kind.RECORD));
+    List<Draft> hosts = drafts.stream().filter(draft -> draft.outer == null).toList();
+    Draft outer = !hosts.isEmpty() && dice.percent(15) ? dice.oneOf(hosts) : null;
+    Draft type = new Draft(kind, outer == null ? dice.oneOf("p", "p", "q", "p.r") : outer.packageName, kind.name().substring(0, 1) + drafts.size());
+    type.outer = outer;
+    type.annotations = dice.annotations();
+    type.access = outer == null ? dice.maybe(75, "public ") : outer.isInterface() ? "public " : dice.access();
+    type.bound = kind == Draft.Kind.ENUM ? "" : dice.maybe(35, dice.oneOf("Object", "Object", "Number", "CharSequence"));
+    if (kind == Draft.Kind.CLASS) {
+      type.isAbstract = dice.percent(20);
+      type.isFinal = !type.isAbstract && dice.percent(8);
+      if (dice.percent(85)) { inherit(type, Draft.Kind.CLASS); }
+    }
+    for (int i = dice.between(0, 2); i > 0; i--) { inherit(type, Draft.Kind.INTERFACE); }
+    return type;
+  }
+
+  private void inherit(Draft type, Draft.Kind kind) {
+    Predicate<Draft> fits = other -> other.kind == kind && !other.isFinal && other.isVisibleIn(type)
+        && type.parents.stream().noneMatch(parent -> parent.type() == other);
+    List<Draft> own = drafts.stream().filter(fits).toList();
+    Draft parent = dice.oneOf(!own.isEmpty() && dice.percent(70) ? own : vocabulary.stream().filter(fits).toList());
+    List<String> arguments = new ArrayList<>(switch (parent.bound) {
+      case "" -> List.of("");
+      case "Number" -> List.of("", "Integer", "Integer", "Number");
+      case "CharSequence" -> List.of("", "String", "String", "CharSequence");
+      default -> List.of("", "String", "String", "Integer", "Object", "List<String>", "v.Base", "Integer[]");
+    });
+    if (!type.bound.isEmpty() && (parent.bound.equals(type.bound) || parent.bound.equals("Object"))) {
+      arguments.addAll(Collections.nCopies(arguments.size(), "T"));
+    }
+    type.parents.add(new Draft.Parent(parent, dice.oneOf(arguments)));
+  }
+
+  private static List<Draft> vocabulary() {
+    Draft base = known(Draft.Kind.CLASS, "Base", Header.of("Object", "foo"), Header.of("int", "size"));
+    Draft mid = known(Draft.Kind.CLASS, "Mid");
+    mid.parents.add(new Draft.Parent(base, ""));
+    Draft gen = known(Draft.Kind.INTERFACE, "Gen", Header.of("T", "get"), Header.of("void", "put", "T"));
+    gen.bound = "Object";
+    return List.of(base, mid, gen, known(Draft.Kind.INTERFACE, "I", Header.of("Object", "run")), known(Draft.Kind.INTERFACE, "J"));
+  }
+
+  private static Draft known(Draft.Kind kind, String name, Header... methods) {
+    Draft type = new Draft(kind, "v", name);
+    Stream.of(methods).forEach(header -> type.methods.add(new Draft.Method(type, "public ", header)));
+    return type;
+  }
+}

@@ -56,6 +56,12 @@
       <artifactId>archunit-junit5</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Keeps ArchUnit from complaining that it has no logger. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal;
 
+import java.util.EnumSet;
+import io.morphweave.typesystem.internal.proof.Obligation;
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.headers.HeaderPass;
@@ -35,6 +37,11 @@ public final class Driver {
     private Driver() {}
 
     public static Compilation compile(CompileOptions options) {
+        return compile(options, EnumSet.allOf(Obligation.class));
+    }
+
+    /** Proves only some obligations, so that tests can see what goes wrong without the others. */
+    public static Compilation compile(CompileOptions options, Set<Obligation> obligations) {
         List<SourceFile> files = SourceFiles.read(options.sources());
         try (Ecj ecj = new Ecj(options.classPath())) {
             Report report = new Report();
@@ -51,7 +58,7 @@ public final class Driver {
             report.addAll(new JavaProblems(headers, resolution).diagnostics());
 
             Universe universe = new Universe(resolution.run().classes());
-            report.addAll(Proofs.check(universe, resolution.aspects(), library));
+            report.addAll(Proofs.check(universe, resolution.aspects(), library, obligations));
             if (!report.hasErrors()) {
                 report.addAll(unservedUses(universe, resolution, library));
             }

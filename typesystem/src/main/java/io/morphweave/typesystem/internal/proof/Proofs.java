@@ -17,7 +17,13 @@ public final class Proofs {
 
     /** The errors in {@code own}, given the aspects in {@code library}, which were checked before. */
     public static List<Diagnostic> check(Universe universe, List<Aspect> own, List<Aspect> library) {
-        return rejections(universe, own, library, EnumSet.allOf(Obligation.class)).stream()
+        return check(universe, own, library, EnumSet.allOf(Obligation.class));
+    }
+
+    /** The errors that some of the obligations find. */
+    public static List<Diagnostic> check(
+            Universe universe, List<Aspect> own, List<Aspect> library, Set<Obligation> obligations) {
+        return rejections(universe, own, library, obligations).stream()
                 .map(Rejection::diagnostic)
                 .toList();
     }

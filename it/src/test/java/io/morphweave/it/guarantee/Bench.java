@@ -1,0 +1,69 @@
+package io.morphweave.it.guarantee;
+
+import java.util.Comparator;
+import io.morphweave.lang.Compilation;
+import io.morphweave.lang.CompileOptions;
+import io.morphweave.lang.internal.Driver;
+import java.util.EnumSet;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import io.morphweave.typesystem.internal.proof.Obligation;
+import java.nio.file.Path;
+import io.morphweave.weaver.Sealer;
+import java.util.Set;
+import java.util.stream.Stream;
+import io.morphweave.typesystem.internal.aspect.Translation;
+import java.io.UncheckedIOException;
+/** Compiles aspects from text, as {@code compile --no-weave} does, against a fixed library. */
+public final class Bench implements AutoCloseable {
+    private final Path work;
+    private final Path library;
+
+    /** @param classes what the aspects may refer to, by internal name */
+    public Bench(Map<String, byte[]> classes) {
+        try {
+            work = Files.createTempDirectory("morphweave-bench");
+            library = Files.createDirectory(work.resolve("library"));
+            for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
+                Path file = library.resolve(entry.getKey() + ".class");
+                Files.createDirectories(file.getParent());
+                Files.write(file, entry.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Compiled compile(String source) {
+        return compile(source, EnumSet.allOf(Obligation.class));
+    }
+
+    /** Proves only the given obligations. */
+    public Compiled compile(String source, Set<Obligation> obligations) {
+        Compilation compilation = Driver.compile(
+                CompileOptions.of(List.of(write(source))).withClassPath(List.of(library)), obligations);
+        Translation translation = compilation.translation();
+        return new Compiled(source, compilation.diagnostics(), translation == null ? Map.of() : Sealer.seal(translation));
+    }
+
+    private Path write(String source) {
+        try {
+            return Files.writeString(work.resolve("Aspects.mj"), source);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try (Stream<Path> paths = Files.walk(work)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,15 +1,16 @@
 package io.morphweave.it.docs;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
 import static io.morphweave.it.Tools.filesIn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.morphweave.typesystem.Code;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ResourceLock(Resources.SYSTEM_OUT)
 class DocsTest {
     private static final Pattern CLASS_NAME = Pattern.compile("`((?:[a-z]+\\.)+[A-Z]\\w+)`");
-    private static final List<String> ROOTS = List.of("io/morphweave/typesystem/internal/", "io/morphweave/lang/internal/");
+    private static final List<String> ROOTS =
+            List.of("io/morphweave/typesystem/internal/", "io/morphweave/lang/internal/");
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("examples")
@@ -34,14 +36,16 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "```java\nclass A { int a = true; }\n```",
-        "```java\nclass A {} // error: java\n```",
-        "```java Main.mj\nclass Main { public static void main(String[] a) { System.out.println(1); } }\n```\n```output\n2\n```",
-        "```console\n$ morphweave check Absent.mj\n```"
-    })
+    @ValueSource(
+            strings = {
+                "```java\nclass A { int a = true; }\n```",
+                "```java\nclass A {} // error: java\n```",
+                "```java Main.mj\nclass Main { public static void main(String[] a) { System.out.println(1); } }\n```\n```output\n2\n```",
+                "```console\n$ morphweave check Absent.mj\n```"
+            })
     void falseExampleIsNoticed(String text, @TempDir Path work) {
-        Example example = Example.in(new Page("false.md", text).sections().get(0)).get(0);
+        Example example =
+                Example.in(new Page("false.md", text).sections().get(0)).get(0);
 
         assertThatThrownBy(() -> example.verify(work)).isInstanceOf(AssertionError.class);
     }
@@ -52,12 +56,17 @@ class DocsTest {
         Page page = Page.read(Page.FOLDER.resolve("type-system.md"));
         String label = code.label();
 
-        Optional<Page.Section> section = page.sections().stream().filter(it -> it.heading().equals(label)).findFirst();
+        Optional<Page.Section> section = page.sections().stream()
+                .filter(it -> it.heading().equals(label))
+                .findFirst();
 
         if (section.isPresent()) {
-            assertThat(Example.in(section.get()).stream().map(example -> example.shows(label))).contains(true, false);
+            assertThat(Example.in(section.get()).stream().map(example -> example.shows(label)))
+                    .contains(true, false);
         } else {
-            assertThat(page.text().contains("\n| `" + label + "` |")).as("a section or a row for %s", label).isTrue();
+            assertThat(page.text().contains("\n| `" + label + "` |"))
+                    .as("a section or a row for %s", label)
+                    .isTrue();
         }
     }
 
@@ -65,7 +74,8 @@ class DocsTest {
     void theProofsNameOnlyClassesThatExist() throws IOException {
         String text = Files.readString(Page.FOLDER.resolve("proofs.md"));
 
-        List<String> named = CLASS_NAME.matcher(text).results().map(name -> name.group(1)).toList();
+        List<String> named =
+                CLASS_NAME.matcher(text).results().map(name -> name.group(1)).toList();
 
         assertThat(named).isNotEmpty();
         assertThat(named.stream().filter(name -> !exists(name))).isEmpty();
@@ -85,6 +95,7 @@ class DocsTest {
     }
 
     private static boolean exists(String name) {
-        return ROOTS.stream().anyMatch(root -> DocsTest.class.getResource("/" + root + name.replace('.', '/') + ".class") != null);
+        return ROOTS.stream()
+                .anyMatch(root -> DocsTest.class.getResource("/" + root + name.replace('.', '/') + ".class") != null);
     }
 }

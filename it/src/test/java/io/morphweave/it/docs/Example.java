@@ -1,15 +1,16 @@
 package io.morphweave.it.docs;
 
-import java.util.ArrayList;
+import static io.morphweave.it.Tools.morphweave;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.it.Outcome;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import static io.morphweave.it.Tools.morphweave;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.morphweave.it.Outcome;
 import java.util.regex.Pattern;
 
 /**
@@ -19,7 +20,8 @@ import java.util.regex.Pattern;
  */
 record Example(Fence fence, Map<String, Fence> files) {
     private static final Pattern MARKED = Pattern.compile("// (error|warning): ([a-z-]+)");
-    private static final Pattern REPORTED = Pattern.compile("(?m)^(?:\\S.*?:(\\d+):\\d+: )?(error|warning)\\[([a-z-]+)]");
+    private static final Pattern REPORTED =
+            Pattern.compile("(?m)^(?:\\S.*?:(\\d+):\\d+: )?(error|warning)\\[([a-z-]+)]");
 
     static List<Example> in(Page.Section section) {
         List<Example> examples = new ArrayList<>();
@@ -36,7 +38,9 @@ record Example(Fence fence, Map<String, Fence> files) {
                 unused.clear();
             }
         }
-        assertThat(unused).as("files that nothing runs, under '%s'", section.heading()).isEmpty();
+        assertThat(unused)
+                .as("files that nothing runs, under '%s'", section.heading())
+                .isEmpty();
         return examples;
     }
 
@@ -74,7 +78,9 @@ record Example(Fence fence, Map<String, Fence> files) {
 
         Outcome checked = morphweave("check", work);
 
-        assertThat(REPORTED.matcher(checked.err()).results().map(at -> at.group(1) + " " + at.group(2) + " " + at.group(3)))
+        assertThat(REPORTED.matcher(checked.err())
+                        .results()
+                        .map(at -> at.group(1) + " " + at.group(2) + " " + at.group(3)))
                 .as("%s", checked.err())
                 .containsExactlyInAnyOrderElementsOf(marked);
         checked.exitedWith(marked.stream().anyMatch(mark -> mark.contains(" error ")) ? 1 : 0);

@@ -1,6 +1,7 @@
 package io.morphweave.it.docs;
 
 import java.util.List;
+
 /**
  * A fenced block of a page.
  *

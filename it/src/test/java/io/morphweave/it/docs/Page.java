@@ -1,12 +1,13 @@
 package io.morphweave.it.docs;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import static io.morphweave.it.Tools.PROJECT;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A Markdown page, cut at its headings. */
 record Page(String name, String text) {
@@ -29,7 +30,9 @@ record Page(String name, String text) {
                 sections.add(new Section(line.replaceFirst("#+ *", ""), new ArrayList<>()));
             } else if (line.startsWith(FENCE)) {
                 int length = lines.subList(at, lines.size()).indexOf(FENCE);
-                assertThat(length).as("%s:%d: the fence is never closed", name, at).isNotNegative();
+                assertThat(length)
+                        .as("%s:%d: the fence is never closed", name, at)
+                        .isNotNegative();
                 String[] words = (line.substring(FENCE.length()) + " ").split(" ", 2);
                 Fence fence = new Fence(at, words[0], words[1].strip(), lines.subList(at, at + length));
                 sections.get(sections.size() - 1).fences().add(fence);

@@ -1,23 +1,24 @@
 package io.morphweave.it.docs;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
 import static io.morphweave.it.Tools.javac;
 import static io.morphweave.it.Tools.morphweave;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.it.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The folder that holds an example's files. Everything runs in this process, as if it had started there. */
 record Workspace(Path folder) {
@@ -27,10 +28,12 @@ record Workspace(Path folder) {
     /** Compiles and weaves the files, which must give no warning, and returns what {@code Main} prints. */
     List<String> runMain() throws IOException, ReflectiveOperationException {
         Path classes = folder.resolve("out");
-        assertThat(morphweave("compile", "-d", classes, folder).succeeded().err()).isEmpty();
+        assertThat(morphweave("compile", "-d", classes, folder).succeeded().err())
+                .isEmpty();
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         PrintStream standard = System.out;
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
             Method main = loader.loadClass("Main").getMethod("main", String[].class);
             main.setAccessible(true);
             System.setOut(new PrintStream(printed, true, UTF_8));
@@ -48,7 +51,10 @@ record Workspace(Path folder) {
             if (line.startsWith(PROMPT)) {
                 Outcome outcome = run(List.of(line.substring(PROMPT.length()).split(" +")));
                 replayed.add(line);
-                (outcome.err() + outcome.out()).replace(folder + File.separator, "").lines().forEach(replayed::add);
+                (outcome.err() + outcome.out())
+                        .replace(folder + File.separator, "")
+                        .lines()
+                        .forEach(replayed::add);
             }
         }
         return replayed;

@@ -1,0 +1,65 @@
+package io.morphweave.it.fuzz;
+
+import java.util.ArrayList;
+import io.morphweave.lang.AspectCompiler;
+import io.morphweave.typesystem.Code;
+import io.morphweave.lang.Compilation;
+import io.morphweave.lang.CompileOptions;
+import io.morphweave.typesystem.DiagnosticException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import io.morphweave.weaver.Sealer;
+import java.util.regex.Pattern;
+import java.util.regex.MatchResult;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.Position;
+/** What the front end, and then the sealer, say about some sources. */
+record Verdict(List<Diagnostic> diagnostics) {
+    private static final Pattern LOWERED = Pattern.compile(
+            "\\$(?:body|probe|mj|this|morphweave|value|p\\d|[ET]\\d*\\b|\\d)|\\b(?:Site|Thrown|CAP)\\d+|capture#|runtime\\.internal|\\bContext<");
+
+    static Verdict on(List<Path> sources) {
+        Compilation compilation = AspectCompiler.compile(CompileOptions.of(sources));
+        List<Diagnostic> diagnostics = new ArrayList<>(compilation.diagnostics());
+        if (!compilation.hasErrors()) {
+            try {
+                Sealer.seal(compilation.translation());
+            } catch (DiagnosticException e) {
+                diagnostics.add(e.diagnostic());
+            }
+        }
+        return new Verdict(diagnostics);
+    }
+
+    /** {@code accepted}, {@code syntax} if the sources are malformed, or else {@code rejected}. */
+    String kind() {
+        if (diagnostics.stream().noneMatch(Diagnostic::isError)) { return "accepted"; }
+        return diagnostics.stream().anyMatch(diagnostic -> diagnostic.code() == Code.SYNTAX) ? "syntax" : "rejected";
+    }
+
+    /** What is wrong with the diagnostics themselves. */
+    List<String> faults() throws IOException {
+        List<String> faults = new ArrayList<>();
+        for (Diagnostic diagnostic : diagnostics) {
+            Position position = diagnostic.position();
+            String source = position == null ? "" : Files.readString(Path.of(position.file()));
+            if (position == null || !isInside(position, source)) {
+                faults.add("no position in the file: " + diagnostic.headline());
+            }
+            String words = diagnostic.message() + " " + diagnostic.notes() + " " + diagnostic.fix();
+            LOWERED.matcher(words).results().map(MatchResult::group)
+                    .filter(name -> !source.contains(name))
+                    .findFirst()
+                    .ifPresent(name -> faults.add("lowered name " + name + ": " + position + ": " + words));
+        }
+        return faults;
+    }
+
+    private static boolean isInside(Position position, String source) {
+        String[] lines = source.split("\r\n|\r|\n", -1);
+        return position.line() >= 1 && position.line() <= lines.length
+                && position.column() >= 1 && position.column() <= lines[position.line() - 1].length() + 1;
+    }
+}

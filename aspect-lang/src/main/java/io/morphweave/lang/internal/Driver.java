@@ -2,6 +2,8 @@ package io.morphweave.lang.internal;
 
 import java.util.EnumSet;
 import io.morphweave.typesystem.internal.proof.Obligation;
+import io.morphweave.lang.internal.report.Aftermath;
+import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.headers.HeaderPass;
@@ -47,15 +49,24 @@ public final class Driver {
             Report report = new Report();
 
             Headers headers = HeaderPass.run(files, ecj);
-            report.addAll(headers.diagnostics());
-            if (headers.isFatal() || report.addAll(SyntaxErrors.in(headers.syntax()))) {
-                return new Compilation(report.sorted(), null);
-            }
+            Aftermath aftermath = new Aftermath(headers);
+report.addAll(SyntaxErrors.in(headers));
+report.addAll(aftermath.without(headers.diagnostics()));
 
             List<Aspect> library = libraryAspects(options, headers.aspects());
-            Resolution resolution = Rounds.run(ecj, headers, library);
-            report.addAll(resolution.diagnostics());
-            report.addAll(new JavaProblems(headers, resolution).diagnostics());
+            Resolution resolution;
+try {
+    resolution = Rounds.run(ecj, headers, library);
+} catch (DiagnosticException e) {
+    report.addAll(List.of(e.diagnostic()));
+    return new Compilation(report.sorted(), null);
+}
+JavaProblems problems = new JavaProblems(headers, resolution);
+report.addAll(aftermath.without(resolution.diagnostics()));
+report.addAll(aftermath.without(problems.diagnostics()));
+if (!report.hasErrors()) {
+    report.addAll(problems.undecided());
+}
 
             Universe universe = new Universe(resolution.run().classes());
             report.addAll(Proofs.check(universe, resolution.aspects(), library, obligations));

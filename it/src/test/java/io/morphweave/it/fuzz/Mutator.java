@@ -49,16 +49,53 @@ final class Mutator {
 
     private void changeMeaning() {
         int at = indexOf(Mutator::isName);
-        switch (random.nextInt(9)) {
-            case 0, 1 -> replace(at, pieces.get(indexOf(Mutator::isName)).strip());
+        switch (random.nextInt(20)) { case 0, 1 -> replace(at, pieces.get(indexOf(Mutator::isName)).strip());
             case 2 -> replace(indexOf(Mutator::isType), pieces.get(indexOf(Mutator::isType)).strip());
             case 3, 4 -> replace(indexOf(Mutator::isType), pick(TYPES));
             case 5 -> replace(at, pick(NAMES));
             case 6 -> renameAll(pieces.get(at).strip(), pieces.get(indexOf(Mutator::isName)).strip());
             case 7 -> spliceStatement(pieces);
-            default -> spliceStatement(pick(donors).tokens().pieces());
-        }
+            case 8 -> spliceStatement(pick(donors).tokens().pieces());
+case 9, 10, 11 -> crossOver(pieces);
+case 12, 13, 14 -> crossOver(pick(donors).tokens().pieces());
+default -> replaceByPeer(at);
+} }
+
+/** A name that the same token follows can usually stand in the same place. */
+private void replaceByPeer(int at) {
+    List<Integer> peers = IntStream.range(0, pieces.size()).filter(i -> isName(token(pieces, i)) && shape(pieces, i + 1).equals(shape(pieces, at + 1))).boxed().toList();
+    replace(at, token(pieces, peers.isEmpty() ? at : pick(peers)));
+}
+
+/** Replaces what a pair of brackets holds by what a pair in like surroundings holds in the donor. */
+private void crossOver(List<String> donor) {
+    int open = indexOf(token -> token.equals("(") || token.equals("{"));
+    List<Integer> peers = IntStream.range(0, donor.size())
+        .filter(i -> IntStream.rangeClosed(-2, 0).allMatch(back -> shape(donor, i + back).equals(shape(pieces, open + back))))
+        .boxed().toList();
+    if (!peers.isEmpty()) {
+        List<String> replacement = List.copyOf(inside(donor, pick(peers)));
+        inside(pieces, open).clear();
+        pieces.addAll(open + 1, replacement);
     }
+}
+
+private static List<String> inside(List<String> text, int open) {
+    int end = open + 1;
+    for (int depth = 1; end < text.size(); end++) {
+        depth += nesting(token(text, end));
+        if (depth == 0) { break; }
+    }
+    return text.subList(open + 1, end);
+}
+
+private static int nesting(String token) {
+    return switch (token) { case "{", "(" -> 1; case "}", ")" -> -1; default -> 0; };
+}
+
+private static String token(List<String> text, int at) { return at < 0 || at >= text.size() ? "" : text.get(at).strip(); }
+
+private static String shape(List<String> text, int at) { return isName(token(text, at)) ? "name" : token(text, at); }
 
     private void renameAll(String name, String other) {
         for (int i = 0; i < pieces.size(); i++) {
@@ -73,7 +110,7 @@ final class Mutator {
         int end = start;
         for (int depth = 0; end < donor.size(); ) {
             String token = donor.get(end).strip();
-            depth += token.equals("{") || token.equals("(") ? 1 : token.equals("}") || token.equals(")") ? -1 : 0;
+            depth += nesting(token);
             if (depth < 0) { break; }
             end++;
             if (depth == 0 && isBoundary(token)) { break; }

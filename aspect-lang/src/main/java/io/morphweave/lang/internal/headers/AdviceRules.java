@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import org.jspecify.annotations.Nullable;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.RangeSyntax;
@@ -89,13 +90,7 @@ final class AdviceRules {
         if (target == null) {
             return;
         }
-        Matcher matcher = new Matcher(universe);
-        Bindings bindings = matcher.matchTarget(block, advice.target(), universe.selfType(target));
-        List<Member> matched = bindings == null
-                ? List.of()
-                : matcher.matches(block, advice.target(), bindings).stream()
-                        .map(hit -> Objects.requireNonNull(hit.member()))
-                        .toList();
+        List<Member> matched = matchedIn(target, block, advice);
         List<Member> own = matched.stream()
                 .filter(member -> member.owner().equals(target.name()))
                 .toList();
@@ -130,7 +125,42 @@ final class AdviceRules {
         faults.report(error);
     }
 
-    private static String clause(SignatureSyntax signature) {
+    /**
+ * The throws clause of the one method that advice without a clause names. Null if it names none, or if its aspect could
+ * not write that clause.
+ */
+@Nullable List<ClassType> declaredThrows(BlockPlan plan, Block block, Declaration advice) {
+    ClassDef target = advice.target() instanceof ClassType fixed ? universe.find(fixed.name()) : null;
+    if (target == null || advice.isAdd() || !plan.syntax().standsAlone() || !plan.syntax().ranges().get(0).signature().isOpen()
+            || advice.name().isVariable() || plan.syntax().variables().stream().anyMatch(BlockSyntax.Variable::isPack)) {
+        return null;
+    }
+    List<Member> matched = matchedIn(target, block, advice);
+    if (matched.size() != 1) { return null; }
+    List<ClassType> thrown = new ArrayList<>();
+    for (Type type : matched.get(0).signature().exceptions()) {
+        if (!(type instanceof ClassType exception) || !isNameable(exception.name(), plan.aspectName())) { return null; }
+        thrown.add(exception);
+    }
+    return thrown;
+}
+
+/** The model does not tell a private nested class from a package-private one. */
+private boolean isNameable(String className, String from) {
+    ClassDef type = universe.find(className);
+    if (type == null || type.simpleName().contains("$")) { return false; }
+    boolean isPublic = (type.flags() & Flags.PUBLIC) != 0;
+    int nested = className.lastIndexOf('$');
+    return nested < 0 ? isPublic || ClassDef.packageOf(className).equals(ClassDef.packageOf(from)) : isPublic && isNameable(className.substring(0, nested), from);
+}
+
+private List<Member> matchedIn(ClassDef target, Block block, Declaration advice) {
+    Matcher matcher = new Matcher(universe);
+    Bindings bindings = matcher.matchTarget(block, advice.target(), universe.selfType(target));
+    return bindings == null ? List.of() : matcher.matches(block, advice.target(), bindings).stream().map(hit -> Objects.requireNonNull(hit.member())).toList();
+}
+
+private static String clause(SignatureSyntax signature) {
         if (signature.isOpen()) {
             return "no throws clause";
         }

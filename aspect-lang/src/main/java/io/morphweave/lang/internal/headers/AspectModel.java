@@ -1,5 +1,9 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.typesystem.internal.match.Bindings;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.aspect.Range;
+import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
@@ -51,7 +55,7 @@ final class AspectModel {
             }
         }
         if (!kept.isEmpty()) {
-            plans.add(plan.with(kept));
+            plans.add(plan.with(kept, context.advice().declaredThrows(plan, head, declarations.get(0))));
             blocks.add(model.block(declarations));
         }
     }
@@ -85,15 +89,22 @@ final class AspectModel {
                             body.start(),
                             body.end(),
                             variables,
-                            Template.phantomOf(variables),
-                            names));
+                            Template.phantomOf(variables), names, knownIn(block, plans.get(b))));
                 }
             }
         }
         return templates;
     }
 
-    private void checkAdvice(BlockPlan plan, Block head, Declaration declaration, DeclarationSyntax syntax) {
+    /** The pattern itself stays open, so that the advice still applies after the method's throws clause has changed. */
+private static Bindings knownIn(Block block, BlockPlan plan) {
+    Range range = block.range();
+    List<ClassType> thrown = plan.declaredThrows();
+    return range == null || thrown == null ? Bindings.EMPTY
+        : Bindings.EMPTY.with((TypeVar) range.pattern().signature().exceptions().get(0), new TypeList(List.copyOf(thrown)));
+}
+
+private void checkAdvice(BlockPlan plan, Block head, Declaration declaration, DeclarationSyntax syntax) {
         if (!declaration.isAdd()) {
             context.advice().check(plan.syntax(), head, declaration, syntax, faults);
         }

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.RangeSyntax;
@@ -19,9 +20,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ordinal its place among the blocks of its aspect
  * @param standIns for each exception pack, written or implicit, the class that stands in for it
+ * @param declaredThrows what the implicit pack holds, where the block advises one method that is in sight
  */
 record BlockPlan(
-        String aspectName, int ordinal, BlockSyntax syntax, VariableRoles roles, Map<String, String> standIns) {
+        String aspectName, int ordinal, BlockSyntax syntax, VariableRoles roles, Map<String, String> standIns, @Nullable List<ClassType> declaredThrows) {
     /** Takes the names of the stand-ins from {@code freshClass}. */
     static BlockPlan of(String aspectName, int ordinal, BlockSyntax syntax, Supplier<String> freshClass) {
         VariableRoles roles = new VariableRoles(syntax);
@@ -37,7 +39,7 @@ record BlockPlan(
                 standIns.put(implicitPack(i), freshClass.get());
             }
         }
-        return new BlockPlan(aspectName, ordinal, syntax, roles, standIns);
+        return new BlockPlan(aspectName, ordinal, syntax, roles, standIns, null);
     }
 
     /** The name of the pack that a pattern without a throws clause has; range 0 is the block's. */
@@ -77,7 +79,6 @@ record BlockPlan(
                 .toList();
     }
 
-    BlockPlan with(List<DeclarationSyntax> kept) {
-        return new BlockPlan(aspectName, ordinal, syntax.with(kept), roles, standIns);
+    BlockPlan with(List<DeclarationSyntax> kept, @Nullable List<ClassType> thrown) { return new BlockPlan(aspectName, ordinal, syntax.with(kept), roles, standIns, thrown);
     }
 }

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.headers;
 
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.syntax.AspectSyntax;
@@ -18,7 +20,9 @@ import org.eclipse.jdt.core.compiler.CategorizedProblem;
 
 /** One file on its way through the header pass. A declaration that fails a step is left behind. */
 final class FileHeaders {
-    private final FileSyntax syntax;
+    private static final Pattern PREFIX = Pattern.compile("(?<!\\p{javaJavaIdentifierPart})\\p{javaJavaIdentifierPart}++#");
+
+private final FileSyntax syntax;
     private final Faults faults;
     private final List<Aspect> aspects = new ArrayList<>();
     private final List<Template> templates = new ArrayList<>();
@@ -31,8 +35,7 @@ final class FileHeaders {
         this.faults = new Faults(syntax.file());
         this.isFatal = syntax.isFatal();
         syntax.diagnostics().forEach(faults::report);
-        for (AspectSyntax aspect : syntax.aspects()) {
-            for (int i = 0; i < aspect.blocks().size(); i++) {
+        for (AspectSyntax aspect : isFatal ? List.<AspectSyntax>of() : syntax.aspects()) { for (int i = 0; i < aspect.blocks().size(); i++) {
                 BlockSyntax block = FormRules.filter(aspect.blocks().get(i), faults);
                 if (!block.declarations().isEmpty()) {
                     blocks.add(BlockPlan.of(
@@ -50,7 +53,7 @@ final class FileHeaders {
     }
 
     Edits lower(boolean withProbes) {
-        return Lowering.lower(syntax, blocks, withProbes);
+        return syntax.isFatal() ? Lowering.salvage(syntax.file()) : Lowering.lower(syntax, blocks, withProbes);
     }
 
     /** Takes the second step: builds the model from the resolved probes, and checks it. */
@@ -111,7 +114,10 @@ final class FileHeaders {
 
     /** The prefixes that the aspects of this file would have declared, but for an error. */
     Set<String> droppedPrefixes() {
-        Set<Span> kept = new HashSet<>();
+        if (syntax.isFatal()) {
+    return PREFIX.matcher(syntax.file().text()).results().map(found -> found.group()).collect(Collectors.toSet());
+}
+Set<Span> kept = new HashSet<>();
         blocks.forEach(block -> block.syntax().declarations().forEach(declaration -> kept.add(declaration.span())));
         Set<String> prefixes = new HashSet<>();
         for (AspectSyntax aspect : syntax.aspects()) {

@@ -18,9 +18,7 @@ public final class HeaderPass {
         List<FileHeaders> files = sources.stream()
                 .map(source -> new FileHeaders(FileParser.parse(source), registry))
                 .toList();
-        if (files.stream().anyMatch(FileHeaders::isFatal)) {
-            return new Headers(files, registry, null);
-        }
+        
         EcjRun run = ecj.resolveSignatures(
                 files.stream().map(file -> file.lower(true).apply()).toList(), registry);
         Set<String> aspectNames =

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.lang.internal.source.Fragment;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
@@ -98,7 +99,13 @@ final class HeaderWriter {
             before = ", ";
         }
         String carried = block.carriedPack(declaration);
-        if (carried != null) {
+        List<ClassType> declared = block.declaredThrows();
+if (declared != null) {
+    for (ClassType type : declared) {
+        text(before + type.name().replace('/', '.').replace('$', '.'));
+        before = ", ";
+    }
+} else if (carried != null) {
             text(before).standIn(carried);
         }
         text(" ");

@@ -29,9 +29,9 @@ public final class Headers implements PatternVariables {
     private final Map<SourceFile, FileHeaders> files = new LinkedHashMap<>();
     private final Map<SourceFile, Edits> edits = new HashMap<>();
     private final VariableRegistry registry;
-    private final @Nullable EcjRun run;
+    private final EcjRun run;
 
-    Headers(List<FileHeaders> files, VariableRegistry registry, @Nullable EcjRun run) {
+    Headers(List<FileHeaders> files, VariableRegistry registry, EcjRun run) {
         files.forEach(file -> this.files.put(file.syntax().file(), file));
         this.registry = registry;
         this.run = run;
@@ -41,10 +41,16 @@ public final class Headers implements PatternVariables {
         return ofAllFiles(FileHeaders::diagnostics);
     }
 
-    /** Whether some file could not be lowered. If so, only the diagnostics mean anything. */
-    public boolean isFatal() {
-        return files.values().stream().anyMatch(FileHeaders::isFatal);
-    }
+    /** Whether the file could not even be split into declarations. Ecj then gets it only to salvage its classes. */
+public boolean isSalvaged(SourceFile file) { return of(file).syntax().isFatal(); }
+
+/** The files whose classes and members ecj had to guess at. */
+public List<SourceFile> malformed() {
+    return files.keySet().stream().filter(file -> isSalvaged(file) || run.isMalformed(file)).toList();
+}
+
+/** If not, the file has an error that would echo in each of its bodies. */
+public boolean hasCheckableBodies(SourceFile file) { return !of(file).isFatal() && !run.isMalformed(file); }
 
     /** The aspects, as yet without sites. */
     public List<Aspect> aspects() {
@@ -81,7 +87,7 @@ public final class Headers implements PatternVariables {
 
     /** The run of ecj that resolved the headers. Its bodies are parsed but not resolved. */
     public EcjRun syntax() {
-        return Objects.requireNonNull(run, "the sources could not be lowered");
+        return run;
     }
 
     @Override

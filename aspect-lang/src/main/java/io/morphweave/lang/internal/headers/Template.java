@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -15,6 +16,7 @@ import java.util.List;
  * @param phantom the type argument of the context, which nests those variables so that a call can
  *     infer them exactly: {@code Map<X, Map<R, Void>>}
  * @param names the block's name variables
+ * @param known the values of variables that the body may count on
  */
 public record Template(
         Rule rule,
@@ -24,7 +26,7 @@ public record Template(
         int bodyEnd,
         List<TypeVar> variables,
         ClassType phantom,
-        List<String> names) {
+        List<String> names, Bindings known) {
     /** The first parameter, unless the declaration is static. */
     public static final String THIS = "$this";
 

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.jdt;
 
+import java.util.HashSet;
+import java.util.Set;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.internal.model.ClassSource;
@@ -37,7 +39,8 @@ public final class EcjRun {
     private final LiveCompiler compiler;
     private final List<Unit> units;
     private final List<Unit> pending;
-    private final ModelTypes types;
+    private final Set<SourceFile> malformed = new HashSet<>();
+private final ModelTypes types;
     private final ModelClasses classes;
 
     EcjRun(LiveCompiler compiler, List<LoweredText> texts, Libraries libraries, PatternVariables variables) {
@@ -46,8 +49,19 @@ public final class EcjRun {
         this.pending = new ArrayList<>(units);
         this.types = new ModelTypes(variables);
         this.classes = new ModelClasses(compiler.lookupEnvironment, libraries, types);
-        units.forEach(classes::addClassesOf);
-    }
+        for (Unit unit : units) {
+    classes.addClassesOf(unit);
+    // No body has been parsed yet.
+    if (unit.problems().stream().anyMatch(EcjRun::isSyntaxError)) { malformed.add(unit.text().file()); }
+}
+}
+
+public static boolean isSyntaxError(CategorizedProblem problem) {
+    return problem.isError() && problem.getCategoryID() == CategorizedProblem.CAT_SYNTAX;
+}
+
+/** Whether the file has a syntax error outside the bodies of methods, so that ecj has guessed at its members. */
+public boolean isMalformed(SourceFile file) { return malformed.contains(file); }
 
     /** Compiles the units that are not compiled yet. */
     public void finish() {

@@ -1,5 +1,8 @@
 package io.morphweave.lang.internal.jdt;
 
+import org.eclipse.jdt.internal.compiler.lookup.CaptureBinding;
+import java.util.stream.Collectors;
+import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Primitive;
@@ -160,10 +163,13 @@ public final class ModelTypes {
     }
 
     private TypeVar unnamed(TypeBinding type, Supplier<List<Type>> bounds) {
-        String name = "CAP" + (unnamed.size() + 1);
-        return unnamed.computeIfAbsent(
-                type, key -> new TypeVar("capture", name, TypeVar.Kind.METHOD_PARAMETER, List.of(), bounds));
-    }
+        return unnamed.computeIfAbsent(type, key -> TypeVar.unnamed(unnamed.size() + 1, () -> describe(type, bounds.get()), bounds)); }
+
+/** Bounds may mention the variable itself, so only their classes are shown. */
+private String describe(TypeBinding type, List<Type> bounds) {
+    if (type instanceof CaptureBinding capture && capture.wildcard != null) { return of(capture.wildcard).toString(); }
+    return bounds.isEmpty() ? "?" : bounds.stream().map(bound -> (bound instanceof TypeVar ? bound : Types.erasure(bound)).toString()).collect(Collectors.joining(" & "));
+}
 
     private List<Type> boundsOf(TypeVariableBinding variable) {
         Set<Type> bounds = new LinkedHashSet<>();

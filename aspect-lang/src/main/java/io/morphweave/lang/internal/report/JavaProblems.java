@@ -28,7 +28,8 @@ public final class JavaProblems {
     public List<Diagnostic> diagnostics() {
         List<Diagnostic> diagnostics = new ArrayList<>();
         for (EcjRun.Unit unit : resolution.run().units()) {
-            Echoes echoes = new Echoes(unit);
+            if (!headers.hasCheckableBodies(unit.text().file())) { continue; }
+Echoes echoes = new Echoes(unit);
             List<CategorizedProblem> problems = unit.problems().stream()
                     .filter(problem -> matters(unit, problem) && !echoes.includes(problem))
                     .toList();
@@ -38,24 +39,29 @@ public final class JavaProblems {
                 problems.forEach(problem -> diagnostics.add(restate(unit, problem, members)));
             }
         }
-        boolean isClean = Stream.of(diagnostics, resolution.diagnostics(), headers.diagnostics())
-                .flatMap(List::stream)
-                .noneMatch(Diagnostic::isError);
-        if (isClean) {
-            resolution
-                    .undecided()
-                    .forEach(position -> diagnostics.add(
-                            Diagnostic.error(Code.JAVA, position, "the type of this use's receiver can't be inferred")
-                                    .withFix("give the receiver an explicit type")));
-        }
-        return diagnostics;
-    }
+        return diagnostics; }
+
+/** The errors for the sites without a meaning. Any other error may be their real cause. */
+public List<Diagnostic> undecided() {
+    return resolution.undecided().stream()
+        .map(position -> Diagnostic.error(Code.JAVA, position, "the type of this use's receiver can't be inferred").withFix("give the receiver an explicit type"))
+        .toList();
+}
+
+/** Whether the problem repeats what parsing found before any site was lowered. */
+private boolean isReportedSyntaxError(SourceFile file, CategorizedProblem problem) {
+    return EcjRun.isSyntaxError(problem)
+        && headers.syntax().units().stream()
+            .filter(unit -> unit.text().file().equals(file))
+            .flatMap(unit -> unit.problems().stream())
+            .anyMatch(EcjRun::isSyntaxError);
+}
 
     /** Of the warnings, only unchecked ones bear on the guarantee. */
     private boolean matters(EcjRun.Unit unit, CategorizedProblem problem) {
         SourceFile file = unit.text().file();
         if (problem.isError()) {
-            return !resolution.explains(file, problem);
+            return !resolution.explains(file, problem) && !isReportedSyntaxError(file, problem);
         }
         return file.isMorphweave()
                 && problem.getCategoryID() == CategorizedProblem.CAT_UNCHECKED_RAW

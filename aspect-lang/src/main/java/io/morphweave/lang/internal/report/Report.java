@@ -17,16 +17,14 @@ public final class Report {
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
     private final Set<Position> faulty = new HashSet<>();
 
-    /** Returns whether there is an error among them. */
-    public boolean addAll(List<Diagnostic> more) {
+    public void addAll(List<Diagnostic> more) {
         for (Diagnostic diagnostic : more) {
             Position position = diagnostic.position();
             if (!diagnostic.isError() || position == null || faulty.add(position)) {
                 diagnostics.add(diagnostic);
             }
         }
-        return more.stream().anyMatch(Diagnostic::isError);
-    }
+            }
 
     public boolean hasErrors() {
         return diagnostics.stream().anyMatch(Diagnostic::isError);

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.report;
 
+import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
@@ -8,20 +9,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 
-/** The errors that ecj's parser finds. Resolving a file that has one would only add noise. */
+/** The errors that ecj's parser finds. One inside a body costs that body, and no more. */
 public final class SyntaxErrors {
     private SyntaxErrors() {}
 
-    public static List<Diagnostic> in(EcjRun run) {
+    public static List<Diagnostic> in(Headers headers) {
         List<Diagnostic> errors = new ArrayList<>();
-        for (EcjRun.Unit unit : run.units()) {
+        for (EcjRun.Unit unit : headers.syntax().units()) {
+if (headers.isSalvaged(unit.text().file())) { continue; }
             int lastLine = -1;
             for (CategorizedProblem problem : unit.problems()) {
                 Position position = unit.text().position(Math.max(0, problem.getSourceStart()));
                 // The parser describes one repair as several insertions.
-                if (problem.isError()
-                        && problem.getCategoryID() == CategorizedProblem.CAT_SYNTAX
-                        && position.line() != lastLine) {
+                if (EcjRun.isSyntaxError(problem) && position.line() != lastLine) {
                     lastLine = position.line();
                     errors.add(Diagnostic.error(
                             Code.SYNTAX, position, UserWords.inSyntaxError(problem.getMessage(), position)));

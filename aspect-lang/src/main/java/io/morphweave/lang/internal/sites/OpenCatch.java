@@ -53,7 +53,7 @@ final class OpenCatch implements Rewrite {
     public void lower(Edits edits) {
         for (Span type : unreachable) {
             edits.close(
-                    blockStart, " if (false) throw (" + type.in(place.file()).replaceAll("//.*|\\R", " ") + ") null;");
+                    blockStart, " if (false) throw (" + type.oneLineIn(place.file()) + ") null;");
         }
         if (unreachable.size() == types.size() && standIns.size() == 1) {
             // What was caught can only have come from the pack, so it may be thrown as the pack.

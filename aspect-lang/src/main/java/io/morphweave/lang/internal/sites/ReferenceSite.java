@@ -181,7 +181,7 @@ final class ReferenceSite extends MemberSite {
     }
 
     private String oneLine(Span text) {
-        return text.in(place.file()).replaceAll("//.*|\\R", " ");
+        return text.oneLineIn(place.file());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.sites;
 
+import org.eclipse.jdt.internal.compiler.lookup.TagBits;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.EcjRun;
@@ -53,7 +55,7 @@ public final class Resolution {
             }
         }
         for (EcjRun.Unit unit : run().units()) {
-            if (unit.text().file().isMorphweave()) {
+            if (unit.text().file().isMorphweave() && headers.hasCheckableBodies(unit.text().file())) {
                 diagnostics.addAll(NullChecks.in(round, unit));
             }
         }
@@ -65,8 +67,9 @@ public final class Resolution {
         if (occurrence != null) {
             Spot selector = new Spot(site.place.file(), occurrence.selector());
             bySelector.put(selector, site);
-            if (failure != null) {
-                explained.add(selector);
+            // Ecj rejects a receiver whose type is missing, which has its own error.
+TypeBinding receiver = occurrence.receiver().resolvedType;
+if (failure != null || (receiver != null && (receiver.tagBits & TagBits.HasMissingType) != 0)) { explained.add(selector);
                 explained.add(new Spot(site.place.file(), (int) (occurrence.at().nameSourcePosition >>> 32)));
                 explained.add(new Spot(site.place.file(), occurrence.operation().sourceStart));
             }

@@ -9,7 +9,10 @@ record Span(int start, int end) {
         return file.text().substring(start, end);
     }
 
-    /** What lies between this and a later span. */
+    /** The text as it can be copied into generated code, which has no line breaks. */
+String oneLineIn(SourceFile file) { return in(file).replaceAll("(?s)/\\*.*?\\*/|//[^\\r\\n]*|\\R", " "); }
+
+/** What lies between this and a later span. */
     Span upTo(Span later) {
         return new Span(/* start= */ end, /* end= */ later.start);
     }

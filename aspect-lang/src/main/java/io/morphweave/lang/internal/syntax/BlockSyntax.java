@@ -31,7 +31,10 @@ public record BlockSyntax(
                 .toList();
     }
 
-    public @Nullable Variable variable(String name) {
+    /** The ranges of the {@code some} conditions. */
+public List<RangeSyntax> witnesses() { return conditions.stream().filter(Condition::mustExist).map(Condition::range).toList(); }
+
+public @Nullable Variable variable(String name) {
         return variables.stream()
                 .filter(variable -> variable.name().is(name))
                 .findFirst()

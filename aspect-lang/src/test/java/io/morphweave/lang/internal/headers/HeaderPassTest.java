@@ -272,7 +272,7 @@ class HeaderPassTest {
                 assertThat(headers.diagnostics())
                         .as(file.text())
                         .noneMatch(error -> error.message().contains("$"));
-                if (headers.isFatal()) {
+                if (headers.isSalvaged(file)) {
                     assertThat(headers.diagnostics()).as(file.text()).isNotEmpty();
                 } else {
                     assertThat(headers.edits(file).apply().text())

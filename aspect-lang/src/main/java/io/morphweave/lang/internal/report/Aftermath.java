@@ -1,0 +1,58 @@
+package io.morphweave.lang.internal.report;
+
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
+import java.util.EnumSet;
+import java.util.HashSet;
+import io.morphweave.lang.internal.headers.Headers;
+import java.util.List;
+import io.morphweave.typesystem.Position;
+import java.util.Set;
+import io.morphweave.lang.internal.source.SourceFile;
+import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+/**
+ * Knows the errors that may only follow from a malformed file. Ecj salvages what it can of such a file, but any class or
+ * member that it declares may have been lost or misread.
+ */
+public final class Aftermath {
+    private static final String NAME = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+";
+    private static final Pattern WORD = Pattern.compile(NAME);
+    private static final Pattern CLASS = Pattern.compile("\\b(?:class|interface|enum|record|aspect)\\s++(" + NAME + ")");
+    private static final Set<Code> ABOUT_NAMES = EnumSet.of(Code.JAVA, Code.MISSING_MEMBER, Code.ADVICE_SIGNATURE);
+
+    private final Set<String> classes = new HashSet<>();
+    private final Set<String> words = new HashSet<>();
+
+    public Aftermath(Headers headers) {
+        for (SourceFile file : headers.malformed()) {
+            CLASS.matcher(file.text()).results().forEach(found -> classes.add(found.group(1)));
+            wordsIn(file.text()).forEach(words::add);
+            // The word 'class' itself may be what is damaged.
+            classes.add(file.fileName().substring(0, file.fileName().lastIndexOf('.')));
+        }
+    }
+
+    /** Those of the diagnostics that will still be there once the malformed files are mended. */
+    public List<Diagnostic> without(List<Diagnostic> diagnostics) {
+        return diagnostics.stream().filter(diagnostic -> !includes(diagnostic)).toList();
+    }
+
+    private boolean includes(Diagnostic diagnostic) {
+        Position position = diagnostic.position();
+        if (words.isEmpty() || position == null || !ABOUT_NAMES.contains(diagnostic.code())) {
+            return false;
+        }
+        String line = position.sourceLine();
+        Matcher culprit = WORD.matcher(line).region(Math.min(position.column() - 1, line.length()), line.length());
+        return wordsIn(diagnostic.message()).anyMatch(classes::contains)
+                || (culprit.lookingAt()
+                        && words.contains(culprit.group())
+                        && wordsIn(diagnostic.message()).anyMatch(culprit.group()::equals));
+    }
+
+    private static Stream<String> wordsIn(String text) {
+        return WORD.matcher(text).results().map(found -> found.group());
+    }
+}

@@ -1,0 +1,63 @@
+package io.morphweave.typesystem.internal.counterexample;
+
+import io.morphweave.typesystem.internal.plan.Additions;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.model.ClassType;
+import java.util.List;
+import io.morphweave.typesystem.internal.counterexample.program.Program;
+import io.morphweave.typesystem.internal.aspect.Rule;
+import java.util.stream.Stream;
+import io.morphweave.typesystem.internal.match.Targets;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.counterexample.program.World;
+/** A legal program, with the aspects applied to it on the model. */
+final class Trial {
+    private final World world;
+    private final List<ClassType> subjects;
+    private final Additions additions;
+
+    /** @param subjects the classes to look at beside the program's own and their supertypes */
+    Trial(World world, List<Aspect> aspects, List<ClassType> subjects) {
+        this.world = world;
+        this.subjects = subjects;
+        this.additions = new Additions(world.universe(), aspects);
+    }
+
+    Universe universe() {
+        return world.universe();
+    }
+
+    Additions additions() {
+        return additions;
+    }
+
+    /** The classes that the rules may give something. Type arguments count only where a target has some. */
+    List<ClassType> types(Rule... rules) {
+        boolean hasArguments = Stream.of(rules).anyMatch(Trial::isExtension);
+        return Stream.concat(world.program().classes().stream().map(Program.NewClass::type), subjects.stream())
+                .filter(type -> universe().find(type.name()) != null)
+                .map(type -> hasArguments ? type : universe().selfType(world.definition(type.name())))
+                .distinct()
+                .toList();
+    }
+
+    /** The members that the rule gives the proper supertypes of the type. */
+    List<Additions.Addition> inherited(Rule rule, ClassType type) {
+        return universe().supertypes(type).stream()
+                .skip(1)
+                .filter(above -> !above.name().startsWith("java/")
+                        || !(rule.declaration().target() instanceof TypeVar)
+                        || subjects.stream().anyMatch(subject -> subject.name().equals(above.name())))
+                .flatMap(above -> additions.of(rule, above).stream())
+                .toList();
+    }
+
+    boolean isInterface(ClassType type) {
+        return world.definition(type.name()).isInterface();
+    }
+
+    private static boolean isExtension(Rule rule) {
+        return Targets.isParameterized(rule.block(), rule.declaration().target());
+    }
+}

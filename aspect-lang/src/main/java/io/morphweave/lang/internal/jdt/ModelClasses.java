@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.jdt;
 
+import io.morphweave.typesystem.internal.model.Constructor;
+import java.util.List;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -52,18 +54,34 @@ final class ModelClasses implements ClassSource {
 
     @Override
     public @Nullable ClassDef find(String name) {
+        ReferenceBinding type = bindingOf(name);
+        return type == null ? null : describe(name, type, sourceClasses.containsKey(name) ? null : libraries.find(name));
+    }
+
+    @Override
+    public List<Constructor> constructors(String name) {
+        return Stream.ofNullable(bindingOf(name))
+                .flatMap(type -> Arrays.stream(type.methods()))
+                .filter(method -> method.isConstructor() && !method.isSynthetic())
+                .map(method -> new Constructor(method.modifiers & Flags.ACCESS, types.signatureOf(method)))
+                .toList();
+    }
+
+    @Override
+    public boolean isRestricted(String name) {
+        ReferenceBinding type = bindingOf(name);
+        return type != null && (type.isPrivate() || type.isProtected());
+    }
+
+    private @Nullable ReferenceBinding bindingOf(String name) {
         ReferenceBinding source = sourceClasses.get(name);
-        if (source != null) {
-            return describe(name, source, null);
-        }
-        ClassFileReader file = libraries.find(name);
-        if (file == null) {
-            return null;
+        if (source != null || libraries.find(name) == null) {
+            return source;
         }
         ReferenceBinding binary = environment.getType(CharOperation.splitOn('/', name.toCharArray()));
         // Ecj objects to the binary name of a nested class, but finds the class all the same.
         TypeBinding found = binary == null ? null : binary.closestMatch();
-        return found instanceof BinaryTypeBinding binding ? describe(name, binding, file) : null;
+        return found instanceof BinaryTypeBinding binding ? binding : null;
     }
 
     private void index(ReferenceBinding type) {

@@ -43,7 +43,7 @@ public final class Counterexamples {
         boolean dependsOnMatch = name.isVariable() || Types.variablesIn(receiver).stream().anyMatch(TypeVar::isPatternVariable);
         return aspects.stream()
                 .flatMap(aspect -> aspect.rules().stream())
-                .filter(rule -> dependsOnMatch && rule.block().equals(block) && Determined.isComplete(rule))
+                .filter(rule -> dependsOnMatch && rule.block().equals(block) && Determined.leftOpen(rule).isEmpty())
                 .findFirst()
                 .flatMap(rule -> new Counterexamples(universe, aspects).show(new Lack(aspects, rule, receiver, name, kind).leads(universe)))
                 .map(example -> example.attachTo(error))

@@ -36,6 +36,15 @@ public final class Universe {
         return known.orElse(null);
     }
 
+    public List<Constructor> constructors(String className) {
+        return source.constructors(className);
+    }
+
+    /** Whether the class is a private or protected member of another. */
+    public boolean isRestricted(String className) {
+        return source.isRestricted(className);
+    }
+
     /** The classes that were needed and not found. */
     public Set<String> missing() {
         Set<String> names = new TreeSet<>();

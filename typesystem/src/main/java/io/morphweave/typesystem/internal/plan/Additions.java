@@ -1,5 +1,7 @@
 package io.morphweave.typesystem.internal.plan;
 
+import io.morphweave.typesystem.internal.model.Member;
+import java.util.Objects;
 import java.util.ArrayList;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.match.Bindings;
@@ -68,19 +70,18 @@ public final class Additions {
      */
     public List<Addition> of(Rule rule, ClassType type, Map<TypeVar, Type> chosen, @Nullable String name) {
         Declaration declaration = rule.declaration();
+        boolean isExtension = Targets.isParameterized(rule.block(), declaration.target());
         List<Addition> additions = new ArrayList<>();
         for (Match match : matches(rule, type, chosen)) {
             if (!isSkipped(match)) {
-                Signature declared = GeneratedSignature.of(declaration, match.member(), match.bindings());
+                Signature generated = signatureOf(match);
                 Name filled = match.bindings().apply(declaration.name());
                 additions.add(new Addition(
                         match,
                         type,
                         filled.isVariable() && name != null ? new Name(filled.prefix(), name, false) : filled,
-                        Targets.isParameterized(rule.block(), declaration.target())
-                                ? declared
-                                : universe.asMemberOf(type, declared),
-                        declared));
+                        isExtension ? generated : universe.asMemberOf(type, generated),
+                        isExtension ? signatureOf(inSelfType(match)) : generated));
             }
         }
         return additions;
@@ -104,6 +105,19 @@ public final class Additions {
         return matcher.matches(rule.block(), target, bindings).stream()
                 .map(hit -> new Match(rule, definition, hit.member(), hit.bindings()))
                 .toList();
+    }
+
+    /** The same match over the class's own type parameters, if it holds for those too. */
+    private Match inSelfType(Match match) {
+        Member member = match.member();
+        return matches.of(match.rule(), match.target()).stream()
+                .filter(generic -> member == null || member.isSameDeclaration(Objects.requireNonNull(generic.member())))
+                .findFirst()
+                .orElse(match);
+    }
+
+    private static Signature signatureOf(Match match) {
+        return GeneratedSignature.of(match.declaration(), match.member(), match.bindings());
     }
 
     public boolean isSkipped(Match match) {

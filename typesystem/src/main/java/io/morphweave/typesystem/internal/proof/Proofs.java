@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.proof;
 
+import io.morphweave.typesystem.internal.counterexample.Counterexamples;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.Lazy;
@@ -38,10 +39,10 @@ public final class Proofs {
                 .toList();
         PrefixOwnership prefixes = new PrefixOwnership();
         others.forEach(aspect -> aspect.rules().forEach(prefixes::claim));
-        Lazy<Planner> planner = new Lazy<>(() -> new Planner(
-                universe, Stream.concat(own.stream(), others.stream()).toList(), name -> true));
+        List<Aspect> all = Stream.concat(own.stream(), others.stream()).toList();
+        Lazy<Planner> planner = new Lazy<>(() -> new Planner(universe, all, name -> true));
         Prover prover = new Prover(
-                universe, obligations, prefixes, rule -> planner.get().maySkip(rule));
+                universe, obligations, prefixes, rule -> planner.get().maySkip(rule), new Counterexamples(universe, all));
         return own.stream().flatMap(aspect -> prover.prove(aspect).stream()).toList();
     }
 

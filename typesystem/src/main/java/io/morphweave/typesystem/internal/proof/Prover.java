@@ -1,5 +1,7 @@
 package io.morphweave.typesystem.internal.proof;
 
+import io.morphweave.typesystem.internal.counterexample.Counterexamples;
+import io.morphweave.typesystem.internal.counterexample.Example;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Rule;
@@ -24,7 +26,10 @@ final class Prover {
     private final PrefixOwnership prefixes;
     private final Predicate<Rule> maySkip;
 
-    Prover(Universe universe, Set<Obligation> obligations, PrefixOwnership prefixes, Predicate<Rule> maySkip) {
+    private final Counterexamples examples;
+
+    Prover(Universe universe, Set<Obligation> obligations, PrefixOwnership prefixes, Predicate<Rule> maySkip, Counterexamples examples) {
+        this.examples = examples;
         this.universe = universe;
         this.obligations = obligations;
         this.prefixes = prefixes;
@@ -59,19 +64,29 @@ final class Prover {
 
     private Optional<Rejection> check(Obligation obligation, Rule rule, @Nullable PrefixGroup group) {
         Function<Diagnostic, Rejection> alone = error -> new Rejection(obligation, rule, error, null);
-        Function<Witness, Rejection> clash =
-                witness -> new Rejection(obligation, rule, Conflicts.describe(witness, rule), witness);
         Optional<PrefixGroup> adds = Optional.ofNullable(group);
         return switch (obligation) {
-            case RANGE_DETERMINATION -> RangeDetermination.check(rule).map(alone);
-            case DISJOINTNESS -> adds.flatMap(others -> others.duplicate(rule).findFirst()).map(clash);
-            case STABLE_SIGNATURE -> StableSignature.check(rule).map(alone);
-            case OVERRIDE_SAFETY ->
-                adds.flatMap(others -> others.badOverride(rule).findFirst()).map(clash);
-            case INHERITANCE_SAFETY ->
-                adds.flatMap(others -> others.badInheritance(rule).findFirst()).map(clash);
+            case RANGE_DETERMINATION -> RangeDetermination.check(rule).map(error -> shown(error, examples.ofOpenVariables(rule))).map(alone);
+            case DISJOINTNESS -> adds.flatMap(others -> clash(obligation, rule, others::duplicate));
+            case STABLE_SIGNATURE -> StableSignature.check(rule).map(error -> shown(error, examples.ofChangingSignature(rule))).map(alone);
+            case OVERRIDE_SAFETY -> adds.flatMap(others -> clash(obligation, rule, others::badOverride));
+            case INHERITANCE_SAFETY -> adds.flatMap(others -> clash(obligation, rule, others::badInheritance));
             case PREFIX_OWNERSHIP -> prefixes.claim(rule).map(alone);
         };
+    }
+
+    /** The first witness decides the verdict; the message speaks of the one that has an example. */
+    private Optional<Rejection> clash(Obligation obligation, Rule rule, Function<Rule, Stream<Witness>> witnesses) {
+        return witnesses.apply(rule).findFirst().map(first -> {
+            Optional<Counterexamples.Shown> found = examples.ofClash(witnesses.apply(rule));
+            Diagnostic error = Conflicts.describe(found.map(Counterexamples.Shown::witness).orElse(first), rule);
+            return new Rejection(obligation, rule, shown(error, found.map(Counterexamples.Shown::example)), first);
+        });
+    }
+
+    private static Diagnostic shown(Diagnostic error, Optional<Example> example) {
+        return example.map(found -> found.attachTo(error))
+                .orElseGet(() -> error.withNote("no example was found, so the check may be stricter here than it needs to be"));
     }
 
     private static String prefixOf(Rule rule) {

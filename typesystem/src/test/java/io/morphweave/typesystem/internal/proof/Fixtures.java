@@ -4,7 +4,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 
 /** The classes that the declarations under test mention. */
-final class Fixtures {
+public final class Fixtures {
     private Fixtures() {}
 
     @Retention(RetentionPolicy.RUNTIME)
@@ -42,7 +42,7 @@ final class Fixtures {
 
     static non-sealed class Truck implements Vehicle {}
 
-    static class Page {
+    public static class Page {
         public Object title() {
             return 0;
         }

@@ -57,7 +57,7 @@ class ProofsTest {
                     assertThat(error.headline())
                             .startsWith("Test.mj:2:1: error[override-conflict]: R X.via#m() can override String ")
                             .endsWith("Animal.via#sound(), but the return type may not fit");
-                    assertThat(error.notes()).containsExactly("R X.via#m() is declared at Test.mj:1:1");
+                    assertThat(error.notes()).startsWith("R X.via#m() is declared at Test.mj:1:1");
                     assertThat(error.fix()).contains("same return type");
                 });
     }

@@ -1,5 +1,7 @@
 package io.morphweave.typesystem.internal.proof;
 
+import io.morphweave.typesystem.internal.model.Constructor;
+import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
@@ -52,6 +54,19 @@ final class ReflectedClasses implements ClassSource {
                         : List.of(),
                 () -> annotationsOf(type),
                 new Lazy<>(() -> membersOf(type)));
+    }
+
+    @Override
+    public List<Constructor> constructors(String name) {
+        return Stream.of(load(name.replace('/', '.')).getDeclaredConstructors())
+                .map(constructor -> new Constructor(
+                        constructor.getModifiers(),
+                        new Signature(
+                                variablesOf(constructor.getTypeParameters()),
+                                typesOf(constructor.getGenericParameterTypes()),
+                                Primitive.VOID,
+                                typesOf(constructor.getGenericExceptionTypes()))))
+                .toList();
     }
 
     static Class<?> load(String name) {

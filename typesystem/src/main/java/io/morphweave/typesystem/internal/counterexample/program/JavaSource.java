@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.counterexample.program;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
@@ -37,7 +38,9 @@ public final class JavaSource {
 
     public static List<String> linesOf(World world) {
         JavaSource source = new JavaSource(world);
-        List<String> classes = world.program().classes().stream().flatMap(source::declare).toList();
+        List<String> classes = world.program().classes().stream()
+                .sorted(Comparator.comparingLong(source::depth))
+                .flatMap(source::declare).toList();
         String home = world.program().home().replace('/', '.');
         List<String> lines = new ArrayList<>();
         if (!home.isEmpty()) {
@@ -54,6 +57,10 @@ public final class JavaSource {
             return "false";
         }
         return type instanceof Primitive ? "0" : "null";
+    }
+
+    private long depth(Program.NewClass own) {
+        return world.universe().supertypes(own.type()).stream().filter(type -> world.program().find(type.name()) != null).count();
     }
 
     private Stream<String> declare(Program.NewClass own) {

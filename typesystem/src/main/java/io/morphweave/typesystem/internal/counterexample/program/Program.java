@@ -18,7 +18,7 @@ import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.model.Wildcard;
 /**
- * A few classes that no one has written yet, each after its supertypes.
+ * A few classes that no one has written yet.
  *
  * @param home their package, as the start of an internal name: empty, or ending in a slash
  */

@@ -1,5 +1,9 @@
 package io.morphweave.typesystem.internal.counterexample.program;
 
+import io.morphweave.typesystem.internal.model.ClassType;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
 import io.morphweave.typesystem.internal.model.Flags;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +22,35 @@ public final class Shrinker {
             smallest = next.get();
             next = smaller(smallest).filter(test).findFirst();
         }
-        return smallest;
+        return Optional.of(withFirstNames(smallest, start)).filter(test).orElse(smallest);
+    }
+
+    /** Closes the gaps that removed classes have left among the names. */
+    private static Program withFirstNames(Program program, Program start) {
+        Map<String, String> names = new HashMap<>();
+        for (boolean isInterface : List.of(false, true)) {
+            Iterator<String> free = names(start, isInterface).iterator();
+            names(program, isInterface).forEach(name -> names.put(name, free.next()));
+        }
+        return new Program(
+                program.home(),
+                program.classes().stream()
+                        .map(own -> new Program.NewClass(
+                                rename(own.type(), names),
+                                own.isInterface(),
+                                own.supertypes().stream().map(type -> rename(type, names)).toList(),
+                                own.annotations(),
+                                own.members()))
+                        .toList());
+    }
+
+    private static List<String> names(Program program, boolean isInterface) {
+        return program.classes().stream().filter(own -> own.isInterface() == isInterface).map(own -> own.type().name()).toList();
+    }
+
+    /** Names in signatures stay, so the result is a guess that must pass the test like any other. */
+    private static ClassType rename(ClassType type, Map<String, String> names) {
+        return new ClassType(names.getOrDefault(type.name(), type.name()), type.arguments(), type.outer());
     }
 
     private static Stream<Program> smaller(Program program) {

@@ -64,7 +64,7 @@ final class NewClasses {
         }
         List<ClassType> lowest = all.stream()
                 .distinct()
-                .filter(above -> all.stream().noneMatch(other -> !other.equals(above) && universe.isSubtype(other, above)))
+                .filter(above -> all.stream().noneMatch(other -> !other.equals(above) && covers(other, above)))
                 .toList();
         put(new Program.NewClass(type, isInterface, lowest, annotations, List.of()));
     }
@@ -110,6 +110,11 @@ final class NewClasses {
             }
         }
         return new ClassType(type.name(), arguments, type.outer());
+    }
+
+    /** A raw subclass stands for its superclass too, since no class can have both. */
+    private boolean covers(ClassType sub, ClassType sup) {
+        return universe.isSubtype(sub, sup) || (!sub.name().equals(sup.name()) && sup.raw().equals(universe.asSuper(sub, sup.name())));
     }
 
     private boolean isOpen(ClassType type) {

@@ -58,11 +58,11 @@ final class Roles {
         return List.copyOf(bounds);
     }
 
-    /** The types that must be subtypes of the variable. */
+    /** The types that must be subtypes of the variable, or of one that erases as it does. */
     List<Type> below(TypeVar variable) {
         return mentioned()
                 .map(solution::resolve)
-                .filter(type -> solution.upperBounds(type).contains(variable))
+                .filter(type -> !type.equals(variable) && solution.upperBounds(type).stream().anyMatch(bound -> bound.equals(variable) || solution.erasure(bound).equals(variable)))
                 .distinct()
                 .toList();
     }

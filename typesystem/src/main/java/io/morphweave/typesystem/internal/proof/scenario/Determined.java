@@ -33,6 +33,25 @@ public final class Determined {
         return determined;
     }
 
+    /** The variables in the rule's ranges, and in an add's signature, that have no value when they are needed. */
+    public static Set<TypeVar> leftOpen(Rule rule) {
+        Determined determined = new Determined(rule.declaration().target());
+        Set<TypeVar> open = new LinkedHashSet<>();
+        Stream.concat(
+                        Stream.ofNullable(rule.block().range()).map(range -> new Condition(true, range)),
+                        rule.block().conditions().stream())
+                .forEachOrdered(condition -> {
+                    determined.open(Types.variablesIn(condition.range().owner())).forEachOrdered(open::add);
+                    if (condition.mustExist()) {
+                        determined.add(condition.range().pattern());
+                    }
+                });
+        if (rule.declaration().isAdd()) {
+            determined.open(Types.variablesIn(rule.declaration().signature())).forEachOrdered(open::add);
+        }
+        return open;
+    }
+
     /** The block's range and those of its {@code some} conditions. */
     static List<Range> existing(Block block) {
         return Stream.concat(
@@ -66,8 +85,10 @@ public final class Determined {
     }
 
     public Optional<TypeVar> firstOpen(Set<TypeVar> variables) {
-        return variables.stream()
-                .filter(variable -> variable.isPatternVariable() && !types.contains(variable))
-                .findFirst();
+        return open(variables).findFirst();
+    }
+
+    private Stream<TypeVar> open(Set<TypeVar> variables) {
+        return variables.stream().filter(variable -> variable.isPatternVariable() && !types.contains(variable));
     }
 }

@@ -1,5 +1,8 @@
 package io.morphweave.it.guarantee;
 
+import io.morphweave.lang.AspectCompiler;
+import java.util.Objects;
+import io.morphweave.typesystem.internal.model.Universe;
 import java.util.Comparator;
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
@@ -43,14 +46,22 @@ public final class Bench implements AutoCloseable {
     /** Proves only the given obligations. */
     public Compiled compile(String source, Set<Obligation> obligations) {
         Compilation compilation = Driver.compile(
-                CompileOptions.of(List.of(write(source))).withClassPath(List.of(library)), obligations);
+                CompileOptions.of(List.of(write("Aspects.mj", source))).withClassPath(List.of(library)), obligations);
         Translation translation = compilation.translation();
         return new Compiled(source, compilation.diagnostics(), translation == null ? Map.of() : Sealer.seal(translation));
     }
 
-    private Path write(String source) {
+    /** The checker's view of some Java sources, given by internal name, and of the library. */
+    Universe model(Map<String, String> sources) {
+        List<Path> files = sources.entrySet().stream().map(unit -> write(unit.getKey() + ".java", unit.getValue())).toList();
+        Compilation compilation = AspectCompiler.compile(CompileOptions.of(files).withClassPath(List.of(library)));
+        return new Universe(Objects.requireNonNull(compilation.translation(), compilation.diagnostics()::toString).source());
+    }
+
+    private Path write(String name, String source) {
         try {
-            return Files.writeString(work.resolve("Aspects.mj"), source);
+            Files.createDirectories(work.resolve(name).getParent());
+            return Files.writeString(work.resolve(name), source);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -51,16 +51,7 @@ public record Weave(Universe universe, Map<String, byte[]> classes, List<Diagnos
 
     /** A new loader, which verifies the classes and gives them static state of their own. */
     public ClassLoader load() {
-        return new ClassLoader(Weave.class.getClassLoader()) {
-            @Override
-            protected Class<?> findClass(String name) throws ClassNotFoundException {
-                byte[] bytes = classes.get(name.replace('.', '/'));
-                if (bytes == null) {
-                    throw new ClassNotFoundException(name);
-                }
-                return defineClass(name, bytes, 0, bytes.length);
-            }
-        };
+        return new MemoryLoader(classes);
     }
 
     private static byte[] fromJdk(String name) {

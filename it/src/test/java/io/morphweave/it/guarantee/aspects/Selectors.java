@@ -1,5 +1,6 @@
 package io.morphweave.it.guarantee.aspects;
 
+import io.morphweave.it.guarantee.Dice;
 import java.util.ArrayList;
 import java.util.List;
 /** Makes up what blocks match. */

@@ -83,7 +83,7 @@ final class Draft {
     return annotations + access + (outer == null ? "" : "static ") + switch (kind) {
       case CLASS -> (isAbstract ? "abstract " : isFinal ? "final " : "") + "class " + declared + above + constructor + "}";
       case INTERFACE -> "interface " + declared + above + " {";
-      case ENUM -> "enum " + declared + above + " { ONE, TWO { public String toString() { return \"two\"; } };";
+      case ENUM -> "enum " + declared + above + " { ONE, TWO {};";
       case RECORD -> "record " + declared + "(int size, @v.A String bar)" + above + constructor + " this(3, \"bar\"); }";
     };
   }

@@ -35,6 +35,8 @@ record Header(String bound, String result, String name, List<String> parameters,
   /** Near enough to Java's notion for a draft; javac has the last word. */
   String identity() { return name + erased("Object").parameters.toString().replace("...", "[]"); }
 
+  boolean returnsReference() { return !result.matches("void|int|long|double|boolean"); }
+
   boolean mentionsClassVariable() { return CLASS_VARIABLE.matcher(toString()).find(); }
 
   String arguments() {

@@ -1,5 +1,6 @@
 package io.morphweave.it.guarantee.programs;
 
+import io.morphweave.it.guarantee.Dice;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.List;
@@ -19,13 +20,17 @@ final class MemberDrafter {
     this.signatures = new Signatures(dice, type, earlier);
   }
 
+  static String annotations(Dice dice) { return dice.maybe(25, "@v.A ") + dice.maybe(15, "@v.B "); }
+
+  static String access(Dice dice) { return dice.pick("public ", "public ", "public ", "protected ", "", "", "private "); }
+
   void fill() {
     Map<String, List<Draft.Method>> above = type.above();
     above.values().forEach(this::answer);
     for (int i = dice.between(1, 4); i > 0; i--) {
       boolean isStatic = dice.percent(15);
       Header header = dice.percent(30) ? signatures.echo(isStatic) : signatures.fresh(isStatic);
-      if (!above.containsKey(header.identity())) { declare(dice.access(), isStatic, header, false); }
+      if (!above.containsKey(header.identity())) { declare(access(dice), isStatic, header, false); }
     }
     if (!type.isInterface() && dice.percent(12)) { declare("public ", false, Header.of("String", "toString"), false); }
     Stream.generate(signatures::name).limit(dice.between(0, 3)).distinct().forEach(this::field);
@@ -38,7 +43,7 @@ final class MemberDrafter {
       if (dice.percent(50)) {
         Header header = same.get(0).header();
         boolean isStatic = !header.mentionsClassVariable() && dice.percent(20);
-        declare(dice.access(), isStatic, dice.percent(50) ? header : header.with(signatures.fieldType(true), List.of()), false);
+        declare(access(dice), isStatic, dice.percent(50) ? header : header.with(signatures.fieldType(true), List.of()), false);
       }
       return;
     }
@@ -57,7 +62,7 @@ final class MemberDrafter {
     return isOpen && !(method.is("static") && method.owner().isInterface());
   }
 
-  private void declare(String wanted, boolean isStatic, Header header, boolean hasSuper) {
+  void declare(String wanted, boolean isStatic, Header header, boolean hasSuper) {
     if (type.methods.stream().anyMatch(method -> method.header().identity().equals(header.identity()))) { return; }
     boolean isPrivate = wanted.equals("private ");
     String modifiers = type.isInterface() && !isPrivate ? "public " : wanted;
@@ -70,14 +75,14 @@ final class MemberDrafter {
       modifiers += (isStatic ? "static " : "") + dice.maybe(10, "final ") + dice.maybe(5, "synchronized ");
     }
     type.methods.add(new Draft.Method(type, modifiers, header));
-    type.members.add(dice.annotations() + modifiers + header + (isAbstract ? ";" : " { " + body(header, hasSuper) + "}"));
+    type.members.add(annotations(dice) + modifiers + header + (isAbstract ? ";" : " { " + body(header, hasSuper) + "}"));
   }
 
   private String body(Header header, boolean hasSuper) {
     String logged = IntStream.range(0, header.parameters().size()).mapToObj(i -> ", (Object) a" + i).collect(Collectors.joining());
     StringBuilder body = new StringBuilder("int n = v.Trace.enter(\"%s.%s\"%s); ".formatted(type.name(), header.identity(), logged));
     if (hasSuper && dice.percent(40)) { body.append("super.%s(%s); ".formatted(header.name(), header.arguments())); }
-    if (!header.thrown().isEmpty()) { body.append("if (n %% 3 == 0) throw new %s(); ".formatted(dice.oneOf(header.thrown()))); }
+    if (!header.thrown().isEmpty()) { body.append("if (n %% 3 == 0) throw new %s(); ".formatted(dice.pick(header.thrown()))); }
     body.append(dice.maybe(15, "for (long i = 0; i < 3; i++) n += i; "));
     if (!header.result().equals("void")) {
       int same = header.parameters().indexOf(header.result());
@@ -89,9 +94,9 @@ final class MemberDrafter {
 
   private void field(String name) {
     boolean isStatic = type.isInterface() || type.kind == Draft.Kind.RECORD || dice.percent(20);
-    String modifiers = type.isInterface() ? "" : dice.access() + (isStatic ? "static " : "") + dice.maybe(25, "final ");
+    String modifiers = type.isInterface() ? "" : access(dice) + (isStatic ? "static " : "") + dice.maybe(25, "final ");
     String fieldType = signatures.fieldType(isStatic);
-    type.members.add(dice.annotations() + modifiers + fieldType + " " + name + " = " + value(fieldType, String.valueOf(earlier.size())) + ";");
+    type.members.add(annotations(dice) + modifiers + fieldType + " " + name + " = " + value(fieldType, String.valueOf(earlier.size())) + ";");
   }
 
   /** An expression of this type that depends on an {@code int}, where the type has enough values. */

@@ -1,5 +1,6 @@
 package io.morphweave.it.guarantee.programs;
 
+import io.morphweave.it.guarantee.Dice;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import java.util.HashSet;

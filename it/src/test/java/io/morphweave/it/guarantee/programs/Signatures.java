@@ -1,5 +1,6 @@
 package io.morphweave.it.guarantee.programs;
 
+import io.morphweave.it.guarantee.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,7 @@ import java.util.stream.Stream;
 final class Signatures {
   private static final List<String> NAMES = List.of("foo", "size", "run", "get", "put", "bar");
   private static final List<String> TYPES = List.of("int", "int", "long", "double", "boolean", "Object", "Object", "String", "String", "Integer",
-      "Number", "CharSequence", "List<String>", "List<Integer>", "List", "int[]", "Integer[]", "String[]", "v.Base", "v.Mid");
+      "Number", "CharSequence", "List<String>", "List<String>", "List<Integer>", "List<Integer>", "List", "int[]", "Integer[]", "String[]", "v.Base", "v.Mid");
   private static final Map<String, List<String>> SUBTYPES = Map.of(
       "Object", List.of("String", "Integer", "Number", "CharSequence", "v.Base", "List<String>", "int[]"),
       "Number", List.of("Integer"), "CharSequence", List.of("String"), "v.Base", List.of("v.Mid"), "List", List.of("List<String>", "List<Integer>"));
@@ -23,18 +24,18 @@ final class Signatures {
     this.earlier = earlier;
   }
 
-  String name() { return dice.oneOf(NAMES); }
+  String name() { return dice.pick(NAMES); }
 
   String fieldType(boolean isStatic) { return anyType(variables(isStatic)); }
 
   Header fresh(boolean isStatic) {
     List<String> variables = variables(isStatic);
-    String bound = dice.maybe(15, dice.oneOf("Object", "Object", "Number", variables.isEmpty() ? "Comparable<M>" : "T"));
+    String bound = dice.maybe(15, "Object", "Object", "Number", variables.isEmpty() ? "Comparable<M>" : "T");
     if (!bound.isEmpty()) { variables.add("M"); }
     List<String> parameters = new ArrayList<>();
-    for (int i = dice.oneOf(List.of(0, 0, 0, 1, 1, 1, 2, 3)); i > 0; i--) { parameters.add(anyType(variables)); }
-    if (dice.percent(8)) { parameters.add(dice.oneOf("int...", "String...", "Integer...")); }
-    List<String> thrown = dice.percent(72) ? List.of() : List.of(dice.oneOf("v.Oops", "v.Oops", "v.SubOops", "Exception", "IllegalStateException", "v.Oops, java.io.IOException").split(", "));
+    for (int i = dice.pick(List.of(0, 0, 0, 1, 1, 1, 2, 3)); i > 0; i--) { parameters.add(anyType(variables)); }
+    if (dice.percent(8)) { parameters.add(dice.pick("int...", "String...", "Integer...")); }
+    List<String> thrown = dice.percent(72) ? List.of() : List.of(dice.pick("v.Oops", "v.Oops", "v.SubOops", "Exception", "IllegalStateException", "v.Oops, java.io.IOException").split(", "));
     return new Header(bound, dice.percent(20) ? "void" : anyType(variables), name(), parameters, thrown);
   }
 
@@ -42,9 +43,9 @@ final class Signatures {
   Header echo(boolean isStatic) {
     List<Header> known = earlier.stream().flatMap(draft -> draft.methods.stream()).map(Draft.Method::header).toList();
     if (known.isEmpty()) { return fresh(isStatic); }
-    Header header = dice.oneOf(known);
+    Header header = dice.pick(known);
     if (variables(isStatic).isEmpty()) { header = header.filledIn("String"); }
-    boolean widens = type.isInterface() && !header.result().matches("void|int|long|double|boolean") && dice.percent(40);
+    boolean widens = type.isInterface() && header.returnsReference() && dice.percent(40);
     return widens ? header.with("Object", header.thrown()) : header;
   }
 
@@ -55,8 +56,9 @@ final class Signatures {
     List<String> thrown = header.thrown().stream().filter(exception -> headers.stream().allMatch(each -> each.thrown().contains(exception)))
         .filter(exception -> dice.percent(80)).map(exception -> exception.equals("v.Oops") && dice.percent(40) ? "v.SubOops" : exception).toList();
     boolean narrows = SUBTYPES.containsKey(header.result()) && dice.percent(60);
-    header = header.with(narrows ? dice.oneOf(SUBTYPES.get(header.result())) : header.result(), thrown);
-    return dice.percent(20) && !header.mentionsClassVariable() ? header.erased("Object") : header;
+    header = header.with(narrows ? dice.pick(SUBTYPES.get(header.result())) : header.result(), thrown);
+    boolean erases = dice.percent(header.parameters().toString().contains("<") ? 60 : 20);
+ return erases ? header.erased(type.bound.isEmpty() ? "Object" : type.bound) : header;
   }
 
   private List<String> variables(boolean isStatic) {
@@ -65,9 +67,9 @@ final class Signatures {
 
   private String anyType(List<String> variables) {
     if (!variables.isEmpty() && dice.percent(45)) {
-      return dice.oneOf("%s", "%s", "%s", "%s", "List<%s>", "List<? extends %s>", "%s[]").formatted(dice.oneOf(variables));
+      return dice.pick("%s", "%s", "%s", "%s", "List<%s>", "List<? extends %s>", "%s[]").formatted(dice.pick(variables));
     }
     List<Draft> own = Stream.concat(earlier.stream().filter(other -> other.isVisibleIn(type)), Stream.of(type)).toList();
-    return dice.percent(12) ? dice.oneOf(own).name() : dice.oneOf(TYPES);
+    return dice.percent(12) ? dice.pick(own).name() : dice.pick(TYPES);
   }
 }

@@ -71,9 +71,9 @@ final class Grounding {
         if (variable.isPack()) {
             return new TypeList(choices.pick(variable.kind() == TypeVar.Kind.EXCEPTIONS ? clauses(variable) : lists(variable)));
         }
-        Type erasure = solution.erasure(variable);
+        Type erasure = roles.erasure(variable);
         if (!erasure.equals(variable)) {
-            return erasingTo(variable, erasure instanceof TypeVar ? of(erasure) : grounding.apply(erasure));
+            return erasingTo(variable, of(erasure));
         }
         List<Type> bounds = roles.bounds(variable);
         List<Type> options = options(variable, groundAround(variable, bounds));

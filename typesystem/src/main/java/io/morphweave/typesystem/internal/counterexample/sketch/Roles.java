@@ -42,6 +42,11 @@ final class Roles {
         return owners;
     }
 
+    /** The type's erasure, which for an open one is the variable that stands for all that share it. */
+    Type erasure(Type type) {
+        return solution.resolve(solution.erasure(type));
+    }
+
     boolean isOnlyResult(TypeVar variable) {
         return !values.contains(variable);
     }
@@ -50,7 +55,7 @@ final class Roles {
     List<Type> bounds(TypeVar variable) {
         Set<Type> bounds = new LinkedHashSet<>(solution.upperBounds(variable));
         for (TypeVar other : solution.erased().keySet()) {
-            if (solution.erasure(other).equals(variable)) {
+            if (erasure(other).equals(variable)) {
                 bounds.addAll(BoundSolver.classBounds(solution, other));
             }
         }
@@ -62,7 +67,7 @@ final class Roles {
     List<Type> below(TypeVar variable) {
         return mentioned()
                 .map(solution::resolve)
-                .filter(type -> !type.equals(variable) && solution.upperBounds(type).stream().anyMatch(bound -> bound.equals(variable) || solution.erasure(bound).equals(variable)))
+                .filter(type -> !type.equals(variable) && solution.upperBounds(type).stream().anyMatch(bound -> bound.equals(variable) || erasure(bound).equals(variable)))
                 .distinct()
                 .toList();
     }

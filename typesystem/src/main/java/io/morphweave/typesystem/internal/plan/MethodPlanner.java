@@ -189,6 +189,8 @@ final class MethodPlanner {
         return member == null
                 || above == null
                 || member.isSameDeclaration(above)
+                || !member.isMethod()
+                || !above.isMethod()
                 || Types.sameErasure(Types.parametersOf(member.descriptor()), Types.parametersOf(above.descriptor()));
     }
 

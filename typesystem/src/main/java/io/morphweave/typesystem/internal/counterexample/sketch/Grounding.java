@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.counterexample.sketch;
 
+import java.util.Comparator;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import java.util.Collections;
@@ -118,7 +119,7 @@ final class Grounding {
         boolean isOwner = roles.owners().contains(variable) || !roles.annotations(variable).isEmpty();
         boolean mayBePrimitive = solution.mayBePrimitive(variable) && below.isEmpty();
         Stream<Type> plain = Stream.concat(
-                below.isEmpty() ? SIMPLE.stream() : Stream.concat(WIDE.stream(), below.stream().filter(type -> Types.variablesIn(type).isEmpty())),
+                below.isEmpty() ? SIMPLE.stream().sorted(Comparator.comparing(type -> !mayBePrimitive && type instanceof Primitive)) : Stream.concat(WIDE.stream(), below.stream().filter(type -> Types.variablesIn(type).isEmpty())),
                 mayBePrimitive && bounds.isEmpty() ? Stream.of(Primitive.VOID) : Stream.empty());
         Stream<Type> named = bounds.stream()
                 .flatMap(bound -> bound instanceof ClassType type ? classes.withPermitted(type) : Stream.of(bound));

@@ -71,6 +71,7 @@ public final class JavaSource {
                 + (isAbstract ? "abstract " : "")
                 + (own.isInterface() ? "interface " : "class ")
                 + definition.simpleName()
+                + (definition.typeParameters().isEmpty() ? "" : "<" + names(definition.typeParameters()) + ">")
                 + clause(" extends ", parent.equals(ClassType.OBJECT) ? List.of() : List.of(parent))
                 + clause(own.isInterface() ? " extends " : " implements ", definition.interfaces());
         List<String> body = Stream.concat(

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.counterexample.program;
 
+import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
@@ -23,7 +24,11 @@ import io.morphweave.typesystem.internal.model.Wildcard;
  * @param home their package, as the start of an internal name: empty, or ending in a slash
  */
 public record Program(String home, List<NewClass> classes) {
-    /** A class or interface. Being abstract and having a constructor follow from its supertypes. */
+    /**
+     * A class or interface. Being abstract and having a constructor follow from its supertypes.
+     *
+     * @param type with its type parameters, which have no bounds, as arguments
+     */
     public record NewClass(
             ClassType type,
             boolean isInterface,
@@ -117,7 +122,7 @@ public record Program(String home, List<NewClass> classes) {
                 own.isInterface() ? Flags.INTERFACE | Flags.ABSTRACT : 0,
                 own.type().name().substring(home.length()),
                 null,
-                List.of(),
+                List.copyOf(Types.variablesIn(own.type())),
                 superclasses.isEmpty() ? ClassType.OBJECT : superclasses.get(0),
                 above.getOrDefault(true, List.of()),
                 List.of(),

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.counterexample.sketch;
 
+import io.morphweave.typesystem.internal.model.Wildcard;
 import java.util.Comparator;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -22,6 +23,7 @@ import io.morphweave.typesystem.internal.model.Universe;
 /** Gives a solution's open variables the simplest types within their bounds, different ones if it can. */
 final class Grounding {
     private static final int MOST_OPTIONS = 5;
+    private static final String LIST = "java/util/List";
     private static final ClassType EXCEPTION = ClassType.of("java/lang/Exception");
     private static final List<Type> SIMPLE = List.of(
             Primitive.INT, ClassType.STRING, Primitive.LONG, Primitive.DOUBLE, Primitive.BOOLEAN, Primitive.CHAR, ClassType.OBJECT);
@@ -77,7 +79,11 @@ final class Grounding {
             return erasingTo(variable, of(erasure));
         }
         List<Type> bounds = roles.bounds(variable);
-        List<Type> options = options(variable, groundAround(variable, bounds));
+        List<Type> known = groundAround(variable, bounds);
+        if (roles.needsArguments(variable) && known.stream().allMatch(classes::canBeExtended) && choices.usually(true)) {
+            return known.isEmpty() ? ClassType.of(LIST, Wildcard.ANY) : declareGeneric(variable, bounds);
+        }
+        List<Type> options = options(variable, known);
         Type value = choices.pick(options.subList(0, Math.min(options.size(), MOST_OPTIONS)));
         return value.equals(NEW) ? declare(variable, bounds) : value;
     }
@@ -98,7 +104,7 @@ final class Grounding {
     private Type erasingTo(TypeVar variable, Type model) {
         Set<Type> options = new LinkedHashSet<>();
         if (model instanceof ClassType named) {
-            if (named.isParameterized()) {
+            if (named.isParameterized() && !named.arguments().contains(Wildcard.ANY)) {
                 options.add(named);
             }
             groundAround(variable, solution.upperBounds(variable)).stream()
@@ -110,6 +116,7 @@ final class Grounding {
                 options.add(new ClassType(named.name(), Collections.nCopies(arity, argument), null));
             }
         }
+        options.add(model);
         options.add(Types.erasure(model));
         return choices.pick(List.copyOf(options));
     }
@@ -141,7 +148,7 @@ final class Grounding {
         }
         // A generic type is the only kind that has the erasure of another.
         if (!isOwner && bounds.isEmpty()) {
-            options.add(ClassType.of("java/util/List", ClassType.STRING));
+            options.add(ClassType.of(LIST, ClassType.STRING));
         }
         fitting.stream().filter(type -> used.contains(Substitution.boxed(type))).limit(1).forEach(options::add);
         options.add(isExtensible || fitting.isEmpty() ? NEW : fitting.get(0));
@@ -161,6 +168,15 @@ final class Grounding {
     private List<Type> groundAround(TypeVar variable, List<Type> bounds) {
         Substitution others = new Substitution(other -> other.equals(variable) ? null : valueOf(other));
         return bounds.stream().map(bound -> Substitution.boxed(others.apply(bound))).toList();
+    }
+
+    private ClassType declareGeneric(TypeVar variable, List<Type> bounds) {
+        String name = classes.reserve(false).name();
+        TypeVar parameter = new TypeVar(name, "T", TypeVar.Kind.CLASS_PARAMETER, List.of(), List::of);
+        ClassType any = ClassType.of(name, Wildcard.ANY);
+        values.put(variable, any);
+        classes.declare(ClassType.of(name, parameter), false, of(bounds), roles.annotations(variable));
+        return any;
     }
 
     private ClassType declare(TypeVar variable, List<Type> bounds) {

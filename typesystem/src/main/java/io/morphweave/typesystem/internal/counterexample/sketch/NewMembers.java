@@ -144,9 +144,13 @@ final class NewMembers {
 
     private List<Member> inherited(ClassType owner, Program.NewMember member) {
         Member own = member.in(owner);
-        return member.kind() == Member.Kind.METHOD
-                ? Overriding.overriddenBy(classes.universe(), owner, member.withFlags(0).in(owner))
-                : classes.universe().members(owner, member.kind()).stream().filter(other -> other.name().equals(own.name())).toList();
+        // A range leaves out most methods of Object, and no static member is overridden.
+        return Stream.concat(
+                        Overriding.overriddenBy(classes.universe(), owner, own).stream(),
+                        classes.universe().members(owner, member.kind()).stream()
+                                .filter(other -> other.name().equals(own.name())
+                                        && (!own.isMethod() || Overriding.hasSameIdentity(own, other))))
+                .toList();
     }
 
     private int inClass(Pattern pattern, List<Member> inherited) {

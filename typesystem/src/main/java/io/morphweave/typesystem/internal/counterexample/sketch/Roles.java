@@ -44,7 +44,18 @@ final class Roles {
 
     /** The type's erasure, which for an open one is the variable that stands for all that share it. */
     Type erasure(Type type) {
-        return solution.resolve(solution.erasure(type));
+        Type erasure = solution.erasure(type);
+        Type shared = solution.resolve(erasure);
+        // The topmost stands for all, since the others must be its subtypes.
+        for (Type bound : shared instanceof TypeVar ? solution.upperBounds(shared) : List.<Type>of()) {
+            shared = bound instanceof TypeVar && solution.erasure(bound).equals(erasure) ? bound : shared;
+        }
+        return shared;
+    }
+
+    /** Whether a subtype has the variable's erasure, so that only type arguments can tell the two apart. */
+    boolean needsArguments(TypeVar variable) {
+        return below(variable).stream().anyMatch(sub -> erasure(sub).equals(variable));
     }
 
     boolean isOnlyResult(TypeVar variable) {
@@ -63,7 +74,7 @@ final class Roles {
         return List.copyOf(bounds);
     }
 
-    /** The types that must be subtypes of the variable, or of one that erases as it does. */
+    /** The types that must be subtypes of the variable, or of another that erases as it does. */
     List<Type> below(TypeVar variable) {
         return mentioned()
                 .map(solution::resolve)

@@ -103,7 +103,14 @@ public record Solution(
     }
 
     public Solution withSubtype(Type sub, Type sup) {
-        return new Solution(exact, erased, names, plus(subtypes, new Subtype(sub, sup)), clauses);
+        Solution all = new Solution(exact, erased, names, plus(subtypes, new Subtype(sub, sup)), clauses);
+        // Arrays of references are subtypes only where their components are.
+        return resolve(sub) instanceof ArrayType lower
+                        && resolve(sup) instanceof ArrayType upper
+                        && !(lower.component() instanceof Primitive)
+                        && !(upper.component() instanceof Primitive)
+                ? all.withSubtype(lower.component(), upper.component())
+                : all;
     }
 
     public Solution withThrows(List<Type> narrow, List<Type> wide) {

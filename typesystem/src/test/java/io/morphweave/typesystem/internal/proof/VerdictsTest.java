@@ -16,7 +16,8 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs the aspects in {@code verdicts/}. Each paragraph is a title and one aspect; a declaration
- * that must be rejected ends in {@code // OBLIGATION} or {@code // OBLIGATION FLAW}.
+ * that must be rejected ends in {@code // OBLIGATION} or {@code // OBLIGATION FLAW}, and
+ * then in {@code NO_EXAMPLE} if the rejection comes without a counterexample.
  */
 class VerdictsTest {
     private static final Universe UNIVERSE = new Universe(new ReflectedClasses());
@@ -57,11 +58,12 @@ class VerdictsTest {
         for (Rejection rejection : Proofs.rejections(
                 UNIVERSE, List.of(Notation.aspect("Test", declarations)), List.of(), EnumSet.allOf(Obligation.class))) {
             int index = rejection.rule().declaration().index();
+            boolean hasExample = rejection.diagnostic().notes().stream().anyMatch(note -> note.startsWith("for example"));
             Witness witness = rejection.witness();
             boolean showsFlaw = witness != null && witness.flaw() != Witness.Flaw.DUPLICATE;
             actual.set(
                     index,
-                    actual.get(index) + " // " + rejection.obligation() + (showsFlaw ? " " + witness.flaw() : ""));
+                    actual.get(index) + " // " + rejection.obligation() + (showsFlaw ? " " + witness.flaw() : "") + (hasExample ? "" : " NO_EXAMPLE"));
         }
         assertThat(actual).as(title).isEqualTo(expected);
     }

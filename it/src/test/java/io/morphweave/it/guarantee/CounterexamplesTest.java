@@ -82,7 +82,6 @@ class CounterexamplesTest {
 
     private static void check(String[] declarationsAndNotes) {
         List<String> notes = notesOf("import java.util.*; import lib.Library.*; aspect A { " + declarationsAndNotes[0] + "}");
-System.out.println("@@"+String.join("\n", notes)+"\n@@END");//DEBUG
         for (String note : notes) {
             if (note.startsWith(EXAMPLE)) {
                 assertThat(Javac.compile(Map.of("Example", note.substring(EXAMPLE.length())), library).errors()).isEmpty();

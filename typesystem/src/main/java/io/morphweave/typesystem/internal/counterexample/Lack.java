@@ -1,5 +1,12 @@
 package io.morphweave.typesystem.internal.counterexample;
 
+import io.morphweave.typesystem.internal.proof.scenario.Absence;
+import java.util.ArrayList;
+import io.morphweave.typesystem.internal.aspect.Pattern;
+import io.morphweave.typesystem.internal.model.Primitive;
+import io.morphweave.typesystem.internal.aspect.Range;
+import java.util.Set;
+import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -26,11 +33,21 @@ record Lack(List<Aspect> aspects, Rule rule, Type receiver, Name name, Member.Ki
     Stream<Finder.Lead<String>> leads(Universe universe) {
         Variables variables = new Variables(universe);
         Instance instance = Instance.of(rule, variables);
-        Scenario matched = new Scenario(Solution.EMPTY, List.of(instance.target()), instance.existing(), instance.absent());
+        List<Absence> absent = new ArrayList<>(instance.absent());
+        if (!name.isVariable()) {
+            absent.add(unwanted(instance.target()));
+        }
+        Scenario matched = new Scenario(Solution.EMPTY, List.of(instance.target()), instance.existing(), absent);
         Type copy = new Substitution(instance.variables()::get).apply(receiver);
         Search search = new Search(universe, variables, instance, instance);
         return search.meetBounds(copy instanceof TypeVar variable && !variable.isPack() ? matched.withClass(copy) : matched)
                 .map(scenario -> new Finder.Lead<>(scenario, List.of(), (sketch, trial) -> judge(trial)));
+    }
+
+    /** Keeps a sketch from giving the very name that is wanted to the matched member. */
+    private Absence unwanted(Type owner) {
+        Pattern pattern = new Pattern(kind, 0, 0, List.of(), Name.fixed(name.base()), Signature.ofField(Primitive.VOID));
+        return new Absence(new Range(pattern, owner), Set.of(), false);
     }
 
     private Optional<String> judge(Trial trial) {
@@ -38,7 +55,7 @@ record Lack(List<Aspect> aspects, Rule rule, Type receiver, Name name, Member.Ki
             for (Match match : trial.additions().matches(rule, type, Map.of())) {
                 Name wanted = match.bindings().apply(name);
                 Member member = match.member();
-                if (isServed(trial, match)
+                if (trial.isServed(match)
                         && !wanted.isVariable()
                         && Substitution.boxed(match.bindings().apply(receiver)) instanceof ClassType actual
                         && !has(trial, actual, wanted)) {
@@ -51,12 +68,6 @@ record Lack(List<Aspect> aspects, Rule rule, Type receiver, Name name, Member.Ki
         return Optional.empty();
     }
 
-    /** Advice needs a body in the class itself. */
-    private boolean isServed(Trial trial, Match match) {
-        Member member = match.member();
-        boolean hasBody = member != null && member.owner().equals(match.target().name()) && !member.is(Flags.ABSTRACT);
-        return (rule.declaration().isAdd() || hasBody) && !trial.additions().isSkipped(match);
-    }
 
     private boolean has(Trial trial, ClassType type, Name wanted) {
         for (ClassType above : trial.universe().supertypes(type)) {

@@ -67,8 +67,10 @@ final class OpenChoice {
         for (ClassType type : trial.types(rule)) {
             for (Additions.Addition a : trial.additions().of(rule, type, one, word(sketch, first))) {
                 for (Additions.Addition b : trial.additions().of(rule, type, other, word(sketch, second))) {
-                    if (open.isEmpty() ? !a.isNamesakeOf(b) : !one.equals(other) && a.isNamesakeOf(b) && isNew(a, b)) {
-                        return Optional.of("would give " + type + " both " + describe(a, one) + "\nand " + describe(b, other)
+                    boolean differ = open.isEmpty() ? !a.isNamesakeOf(b) : !one.equals(other) && a.isNamesakeOf(b) && isNew(a, b);
+                    if (differ && trial.isServed(a.match()) && trial.isServed(b.match())) {
+                        String verb = rule.declaration().isAdd() ? "would give " + type : "would advise, in " + type + ",";
+                        return Optional.of(verb + " both " + describe(a, one) + "\nand " + describe(b, other)
                                 + "; nothing says which is meant");
                     }
                 }

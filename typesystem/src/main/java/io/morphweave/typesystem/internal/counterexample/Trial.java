@@ -1,5 +1,8 @@
 package io.morphweave.typesystem.internal.counterexample;
 
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.plan.Match;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.plan.Additions;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -51,6 +54,13 @@ final class Trial {
                         || subjects.stream().anyMatch(subject -> subject.name().equals(above.name())))
                 .flatMap(above -> additions.of(rule, above).stream())
                 .toList();
+    }
+
+    /** Whether the weaver acts on the match. Advice needs a body in the class itself. */
+    boolean isServed(Match match) {
+        Member member = match.member();
+        boolean hasBody = member != null && member.owner().equals(match.target().name()) && !member.is(Flags.ABSTRACT);
+        return (match.declaration().isAdd() || hasBody) && !additions.isSkipped(match);
     }
 
     boolean isInterface(ClassType type) {

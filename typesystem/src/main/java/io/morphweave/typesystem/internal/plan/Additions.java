@@ -31,7 +31,7 @@ public final class Additions {
      */
     public record Addition(Match match, ClassType holder, Name name, Signature signature, Signature declared) {
         public boolean isMethod() {
-            return match.declaration().kind() == Declaration.Kind.ADD_METHOD;
+            return match.declaration().kind() != Declaration.Kind.ADD_FIELD;
         }
 
         /** Whether the two are of one kind and have one name in the class file. */

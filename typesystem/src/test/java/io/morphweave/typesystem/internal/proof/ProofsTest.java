@@ -1,5 +1,10 @@
 package io.morphweave.typesystem.internal.proof;
 
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.internal.counterexample.Counterexamples;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.aspect.Name;
+import io.morphweave.typesystem.internal.aspect.Rule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.morphweave.typesystem.Diagnostic;
@@ -75,6 +80,25 @@ class ProofsTest {
         assertThat(solution.erasure(witness.second().member().parameters())).containsExactly(Primitive.BOOLEAN);
     }
 
+    @Test
+    void anAbsentMemberIsShownByAMatchThatLacksIt() {
+        Aspect aspect = aspect(
+                "Uses",
+                "<X> [m] for (@Fast void m() : X.methods) add void X.fast#m()",
+                "<X> [m] for (void m() : X.methods) add void X.any#m()");
+
+        assertThat(absence(aspect, new Name("fast#", "m", true)))
+                .containsExactly(
+                        "for example, this program:\n  class C { void run() {} }",
+                        "would match void run() in C, but C would get no method `fast#run`");
+        assertThat(absence(aspect, Name.fixed("run")))
+                .containsExactly(
+                        "for example, this program:\n  class C { void go() {} }",
+                        "would match void go() in C, but C has no method `run`");
+        assertThat(absence(aspect, new Name("any#", "m", true))).isEmpty();
+        assertThat(absence(aspect, Name.fixed("toString"))).isEmpty();
+    }
+
     @ParameterizedTest
     @EnumSource
     void eachObligationRejectsWhatNoOtherDoes(Obligation obligation) {
@@ -92,6 +116,20 @@ class ProofsTest {
                 .containsOnly(obligation);
         assertThat(rejections(EnumSet.complementOf(EnumSet.of(obligation)), faulty))
                 .isEmpty();
+    }
+
+    /** The notes for a use of {@code this.name()} in the aspect's second block. */
+    private List<String> absence(Aspect aspect, Name name) {
+        Rule user = aspect.rules().get(1);
+        return Counterexamples.withAbsence(
+                        Diagnostic.error(Code.MISSING_MEMBER, null, "absent"),
+                        universe,
+                        List.of(aspect),
+                        user.block(),
+                        user.declaration().target(),
+                        name,
+                        Member.Kind.METHOD)
+                .notes();
     }
 
     private List<Rejection> rejections(Set<Obligation> obligations, Aspect aspect) {

@@ -104,8 +104,22 @@ class AspectCompilerTest {
         });
     }
 
-    @Test
-    void rejectsAUseOfASkippedMatch() throws IOException {
+    @Test void showsACaptureAsItsWildcard() throws IOException {
+Compilation compilation = compile("""
+        class Box<T> { void put(T value) {} }
+        aspect A { <X extends Box<?>, U*> [m] for (void m(U) : X.methods) add void X.via#m(U u) {} }
+        class Use {
+          void use(Box<? extends Number> box) { box.via#put("one"); }
+          void plain(Box<? super Number> box) { box.absent(); }
+        }
+        """);
+
+assertThat(compilation.diagnostics()).map(Diagnostic::message).containsExactly(
+    "Box<? extends Number> has no method via#put that takes (String)",
+    "the method absent() is undefined for the type Box<? super Number>");
+}
+
+@Test void rejectsAUseOfASkippedMatch() throws IOException {
         Compilation compilation = compile("""
                 interface Shape {}
                 aspect A { <X extends Shape> add int X.my#count = 0; }

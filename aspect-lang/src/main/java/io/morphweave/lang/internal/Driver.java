@@ -69,7 +69,7 @@ if (!report.hasErrors()) {
 }
 
             Universe universe = new Universe(resolution.run().classes());
-            report.addAll(Proofs.check(universe, resolution.aspects(), library, obligations));
+            report.addAll(aftermath.withoutDoubtful(Proofs.check(universe, resolution.aspects(), library, obligations)));
             if (!report.hasErrors()) {
                 report.addAll(unservedUses(universe, resolution, library));
             }

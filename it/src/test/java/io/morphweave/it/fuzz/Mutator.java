@@ -28,7 +28,7 @@ final class Mutator {
 
     String mutant() {
         do {
-            if (random.nextInt(3) == 0) { breakForm(); } else { changeMeaning(); }
+            if (random.nextInt(4) == 0) { breakForm(); } else { changeMeaning(); }
         } while (pieces.size() > 1 && random.nextInt(3) == 0);
         return String.join("", pieces);
     }

@@ -1,5 +1,8 @@
 package io.morphweave.it.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.charset.StandardCharsets;
+import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import io.morphweave.lang.AspectCompiler;
 import io.morphweave.typesystem.Code;
@@ -25,7 +28,8 @@ record Verdict(List<Diagnostic> diagnostics) {
         List<Diagnostic> diagnostics = new ArrayList<>(compilation.diagnostics());
         if (!compilation.hasErrors()) {
             try {
-                Sealer.seal(compilation.translation());
+                Sealer.seal(compilation.translation()).forEach((name, bytes) -> assertThat(new String(bytes, StandardCharsets.ISO_8859_1))
+    .withFailMessage("an error in %s was never reported", name).doesNotContain("Unresolved compilation problem"));
             } catch (DiagnosticException e) {
                 diagnostics.add(e.diagnostic());
             }

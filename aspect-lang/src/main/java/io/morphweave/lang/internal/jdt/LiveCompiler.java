@@ -24,7 +24,10 @@ final class LiveCompiler extends Compiler {
         useSingleThread = true;
     }
 
-    /** Parses the texts, all but their bodies, and connects their classes. */
+    @Override
+public void initializeParser() { parser = new SoberParser(problemReporter, options.parseLiteralExpressionsAsConstants); }
+
+/** Parses the texts, all but their bodies, and connects their classes. */
     List<EcjRun.Unit> begin(List<LoweredText> texts) {
         guarded(
                 "a source file",

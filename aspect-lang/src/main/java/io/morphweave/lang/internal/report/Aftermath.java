@@ -39,7 +39,12 @@ public final class Aftermath {
         return diagnostics.stream().filter(diagnostic -> !includes(diagnostic)).toList();
     }
 
-    private boolean includes(Diagnostic diagnostic) {
+    /** Those of the proofs' errors whose declarations name no class that may have been misread. */
+public List<Diagnostic> withoutDoubtful(List<Diagnostic> rejections) {
+    return rejections.stream().filter(error -> error.position() == null || wordsIn(error.position().sourceLine()).noneMatch(classes::contains)).toList();
+}
+
+private boolean includes(Diagnostic diagnostic) {
         Position position = diagnostic.position();
         if (words.isEmpty() || position == null || !ABOUT_NAMES.contains(diagnostic.code())) {
             return false;

@@ -67,10 +67,9 @@ public final class Resolution {
         if (occurrence != null) {
             Spot selector = new Spot(site.place.file(), occurrence.selector());
             bySelector.put(selector, site);
-            // Ecj rejects a receiver whose type is missing, which has its own error.
-TypeBinding receiver = occurrence.receiver().resolvedType;
-if (failure != null || (receiver != null && (receiver.tagBits & TagBits.HasMissingType) != 0)) { explained.add(selector);
-                explained.add(new Spot(site.place.file(), (int) (occurrence.at().nameSourcePosition >>> 32)));
+            // A receiver that the stub refuses has an error of its own, or else leaves the site undecided.
+explained.add(new Spot(site.place.file(), (int) (occurrence.at().nameSourcePosition >>> 32)));
+if (failure != null) { explained.add(selector);
                 explained.add(new Spot(site.place.file(), occurrence.operation().sourceStart));
             }
         }

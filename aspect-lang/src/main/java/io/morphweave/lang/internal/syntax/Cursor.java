@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.syntax;
 
+import java.util.Set;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
@@ -115,7 +116,7 @@ final class Cursor {
     void skipDeclaration() {
         boolean inInitializer = false;
         while (!atEnd()) {
-            boolean ends = at(";") || (at("{") && !inInitializer);
+            boolean ends = (at(";") && !startsCondition()) || (at("{") && !inInitializer);
             inInitializer |= at("=");
             skip();
             if (ends) {
@@ -124,7 +125,13 @@ final class Cursor {
         }
     }
 
-    /** The tokens from an earlier index up to here. */
+    /** Whether this semicolon is one of a {@code for} that lacks a parenthesis. No member starts as a condition does. */
+private boolean startsCondition() {
+    boolean isMember = peek(1).isName() && peek(2).isName() && Set.of("(", "=", ";", ",").contains(peek(3).text());
+    return (peek(1).is("some") || peek(1).is("no")) && !isMember;
+}
+
+/** The tokens from an earlier index up to here. */
     List<Token> since(int start) {
         return tokens.subList(start, index);
     }

@@ -1,0 +1,50 @@
+package io.morphweave.lang.internal.jdt;
+
+import java.util.Arrays;
+import org.eclipse.jdt.core.compiler.CategorizedProblem;
+import java.util.Comparator;
+import org.eclipse.jdt.internal.compiler.CompilationResult;
+import org.eclipse.jdt.internal.compiler.parser.Parser;
+import org.eclipse.jdt.internal.compiler.parser.TerminalToken;
+import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
+/**
+ * Gives one syntax error for each body, and one for all that lies outside bodies. Ecj explains a failed parse by trying
+ * repairs, and reports them all, some of them in correct code. This keeps the one nearest to where the parse failed.
+ */
+final class SoberParser extends Parser {
+    private static final int NONE = -1;
+
+    private int failedAt = NONE;
+
+    SoberParser(ProblemReporter reporter, boolean optimizeStringLiterals) { super(reporter, optimizeStringLiterals); }
+
+    @Override
+    protected void parse() {
+        failedAt = NONE;
+        super.parse();
+    }
+
+    @Override
+    protected int resumeOnSyntaxError() {
+        if (failedAt == NONE) { failedAt = scanner.startPosition; }
+        return super.resumeOnSyntaxError();
+    }
+
+    @Override
+    protected void reportSyntaxErrors(boolean isDietParse, TerminalToken oldFirstToken) {
+        CompilationResult result = compilationUnit.compilationResult;
+        int before = result.problemCount;
+        super.reportSyntaxErrors(isDietParse, oldFirstToken);
+        if (failedAt != NONE && result.problemCount > before) {
+            Arrays.stream(result.problems, before, result.problemCount)
+                    .sorted(Comparator.comparingInt(this::distance))
+                    .skip(1)
+                    .toList()
+                    .forEach(result::removeProblem);
+        }
+    }
+
+    private int distance(CategorizedProblem problem) {
+        return Math.max(0, Math.max(problem.getSourceStart() - failedAt, failedAt - problem.getSourceEnd()));
+    }
+}

@@ -119,6 +119,20 @@ assertThat(compilation.diagnostics()).map(Diagnostic::message).containsExactly(
     "the method absent() is undefined for the type Box<? super Number>");
 }
 
+@Test void showsAMatchedClassThatLacksTheMember() throws IOException {
+Compilation compilation = compile("""
+        aspect A {
+          <X> add int X.my#size() { return this.size(); }
+          <X> [m] for (String m() : X.methods) add void X.inner#m() {}
+          <Y> [n] for (void n() : Y.methods) add void Y.outer#n() { this.inner#n(); }
+        }
+        """);
+
+assertThat(compilation.diagnostics()).map(Diagnostic::code).containsExactly(Code.MISSING_MEMBER, Code.MISSING_MEMBER);
+assertThat(compilation.diagnostics().get(0).notes()).contains("for example, this program:\n  class C {}", "would match C, but C has no method `size`");
+assertThat(compilation.diagnostics().get(1).notes()).contains("for example, this program:\n  class C { void run() {} }").anyMatch(note -> note.endsWith("no method `inner#run`"));
+}
+
 @Test void rejectsAUseOfASkippedMatch() throws IOException {
         Compilation compilation = compile("""
                 interface Shape {}

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.jdt;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Arrays;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import java.util.Comparator;
@@ -36,15 +38,15 @@ final class SoberParser extends Parser {
         int before = result.problemCount;
         super.reportSyntaxErrors(isDietParse, oldFirstToken);
         if (failedAt != NONE && result.problemCount > before) {
-            Arrays.stream(result.problems, before, result.problemCount)
-                    .sorted(Comparator.comparingInt(this::distance))
-                    .skip(1)
-                    .toList()
-                    .forEach(result::removeProblem);
+            List<CategorizedProblem> repairs = Arrays.asList(result.problems).subList(before, result.problemCount);
+CategorizedProblem nearest = Collections.min(repairs, Comparator.comparingInt(this::distance));
+Collections.fill(repairs, null);
+repairs.set(0, nearest);
+result.problemCount = before + 1;
         }
     }
 
     private int distance(CategorizedProblem problem) {
-        return Math.max(0, Math.max(problem.getSourceStart() - failedAt, failedAt - problem.getSourceEnd()));
+        return Math.abs(problem.getSourceStart() - failedAt);
     }
 }

@@ -1,5 +1,8 @@
 package io.morphweave.lang.internal.report;
 
+import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
+import java.util.function.IntPredicate;
+import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import java.util.HashSet;
 import java.util.Set;
@@ -14,11 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class Echoes extends ASTVisitor {
     private final Set<Integer> faultyCalls = new HashSet<>();
     private final Set<Integer> theirArguments = new HashSet<>();
-    private boolean lacksType;
+    private final Set<Integer> callsWithFaultyReference = new HashSet<>();
+private final IntPredicate isFaultySite;
+private boolean lacksType;
 
-    Echoes(EcjRun.Unit unit) {
+Echoes(EcjRun.Unit unit, IntPredicate isFaultySite) {
+this.isFaultySite = isFaultySite;
         for (IProblem problem : unit.problems()) {
-            if (problem.getID() == IProblem.ParameterMismatch) {
+            if (problem.getID() == IProblem.ParameterMismatch || problem.getID() == IProblem.UndefinedConstructor) {
                 faultyCalls.add(problem.getSourceStart());
             }
             lacksType |= problem.getID() == IProblem.UndefinedType;
@@ -33,17 +39,23 @@ final class Echoes extends ASTVisitor {
             case IProblem.TypeMismatch, IProblem.TargetTypeNotAFunctionalInterface ->
                 theirArguments.contains(problem.getSourceStart());
             case IProblem.MissingTypeInMethod, IProblem.MissingTypeInConstructor -> lacksType;
-            default -> false;
+            case IProblem.ParameterMismatch, IProblem.UndefinedConstructor -> callsWithFaultyReference.contains(problem.getSourceStart());
+default -> false;
         };
     }
 
     @Override
     public boolean visit(MessageSend call, @Nullable BlockScope scope) {
-        if (call.arguments != null && faultyCalls.contains((int) (call.nameSourcePosition >>> 32))) {
-            for (Expression argument : call.arguments) {
-                theirArguments.add(argument.sourceStart);
-            }
-        }
-        return true;
-    }
+        return note((int) (call.nameSourcePosition >>> 32), call.arguments); }
+
+@Override public boolean visit(AllocationExpression creation, @Nullable BlockScope scope) { return note(creation.sourceStart, creation.arguments); }
+
+private boolean note(int call, Expression @Nullable [] arguments) {
+if (arguments != null && faultyCalls.contains(call)) {
+  for (Expression argument : arguments) {
+    theirArguments.add(argument.sourceStart);
+    if (argument instanceof ReferenceExpression && isFaultySite.test(argument.sourceStart)) { callsWithFaultyReference.add(call); }
+  }
+}
+return true; }
 }

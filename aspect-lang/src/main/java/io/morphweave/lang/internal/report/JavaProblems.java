@@ -29,13 +29,13 @@ public final class JavaProblems {
         List<Diagnostic> diagnostics = new ArrayList<>();
         for (EcjRun.Unit unit : resolution.run().units()) {
             if (!headers.hasCheckableBodies(unit.text().file())) { continue; }
-Echoes echoes = new Echoes(unit);
+Echoes echoes = new Echoes(unit, offset -> resolution.explains(unit.text().file(), offset));
             List<CategorizedProblem> problems = unit.problems().stream()
                     .filter(problem -> matters(unit, problem) && !echoes.includes(problem))
                     .toList();
             if (!problems.isEmpty()) {
                 VariableMembers members =
-                        new VariableMembers(unit, resolution.run().types());
+                        new VariableMembers(unit, resolution);
                 problems.forEach(problem -> diagnostics.add(restate(unit, problem, members)));
             }
         }
@@ -61,7 +61,7 @@ private boolean isReportedSyntaxError(SourceFile file, CategorizedProblem proble
     private boolean matters(EcjRun.Unit unit, CategorizedProblem problem) {
         SourceFile file = unit.text().file();
         if (problem.isError()) {
-            return !resolution.explains(file, problem) && !isReportedSyntaxError(file, problem);
+            return !resolution.explains(file, problem.getSourceStart()) && !isReportedSyntaxError(file, problem);
         }
         return file.isMorphweave()
                 && problem.getCategoryID() == CategorizedProblem.CAT_UNCHECKED_RAW

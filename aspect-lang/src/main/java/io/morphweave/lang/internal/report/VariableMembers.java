@@ -1,5 +1,9 @@
 package io.morphweave.lang.internal.report;
 
+import io.morphweave.lang.internal.source.LoweredText;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.aspect.Name;
+import io.morphweave.lang.internal.sites.Resolution;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.typesystem.Code;
@@ -26,11 +30,11 @@ import org.jspecify.annotations.Nullable;
 final class VariableMembers extends ASTVisitor {
     private record Use(TypeVar receiver, String name, boolean isMethod) {}
 
-    private final ModelTypes types;
+    private final LoweredText text;
+private final Resolution resolution;
     private final Map<Integer, Use> uses = new HashMap<>();
 
-    VariableMembers(EcjRun.Unit unit, ModelTypes types) {
-        this.types = types;
+    VariableMembers(EcjRun.Unit unit, Resolution resolution) { this.text = unit.text(); this.resolution = resolution;
         unit.ast().traverse(this, unit.ast().scope, false);
     }
 
@@ -56,11 +60,11 @@ final class VariableMembers extends ASTVisitor {
         if (receiver.isPack()) {
             return error.withNote(receiver + " has only the members of " + Types.erasure(receiver));
         }
-        return error.withNote(
-                        bounds.isEmpty()
+        Diagnostic explained = error.withNote( bounds.isEmpty()
                                 ? receiver + " has no bound, so only the members of Object are certain"
                                 : "only the members of " + bounds + " are certain")
                 .withFix("give " + receiver + " a bound that has it, or require it with a condition: " + condition);
+return resolution.withAbsence(explained, text.file(), text.toSource(problem.getSourceStart()), receiver, Name.fixed(use.name()), use.isMethod() ? Member.Kind.METHOD : Member.Kind.FIELD);
     }
 
     @Override
@@ -90,7 +94,7 @@ final class VariableMembers extends ASTVisitor {
     private boolean note(int offset, @Nullable TypeBinding receiver, char[] name, boolean isMethod) {
         if (receiver != null
                 && receiver.isTypeVariable()
-                && types.of(receiver) instanceof TypeVar variable
+                && resolution.run().types().of(receiver) instanceof TypeVar variable
                 && variable.isPatternVariable()) {
             uses.put(offset, new Use(variable, new String(name), isMethod));
         }

@@ -143,7 +143,7 @@ abstract class MemberSite extends StubSite {
         }
         Position position = place.position(span);
         if (selection.found().isEmpty()) {
-            return Explanations.absent(place, member, selection.receiver(), round.aspects());
+            return Explanations.absent(place, member, selection.receiver(), round);
         }
         if (selection.usable().isEmpty()) {
             return Diagnostic.error(

@@ -1,5 +1,8 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.typesystem.internal.counterexample.Counterexamples;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.aspect.Name;
 import org.eclipse.jdt.internal.compiler.lookup.TagBits;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import io.morphweave.lang.internal.headers.Headers;
@@ -121,7 +124,16 @@ if (failure != null) { explained.add(selector);
                 .toList();
     }
 
-    /** The errors that are not ecj's. */
+    /** The error, with a class that lacks the member although the block around the source offset matches it. */
+public Diagnostic withAbsence(Diagnostic error, SourceFile file, int offset, Type receiver, Name name, Member.Kind kind) {
+    return headers.templates().stream()
+        .filter(body -> body.file().equals(file) && body.bodyStart() <= offset && offset < body.bodyEnd())
+        .findFirst()
+        .map(body -> Counterexamples.withAbsence(error, round.universe(), round.aspects(), body.rule().block(), receiver, name, kind))
+        .orElse(error);
+}
+
+/** The errors that are not ecj's. */
     public List<Diagnostic> diagnostics() {
         return List.copyOf(diagnostics);
     }
@@ -131,9 +143,7 @@ if (failure != null) { explained.add(selector);
         return List.copyOf(undecided);
     }
 
-    /** Whether another error says what this problem of ecj's is really about. */
-    public boolean explains(SourceFile file, IProblem problem) {
-        return explained.contains(new Spot(file, problem.getSourceStart()));
+    /** Whether another error says what a problem of ecj's at this lowered offset is really about. */ public boolean explains(SourceFile file, int offset) { return explained.contains(new Spot(file, offset));
     }
 
     /** The problem in the user's words, if it is about a stub's member. */

@@ -28,19 +28,25 @@ public final class TypeVar implements Type {
     private final Kind kind;
     private final List<String> annotations;
     private final Lazy<List<Type>> bounds;
-private final @Nullable Supplier<String> description;
+    private final @Nullable Supplier<String> description;
 
     /**
      * @param owner tells variables of one name apart; for a class's parameter, the class's name
      * @param annotations the annotation classes that a class must carry to match: {@code @Service X}
      */
     public TypeVar(String owner, String name, Kind kind, List<String> annotations, Supplier<List<Type>> bounds) {
-this(owner, name, kind, annotations, bounds, null);
-}
+        this(owner, name, kind, annotations, bounds, null);
+    }
 
-private TypeVar(String owner, String name, Kind kind, List<String> annotations, Supplier<List<Type>> bounds, @Nullable Supplier<String> description) {
-this.description = description;
-this.owner = owner;
+    private TypeVar(
+            String owner,
+            String name,
+            Kind kind,
+            List<String> annotations,
+            Supplier<List<Type>> bounds,
+            @Nullable Supplier<String> description) {
+        this.description = description;
+        this.owner = owner;
         this.name = name;
         this.kind = kind;
         this.annotations = annotations;
@@ -48,11 +54,11 @@ this.owner = owner;
     }
 
     /** A capture or an intersection. Nobody wrote its name, so messages show the description. */
-public static TypeVar unnamed(int number, Supplier<String> description, Supplier<List<Type>> bounds) {
-    return new TypeVar("capture", "CAP" + number, Kind.METHOD_PARAMETER, List.of(), bounds, description);
-}
+    public static TypeVar unnamed(int number, Supplier<String> description, Supplier<List<Type>> bounds) {
+        return new TypeVar("capture", "CAP" + number, Kind.METHOD_PARAMETER, List.of(), bounds, description);
+    }
 
-public String owner() {
+    public String owner() {
         return owner;
     }
 
@@ -101,6 +107,7 @@ public String owner() {
     }
 
     @Override
-    public String toString() { return description == null ? name : description.get();
+    public String toString() {
+        return description == null ? name : description.get();
     }
 }

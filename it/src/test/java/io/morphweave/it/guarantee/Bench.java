@@ -1,5 +1,6 @@
 package io.morphweave.it.guarantee;
 
+import java.util.Optional;
 import io.morphweave.lang.AspectCompiler;
 import java.util.Objects;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -51,11 +52,11 @@ public final class Bench implements AutoCloseable {
         return new Compiled(source, compilation.diagnostics(), translation == null ? Map.of() : Sealer.seal(translation));
     }
 
-    /** The checker's view of some Java sources, given by internal name, and of the library. */
-    Universe model(Map<String, String> sources) {
+    /** The checker's view of some Java sources, given by internal name, and of the library; empty if it refuses them. */
+    Optional<Universe> model(Map<String, String> sources) {
         List<Path> files = sources.entrySet().stream().map(unit -> write(unit.getKey() + ".java", unit.getValue())).toList();
         Compilation compilation = AspectCompiler.compile(CompileOptions.of(files).withClassPath(List.of(library)));
-        return new Universe(Objects.requireNonNull(compilation.translation(), compilation.diagnostics()::toString).source());
+        return Optional.ofNullable(compilation.translation()).map(translation -> new Universe(translation.source()));
     }
 
     private Path write(String name, String source) {

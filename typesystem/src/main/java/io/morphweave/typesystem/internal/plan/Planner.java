@@ -136,12 +136,14 @@ public final class Planner {
         }
     }
 
-    private static void warnOfSkip(Match match, String reason, List<Diagnostic> diagnostics) {
+    private void warnOfSkip(Match match, String reason, List<Diagnostic> diagnostics) {
         Object subject = match.member() == null ? match.target() : match.member();
         String message = "aspect " + match.rule().aspect() + " skips " + subject + ": " + reason;
         if (isAskedFor(match.rule())
                 && diagnostics.stream().noneMatch(earlier -> earlier.message().equals(message))) {
             diagnostics.add(Diagnostic.warning(Code.SKIPPED, match.declaration().position(), message));
+// This warning says why nothing was woven, so none need say that nothing matched.
+matched.add(match.rule().aspect().name());
         }
     }
 

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.aspect;
 
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
@@ -34,7 +35,12 @@ public record Declaration(
         return (flags & anyFlag) != 0;
     }
 
-    public boolean isAdd() {
+    /** Whether this adds what no interface can hold: an instance field or a synchronized method. */
+public boolean needsClass() {
+    return kind == Kind.ADD_FIELD ? !is(Flags.STATIC) : kind == Kind.ADD_METHOD && is(Flags.SYNCHRONIZED);
+}
+
+public boolean isAdd() {
         return kind == Kind.ADD_METHOD || kind == Kind.ADD_FIELD;
     }
 }

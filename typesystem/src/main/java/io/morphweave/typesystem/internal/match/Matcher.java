@@ -38,10 +38,9 @@ public final class Matcher {
             return actual instanceof ClassType other && other.name().equals(fixed.name()) ? Bindings.EMPTY : null;
         }
         Bindings bindings = types.type(target, actual, Bindings.EMPTY);
-        return bindings == null ? null : complete(block, bindings);
-    }
+        return bindings == null ? null : complete(block.variables(), bindings); }
 
-    /** The block's matches for a target that {@link #matchTarget} accepted, in order. */
+/** The block's matches for a target that {@link #matchTarget} accepted, in order. */
     public List<Hit> matches(Block block, Type target, Bindings ofTarget) {
         Range range = block.range();
         if (range == null) {
@@ -87,10 +86,9 @@ public final class Matcher {
             bindings = found != null && binding != null ? bindings.withAnnotation(binding, found) : bindings;
         }
         bindings = types.signature(pattern.signature(), member.signature(), bindings);
-        return bindings == null ? null : complete(block, bindings);
-    }
+        return bindings == null ? null : complete(block.variables(), bindings); }
 
-    /** Binds the pattern's name variable to what follows the pattern's prefix in the actual name. */
+/** Binds the pattern's name variable to what follows the pattern's prefix in the actual name. */
     public static @Nullable Bindings matchName(Name pattern, Name actual, Bindings known) {
         if (!actual.prefix().startsWith(pattern.prefix())) {
             return null;
@@ -109,9 +107,8 @@ public final class Matcher {
                 : null;
     }
 
-    private @Nullable Bindings complete(Block block, Bindings known) {
-        Bindings bindings = types.meetBounds(block.variables(), known);
-        for (TypeVar variable : block.variables()) {
+    /** Holds each of the variables that has a value to its bounds and annotations. */
+@Nullable Bindings complete(List<TypeVar> variables, Bindings known) { Bindings bindings = types.meetBounds(variables, known); for (TypeVar variable : variables) {
             for (String annotation : variable.annotations()) {
                 Type value = bindings == null ? null : bindings.type(variable);
                 if (value != null && !annotations.isOnClass(value, annotation)) {

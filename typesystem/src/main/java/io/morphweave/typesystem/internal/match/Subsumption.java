@@ -1,5 +1,9 @@
 package io.morphweave.typesystem.internal.match;
 
+import io.morphweave.typesystem.internal.model.ClassType;
+import java.util.HashSet;
+import io.morphweave.typesystem.internal.model.Primitive;
+import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Condition;
 import io.morphweave.typesystem.internal.aspect.Name;
@@ -48,7 +52,7 @@ public final class Subsumption {
         }
         Bindings bindings = Matcher.matchName(wanted.name(), given.name(), alreadyBound);
         bindings = bindings == null ? null : types.signature(wanted.signature(), given.signature(), bindings);
-        return bindings == null ? null : types.meetBounds(withBounds(Types.variablesIn(wanted.signature())), bindings);
+        return bindings == null ? null : matcher.complete(withBounds(Types.variablesIn(wanted.signature())), bindings);
     }
 
     /** Extends the bindings so that each of the block's conditions follows from those that are known. */
@@ -61,12 +65,29 @@ public final class Subsumption {
             } else if (!isRuledOut(block, range, known, bindings)) {
                 return null;
             }
-            if (bindings == null) {
-                return null;
-            }
-        }
-        return bindings;
-    }
+            if (bindings == null) { return null; } }
+// A bound may be a variable that only a later pattern gives a value.
+return matcher.complete(block.variables(), bindings); }
+
+/**
+ * Whether the block matches a generic class whenever it matches one of that class's parameterised or raw types.
+ * It does if its patterns ask for no particular reference type.
+ */
+public static boolean ignoresTypeArguments(Block block, Type target) {
+    Set<Type> seen = new HashSet<>();
+    return Stream.concat(Stream.ofNullable(block.range()), block.conditions().stream().map(Condition::range))
+        .filter(range -> range.owner().equals(target))
+        .map(range -> range.pattern())
+        .allMatch(pattern -> (pattern.kind() == Member.Kind.FIELD || !pattern.signature().exceptions().isEmpty())
+            && Stream.of(pattern.signature().parameters(), List.of(pattern.signature().result()), pattern.signature().exceptions())
+                .flatMap(List::stream)
+                .allMatch(type -> type instanceof Primitive || (isUnconstrained(type) && seen.add(type))));
+}
+
+private static boolean isUnconstrained(Type type) {
+    return type instanceof TypeVar variable && variable.annotations().isEmpty()
+        && variable.bounds().stream().allMatch(bound -> variable.kind() == TypeVar.Kind.EXCEPTIONS && bound.equals(ClassType.THROWABLE));
+}
 
     /** Whether the type's members are unknown until the block matches. */
     public static boolean isUnknownClass(Type type) {

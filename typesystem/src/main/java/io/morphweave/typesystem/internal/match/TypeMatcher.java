@@ -41,7 +41,7 @@ final class TypeMatcher {
         if (isVariable(pattern, TypeVar.Kind.ANY)) {
             return isVariable(actual, TypeVar.Kind.PARAMETERS) ? null : bind((TypeVar) pattern, actual, known);
         }
-        if (isVariable(actual, TypeVar.Kind.ANY) || isVariable(actual, TypeVar.Kind.PARAMETERS)) {
+        if (universe.mayMatchPrimitive(actual) || isVariable(actual, TypeVar.Kind.PARAMETERS)) {
             return null;
         }
         return reference(pattern, actual, known);
@@ -80,7 +80,7 @@ final class TypeMatcher {
             }
             return bindings;
         }
-        if (value == Primitive.VOID) {
+        if (value == Primitive.VOID || (isVariable(value, TypeVar.Kind.ANY) && ((TypeVar) value).bounds().isEmpty())) {
             return null;
         }
         if (value instanceof TypeVar pack && pack.kind() == TypeVar.Kind.PARAMETERS) {

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.model;
 
+import java.util.Set;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,15 @@ public final class TypeVar implements Type {
         return bounds.get();
     }
 
-    public boolean isPatternVariable() {
+    /**
+ * The variables in the bounds that get a value with this one, since a type fixes the arguments of its supertypes.
+ * A bound that is itself a variable could be any supertype, and a pack may be empty.
+ */
+public Set<TypeVar> fixedByBounds() {
+    return Types.variablesIn(bounds().stream().filter(bound -> !isPack() && bound instanceof ClassType).toList());
+}
+
+public boolean isPatternVariable() {
         return kind != Kind.CLASS_PARAMETER && kind != Kind.METHOD_PARAMETER;
     }
 

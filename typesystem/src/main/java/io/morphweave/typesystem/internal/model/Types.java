@@ -24,7 +24,10 @@ public final class Types {
                 erasures(signature.exceptions()));
     }
 
-    public static Type ofDescriptor(String descriptor) {
+    /** The type without its array dimensions. */
+public static Type elementOf(Type type) { return type instanceof ArrayType array ? elementOf(array.component()) : type; }
+
+public static Type ofDescriptor(String descriptor) {
         return parse(descriptor, 0, descriptor.length());
     }
 

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.model;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -97,7 +98,14 @@ public final class Universe {
         return subtyping.holds(sub, sup);
     }
 
-    /** An exception whose class is missing counts as checked. */
+    /** Whether the type is a variable that can match a primitive: one whose bounds some box meets. */
+public boolean mayMatchPrimitive(Type type) {
+    return type instanceof TypeVar variable && variable.kind() == TypeVar.Kind.ANY
+        && Stream.of(Primitive.values()).anyMatch(primitive -> variable.bounds().stream()
+            .allMatch(bound -> !(bound instanceof ClassType wanted) || isSubclass(primitive.box().name(), wanted.name())));
+}
+
+/** An exception whose class is missing counts as checked. */
     public boolean isChecked(Type exception) {
         return asSuper(exception, "java/lang/RuntimeException") == null
                 && asSuper(exception, "java/lang/Error") == null;

@@ -22,7 +22,7 @@ final class Assumptions {
         if (block != null && range != null) {
             facts.add(new Condition(true, seenBy(block, range)));
         }
-        for (Condition condition : block == null ? List.<Condition>of() : block.conditions()) {
+        for (Condition condition : block == null ? List.<Condition>of() : block.reliableConditions()) {
             facts.add(new Condition(condition.mustExist(), seenBy(Objects.requireNonNull(block), condition.range())));
         }
         return facts;

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.plan;
 
+import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -54,13 +55,16 @@ final class CompetingDefaults {
         List<Offer> defaults = offers.stream()
                 .filter(offer -> offer.owner().isInterface() && !isOverridden(offer, offers))
                 .toList();
-        // A class's method wins, unless it is merely the alias of a hidden one.
-        if (fromClass == null ? defaults.size() < 2 : !fromClass.isAlias()) {
-            return;
-        }
+        // Callers through each supertype rely on its result type, so one that fits them all comes first.
+List<Offer> fitting = defaults.stream()
+    .filter(offer -> defaults.stream().allMatch(other -> fits(ancestors, offer, other)))
+    .toList();
+// A class's method wins, unless it is merely the alias of a hidden one or promises less.
+if (fromClass == null ? defaults.size() < 2
+    : !fromClass.isAlias() && fitting.stream().noneMatch(offer -> promisesMore(ancestors, offer, fromClass))) { return; }
         for (ClassType direct : fromClass == null ? target.supertypes() : target.interfaces()) {
             ClassDef via = universe.find(direct.name());
-            for (Offer offer : defaults) {
+            for (Offer offer : fitting.isEmpty() ? defaults : fitting) {
                 if (via != null && universe.isSubclass(via.name(), offer.owner().name())) {
                     table.add(new Forwarder(
                             offer.name(),
@@ -75,7 +79,26 @@ final class CompetingDefaults {
         }
     }
 
-    /** The offer's signature as the class sees it, if that keeps the descriptor, else the erasure. */
+    private boolean promisesMore(List<Scope.Ancestor> ancestors, Offer offer, Offer fromClass) {
+    return (fromClass.flags() & Flags.BRIDGE) == 0
+        && !universe.isSubclass(fromClass.owner().name(), offer.owner().name())
+        && fits(ancestors, offer, fromClass) && !fits(ancestors, fromClass, offer);
+}
+
+/** A bridge stands for a method whose result is narrower than its own. */
+private boolean fits(List<Scope.Ancestor> ancestors, Offer offer, Offer other) {
+    return (offer.flags() & Flags.BRIDGE) != 0 || universe.isSubtype(resultIn(ancestors, offer), resultIn(ancestors, other));
+}
+
+private Type resultIn(List<Scope.Ancestor> ancestors, Offer offer) {
+    return ancestors.stream()
+        .filter(ancestor -> ancestor.definition().name().equals(offer.owner().name()))
+        .map(ancestor -> universe.asMemberOf(ancestor.type(), offer.signature()).result())
+        .findFirst()
+        .orElseThrow();
+}
+
+/** The offer's signature as the class sees it, if that keeps the descriptor, else the erasure. */
     private Signature signatureIn(List<Scope.Ancestor> ancestors, Offer offer) {
         for (Scope.Ancestor ancestor : ancestors) {
             if (ancestor.definition().name().equals(offer.owner().name())) {

@@ -64,7 +64,7 @@ public final class MemberLookup {
             boolean original) {
         List<Condition> facts = Assumptions.of(inBlock);
         if (!name.prefix().isEmpty()) {
-            return added.find(inAspect, facts, receiver, name, kind);
+            return added.find(inAspect, inBlock, receiver, name, kind);
         }
         List<Candidate> candidates = new ArrayList<>();
         for (Condition fact : facts) {

@@ -52,8 +52,9 @@ public final class Planner {
 
     public ClassPlan plan(ClassDef target) {
         if (!matches.canBeTarget(target)) {
-            return NOTHING;
-        }
+    // A class in an aspect gets no member, but may inherit some that compete.
+    return target.interfaces().isEmpty() ? NOTHING : new ClassPlan(List.of(), List.of(), List.of(), methods.of(target).forwarders(), List.of());
+}
         List<Diagnostic> diagnostics = new ArrayList<>();
         List<AdvisedMethod> advised = advise(target, diagnostics);
         MethodTable table = methods.of(target);

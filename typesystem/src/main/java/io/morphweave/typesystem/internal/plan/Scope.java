@@ -32,7 +32,7 @@ final class Scope {
     List<Match> served(Rule rule, ClassDef target) {
         Declaration declaration = rule.declaration();
         boolean isAbstract = declaration.kind() == Declaration.Kind.ADD_METHOD && declaration.template() == null;
-        if (isAbstract || Targets.isParameterized(rule.block(), declaration.target())) {
+        if (isAbstract || !matches.canBeTarget(target) || Targets.isParameterized(rule.block(), declaration.target())) {
             return List.of();
         }
         List<Match> served = new ArrayList<>(matches.of(rule, target));

@@ -51,7 +51,7 @@ final class Skips {
             return false;
         }
         for (Declaration declaration : rule.block().declarations()) {
-            if (declaration.kind() == Declaration.Kind.ADD_FIELD || needsObject(declaration)) {
+            if (declaration.kind() == Declaration.Kind.ADD_FIELD || declaration.needsClass()) {
                 return true;
             }
         }
@@ -89,7 +89,7 @@ final class Skips {
     }
 
     private static @Nullable String reason(Declaration declaration, Match match) {
-        if (match.target().isInterface() && needsObject(declaration)) {
+        if (match.target().isInterface() && declaration.needsClass()) {
             return "an interface can't have the "
                     + (declaration.kind() == Declaration.Kind.ADD_FIELD ? "instance field " : "synchronized method ")
                     + match.bindings().apply(declaration.name());
@@ -116,9 +116,5 @@ final class Skips {
                 || member.signature().typeParameters().contains(variable);
     }
 
-    private static boolean needsObject(Declaration declaration) {
-        return declaration.kind() == Declaration.Kind.ADD_FIELD
-                ? !declaration.is(Flags.STATIC)
-                : declaration.kind() == Declaration.Kind.ADD_METHOD && declaration.is(Flags.SYNCHRONIZED);
-    }
+    
 }

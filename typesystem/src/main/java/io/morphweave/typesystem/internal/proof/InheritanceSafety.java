@@ -38,24 +38,20 @@ final class InheritanceSafety {
         Search search = new Search(universe, variables, first, second);
         TypeVar heir = variables.fresh("C", TypeVar.Kind.REFERENCE, List.of(first.target(), second.target()));
         return search.sameName()
-                .filter(scenario -> mayBeUnrelated(scenario.solution(), first.target(), second.target()))
+                .filter(scenario -> mayBeUnrelated(scenario.solution(), first, second))
                 .flatMap(scenario -> search.meetBounds(scenario.withClass(heir)))
                 .filter(scenario -> scenario.solution().resolve(heir) instanceof TypeVar)
                 .flatMap(scenario -> search.chooseMembers(scenario, first))
                 .flatMap(scenario -> search.chooseMembers(scenario, second))
                 .flatMap(search::sameParameters)
                 .flatMap(scenario -> competing(search, scenario, first, second, heir))
-                .flatMap(search::possible)
+                .flatMap(scenario -> search.possible(scenario, List.of(first, second)))
                 .filter(scenario -> !ownMethod.isCertain(scenario, heir, first))
                 .flatMap(scenario -> flaw(scenario, first, second).stream()
                         .map(flaw -> new Witness(Witness.Relation.COMMON_HEIR, first, second, scenario, flaw)));
     }
 
-    private boolean mayBeUnrelated(Solution solution, Type first, Type second) {
-        return !(isClass(solution, first) && isClass(solution, second))
-                && !isBelow(solution, first, second)
-                && !isBelow(solution, second, first);
-    }
+    private boolean mayBeUnrelated(Solution solution, Instance first, Instance second) { return !(isClass(solution, first) && isClass(solution, second)) && !isBelow(solution, first.target(), second.target()) && !isBelow(solution, second.target(), first.target()); }
 
     private boolean isBelow(Solution solution, Type sub, Type sup) {
         return sup instanceof ClassType fixed
@@ -64,8 +60,7 @@ final class InheritanceSafety {
                                 .anyMatch(bound -> universe.isSubclass(bound.name(), fixed.name())));
     }
 
-    private boolean isClass(Solution solution, Type target) {
-        return BoundSolver.classBounds(solution, target).stream().anyMatch(bound -> hierarchies.isClass(bound.name()));
+    private boolean isClass(Solution solution, Instance instance) { return instance.needsClass() || BoundSolver.classBounds(solution, instance.target()).stream().anyMatch(bound -> hierarchies.isClass(bound.name()));
     }
 
     /** Methods from two different members, neither of which the heir can override, hide each other. */
@@ -106,10 +101,10 @@ final class InheritanceSafety {
     /** A class's method wins over an interface's, and so overrides it. No interface passes on a static one. */
     private Optional<Witness.Flaw> flaw(Scenario scenario, Instance first, Instance second) {
         Solution solution = scenario.solution();
-        if (isClass(solution, first.target())) {
+        if (isClass(solution, first)) {
             return implementing(scenario, first, second);
         }
-        if (isClass(solution, second.target())) {
+        if (isClass(solution, second)) {
             return implementing(scenario, second, first);
         }
         if (!first.is(Flags.STATIC) && !second.is(Flags.STATIC)) {

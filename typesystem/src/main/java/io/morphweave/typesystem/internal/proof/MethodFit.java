@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.proof;
 
+import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -25,10 +26,9 @@ final class MethodFit {
     private final Universe universe;
     private final Solution solution;
 
-    MethodFit(Universe universe, Scenario scenario) {
-        this.universe = universe;
-        this.solution = scenario.solution();
-    }
+    private final ErasedParameters erased;
+
+MethodFit(Universe universe, Scenario scenario) { this.universe = universe; this.erased = new ErasedParameters(scenario); this.solution = erased.widen(scenario.solution()); }
 
     /** Why the method that {@code lower} generates may fail to override that of {@code upper}. */
     Optional<Witness.Flaw> flaw(Instance upper, Instance lower) {
@@ -59,17 +59,11 @@ final class MethodFit {
 
     /** Whether the parameter is the inherited one or its erasure. */
     private boolean takes(Type own, Type inherited) {
-        if (own.equals(inherited)) {
-            return true;
-        }
+        if (own.equals(inherited) || erased.stands(own, inherited)) { return true; }
+if (erased.restore(own).equals(inherited)) { return new Frozen(universe, solution).isResultFor(inherited, own); }
         // A subtype may see a variable as a narrower class than the one that it erases to.
         Type erasure = solution.erasure(inherited);
-        Type element = inherited;
-        while (element instanceof ArrayType array) {
-            element = array.component();
-        }
-        boolean isStable =
-                !(element instanceof TypeVar variable) || !variable.isPatternVariable() || hasNoSubtypes(erasure);
+        boolean isStable = !(Types.elementOf(inherited) instanceof TypeVar variable) || !variable.isPatternVariable() || hasNoSubtypes(erasure);
         return isStable && own.equals(erasure);
     }
 

@@ -41,7 +41,7 @@ final class OverrideSafety {
                 .flatMap(scenario -> chooseSupertype(scenario, upper, lower))
                 .flatMap(scenario -> sameIdentity(search, scenario, upper, lower))
                 .flatMap(scenario -> overriding(search, scenario, upper, lower))
-                .flatMap(search::possible)
+                .flatMap(scenario -> search.possible(scenario, List.of(upper)))
                 .flatMap(scenario -> new MethodFit(universe, scenario)
                         .flaw(upper, lower).stream()
                                 .map(flaw -> new Witness(Witness.Relation.SUBTYPE, upper, lower, scenario, flaw)));

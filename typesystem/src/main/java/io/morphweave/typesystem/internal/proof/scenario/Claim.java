@@ -61,7 +61,13 @@ public record Claim(
         return (pattern.required() & anyFlag) != 0;
     }
 
-    /** Whether this may be a method that a subtype can override. */
+    /** Whether no interface has such a member. */
+boolean needsClass() {
+    return isMethod() ? is(Flags.PROTECTED | Flags.FINAL | Flags.SYNCHRONIZED | Flags.NATIVE)
+        : !is(Flags.STATIC) || is(Flags.PRIVATE | Flags.PROTECTED);
+}
+
+/** Whether this may be a method that a subtype can override. */
     public boolean mayBeVirtual() {
         return isMethod() && !is(Flags.PRIVATE | Flags.STATIC);
     }

@@ -29,16 +29,16 @@ final class Consistency {
     private final ClaimUnifier unifier;
     private final Heirs heirs;
 
-    Consistency(Universe universe, Variables variables, BoundSolver bounds, Heirs heirs) {
+    Consistency(Universe universe, Variables variables, BoundSolver bounds, Heirs heirs, ClaimUnifier unifier) {
         this.universe = universe;
         this.variables = variables;
         this.bounds = bounds;
-        this.unifier = new ClaimUnifier(universe);
+        this.unifier = unifier;
         this.heirs = heirs;
     }
 
-    @Nullable
-    Scenario settle(Scenario start) {
+    /** @param inherited the instances whose types the scenario has as a subtype sees them */
+@Nullable Scenario settle(Scenario start, List<Instance> inherited) {
         Scenario scenario = start;
         Set<List<Object>> visited = new HashSet<>();
         int before;
@@ -55,7 +55,7 @@ final class Consistency {
             }
             scenario = scenario.with(solution);
         } while (visited.size() > before);
-        return unifier.clausesFit(scenario.solution()) && !hasAbsentMember(scenario) ? scenario : null;
+        return unifier.clausesFit(scenario.solution()) && !hasAbsentMember(scenario, inherited) ? scenario : null;
     }
 
     private @Nullable Solution unifyClaims(Scenario scenario, Set<List<Object>> visited) {
@@ -117,9 +117,16 @@ final class Consistency {
         return scenario;
     }
 
-    private boolean hasAbsentMember(Scenario scenario) {
-        Solution solution = scenario.solution();
-        for (Absence absence : scenario.absent()) {
+    /** A generic class meets its conditions as it is written, whatever a subtype fills in for its parameters. */
+private static Solution solutionFor(Absence absence, Scenario scenario, List<Instance> inherited) {
+    Solution solution = scenario.solution();
+    boolean mayBeFilledIn = inherited.stream().anyMatch(instance -> instance.absent().contains(absence)
+        && !(solution.resolve(instance.target()) instanceof ClassType fixed && !fixed.isParameterized()));
+    return mayBeFilledIn ? solution.withoutReferenceTypes(scenario.classes()) : solution;
+}
+
+private boolean hasAbsentMember(Scenario scenario, List<Instance> inherited) { for (Absence absence : scenario.absent()) {
+Solution solution = solutionFor(absence, scenario, inherited);
             Stream<Claim> present = scenario.claims().stream().map(scenario::allOf);
             if (solution.resolve(absence.range().owner()) instanceof ClassType owner) {
                 Name name = solution.resolve(absence.range().pattern().name());

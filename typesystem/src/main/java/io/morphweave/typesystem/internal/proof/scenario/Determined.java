@@ -67,11 +67,10 @@ public final class Determined {
         }
     }
 
-    // A type fixes the arguments of its supertypes, and so the variables in its bounds.
     private void add(Set<TypeVar> variables) {
         for (TypeVar variable : variables) {
             if (variable.isPatternVariable() && types.add(variable)) {
-                add(Types.variablesIn(variable.bounds()));
+                add(variable.fixedByBounds());
             }
         }
     }

@@ -41,15 +41,14 @@ public record Instance(
     public static Instance of(Rule rule, Variables fresh) {
         Declaration declaration = rule.declaration();
         Determined determined = Determined.byMatch(rule);
-        Renaming renaming = new Renaming(rule, determined, fresh.newMark());
+        Renaming renaming = new Renaming(rule, determined, fresh);
         List<Claim> existing = new ArrayList<>();
         for (Range range : Determined.existing(rule.block())) {
             existing.add(Claim.of(renaming.apply(Targets.asSeenFrom(declaration.target(), range))));
         }
         Set<TypeVar> shared = Types.variablesIn(renaming.apply(new TypeList(List.copyOf(determined.types()))));
         List<Absence> absent = new ArrayList<>();
-        for (Condition condition : rule.block().conditions()) {
-            if (!condition.mustExist() && !asksForAnnotatedType(condition, determined)) {
+        for (Condition condition : rule.block().reliableConditions()) { if (!condition.mustExist()) {
                 Range range = Targets.asSeenFrom(declaration.target(), condition.range());
                 absent.add(new Absence(
                         renaming.apply(range),
@@ -91,12 +90,10 @@ public record Instance(
                 .orElse(0);
     }
 
-    // No claim says which annotations a type has, so such a condition proves nothing.
-    private static boolean asksForAnnotatedType(Condition condition, Determined determined) {
-        Determined own = new Determined(ClassType.OBJECT);
-        own.add(condition.range().pattern());
-        return own.types().stream()
-                .anyMatch(variable ->
-                        !variable.annotations().isEmpty() && !determined.types().contains(variable));
-    }
+    /** Whether no interface gets the member: the block skips interfaces, or asks for a member that none has. */
+public boolean needsClass() {
+    Type written = rule.declaration().target();
+    return rule.block().declarations().stream().anyMatch(other -> other.target().equals(written) && other.needsClass())
+        || existing.stream().anyMatch(claim -> claim.owner().equals(target) && claim.needsClass());
+}
 }

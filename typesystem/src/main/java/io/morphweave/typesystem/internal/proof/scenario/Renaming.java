@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.proof.scenario;
 
+import io.morphweave.typesystem.internal.proof.solve.Variables;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
@@ -24,10 +25,8 @@ final class Renaming {
     private final Substitution substitution = new Substitution(
             variable -> variable.isPatternVariable() ? copies.computeIfAbsent(variable, this::copy) : null);
 
-    Renaming(Rule rule, Determined determined, String mark) {
-        this.mark = mark;
-        this.references = references(rule, determined);
-    }
+    Renaming(Rule rule, Determined determined, Variables fresh) { this.mark = fresh.newMark(); this.references = references(rule, determined);
+determined.types().stream().filter(variable -> !fresh.mayMatchPrimitive(variable)).forEach(references::add); }
 
     Map<TypeVar, TypeVar> copies() {
         return Collections.unmodifiableMap(copies);

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.proof.scenario;
 
+import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -30,8 +31,7 @@ public final class Search {
     private final ParameterUnifier parameters;
     private final BoundSolver bounds;
     private final Heirs heirs;
-    private final Consistency consistency;
-
+    
     public Search(Universe universe, Variables variables, Instance first, Instance second) {
         this.universe = universe;
         this.variables = variables;
@@ -40,8 +40,7 @@ public final class Search {
         this.parameters = new ParameterUnifier(variables, first.fixedParameters() + second.fixedParameters() + 1);
         this.bounds = new BoundSolver(universe, new Hierarchies(universe), variables);
         this.heirs = new Heirs(variables, parameters);
-        this.consistency = new Consistency(universe, variables, bounds, heirs);
-    }
+            }
 
     public Heirs heirs() {
         return heirs;
@@ -75,9 +74,19 @@ public final class Search {
     }
 
     /** A correct program fits the scenario. */
-    public Stream<Scenario> possible(Scenario scenario) {
-        return Stream.ofNullable(consistency.settle(scenario));
-    }
+    public Stream<Scenario> possible(Scenario scenario) { return possible(scenario, List.of()); }
+
+/**
+ * A correct program fits the scenario, in which some instances stand in a supertype. Overrides that keep their
+ * parameter types come first, then those that take the erasures.
+ */
+public Stream<Scenario> possible(Scenario scenario, List<Instance> inherited) {
+    if (isOnInterfaceInVain(scenario, first) || isOnInterfaceInVain(scenario, second)) { return Stream.empty(); }
+    return Stream.of(false, true)
+        .map(erase -> new Consistency(universe, variables, bounds, heirs, new ClaimUnifier(universe, erase)))
+        .flatMap(consistency -> Stream.ofNullable(consistency.settle(scenario, inherited)))
+        .distinct();
+}
 
     /** Where the instance ranges over a class in sight, it matches one of that class's members. */
     public Stream<Scenario> chooseMembers(Scenario scenario, Instance instance) {
@@ -120,7 +129,12 @@ public final class Search {
                 .orElse(known);
     }
 
-    private Stream<Scenario> chooseMember(Scenario scenario, Claim claim) {
+    private boolean isOnInterfaceInVain(Scenario scenario, Instance instance) {
+    ClassDef target = scenario.solution().resolve(instance.target()) instanceof ClassType type ? universe.find(type.name()) : null;
+    return target != null && target.isInterface() && instance.needsClass();
+}
+
+private Stream<Scenario> chooseMember(Scenario scenario, Claim claim) {
         if (!(scenario.solution().resolve(claim.owner()) instanceof ClassType owner)) {
             return Stream.of(scenario);
         }
@@ -131,7 +145,7 @@ public final class Search {
     }
 
     private Stream<Scenario> identify(Scenario scenario, Claim claim, Claim added) {
-        ClaimUnifier unifier = new ClaimUnifier(universe);
+        ClaimUnifier unifier = new ClaimUnifier(universe, false);
         return parameters
                 .align(scenario.solution(), claim.parameters(), added.parameters())
                 .flatMap(aligned -> scenario.with(added).refine(unifier.unify(aligned, claim, added)));

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.proof.solve;
 
+import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Primitive;
@@ -165,9 +166,9 @@ public final class BoundSolver {
         for (Type subject : subjects(solution, classes)) {
             if (subject instanceof TypeVar) {
                 Set<String> bounds = boundsByErasure.computeIfAbsent(solution.erasure(subject), key -> new HashSet<>());
-                classBounds(solution, subject).stream()
-                        .map(ClassType::name)
-                        .filter(hierarchies::isClass)
+                // The variable that stands for an erasure is itself one of the types that have it.
+Stream.of(subject, solution.erasure(subject)).filter(TypeVar.class::isInstance)
+ .flatMap(variable -> classBounds(solution, variable).stream()) .map(ClassType::name) .filter(hierarchies::isClass)
                         .forEach(bounds::add);
             }
         }

@@ -117,7 +117,14 @@ public record Solution(
         return new Solution(exact, erased, names, subtypes, plus(clauses, new Throws(narrow, wide)));
     }
 
-    Solution withExact(TypeVar variable, Type value) {
+    /** Forgets which reference type each variable is, except for the given ones. */
+public Solution withoutReferenceTypes(List<Type> kept) {
+    Map<TypeVar, Type> fewer = new LinkedHashMap<>(exact);
+    fewer.keySet().removeIf(variable -> !variable.isPack() && !kept.contains(variable));
+    return new Solution(fewer, erased, names, List.of(), clauses);
+}
+
+Solution withExact(TypeVar variable, Type value) {
         Solution bound = new Solution(plus(exact, variable, value), erased, names, subtypes, clauses);
         return variable.isPack() ? bound : bound.withBoundsOf(variable, value);
     }

@@ -28,7 +28,9 @@ public final class Variables {
         return "'" + ++count;
     }
 
-    public TypeVar fresh(String name, TypeVar.Kind kind, List<Type> bounds) {
+    public boolean mayMatchPrimitive(TypeVar variable) { return universe.mayMatchPrimitive(variable); }
+
+public TypeVar fresh(String name, TypeVar.Kind kind, List<Type> bounds) {
         return new TypeVar(newMark(), name, kind, List.of(), () -> bounds);
     }
 

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.aspect;
 
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
 import java.util.List;
@@ -20,7 +21,10 @@ public record Pattern(
         List<AnnotationTest> annotations,
         Name name,
         Signature signature) {
-    /** {@code @A}, {@code !@A}, {@code @A+} or {@code @A as binding}. */
+    /** The flags that the pattern forbids, and those that Java forbids beside the ones that it requires. */
+public int certainlyAbsent() { int absent = forbidden; if ((required & Flags.ACCESS) != 0) { absent |= Flags.ACCESS & ~required; } if (kind == Member.Kind.METHOD) { int needsBody = Flags.PRIVATE | Flags.STATIC | Flags.FINAL | Flags.SYNCHRONIZED | Flags.NATIVE; absent |= ((required & needsBody) != 0 ? Flags.ABSTRACT : 0) | ((required & Flags.ABSTRACT) != 0 ? needsBody : 0); } else { absent |= ((required & Flags.FINAL) != 0 ? Flags.VOLATILE : 0) | ((required & Flags.VOLATILE) != 0 ? Flags.FINAL : 0); } return absent; }
+
+/** {@code @A}, {@code !@A}, {@code @A+} or {@code @A as binding}. */
     public record AnnotationTest(
             String annotation,
             boolean negated,

@@ -107,14 +107,15 @@ public final class Matcher {
                 : null;
     }
 
-    /** Holds each of the variables that has a value to its bounds and annotations. */
+    /** Whether the type carries every annotation that the variable asks for. */
+public boolean hasAnnotationsOf(TypeVar variable, Type value) {
+    for (String annotation : variable.annotations()) { if (!annotations.isOnClass(value, annotation)) { return false; } }
+    return true;
+}
+
+/** Holds each of the variables that has a value to its bounds and annotations. */
 @Nullable Bindings complete(List<TypeVar> variables, Bindings known) { Bindings bindings = types.meetBounds(variables, known); for (TypeVar variable : variables) {
-            for (String annotation : variable.annotations()) {
-                Type value = bindings == null ? null : bindings.type(variable);
-                if (value != null && !annotations.isOnClass(value, annotation)) {
-                    return null;
-                }
-            }
+            Type value = bindings == null || variable.annotations().isEmpty() ? null : bindings.type(variable); if (value != null && !hasAnnotationsOf(variable, value)) { return null; }
         }
         return bindings;
     }

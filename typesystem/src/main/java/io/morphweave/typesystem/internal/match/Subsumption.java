@@ -46,7 +46,7 @@ public final class Subsumption {
         if (wanted.kind() != given.kind()
                 || !alreadyBound.apply(wide.owner()).equals(known.owner())
                 || (wanted.required() & ~given.required()) != 0
-                || (wanted.forbidden() & ~certainlyAbsent(given)) != 0
+                || (wanted.forbidden() & ~given.certainlyAbsent()) != 0
                 || !wanted.annotations().stream().allMatch(test -> isImplied(test, given))) {
             return null;
         }
@@ -180,23 +180,7 @@ private static boolean isUnconstrained(Type type) {
         return all;
     }
 
-    /** What the pattern forbids, and what Java forbids beside the modifiers that it requires. */
-    private static int certainlyAbsent(Pattern pattern) {
-        int required = pattern.required();
-        int absent = pattern.forbidden();
-        if ((required & Flags.ACCESS) != 0) {
-            absent |= Flags.ACCESS & ~required;
-        }
-        if (pattern.kind() == Member.Kind.METHOD) {
-            int needsBody = Flags.PRIVATE | Flags.STATIC | Flags.FINAL | Flags.SYNCHRONIZED | Flags.NATIVE;
-            absent |= ((required & needsBody) != 0 ? Flags.ABSTRACT : 0)
-                    | ((required & Flags.ABSTRACT) != 0 ? needsBody : 0);
-        } else {
-            absent |= ((required & Flags.FINAL) != 0 ? Flags.VOLATILE : 0)
-                    | ((required & Flags.VOLATILE) != 0 ? Flags.FINAL : 0);
-        }
-        return absent;
-    }
+    
 
     /** {@code @A} implies {@code @A+}, and so {@code !@A+} implies {@code !@A}. */
     private static boolean isImplied(Pattern.AnnotationTest test, Pattern given) {

@@ -1,5 +1,7 @@
 package io.morphweave.typesystem.internal.proof.scenario;
 
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
@@ -93,7 +95,7 @@ boolean needsClass() {
     }
 
     /** The same member in a subtype, where it may come to implement an annotated method. */
-    Claim in(Type heir) {
+    private Claim in(Type heir, Signature signature) {
         List<Pattern.AnnotationTest> annotations = pattern.annotations().stream()
                 .map(test -> test.negated() ? new Pattern.AnnotationTest(test.annotation(), true, false, null) : test)
                 .toList();
@@ -101,11 +103,20 @@ boolean needsClass() {
                 pattern.kind(),
                 pattern.required(),
                 pattern.forbidden(),
-                annotations,
-                pattern.name(),
-                pattern.signature());
-        return new Claim(heir, inherited, declared, overridden);
-    }
+                annotations, pattern.name(), signature); return new Claim(heir, inherited, declared, overridden); }
+
+/** The member as a subtype inherits it: as it is, or without type arguments if the subtype extends a raw type. */
+Stream<Claim> inheritedBy(Type heir, Solution solution) {
+    Signature known = solution.resolve(pattern.signature());
+    Signature raw = new Signature(known.typeParameters(), known.parameters().stream().map(Claim::raw).toList(), raw(known.result()), known.exceptions());
+    boolean mayBeRaw = !is(Flags.STATIC) && !raw.equals(known)
+        && !(solution.resolve(owner) instanceof ClassType fixed && !fixed.isParameterized());
+    return mayBeRaw ? Stream.of(in(heir, pattern.signature()), in(heir, raw)) : Stream.of(in(heir, pattern.signature()));
+}
+
+private static Type raw(Type type) {
+    return Types.elementOf(type) instanceof ClassType ? Types.erasure(type) : type;
+}
 
     /** This claim with the modifiers and annotations of another claim to the same member. */
     Claim and(Claim other) {
@@ -116,7 +127,7 @@ boolean needsClass() {
     /** Whether a member can have these modifiers and annotations. */
     public boolean isPossible() {
         int required = pattern.required();
-        return (required & pattern.forbidden()) == 0
+        return (required & pattern.certainlyAbsent()) == 0
                 && Integer.bitCount(required & Flags.ACCESS) <= 1
                 && pattern.annotations().stream().allMatch(this::isPossible);
     }

@@ -33,7 +33,7 @@ public final class Heirs {
     public Stream<Heir> of(Scenario scenario, Claim method, Type owner) {
         Claim known = scenario.allOf(method);
         if (known.is(Flags.FINAL)) {
-            return Stream.of(new Heir(scenario.with(known.in(owner)), known.in(owner)));
+            return known.inheritedBy(owner, scenario.solution()).map(claim -> new Heir(scenario.with(claim), claim));
         }
         Solution solution = scenario.solution();
         Type result = solution.resolve(method.pattern().signature().result());

@@ -1,5 +1,7 @@
 package io.morphweave.typesystem.internal.proof.scenario;
 
+import io.morphweave.typesystem.internal.match.Matcher;
+import org.jspecify.annotations.Nullable;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -81,10 +83,10 @@ public final class Search {
  * parameter types come first, then those that take the erasures.
  */
 public Stream<Scenario> possible(Scenario scenario, List<Instance> inherited) {
-    if (isOnInterfaceInVain(scenario, first) || isOnInterfaceInVain(scenario, second)) { return Stream.empty(); }
-    return Stream.of(false, true)
+        return Stream.of(false, true)
         .map(erase -> new Consistency(universe, variables, bounds, heirs, new ClaimUnifier(universe, erase)))
         .flatMap(consistency -> Stream.ofNullable(consistency.settle(scenario, inherited)))
+.filter(settled -> mayBeServed(settled.solution(), first) && mayBeServed(settled.solution(), second))
         .distinct();
 }
 
@@ -109,7 +111,7 @@ public Stream<Scenario> possible(Scenario scenario, List<Instance> inherited) {
                 || (declared != null && other != null && !declared.isSameDeclaration(other))) {
             return Stream.empty();
         }
-        return identify(scenario, b, a.in(member.owner()));
+        return a.inheritedBy(member.owner(), scenario.solution()).flatMap(claim -> identify(scenario, b, claim));
     }
 
     /** The instance's member as subtypes of its target see it: a raw range's is not erased for them. */
@@ -129,10 +131,16 @@ public Stream<Scenario> possible(Scenario scenario, List<Instance> inherited) {
                 .orElse(known);
     }
 
-    private boolean isOnInterfaceInVain(Scenario scenario, Instance instance) {
-    ClassDef target = scenario.solution().resolve(instance.target()) instanceof ClassType type ? universe.find(type.name()) : null;
-    return target != null && target.isInterface() && instance.needsClass();
+    /** A class in sight shows whether it is an interface, and which annotations it has. */
+private boolean mayBeServed(Solution solution, Instance instance) {
+    ClassDef target = inSight(solution.resolve(instance.target()));
+    Matcher matcher = new Matcher(universe);
+    return !(target != null && target.isInterface() && instance.needsClass())
+        && instance.variables().values().stream().allMatch(variable -> variable.annotations().isEmpty()
+            || inSight(solution.resolve(variable)) == null || matcher.hasAnnotationsOf(variable, solution.resolve(variable)));
 }
+
+private @Nullable ClassDef inSight(Type type) { return type instanceof ClassType known ? universe.find(known.name()) : null; }
 
 private Stream<Scenario> chooseMember(Scenario scenario, Claim claim) {
         if (!(scenario.solution().resolve(claim.owner()) instanceof ClassType owner)) {

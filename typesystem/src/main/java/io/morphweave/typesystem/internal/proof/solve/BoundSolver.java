@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.proof.solve;
 
+import io.morphweave.typesystem.internal.model.ClassDef;
 import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -84,14 +85,38 @@ public final class BoundSolver {
             if (!mayBeSubtype(value, bounds.get(i))) {
                 return null;
             }
-            for (Type other : type instanceof TypeVar ? bounds.subList(0, i) : List.of(type)) {
+            solution = relateParts(solution, type, bounds.get(i));
+for (Type other : type instanceof TypeVar ? bounds.subList(0, i) : List.of(type)) {
                 solution = solution == null ? null : shareArguments(solution, other, bounds.get(i));
             }
         }
         return solution;
     }
 
-    private boolean mayBeSubtype(Type value, Type bound) {
+    /** Array types and wildcards are subtypes of each other only as their components and bounds are. */
+private Solution relateParts(Solution known, Type sub, Type sup) {
+    if (sub instanceof TypeVar || sup instanceof TypeVar) {
+        boolean isNew = !sub.equals(sup) && !(sub instanceof Primitive) && !known.upperBounds(sub).contains(sup);
+        return isNew ? known.withSubtype(sub, sup) : known;
+    }
+    if (sub instanceof ArrayType one && sup instanceof ArrayType other) {
+        return relateParts(known, one.component(), other.component());
+    }
+    Solution solution = known;
+    if (sub instanceof ClassType one && sup instanceof ClassType other && one.name().equals(other.name())) {
+        ClassDef definition = universe.find(one.name());
+        for (int i = 0; definition != null && i < Math.min(one.arguments().size(), other.arguments().size()); i++) {
+            // A parameter's own bound may be what makes a wildcard fit.
+            if (one.arguments().get(i) instanceof Wildcard a && other.arguments().get(i) instanceof Wildcard b
+                && a.isUpper() == b.isUpper()                 && definition.typeParameters().get(i).bounds().stream().allMatch(ClassType.OBJECT::equals)) {
+                solution = a.isUpper() ? relateParts(solution, a.bound(), b.bound()) : relateParts(solution, b.bound(), a.bound());
+            }
+        }
+    }
+    return solution;
+}
+
+private boolean mayBeSubtype(Type value, Type bound) {
         Type type = Substitution.boxed(value);
         if (type instanceof ClassType known) {
             return bound instanceof ClassType wanted && hierarchies.mayExtend(known.name(), wanted.name());

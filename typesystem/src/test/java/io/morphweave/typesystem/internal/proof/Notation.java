@@ -44,8 +44,7 @@ final class Notation {
             Flags.PROTECTED,
             "static",
             Flags.STATIC,
-            "final",
-            Flags.FINAL);
+            "final", Flags.FINAL, "volatile", Flags.VOLATILE, "transient", Flags.TRANSIENT);
 
     private final Deque<String> tokens = new ArrayDeque<>();
     private final Map<String, TypeVar> variables = new LinkedHashMap<>();

@@ -28,7 +28,7 @@ public final class Sketch {
         scenario.claims().forEach(claim -> grounding.of(claim.parameters()));
         grounding.of(shown);
         members.declareAll();
-        this.program = classes.program();
+        this.program = choices.pick(GenericVariants.of(classes.program()));
     }
 
     /**

@@ -93,15 +93,13 @@ for (Type other : type instanceof TypeVar ? bounds.subList(0, i) : List.of(type)
         return solution;
     }
 
-    /** Array types and wildcards are subtypes of each other only as their components and bounds are. */
+    /** One wildcard contains another only if their bounds are subtypes (JLS 4.5.1). */
 private Solution relateParts(Solution known, Type sub, Type sup) {
     if (sub instanceof TypeVar || sup instanceof TypeVar) {
-        boolean isNew = !sub.equals(sup) && !(sub instanceof Primitive) && !known.upperBounds(sub).contains(sup);
+        boolean isNew = !sub.equals(sup) && !known.upperBounds(sub).contains(sup);
         return isNew ? known.withSubtype(sub, sup) : known;
     }
-    if (sub instanceof ArrayType one && sup instanceof ArrayType other) {
-        return relateParts(known, one.component(), other.component());
-    }
+    
     Solution solution = known;
     if (sub instanceof ClassType one && sup instanceof ClassType other && one.name().equals(other.name())) {
         ClassDef definition = universe.find(one.name());

@@ -104,8 +104,9 @@ class AspectCompilerTest {
         });
     }
 
-    @Test void showsACaptureAsItsWildcard() throws IOException {
-Compilation compilation = compile("""
+    @Test
+    void showsACaptureAsItsWildcard() throws IOException {
+        Compilation compilation = compile("""
         class Box<T> { void put(T value) {} }
         aspect A { <X extends Box<?>, U*> [m] for (void m(U) : X.methods) add void X.via#m(U u) {} }
         class Use {
@@ -114,13 +115,16 @@ Compilation compilation = compile("""
         }
         """);
 
-assertThat(compilation.diagnostics()).map(Diagnostic::message).containsExactly(
-    "Box<? extends Number> has no method via#put that takes (String)",
-    "the method absent() is undefined for the type Box<? super Number>");
-}
+        assertThat(compilation.diagnostics())
+                .map(Diagnostic::message)
+                .containsExactly(
+                        "Box<? extends Number> has no method via#put that takes (String)",
+                        "the method absent() is undefined for the type Box<? super Number>");
+    }
 
-@Test void showsAMatchedClassThatLacksTheMember() throws IOException {
-Compilation compilation = compile("""
+    @Test
+    void showsAMatchedClassThatLacksTheMember() throws IOException {
+        Compilation compilation = compile("""
         aspect A {
           <X> add int X.my#size() { return this.size(); }
           <X> [m] for (String m() : X.methods) add void X.inner#m() {}
@@ -128,12 +132,18 @@ Compilation compilation = compile("""
         }
         """);
 
-assertThat(compilation.diagnostics()).map(Diagnostic::code).containsExactly(Code.MISSING_MEMBER, Code.MISSING_MEMBER);
-assertThat(compilation.diagnostics().get(0).notes()).contains("for example, this program:\n  class C {}", "would match C, but C has no method `size`");
-assertThat(compilation.diagnostics().get(1).notes()).contains("for example, this program:\n  class C { void run() {} }").anyMatch(note -> note.endsWith("no method `inner#run`"));
-}
+        assertThat(compilation.diagnostics())
+                .map(Diagnostic::code)
+                .containsExactly(Code.MISSING_MEMBER, Code.MISSING_MEMBER);
+        assertThat(compilation.diagnostics().get(0).notes())
+                .contains("for example, this program:\n  class C {}", "would match C, but C has no method `size`");
+        assertThat(compilation.diagnostics().get(1).notes())
+                .contains("for example, this program:\n  class C { void run() {} }")
+                .anyMatch(note -> note.endsWith("no method `inner#run`"));
+    }
 
-@Test void rejectsAUseOfASkippedMatch() throws IOException {
+    @Test
+    void rejectsAUseOfASkippedMatch() throws IOException {
         Compilation compilation = compile("""
                 interface Shape {}
                 aspect A { <X extends Shape> add int X.my#count = 0; }

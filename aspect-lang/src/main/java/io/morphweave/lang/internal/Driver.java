@@ -1,15 +1,12 @@
 package io.morphweave.lang.internal;
 
-import java.util.EnumSet;
-import io.morphweave.typesystem.internal.proof.Obligation;
-import io.morphweave.lang.internal.report.Aftermath;
-import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.headers.HeaderPass;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
+import io.morphweave.lang.internal.report.Aftermath;
 import io.morphweave.lang.internal.report.JavaProblems;
 import io.morphweave.lang.internal.report.Report;
 import io.morphweave.lang.internal.report.SyntaxErrors;
@@ -18,6 +15,7 @@ import io.morphweave.lang.internal.sites.Rounds;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.source.SourceFiles;
 import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Translation;
 import io.morphweave.typesystem.internal.format.AspectFormat;
@@ -25,7 +23,9 @@ import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.MemberLookup;
+import io.morphweave.typesystem.internal.proof.Obligation;
 import io.morphweave.typesystem.internal.proof.Proofs;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,26 +50,27 @@ public final class Driver {
 
             Headers headers = HeaderPass.run(files, ecj);
             Aftermath aftermath = new Aftermath(headers);
-report.addAll(SyntaxErrors.in(headers));
-report.addAll(aftermath.without(headers.diagnostics()));
+            report.addAll(SyntaxErrors.in(headers));
+            report.addAll(aftermath.without(headers.diagnostics()));
 
             List<Aspect> library = libraryAspects(options, headers.aspects());
             Resolution resolution;
-try {
-    resolution = Rounds.run(ecj, headers, library);
-} catch (DiagnosticException e) {
-    report.addAll(List.of(e.diagnostic()));
-    return new Compilation(report.sorted(), null);
-}
-JavaProblems problems = new JavaProblems(headers, resolution);
-report.addAll(aftermath.without(resolution.diagnostics()));
-report.addAll(aftermath.without(problems.diagnostics()));
-if (!report.hasErrors()) {
-    report.addAll(problems.undecided());
-}
+            try {
+                resolution = Rounds.run(ecj, headers, library);
+            } catch (DiagnosticException e) {
+                report.addAll(List.of(e.diagnostic()));
+                return new Compilation(report.sorted(), null);
+            }
+            JavaProblems problems = new JavaProblems(headers, resolution);
+            report.addAll(aftermath.without(resolution.diagnostics()));
+            report.addAll(aftermath.without(problems.diagnostics()));
+            if (!report.hasErrors()) {
+                report.addAll(problems.undecided());
+            }
 
             Universe universe = new Universe(resolution.run().classes());
-            report.addAll(aftermath.withoutDoubtful(Proofs.check(universe, resolution.aspects(), library, obligations)));
+            report.addAll(
+                    aftermath.withoutDoubtful(Proofs.check(universe, resolution.aspects(), library, obligations)));
             if (!report.hasErrors()) {
                 report.addAll(unservedUses(universe, resolution, library));
             }

@@ -1,12 +1,13 @@
 package io.morphweave.it.fuzz;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import io.morphweave.it.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * One {@code .mj} file of a case, to be mutated.
  *
@@ -34,6 +35,8 @@ record Specimen(Path file, Tokens tokens, List<Path> companions) {
     }
 
     private static List<Path> children(Path folder) throws IOException {
-        try (Stream<Path> children = Files.list(folder)) { return children.sorted().toList(); }
+        try (Stream<Path> children = Files.list(folder)) {
+            return children.sorted().toList();
+        }
     }
 }

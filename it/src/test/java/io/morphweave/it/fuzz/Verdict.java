@@ -1,23 +1,24 @@
 package io.morphweave.it.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.charset.StandardCharsets;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
+
 import io.morphweave.lang.AspectCompiler;
-import io.morphweave.typesystem.Code;
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
-import io.morphweave.typesystem.DiagnosticException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import io.morphweave.weaver.Sealer;
-import java.util.regex.Pattern;
-import java.util.regex.MatchResult;
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.Position;
+import io.morphweave.weaver.Sealer;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
 /** What the front end, and then the sealer, say about some sources. */
 record Verdict(List<Diagnostic> diagnostics) {
     private static final Pattern LOWERED = Pattern.compile(
@@ -28,8 +29,10 @@ record Verdict(List<Diagnostic> diagnostics) {
         List<Diagnostic> diagnostics = new ArrayList<>(compilation.diagnostics());
         if (!compilation.hasErrors()) {
             try {
-                Sealer.seal(compilation.translation()).forEach((name, bytes) -> assertThat(new String(bytes, StandardCharsets.ISO_8859_1))
-    .withFailMessage("an error in %s was never reported", name).doesNotContain("Unresolved compilation problem"));
+                Sealer.seal(compilation.translation())
+                        .forEach((name, bytes) -> assertThat(new String(bytes, StandardCharsets.ISO_8859_1))
+                                .withFailMessage("an error in %s was never reported", name)
+                                .doesNotContain("Unresolved compilation problem"));
             } catch (DiagnosticException e) {
                 diagnostics.add(e.diagnostic());
             }
@@ -39,7 +42,9 @@ record Verdict(List<Diagnostic> diagnostics) {
 
     /** {@code accepted}, {@code syntax} if the sources are malformed, or else {@code rejected}. */
     String kind() {
-        if (diagnostics.stream().noneMatch(Diagnostic::isError)) { return "accepted"; }
+        if (diagnostics.stream().noneMatch(Diagnostic::isError)) {
+            return "accepted";
+        }
         return diagnostics.stream().anyMatch(diagnostic -> diagnostic.code() == Code.SYNTAX) ? "syntax" : "rejected";
     }
 
@@ -53,7 +58,9 @@ record Verdict(List<Diagnostic> diagnostics) {
                 faults.add("no position in the file: " + diagnostic.headline());
             }
             String words = diagnostic.message() + " " + diagnostic.notes() + " " + diagnostic.fix();
-            LOWERED.matcher(words).results().map(MatchResult::group)
+            LOWERED.matcher(words)
+                    .results()
+                    .map(MatchResult::group)
                     .filter(name -> !source.contains(name))
                     .findFirst()
                     .ifPresent(name -> faults.add("lowered name " + name + ": " + position + ": " + words));
@@ -63,7 +70,9 @@ record Verdict(List<Diagnostic> diagnostics) {
 
     private static boolean isInside(Position position, String source) {
         String[] lines = source.split("\r\n|\r|\n", -1);
-        return position.line() >= 1 && position.line() <= lines.length
-                && position.column() >= 1 && position.column() <= lines[position.line() - 1].length() + 1;
+        return position.line() >= 1
+                && position.line() <= lines.length
+                && position.column() >= 1
+                && position.column() <= lines[position.line() - 1].length() + 1;
     }
 }

@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.headers;
 
-import org.jspecify.annotations.Nullable;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.RangeSyntax;
@@ -27,6 +26,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that the header of advice is that of the methods it applies to. */
 final class AdviceRules {
@@ -126,41 +126,58 @@ final class AdviceRules {
     }
 
     /**
- * The throws clause of the one method that advice without a clause names. Null if it names none, or if its aspect could
- * not write that clause.
- */
-@Nullable List<ClassType> declaredThrows(BlockPlan plan, Block block, Declaration advice) {
-    ClassDef target = advice.target() instanceof ClassType fixed ? universe.find(fixed.name()) : null;
-    if (target == null || advice.isAdd() || !plan.syntax().standsAlone() || !plan.syntax().ranges().get(0).signature().isOpen()
-            || advice.name().isVariable() || plan.syntax().variables().stream().anyMatch(BlockSyntax.Variable::isPack)) {
-        return null;
+     * The throws clause of the one method that advice without a clause names. Null if it names none, or if its aspect could
+     * not write that clause.
+     */
+    @Nullable
+    List<ClassType> declaredThrows(BlockPlan plan, Block block, Declaration advice) {
+        ClassDef target = advice.target() instanceof ClassType fixed ? universe.find(fixed.name()) : null;
+        if (target == null
+                || advice.isAdd()
+                || !plan.syntax().standsAlone()
+                || !plan.syntax().ranges().get(0).signature().isOpen()
+                || advice.name().isVariable()
+                || plan.syntax().variables().stream().anyMatch(BlockSyntax.Variable::isPack)) {
+            return null;
+        }
+        List<Member> matched = matchedIn(target, block, advice);
+        if (matched.size() != 1) {
+            return null;
+        }
+        List<ClassType> thrown = new ArrayList<>();
+        for (Type type : matched.get(0).signature().exceptions()) {
+            if (!(type instanceof ClassType exception) || !isNameable(exception.name(), plan.aspectName())) {
+                return null;
+            }
+            thrown.add(exception);
+        }
+        return thrown;
     }
-    List<Member> matched = matchedIn(target, block, advice);
-    if (matched.size() != 1) { return null; }
-    List<ClassType> thrown = new ArrayList<>();
-    for (Type type : matched.get(0).signature().exceptions()) {
-        if (!(type instanceof ClassType exception) || !isNameable(exception.name(), plan.aspectName())) { return null; }
-        thrown.add(exception);
+
+    /** The model does not tell a private nested class from a package-private one. */
+    private boolean isNameable(String className, String from) {
+        ClassDef type = universe.find(className);
+        if (type == null || type.simpleName().contains("$")) {
+            return false;
+        }
+        boolean isPublic = (type.flags() & Flags.PUBLIC) != 0;
+        int nested = className.lastIndexOf('$');
+        return nested < 0
+                ? isPublic || ClassDef.packageOf(className).equals(ClassDef.packageOf(from))
+                : isPublic && isNameable(className.substring(0, nested), from);
     }
-    return thrown;
-}
 
-/** The model does not tell a private nested class from a package-private one. */
-private boolean isNameable(String className, String from) {
-    ClassDef type = universe.find(className);
-    if (type == null || type.simpleName().contains("$")) { return false; }
-    boolean isPublic = (type.flags() & Flags.PUBLIC) != 0;
-    int nested = className.lastIndexOf('$');
-    return nested < 0 ? isPublic || ClassDef.packageOf(className).equals(ClassDef.packageOf(from)) : isPublic && isNameable(className.substring(0, nested), from);
-}
+    private List<Member> matchedIn(ClassDef target, Block block, Declaration advice) {
+        Matcher matcher = new Matcher(universe);
+        Bindings bindings = matcher.matchTarget(block, advice.target(), universe.selfType(target));
+        return bindings == null
+                ? List.of()
+                : matcher.matches(block, advice.target(), bindings).stream()
+                        .map(hit -> Objects.requireNonNull(hit.member()))
+                        .toList();
+    }
 
-private List<Member> matchedIn(ClassDef target, Block block, Declaration advice) {
-    Matcher matcher = new Matcher(universe);
-    Bindings bindings = matcher.matchTarget(block, advice.target(), universe.selfType(target));
-    return bindings == null ? List.of() : matcher.matches(block, advice.target(), bindings).stream().map(hit -> Objects.requireNonNull(hit.member())).toList();
-}
-
-private static String clause(SignatureSyntax signature) {
+    private static String clause(SignatureSyntax signature) {
         if (signature.isOpen()) {
             return "no throws clause";
         }

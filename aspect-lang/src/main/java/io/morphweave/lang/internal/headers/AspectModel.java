@@ -1,9 +1,5 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.typesystem.internal.match.Bindings;
-import io.morphweave.typesystem.internal.model.ClassType;
-import io.morphweave.typesystem.internal.aspect.Range;
-import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
@@ -12,7 +8,11 @@ import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.match.Bindings;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,7 +89,9 @@ final class AspectModel {
                             body.start(),
                             body.end(),
                             variables,
-                            Template.phantomOf(variables), names, knownIn(block, plans.get(b))));
+                            Template.phantomOf(variables),
+                            names,
+                            knownIn(block, plans.get(b))));
                 }
             }
         }
@@ -97,14 +99,16 @@ final class AspectModel {
     }
 
     /** The pattern itself stays open, so that the advice still applies after the method's throws clause has changed. */
-private static Bindings knownIn(Block block, BlockPlan plan) {
-    Range range = block.range();
-    List<ClassType> thrown = plan.declaredThrows();
-    return range == null || thrown == null ? Bindings.EMPTY
-        : Bindings.EMPTY.with((TypeVar) range.pattern().signature().exceptions().get(0), new TypeList(List.copyOf(thrown)));
-}
+    private static Bindings knownIn(Block block, BlockPlan plan) {
+        Range range = block.range();
+        List<ClassType> thrown = plan.declaredThrows();
+        return range == null || thrown == null
+                ? Bindings.EMPTY
+                : Bindings.EMPTY.with(
+                        (TypeVar) range.pattern().signature().exceptions().get(0), new TypeList(List.copyOf(thrown)));
+    }
 
-private void checkAdvice(BlockPlan plan, Block head, Declaration declaration, DeclarationSyntax syntax) {
+    private void checkAdvice(BlockPlan plan, Block head, Declaration declaration, DeclarationSyntax syntax) {
         if (!declaration.isAdd()) {
             context.advice().check(plan.syntax(), head, declaration, syntax, faults);
         }

@@ -1,11 +1,11 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.RangeSyntax;
 import io.morphweave.lang.internal.syntax.TypeSyntax;
 import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,7 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param declaredThrows what the implicit pack holds, where the block advises one method that is in sight
  */
 record BlockPlan(
-        String aspectName, int ordinal, BlockSyntax syntax, VariableRoles roles, Map<String, String> standIns, @Nullable List<ClassType> declaredThrows) {
+        String aspectName,
+        int ordinal,
+        BlockSyntax syntax,
+        VariableRoles roles,
+        Map<String, String> standIns,
+        @Nullable List<ClassType> declaredThrows) {
     /** Takes the names of the stand-ins from {@code freshClass}. */
     static BlockPlan of(String aspectName, int ordinal, BlockSyntax syntax, Supplier<String> freshClass) {
         VariableRoles roles = new VariableRoles(syntax);
@@ -79,6 +84,7 @@ record BlockPlan(
                 .toList();
     }
 
-    BlockPlan with(List<DeclarationSyntax> kept, @Nullable List<ClassType> thrown) { return new BlockPlan(aspectName, ordinal, syntax.with(kept), roles, standIns, thrown);
+    BlockPlan with(List<DeclarationSyntax> kept, @Nullable List<ClassType> thrown) {
+        return new BlockPlan(aspectName, ordinal, syntax.with(kept), roles, standIns, thrown);
     }
 }

@@ -1,7 +1,5 @@
 package io.morphweave.lang.internal.headers;
 
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.syntax.AspectSyntax;
@@ -15,14 +13,17 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 
 /** One file on its way through the header pass. A declaration that fails a step is left behind. */
 final class FileHeaders {
-    private static final Pattern PREFIX = Pattern.compile("(?<!\\p{javaJavaIdentifierPart})\\p{javaJavaIdentifierPart}++#");
+    private static final Pattern PREFIX =
+            Pattern.compile("(?<!\\p{javaJavaIdentifierPart})\\p{javaJavaIdentifierPart}++#");
 
-private final FileSyntax syntax;
+    private final FileSyntax syntax;
     private final Faults faults;
     private final List<Aspect> aspects = new ArrayList<>();
     private final List<Template> templates = new ArrayList<>();
@@ -35,7 +36,8 @@ private final FileSyntax syntax;
         this.faults = new Faults(syntax.file());
         this.isFatal = syntax.isFatal();
         syntax.diagnostics().forEach(faults::report);
-        for (AspectSyntax aspect : isFatal ? List.<AspectSyntax>of() : syntax.aspects()) { for (int i = 0; i < aspect.blocks().size(); i++) {
+        for (AspectSyntax aspect : isFatal ? List.<AspectSyntax>of() : syntax.aspects()) {
+            for (int i = 0; i < aspect.blocks().size(); i++) {
                 BlockSyntax block = FormRules.filter(aspect.blocks().get(i), faults);
                 if (!block.declarations().isEmpty()) {
                     blocks.add(BlockPlan.of(
@@ -115,9 +117,12 @@ private final FileSyntax syntax;
     /** The prefixes that the aspects of this file would have declared, but for an error. */
     Set<String> droppedPrefixes() {
         if (syntax.isFatal()) {
-    return PREFIX.matcher(syntax.file().text()).results().map(found -> found.group()).collect(Collectors.toSet());
-}
-Set<Span> kept = new HashSet<>();
+            return PREFIX.matcher(syntax.file().text())
+                    .results()
+                    .map(found -> found.group())
+                    .collect(Collectors.toSet());
+        }
+        Set<Span> kept = new HashSet<>();
         blocks.forEach(block -> block.syntax().declarations().forEach(declaration -> kept.add(declaration.span())));
         Set<String> prefixes = new HashSet<>();
         for (AspectSyntax aspect : syntax.aspects()) {

@@ -18,7 +18,7 @@ public final class HeaderPass {
         List<FileHeaders> files = sources.stream()
                 .map(source -> new FileHeaders(FileParser.parse(source), registry))
                 .toList();
-        
+
         EcjRun run = ecj.resolveSignatures(
                 files.stream().map(file -> file.lower(true).apply()).toList(), registry);
         Set<String> aspectNames =

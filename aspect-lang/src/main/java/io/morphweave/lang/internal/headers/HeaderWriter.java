@@ -1,12 +1,12 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.lang.internal.source.Fragment;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.lang.internal.syntax.TypeSyntax;
 import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,12 +100,12 @@ final class HeaderWriter {
         }
         String carried = block.carriedPack(declaration);
         List<ClassType> declared = block.declaredThrows();
-if (declared != null) {
-    for (ClassType type : declared) {
-        text(before + type.name().replace('/', '.').replace('$', '.'));
-        before = ", ";
-    }
-} else if (carried != null) {
+        if (declared != null) {
+            for (ClassType type : declared) {
+                text(before + type.name().replace('/', '.').replace('$', '.'));
+                before = ", ";
+            }
+        } else if (carried != null) {
             text(before).standIn(carried);
         }
         text(" ");

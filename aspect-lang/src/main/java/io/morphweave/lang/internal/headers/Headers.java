@@ -42,15 +42,21 @@ public final class Headers implements PatternVariables {
     }
 
     /** Whether the file could not even be split into declarations. Ecj then gets it only to salvage its classes. */
-public boolean isSalvaged(SourceFile file) { return of(file).syntax().isFatal(); }
+    public boolean isSalvaged(SourceFile file) {
+        return of(file).syntax().isFatal();
+    }
 
-/** The files whose classes and members ecj had to guess at. */
-public List<SourceFile> malformed() {
-    return files.keySet().stream().filter(file -> isSalvaged(file) || run.isMalformed(file)).toList();
-}
+    /** The files whose classes and members ecj had to guess at. */
+    public List<SourceFile> malformed() {
+        return files.keySet().stream()
+                .filter(file -> isSalvaged(file) || run.isMalformed(file))
+                .toList();
+    }
 
-/** If not, the file has an error that would echo in each of its bodies. */
-public boolean hasCheckableBodies(SourceFile file) { return !of(file).isFatal() && !run.isMalformed(file); }
+    /** If not, the file has an error that would echo in each of its bodies. */
+    public boolean hasCheckableBodies(SourceFile file) {
+        return !of(file).isFatal() && !run.isMalformed(file);
+    }
 
     /** The aspects, as yet without sites. */
     public List<Aspect> aspects() {

@@ -1,30 +1,33 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.source.Edits;
+import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.syntax.AspectSyntax;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.FileSyntax;
 import io.morphweave.lang.internal.syntax.Span;
 import io.morphweave.typesystem.internal.aspect.Declaration;
-import java.util.regex.Pattern;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Turns aspects into classes, and their declarations into templates around the bodies. */
 final class Lowering {
     private static final Pattern NOT_JAVA = Pattern.compile("#|\\baspect(?=\\s+\\w+\\s*\\{)");
 
-private Lowering() {}
+    private Lowering() {}
 
-/** Brings a file that has no syntax tree close enough to Java for ecj to recover its classes. */
-static Edits salvage(SourceFile file) {
-    Edits edits = new Edits(file);
-    NOT_JAVA.matcher(file.text()).results().forEach(found -> edits.replace(found.start(), found.end(), found.group().equals("#") ? "$" : "class"));
-    return edits;
-}
+    /** Brings a file that has no syntax tree close enough to Java for ecj to recover its classes. */
+    static Edits salvage(SourceFile file) {
+        Edits edits = new Edits(file);
+        NOT_JAVA.matcher(file.text())
+                .results()
+                .forEach(found ->
+                        edits.replace(found.start(), found.end(), found.group().equals("#") ? "$" : "class"));
+        return edits;
+    }
 
     /** Blocks and declarations that are not among {@code blocks} vanish. */
     static Edits lower(FileSyntax file, List<BlockPlan> blocks, boolean withProbes) {

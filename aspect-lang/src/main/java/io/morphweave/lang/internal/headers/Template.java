@@ -1,8 +1,8 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.TypeVar;
@@ -26,7 +26,8 @@ public record Template(
         int bodyEnd,
         List<TypeVar> variables,
         ClassType phantom,
-        List<String> names, Bindings known) {
+        List<String> names,
+        Bindings known) {
     /** The first parameter, unless the declaration is static. */
     public static final String THIS = "$this";
 

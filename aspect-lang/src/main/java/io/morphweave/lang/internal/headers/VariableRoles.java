@@ -60,13 +60,14 @@ final class VariableRoles {
     }
 
     /** Those, and the variables that take their value from the first member that meets a {@code some}. */
-Set<String> boundInBodyOf(DeclarationSyntax declaration) {
-    Set<String> bound = boundFor(declaration);
-    block.witnesses().forEach(range -> bound.addAll(reachedFrom(range.signature().types())));
-    return bound;
-}
+    Set<String> boundInBodyOf(DeclarationSyntax declaration) {
+        Set<String> bound = boundFor(declaration);
+        block.witnesses()
+                .forEach(range -> bound.addAll(reachedFrom(range.signature().types())));
+        return bound;
+    }
 
-/** The variables in the types, and those in the bounds of any variable found. */
+    /** The variables in the types, and those in the bounds of any variable found. */
     private Set<String> reachedFrom(List<TypeSyntax> types) {
         Set<String> found = new HashSet<>();
         Deque<TypeSyntax> pending = new ArrayDeque<>(types);

@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.RangeSyntax;
@@ -8,6 +7,7 @@ import io.morphweave.lang.internal.syntax.SignatureSyntax;
 import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.lang.internal.syntax.TypeSyntax;
 import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.TypeVar;
@@ -66,34 +66,50 @@ final class VariableRules {
 
     void checkBound(DeclarationSyntax declaration) {
         Set<String> ofMatch = roles.boundFor(declaration);
-Set<String> inBody = roles.boundInBodyOf(declaration);
-Set<String> reported = new HashSet<>();
-Stream<Token> inHeader = declaration.signature().types().stream().flatMap(type -> type.simpleNames().stream());
+        Set<String> inBody = roles.boundInBodyOf(declaration);
+        Set<String> reported = new HashSet<>();
+        Stream<Token> inHeader = declaration.signature().types().stream().flatMap(type -> type.simpleNames().stream());
         for (Token use : Stream.concat(inHeader, new TypeSyntax(declaration.body()).simpleNames().stream())
                 .toList()) {
             String name = use.text();
-boolean isWitnessed = inBody.contains(name);
-if (block.variable(name) != null && !ofMatch.contains(name) && !(isWitnessed && isInBody(use, declaration)) && reported.add(name)) {
-    unbound(use, name, isWitnessed, "write " + name + " in the pattern or the target");
-}
+            boolean isWitnessed = inBody.contains(name);
+            if (block.variable(name) != null
+                    && !ofMatch.contains(name)
+                    && !(isWitnessed && isInBody(use, declaration))
+                    && reported.add(name)) {
+                unbound(use, name, isWitnessed, "write " + name + " in the pattern or the target");
+            }
         }
         RangeSyntax range = block.range();
         for (Token use : memberNamesIn(declaration)) {
             String name = use.base();
-            boolean isWitnessed = block.witnesses().stream().anyMatch(witness -> witness.name().base().equals(name));
-if (block.isNameVariable(name) && (range == null || !range.name().base().equals(name)) && !(isWitnessed && isInBody(use, declaration)) && reported.add(name)) { unbound(use, name, isWitnessed, "make " + name + " the name in the pattern of a 'for'");
+            boolean isWitnessed = block.witnesses().stream()
+                    .anyMatch(witness -> witness.name().base().equals(name));
+            if (block.isNameVariable(name)
+                    && (range == null || !range.name().base().equals(name))
+                    && !(isWitnessed && isInBody(use, declaration))
+                    && reported.add(name)) {
+                unbound(use, name, isWitnessed, "make " + name + " the name in the pattern of a 'for'");
             }
         }
     }
 
     private static boolean isInBody(Token use, DeclarationSyntax declaration) {
-    return declaration.hasBody() && use.start() >= declaration.bodySpan().start();
-}
+        return declaration.hasBody() && use.start() >= declaration.bodySpan().start();
+    }
 
-private void unbound(Token use, String name, boolean isWitnessed, String fix) {
-    Diagnostic error = Diagnostic.error(Code.JAVA, faults.file().position(use.start()), "nothing gives the variable " + name + " a value here").withFix(fix);
-    faults.report(isWitnessed ? error.withNote("a 'some' gives it one only in a body: a class and its subclass may meet the condition with different members, and their headers would then disagree") : error);
-}
+    private void unbound(Token use, String name, boolean isWitnessed, String fix) {
+        Diagnostic error = Diagnostic.error(
+                        Code.JAVA,
+                        faults.file().position(use.start()),
+                        "nothing gives the variable " + name + " a value here")
+                .withFix(fix);
+        faults.report(
+                isWitnessed
+                        ? error.withNote(
+                                "a 'some' gives it one only in a body: a class and its subclass may meet the condition with different members, and their headers would then disagree")
+                        : error);
+    }
 
     /** The declared name, and the words in the body that can only be the names of members. */
     private static List<Token> memberNamesIn(DeclarationSyntax declaration) {

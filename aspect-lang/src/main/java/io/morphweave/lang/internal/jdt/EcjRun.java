@@ -1,17 +1,17 @@
 package io.morphweave.lang.internal.jdt;
 
-import java.util.HashSet;
-import java.util.Set;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
@@ -40,7 +40,7 @@ public final class EcjRun {
     private final List<Unit> units;
     private final List<Unit> pending;
     private final Set<SourceFile> malformed = new HashSet<>();
-private final ModelTypes types;
+    private final ModelTypes types;
     private final ModelClasses classes;
 
     EcjRun(LiveCompiler compiler, List<LoweredText> texts, Libraries libraries, PatternVariables variables) {
@@ -50,18 +50,22 @@ private final ModelTypes types;
         this.types = new ModelTypes(variables);
         this.classes = new ModelClasses(compiler.lookupEnvironment, libraries, types);
         for (Unit unit : units) {
-    classes.addClassesOf(unit);
-    // No body has been parsed yet.
-    if (unit.problems().stream().anyMatch(EcjRun::isSyntaxError)) { malformed.add(unit.text().file()); }
-}
-}
+            classes.addClassesOf(unit);
+            // No body has been parsed yet.
+            if (unit.problems().stream().anyMatch(EcjRun::isSyntaxError)) {
+                malformed.add(unit.text().file());
+            }
+        }
+    }
 
-public static boolean isSyntaxError(CategorizedProblem problem) {
-    return problem.isError() && problem.getCategoryID() == CategorizedProblem.CAT_SYNTAX;
-}
+    public static boolean isSyntaxError(CategorizedProblem problem) {
+        return problem.isError() && problem.getCategoryID() == CategorizedProblem.CAT_SYNTAX;
+    }
 
-/** Whether the file has a syntax error outside the bodies of methods, so that ecj has guessed at its members. */
-public boolean isMalformed(SourceFile file) { return malformed.contains(file); }
+    /** Whether the file has a syntax error outside the bodies of methods, so that ecj has guessed at its members. */
+    public boolean isMalformed(SourceFile file) {
+        return malformed.contains(file);
+    }
 
     /** Compiles the units that are not compiled yet. */
     public void finish() {

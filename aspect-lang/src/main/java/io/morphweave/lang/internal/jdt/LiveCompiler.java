@@ -25,9 +25,11 @@ final class LiveCompiler extends Compiler {
     }
 
     @Override
-public void initializeParser() { parser = new SoberParser(problemReporter, options.parseLiteralExpressionsAsConstants); }
+    public void initializeParser() {
+        parser = new SoberParser(problemReporter, options.parseLiteralExpressionsAsConstants);
+    }
 
-/** Parses the texts, all but their bodies, and connects their classes. */
+    /** Parses the texts, all but their bodies, and connects their classes. */
     List<EcjRun.Unit> begin(List<LoweredText> texts) {
         guarded(
                 "a source file",

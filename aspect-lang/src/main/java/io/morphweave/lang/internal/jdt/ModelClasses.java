@@ -1,14 +1,14 @@
 package io.morphweave.lang.internal.jdt;
 
-import io.morphweave.typesystem.internal.model.Constructor;
-import java.util.List;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Constructor;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Lazy;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CharOperation;
@@ -55,7 +55,9 @@ final class ModelClasses implements ClassSource {
     @Override
     public @Nullable ClassDef find(String name) {
         ReferenceBinding type = bindingOf(name);
-        return type == null ? null : describe(name, type, sourceClasses.containsKey(name) ? null : libraries.find(name));
+        return type == null
+                ? null
+                : describe(name, type, sourceClasses.containsKey(name) ? null : libraries.find(name));
     }
 
     @Override

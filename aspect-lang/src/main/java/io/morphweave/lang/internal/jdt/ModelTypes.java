@@ -1,14 +1,12 @@
 package io.morphweave.lang.internal.jdt;
 
-import org.eclipse.jdt.internal.compiler.lookup.CaptureBinding;
-import java.util.stream.Collectors;
-import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Wildcard;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -16,11 +14,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.lookup.ArrayBinding;
 import org.eclipse.jdt.internal.compiler.lookup.BaseTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.BinaryTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
+import org.eclipse.jdt.internal.compiler.lookup.CaptureBinding;
 import org.eclipse.jdt.internal.compiler.lookup.IntersectionTypeBinding18;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
@@ -163,13 +163,21 @@ public final class ModelTypes {
     }
 
     private TypeVar unnamed(TypeBinding type, Supplier<List<Type>> bounds) {
-        return unnamed.computeIfAbsent(type, key -> TypeVar.unnamed(unnamed.size() + 1, () -> describe(type, bounds.get()), bounds)); }
+        return unnamed.computeIfAbsent(
+                type, key -> TypeVar.unnamed(unnamed.size() + 1, () -> describe(type, bounds.get()), bounds));
+    }
 
-/** Bounds may mention the variable itself, so only their classes are shown. */
-private String describe(TypeBinding type, List<Type> bounds) {
-    if (type instanceof CaptureBinding capture && capture.wildcard != null) { return of(capture.wildcard).toString(); }
-    return bounds.isEmpty() ? "?" : bounds.stream().map(bound -> (bound instanceof TypeVar ? bound : Types.erasure(bound)).toString()).collect(Collectors.joining(" & "));
-}
+    /** Bounds may mention the variable itself, so only their classes are shown. */
+    private String describe(TypeBinding type, List<Type> bounds) {
+        if (type instanceof CaptureBinding capture && capture.wildcard != null) {
+            return of(capture.wildcard).toString();
+        }
+        return bounds.isEmpty()
+                ? "?"
+                : bounds.stream()
+                        .map(bound -> (bound instanceof TypeVar ? bound : Types.erasure(bound)).toString())
+                        .collect(Collectors.joining(" & "));
+    }
 
     private List<Type> boundsOf(TypeVariableBinding variable) {
         Set<Type> bounds = new LinkedHashSet<>();

@@ -1,14 +1,15 @@
 package io.morphweave.lang.internal.jdt;
 
-import java.util.Collections;
-import java.util.List;
 import java.util.Arrays;
-import org.eclipse.jdt.core.compiler.CategorizedProblem;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
 import org.eclipse.jdt.internal.compiler.parser.Parser;
 import org.eclipse.jdt.internal.compiler.parser.TerminalToken;
 import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
+
 /**
  * Gives one syntax error for each body, and one for all that lies outside bodies. Ecj explains a failed parse by trying
  * repairs, and reports them all, some of them in correct code. This keeps the one nearest to where the parse failed.
@@ -18,7 +19,9 @@ final class SoberParser extends Parser {
 
     private int failedAt = NONE;
 
-    SoberParser(ProblemReporter reporter, boolean optimizeStringLiterals) { super(reporter, optimizeStringLiterals); }
+    SoberParser(ProblemReporter reporter, boolean optimizeStringLiterals) {
+        super(reporter, optimizeStringLiterals);
+    }
 
     @Override
     protected void parse() {
@@ -28,7 +31,9 @@ final class SoberParser extends Parser {
 
     @Override
     protected int resumeOnSyntaxError() {
-        if (failedAt == NONE) { failedAt = scanner.startPosition; }
+        if (failedAt == NONE) {
+            failedAt = scanner.startPosition;
+        }
         return super.resumeOnSyntaxError();
     }
 
@@ -39,10 +44,10 @@ final class SoberParser extends Parser {
         super.reportSyntaxErrors(isDietParse, oldFirstToken);
         if (failedAt != NONE && result.problemCount > before) {
             List<CategorizedProblem> repairs = Arrays.asList(result.problems).subList(before, result.problemCount);
-CategorizedProblem nearest = Collections.min(repairs, Comparator.comparingInt(this::distance));
-Collections.fill(repairs, null);
-repairs.set(0, nearest);
-result.problemCount = before + 1;
+            CategorizedProblem nearest = Collections.min(repairs, Comparator.comparingInt(this::distance));
+            Collections.fill(repairs, null);
+            repairs.set(0, nearest);
+            result.problemCount = before + 1;
         }
     }
 

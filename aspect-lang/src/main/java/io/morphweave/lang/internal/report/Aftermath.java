@@ -1,17 +1,18 @@
 package io.morphweave.lang.internal.report;
 
+import io.morphweave.lang.internal.headers.Headers;
+import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.Position;
 import java.util.EnumSet;
 import java.util.HashSet;
-import io.morphweave.lang.internal.headers.Headers;
 import java.util.List;
-import io.morphweave.typesystem.Position;
 import java.util.Set;
-import io.morphweave.lang.internal.source.SourceFile;
-import java.util.stream.Stream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /**
  * Knows the errors that may only follow from a malformed file. Ecj salvages what it can of such a file, but any class or
  * member that it declares may have been lost or misread.
@@ -19,7 +20,8 @@ import java.util.regex.Pattern;
 public final class Aftermath {
     private static final String NAME = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+";
     private static final Pattern WORD = Pattern.compile(NAME);
-    private static final Pattern CLASS = Pattern.compile("\\b(?:class|interface|enum|record|aspect)\\s++(" + NAME + ")");
+    private static final Pattern CLASS =
+            Pattern.compile("\\b(?:class|interface|enum|record|aspect)\\s++(" + NAME + ")");
     private static final Set<Code> ABOUT_NAMES = EnumSet.of(Code.JAVA, Code.MISSING_MEMBER, Code.ADVICE_SIGNATURE);
 
     private final Set<String> classes = new HashSet<>();
@@ -40,11 +42,14 @@ public final class Aftermath {
     }
 
     /** Those of the proofs' errors whose declarations name no class that may have been misread. */
-public List<Diagnostic> withoutDoubtful(List<Diagnostic> rejections) {
-    return rejections.stream().filter(error -> error.position() == null || wordsIn(error.position().sourceLine()).noneMatch(classes::contains)).toList();
-}
+    public List<Diagnostic> withoutDoubtful(List<Diagnostic> rejections) {
+        return rejections.stream()
+                .filter(error -> error.position() == null
+                        || wordsIn(error.position().sourceLine()).noneMatch(classes::contains))
+                .toList();
+    }
 
-private boolean includes(Diagnostic diagnostic) {
+    private boolean includes(Diagnostic diagnostic) {
         Position position = diagnostic.position();
         if (words.isEmpty() || position == null || !ABOUT_NAMES.contains(diagnostic.code())) {
             return false;

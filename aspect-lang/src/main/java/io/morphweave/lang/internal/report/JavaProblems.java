@@ -10,7 +10,6 @@ import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.core.compiler.IProblem;
 import org.jspecify.annotations.Nullable;
@@ -28,34 +27,39 @@ public final class JavaProblems {
     public List<Diagnostic> diagnostics() {
         List<Diagnostic> diagnostics = new ArrayList<>();
         for (EcjRun.Unit unit : resolution.run().units()) {
-            if (!headers.hasCheckableBodies(unit.text().file())) { continue; }
-Echoes echoes = new Echoes(unit, offset -> resolution.explains(unit.text().file(), offset));
+            if (!headers.hasCheckableBodies(unit.text().file())) {
+                continue;
+            }
+            Echoes echoes =
+                    new Echoes(unit, offset -> resolution.explains(unit.text().file(), offset));
             List<CategorizedProblem> problems = unit.problems().stream()
                     .filter(problem -> matters(unit, problem) && !echoes.includes(problem))
                     .toList();
             if (!problems.isEmpty()) {
-                VariableMembers members =
-                        new VariableMembers(unit, resolution);
+                VariableMembers members = new VariableMembers(unit, resolution);
                 problems.forEach(problem -> diagnostics.add(restate(unit, problem, members)));
             }
         }
-        return diagnostics; }
+        return diagnostics;
+    }
 
-/** The errors for the sites without a meaning. Any other error may be their real cause. */
-public List<Diagnostic> undecided() {
-    return resolution.undecided().stream()
-        .map(position -> Diagnostic.error(Code.JAVA, position, "the type of this use's receiver can't be inferred").withFix("give the receiver an explicit type"))
-        .toList();
-}
+    /** The errors for the sites without a meaning. Any other error may be their real cause. */
+    public List<Diagnostic> undecided() {
+        return resolution.undecided().stream()
+                .map(position -> Diagnostic.error(
+                                Code.JAVA, position, "the type of this use's receiver can't be inferred")
+                        .withFix("give the receiver an explicit type"))
+                .toList();
+    }
 
-/** Whether the problem repeats what parsing found before any site was lowered. */
-private boolean isReportedSyntaxError(SourceFile file, CategorizedProblem problem) {
-    return EcjRun.isSyntaxError(problem)
-        && headers.syntax().units().stream()
-            .filter(unit -> unit.text().file().equals(file))
-            .flatMap(unit -> unit.problems().stream())
-            .anyMatch(EcjRun::isSyntaxError);
-}
+    /** Whether the problem repeats what parsing found before any site was lowered. */
+    private boolean isReportedSyntaxError(SourceFile file, CategorizedProblem problem) {
+        return EcjRun.isSyntaxError(problem)
+                && headers.syntax().units().stream()
+                        .filter(unit -> unit.text().file().equals(file))
+                        .flatMap(unit -> unit.problems().stream())
+                        .anyMatch(EcjRun::isSyntaxError);
+    }
 
     /** Of the warnings, only unchecked ones bear on the guarantee. */
     private boolean matters(EcjRun.Unit unit, CategorizedProblem problem) {

@@ -24,7 +24,7 @@ public final class Report {
                 diagnostics.add(diagnostic);
             }
         }
-            }
+    }
 
     public boolean hasErrors() {
         return diagnostics.stream().anyMatch(Diagnostic::isError);

@@ -16,7 +16,9 @@ public final class SyntaxErrors {
     public static List<Diagnostic> in(Headers headers) {
         List<Diagnostic> errors = new ArrayList<>();
         for (EcjRun.Unit unit : headers.syntax().units()) {
-if (headers.isSalvaged(unit.text().file())) { continue; }
+            if (headers.isSalvaged(unit.text().file())) {
+                continue;
+            }
             int lastLine = -1;
             for (CategorizedProblem problem : unit.problems()) {
                 Position position = unit.text().position(Math.max(0, problem.getSourceStart()));

@@ -13,8 +13,8 @@ final class UserWords {
     private static final String QUALIFIER = "(?:" + Pattern.quote(Ecj.STUB_PACKAGE) + "\\.)?";
     private static final Pattern PREFIXED =
             Pattern.compile("[\\p{javaJavaIdentifierPart}]+(?:#[\\p{javaJavaIdentifierPart}]+)+");
-    private static final Pattern SITE = Pattern.compile(
-            Pattern.quote(Ecj.STUB_PACKAGE) + "\\.Site\\d+\\.at\\(((?:(?!\\.Site\\d).)*?)(?:, \\$mj)?\\)(\\.|::)(?:member)?");
+    private static final Pattern SITE = Pattern.compile(Pattern.quote(Ecj.STUB_PACKAGE)
+            + "\\.Site\\d+\\.at\\(((?:(?!\\.Site\\d).)*?)(?:, \\$mj)?\\)(\\.|::)(?:member)?");
     private static final Pattern STUB_MEMBER =
             Pattern.compile("\\bmember(\\(.*\\))? (from the|of|in the) type " + QUALIFIER + "Site\\d+(<.*>)?");
     private static final Pattern TEMPLATE = Pattern.compile("(?:[Tt]he )?(?:method )?\\$body\\d+(?:\\([^)]*\\))?");
@@ -28,13 +28,16 @@ final class UserWords {
 
     /** @param standIns the exception packs, by the internal names of their classes */
     static String in(String message, Position position, Map<String, TypeVar> standIns) {
-        String text = message.replaceAll("capture#\\d+-of ", ""); for (Map.Entry<String, TypeVar> standIn : standIns.entrySet()) {
+        String text = message.replaceAll("capture#\\d+-of ", "");
+        for (Map.Entry<String, TypeVar> standIn : standIns.entrySet()) {
             String simpleName = standIn.getKey().substring(standIn.getKey().indexOf('/') + 1);
             text = text.replaceAll(
                     QUALIFIER + "\\b" + simpleName + "\\b", Matcher.quoteReplacement(nameOf(standIn.getValue())));
         }
         // A site's receiver may hold further sites; the pattern finds the innermost.
-while (SITE.matcher(text).find()) { text = SITE.matcher(text).replaceAll("$1$2..."); }
+        while (SITE.matcher(text).find()) {
+            text = SITE.matcher(text).replaceAll("$1$2...");
+        }
         text = STUB_MEMBER.matcher(text).replaceAll("used here");
         text = text.replaceFirst(
                 "^Lambda expression's parameter \\$mj\\S+ is expected to be of type",

@@ -1,14 +1,13 @@
 package io.morphweave.lang.internal.report;
 
-import io.morphweave.lang.internal.source.LoweredText;
-import io.morphweave.typesystem.internal.model.Member;
-import io.morphweave.typesystem.internal.aspect.Name;
-import io.morphweave.lang.internal.sites.Resolution;
 import io.morphweave.lang.internal.jdt.EcjRun;
-import io.morphweave.lang.internal.jdt.ModelTypes;
+import io.morphweave.lang.internal.sites.Resolution;
+import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.aspect.Name;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
@@ -31,10 +30,12 @@ final class VariableMembers extends ASTVisitor {
     private record Use(TypeVar receiver, String name, boolean isMethod) {}
 
     private final LoweredText text;
-private final Resolution resolution;
+    private final Resolution resolution;
     private final Map<Integer, Use> uses = new HashMap<>();
 
-    VariableMembers(EcjRun.Unit unit, Resolution resolution) { this.text = unit.text(); this.resolution = resolution;
+    VariableMembers(EcjRun.Unit unit, Resolution resolution) {
+        this.text = unit.text();
+        this.resolution = resolution;
         unit.ast().traverse(this, unit.ast().scope, false);
     }
 
@@ -60,11 +61,18 @@ private final Resolution resolution;
         if (receiver.isPack()) {
             return error.withNote(receiver + " has only the members of " + Types.erasure(receiver));
         }
-        Diagnostic explained = error.withNote( bounds.isEmpty()
+        Diagnostic explained = error.withNote(
+                        bounds.isEmpty()
                                 ? receiver + " has no bound, so only the members of Object are certain"
                                 : "only the members of " + bounds + " are certain")
                 .withFix("give " + receiver + " a bound that has it, or require it with a condition: " + condition);
-return resolution.withAbsence(explained, text.file(), text.toSource(problem.getSourceStart()), receiver, Name.fixed(use.name()), use.isMethod() ? Member.Kind.METHOD : Member.Kind.FIELD);
+        return resolution.withAbsence(
+                explained,
+                text.file(),
+                text.toSource(problem.getSourceStart()),
+                receiver,
+                Name.fixed(use.name()),
+                use.isMethod() ? Member.Kind.METHOD : Member.Kind.FIELD);
     }
 
     @Override

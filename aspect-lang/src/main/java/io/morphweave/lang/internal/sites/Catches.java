@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.sites;
 
-import java.util.stream.Collectors;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.typesystem.Code;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
 import org.eclipse.jdt.internal.compiler.ast.Argument;
 import org.eclipse.jdt.internal.compiler.ast.Assignment;
@@ -43,9 +43,13 @@ record Catches(Findings findings, Spans spans, Headers headers) {
             List<TypeReference> types = parameter.type instanceof UnionTypeReference union
                     ? List.of(union.typeReferences)
                     : List.of(parameter.type);
-            List<Span> classes = types.stream().filter(type -> packs.apply(type) == null).map(spans::of).toList();
-List<TypeVar> caught = types.stream().map(packs).filter(Objects::nonNull).toList();
-if (!classes.isEmpty()) {
+            List<Span> classes = types.stream()
+                    .filter(type -> packs.apply(type) == null)
+                    .map(spans::of)
+                    .toList();
+            List<TypeVar> caught =
+                    types.stream().map(packs).filter(Objects::nonNull).toList();
+            if (!classes.isEmpty()) {
                 Span guarded = new Span(
                         spans.of(statement).start(),
                         spans.of(statement.tryBlock).end());
@@ -54,22 +58,28 @@ if (!classes.isEmpty()) {
                         new OpenCatch(
                                 place,
                                 spans.of(statement.tryBlock).start() + 1,
-                                classes, rethrows(parameter, block),
+                                classes,
+                                rethrows(parameter, block),
                                 round -> packsThrownIn(place, guarded, round)));
             }
-if (caught.size() > 1) {
+            if (caught.size() > 1) {
                 findings.reject(Diagnostic.error(
                                 Code.UNSUPPORTED,
                                 place.position(spans.of(parameter.type)),
-                                "a catch clause can hold only one pack").withFix("give " + caught.get(1) + " a catch clause of its own"));
-} else if (!caught.isEmpty()) { filter(place, parameter, block, caught.get(0), classes); }
+                                "a catch clause can hold only one pack")
+                        .withFix("give " + caught.get(1) + " a catch clause of its own"));
+            } else if (!caught.isEmpty()) {
+                filter(place, parameter, block, caught.get(0), classes);
+            }
         }
     }
 
     /** The clause catches the pack's bound; its first statement throws on what is neither the pack's nor one of the other classes. */
-private void filter(Place place, Argument parameter, Statement block, TypeVar pack, List<Span> classes) {
-String name = new String(parameter.name);
-String guard = classes.stream().map(type -> " if (!((java.lang.Object) " + name + " instanceof " + type.oneLineIn(place.file()) + "))").collect(Collectors.joining());
+    private void filter(Place place, Argument parameter, Statement block, TypeVar pack, List<Span> classes) {
+        String name = new String(parameter.name);
+        String guard = classes.stream()
+                .map(type -> " if (!((java.lang.Object) " + name + " instanceof " + type.oneLineIn(place.file()) + "))")
+                .collect(Collectors.joining());
         Signature signature = new Signature(List.of(), List.of(ClassType.THROWABLE), Primitive.VOID, List.of());
         Candidate filter = new Candidate(new Operation.CatchFilter(pack), signature, 0);
         findings.addSite(number -> new IntrinsicSite(
@@ -78,8 +88,8 @@ String guard = classes.stream().map(type -> " if (!((java.lang.Object) " + name 
                 spans.of(parameter.type),
                 "filter",
                 round -> filter,
-                (site, edits) -> edits.close(
-                        spans.of(block).start() + 1, guard + " " + site.on("null") + "(" + name + ");")));
+                (site, edits) ->
+                        edits.close(spans.of(block).start() + 1, guard + " " + site.on("null") + "(" + name + ");")));
     }
 
     private List<String> packsThrownIn(Place place, Span guarded, Round round) {

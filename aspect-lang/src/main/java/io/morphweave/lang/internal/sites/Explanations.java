@@ -1,15 +1,15 @@
 package io.morphweave.lang.internal.sites;
 
-import io.morphweave.typesystem.internal.aspect.Block;
-import io.morphweave.typesystem.internal.counterexample.Counterexamples;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.counterexample.Counterexamples;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
@@ -29,12 +29,15 @@ final class Explanations {
     private Explanations() {}
 
     static Diagnostic absent(Place place, MemberName member, Type receiver, Round round) {
-Diagnostic error = explainAbsent(place, member, receiver, round.aspects());
-Block block = place.block();
-return block == null ? error : Counterexamples.withAbsence(error, round.universe(), round.aspects(), block, receiver, member.name(), member.kind());
-}
+        Diagnostic error = explainAbsent(place, member, receiver, round.aspects());
+        Block block = place.block();
+        return block == null
+                ? error
+                : Counterexamples.withAbsence(
+                        error, round.universe(), round.aspects(), block, receiver, member.name(), member.kind());
+    }
 
-private static Diagnostic explainAbsent(Place place, MemberName member, Type receiver, List<Aspect> aspects) {
+    private static Diagnostic explainAbsent(Place place, MemberName member, Type receiver, List<Aspect> aspects) {
         boolean isUnknown = receiver instanceof TypeVar variable && variable.isPatternVariable();
         String what = (member.kind() == Member.Kind.METHOD ? "method " : "field ")
                 + (member.original() ? member.name() : member);

@@ -52,8 +52,7 @@ final class OpenCatch implements Rewrite {
     @Override
     public void lower(Edits edits) {
         for (Span type : unreachable) {
-            edits.close(
-                    blockStart, " if (false) throw (" + type.oneLineIn(place.file()) + ") null;");
+            edits.close(blockStart, " if (false) throw (" + type.oneLineIn(place.file()) + ") null;");
         }
         if (unreachable.size() == types.size() && standIns.size() == 1) {
             // What was caught can only have come from the pack, so it may be thrown as the pack.

@@ -1,10 +1,5 @@
 package io.morphweave.lang.internal.sites;
 
-import io.morphweave.typesystem.internal.counterexample.Counterexamples;
-import io.morphweave.typesystem.internal.model.Member;
-import io.morphweave.typesystem.internal.aspect.Name;
-import org.eclipse.jdt.internal.compiler.lookup.TagBits;
-import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.EcjRun;
@@ -13,8 +8,11 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
+import io.morphweave.typesystem.internal.counterexample.Counterexamples;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,7 +56,8 @@ public final class Resolution {
             }
         }
         for (EcjRun.Unit unit : run().units()) {
-            if (unit.text().file().isMorphweave() && headers.hasCheckableBodies(unit.text().file())) {
+            if (unit.text().file().isMorphweave()
+                    && headers.hasCheckableBodies(unit.text().file())) {
                 diagnostics.addAll(NullChecks.in(round, unit));
             }
         }
@@ -71,8 +70,9 @@ public final class Resolution {
             Spot selector = new Spot(site.place.file(), occurrence.selector());
             bySelector.put(selector, site);
             // A receiver that the stub refuses has an error of its own, or else leaves the site undecided.
-explained.add(new Spot(site.place.file(), (int) (occurrence.at().nameSourcePosition >>> 32)));
-if (failure != null) { explained.add(selector);
+            explained.add(new Spot(site.place.file(), (int) (occurrence.at().nameSourcePosition >>> 32)));
+            if (failure != null) {
+                explained.add(selector);
                 explained.add(new Spot(site.place.file(), occurrence.operation().sourceStart));
             }
         }
@@ -125,15 +125,17 @@ if (failure != null) { explained.add(selector);
     }
 
     /** The error, with a class that lacks the member although the block around the source offset matches it. */
-public Diagnostic withAbsence(Diagnostic error, SourceFile file, int offset, Type receiver, Name name, Member.Kind kind) {
-    return headers.templates().stream()
-        .filter(body -> body.file().equals(file) && body.bodyStart() <= offset && offset < body.bodyEnd())
-        .findFirst()
-        .map(body -> Counterexamples.withAbsence(error, round.universe(), round.aspects(), body.rule().block(), receiver, name, kind))
-        .orElse(error);
-}
+    public Diagnostic withAbsence(
+            Diagnostic error, SourceFile file, int offset, Type receiver, Name name, Member.Kind kind) {
+        return headers.templates().stream()
+                .filter(body -> body.file().equals(file) && body.bodyStart() <= offset && offset < body.bodyEnd())
+                .findFirst()
+                .map(body -> Counterexamples.withAbsence(
+                        error, round.universe(), round.aspects(), body.rule().block(), receiver, name, kind))
+                .orElse(error);
+    }
 
-/** The errors that are not ecj's. */
+    /** The errors that are not ecj's. */
     public List<Diagnostic> diagnostics() {
         return List.copyOf(diagnostics);
     }
@@ -143,7 +145,9 @@ public Diagnostic withAbsence(Diagnostic error, SourceFile file, int offset, Typ
         return List.copyOf(undecided);
     }
 
-    /** Whether another error says what a problem of ecj's at this lowered offset is really about. */ public boolean explains(SourceFile file, int offset) { return explained.contains(new Spot(file, offset));
+    /** Whether another error says what a problem of ecj's at this lowered offset is really about. */
+    public boolean explains(SourceFile file, int offset) {
+        return explained.contains(new Spot(file, offset));
     }
 
     /** The problem in the user's words, if it is about a stub's member. */

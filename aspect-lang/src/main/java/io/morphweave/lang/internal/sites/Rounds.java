@@ -62,7 +62,9 @@ public final class Rounds {
     private Resolution toFixedPoint(Ecj ecj, List<Aspect> library) {
         Round syntax = new Round(headers.syntax(), headers, library);
         for (EcjRun.Unit unit : syntax.run().units()) {
-            if (unit.text().file().isMorphweave() && headers.hasCheckableBodies(unit.text().file())) { new SiteFinder(headers, unit, syntax.universe(), findings).walk();
+            if (unit.text().file().isMorphweave()
+                    && headers.hasCheckableBodies(unit.text().file())) {
+                new SiteFinder(headers, unit, syntax.universe(), findings).walk();
             }
         }
         Draft draft = after(rewrite -> rewrite.observe(syntax));

@@ -10,9 +10,11 @@ record Span(int start, int end) {
     }
 
     /** The text as it can be copied into generated code, which has no line breaks. */
-String oneLineIn(SourceFile file) { return in(file).replaceAll("(?s)/\\*.*?\\*/|//[^\\r\\n]*|\\R", " "); }
+    String oneLineIn(SourceFile file) {
+        return in(file).replaceAll("(?s)/\\*.*?\\*/|//[^\\r\\n]*|\\R", " ");
+    }
 
-/** What lies between this and a later span. */
+    /** What lies between this and a later span. */
     Span upTo(Span later) {
         return new Span(/* start= */ end, /* end= */ later.start);
     }

@@ -59,7 +59,10 @@ abstract class StubSite implements Rewrite {
     final @Nullable Operation operation(Round round) {
         Stub stub = stub();
         Evidence.Occurrence occurrence = occurrence(round);
-        if (stub == null || occurrence == null || occurrence.at().binding == null || !occurrence.at().binding.isValidBinding()) {
+        if (stub == null
+                || occurrence == null
+                || occurrence.at().binding == null
+                || !occurrence.at().binding.isValidBinding()) {
             return null;
         }
         if (occurrence.operation() instanceof FieldReference) {

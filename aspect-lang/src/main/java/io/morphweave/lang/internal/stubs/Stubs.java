@@ -81,7 +81,8 @@ public final class Stubs {
         StubWriter out = new StubWriter();
         Map<String, Operation> operations = new LinkedHashMap<>();
         for (Candidate candidate : candidates) {
-            Signature signature = abstraction.apply(template == null ? candidate.signature() : template.known().apply(candidate.signature()));
+            Signature signature = abstraction.apply(
+                    template == null ? candidate.signature() : template.known().apply(candidate.signature()));
             if (operations.putIfAbsent(signature.parameterDescriptor(), candidate.operation()) != null) {
                 continue;
             }

@@ -32,9 +32,14 @@ public record BlockSyntax(
     }
 
     /** The ranges of the {@code some} conditions. */
-public List<RangeSyntax> witnesses() { return conditions.stream().filter(Condition::mustExist).map(Condition::range).toList(); }
+    public List<RangeSyntax> witnesses() {
+        return conditions.stream()
+                .filter(Condition::mustExist)
+                .map(Condition::range)
+                .toList();
+    }
 
-public @Nullable Variable variable(String name) {
+    public @Nullable Variable variable(String name) {
         return variables.stream()
                 .filter(variable -> variable.name().is(name))
                 .findFirst()

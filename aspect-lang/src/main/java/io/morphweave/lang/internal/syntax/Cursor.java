@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.syntax;
 
-import java.util.Set;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
@@ -9,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** The parsers' place in a file's tokens. A failed expectation is a {@link DiagnosticException}. */
@@ -126,12 +126,14 @@ final class Cursor {
     }
 
     /** Whether this semicolon is one of a {@code for} that lacks a parenthesis. No member starts as a condition does. */
-private boolean startsCondition() {
-    boolean isMember = peek(1).isName() && peek(2).isName() && Set.of("(", "=", ";", ",").contains(peek(3).text());
-    return (peek(1).is("some") || peek(1).is("no")) && !isMember;
-}
+    private boolean startsCondition() {
+        boolean isMember = peek(1).isName()
+                && peek(2).isName()
+                && Set.of("(", "=", ";", ",").contains(peek(3).text());
+        return (peek(1).is("some") || peek(1).is("no")) && !isMember;
+    }
 
-/** The tokens from an earlier index up to here. */
+    /** The tokens from an earlier index up to here. */
     List<Token> since(int start) {
         return tokens.subList(start, index);
     }

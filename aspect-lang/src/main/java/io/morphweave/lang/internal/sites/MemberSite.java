@@ -81,7 +81,9 @@ abstract class MemberSite extends StubSite {
                 .filter(candidate -> !staticOnly || isStatic(candidate))
                 .toList();
         boolean isAmbiguous = member.kind() == Member.Kind.FIELD && member.isPrefixed() && usable.size() > 1;
-        Stub stub = usable.isEmpty() || isAmbiguous ? null : round.stubs().of(shape, receiver, usable);
+        Stub stub = usable.isEmpty() || isAmbiguous || MissingBounds.in(usable, round.universe()) != null
+                ? null
+                : round.stubs().of(shape, receiver, usable);
         selection = new Selection(receiver, found, usable, stub);
     }
 
@@ -157,7 +159,11 @@ abstract class MemberSite extends StubSite {
                                     + member.name().base())
                     .withFix("use it in the block that adds it, where the match tells which one is meant");
         }
-        return Explanations.unnameable(position, member.toString());
+        ClassType missing = MissingBounds.in(selection.usable(), round.universe());
+        return missing == null
+                ? Explanations.unnameable(position, member.toString())
+                : Diagnostic.error(
+                        Code.JAVA, position, "the method " + member + " refers to the missing type " + missing);
     }
 
     @Override

@@ -1,25 +1,25 @@
 package io.morphweave.it.guarantee;
 
-import java.util.Optional;
 import io.morphweave.lang.AspectCompiler;
-import java.util.Objects;
-import io.morphweave.typesystem.internal.model.Universe;
-import java.util.Comparator;
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.Driver;
-import java.util.EnumSet;
-import java.nio.file.Files;
+import io.morphweave.typesystem.internal.aspect.Translation;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.proof.Obligation;
+import io.morphweave.weaver.Sealer;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import io.morphweave.typesystem.internal.proof.Obligation;
-import java.nio.file.Path;
-import io.morphweave.weaver.Sealer;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import io.morphweave.typesystem.internal.aspect.Translation;
-import java.io.UncheckedIOException;
+
 /** Compiles aspects from text, as {@code compile --no-weave} does, against a fixed library. */
 public final class Bench implements AutoCloseable {
     private final Path work;
@@ -49,13 +49,17 @@ public final class Bench implements AutoCloseable {
         Compilation compilation = Driver.compile(
                 CompileOptions.of(List.of(write("Aspects.mj", source))).withClassPath(List.of(library)), obligations);
         Translation translation = compilation.translation();
-        return new Compiled(source, compilation.diagnostics(), translation == null ? Map.of() : Sealer.seal(translation));
+        return new Compiled(
+                source, compilation.diagnostics(), translation == null ? Map.of() : Sealer.seal(translation));
     }
 
     /** The checker's view of some Java sources, given by internal name, and of the library; empty if it refuses them. */
     Optional<Universe> model(Map<String, String> sources) {
-        List<Path> files = sources.entrySet().stream().map(unit -> write(unit.getKey() + ".java", unit.getValue())).toList();
-        Compilation compilation = AspectCompiler.compile(CompileOptions.of(files).withClassPath(List.of(library)));
+        List<Path> files = sources.entrySet().stream()
+                .map(unit -> write(unit.getKey() + ".java", unit.getValue()))
+                .toList();
+        Compilation compilation =
+                AspectCompiler.compile(CompileOptions.of(files).withClassPath(List.of(library)));
         return Optional.ofNullable(compilation.translation()).map(translation -> new Universe(translation.source()));
     }
 

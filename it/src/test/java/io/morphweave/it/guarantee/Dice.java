@@ -1,6 +1,7 @@
 package io.morphweave.it.guarantee;
 
 import java.util.List;
+
 /** Seeded choices. An option that is listed twice is twice as likely. */
 public final class Dice {
     private final java.util.SplittableRandom random;

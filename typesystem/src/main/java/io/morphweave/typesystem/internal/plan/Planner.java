@@ -52,9 +52,12 @@ public final class Planner {
 
     public ClassPlan plan(ClassDef target) {
         if (!matches.canBeTarget(target)) {
-    // A class in an aspect gets no member, but may inherit some that compete.
-    return target.interfaces().isEmpty() ? NOTHING : new ClassPlan(List.of(), List.of(), List.of(), methods.of(target).forwarders(), List.of());
-}
+            // A class in an aspect gets no member, but may inherit some that compete.
+            return target.interfaces().isEmpty()
+                    ? NOTHING
+                    : new ClassPlan(
+                            List.of(), List.of(), List.of(), methods.of(target).forwarders(), List.of());
+        }
         List<Diagnostic> diagnostics = new ArrayList<>();
         List<AdvisedMethod> advised = advise(target, diagnostics);
         MethodTable table = methods.of(target);
@@ -143,8 +146,8 @@ public final class Planner {
         if (isAskedFor(match.rule())
                 && diagnostics.stream().noneMatch(earlier -> earlier.message().equals(message))) {
             diagnostics.add(Diagnostic.warning(Code.SKIPPED, match.declaration().position(), message));
-// This warning says why nothing was woven, so none need say that nothing matched.
-matched.add(match.rule().aspect().name());
+            // This warning says why nothing was woven, so none need say that nothing matched.
+            matched.add(match.rule().aspect().name());
         }
     }
 

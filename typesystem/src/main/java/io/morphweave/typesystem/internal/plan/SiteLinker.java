@@ -127,9 +127,11 @@ final class SiteLinker {
                             site.position(),
                             match.bindings().apply(match.declaration().name()) + " needs " + match.target()
                                     + " to be woven, and it is not")
-                    .withFix(match.target().name().startsWith("java/")
- ? "no class of the JDK is woven: write a static method that takes the receiver"
- : "make " + match.target() + " an input of the weave, and let the includes and excludes select it"));
+                    .withFix(
+                            match.target().name().startsWith("java/")
+                                    ? "no class of the JDK is woven: write a static method that takes the receiver"
+                                    : "make " + match.target()
+                                            + " an input of the weave, and let the includes and excludes select it"));
         }
         return link;
     }

@@ -1,17 +1,18 @@
 package io.morphweave.typesystem.internal.counterexample;
 
-import io.morphweave.typesystem.internal.plan.Additions;
-import io.morphweave.typesystem.internal.model.ClassType;
-import io.morphweave.typesystem.internal.proof.scenario.Instance;
-import java.util.List;
-import io.morphweave.typesystem.internal.model.Member;
-import java.util.Optional;
-import io.morphweave.typesystem.internal.model.Overriding;
 import io.morphweave.typesystem.internal.aspect.Rule;
-import io.morphweave.typesystem.internal.proof.scenario.Search;
-import java.util.stream.Stream;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Overriding;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.Additions;
+import io.morphweave.typesystem.internal.proof.scenario.Instance;
+import io.morphweave.typesystem.internal.proof.scenario.Search;
 import io.morphweave.typesystem.internal.proof.solve.Variables;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Shows an add that names its target in its signature, by a class and its subclass. */
 final class ChangingSignature {
     private ChangingSignature() {}
@@ -31,9 +32,12 @@ final class ChangingSignature {
         for (ClassType type : trial.types(rule)) {
             for (Additions.Addition above : trial.inherited(rule, type)) {
                 for (Additions.Addition own : trial.additions().of(rule, type)) {
-                    if (own.isNamesakeOf(above) && haveOneOrigin(own, above) && !Wording.header(own).equals(Wording.header(above))) {
-                        return Optional.of("would give " + above.holder() + " " + Wording.header(above) + "\nbut its subtype " + type + " "
-                                + Wording.header(own) + ": its signature changes with the class");
+                    if (own.isNamesakeOf(above)
+                            && haveOneOrigin(own, above)
+                            && !Wording.header(own).equals(Wording.header(above))) {
+                        return Optional.of(
+                                "would give " + above.holder() + " " + Wording.header(above) + "\nbut its subtype "
+                                        + type + " " + Wording.header(own) + ": its signature changes with the class");
                     }
                 }
             }

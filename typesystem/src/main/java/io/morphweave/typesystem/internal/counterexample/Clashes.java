@@ -1,17 +1,18 @@
 package io.morphweave.typesystem.internal.counterexample;
 
-import io.morphweave.typesystem.internal.plan.Additions;
-import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.aspect.Declaration;
-import io.morphweave.typesystem.internal.model.Flags;
-import java.util.List;
-import io.morphweave.typesystem.internal.model.Member;
-import java.util.Optional;
-import io.morphweave.typesystem.internal.counterexample.program.OverrideRules;
 import io.morphweave.typesystem.internal.aspect.Rule;
-import java.util.stream.Stream;
+import io.morphweave.typesystem.internal.counterexample.program.OverrideRules;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.plan.Additions;
 import io.morphweave.typesystem.internal.proof.scenario.Witness;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Finds, in one program, two generated members that really clash. */
 final class Clashes {
     /** What is wrong, and the sentence that says so. */
@@ -48,7 +49,8 @@ final class Clashes {
                         .filter(b -> a.hasIdentityOf(b) && !mayShareIdentity(a, b))
                         .map(b -> new Clash(
                                 Witness.Flaw.DUPLICATE,
-                                "would give " + type + " " + Wording.identity(a) + " twice:\n  " + Wording.of(a) + "\n  " + Wording.of(b))));
+                                "would give " + type + " " + Wording.identity(a) + " twice:\n  " + Wording.of(a)
+                                        + "\n  " + Wording.of(b))));
     }
 
     /** A match is no duplicate of itself, and the fields for overloads share their name. */
@@ -56,7 +58,10 @@ final class Clashes {
         Member one = a.match().member();
         Member other = b.match().member();
         return first.isSame(second)
-                && (one == null || other == null || one.isSameDeclaration(other) || (!a.isMethod() && one.name().equals(other.name())));
+                && (one == null
+                        || other == null
+                        || one.isSameDeclaration(other)
+                        || (!a.isMethod() && one.name().equals(other.name())));
     }
 
     private Stream<Clash> badOverrides(ClassType type) {
@@ -65,8 +70,10 @@ final class Clashes {
                 .flatMap(own -> inherited.stream()
                         .filter(above -> additions.replaces(own, above))
                         .flatMap(above -> flaw(above, own).stream()
-                                .map(flaw -> new Clash(flaw, "would give " + type + " a method that can't override that of "
-                                        + above.holder() + ":" + lines(above, own)))));
+                                .map(flaw -> new Clash(
+                                        flaw,
+                                        "would give " + type + " a method that can't override that of " + above.holder()
+                                                + ":" + lines(above, own)))));
     }
 
     private Stream<Clash> rivals(ClassType heir) {
@@ -75,9 +82,13 @@ final class Clashes {
                 .flatMap(a -> later.stream()
                         .filter(b -> a.hasIdentityOf(b) && !isBelow(a, b) && !isBelow(b, a) && !isSettled(heir, a, b))
                         .flatMap(b -> rivalry(a, b).stream()
-                                .map(flaw -> new Clash(flaw, "would let " + heir + " inherit "
-                                        + (flaw == Witness.Flaw.COMPETING_DEFAULTS ? "two competing defaults:" : "two methods that do not fit:")
-                                        + lines(a, b)))));
+                                .map(flaw -> new Clash(
+                                        flaw,
+                                        "would let " + heir + " inherit "
+                                                + (flaw == Witness.Flaw.COMPETING_DEFAULTS
+                                                        ? "two competing defaults:"
+                                                        : "two methods that do not fit:")
+                                                + lines(a, b)))));
     }
 
     /** Whether the heir gets the method itself, or inherits a third one that takes the place of either. */
@@ -85,10 +96,13 @@ final class Clashes {
         boolean areDefaults = trial.isInterface(a.holder()) && trial.isInterface(b.holder());
         return first.aspect().rules().stream()
                 .filter(rule -> rule.declaration().kind() == Declaration.Kind.ADD_METHOD
-                        && rule.declaration().is(Flags.PRIVATE) == first.declaration().is(Flags.PRIVATE))
+                        && rule.declaration().is(Flags.PRIVATE)
+                                == first.declaration().is(Flags.PRIVATE))
                 .flatMap(rule -> Stream.concat(additions.of(rule, heir).stream(), trial.inherited(rule, heir).stream()))
                 .anyMatch(other -> other.hasIdentityOf(a)
-                        && (isProperlyBelow(other, a) || isProperlyBelow(other, b) || (areDefaults && !trial.isInterface(other.holder()))));
+                        && (isProperlyBelow(other, a)
+                                || isProperlyBelow(other, b)
+                                || (areDefaults && !trial.isInterface(other.holder()))));
     }
 
     private Optional<Witness.Flaw> rivalry(Additions.Addition a, Additions.Addition b) {
@@ -102,7 +116,8 @@ final class Clashes {
     }
 
     private boolean isHidden(Additions.Addition one, Additions.Addition other) {
-        return (trial.isInterface(one.holder()) && isStatic(one)) || (additions.canBeHidden(one) && other.match().member() != null);
+        return (trial.isInterface(one.holder()) && isStatic(one))
+                || (additions.canBeHidden(one) && other.match().member() != null);
     }
 
     private Optional<Witness.Flaw> flaw(Additions.Addition above, Additions.Addition own) {
@@ -111,7 +126,11 @@ final class Clashes {
             return Optional.empty();
         }
         return OverrideRules.flaw(
-                trial.universe(), above.match().declaration().flags(), above.signature(), own.match().declaration().flags(), own.signature());
+                trial.universe(),
+                above.match().declaration().flags(),
+                above.signature(),
+                own.match().declaration().flags(),
+                own.signature());
     }
 
     private static boolean isStatic(Additions.Addition addition) {

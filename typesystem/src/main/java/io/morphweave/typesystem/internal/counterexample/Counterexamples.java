@@ -1,23 +1,24 @@
 package io.morphweave.typesystem.internal.counterexample;
 
-import java.util.ArrayList;
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Block;
-import io.morphweave.typesystem.internal.proof.scenario.Determined;
-import io.morphweave.typesystem.Diagnostic;
-import io.morphweave.typesystem.internal.proof.scenario.Instance;
-import java.util.List;
-import java.util.Map;
-import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.aspect.Name;
-import java.util.Optional;
 import io.morphweave.typesystem.internal.aspect.Rule;
-import java.util.stream.Stream;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.proof.scenario.Determined;
+import io.morphweave.typesystem.internal.proof.scenario.Instance;
 import io.morphweave.typesystem.internal.proof.scenario.Witness;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * Turns a failed proof into a few lines of Java that would break. Each example is first confirmed on
  * the model: it is legal Java, and the matcher that the weaver uses gives it the fault.
@@ -39,13 +40,23 @@ public final class Counterexamples {
      * the error as it is if none is found.
      */
     public static Diagnostic withAbsence(
-            Diagnostic error, Universe universe, List<Aspect> aspects, Block block, Type receiver, Name name, Member.Kind kind) {
-        boolean dependsOnMatch = name.isVariable() || Types.variablesIn(receiver).stream().anyMatch(TypeVar::isPatternVariable);
+            Diagnostic error,
+            Universe universe,
+            List<Aspect> aspects,
+            Block block,
+            Type receiver,
+            Name name,
+            Member.Kind kind) {
+        boolean dependsOnMatch =
+                name.isVariable() || Types.variablesIn(receiver).stream().anyMatch(TypeVar::isPatternVariable);
         return aspects.stream()
                 .flatMap(aspect -> aspect.rules().stream())
-                .filter(rule -> dependsOnMatch && rule.block().equals(block) && Determined.leftOpen(rule).isEmpty())
+                .filter(rule -> dependsOnMatch
+                        && rule.block().equals(block)
+                        && Determined.leftOpen(rule).isEmpty())
                 .findFirst()
-                .flatMap(rule -> new Counterexamples(universe, aspects).show(new Lack(aspects, rule, receiver, name, kind).leads(universe)))
+                .flatMap(rule -> new Counterexamples(universe, aspects)
+                        .show(new Lack(aspects, rule, receiver, name, kind).leads(universe)))
                 .map(example -> example.attachTo(error))
                 .orElse(error);
     }
@@ -56,7 +67,12 @@ public final class Counterexamples {
             Map.Entry<Witness, Clashes.Clash> finding = found.finding();
             Witness witness = finding.getKey();
             return new Shown(
-                    new Witness(witness.relation(), witness.first(), witness.second(), witness.scenario(), finding.getValue().flaw()),
+                    new Witness(
+                            witness.relation(),
+                            witness.first(),
+                            witness.second(),
+                            witness.scenario(),
+                            finding.getValue().flaw()),
                     new Example(found.source(), finding.getValue().outcome()));
         });
     }
@@ -84,6 +100,8 @@ public final class Counterexamples {
             }
         }
         return new Finder.Lead<>(
-                witness.scenario(), shown, (sketch, trial) -> Clashes.find(trial, witness).map(clash -> Map.entry(witness, clash)));
+                witness.scenario(),
+                shown,
+                (sketch, trial) -> Clashes.find(trial, witness).map(clash -> Map.entry(witness, clash)));
     }
 }

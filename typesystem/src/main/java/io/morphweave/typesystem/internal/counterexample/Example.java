@@ -2,6 +2,7 @@ package io.morphweave.typesystem.internal.counterexample;
 
 import io.morphweave.typesystem.Diagnostic;
 import java.util.List;
+
 /**
  * A confirmed counterexample.
  *
@@ -10,6 +11,7 @@ import java.util.List;
  */
 public record Example(List<String> source, String outcome) {
     public Diagnostic attachTo(Diagnostic error) {
-        return error.withNote("for example, this program:\n  " + String.join("\n  ", source)).withNote(outcome);
+        return error.withNote("for example, this program:\n  " + String.join("\n  ", source))
+                .withNote(outcome);
     }
 }

@@ -1,30 +1,31 @@
 package io.morphweave.typesystem.internal.counterexample;
 
-import java.util.ArrayList;
 import io.morphweave.typesystem.internal.aspect.Aspect;
-import java.util.function.BiFunction;
-import io.morphweave.typesystem.internal.counterexample.sketch.Choices;
-import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import io.morphweave.typesystem.internal.counterexample.program.JavaSource;
 import io.morphweave.typesystem.internal.counterexample.program.Legality;
-import java.util.List;
-import java.util.Optional;
 import io.morphweave.typesystem.internal.counterexample.program.Program;
-import io.morphweave.typesystem.internal.proof.scenario.Scenario;
 import io.morphweave.typesystem.internal.counterexample.program.Shrinker;
+import io.morphweave.typesystem.internal.counterexample.program.World;
+import io.morphweave.typesystem.internal.counterexample.sketch.Choices;
 import io.morphweave.typesystem.internal.counterexample.sketch.Sketch;
-import java.util.stream.Stream;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Universe;
-import io.morphweave.typesystem.internal.counterexample.program.World;
+import io.morphweave.typesystem.internal.proof.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Sketches programs for a scenario until one is legal Java and shows the fault, then shrinks that one. */
 final class Finder {
     // Counts, not times, so that a report is the same on every machine.
-    private static final int MOST_SCENARIOS = 24;
-    private static final int FEW_ATTEMPTS = 40;
-    private static final int MANY_ATTEMPTS = 800;
+    private static final int MOST_SCENARIOS = 12;
+    private static final int FEW_ATTEMPTS = 25;
+    private static final int MANY_ATTEMPTS = 250;
 
     /** A program's source and what a judge found in it. */
     record Found<T>(List<String> source, T finding) {}
@@ -67,11 +68,15 @@ final class Finder {
                     .toList();
             Function<Program, Optional<T>> judge = program -> {
                 World world = World.of(program, universe);
-                return Legality.holds(world) ? lead.judge().apply(sketch, new Trial(world, aspects, subjects)) : Optional.empty();
+                return Legality.holds(world)
+                        ? lead.judge().apply(sketch, new Trial(world, aspects, subjects))
+                        : Optional.empty();
             };
             return judge.apply(sketch.program()).map(unused -> {
-                Program smallest = Shrinker.shrink(sketch.program(), program -> judge.apply(program).isPresent());
-                return new Found<>(sourceOf(smallest, subjects), judge.apply(smallest).orElseThrow());
+                Program smallest = Shrinker.shrink(
+                        sketch.program(), program -> judge.apply(program).isPresent());
+                return new Found<>(
+                        sourceOf(smallest, subjects), judge.apply(smallest).orElseThrow());
             });
         });
     }

@@ -1,19 +1,20 @@
 package io.morphweave.typesystem.internal.counterexample;
 
-import io.morphweave.typesystem.internal.model.Flags;
-import io.morphweave.typesystem.internal.plan.Match;
-import io.morphweave.typesystem.internal.model.Member;
-import io.morphweave.typesystem.internal.plan.Additions;
 import io.morphweave.typesystem.internal.aspect.Aspect;
-import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.List;
-import io.morphweave.typesystem.internal.counterexample.program.Program;
 import io.morphweave.typesystem.internal.aspect.Rule;
-import java.util.stream.Stream;
+import io.morphweave.typesystem.internal.counterexample.program.Program;
+import io.morphweave.typesystem.internal.counterexample.program.World;
 import io.morphweave.typesystem.internal.match.Targets;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Universe;
-import io.morphweave.typesystem.internal.counterexample.program.World;
+import io.morphweave.typesystem.internal.plan.Additions;
+import io.morphweave.typesystem.internal.plan.Match;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A legal program, with the aspects applied to it on the model. */
 final class Trial {
     private final World world;

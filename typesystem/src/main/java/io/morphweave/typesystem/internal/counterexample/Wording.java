@@ -1,15 +1,16 @@
 package io.morphweave.typesystem.internal.counterexample;
 
-import io.morphweave.typesystem.internal.plan.Additions;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.List;
 import io.morphweave.typesystem.internal.model.Member;
-import java.lang.reflect.Modifier;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.plan.Additions;
+import java.lang.reflect.Modifier;
+import java.util.List;
+
 /** Names generated members in the sentence that follows an example. */
 final class Wording {
     private Wording() {}

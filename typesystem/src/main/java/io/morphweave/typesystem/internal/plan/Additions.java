@@ -1,25 +1,26 @@
 package io.morphweave.typesystem.internal.plan;
 
-import io.morphweave.typesystem.internal.model.Member;
-import java.util.Objects;
-import java.util.ArrayList;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.internal.aspect.Name;
+import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.match.Bindings;
+import io.morphweave.typesystem.internal.match.Matcher;
+import io.morphweave.typesystem.internal.match.Targets;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import io.morphweave.typesystem.internal.aspect.Declaration;
-import java.util.List;
-import java.util.Map;
-import io.morphweave.typesystem.internal.match.Matcher;
-import io.morphweave.typesystem.internal.aspect.Name;
-import org.jspecify.annotations.Nullable;
-import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
-import io.morphweave.typesystem.internal.match.Targets;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** What single declarations do to a class, clashes included, which a {@link ClassPlan} leaves out. */
 public final class Additions {
     /**
@@ -37,7 +38,9 @@ public final class Additions {
         /** Whether the two are of one kind and have one name in the class file. */
         public boolean isNamesakeOf(Addition other) {
             return isMethod() == other.isMethod()
-                    && name.toString().replace('#', '$').equals(other.name.toString().replace('#', '$'));
+                    && name.toString()
+                            .replace('#', '$')
+                            .equals(other.name.toString().replace('#', '$'));
         }
 
         public boolean hasIdentityOf(Addition other) {
@@ -95,7 +98,9 @@ public final class Additions {
         }
         Type target = rule.declaration().target();
         Bindings bindings = matcher.matchTarget(
-                rule.block(), target, Targets.isParameterized(rule.block(), target) ? type : universe.selfType(definition));
+                rule.block(),
+                target,
+                Targets.isParameterized(rule.block(), target) ? type : universe.selfType(definition));
         if (bindings == null) {
             return List.of();
         }
@@ -127,7 +132,8 @@ public final class Additions {
     /** Whether {@code own} takes the place of a supertype's method or of its bridge, and does not just hide it. */
     public boolean replaces(Addition own, Addition inherited) {
         boolean meetsBridge = own.isNamesakeOf(inherited)
-                && Types.sameErasure(own.signature().parameters(), inherited.declared().parameters())
+                && Types.sameErasure(
+                        own.signature().parameters(), inherited.declared().parameters())
                 && MethodPlanner.overridesByErasure(own.match(), inherited.match());
         return own.isMethod()
                 && (own.hasIdentityOf(inherited) || meetsBridge)

@@ -56,9 +56,9 @@ final class PrefixGroup {
                 rule,
                 (earlier, later) -> !canOverride(earlier, later)
                         ? Stream.empty()
-                        : Stream.concat(safety.refute(earlier, later), earlier.rule().isSame(rule)
-                                        ? Stream.empty()
-                                        : safety.refute(later, earlier)));
+                        : Stream.concat(
+                                safety.refute(earlier, later),
+                                earlier.rule().isSame(rule) ? Stream.empty() : safety.refute(later, earlier)));
     }
 
     /** The weaver settles competing methods of one rule, so only those of two are a conflict. */

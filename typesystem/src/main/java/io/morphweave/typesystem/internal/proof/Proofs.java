@@ -1,8 +1,8 @@
 package io.morphweave.typesystem.internal.proof;
 
-import io.morphweave.typesystem.internal.counterexample.Counterexamples;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.counterexample.Counterexamples;
 import io.morphweave.typesystem.internal.model.Lazy;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Planner;
@@ -42,7 +42,11 @@ public final class Proofs {
         List<Aspect> all = Stream.concat(own.stream(), others.stream()).toList();
         Lazy<Planner> planner = new Lazy<>(() -> new Planner(universe, all, name -> true));
         Prover prover = new Prover(
-                universe, obligations, prefixes, rule -> planner.get().maySkip(rule), new Counterexamples(universe, all));
+                universe,
+                obligations,
+                prefixes,
+                rule -> planner.get().maySkip(rule),
+                new Counterexamples(universe, all));
         return own.stream().flatMap(aspect -> prover.prove(aspect).stream()).toList();
     }
 

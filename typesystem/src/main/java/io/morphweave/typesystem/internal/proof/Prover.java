@@ -1,10 +1,10 @@
 package io.morphweave.typesystem.internal.proof;
 
-import io.morphweave.typesystem.internal.counterexample.Counterexamples;
-import io.morphweave.typesystem.internal.counterexample.Example;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.counterexample.Counterexamples;
+import io.morphweave.typesystem.internal.counterexample.Example;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.proof.scenario.Witness;
 import java.util.ArrayList;
@@ -28,7 +28,12 @@ final class Prover {
 
     private final Counterexamples examples;
 
-    Prover(Universe universe, Set<Obligation> obligations, PrefixOwnership prefixes, Predicate<Rule> maySkip, Counterexamples examples) {
+    Prover(
+            Universe universe,
+            Set<Obligation> obligations,
+            PrefixOwnership prefixes,
+            Predicate<Rule> maySkip,
+            Counterexamples examples) {
         this.examples = examples;
         this.universe = universe;
         this.obligations = obligations;
@@ -66,9 +71,15 @@ final class Prover {
         Function<Diagnostic, Rejection> alone = error -> new Rejection(obligation, rule, error, null);
         Optional<PrefixGroup> adds = Optional.ofNullable(group);
         return switch (obligation) {
-            case RANGE_DETERMINATION -> RangeDetermination.check(rule).map(error -> shown(error, examples.ofOpenVariables(rule))).map(alone);
+            case RANGE_DETERMINATION ->
+                RangeDetermination.check(rule)
+                        .map(error -> shown(error, examples.ofOpenVariables(rule)))
+                        .map(alone);
             case DISJOINTNESS -> adds.flatMap(others -> clash(obligation, rule, others::duplicate));
-            case STABLE_SIGNATURE -> StableSignature.check(rule).map(error -> shown(error, examples.ofChangingSignature(rule))).map(alone);
+            case STABLE_SIGNATURE ->
+                StableSignature.check(rule)
+                        .map(error -> shown(error, examples.ofChangingSignature(rule)))
+                        .map(alone);
             case OVERRIDE_SAFETY -> adds.flatMap(others -> clash(obligation, rule, others::badOverride));
             case INHERITANCE_SAFETY -> adds.flatMap(others -> clash(obligation, rule, others::badInheritance));
             case PREFIX_OWNERSHIP -> prefixes.claim(rule).map(alone);
@@ -79,14 +90,16 @@ final class Prover {
     private Optional<Rejection> clash(Obligation obligation, Rule rule, Function<Rule, Stream<Witness>> witnesses) {
         return witnesses.apply(rule).findFirst().map(first -> {
             Optional<Counterexamples.Shown> found = examples.ofClash(witnesses.apply(rule));
-            Diagnostic error = Conflicts.describe(found.map(Counterexamples.Shown::witness).orElse(first), rule);
+            Diagnostic error =
+                    Conflicts.describe(found.map(Counterexamples.Shown::witness).orElse(first), rule);
             return new Rejection(obligation, rule, shown(error, found.map(Counterexamples.Shown::example)), first);
         });
     }
 
     private static Diagnostic shown(Diagnostic error, Optional<Example> example) {
         return example.map(found -> found.attachTo(error))
-                .orElseGet(() -> error.withNote("no example was found, so the check may be stricter here than it needs to be"));
+                .orElseGet(() ->
+                        error.withNote("no example was found, so the check may be stricter here than it needs to be"));
     }
 
     private static String prefixOf(Rule rule) {

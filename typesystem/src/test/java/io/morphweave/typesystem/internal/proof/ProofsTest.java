@@ -1,14 +1,14 @@
 package io.morphweave.typesystem.internal.proof;
 
-import io.morphweave.typesystem.Code;
-import io.morphweave.typesystem.internal.counterexample.Counterexamples;
-import io.morphweave.typesystem.internal.model.Member;
-import io.morphweave.typesystem.internal.aspect.Name;
-import io.morphweave.typesystem.internal.aspect.Rule;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Name;
+import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.counterexample.Counterexamples;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.proof.scenario.Witness;

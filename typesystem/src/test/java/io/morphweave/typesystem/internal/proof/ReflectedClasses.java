@@ -1,15 +1,15 @@
 package io.morphweave.typesystem.internal.proof;
 
-import io.morphweave.typesystem.internal.model.Constructor;
-import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Constructor;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Lazy;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;

@@ -58,12 +58,14 @@ class VerdictsTest {
         for (Rejection rejection : Proofs.rejections(
                 UNIVERSE, List.of(Notation.aspect("Test", declarations)), List.of(), EnumSet.allOf(Obligation.class))) {
             int index = rejection.rule().declaration().index();
-            boolean hasExample = rejection.diagnostic().notes().stream().anyMatch(note -> note.startsWith("for example"));
+            boolean hasExample =
+                    rejection.diagnostic().notes().stream().anyMatch(note -> note.startsWith("for example"));
             Witness witness = rejection.witness();
             boolean showsFlaw = witness != null && witness.flaw() != Witness.Flaw.DUPLICATE;
             actual.set(
                     index,
-                    actual.get(index) + " // " + rejection.obligation() + (showsFlaw ? " " + witness.flaw() : "") + (hasExample ? "" : " NO_EXAMPLE"));
+                    actual.get(index) + " // " + rejection.obligation() + (showsFlaw ? " " + witness.flaw() : "")
+                            + (hasExample ? "" : " NO_EXAMPLE"));
         }
         assertThat(actual).as(title).isEqualTo(expected);
     }

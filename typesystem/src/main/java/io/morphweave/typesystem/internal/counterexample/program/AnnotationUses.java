@@ -4,21 +4,23 @@ import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.function.Function;
-import java.util.List;
 import io.morphweave.typesystem.internal.model.Member;
-import java.util.Optional;
-import java.util.Set;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Wildcard;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
 /** Where an annotation may stand, and how to write it there. */
 final class AnnotationUses {
     private static final String TARGET = "java/lang/annotation/Target";
     // The compiler asks more of what these stand on.
-    private static final Set<String> CHECKED = Set.of("java/lang/FunctionalInterface", "java/lang/SafeVarargs", "java/lang/Override");
+    private static final Set<String> CHECKED =
+            Set.of("java/lang/FunctionalInterface", "java/lang/SafeVarargs", "java/lang/Override");
 
     private final World world;
 
@@ -72,7 +74,8 @@ final class AnnotationUses {
         if (definition.is(Flags.ENUM)) {
             return names.apply(named) + "." + constant(definition).orElseThrow();
         }
-        Type literal = named.arguments().isEmpty() ? Wildcard.ANY : named.arguments().get(0);
+        Type literal =
+                named.arguments().isEmpty() ? Wildcard.ANY : named.arguments().get(0);
         return named.equals(ClassType.STRING) ? "\"\"" : names.apply(Types.erasure(literal)) + ".class";
     }
 

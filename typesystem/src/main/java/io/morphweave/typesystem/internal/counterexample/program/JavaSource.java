@@ -1,27 +1,28 @@
 package io.morphweave.typesystem.internal.counterexample.program;
 
-import java.util.Comparator;
-import java.util.ArrayList;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import io.morphweave.typesystem.internal.model.Member;
-import java.lang.reflect.Modifier;
-import java.util.Objects;
-import java.util.Optional;
 import io.morphweave.typesystem.internal.model.Primitive;
-import java.util.Set;
 import io.morphweave.typesystem.internal.model.Signature;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Wildcard;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Writes a legal program as one compilation unit. */
 public final class JavaSource {
     private static final int WIDTH = 80;
@@ -40,7 +41,8 @@ public final class JavaSource {
         JavaSource source = new JavaSource(world);
         List<String> classes = world.program().classes().stream()
                 .sorted(Comparator.comparingLong(source::depth))
-                .flatMap(source::declare).toList();
+                .flatMap(source::declare)
+                .toList();
         String home = world.program().home().replace('/', '.');
         List<String> lines = new ArrayList<>();
         if (!home.isEmpty()) {
@@ -60,22 +62,26 @@ public final class JavaSource {
     }
 
     private long depth(Program.NewClass own) {
-        return world.universe().supertypes(own.type()).stream().filter(type -> world.program().find(type.name()) != null).count();
+        return world.universe().supertypes(own.type()).stream()
+                .filter(type -> world.program().find(type.name()) != null)
+                .count();
     }
 
     private Stream<String> declare(Program.NewClass own) {
         ClassDef definition = world.definition(own.type().name());
         ClassType parent = Objects.requireNonNull(definition.superclass());
-        boolean isAbstract = !own.isInterface() && new MethodRules(world, definition).leaveAbstract();
+        Form form = Form.of(own);
+        boolean isAbstract = form == Form.CLASS && new MethodRules(world, definition).leaveAbstract();
         String head = marks(own.annotations())
                 + (isAbstract ? "abstract " : "")
-                + (own.isInterface() ? "interface " : "class ")
+                + form.keyword() + " "
                 + definition.simpleName()
                 + (definition.typeParameters().isEmpty() ? "" : "<" + names(definition.typeParameters()) + ">")
-                + clause(" extends ", parent.equals(ClassType.OBJECT) ? List.of() : List.of(parent))
+                + (form == Form.RECORD ? "()" : "")
++ clause(" extends ", form != Form.CLASS || parent.equals(ClassType.OBJECT) ? List.of() : List.of(parent))
                 + clause(own.isInterface() ? " extends " : " implements ", definition.interfaces());
         List<String> body = Stream.concat(
-                        constructor(definition).stream(),
+                        form == Form.ENUM && !own.members().isEmpty() ? Stream.of(";") : constructor(definition).stream(),
                         own.members().stream().map(member -> declare(member, own.isInterface())))
                 .toList();
         String line = head + (body.isEmpty() ? " {}" : " { " + String.join(" ", body) + " }");
@@ -87,14 +93,17 @@ public final class JavaSource {
 
     private Optional<String> constructor(ClassDef definition) {
         Signature called = Objects.requireNonNull(world.superConstructor(definition));
-        List<Type> checked = called.exceptions().stream().filter(world.universe()::isChecked).toList();
+        List<Type> checked =
+                called.exceptions().stream().filter(world.universe()::isChecked).toList();
         if (called.parameters().isEmpty() && checked.isEmpty()) {
             return Optional.empty();
         }
         String arguments = called.parameters().stream()
-                .map(type -> (type == Primitive.INT || type == Primitive.BOOLEAN ? "" : "(" + name(type) + ") ") + zero(type))
+                .map(type -> (type == Primitive.INT || type == Primitive.BOOLEAN ? "" : "(" + name(type) + ") ")
+                        + zero(type))
                 .collect(Collectors.joining(", "));
-        return Optional.of(definition.simpleName() + "()" + clause(" throws ", checked) + " { super(" + arguments + "); }");
+        return Optional.of(
+                definition.simpleName() + "()" + clause(" throws ", checked) + " { super(" + arguments + "); }");
     }
 
     private String declare(Program.NewMember member, boolean inInterface) {
@@ -103,21 +112,29 @@ public final class JavaSource {
         int flags = member.flags();
         boolean isField = member.kind() == Member.Kind.FIELD;
         int implied = Flags.PUBLIC | Flags.ABSTRACT | (isField ? Flags.STATIC | Flags.FINAL : 0);
-        String modifiers = inInterface && flags == Flags.PUBLIC ? "default" : Modifier.toString(inInterface ? flags & ~implied : flags);
-        String head = marks(member.annotations()) + (modifiers.isEmpty() ? "" : modifiers + " ") + name(result) + " " + member.name();
+        String modifiers = inInterface && flags == Flags.PUBLIC
+                ? "default"
+                : Modifier.toString(inInterface ? flags & ~implied : flags);
+        String head = marks(member.annotations()) + (modifiers.isEmpty() ? "" : modifiers + " ") + name(result) + " "
+                + member.name();
         if (isField) {
             return head + ((flags & Flags.FINAL) == 0 ? ";" : " = " + zero(result) + ";");
         }
         String parameters = IntStream.range(0, signature.parameters().size())
-                .mapToObj(i -> name(signature.parameters().get(i)) + " " + (i < 26 ? Character.toString('a' + i) : "a" + i))
+                .mapToObj(i ->
+                        name(signature.parameters().get(i)) + " " + (i < 26 ? Character.toString('a' + i) : "a" + i))
                 .collect(Collectors.joining(", ", "(", ")"));
         String body = result == Primitive.VOID ? " {}" : " { return " + zero(result) + "; }";
-        return head + parameters + clause(" throws ", signature.exceptions())
+        return head
+                + parameters
+                + clause(" throws ", signature.exceptions())
                 + ((flags & (Flags.ABSTRACT | Flags.NATIVE)) == 0 ? body : ";");
     }
 
     private String marks(List<String> names) {
-        return names.stream().map(name -> annotations.write(name, this::name) + " ").collect(Collectors.joining());
+        return names.stream()
+                .map(name -> annotations.write(name, this::name) + " ")
+                .collect(Collectors.joining());
     }
 
     private String clause(String keyword, List<? extends Type> types) {
@@ -149,7 +166,8 @@ public final class JavaSource {
             return className(enclosing) + "." + simple;
         }
         String local = world.program().home() + simple;
-        String meant = bySimpleName.computeIfAbsent(simple, key -> world.universe().find(local) == null ? name : local);
+        String meant =
+                bySimpleName.computeIfAbsent(simple, key -> world.universe().find(local) == null ? name : local);
         if (!meant.equals(name) || isInheritedName(simple)) {
             return name.replace('/', '.');
         }

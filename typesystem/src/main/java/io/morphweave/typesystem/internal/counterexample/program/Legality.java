@@ -3,13 +3,8 @@ package io.morphweave.typesystem.internal.counterexample.program;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Primitive;
-import java.util.Set;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
@@ -18,6 +13,12 @@ import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.model.Wildcard;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
 /** Decides whether a Java compiler accepts a program. In doubt it says no. */
 public final class Legality {
     private static final Set<String> RESERVED = Set.of(
@@ -26,7 +27,6 @@ public final class Legality {
                             + " native new null package private protected public return short static strictfp super switch"
                             + " synchronized this throw throws transient true try void volatile while")
                     .split(" "));
-    private static final Set<String> NEVER_EXTENDED = Set.of("java/lang/Enum", "java/lang/Record");
     private static final int NEEDS_BODY =
             Flags.PRIVATE | Flags.STATIC | Flags.FINAL | Flags.SYNCHRONIZED | Flags.NATIVE | Flags.STRICT;
 
@@ -48,12 +48,12 @@ public final class Legality {
                 && program.classes().stream().allMatch(legality::isLegal);
     }
 
-    /** Whether a new class can name this one after {@code extends} or {@code implements}. */
+    /** Whether a new class can have this one as a direct supertype. */
     public static boolean isOpen(ClassDef definition) {
         return !definition.is(Flags.FINAL | Flags.ENUM | Flags.ANNOTATION)
                 && definition.permitted().isEmpty()
                 && definition.outer() == null
-                && !NEVER_EXTENDED.contains(definition.name());
+               ;
     }
 
     private boolean isLegal(Program.NewClass own) {
@@ -61,14 +61,21 @@ public final class Legality {
         return hasLegalSupertypes(own, definition)
                 && own.annotations().stream().allMatch(name -> annotations.mayMark(name, "TYPE", "TYPE_USE"))
                 && own.members().stream().allMatch(member -> isLegal(member, own.isInterface()))
-                && own.members().stream().map(Legality::identity).distinct().count() == own.members().size()
-                && new MethodRules(world, definition).hold();
+                && own.members().stream().map(Legality::identity).distinct().count()
+                        == own.members().size()
+                && Form.of(own).allows(own) && hasLegalMethods(definition);
+    }
+
+    private boolean hasLegalMethods(ClassDef definition) {
+        MethodRules rules = new MethodRules(world, definition);
+        return rules.hold() && !(definition.is(Flags.FINAL) && rules.leaveAbstract());
     }
 
     private boolean hasLegalSupertypes(Program.NewClass own, ClassDef definition) {
         Map<String, ClassType> inherited = new HashMap<>();
         for (ClassType direct : own.supertypes()) {
-            if (!isOpen(world.definition(direct.name())) || direct.arguments().stream().anyMatch(Wildcard.class::isInstance)) {
+            if (!isOpen(world.definition(direct.name()))
+                    || direct.arguments().stream().anyMatch(Wildcard.class::isInstance)) {
                 return false;
             }
             for (ClassType type : universe.supertypes(direct)) {
@@ -81,7 +88,9 @@ public final class Legality {
         }
         int superclasses = own.supertypes().size() - definition.interfaces().size();
         return own.supertypes().stream().distinct().count() == own.supertypes().size()
-                && (own.isInterface() ? superclasses == 0 : superclasses <= 1 && world.superConstructor(definition) != null);
+                && (own.isInterface()
+                        ? superclasses == 0
+                        : superclasses <= 1 && world.superConstructor(definition) != null);
     }
 
     private boolean isLegal(Program.NewMember member, boolean inInterface) {
@@ -96,7 +105,9 @@ public final class Legality {
                 && !signature.parameters().contains(Primitive.VOID)
                 && (isMethod || signature.result() != Primitive.VOID)
                 && signature.exceptions().stream().allMatch(type -> universe.isSubtype(type, ClassType.THROWABLE))
-                && member.annotations().stream().allMatch(name -> annotations.mayMark(name, member.kind().name()));
+                && member.annotations().stream()
+                        .allMatch(
+                                name -> annotations.mayMark(name, member.kind().name()));
     }
 
     private static boolean suitMethod(int flags, boolean inInterface) {
@@ -131,6 +142,7 @@ public final class Legality {
     }
 
     private static String identity(Program.NewMember member) {
-        return member.name() + (member.kind() == Member.Kind.METHOD ? member.signature().parameterDescriptor() : "");
+        return member.name()
+                + (member.kind() == Member.Kind.METHOD ? member.signature().parameterDescriptor() : "");
     }
 }

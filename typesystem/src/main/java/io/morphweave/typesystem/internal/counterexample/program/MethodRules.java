@@ -1,15 +1,16 @@
 package io.morphweave.typesystem.internal.counterexample.program;
 
-import java.util.ArrayList;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.List;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Checks the methods that one new class declares and inherits against each other (JLS 8.4.8, 9.4.1). */
 final class MethodRules {
     private final World world;
@@ -31,18 +32,16 @@ final class MethodRules {
     }
 
     boolean hold() {
-        return methods.stream()
-                .collect(Collectors.groupingBy(Member::name))
-                .values()
-                .stream()
+        return methods.stream().collect(Collectors.groupingBy(Member::name)).values().stream()
                 .allMatch(namesakes -> namesakes.stream()
                         .allMatch(a -> namesakes.stream()
-                                .allMatch(b -> a.isSameDeclaration(b) || !meet(a, b) || agree(a, b))));
+                                .allMatch(b -> a.equals(b) || !meet(a, b) || agree(a, b))));
     }
 
     /** Whether the class must be declared abstract. */
     boolean leaveAbstract() {
-        return methods.stream().anyMatch(method -> method.is(Flags.ABSTRACT) && !isReplaced(method) && !isImplemented(method))
+        return methods.stream()
+                        .anyMatch(method -> method.is(Flags.ABSTRACT) && !isReplaced(method) && !isImplemented(method))
                 || universe.supertypes(universe.selfType(heir)).stream()
                         .flatMap(type -> world.definition(type.name()).members().stream())
                         .anyMatch(member -> member.isMethod() && member.is(Flags.ABSTRACT) && !reaches(member));
@@ -55,7 +54,8 @@ final class MethodRules {
         if (isOwn(b) || meetElsewhere(a, b)) {
             return true;
         }
-        if (a.owner().equals(b.owner()) || !Types.sameErasure(a.signature().parameters(), b.signature().parameters())) {
+        if (a.owner().equals(b.owner())
+                || !Types.sameErasure(a.signature().parameters(), b.signature().parameters())) {
             return false;
         }
         if (isReplaced(a) || isReplaced(b)) {
@@ -72,17 +72,21 @@ final class MethodRules {
         Signature other = b.signature();
         return !competes
                 && one.parameters().equals(other.parameters())
-                && (universe.isSubtype(one.result(), other.result()) || universe.isSubtype(other.result(), one.result()));
+                && (universe.isSubtype(one.result(), other.result())
+                        || universe.isSubtype(other.result(), one.result()));
     }
 
     /** A supertype without type arguments that has both methods has already answered for them. */
     private boolean meetElsewhere(Member a, Member b) {
-        boolean meetAsDeclared = Types.sameErasure(Types.parametersOf(a.descriptor()), Types.parametersOf(b.descriptor()));
+        boolean meetAsDeclared =
+                Types.sameErasure(Types.parametersOf(a.descriptor()), Types.parametersOf(b.descriptor()));
         return heir.supertypes().stream()
                 .filter(type -> !(world.definition(type.name()).isInterface() && (isOfObject(a) || isOfObject(b))))
                 .anyMatch(type -> universe.isSubclass(type.name(), a.owner())
                         && universe.isSubclass(type.name(), b.owner())
-                        && (meetAsDeclared || !type.isParameterized() || !a.owner().equals(b.owner())));
+                        && (meetAsDeclared
+                                || !type.isParameterized()
+                                || !a.owner().equals(b.owner())));
     }
 
     private boolean fits(Member own, Member inherited) {
@@ -101,7 +105,8 @@ final class MethodRules {
 
     private boolean isImplemented(Member method) {
         return isInInterface(method)
-                && methods.stream().anyMatch(other -> isConcreteInClass(other) && meet(other, method) && !isReplaced(other));
+                && methods.stream()
+                        .anyMatch(other -> isConcreteInClass(other) && meet(other, method) && !isReplaced(other));
     }
 
     private static boolean meet(Member a, Member b) {
@@ -116,7 +121,9 @@ final class MethodRules {
         }
         return member.is(Flags.PUBLIC)
                 || (!heir.isInterface()
-                        && (member.is(Flags.PROTECTED) || ClassDef.packageOf(member.owner()).equals(world.program().home())));
+                        && (member.is(Flags.PROTECTED)
+                                || ClassDef.packageOf(member.owner())
+                                        .equals(world.program().home())));
     }
 
     private static int openness(Member member) {

@@ -1,13 +1,7 @@
 package io.morphweave.typesystem.internal.counterexample.program;
 
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
@@ -15,6 +9,13 @@ import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.proof.scenario.Witness;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Java's rules for a method that overrides another (JLS 8.4.8), where all types are known. */
 public final class OverrideRules {
     private OverrideRules() {}
@@ -39,7 +40,8 @@ public final class OverrideRules {
         }
         boolean throwsFit = own.exceptions().stream()
                 .filter(universe::isChecked)
-                .allMatch(thrown -> above.exceptions().stream().anyMatch(allowed -> universe.isSubtype(thrown, allowed)));
+                .allMatch(
+                        thrown -> above.exceptions().stream().anyMatch(allowed -> universe.isSubtype(thrown, allowed)));
         return throwsFit ? Optional.empty() : Optional.of(Witness.Flaw.THROWS);
     }
 
@@ -55,11 +57,14 @@ public final class OverrideRules {
         if (from.size() != to.size()) {
             return null;
         }
-        Substitution renaming = new Substitution(variable -> from.contains(variable) ? to.get(from.indexOf(variable)) : null);
+        Substitution renaming =
+                new Substitution(variable -> from.contains(variable) ? to.get(from.indexOf(variable)) : null);
         boolean sameBounds = IntStream.range(0, from.size())
-                .allMatch(i -> limits(renaming.spread(from.get(i).bounds())).equals(limits(to.get(i).bounds())));
+                .allMatch(i -> limits(renaming.spread(from.get(i).bounds()))
+                        .equals(limits(to.get(i).bounds())));
         return sameBounds
-                ? renaming.apply(new Signature(List.of(), signature.parameters(), signature.result(), signature.exceptions()))
+                ? renaming.apply(
+                        new Signature(List.of(), signature.parameters(), signature.result(), signature.exceptions()))
                 : null;
     }
 

@@ -1,23 +1,24 @@
 package io.morphweave.typesystem.internal.counterexample.program;
 
-import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.model.Wildcard;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.morphweave.typesystem.internal.model.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import io.morphweave.typesystem.internal.model.Signature;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.morphweave.typesystem.internal.model.Type;
-import io.morphweave.typesystem.internal.model.Universe;
-import io.morphweave.typesystem.internal.model.Wildcard;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A few classes that no one has written yet.
  *
@@ -55,18 +56,28 @@ public record Program(String home, List<NewClass> classes) {
         }
 
         public Member in(ClassType owner) {
-            String descriptor = kind == Member.Kind.METHOD ? signature.methodDescriptor() : signature.result().descriptor();
-            return new Member(kind, owner.name(), name, descriptor, flags, () -> signature, () -> marks(annotations), null);
+            String descriptor = kind == Member.Kind.METHOD
+                    ? signature.methodDescriptor()
+                    : signature.result().descriptor();
+            return new Member(
+                    kind, owner.name(), name, descriptor, flags, () -> signature, () -> marks(annotations), null);
         }
     }
 
     public @Nullable NewClass find(String name) {
-        return classes.stream().filter(own -> own.type().name().equals(name)).findFirst().orElse(null);
+        return classes.stream()
+                .filter(own -> own.type().name().equals(name))
+                .findFirst()
+                .orElse(null);
     }
 
     /** This program with one class in the place of its namesake. */
     public Program with(NewClass changed) {
-        return new Program(home, classes.stream().map(own -> own.type().equals(changed.type()) ? changed : own).toList());
+        return new Program(
+                home,
+                classes.stream()
+                        .map(own -> own.type().equals(changed.type()) ? changed : own)
+                        .toList());
     }
 
     /** The classes in sight together with these. */
@@ -92,12 +103,14 @@ public record Program(String home, List<NewClass> classes) {
     Stream<ClassType> types() {
         return classes.stream()
                 .flatMap(own -> Stream.concat(
-                        own.supertypes().stream(), own.members().stream().flatMap(member -> typesOf(member.signature()))))
+                        own.supertypes().stream(),
+                        own.members().stream().flatMap(member -> typesOf(member.signature()))))
                 .flatMap(Program::classTypesIn);
     }
 
     static Stream<Type> typesOf(Signature signature) {
-        return Stream.of(signature.parameters(), List.of(signature.result()), signature.exceptions()).flatMap(List::stream);
+        return Stream.of(signature.parameters(), List.of(signature.result()), signature.exceptions())
+                .flatMap(List::stream);
     }
 
     static Stream<ClassType> classTypesIn(Type type) {
@@ -116,10 +129,11 @@ public record Program(String home, List<NewClass> classes) {
         Map<Boolean, List<ClassType>> above =
                 own.supertypes().stream().collect(Collectors.partitioningBy(type -> isInterface(type, known)));
         List<ClassType> superclasses = above.getOrDefault(false, List.of());
-        List<Member> members = own.members().stream().map(member -> member.in(own.type())).toList();
+        List<Member> members =
+                Stream.concat(own.members().stream(), Form.of(own).implied(own.type()).stream()).map(member -> member.in(own.type())).toList();
         return new ClassDef(
                 own.type().name(),
-                own.isInterface() ? Flags.INTERFACE | Flags.ABSTRACT : 0,
+                Form.of(own).flags(),
                 own.type().name().substring(home.length()),
                 null,
                 List.copyOf(Types.variablesIn(own.type())),

@@ -1,15 +1,16 @@
 package io.morphweave.typesystem.internal.counterexample.program;
 
 import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Signature;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.Map;
-import io.morphweave.typesystem.internal.model.Flags;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import io.morphweave.typesystem.internal.model.Signature;
 import java.util.stream.Stream;
+
 /** Takes from a program whatever an example does not need. */
 public final class Shrinker {
     private Shrinker() {}
@@ -38,14 +39,19 @@ public final class Shrinker {
                         .map(own -> new Program.NewClass(
                                 rename(own.type(), names),
                                 own.isInterface(),
-                                own.supertypes().stream().map(type -> rename(type, names)).toList(),
+                                own.supertypes().stream()
+                                        .map(type -> rename(type, names))
+                                        .toList(),
                                 own.annotations(),
                                 own.members()))
                         .toList());
     }
 
     private static List<String> names(Program program, boolean isInterface) {
-        return program.classes().stream().filter(own -> own.isInterface() == isInterface).map(own -> own.type().name()).toList();
+        return program.classes().stream()
+                .filter(own -> own.isInterface() == isInterface)
+                .map(own -> own.type().name())
+                .toList();
     }
 
     /** Names in signatures stay, so the result is a guess that must pass the test like any other. */
@@ -66,7 +72,8 @@ public final class Shrinker {
                 program.classes().stream()
                         .filter(own -> !own.equals(gone))
                         .map(own -> own.withSupertypes(own.supertypes().stream()
-                                .flatMap(type -> type.equals(gone.type()) ? gone.supertypes().stream() : Stream.of(type))
+                                .flatMap(
+                                        type -> type.equals(gone.type()) ? gone.supertypes().stream() : Stream.of(type))
                                 .distinct()
                                 .toList()))
                         .toList());
@@ -75,7 +82,9 @@ public final class Shrinker {
     private static Stream<Program.NewClass> smaller(Program.NewClass own) {
         Stream<List<Program.NewMember>> simplified = own.members().stream()
                 .flatMap(member -> smaller(member, own.isInterface())
-                        .map(simpler -> own.members().stream().map(each -> each.equals(member) ? simpler : each).toList()));
+                        .map(simpler -> own.members().stream()
+                                .map(each -> each.equals(member) ? simpler : each)
+                                .toList()));
         return Stream.concat(
                 Stream.concat(withoutOne(own.members()), simplified).map(own::withMembers),
                 withoutOne(own.supertypes()).map(own::withSupertypes));
@@ -84,13 +93,15 @@ public final class Shrinker {
     private static Stream<Program.NewMember> smaller(Program.NewMember member, boolean inInterface) {
         Signature signature = member.signature();
         Stream<Program.NewMember> throwingLess = withoutOne(signature.exceptions())
-                .map(fewer -> member.withSignature(new Signature(List.of(), signature.parameters(), signature.result(), fewer)));
+                .map(fewer -> member.withSignature(
+                        new Signature(List.of(), signature.parameters(), signature.result(), fewer)));
         return inInterface || (member.flags() & Flags.ACCESS) == 0
                 ? throwingLess
                 : Stream.concat(throwingLess, Stream.of(member.withFlags(member.flags() & ~Flags.ACCESS)));
     }
 
     private static <T> Stream<List<T>> withoutOne(List<T> list) {
-        return list.stream().map(gone -> list.stream().filter(each -> !each.equals(gone)).toList());
+        return list.stream()
+                .map(gone -> list.stream().filter(each -> !each.equals(gone)).toList());
     }
 }

@@ -2,14 +2,15 @@ package io.morphweave.typesystem.internal.counterexample.program;
 
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.Comparator;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Universe;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A program among the classes in sight.
  *
@@ -49,13 +50,15 @@ public record World(Program program, Universe known, Universe universe) {
     }
 
     /** The simplest constructor of the superclass that the class can call, or null if there is none. */
-    @Nullable Signature superConstructor(ClassDef heir) {
+    @Nullable
+    Signature superConstructor(ClassDef heir) {
         ClassType parent = Objects.requireNonNull(heir.superclass());
         if (program.find(parent.name()) != null) {
             Signature above = superConstructor(definition(parent.name()));
             return above == null ? null : new Signature(List.of(), List.of(), Primitive.VOID, above.exceptions());
         }
-        if (parent.equals(ClassType.OBJECT)) {
+        // Only enums and records are final, and they call no constructor by hand.
+        if (parent.equals(ClassType.OBJECT) || heir.is(Flags.FINAL)) {
             return Signature.ofField(Primitive.VOID);
         }
         boolean isNeighbour = ClassDef.packageOf(parent.name()).equals(program.home());
@@ -64,8 +67,11 @@ public record World(Program program, Universe known, Universe universe) {
                         || (isNeighbour && (constructor.flags() & Flags.PRIVATE) == 0))
                 .map(constructor -> universe.asMemberOf(parent, constructor.signature()))
                 .filter(signature -> signature.typeParameters().isEmpty()
-                        && Program.typesOf(signature).flatMap(Program::classTypesIn).allMatch(type -> canName(type.name())))
-                .min(Comparator.comparingInt(signature -> signature.parameters().size() + signature.exceptions().size()))
+                        && Program.typesOf(signature)
+                                .flatMap(Program::classTypesIn)
+                                .allMatch(type -> canName(type.name())))
+                .min(Comparator.comparingInt(signature ->
+                        signature.parameters().size() + signature.exceptions().size()))
                 .orElse(null);
     }
 }

@@ -1,11 +1,12 @@
 package io.morphweave.typesystem.internal.counterexample.sketch;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+
 /** The decisions of one attempt at an example. Each takes its first option, but for a few departures. */
 public final class Choices {
     private final Map<Integer, Integer> departures;

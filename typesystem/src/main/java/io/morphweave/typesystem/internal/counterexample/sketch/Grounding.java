@@ -1,32 +1,39 @@
 package io.morphweave.typesystem.internal.counterexample.sketch;
 
-import io.morphweave.typesystem.internal.model.Wildcard;
-import java.util.Comparator;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import io.morphweave.typesystem.internal.model.Primitive;
-import java.util.Set;
-import io.morphweave.typesystem.internal.proof.solve.Solution;
-import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.model.Wildcard;
+import io.morphweave.typesystem.internal.proof.solve.Solution;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** Gives a solution's open variables the simplest types within their bounds, different ones if it can. */
 final class Grounding {
     private static final int MOST_OPTIONS = 5;
     private static final String LIST = "java/util/List";
     private static final ClassType EXCEPTION = ClassType.of("java/lang/Exception");
     private static final List<Type> SIMPLE = List.of(
-            Primitive.INT, ClassType.STRING, Primitive.LONG, Primitive.DOUBLE, Primitive.BOOLEAN, Primitive.CHAR, ClassType.OBJECT);
+            Primitive.INT,
+            ClassType.STRING,
+            Primitive.LONG,
+            Primitive.DOUBLE,
+            Primitive.BOOLEAN,
+            Primitive.CHAR,
+            ClassType.OBJECT);
     private static final List<Type> WIDE = List.of(ClassType.OBJECT, ClassType.of("java/lang/Number"));
     // An option that stands for a class yet to be declared.
     private static final Type NEW = new TypeList(List.of());
@@ -72,7 +79,8 @@ final class Grounding {
 
     private Type choose(TypeVar variable) {
         if (variable.isPack()) {
-            return new TypeList(choices.pick(variable.kind() == TypeVar.Kind.EXCEPTIONS ? clauses(variable) : lists(variable)));
+            return new TypeList(
+                    choices.pick(variable.kind() == TypeVar.Kind.EXCEPTIONS ? clauses(variable) : lists(variable)));
         }
         Type erasure = roles.erasure(variable);
         if (!erasure.equals(variable)) {
@@ -80,7 +88,9 @@ final class Grounding {
         }
         List<Type> bounds = roles.bounds(variable);
         List<Type> known = groundAround(variable, bounds);
-        if (roles.needsArguments(variable) && known.stream().allMatch(classes::canBeExtended) && choices.usually(true)) {
+        if (roles.needsArguments(variable)
+                && known.stream().allMatch(classes::canBeExtended)
+                && choices.usually(true)) {
             return known.isEmpty() ? ClassType.of(LIST, Wildcard.ANY) : declareGeneric(variable, bounds);
         }
         List<Type> options = options(variable, known);
@@ -96,7 +106,9 @@ final class Grounding {
     }
 
     private List<List<Type>> lists(TypeVar pack) {
-        Type element = pack.bounds().isEmpty() ? Primitive.INT : Types.erasure(pack.bounds().get(0));
+        Type element = pack.bounds().isEmpty()
+                ? Primitive.INT
+                : Types.erasure(pack.bounds().get(0));
         return List.of(List.of(), List.of(element), List.of(element, element));
     }
 
@@ -108,7 +120,8 @@ final class Grounding {
                 options.add(named);
             }
             groundAround(variable, solution.upperBounds(variable)).stream()
-                    .filter(bound -> Types.erasure(bound).equals(named.raw()) && Types.variablesIn(bound).isEmpty())
+                    .filter(bound -> Types.erasure(bound).equals(named.raw())
+                            && Types.variablesIn(bound).isEmpty())
                     .forEach(options::add);
             ClassDef definition = classes.universe().find(named.name());
             int arity = definition == null ? 0 : definition.typeParameters().size();
@@ -123,10 +136,17 @@ final class Grounding {
 
     private List<Type> options(TypeVar variable, List<Type> bounds) {
         List<Type> below = roles.below(variable);
-        boolean isOwner = roles.owners().contains(variable) || !roles.annotations(variable).isEmpty();
+        boolean isOwner = roles.owners().contains(variable)
+                || !roles.annotations(variable).isEmpty();
         boolean mayBePrimitive = solution.mayBePrimitive(variable) && below.isEmpty();
         Stream<Type> plain = Stream.concat(
-                below.isEmpty() ? SIMPLE.stream().sorted(Comparator.comparing(type -> !mayBePrimitive && type instanceof Primitive)) : Stream.concat(WIDE.stream(), below.stream().filter(type -> Types.variablesIn(type).isEmpty())),
+                below.isEmpty()
+                        ? SIMPLE.stream()
+                                .sorted(Comparator.comparing(type -> !mayBePrimitive && type instanceof Primitive))
+                        : Stream.concat(
+                                WIDE.stream(),
+                                below.stream()
+                                        .filter(type -> Types.variablesIn(type).isEmpty())),
                 mayBePrimitive && bounds.isEmpty() ? Stream.of(Primitive.VOID) : Stream.empty());
         Stream<Type> named = bounds.stream()
                 .flatMap(bound -> bound instanceof ClassType type ? classes.withPermitted(type) : Stream.of(bound));
@@ -142,7 +162,10 @@ final class Grounding {
         } else if (fitting.contains(Primitive.VOID) && roles.isOnlyResult(variable)) {
             options.add(Primitive.VOID);
         }
-        fitting.stream().filter(type -> !used.contains(Substitution.boxed(type))).limit(2).forEach(options::add);
+        fitting.stream()
+                .filter(type -> !used.contains(Substitution.boxed(type)))
+                .limit(2)
+                .forEach(options::add);
         if (isExtensible && options.isEmpty()) {
             options.add(NEW);
         }
@@ -150,7 +173,10 @@ final class Grounding {
         if (!isOwner && bounds.isEmpty()) {
             options.add(ClassType.of(LIST, ClassType.STRING));
         }
-        fitting.stream().filter(type -> used.contains(Substitution.boxed(type))).limit(1).forEach(options::add);
+        fitting.stream()
+                .filter(type -> used.contains(Substitution.boxed(type)))
+                .limit(1)
+                .forEach(options::add);
         options.add(isExtensible || fitting.isEmpty() ? NEW : fitting.get(0));
         options.addAll(fitting);
         return List.copyOf(options);
@@ -167,7 +193,9 @@ final class Grounding {
     /** The bounds with a value for every variable but the one that they belong to. */
     private List<Type> groundAround(TypeVar variable, List<Type> bounds) {
         Substitution others = new Substitution(other -> other.equals(variable) ? null : valueOf(other));
-        return bounds.stream().map(bound -> Substitution.boxed(others.apply(bound))).toList();
+        return bounds.stream()
+                .map(bound -> Substitution.boxed(others.apply(bound)))
+                .toList();
     }
 
     private ClassType declareGeneric(TypeVar variable, List<Type> bounds) {

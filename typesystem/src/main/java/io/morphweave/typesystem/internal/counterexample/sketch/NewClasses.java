@@ -93,7 +93,7 @@ final class NewClasses {
         return Stream.concat(
                 Stream.of(type),
                 Stream.ofNullable(definition)
-                        .flatMap(sealed -> sealed.permitted().stream())
+                        .flatMap(parent -> parent.permitted().stream())
                         .filter(heir -> universe.isSubclass(heir, type.name()) && !universe.isSubclass(type.name(), heir))
                         .flatMap(heir -> withPermitted(ClassType.of(heir))));
     }

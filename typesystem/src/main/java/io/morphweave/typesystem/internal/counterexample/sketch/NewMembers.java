@@ -1,28 +1,29 @@
 package io.morphweave.typesystem.internal.counterexample.sketch;
 
-import java.util.ArrayList;
-import io.morphweave.typesystem.internal.proof.scenario.Claim;
+import io.morphweave.typesystem.internal.aspect.Name;
+import io.morphweave.typesystem.internal.aspect.Pattern;
+import io.morphweave.typesystem.internal.counterexample.program.Program;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Overriding;
+import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.proof.scenario.Claim;
+import io.morphweave.typesystem.internal.proof.scenario.Scenario;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.morphweave.typesystem.internal.model.Member;
-import io.morphweave.typesystem.internal.aspect.Name;
 import java.util.Objects;
-import io.morphweave.typesystem.internal.model.Overriding;
-import io.morphweave.typesystem.internal.aspect.Pattern;
-import io.morphweave.typesystem.internal.counterexample.program.Program;
-import io.morphweave.typesystem.internal.proof.scenario.Scenario;
 import java.util.Set;
-import io.morphweave.typesystem.internal.model.Signature;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.morphweave.typesystem.internal.model.Type;
-import io.morphweave.typesystem.internal.model.Types;
+
 /** Gives the new classes the members that a scenario claims for them. */
 final class NewMembers {
     private static final List<String> METHOD_NAMES = List.of("run", "go", "act", "work");
@@ -46,9 +47,17 @@ final class NewMembers {
         for (Claim claim : scenario.claims()) {
             Type owner = grounding.of(claim.owner());
             if (claim.declared() == null && classes.find(owner) != null) {
-                List<Type> erased = grounding.of(claim.parameters()).stream().map(Types::erasure).toList();
+                List<Type> erased = grounding.of(claim.parameters()).stream()
+                        .map(Types::erasure)
+                        .toList();
                 byIdentity
-                        .computeIfAbsent(List.of(owner, claim.isMethod(), name(claim.pattern().name()), erased), key -> new ArrayList<>())
+                        .computeIfAbsent(
+                                List.of(
+                                        owner,
+                                        claim.isMethod(),
+                                        name(claim.pattern().name()),
+                                        erased),
+                                key -> new ArrayList<>())
                         .add(claim);
             }
         }
@@ -71,7 +80,11 @@ final class NewMembers {
 
     private String chooseName(String variable) {
         boolean isField = scenario.claims().stream()
-                .anyMatch(claim -> !claim.isMethod() && scenario.solution().resolve(claim.pattern().name()).base().equals(variable));
+                .anyMatch(claim -> !claim.isMethod()
+                        && scenario.solution()
+                                .resolve(claim.pattern().name())
+                                .base()
+                                .equals(variable));
         Set<String> taken = new HashSet<>(names.values());
         for (Type owner : scenario.classes()) {
             for (Member.Kind kind : Member.Kind.values()) {
@@ -79,7 +92,8 @@ final class NewMembers {
             }
         }
         scenario.claims().forEach(claim -> taken.add(claim.pattern().name().base()));
-        scenario.absent().forEach(absence -> taken.add(absence.range().pattern().name().base()));
+        scenario.absent()
+                .forEach(absence -> taken.add(absence.range().pattern().name().base()));
         List<String> words = isField ? FIELD_NAMES : METHOD_NAMES;
         return Stream.concat(words.stream(), IntStream.iterate(2, i -> i + 1).mapToObj(i -> words.get(0) + i))
                 .filter(word -> !taken.contains(word))
@@ -88,25 +102,37 @@ final class NewMembers {
     }
 
     private void declare(Program.NewClass own, List<Claim> claims) {
-        Claim main = claims.stream().filter(claim -> claim.overridden() == null).findFirst().orElse(claims.get(0));
+        Claim main = claims.stream()
+                .filter(claim -> claim.overridden() == null)
+                .findFirst()
+                .orElse(claims.get(0));
         Claim all = main;
         for (Claim claim : claims) {
-            all = all.with(claim.pattern().required(), claim.pattern().forbidden(), claim.pattern().annotations());
+            all = all.with(
+                    claim.pattern().required(),
+                    claim.pattern().forbidden(),
+                    claim.pattern().annotations());
         }
         Pattern pattern = all.pattern();
         Signature signature = new Signature(
                 List.of(),
                 grounding.of(main.parameters()),
                 grounding.of(main.pattern().signature().result()),
-                claims.stream().flatMap(claim -> grounding.of(claim.pattern().signature().exceptions()).stream()).distinct().toList());
+                claims.stream()
+                        .flatMap(claim ->
+                                grounding.of(claim.pattern().signature().exceptions()).stream())
+                        .distinct()
+                        .toList());
         Program.NewMember member = new Program.NewMember(
                 pattern.kind(), name(pattern.name()), pattern.required(), signature, annotations(pattern, true));
         List<Member> inherited = inherited(own.type(), member);
         // What is only known to be passed on, or can't be overridden, is simply inherited.
-        boolean isWanted = main.overridden() == null && inherited.stream().noneMatch(above -> above.isMethod() && above.is(Flags.FINAL));
+        boolean isWanted = main.overridden() == null
+                && inherited.stream().noneMatch(above -> above.isMethod() && above.is(Flags.FINAL));
         boolean isDeclared = inherited.isEmpty() ? isWanted : choices.usually(isWanted);
         List<String> indirect = annotations(pattern, !isDeclared).stream()
-                .filter(annotation -> !isDeclared && pattern.annotations().contains(new Pattern.AnnotationTest(annotation, false, true, null)))
+                .filter(annotation -> !isDeclared
+                        && pattern.annotations().contains(new Pattern.AnnotationTest(annotation, false, true, null)))
                 .collect(Collectors.toCollection(ArrayList::new));
         indirect.addAll(annotations(pattern, false));
         if (!indirect.isEmpty()) {
@@ -116,7 +142,9 @@ final class NewMembers {
         if (isDeclared) {
             Program.NewClass current = Objects.requireNonNull(classes.find(own.type()));
             int flags = own.isInterface() ? inInterface(pattern) : inClass(pattern, inherited);
-            classes.put(current.withMembers(Stream.concat(current.members().stream(), Stream.of(member.withFlags(flags))).toList()));
+            classes.put(
+                    current.withMembers(Stream.concat(current.members().stream(), Stream.of(member.withFlags(flags)))
+                            .toList()));
         }
     }
 
@@ -125,7 +153,10 @@ final class NewMembers {
         return pattern.annotations().stream()
                 .filter(test -> !test.negated())
                 .map(Pattern.AnnotationTest::annotation)
-                .filter(name -> direct == pattern.annotations().stream().noneMatch(test -> test.negated() && test.annotation().equals(name)))
+                .filter(name -> direct
+                        == pattern.annotations().stream()
+                                .noneMatch(test ->
+                                        test.negated() && test.annotation().equals(name)))
                 .distinct()
                 .toList();
     }
@@ -137,9 +168,15 @@ final class NewMembers {
                 true,
                 List.of(),
                 List.of(),
-                List.of(new Program.NewMember(member.kind(), member.name(), Flags.PUBLIC | Flags.ABSTRACT, member.signature(), annotations))));
+                List.of(new Program.NewMember(
+                        member.kind(),
+                        member.name(),
+                        Flags.PUBLIC | Flags.ABSTRACT,
+                        member.signature(),
+                        annotations))));
         Program.NewClass own = Objects.requireNonNull(classes.find(owner));
-        classes.put(own.withSupertypes(Stream.concat(own.supertypes().stream(), Stream.of(api)).toList()));
+        classes.put(own.withSupertypes(
+                Stream.concat(own.supertypes().stream(), Stream.of(api)).toList()));
     }
 
     private List<Member> inherited(ClassType owner, Program.NewMember member) {
@@ -160,7 +197,8 @@ final class NewMembers {
         List<Integer> allowed = Stream.of(0, Flags.PUBLIC, Flags.PROTECTED, Flags.PRIVATE)
                 .filter(access -> (access & pattern.forbidden()) == 0)
                 .toList();
-        boolean mustBeOpen = inherited.stream().anyMatch(above -> above.isMethod() && above.is(Flags.PUBLIC | Flags.PROTECTED));
+        boolean mustBeOpen =
+                inherited.stream().anyMatch(above -> above.isMethod() && above.is(Flags.PUBLIC | Flags.PROTECTED));
         return pattern.required() | (mustBeOpen && allowed.size() > 1 ? allowed.get(1) : choices.pick(allowed));
     }
 
@@ -169,7 +207,8 @@ final class NewMembers {
         if (pattern.kind() == Member.Kind.FIELD) {
             return flags | Flags.STATIC | Flags.FINAL;
         }
-        boolean needsBody = (flags & (Flags.PRIVATE | Flags.STATIC)) != 0 || (pattern.forbidden() & Flags.ABSTRACT) != 0;
+        boolean needsBody =
+                (flags & (Flags.PRIVATE | Flags.STATIC)) != 0 || (pattern.forbidden() & Flags.ABSTRACT) != 0;
         return flags | (needsBody ? 0 : Flags.ABSTRACT);
     }
 }

@@ -1,18 +1,19 @@
 package io.morphweave.typesystem.internal.counterexample.sketch;
 
-import io.morphweave.typesystem.internal.proof.solve.BoundSolver;
-import io.morphweave.typesystem.internal.proof.scenario.Claim;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.function.Predicate;
-import io.morphweave.typesystem.internal.proof.scenario.Scenario;
-import java.util.Set;
-import io.morphweave.typesystem.internal.proof.solve.Solution;
-import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.proof.scenario.Claim;
+import io.morphweave.typesystem.internal.proof.scenario.Scenario;
+import io.morphweave.typesystem.internal.proof.solve.BoundSolver;
+import io.morphweave.typesystem.internal.proof.solve.Solution;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
 /** What a scenario needs of each open variable, beyond its bounds. */
 final class Roles {
     private final Scenario scenario;
@@ -34,7 +35,8 @@ final class Roles {
                 values.addAll(Types.variablesIn(result));
             }
         }
-        scenario.absent().forEach(absence -> owners.add(solution.resolve(absence.range().owner())));
+        scenario.absent()
+                .forEach(absence -> owners.add(solution.resolve(absence.range().owner())));
     }
 
     /** The types whose members matter. */
@@ -78,7 +80,10 @@ final class Roles {
     List<Type> below(TypeVar variable) {
         return mentioned()
                 .map(solution::resolve)
-                .filter(type -> !type.equals(variable) && solution.upperBounds(type).stream().anyMatch(bound -> bound.equals(variable) || erasure(bound).equals(variable)))
+                .filter(type -> !type.equals(variable)
+                        && solution.upperBounds(type).stream()
+                                .anyMatch(bound ->
+                                        bound.equals(variable) || erasure(bound).equals(variable)))
                 .distinct()
                 .toList();
     }
@@ -108,7 +113,8 @@ final class Roles {
         return Stream.of(
                         owners.stream(),
                         solution.subtypes().stream().map(Solution.Subtype::sub),
-                        scenario.claims().stream().map(claim -> claim.pattern().signature().result()))
+                        scenario.claims().stream()
+                                .map(claim -> claim.pattern().signature().result()))
                 .flatMap(part -> part);
     }
 }

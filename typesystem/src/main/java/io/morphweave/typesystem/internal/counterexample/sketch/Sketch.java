@@ -1,18 +1,19 @@
 package io.morphweave.typesystem.internal.counterexample.sketch;
 
-import io.morphweave.typesystem.internal.proof.scenario.Claim;
-import io.morphweave.typesystem.internal.model.ClassDef;
-import io.morphweave.typesystem.internal.model.Flags;
-import java.util.List;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.counterexample.program.Program;
-import io.morphweave.typesystem.internal.proof.scenario.Scenario;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Signature;
-import io.morphweave.typesystem.internal.proof.solve.Solution;
-import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.model.Type;
-import io.morphweave.typesystem.internal.proof.solve.Unifier;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.proof.scenario.Claim;
+import io.morphweave.typesystem.internal.proof.scenario.Scenario;
+import io.morphweave.typesystem.internal.proof.solve.Solution;
+import io.morphweave.typesystem.internal.proof.solve.Unifier;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** One program that may fit a scenario. It is a guess: whoever shows it must first confirm it. */
 public final class Sketch {
     private final Grounding grounding;
@@ -69,7 +70,8 @@ public final class Sketch {
             Signature inherited = claim.overridden();
             Solution same = inherited == null || !inherited.typeParameters().isEmpty()
                     ? null
-                    : Unifier.exact(solution, solution.resolve(claim.parameters()), solution.resolve(inherited.parameters()));
+                    : Unifier.exact(
+                            solution, solution.resolve(claim.parameters()), solution.resolve(inherited.parameters()));
             solution = same == null ? solution : same;
         }
         return scenario.with(solution);

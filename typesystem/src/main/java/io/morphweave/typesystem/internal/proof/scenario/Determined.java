@@ -41,7 +41,9 @@ public final class Determined {
                         Stream.ofNullable(rule.block().range()).map(range -> new Condition(true, range)),
                         rule.block().conditions().stream())
                 .forEachOrdered(condition -> {
-                    determined.open(Types.variablesIn(condition.range().owner())).forEachOrdered(open::add);
+                    determined
+                            .open(Types.variablesIn(condition.range().owner()))
+                            .forEachOrdered(open::add);
                     if (condition.mustExist()) {
                         determined.add(condition.range().pattern());
                     }

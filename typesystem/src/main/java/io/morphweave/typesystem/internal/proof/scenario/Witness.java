@@ -1,6 +1,5 @@
 package io.morphweave.typesystem.internal.proof.scenario;
 
-
 /**
  * Two matches that clash, and all that the search found out about the programs that have them. The
  * scenario's solution gives the instances' variables their values; one that it leaves open may be

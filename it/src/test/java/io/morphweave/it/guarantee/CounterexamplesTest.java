@@ -93,6 +93,6 @@ class CounterexamplesTest {
     private static List<String> notesOf(String source) {
         List<Diagnostic> errors = bench.compile(source).diagnostics();
         assertThat(errors).hasSize(1);
-        return errors.get(0).notes().stream().filter(note -> !note.contains(" is declared at ")).toList();
+        return errors.get(0).notes().stream().filter(note -> note.startsWith(EXAMPLE) || note.startsWith("would ") || note.startsWith("no example")).toList();
     }
 }

@@ -1,5 +1,8 @@
 package io.morphweave.typesystem.internal.counterexample;
 
+import io.morphweave.typesystem.internal.proof.scenario.Claim;
+import java.util.Objects;
+import io.morphweave.typesystem.internal.proof.solve.Unifier;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Pattern;
@@ -40,9 +43,37 @@ record Lack(List<Aspect> aspects, Rule rule, Type receiver, Name name, Member.Ki
         Scenario matched = new Scenario(Solution.EMPTY, List.of(instance.target()), instance.existing(), absent);
         Type copy = new Substitution(instance.variables()::get).apply(receiver);
         Search search = new Search(universe, variables, instance, instance);
-        return search.meetBounds(
-                        copy instanceof TypeVar variable && !variable.isPack() ? matched.withClass(copy) : matched)
+        Stream<Scenario> plain = search.meetBounds(
+                        copy instanceof TypeVar variable && !variable.isPack() ? matched.withClass(copy) : matched);
+        return plain.flatMap(scenario -> Stream.concat(
+                        Stream.of(scenario),
+                        adds().flatMap(add -> ruledOut(scenario, instance, copy, Instance.of(add, variables)))))
                 .map(scenario -> new Finder.Lead<>(scenario, List.of(), (sketch, trial) -> judge(trial)));
+    }
+
+    /** The scenario with a member that a {@code no} condition of the add does not tolerate. */
+    private Stream<Scenario> ruledOut(Scenario scenario, Instance user, Type owner, Instance add) {
+        Solution solution = Unifier.exact(scenario.solution(), add.target(), owner);
+        Name wanted = name.isVariable() && user.member() != null
+                ? new Name(name.prefix(), Objects.requireNonNull(user.member()).pattern().name().base(), true)
+                : name;
+        solution = solution == null ? null : Unifier.names(solution, add.name(), wanted);
+        Claim used = user.member();
+        Claim matched = add.member();
+        if (solution != null && used != null && matched != null) {
+            solution = Objects.requireNonNullElse(
+                    Unifier.exact(solution, matched.pattern().signature().result(), used.pattern().signature().result()), solution);
+        }
+        return scenario.refine(solution)
+                .flatMap(next -> add.absent().stream()
+                        .map(absence -> next.with(new Claim(absence.range().owner(), absence.range().pattern(), null, null))));
+    }
+
+    /** The adds that may generate the name. */
+    private Stream<Rule> adds() {
+        return aspects.stream()
+                .flatMap(aspect -> aspect.rules().stream())
+                .filter(add -> add.declaration().isAdd() && name.prefix().startsWith(add.declaration().name().prefix()));
     }
 
     /** Keeps a sketch from giving the very name that is wanted to the matched member. */
@@ -78,12 +109,7 @@ record Lack(List<Aspect> aspects, Rule rule, Type receiver, Name name, Member.Ki
                     || definition.members().stream()
                             .anyMatch(member ->
                                     member.kind() == kind && member.name().equals(wanted.toString()))
-                    || aspects.stream()
-                            .flatMap(aspect -> aspect.rules().stream())
-                            .filter(add -> add.declaration().isAdd()
-                                    && wanted.prefix()
-                                            .startsWith(add.declaration().name().prefix()))
-                            .flatMap(add -> trial.additions().of(add, above).stream())
+                    || adds().flatMap(add -> trial.additions().of(add, above).stream())
                             .anyMatch(added -> added.isMethod() == (kind == Member.Kind.METHOD)
                                     && added.name().equals(wanted))) {
                 return true;

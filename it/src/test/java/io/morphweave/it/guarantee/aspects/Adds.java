@@ -16,7 +16,8 @@ final class Adds {
         String name = prefix + (selector.binds("m") && dice.percent(95) ? "m" : dice.pick("foo", "foo", "run", "size"));
         String modifiers = dice.maybe(12, "private ") + dice.maybe(range != null && range.isStatic() ? 75 : 8, "static ");
         if (dice.percent(16)) {
-            return new Header(true, modifiers + dice.maybe(15, "final "), type(selector), name, List.of(), "");
+            String type = type(selector);
+            return new Header(true, modifiers + dice.maybe(Words.valueOf(type).isPresent() ? 15 : 0, "final "), type, name, List.of(), "");
         }
         String thrown = range == null ? "" : range.passedOn();
         return new Header(
@@ -41,7 +42,7 @@ final class Adds {
 
     private String type(Selector selector) {
         if (dice.percent(6)) {
-            return dice.pick(selector.targetName(), selector.targetName(), "Z");
+            return selector.targetName();
         }
         if (selector.binds("R") && dice.percent(45)) {
             return dice.pick("R", "R", "R", "List<? extends R>", "List<R>", "R[]");

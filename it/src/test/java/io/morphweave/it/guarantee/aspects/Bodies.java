@@ -19,7 +19,8 @@ final class Bodies {
     }
 
     String initialiser(Header field) {
-        return Words.valueOf(field.result()).map(value -> " = " + value + ";").orElse(";");
+        // A Base that makes another Base for its field would never be finished.
+        return Words.valueOf(field.result().replace("Base", "null").replace("Mid", "null")).map(value -> " = " + value + ";").orElse(";");
     }
 
     String ofAdd(Header own, String id) {
@@ -55,7 +56,7 @@ final class Bodies {
         if (member.isField() && !member.modifiers().contains("final") && member.name().contains("#")) {
             return use + " = " + use + ";";
         }
-        return member.result().equals("void") ? use + ";" : "{ " + member.result() + " seen = " + use + "; }";
+        return member.result().equals("void") ? use + ";" : "{ " + member.result().replace("Z", "Object") + " seen = " + use + "; }";
     }
 
     private String ending(Header own) {

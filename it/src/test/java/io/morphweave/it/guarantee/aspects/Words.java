@@ -16,6 +16,7 @@ final class Words {
     static Optional<String> valueOf(String type) {
         return Optional.ofNullable(switch (type) {
             case "int", "Integer", "Number" -> "7";
+            case "null" -> type;
             case "long" -> "7L";
             case "double" -> "0.5";
             case "boolean" -> "true";

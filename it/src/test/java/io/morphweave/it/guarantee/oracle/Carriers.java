@@ -1,0 +1,55 @@
+package io.morphweave.it.guarantee.oracle;
+
+import javassist.bytecode.BadBytecode;
+import javassist.bytecode.ClassFile;
+import javassist.bytecode.CodeIterator;
+import javassist.bytecode.ConstPool;
+import java.io.IOException;
+import javassist.bytecode.MethodInfo;
+import javassist.bytecode.Opcode;
+import java.util.Optional;
+import java.io.UncheckedIOException;
+import javassist.bytecode.*;
+/** Finds the method that holds a declaration's body, by the constant that the body logs. */
+final class Carriers {
+    private final ClassFile file;
+
+    Carriers(byte[] woven) {
+        try {
+            file = new ClassFile(new java.io.DataInputStream(new java.io.ByteArrayInputStream(woven)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The method's name in the class file, which may have a suffix. */
+    Optional<String> of(Promise promise) {
+        return file.getMethods().stream()
+                .filter(method -> promise.mayBeCalled(method.getName())
+                        && method.getDescriptor().equals(promise.signature().methodDescriptor())
+                        && loads(method, promise.mark()))
+                .map(MethodInfo::getName)
+                .findFirst();
+    }
+
+    private boolean loads(MethodInfo method, String constant) {
+        ConstPool pool = file.getConstPool();
+        CodeIterator code = method.getCodeAttribute().iterator();
+        try {
+            while (code.hasNext()) {
+                int at = code.next();
+                int index = switch (code.byteAt(at)) {
+                    case Opcode.LDC -> code.byteAt(at + 1);
+                    case Opcode.LDC_W -> code.u16bitAt(at + 1);
+                    default -> 0;
+                };
+                if (index != 0 && constant.equals(pool.getLdcValue(index))) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (BadBytecode e) {
+            throw new Broken(file.getName() + "." + method + " can't be read", e);
+        }
+    }
+}

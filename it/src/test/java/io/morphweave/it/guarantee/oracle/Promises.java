@@ -1,0 +1,100 @@
+package io.morphweave.it.guarantee.oracle;
+
+import java.util.ArrayList;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.match.Bindings;
+import io.morphweave.typesystem.internal.aspect.Block;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import java.util.Collections;
+import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.internal.model.Flags;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import io.morphweave.typesystem.internal.aspect.Operation;
+import java.util.Set;
+import io.morphweave.typesystem.internal.aspect.Site;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.match.Matcher;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.aspect.Range;
+/** Lists what aspects owe a class, from their raw matches. The planner, which is under test, has no say. */
+final class Promises {
+    private final Universe universe;
+    private final List<Aspect> aspects;
+    private final Matcher matcher;
+    private final Set<Promise> optional = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    Promises(Universe universe, List<Aspect> aspects) {
+        this.universe = universe;
+        this.aspects = aspects;
+        this.matcher = new Matcher(universe);
+    }
+
+    List<Promise> to(ClassDef host) {
+        List<Promise> promises = new ArrayList<>();
+        for (Rule rule : aspects.stream().flatMap(aspect -> aspect.rules().stream()).toList()) {
+            Type target = rule.declaration().target();
+            Bindings ofTarget = matcher.matchTarget(rule.block(), target, universe.selfType(host));
+            if (ofTarget == null || !rule.declaration().isAdd() || host.is(Flags.ANNOTATION)) {
+                continue;
+            }
+            for (Matcher.Hit hit : matcher.matches(rule.block(), target, ofTarget)) {
+                Promise promise = promise(rule, host, hit);
+                promises.add(promise);
+                if (mayNotServe(rule.block(), host, hit.bindings()) || needsSkippable(rule, new HashSet<>())) {
+                    optional.add(promise);
+                }
+            }
+        }
+        return promises;
+    }
+
+    /** Whether the language may let the weaver skip the match. */
+    boolean isOptional(Promise promise) {
+        return optional.contains(promise);
+    }
+
+    private static Promise promise(Rule rule, ClassDef host, Matcher.Hit hit) {
+        Declaration declaration = rule.declaration();
+        Range range = rule.block().range();
+        Member member = hit.member();
+        Signature filled = hit.bindings().apply(declaration.signature());
+        return new Promise(
+                rule,
+                host,
+                range != null && range.owner().equals(declaration.target()) ? member : null,
+                hit.bindings().apply(declaration.name()).toString().replace('#', '$'),
+                new Signature(member == null ? List.of() : member.signature().typeParameters(), filled.parameters(), filled.result(), filled.exceptions()));
+    }
+
+    private static boolean mayNotServe(Block block, ClassDef host, Bindings bindings) {
+        return block.declarations().stream().filter(Promises::holdsState).anyMatch(declaration ->
+                (host.isInterface() && (!declaration.is(Flags.STATIC) || declaration.is(Flags.SYNCHRONIZED)))
+                        || Types.variablesIn(bindings.apply(declaration.signature().result())).stream()
+                                .anyMatch(variable -> declaration.is(Flags.STATIC) || variable.kind() == TypeVar.Kind.METHOD_PARAMETER));
+    }
+
+    private boolean needsSkippable(Rule rule, Set<String> seen) {
+        for (Site site : rule.aspect().sites()) {
+            if (site.declaration() == rule.declaration().index()
+                    && site.operation() instanceof Operation.AddedUse use
+                    && seen.add(use.aspect() + ":" + use.declaration())) {
+                Rule used = aspects.stream().filter(aspect -> aspect.name().equals(use.aspect())).findFirst().orElseThrow().rules().get(use.declaration());
+                if (used.block().declarations().stream().anyMatch(Promises::holdsState) || needsSkippable(used, seen)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean holdsState(Declaration declaration) {
+        return declaration.kind() == Declaration.Kind.ADD_FIELD || declaration.is(Flags.SYNCHRONIZED);
+    }
+}

@@ -1,0 +1,125 @@
+package io.morphweave.it.guarantee.oracle;
+
+import java.util.ArrayList;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.Flags;
+import java.util.List;
+import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Signature;
+/** The added methods of one name that a class and its supertypes get, and how the language relates them. */
+final class View {
+    private final Universe universe;
+    private final ClassDef heir;
+    private final List<Promise> methods;
+
+    View(Universe universe, ClassDef heir, List<Promise> methods) {
+        this.universe = universe;
+        this.heir = heir;
+        this.methods = methods;
+    }
+
+    List<Promise> methods() {
+        return methods;
+    }
+
+    Signature signatureOf(Promise method) {
+        return signatureIn(heir, method);
+    }
+
+    boolean isOwn(Promise method) {
+        return method.host().name().equals(heir.name());
+    }
+
+    /** Whether one takes the other's place, or would if it were not static. */
+    boolean replaces(Promise lower, Promise upper) {
+        return isBelow(lower, upper)
+                && Types.sameErasure(lower.signature().parameters(), signatureIn(lower.host(), upper).parameters())
+                && !onlyHides(lower, upper);
+    }
+
+    /** Whether the method, or one that it overrides, hides a namesake, which keeps the plain name. */
+    boolean hidesAnother(Promise method) {
+        return methods.stream().anyMatch(upper -> isBelow(method, upper) && (overrides(method, upper)
+                ? hidesAnother(upper)
+                : Types.sameErasure(method.signature().parameters(), upper.signature().parameters())
+                        || Types.sameErasure(method.signature().parameters(), signatureIn(method.host(), upper).parameters())));
+    }
+
+    /** The methods that compete with this one to run in the class; it is among them unless it is overridden. */
+    List<Promise> selected(Promise called) {
+        List<Promise> reached = new ArrayList<>(List.of(called));
+        for (int i = 0; i < reached.size(); i++) {
+            Promise known = reached.get(i);
+            for (Promise other : methods) {
+                if (!reached.contains(other) && !other.is(Flags.STATIC) && (overrides(other, known) || meets(other, known))) {
+                    reached.add(other);
+                }
+            }
+        }
+        List<Promise> lowest = reached.stream().filter(upper -> reached.stream().noneMatch(lower -> isBelow(lower, upper))).toList();
+        List<Promise> ofClasses = reached.stream().filter(upper -> !upper.host().isInterface()
+                && reached.stream().noneMatch(lower -> isBelow(lower, upper))).toList();
+        return ofClasses.isEmpty() ? lowest : ofClasses;
+    }
+
+    /** Whether the class inherits the first beside an interface's method of the same identity. */
+    boolean meets(Promise other, Promise ofInterface) {
+        return ofInterface.host().isInterface()
+                && ofInterface.isVirtual()
+                && other.isVirtual()
+                && !universe.isSubclass(other.host().name(), ofInterface.host().name())
+                && !universe.isSubclass(ofInterface.host().name(), other.host().name())
+                && Types.sameErasure(signatureOf(other).parameters(), signatureOf(ofInterface).parameters())
+                && !staysApart(other, ofInterface); }
+
+    /** Of one declaration, a class's method does not stand in for an interface's that promises a narrower class. */
+    private boolean staysApart(Promise other, Promise ofInterface) {
+        return other.rule().isSame(ofInterface.rule())
+                && !universe.isSubtype(Types.erasure(signatureOf(other).result()), Types.erasure(signatureOf(ofInterface).result()));
+    }
+
+    /** Java also lets a method override by the erasure of a declaration. */
+    private boolean overrides(Promise lower, Promise upper) {
+        Member own = lower.source();
+        Member above = upper.source();
+        return replaces(lower, upper)
+                || (isBelow(lower, upper)
+                        && !onlyHides(lower, upper)
+                        && Types.sameErasure(lower.signature().parameters(), upper.signature().parameters())
+                        && (own == null || above == null || own.isSameDeclaration(above)
+                                || Types.parametersOf(own.descriptor()).equals(Types.parametersOf(above.descriptor()))));
+    }
+
+    private boolean onlyHides(Promise lower, Promise upper) {
+        Member own = lower.source();
+        Member above = upper.source();
+        if (upper.is(Flags.STATIC) && upper.host().isInterface()) {
+            return true;
+        }
+        if (own == null || above == null || own.isSameDeclaration(above)) {
+            return false;
+        }
+        if (!above.isMethod() || above.is(Flags.STATIC | Flags.PRIVATE)) {
+            return true;
+        }
+        return !above.is(Flags.PUBLIC | Flags.PROTECTED) && !(own.isMethod() && staysInPackage(above, lower.host()));
+    }
+
+    private boolean staysInPackage(Member member, ClassDef bottom) {
+        return universe.supertypes(universe.selfType(bottom)).stream()
+                .filter(type -> universe.isSubclass(type.name(), member.owner()))
+                .allMatch(type -> ClassDef.packageOf(type.name()).equals(ClassDef.packageOf(member.owner())));
+    }
+
+    private boolean isBelow(Promise lower, Promise upper) {
+        return !lower.host().name().equals(upper.host().name()) && universe.isSubclass(lower.host().name(), upper.host().name());
+    }
+
+    private Signature signatureIn(ClassDef subclass, Promise method) {
+        return method.is(Flags.STATIC)
+                ? method.signature()
+                : universe.asMemberOf(universe.asSuper(universe.selfType(subclass), method.host().name()), method.signature());
+    }
+}

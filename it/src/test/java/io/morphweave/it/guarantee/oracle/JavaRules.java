@@ -57,7 +57,7 @@ final class JavaRules {
         }
         Signature inherited = view.signatureOf(upper);
         Signature own = overVariablesOf(inherited, view.signatureOf(lower));
-        boolean isErased = isRaw(own.parameters(), inherited.parameters()) || followsRawOverride(lower, upper);
+        boolean isErased = isRaw(own.parameters(), inherited.parameters()) || followsErasedOverride(view, lower, upper);
         if (!own.parameters().equals(inherited.parameters()) && !isErased) {
             return Optional.of("their parameters agree only after erasure");
         }
@@ -73,12 +73,15 @@ final class JavaRules {
                 .map(thrown -> "it throws " + thrown);
     }
 
-    /** Where the program overrides by erasure, the methods that are generated from its two do too. */
-    private static boolean followsRawOverride(Promise lower, Promise upper) {
-        return lower.source() != null && upper.source() != null
-                && lower.signature().parameters().stream().anyMatch(type -> !type.equals(Types.erasure(type)))
-                && !lower.source().signature().parameters().equals(upper.source().signature().parameters())
-                && lower.source().signature().parameters().equals(Types.erasure(upper.source().signature()).parameters());
+    /** Where the program's two methods agree only after erasure, as with a raw override, those made from them need no more. */
+    private boolean followsErasedOverride(View view, Promise lower, Promise upper) {
+        if (lower.source() == null || upper.source() == null) {
+            return false;
+        }
+        Signature inherited = view.signatureOfSource(upper);
+        Signature own = overVariablesOf(inherited, view.signatureOfSource(lower));
+        return Types.sameErasure(own.parameters(), inherited.parameters())
+                && !(own.parameters().equals(inherited.parameters()) && universe.isSubtype(own.result(), inherited.result()));
     }
 
     /** Whether the lists differ, but only where one has the erasure of the other's type. */

@@ -28,6 +28,10 @@ final class View {
         return signatureIn(heir, method);
     }
 
+    Signature signatureOfSource(Promise method) {
+        return universe.asMemberOf(universe.asSuper(universe.selfType(heir), method.host().name()), method.source().signature());
+    }
+
     boolean isOwn(Promise method) {
         return method.host().name().equals(heir.name());
     }

@@ -1,0 +1,105 @@
+package io.morphweave.it.guarantee;
+
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.it.guarantee.aspects.Aspects;
+import io.morphweave.it.guarantee.oracle.Broken;
+import java.util.EnumSet;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.util.List;
+import java.util.Map;
+import io.morphweave.typesystem.internal.proof.Obligation;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.morphweave.it.guarantee.programs.Programs;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import java.util.function.UnaryOperator;
+import io.morphweave.it.guarantee.programs.Vocabulary;
+import io.morphweave.it.guarantee.oracle.Oracle;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.AfterAll;
+/**
+ * Switches off one proof rule at a time and expects the soundness property to fail. Each search starts at a seed
+ * that is known to find a failure; after a change to the generators it goes on, and prints the next.
+ */
+class RulesOffTest {
+    private static final int SEARCH_LIMIT = 2000;
+    private static final String LOOKUP = "io.morphweave.typesystem.internal.plan.AddedMemberLookup";
+    private static final List<Map<String, byte[]>> PROGRAMS = java.util.stream.LongStream.range(0, 12).mapToObj(seed -> Programs.generate(seed).classes()).toList();
+    private static final Bench BENCH = new Bench(Vocabulary.classes());
+
+    @AfterAll
+    static void close() {
+        BENCH.close();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anObligationIsMissed(Obligation off) {
+        Trial trial = new Trial(Vocabulary.classes(), PROGRAMS, EnumSet.complementOf(EnumSet.of(off)));
+        switch (off) {
+            case RANGE_DETERMINATION -> search(off.name(), trial, 0, "a type that does not exist|is missing");
+            case DISJOINTNESS -> search(off.name(), trial, 0, "duplicates");
+            case STABLE_SIGNATURE -> search(off.name(), trial, 0, "is missing|takes the place of");
+            case OVERRIDE_SAFETY -> search(off.name(), trial, 0, "takes the place of");
+            case INHERITANCE_SAFETY -> search(off.name(), trial, 0, "competing defaults|takes the place of");
+            case PREFIX_OWNERSHIP -> search(off.name(), trial, 0, "prefix-taken");
+            default -> throw new AssertionError("no search for " + off);
+        }
+    }
+
+    @Test
+    void subsumptionOfRangesIsMissed() throws Exception {
+        // The used member's pattern loses its modifiers and annotations.
+        String lenient = """
+                { PACKAGE.Pattern p = $1.pattern();
+                  p = new PACKAGE.Pattern(p.kind(), 0, 0, java.util.Collections.emptyList(), p.name(), p.signature());
+                  $_ = $proceed(new PACKAGE.Range(p, $1.owner()), $2, $3); }
+                """.replace("PACKAGE", Aspect.class.getPackageName());
+        search("Subsumption.covers", trialIn(new Mutant(LOOKUP, "covers", lenient)), 0, "not-woven");
+    }
+
+    @Test
+    void subsumptionOfConditionsIsMissed() throws Exception {
+        search("Subsumption.meetsConditions", trialIn(new Mutant(LOOKUP, "meetsConditions", "$_ = $4;")), 0, "not-woven");
+    }
+
+    private static void search(String rule, UnaryOperator<String> trial, long firstSeed, String expected) {
+        for (long seed = firstSeed; seed < firstSeed + SEARCH_LIMIT; seed++) {
+            String source = Aspects.generate(seed);
+            String failure = BENCH.compile(source).isAccepted() ? "" : trial.apply(source);
+            if (!failure.isEmpty()) {
+                System.out.println("without " + rule + ", seed " + seed + ": " + failure);
+                                assertThat(failure).containsPattern(expected);
+                return;
+            }
+        }
+        throw new AssertionError("nothing fails without " + rule);
+    }
+
+    @SuppressWarnings("unchecked") // Only the JDK's types cross the loader's border.
+    private static UnaryOperator<String> trialIn(Mutant mutant) throws ReflectiveOperationException {
+        return (UnaryOperator<String>) mutant.loadClass(Trial.class.getName()).getConstructor(Map.class, List.class).newInstance(Vocabulary.classes(), PROGRAMS);
+    }
+
+    /** Gives the first way in which some source is accepted and then breaks a program, or nothing. */
+    public record Trial(Map<String, byte[]> library, List<Map<String, byte[]>> programs, Set<Obligation> obligations) implements UnaryOperator<String> {
+        public Trial(Map<String, byte[]> library, List<Map<String, byte[]>> programs) {
+            this(library, programs, EnumSet.allOf(Obligation.class));
+        }
+
+        @Override
+        public String apply(String source) {
+            try (Bench bench = new Bench(library)) {
+                Compiled aspects = bench.compile(source, obligations);
+                for (int i = 0; aspects.isAccepted() && i < programs.size(); i++) {
+                    Oracle.judge(aspects, programs.get(i));
+                }
+                return "";
+            } catch (Broken e) {
+                return e.getMessage();
+            } catch (ReflectiveOperationException e) {
+                throw new AssertionError(source, e);
+            }
+        }
+    }
+}

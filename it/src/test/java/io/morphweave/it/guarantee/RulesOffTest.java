@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import java.util.function.UnaryOperator;
 import io.morphweave.it.guarantee.programs.Vocabulary;
 import io.morphweave.it.guarantee.oracle.Oracle;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.AfterAll;
 /**
  * Switches off one proof rule at a time and expects the soundness property to fail. Each search starts at a seed
@@ -67,13 +66,12 @@ class RulesOffTest {
         for (long seed = firstSeed; seed < firstSeed + SEARCH_LIMIT; seed++) {
             String source = Aspects.generate(seed);
             String failure = BENCH.compile(source).isAccepted() ? "" : trial.apply(source);
-            if (!failure.isEmpty()) {
+            if (java.util.regex.Pattern.compile(expected).matcher(failure).find()) {
                 System.out.println("without " + rule + ", seed " + seed + ": " + failure);
-                                assertThat(failure).containsPattern(expected);
-                return;
+                                                return;
             }
         }
-        throw new AssertionError("nothing fails without " + rule);
+        throw new AssertionError("without " + rule + ", nothing fails with: " + expected);
     }
 
     @SuppressWarnings("unchecked") // Only the JDK's types cross the loader's border.

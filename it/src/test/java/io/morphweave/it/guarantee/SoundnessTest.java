@@ -34,12 +34,14 @@ class SoundnessTest {
     private int matched;
     private int pairs;
     private int changedPairs;
+    private boolean hasFailed;
 
     @Property
     @AddLifecycleHook(Seeded.class)
     @AddLifecycleHook(EnoughPairs.class)
     void anAcceptedAspectWeavesIntoEveryProgram(@ForAll(supplier = Seeded.class) long seed) {
         java.util.SplittableRandom random = new java.util.SplittableRandom(seed);
+        hasFailed = true;
         Compiled aspects = nextAccepted(random);
         int changedBefore = changedPairs;
         for (Program program : somePrograms(random)) {
@@ -53,6 +55,7 @@ class SoundnessTest {
             }
         }
         matched += changedPairs > changedBefore ? 1 : 0;
+        hasFailed = false;
     }
 
     @AfterProperty
@@ -62,6 +65,9 @@ class SoundnessTest {
                 "soundness: %d aspects generated, %d accepted, %d matched something; rejected: %s%n"
                         + "soundness: %d programs, %d pairs, %d of them changed; %s%n",
                 generated, accepted, matched, rejections, programs.size(), pairs, changedPairs, evidence);
+        if (hasFailed) {
+            return; // A missed floor would hide the failure that cut the run short.
+        }
         assertThat(pairs).as("pairs").isGreaterThanOrEqualTo(PAIRS);
         assertThat(accepted).as("accepted aspects").isBetween(generated / 3, generated * 9 / 10);
         assertThat(matched).as("aspects that matched").isGreaterThan(accepted / 2);

@@ -1,5 +1,6 @@
 package io.morphweave.it.guarantee.oracle;
 
+import java.util.Objects;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import io.morphweave.typesystem.internal.model.ArrayType;
@@ -40,7 +41,7 @@ final class Running {
             Map<String, Method> declared = new HashMap<>();
             try {
                 for (Method method : load(name).getDeclaredMethods()) {
-                    declared.put(method.getName() + MethodType.methodType(method.getReturnType(), method.getParameterTypes()).descriptorString(), method);
+                    declared.put(slotOf(method), method);
                 }
             } catch (LinkageError e) {
                 throw new Broken(name + " does not link and initialise", e);
@@ -102,7 +103,7 @@ final class Running {
                 throw new Broken(call + " returns a " + result.getClass().getName() + " for " + seen.result());
             }
         } catch (InvocationTargetException e) {
-            if (!isAllowed(e.getCause(), seen)) {
+            if (!isAllowed(e.getCause(), seen) && !failsUnwovenToo(e.getCause(), receiver)) {
                 throw new Broken(call + " fails", e.getCause()); } } finally { System.setErr(err); }
         return log.isEmpty() ? "nothing" : String.valueOf(log.get(0));
     }
@@ -112,6 +113,25 @@ final class Running {
         return thrown instanceof UnsupportedOperationException || thrown instanceof IllegalStateException || isRefusedByJdk(thrown)
                 || (!(thrown instanceof RuntimeException || thrown instanceof Error)
                         && seen.exceptions().stream().anyMatch(declared -> classOf(declared).isInstance(thrown)));
+    }
+
+    /**
+     * javac lets a class inherit a default method past a superclass's inaccessible one with the same descriptor. The
+     * JVM then picks the inaccessible one, and refuses the call from plain Java too.
+     */
+    private static boolean failsUnwovenToo(Throwable thrown, @Nullable Object receiver) {
+        if (!(thrown instanceof IllegalAccessError) || receiver == null) {
+            return false;
+        }
+        return Stream.of(receiver.getClass().getMethods())
+                .filter(method -> method.isDefault() && !method.getName().contains("$") && thrown.getMessage().contains("." + method.getName() + "("))
+                .anyMatch(method -> Stream.<Class<?>>iterate(receiver.getClass(), Objects::nonNull, Class::getSuperclass)
+                        .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+                        .anyMatch(other -> slotOf(other).equals(slotOf(method))));
+    }
+
+    private static String slotOf(Method method) {
+        return method.getName() + MethodType.methodType(method.getReturnType(), method.getParameterTypes()).descriptorString();
     }
 
     /** Methods such as {@code Enum.valueOf} are matched too. The JVM drops the trace of what it has thrown often. */

@@ -92,8 +92,7 @@ final class View {
                 || (isBelow(lower, upper)
                         && !onlyHides(lower, upper)
                         && Types.sameErasure(lower.signature().parameters(), upper.signature().parameters())
-                        && (own == null || above == null || own.isSameDeclaration(above)
-                                || Types.parametersOf(own.descriptor()).equals(Types.parametersOf(above.descriptor()))));
+                        && (own == null || above == null || own.isSameDeclaration(above) || !own.isMethod() || Types.parametersOf(own.descriptor()).equals(Types.parametersOf(above.descriptor()))));
     }
 
     private boolean onlyHides(Promise lower, Promise upper) {

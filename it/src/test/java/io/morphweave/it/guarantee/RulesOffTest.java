@@ -11,6 +11,9 @@ import io.morphweave.typesystem.internal.proof.Obligation;
 import org.junit.jupiter.params.ParameterizedTest;
 import io.morphweave.it.guarantee.programs.Programs;
 import java.util.Set;
+import java.util.stream.Collectors;
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
 import org.junit.jupiter.api.Test;
 import java.util.function.UnaryOperator;
 import io.morphweave.it.guarantee.programs.Vocabulary;
@@ -21,7 +24,7 @@ import org.junit.jupiter.api.AfterAll;
  * that is known to find a failure; after a change to the generators it goes on, and prints the next.
  */
 class RulesOffTest {
-    private static final int SEARCH_LIMIT = 2000;
+    private static final int SEARCH_LIMIT = 1000;
     private static final String LOOKUP = "io.morphweave.typesystem.internal.plan.AddedMemberLookup";
     private static final List<Map<String, byte[]>> PROGRAMS = java.util.stream.LongStream.range(0, 12).mapToObj(seed -> Programs.generate(seed).classes()).toList();
     private static final Bench BENCH = new Bench(Vocabulary.classes());
@@ -36,12 +39,12 @@ class RulesOffTest {
     void anObligationIsMissed(Obligation off) {
         Trial trial = new Trial(Vocabulary.classes(), PROGRAMS, EnumSet.complementOf(EnumSet.of(off)));
         switch (off) {
-            case RANGE_DETERMINATION -> search(off.name(), trial, 0, "a type that does not exist|is missing");
-            case DISJOINTNESS -> search(off.name(), trial, 0, "duplicates");
-            case STABLE_SIGNATURE -> search(off.name(), trial, 0, "is missing|takes the place of");
-            case OVERRIDE_SAFETY -> search(off.name(), trial, 0, "takes the place of");
-            case INHERITANCE_SAFETY -> search(off.name(), trial, 0, "competing defaults|takes the place of");
-            case PREFIX_OWNERSHIP -> search(off.name(), trial, 0, "prefix-taken");
+            case RANGE_DETERMINATION -> search(off.name(), Code.UNDETERMINED_RANGE, trial, 0, "a type that does not exist|is missing");
+            case DISJOINTNESS -> search(off.name(), Code.DUPLICATE_MEMBER, trial, 0, "duplicates");
+            case STABLE_SIGNATURE -> search(off.name(), Code.OVERRIDE_CONFLICT, trial, 0, "is missing|takes the place of");
+            case OVERRIDE_SAFETY -> search(off.name(), Code.OVERRIDE_CONFLICT, trial, 11, "takes the place of");
+            case INHERITANCE_SAFETY -> search(off.name(), Code.OVERRIDE_CONFLICT, trial, 0, "competing defaults|takes the place of");
+            case PREFIX_OWNERSHIP -> search(off.name(), Code.PREFIX_TAKEN, trial, 0, "prefix-taken");
             default -> throw new AssertionError("no search for " + off);
         }
     }
@@ -54,24 +57,28 @@ class RulesOffTest {
                   p = new PACKAGE.Pattern(p.kind(), 0, 0, java.util.Collections.emptyList(), p.name(), p.signature());
                   $_ = $proceed(new PACKAGE.Range(p, $1.owner()), $2, $3); }
                 """.replace("PACKAGE", Aspect.class.getPackageName());
-        search("Subsumption.covers", trialIn(new Mutant(LOOKUP, "covers", lenient)), 0, "not-woven");
+        search("Subsumption.covers", Code.MISSING_MEMBER, trialIn(new Mutant(LOOKUP, "covers", lenient)), 73, "not-woven");
     }
 
     @Test
     void subsumptionOfConditionsIsMissed() throws Exception {
-        search("Subsumption.meetsConditions", trialIn(new Mutant(LOOKUP, "meetsConditions", "$_ = $4;")), 0, "not-woven");
+        search("Subsumption.meetsConditions", Code.MISSING_MEMBER, trialIn(new Mutant(LOOKUP, "meetsConditions", "$_ = $4;")), 0, "not-woven");
     }
 
-    private static void search(String rule, UnaryOperator<String> trial, long firstSeed, String expected) {
+    private static void search(String rule, Code code, UnaryOperator<String> trial, long firstSeed, String expected) {
         for (long seed = firstSeed; seed < firstSeed + SEARCH_LIMIT; seed++) {
             String source = Aspects.generate(seed);
-            String failure = BENCH.compile(source).isAccepted() ? "" : trial.apply(source);
+            String failure = errorsIn(source).equals(Set.of(code)) ? trial.apply(source) : "";
             if (java.util.regex.Pattern.compile(expected).matcher(failure).find()) {
                 System.out.println("without " + rule + ", seed " + seed + ": " + failure);
                                                 return;
             }
         }
         throw new AssertionError("without " + rule + ", nothing fails with: " + expected);
+    }
+
+    private static Set<Code> errorsIn(String source) {
+        return BENCH.compile(source).diagnostics().stream().filter(Diagnostic::isError).map(Diagnostic::code).collect(Collectors.toSet());
     }
 
     @SuppressWarnings("unchecked") // Only the JDK's types cross the loader's border.

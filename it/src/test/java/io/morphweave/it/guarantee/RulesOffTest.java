@@ -39,7 +39,7 @@ class RulesOffTest {
     void anObligationIsMissed(Obligation off) {
         Trial trial = new Trial(Vocabulary.classes(), PROGRAMS, EnumSet.complementOf(EnumSet.of(off)));
         switch (off) {
-            case RANGE_DETERMINATION -> search(off.name(), Code.UNDETERMINED_RANGE, trial, 0, "a type that does not exist|is missing");
+            case RANGE_DETERMINATION -> search(off.name(), Code.UNDETERMINED_RANGE, trial, 0, "duplicates|is missing");
             case DISJOINTNESS -> search(off.name(), Code.DUPLICATE_MEMBER, trial, 0, "duplicates");
             case STABLE_SIGNATURE -> search(off.name(), Code.OVERRIDE_CONFLICT, trial, 0, "is missing|takes the place of");
             case OVERRIDE_SAFETY -> search(off.name(), Code.OVERRIDE_CONFLICT, trial, 11, "takes the place of");
@@ -62,7 +62,7 @@ class RulesOffTest {
 
     @Test
     void subsumptionOfConditionsIsMissed() throws Exception {
-        search("Subsumption.meetsConditions", Code.MISSING_MEMBER, trialIn(new Mutant(LOOKUP, "meetsConditions", "$_ = $4;")), 0, "not-woven");
+        search("Subsumption.meetsConditions", Code.MISSING_MEMBER, trialIn(new Mutant(LOOKUP, "meetsConditions", "$_ = $4;")), 6628, "not-woven");
     }
 
     private static void search(String rule, Code code, UnaryOperator<String> trial, long firstSeed, String expected) {

@@ -69,8 +69,7 @@ public final class Oracle {
 
     private Evidence judge(List<ClassDef> classes) throws ReflectiveOperationException {
         for (ClassDef host : classes) {
-            findMembers(host);
-        }
+            findMembers(host, classes); }
         for (ClassDef heir : classes) {
             Object receiver = running.create(heir).orElse(null);
             for (View view : viewsOf(heir)) {
@@ -88,8 +87,7 @@ public final class Oracle {
         return new Evidence(weave.membersAdded(), weave.methodsAdvised(), calls, overridden);
     }
 
-    private void findMembers(ClassDef host) throws ReflectiveOperationException {
-        List<Promise> owed = promises.to(host);
+    private void findMembers(ClassDef host, List<ClassDef> classes) throws ReflectiveOperationException { List<Promise> owed = promises.to(host, classes);
         rules.requireDistinct(owed.stream().filter(promise -> !promises.isOptional(promise)).toList());
         Carriers inClassFile = new Carriers(weave.classes().get(host.name()));
         List<Promise> methods = new ArrayList<>();

@@ -1,5 +1,6 @@
 package io.morphweave.it.guarantee.oracle;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.match.Bindings;
@@ -36,7 +37,7 @@ final class Promises {
         this.matcher = new Matcher(universe);
     }
 
-    List<Promise> to(ClassDef host) {
+    List<Promise> to(ClassDef host, List<ClassDef> program) {
         List<Promise> promises = new ArrayList<>();
         for (Rule rule : aspects.stream().flatMap(aspect -> aspect.rules().stream()).toList()) {
             Type target = rule.declaration().target();
@@ -44,7 +45,7 @@ final class Promises {
             if (ofTarget == null || !rule.declaration().isAdd() || host.is(Flags.ANNOTATION)) {
                 continue;
             }
-            for (Matcher.Hit hit : matcher.matches(rule.block(), target, ofTarget)) {
+            for (Matcher.Hit hit : hits(rule, ofTarget, program)) {
                 Promise promise = promise(rule, host, hit);
                 promises.add(promise);
                 if (mayNotServe(rule.block(), host, hit.bindings()) || needsSkippable(rule, new HashSet<>())) {
@@ -53,6 +54,15 @@ final class Promises {
             }
         }
         return promises;
+    }
+
+    /** A range over a variable that the target leaves open is one over every class. */
+    private List<Matcher.Hit> hits(Rule rule, Bindings ofTarget, List<ClassDef> program) {
+        Range range = rule.block().range();
+        Stream<Bindings> choices = range != null && ofTarget.apply(range.owner()) instanceof TypeVar open
+                ? program.stream().map(other -> ofTarget.with(open, universe.selfType(other)))
+                : Stream.of(ofTarget);
+        return choices.flatMap(bindings -> matcher.matches(rule.block(), rule.declaration().target(), bindings).stream()).toList();
     }
 
     /** Whether the language may let the weaver skip the match. */

@@ -39,12 +39,12 @@ class RulesOffTest {
     void anObligationIsMissed(Obligation off) {
         Trial trial = new Trial(Vocabulary.classes(), PROGRAMS, EnumSet.complementOf(EnumSet.of(off)));
         switch (off) {
-            case RANGE_DETERMINATION -> search(off.name(), Code.UNDETERMINED_RANGE, trial, 0, "duplicates|is missing");
-            case DISJOINTNESS -> search(off.name(), Code.DUPLICATE_MEMBER, trial, 0, "duplicates");
-            case STABLE_SIGNATURE -> search(off.name(), Code.OVERRIDE_CONFLICT, trial, 0, "is missing|takes the place of");
+            case RANGE_DETERMINATION -> search(off.name(), Code.UNDETERMINED_RANGE, trial, 510, "duplicates|is missing");
+            case DISJOINTNESS -> search(off.name(), Code.DUPLICATE_MEMBER, trial, 170, "duplicates");
+            case STABLE_SIGNATURE -> search(off.name(), Code.OVERRIDE_CONFLICT, trial, 62, "is missing|takes the place of");
             case OVERRIDE_SAFETY -> search(off.name(), Code.OVERRIDE_CONFLICT, trial, 11, "takes the place of");
-            case INHERITANCE_SAFETY -> search(off.name(), Code.OVERRIDE_CONFLICT, trial, 0, "competing defaults|takes the place of");
-            case PREFIX_OWNERSHIP -> search(off.name(), Code.PREFIX_TAKEN, trial, 0, "prefix-taken");
+            case INHERITANCE_SAFETY -> search(off.name(), Code.OVERRIDE_CONFLICT, trial, 1396, "competing defaults|takes the place of");
+            case PREFIX_OWNERSHIP -> search(off.name(), Code.PREFIX_TAKEN, trial, 230, "prefix-taken");
             default -> throw new AssertionError("no search for " + off);
         }
     }

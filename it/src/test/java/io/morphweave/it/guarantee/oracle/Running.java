@@ -124,7 +124,7 @@ final class Running {
             return false;
         }
         return Stream.of(receiver.getClass().getMethods())
-                .filter(method -> method.isDefault() && !method.getName().contains("$") && String.valueOf(thrown.getMessage()).contains("." + method.getName() + "("))
+                .filter(method -> method.isDefault() && !method.getName().contains("$") && (thrown.getMessage() == null || thrown.getMessage().contains("." + method.getName() + "(")))
                 .anyMatch(method -> Stream.<Class<?>>iterate(receiver.getClass(), Objects::nonNull, Class::getSuperclass)
                         .flatMap(type -> Stream.of(type.getDeclaredMethods()))
                         .anyMatch(other -> slotOf(other).equals(slotOf(method))));

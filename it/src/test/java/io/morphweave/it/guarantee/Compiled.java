@@ -1,11 +1,12 @@
 package io.morphweave.it.guarantee;
 
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.weaver.internal.driver.AspectChoice;
-import io.morphweave.typesystem.Diagnostic;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+
 /**
  * What became of some {@code .mj} source.
  *

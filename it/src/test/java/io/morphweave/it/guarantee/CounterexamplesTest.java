@@ -1,22 +1,24 @@
 package io.morphweave.it.guarantee;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.it.guarantee.programs.Javac;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.morphweave.it.guarantee.programs.Javac;
+
 /**
  * What users read when a proof fails. Each paragraph of {@code counterexamples/aspects.txt} is a
  * title, an aspect's declarations, {@code --} and the notes of the one error.
@@ -24,7 +26,8 @@ import io.morphweave.it.guarantee.programs.Javac;
 class CounterexamplesTest {
     private static final Path RESOURCES = Path.of("src/test/resources");
     private static final String EXAMPLE = "for example, this program:\n";
-    private static final Set<Code> PROVED = Set.of(Code.DUPLICATE_MEMBER, Code.OVERRIDE_CONFLICT, Code.UNDETERMINED_RANGE);
+    private static final Set<Code> PROVED =
+            Set.of(Code.DUPLICATE_MEMBER, Code.OVERRIDE_CONFLICT, Code.UNDETERMINED_RANGE);
 
     private static Map<String, byte[]> library;
     private static Bench bench;
@@ -43,7 +46,8 @@ class CounterexamplesTest {
 
     @TestFactory
     Stream<DynamicTest> examplesReadAsWrittenAndCompile() throws IOException {
-        return Stream.of(Files.readString(RESOURCES.resolve("counterexamples/aspects.txt")).split("\n\n"))
+        return Stream.of(Files.readString(RESOURCES.resolve("counterexamples/aspects.txt"))
+                        .split("\n\n"))
                 .map(paragraph -> paragraph.split("\n", 2))
                 .map(parts -> DynamicTest.dynamicTest(parts[0], () -> check(parts[1].split("--", 2))));
     }
@@ -72,7 +76,8 @@ class CounterexamplesTest {
                             () -> assertThat(bench.compile(source).diagnostics())
                                     .filteredOn(error -> PROVED.contains(error.code()))
                                     .isNotEmpty()
-                                    .allSatisfy(error -> assertThat(error.notes()).anyMatch(note -> note.startsWith(EXAMPLE)))));
+                                    .allSatisfy(error ->
+                                            assertThat(error.notes()).anyMatch(note -> note.startsWith(EXAMPLE)))));
                 }
             }
         }
@@ -81,10 +86,13 @@ class CounterexamplesTest {
     }
 
     private static void check(String[] declarationsAndNotes) {
-        List<String> notes = notesOf("import java.util.*; import lib.Library.*; aspect A { " + declarationsAndNotes[0] + "}");
+        List<String> notes =
+                notesOf("import java.util.*; import lib.Library.*; aspect A { " + declarationsAndNotes[0] + "}");
         for (String note : notes) {
             if (note.startsWith(EXAMPLE)) {
-                assertThat(Javac.compile(Map.of("Example", note.substring(EXAMPLE.length())), library).errors()).isEmpty();
+                assertThat(Javac.compile(Map.of("Example", note.substring(EXAMPLE.length())), library)
+                                .errors())
+                        .isEmpty();
             }
         }
         assertThat(String.join("\n", notes)).isEqualTo(declarationsAndNotes[1].strip());
@@ -93,6 +101,8 @@ class CounterexamplesTest {
     private static List<String> notesOf(String source) {
         List<Diagnostic> errors = bench.compile(source).diagnostics();
         assertThat(errors).hasSize(1);
-        return errors.get(0).notes().stream().filter(note -> note.startsWith(EXAMPLE) || note.startsWith("would ") || note.startsWith("no example")).toList();
+        return errors.get(0).notes().stream()
+                .filter(note -> note.startsWith(EXAMPLE) || note.startsWith("would ") || note.startsWith("no example"))
+                .toList();
     }
 }

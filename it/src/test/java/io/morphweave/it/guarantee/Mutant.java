@@ -7,6 +7,7 @@ import javassist.LoaderClassPath;
 import javassist.NotFoundException;
 import javassist.expr.ExprEditor;
 import javassist.expr.MethodCall;
+
 /** Loads a second copy of the project, in which one class no longer asks a question of another. */
 final class Mutant extends ClassLoader {
     private final ClassPool pool = new ClassPool();

@@ -1,24 +1,26 @@
 package io.morphweave.it.guarantee;
 
-import net.jqwik.api.lifecycle.AroundPropertyHook;
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.it.guarantee.aspects.Aspects;
 import io.morphweave.it.guarantee.oracle.Broken;
+import io.morphweave.it.guarantee.oracle.Oracle;
+import io.morphweave.it.guarantee.programs.Program;
+import io.morphweave.it.guarantee.programs.Programs;
+import io.morphweave.it.guarantee.programs.Vocabulary;
 import io.morphweave.typesystem.Diagnostic;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.morphweave.it.guarantee.programs.Programs;
-import net.jqwik.api.lifecycle.PropertyExecutionResult;
-import net.jqwik.api.lifecycle.PropertyExecutor;
-import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 import java.util.TreeMap;
-import io.morphweave.it.guarantee.programs.Vocabulary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.*;
-import io.morphweave.it.guarantee.programs.Program;
-import io.morphweave.it.guarantee.oracle.Oracle;
-import static org.assertj.core.api.Assertions.assertThat;
+import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import net.jqwik.api.lifecycle.PropertyExecutor;
+import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+
 /** Whenever {@code check} accepts an aspect, weaving it into a correct program gives a correct program. */
 class SoundnessTest {
     private static final int PAIRS = Integer.getInteger("guarantee.pairs", 300);
@@ -79,13 +81,17 @@ class SoundnessTest {
 
     private Compiled nextAccepted(java.util.SplittableRandom random) {
         while (true) {
-            assertThat(generated++).as("aspects generated to get %d accepted", accepted).isLessThan(100 + 10 * accepted);
+            assertThat(generated++)
+                    .as("aspects generated to get %d accepted", accepted)
+                    .isLessThan(100 + 10 * accepted);
             Compiled aspects = compile(Aspects.generate(random.nextLong()));
             if (aspects.isAccepted()) {
                 accepted++;
                 return aspects;
             }
-            aspects.diagnostics().stream().filter(Diagnostic::isError).limit(1)
+            aspects.diagnostics().stream()
+                    .filter(Diagnostic::isError)
+                    .limit(1)
                     .forEach(error -> rejections.merge(error.code().label(), 1, Integer::sum));
         }
     }
@@ -103,7 +109,11 @@ class SoundnessTest {
         while (programs.size() < PROGRAMS_PER_ASPECT + pairs / PAIRS_PER_PROGRAM) {
             programs.add(Programs.generate(random.nextLong()));
         }
-        return random.ints(0, programs.size()).distinct().limit(PROGRAMS_PER_ASPECT).mapToObj(programs::get).toList();
+        return random.ints(0, programs.size())
+                .distinct()
+                .limit(PROGRAMS_PER_ASPECT)
+                .mapToObj(programs::get)
+                .toList();
     }
 
     /** Each try is one accepted aspect. */

@@ -1,27 +1,33 @@
 package io.morphweave.it.guarantee;
 
-import java.util.ArrayList;
-import io.morphweave.typesystem.internal.aspect.Aspect;
-import io.morphweave.weaver.internal.read.ClassFiles;
-import io.morphweave.weaver.internal.io.ClassPath;
-import io.morphweave.weaver.internal.rewrite.ClassWeaver;
-import java.util.concurrent.ConcurrentHashMap;
 import io.morphweave.typesystem.Diagnostic;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.typesystem.internal.proof.Proofs;
-import java.util.TreeMap;
-import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.weaver.internal.io.ClassPath;
+import io.morphweave.weaver.internal.read.ClassFiles;
+import io.morphweave.weaver.internal.rewrite.ClassWeaver;
 import io.morphweave.weaver.internal.rewrite.Woven;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
 /**
  * The outcome of a weave in memory.
  *
  * @param universe the classes as they were before
  * @param classes every class afterwards, by internal name
  */
-public record Weave(Universe universe, Map<String, byte[]> classes, List<Diagnostic> diagnostics, int membersAdded, int methodsAdvised) {
+public record Weave(
+        Universe universe,
+        Map<String, byte[]> classes,
+        List<Diagnostic> diagnostics,
+        int membersAdded,
+        int methodsAdvised) {
     private static final ClassPath JDK = new ClassPath(Map.of(), List.of());
     private static final Map<String, byte[]> JDK_BYTES = new ConcurrentHashMap<>();
     private static final ClassFiles JDK_CLASSES = new ClassFiles(Weave::fromJdk);
@@ -30,7 +36,8 @@ public record Weave(Universe universe, Map<String, byte[]> classes, List<Diagnos
         Function<String, byte[]> bytes = name -> inputs.containsKey(name) ? inputs.get(name) : fromJdk(name);
         ClassFiles files = new ClassFiles(bytes);
         Universe universe = new Universe(name -> (inputs.containsKey(name) ? files : JDK_CLASSES).find(name));
-        ClassWeaver weaver = new ClassWeaver(universe, new Planner(universe, aspects, inputs::containsKey), aspects, bytes);
+        ClassWeaver weaver =
+                new ClassWeaver(universe, new Planner(universe, aspects, inputs::containsKey), aspects, bytes);
         List<Diagnostic> diagnostics = new ArrayList<>(Proofs.checkTogether(aspects));
         Map<String, byte[]> classes = new TreeMap<>();
         int added = 0;
@@ -46,7 +53,10 @@ public record Weave(Universe universe, Map<String, byte[]> classes, List<Diagnos
     }
 
     public List<String> errors() {
-        return diagnostics.stream().filter(Diagnostic::isError).map(Diagnostic::headline).toList();
+        return diagnostics.stream()
+                .filter(Diagnostic::isError)
+                .map(Diagnostic::headline)
+                .toList();
     }
 
     /** A new loader, which verifies the classes and gives them static state of their own. */

@@ -3,6 +3,7 @@ package io.morphweave.it.guarantee.aspects;
 import io.morphweave.it.guarantee.Dice;
 import java.util.ArrayList;
 import java.util.List;
+
 /** Makes up the headers of added members. Most follow their pattern, as those that people write do. */
 final class Adds {
     private final Dice dice;
@@ -14,10 +15,17 @@ final class Adds {
     Header under(Selector selector, String prefix) {
         Header range = selector.range();
         String name = prefix + (selector.binds("m") && dice.percent(95) ? "m" : dice.pick("foo", "foo", "run", "size"));
-        String modifiers = dice.maybe(12, "private ") + dice.maybe(range != null && range.isStatic() ? 75 : 8, "static ");
+        String modifiers =
+                dice.maybe(12, "private ") + dice.maybe(range != null && range.isStatic() ? 75 : 8, "static ");
         if (dice.percent(16)) {
             String type = type(selector);
-            return new Header(true, modifiers + dice.maybe(Words.valueOf(type).isPresent() ? 15 : 0, "final "), type, name, List.of(), "");
+            return new Header(
+                    true,
+                    modifiers + dice.maybe(Words.valueOf(type).isPresent() ? 15 : 0, "final "),
+                    type,
+                    name,
+                    List.of(),
+                    "");
         }
         String thrown = range == null ? "" : range.passedOn();
         return new Header(

@@ -4,6 +4,7 @@ import io.morphweave.it.guarantee.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+
 /**
  * Generates {@code .mj} source over the vocabulary in package {@code v}. It uses few prefixes and
  * names, so much of it is unsafe. Each body first logs its aspect, its declaration's index and the
@@ -54,19 +55,29 @@ public final class Aspects {
         }
         Bodies bodies = new Bodies(dice, selector, usable);
         Header range = selector.range();
-        boolean canAdvise = range != null && !range.isField() && selector.owner().isEmpty();
+        boolean canAdvise =
+                range != null && !range.isField() && selector.owner().isEmpty();
         List<Header> added = new ArrayList<>();
         List<String> texts = new ArrayList<>();
         for (int left = range != null && dice.percent(25) ? 2 : 1; left > 0; left--) {
             String id = aspect + ":" + declarations++;
             if (canAdvise && dice.percent(22)) {
-                Header advice = new Header(false, range.isStatic() ? "static " : "", range.result(), range.name(), range.parameters(), range.passedOn());
+                Header advice = new Header(
+                        false,
+                        range.isStatic() ? "static " : "",
+                        range.result(),
+                        range.name(),
+                        range.parameters(),
+                        range.passedOn());
                 texts.add("exec " + advice.asDeclaration(selector.targetName()) + " " + bodies.ofAdvice(advice, id));
             } else {
                 // A member that uses others mostly keeps out of their way.
-                String prefix = usable.isEmpty() || dice.percent(25) ? dice.pick(prefixes) : aspect.toLowerCase(Locale.ROOT) + declarations + "#";
+                String prefix = usable.isEmpty() || dice.percent(25)
+                        ? dice.pick(prefixes)
+                        : aspect.toLowerCase(Locale.ROOT) + declarations + "#";
                 Header add = adds.under(selector, prefix);
-                texts.add("add " + add.asDeclaration(selector.targetName()) + (add.isField() ? bodies.initialiser(add) : " " + bodies.ofAdd(add, id)));
+                texts.add("add " + add.asDeclaration(selector.targetName())
+                        + (add.isField() ? bodies.initialiser(add) : " " + bodies.ofAdd(add, id)));
                 added.add(add);
                 usable.add(add);
             }

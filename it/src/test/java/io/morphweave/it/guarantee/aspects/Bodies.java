@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** Writes the bodies of one block. */
 final class Bodies {
     private final Dice dice;
@@ -20,7 +21,9 @@ final class Bodies {
 
     String initialiser(Header field) {
         // A Base that makes another Base for its field would never be finished.
-        return Words.valueOf(field.result().replace("Base", "null").replace("Mid", "null")).map(value -> " = " + value + ";").orElse(";");
+        return Words.valueOf(field.result().replace("Base", "null").replace("Mid", "null"))
+                .map(value -> " = " + value + ";")
+                .orElse(";");
     }
 
     String ofAdd(Header own, String id) {
@@ -29,7 +32,8 @@ final class Bodies {
 
     String ofAdvice(Header own, String id) {
         String arguments = dice.percent(30) ? arguments(own, own).orElseThrow() : "";
-        return "{ " + log(id) + uses(own) + (own.result().equals("void") ? "" : "return ") + "proceed(" + arguments + "); }";
+        return "{ " + log(id) + uses(own) + (own.result().equals("void") ? "" : "return ") + "proceed(" + arguments
+                + "); }";
     }
 
     private String log(String id) {
@@ -39,7 +43,8 @@ final class Bodies {
     private String uses(Header own) {
         List<String> statements = new ArrayList<>();
         for (Header added : usable) {
-            boolean isInScope = Stream.of("m", "R", "V").allMatch(variable -> !added.mentions(variable) || selector.binds(variable));
+            boolean isInScope = Stream.of("m", "R", "V")
+                    .allMatch(variable -> !added.mentions(variable) || selector.binds(variable));
             if (isInScope && dice.percent(65)) {
                 use(added, "", "", own).ifPresent(use -> statements.add(statement(added, use)));
             }
@@ -53,10 +58,14 @@ final class Bodies {
     }
 
     private String statement(Header member, String use) {
-        if (member.isField() && !member.modifiers().contains("final") && member.name().contains("#")) {
+        if (member.isField()
+                && !member.modifiers().contains("final")
+                && member.name().contains("#")) {
             return use + " = " + use + ";";
         }
-        return member.result().equals("void") ? use + ";" : "{ " + member.result().replace("Z", "Object") + " seen = " + use + "; }";
+        return member.result().equals("void")
+                ? use + ";"
+                : "{ " + member.result().replace("Z", "Object") + " seen = " + use + "; }";
     }
 
     private String ending(Header own) {
@@ -68,9 +77,12 @@ final class Bodies {
         if (range != null) {
             String suffix = range.isField() ? "" : dice.maybe(30, "$org");
             Optional<String> use = use(range, selector.owner(), suffix, own);
-            if (use.isPresent() && own.result().equals(range.result()) && !own.result().equals("void")) {
+            if (use.isPresent()
+                    && own.result().equals(range.result())
+                    && !own.result().equals("void")) {
                 return dice.percent(15) && range.isField()
-                        ? "java.util.function.Supplier<Object> later = () -> " + use.get() + "; later.get(); return " + use.get() + ";"
+                        ? "java.util.function.Supplier<Object> later = () -> " + use.get() + "; later.get(); return "
+                                + use.get() + ";"
                         : "return " + use.get() + ";";
             }
             before = use.map(text -> statement(range, text) + " ").orElse("");
@@ -78,7 +90,10 @@ final class Bodies {
         if (own.result().equals("void")) {
             return before;
         }
-        return before + Words.valueOf(own.result()).map(value -> "return " + value + ";").orElse("throw new UnsupportedOperationException();");
+        return before
+                + Words.valueOf(own.result())
+                        .map(value -> "return " + value + ";")
+                        .orElse("throw new UnsupportedOperationException();");
     }
 
     /** A call or read of the member, if the body has a receiver and arguments for it. */
@@ -89,10 +104,12 @@ final class Bodies {
             case "Y" -> "";
             default -> member.isStatic() ? "" : "((" + owner + ") new " + owner + "() {})";
         };
-        if (receiver.isEmpty() || !(member.passedOn().isEmpty() || member.passedOn().equals(own.thrown()))) {
+        if (receiver.isEmpty()
+                || !(member.passedOn().isEmpty() || member.passedOn().equals(own.thrown()))) {
             return Optional.empty();
         }
-        return arguments(member, own).map(list -> receiver + "." + member.name() + suffix + (member.isField() ? "" : "(" + list + ")"));
+        return arguments(member, own)
+                .map(list -> receiver + "." + member.name() + suffix + (member.isField() ? "" : "(" + list + ")"));
     }
 
     private static Optional<String> arguments(Header callee, Header own) {
@@ -101,6 +118,8 @@ final class Bodies {
             int index = own.parameters().indexOf(type);
             (index < 0 ? Words.valueOf(type) : Optional.of("a" + index)).ifPresent(arguments::add);
         }
-        return arguments.size() == callee.parameters().size() ? Optional.of(String.join(", ", arguments)) : Optional.empty();
+        return arguments.size() == callee.parameters().size()
+                ? Optional.of(String.join(", ", arguments))
+                : Optional.empty();
     }
 }

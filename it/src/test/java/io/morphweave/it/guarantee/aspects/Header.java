@@ -1,8 +1,9 @@
 package io.morphweave.it.guarantee.aspects;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
+
 /**
  * The text of a pattern or of a declaration's header. The variables are always called {@code R},
  * {@code V}, {@code U*}, {@code E*} and {@code m}.

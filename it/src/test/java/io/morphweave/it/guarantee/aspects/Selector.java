@@ -3,6 +3,7 @@ package io.morphweave.it.guarantee.aspects;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * All of a block but its declarations.
  *
@@ -11,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param owner the class whose members the range holds, or nothing for the target
  * @param condition a nested {@code some} or {@code no} over the target, without that word
  */
-record Selector(String target, String result, @Nullable Header range, String owner, @Nullable Header condition, boolean mustExist) {
+record Selector(
+        String target,
+        String result,
+        @Nullable Header range,
+        String owner,
+        @Nullable Header condition,
+        boolean mustExist) {
     String targetName() {
         return Words.mentions(target, "X") ? "X" : target;
     }
@@ -24,7 +31,8 @@ record Selector(String target, String result, @Nullable Header range, String own
     String around(List<String> declarations) {
         String loop = range == null
                 ? ""
-                : "for (" + over(range, owner) + (condition == null ? "" : (mustExist ? "; some " : "; no ") + over(condition, "")) + ") ";
+                : "for (" + over(range, owner)
+                        + (condition == null ? "" : (mustExist ? "; some " : "; no ") + over(condition, "")) + ") ";
         String body = String.join("\n    ", declarations);
         String text = loop + (range == null ? body : "{\n    " + body + "\n  }");
         List<String> variables = new ArrayList<>(targetName().equals("X") ? List.of(target) : List.of());
@@ -33,10 +41,12 @@ record Selector(String target, String result, @Nullable Header range, String own
                 variables.add(declared);
             }
         }
-        return "  " + (variables.isEmpty() ? "" : "<" + String.join(", ", variables) + "> ") + (binds("m") ? "[m] " : "") + text + "\n";
+        return "  " + (variables.isEmpty() ? "" : "<" + String.join(", ", variables) + "> ")
+                + (binds("m") ? "[m] " : "") + text + "\n";
     }
 
     private String over(Header pattern, String type) {
-        return pattern.asPattern() + " : " + (type.isEmpty() ? targetName() : type) + (pattern.isField() ? ".fields" : ".methods");
+        return pattern.asPattern() + " : " + (type.isEmpty() ? targetName() : type)
+                + (pattern.isField() ? ".fields" : ".methods");
     }
 }

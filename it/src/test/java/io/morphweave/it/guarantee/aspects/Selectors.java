@@ -3,6 +3,7 @@ package io.morphweave.it.guarantee.aspects;
 import io.morphweave.it.guarantee.Dice;
 import java.util.ArrayList;
 import java.util.List;
+
 /** Makes up what blocks match. */
 final class Selectors {
     private final Dice dice;
@@ -37,7 +38,10 @@ final class Selectors {
         Selector near = new Selector(
                 change == 0 ? target() : other.target(),
                 change == 3 ? result() : other.result(),
-                range, other.owner(), change == 3 || change == 4 ? null : other.condition(), other.mustExist());
+                range,
+                other.owner(),
+                change == 3 || change == 4 ? null : other.condition(),
+                other.mustExist());
         return conditioned(near, change == 6 ? 60 : 0);
     }
 
@@ -50,11 +54,14 @@ final class Selectors {
         boolean isField = dice.percent(15);
         List<String> more = new ArrayList<>(range.parameters());
         more.add(0, "int");
-        List<List<String>> lists = List.of(List.of(), range.parameters(), more, List.of(dice.pick(Words.TYPES)), List.of(mustExist ? "int" : "W"));
+        List<List<String>> lists = List.of(
+                List.of(), range.parameters(), more, List.of(dice.pick(Words.TYPES)), List.of(mustExist ? "int" : "W"));
         Header condition = new Header(
                 isField,
                 dice.maybe(25, "public ", "@A ", "!final "),
-                range.result().equals("void") ? "int" : dice.pick(range.result(), range.result(), dice.pick(Words.TYPES), "Z"),
+                range.result().equals("void")
+                        ? "int"
+                        : dice.pick(range.result(), range.result(), dice.pick(Words.TYPES), "Z"),
                 dice.percent(65) ? range.name() : dice.pick(Words.NAMES),
                 isField ? List.of() : dice.pick(lists),
                 mustExist && !isField ? " !throws" : "");
@@ -63,9 +70,32 @@ final class Selectors {
 
     private String target() {
         return dice.pick(
-                "X", "X", "X", "X", "X", "X", "X extends Base", "X extends Base", "X extends Mid", "X extends I", "X extends I", "X extends J",
-                "X extends Gen<?>", "X extends Base & I", "X extends I & J", "@A X", "@A X", "@B X", "@A X extends Base",
-                "Base", "Base", "Mid", "I", "I", "J", "Leaf");
+                "X",
+                "X",
+                "X",
+                "X",
+                "X",
+                "X",
+                "X extends Base",
+                "X extends Base",
+                "X extends Mid",
+                "X extends I",
+                "X extends I",
+                "X extends J",
+                "X extends Gen<?>",
+                "X extends Base & I",
+                "X extends I & J",
+                "@A X",
+                "@A X",
+                "@B X",
+                "@A X extends Base",
+                "Base",
+                "Base",
+                "Mid",
+                "I",
+                "I",
+                "J",
+                "Leaf");
     }
 
     private String result() {
@@ -74,17 +104,49 @@ final class Selectors {
 
     private Header method() {
         String modifiers = dice.maybe(25, "@A ", "@B ", "!@A ", "@A+ ", "!@A+ ")
-                + dice.maybe(35, "public ", "public ", "!public ", "private ", "!private ", "protected ", "final ", "!final ", "abstract ", "!abstract ")
+                + dice.maybe(
+                        35,
+                        "public ",
+                        "public ",
+                        "!public ",
+                        "private ",
+                        "!private ",
+                        "protected ",
+                        "final ",
+                        "!final ",
+                        "abstract ",
+                        "!abstract ")
                 + dice.maybe(10, "static ");
         String fixed = dice.pick(Words.TYPES);
-        String parameters = dice.pick("U", "U", "U", "U", "U", "U", "", "", "", "V", "V", "V,U", fixed, fixed + ",U", "U," + fixed, "List<V>", "V[]");
+        String parameters = dice.pick(
+                "U",
+                "U",
+                "U",
+                "U",
+                "U",
+                "U",
+                "",
+                "",
+                "",
+                "V",
+                "V",
+                "V,U",
+                fixed,
+                fixed + ",U",
+                "U," + fixed,
+                "List<V>",
+                "V[]");
         return new Header(
                 false,
                 modifiers,
-                dice.percent(65) ? "R" : dice.pick("void", "void", "List<R>", "R[]", dice.pick(Words.TYPES), "Object", "String", "int"),
+                dice.percent(65)
+                        ? "R"
+                        : dice.pick(
+                                "void", "void", "List<R>", "R[]", dice.pick(Words.TYPES), "Object", "String", "int"),
                 name(),
                 parameters.isEmpty() ? List.of() : List.of(parameters.split(",")),
-                dice.maybe(35, " !throws", " !throws", " !throws", " throws E", " throws E", " throws F", " throws Oops"));
+                dice.maybe(
+                        35, " !throws", " !throws", " !throws", " throws E", " throws E", " throws F", " throws Oops"));
     }
 
     private Header field() {

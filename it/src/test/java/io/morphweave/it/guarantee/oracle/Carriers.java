@@ -1,15 +1,16 @@
 package io.morphweave.it.guarantee.oracle;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import javassist.bytecode.*;
 import javassist.bytecode.BadBytecode;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.CodeIterator;
 import javassist.bytecode.ConstPool;
-import java.io.IOException;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
-import java.util.Optional;
-import java.io.UncheckedIOException;
-import javassist.bytecode.*;
+
 /** Finds the method that holds a declaration's body, by the constant that the body logs. */
 final class Carriers {
     private final ClassFile file;

@@ -1,17 +1,18 @@
 package io.morphweave.it.guarantee.oracle;
 
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Substitution;
+import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
-import io.morphweave.typesystem.internal.model.Signature;
-import io.morphweave.typesystem.internal.model.Type;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Holds added members to the rules that javac would, had they been written out. The JVM checks far less. */
 final class JavaRules {
     private final Universe universe;
@@ -24,7 +25,10 @@ final class JavaRules {
     void requireDistinct(List<Promise> members) {
         Map<String, Promise> byIdentity = new HashMap<>();
         for (Promise member : members) {
-            Promise rival = byIdentity.put(member.qualifiedName() + (member.isMethod() ? member.signature().parameterDescriptor() : ""), member);
+            Promise rival = byIdentity.put(
+                    member.qualifiedName()
+                            + (member.isMethod() ? member.signature().parameterDescriptor() : ""),
+                    member);
             if (rival != null && (member.isMethod() || !rival.rule().isSame(member.rule()))) {
                 throw new Broken(member + " duplicates " + rival);
             }
@@ -42,7 +46,8 @@ final class JavaRules {
                     });
                 }
             }
-            if (selected.stream().anyMatch(rival -> !rival.rule().isSame(selected.get(0).rule()))) {
+            if (selected.stream()
+                    .anyMatch(rival -> !rival.rule().isSame(selected.get(0).rule()))) {
                 throw new Broken("a class inherits competing defaults: " + selected);
             }
         }
@@ -50,7 +55,9 @@ final class JavaRules {
 
     private Optional<String> flaw(View view, Promise lower, Promise upper) {
         if (lower.is(Flags.STATIC) || upper.is(Flags.STATIC)) {
-            return lower.is(Flags.STATIC) && upper.is(Flags.STATIC) ? Optional.empty() : Optional.of("only one is static");
+            return lower.is(Flags.STATIC) && upper.is(Flags.STATIC)
+                    ? Optional.empty()
+                    : Optional.of("only one is static");
         }
         if (upper.is(Flags.FINAL)) {
             return Optional.of("that is final");
@@ -68,7 +75,8 @@ final class JavaRules {
         }
         return own.exceptions().stream()
                 .filter(thrown -> universe.isChecked(thrown)
-                        && inherited.exceptions().stream().noneMatch(allowed -> universe.isSubtype(thrown, Types.erasure(allowed))))
+                        && inherited.exceptions().stream()
+                                .noneMatch(allowed -> universe.isSubtype(thrown, Types.erasure(allowed))))
                 .findFirst()
                 .map(thrown -> "it throws " + thrown);
     }
@@ -81,14 +89,17 @@ final class JavaRules {
         Signature inherited = view.signatureOfSource(upper);
         Signature own = overVariablesOf(inherited, view.signatureOfSource(lower));
         return Types.sameErasure(own.parameters(), inherited.parameters())
-                && !(own.parameters().equals(inherited.parameters()) && universe.isSubtype(own.result(), inherited.result()));
+                && !(own.parameters().equals(inherited.parameters())
+                        && universe.isSubtype(own.result(), inherited.result()));
     }
 
     /** Whether the lists differ, but only where one has the erasure of the other's type. */
     private static boolean isRaw(List<Type> own, List<Type> inherited) {
-        return !own.equals(inherited) && IntStream.range(0, own.size()).allMatch(i -> own.get(i).equals(inherited.get(i))
-                || own.get(i).equals(Types.erasure(inherited.get(i)))
-                || inherited.get(i).equals(Types.erasure(own.get(i))));
+        return !own.equals(inherited)
+                && IntStream.range(0, own.size())
+                        .allMatch(i -> own.get(i).equals(inherited.get(i))
+                                || own.get(i).equals(Types.erasure(inherited.get(i)))
+                                || inherited.get(i).equals(Types.erasure(own.get(i))));
     }
 
     private static Signature overVariablesOf(Signature inherited, Signature own) {

@@ -1,29 +1,29 @@
 package io.morphweave.it.guarantee.oracle;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
+import io.morphweave.it.guarantee.Compiled;
+import io.morphweave.it.guarantee.Weave;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
-import io.morphweave.it.guarantee.Compiled;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.model.Universe;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import io.morphweave.typesystem.internal.model.TypeVar;
-import io.morphweave.typesystem.internal.model.Types;
-import io.morphweave.typesystem.internal.model.Universe;
-import io.morphweave.it.guarantee.Weave;
-import io.morphweave.typesystem.internal.model.Member;
-import io.morphweave.typesystem.internal.model.Signature;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Judges one weave of aspects from {@link Aspects}, whose bodies tell which of them ran. */
 public final class Oracle {
     private final Weave weave;
@@ -46,7 +46,11 @@ public final class Oracle {
         public static final Evidence NONE = new Evidence(0, 0, 0, 0);
 
         public Evidence plus(Evidence other) {
-            return new Evidence(membersAdded + other.membersAdded, methodsAdvised + other.methodsAdvised, calls + other.calls, overridden + other.overridden);
+            return new Evidence(
+                    membersAdded + other.membersAdded,
+                    methodsAdvised + other.methodsAdvised,
+                    calls + other.calls,
+                    overridden + other.overridden);
         }
     }
 
@@ -64,12 +68,17 @@ public final class Oracle {
         if (!weave.errors().isEmpty()) {
             throw new Broken("the weave fails: " + weave.errors());
         }
-        return new Oracle(aspects, weave).judge(program.keySet().stream().sorted().map(weave.universe()::find).toList());
+        return new Oracle(aspects, weave)
+                .judge(program.keySet().stream()
+                        .sorted()
+                        .map(weave.universe()::find)
+                        .toList());
     }
 
     private Evidence judge(List<ClassDef> classes) throws ReflectiveOperationException {
         for (ClassDef host : classes) {
-            findMembers(host, classes); }
+            findMembers(host, classes);
+        }
         for (ClassDef heir : classes) {
             Object receiver = running.create(heir).orElse(null);
             for (View view : viewsOf(heir)) {
@@ -87,8 +96,10 @@ public final class Oracle {
         return new Evidence(weave.membersAdded(), weave.methodsAdvised(), calls, overridden);
     }
 
-    private void findMembers(ClassDef host, List<ClassDef> classes) throws ReflectiveOperationException { List<Promise> owed = promises.to(host, classes);
-        rules.requireDistinct(owed.stream().filter(promise -> !promises.isOptional(promise)).toList());
+    private void findMembers(ClassDef host, List<ClassDef> classes) throws ReflectiveOperationException {
+        List<Promise> owed = promises.to(host, classes);
+        rules.requireDistinct(
+                owed.stream().filter(promise -> !promises.isOptional(promise)).toList());
         Carriers inClassFile = new Carriers(weave.classes().get(host.name()));
         List<Promise> methods = new ArrayList<>();
         for (Promise promise : owed) {
@@ -115,9 +126,15 @@ public final class Oracle {
         for (ClassType holder : universe.supertypes(universe.selfType(field.host()))) {
             Class<?> type = running.load(holder.name());
             Stream<Class<?>> held = type.isInterface()
-                    ? Stream.of(type.getDeclaredMethods()).filter(getter -> field.mayBeCalled(getter.getName()) && getter.getName().endsWith("$get")).map(Method::getReturnType)
-                    : Stream.of(type.getDeclaredFields()).filter(own -> field.mayBeCalled(own.getName())).map(Field::getType);
-            if (held.anyMatch(found -> !standsAlone || found == running.classOf(field.signature().result()))) {
+                    ? Stream.of(type.getDeclaredMethods())
+                            .filter(getter -> field.mayBeCalled(getter.getName())
+                                    && getter.getName().endsWith("$get"))
+                            .map(Method::getReturnType)
+                    : Stream.of(type.getDeclaredFields())
+                            .filter(own -> field.mayBeCalled(own.getName()))
+                            .map(Field::getType);
+            if (held.anyMatch(found ->
+                    !standsAlone || found == running.classOf(field.signature().result()))) {
                 return true;
             }
         }
@@ -128,24 +145,30 @@ public final class Oracle {
         return universe.supertypes(universe.selfType(heir)).stream()
                 .flatMap(type -> methodsByHost.getOrDefault(type.name(), List.of()).stream())
                 .collect(Collectors.groupingBy(Promise::qualifiedName, TreeMap::new, Collectors.toList()))
-                .values().stream().map(methods -> new View(universe, heir, methods)).toList();
+                .values()
+                .stream()
+                .map(methods -> new View(universe, heir, methods))
+                .toList();
     }
 
     /** Calls it as {@code .mj} code does, and by the name that plain Java has for it. */
-    private void callAdded(View view, Promise method, ClassDef heir, @Nullable Object receiver) throws ReflectiveOperationException {
+    private void callAdded(View view, Promise method, ClassDef heir, @Nullable Object receiver)
+            throws ReflectiveOperationException {
         List<Promise> expected = method.is(Flags.STATIC) ? List.of(method) : view.selected(method);
         Set<String> names = new TreeSet<>(List.of(carriers.get(method)));
         if (method.isVirtual() && !method.is(Flags.PRIVATE) && !view.hidesAnother(method)) {
             names.add(method.name());
         }
         for (String name : names) {
-            Optional<Method> found = running.method(method.host(), name, method.signature().methodDescriptor());
+            Optional<Method> found =
+                    running.method(method.host(), name, method.signature().methodDescriptor());
             if (found.isEmpty()) {
                 throw new Broken("plain Java can't call " + method);
             }
             String ran = running.call(found.get(), receiver, view.signatureOf(method), isRawIn(heir, method.host()));
             if (expected.stream().noneMatch(candidate -> candidate.logEntry().equals(ran))) {
-                throw new Broken(method + ", called as " + name + " on a " + heir + ", runs " + ran + " and not " + expected);
+                throw new Broken(
+                        method + ", called as " + name + " on a " + heir + ", runs " + ran + " and not " + expected);
             }
             calls++;
             overridden += ran.equals(method.logEntry()) ? 0 : 1;
@@ -156,14 +179,18 @@ public final class Oracle {
     private void callOriginals(ClassDef heir, @Nullable Object receiver) throws ReflectiveOperationException {
         for (Member member : universe.members(universe.selfType(heir), Member.Kind.METHOD)) {
             ClassDef owner = universe.find(member.owner());
-            if (weave.classes().containsKey(owner.name()) && !member.is(Flags.NATIVE) && (receiver != null || member.is(Flags.STATIC))) {
-                Method method = running.method(owner, member.name(), member.descriptor()).orElseThrow(() -> new Broken(member + " is gone"));
+            if (weave.classes().containsKey(owner.name())
+                    && !member.is(Flags.NATIVE)
+                    && (receiver != null || member.is(Flags.STATIC))) {
+                Method method = running.method(owner, member.name(), member.descriptor())
+                        .orElseThrow(() -> new Broken(member + " is gone"));
                 running.call(method, receiver, member.signature(), isRawIn(heir, owner));
             }
         }
     }
 
     private boolean isRawIn(ClassDef heir, ClassDef supertype) {
-        return !supertype.typeParameters().isEmpty() && !universe.asSuper(universe.selfType(heir), supertype.name()).isParameterized();
+        return !supertype.typeParameters().isEmpty()
+                && !universe.asSuper(universe.selfType(heir), supertype.name()).isParameterized();
     }
 }

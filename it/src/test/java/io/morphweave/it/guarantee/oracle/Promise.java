@@ -1,13 +1,14 @@
 package io.morphweave.it.guarantee.oracle;
 
-import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Flags;
-import org.jspecify.annotations.Nullable;
-import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
-import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.model.TypeList;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A member that the language says a class gets.
  *
@@ -45,11 +46,15 @@ record Promise(Rule rule, ClassDef host, @Nullable Member source, String name, S
     /** Whether it comes from a member that no subclass can merely hide. */
     boolean isVirtual() {
         return !is(Flags.STATIC)
-                && (source == null || (source.isMethod() && !source.is(Flags.STATIC) && source.is(Flags.PUBLIC | Flags.PROTECTED)));
+                && (source == null
+                        || (source.isMethod()
+                                && !source.is(Flags.STATIC)
+                                && source.is(Flags.PUBLIC | Flags.PROTECTED)));
     }
 
     @Override
     public String toString() {
-        return signature.result() + " " + host + "." + name + (isMethod() ? "(" + new TypeList(signature.parameters()) + ")" : "") + " from " + mark().strip();
+        return signature.result() + " " + host + "." + name
+                + (isMethod() ? "(" + new TypeList(signature.parameters()) + ")" : "") + " from " + mark().strip();
     }
 }

@@ -1,29 +1,30 @@
 package io.morphweave.it.guarantee.oracle;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import io.morphweave.typesystem.internal.aspect.Aspect;
-import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.aspect.Block;
-import io.morphweave.typesystem.internal.model.ClassDef;
-import java.util.Collections;
 import io.morphweave.typesystem.internal.aspect.Declaration;
-import io.morphweave.typesystem.internal.model.Flags;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.List;
 import io.morphweave.typesystem.internal.aspect.Operation;
-import java.util.Set;
+import io.morphweave.typesystem.internal.aspect.Range;
+import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
-import io.morphweave.typesystem.internal.model.TypeVar;
-import io.morphweave.typesystem.internal.model.Types;
-import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.match.Matcher;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
-import io.morphweave.typesystem.internal.aspect.Rule;
-import io.morphweave.typesystem.internal.aspect.Range;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.model.Universe;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** Lists what aspects owe a class, from their raw matches. The planner, which is under test, has no say. */
 final class Promises {
     private final Universe universe;
@@ -39,7 +40,8 @@ final class Promises {
 
     List<Promise> to(ClassDef host, List<ClassDef> program) {
         List<Promise> promises = new ArrayList<>();
-        for (Rule rule : aspects.stream().flatMap(aspect -> aspect.rules().stream()).toList()) {
+        for (Rule rule :
+                aspects.stream().flatMap(aspect -> aspect.rules().stream()).toList()) {
             Type target = rule.declaration().target();
             Bindings ofTarget = matcher.matchTarget(rule.block(), target, universe.selfType(host));
             if (ofTarget == null || !rule.declaration().isAdd() || host.is(Flags.ANNOTATION)) {
@@ -62,7 +64,9 @@ final class Promises {
         Stream<Bindings> choices = range != null && ofTarget.apply(range.owner()) instanceof TypeVar open
                 ? program.stream().map(other -> ofTarget.with(open, universe.selfType(other)))
                 : Stream.of(ofTarget);
-        return choices.flatMap(bindings -> matcher.matches(rule.block(), rule.declaration().target(), bindings).stream()).toList();
+        return choices.flatMap(bindings ->
+                        matcher.matches(rule.block(), rule.declaration().target(), bindings).stream())
+                .toList();
     }
 
     /** Whether the language may let the weaver skip the match. */
@@ -80,14 +84,23 @@ final class Promises {
                 host,
                 range != null && range.owner().equals(declaration.target()) ? member : null,
                 hit.bindings().apply(declaration.name()).toString().replace('#', '$'),
-                new Signature(member == null ? List.of() : member.signature().typeParameters(), filled.parameters(), filled.result(), filled.exceptions()));
+                new Signature(
+                        member == null ? List.of() : member.signature().typeParameters(),
+                        filled.parameters(),
+                        filled.result(),
+                        filled.exceptions()));
     }
 
     private static boolean mayNotServe(Block block, ClassDef host, Bindings bindings) {
-        return block.declarations().stream().filter(Promises::holdsState).anyMatch(declaration ->
-                (host.isInterface() && (!declaration.is(Flags.STATIC) || declaration.is(Flags.SYNCHRONIZED)))
-                        || Types.variablesIn(bindings.apply(declaration.signature().result())).stream()
-                                .anyMatch(variable -> declaration.is(Flags.STATIC) || variable.kind() == TypeVar.Kind.METHOD_PARAMETER));
+        return block.declarations().stream()
+                .filter(Promises::holdsState)
+                .anyMatch(declaration ->
+                        (host.isInterface() && (!declaration.is(Flags.STATIC) || declaration.is(Flags.SYNCHRONIZED)))
+                                || Types.variablesIn(bindings.apply(
+                                                declaration.signature().result()))
+                                        .stream()
+                                        .anyMatch(variable -> declaration.is(Flags.STATIC)
+                                                || variable.kind() == TypeVar.Kind.METHOD_PARAMETER));
     }
 
     private boolean needsSkippable(Rule rule, Set<String> seen) {
@@ -95,7 +108,12 @@ final class Promises {
             if (site.declaration() == rule.declaration().index()
                     && site.operation() instanceof Operation.AddedUse use
                     && seen.add(use.aspect() + ":" + use.declaration())) {
-                Rule used = aspects.stream().filter(aspect -> aspect.name().equals(use.aspect())).findFirst().orElseThrow().rules().get(use.declaration());
+                Rule used = aspects.stream()
+                        .filter(aspect -> aspect.name().equals(use.aspect()))
+                        .findFirst()
+                        .orElseThrow()
+                        .rules()
+                        .get(use.declaration());
                 if (used.block().declarations().stream().anyMatch(Promises::holdsState) || needsSkippable(used, seen)) {
                     return true;
                 }

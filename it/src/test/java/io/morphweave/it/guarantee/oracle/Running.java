@@ -1,30 +1,31 @@
 package io.morphweave.it.guarantee.oracle;
 
-import java.util.Objects;
-import java.io.PrintStream;
-import java.util.ArrayList;
+import io.morphweave.it.guarantee.Weave;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Primitive;
+import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.typesystem.internal.model.Substitution;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.Types;
+import java.io.PrintStream;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.Optional;
-import io.morphweave.typesystem.internal.model.Primitive;
 import java.util.stream.Stream;
-import io.morphweave.typesystem.internal.model.Substitution;
-import io.morphweave.typesystem.internal.model.Types;
-import io.morphweave.it.guarantee.Weave;
-import io.morphweave.typesystem.internal.model.Signature;
-import io.morphweave.typesystem.internal.model.Type;
-import java.lang.reflect.Method;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.invoke.MethodType;
+import org.jspecify.annotations.Nullable;
+
 /** A woven program in a loader of its own. */
 final class Running {
     private static final PrintStream SILENT = new PrintStream(java.io.OutputStream.nullOutputStream());
@@ -62,13 +63,18 @@ final class Running {
     Optional<Object> create(ClassDef definition) throws ReflectiveOperationException {
         Class<?> type = load(definition.name());
         if (Enum.class.isAssignableFrom(type)) {
-            return Stream.<Object>of(type.asSubclass(Enum.class).isEnum() ? type.getEnumConstants() : type.getSuperclass().getEnumConstants())
-                    .filter(constant -> constant.getClass() == type).findFirst();
+            return Stream.<Object>of(
+                            type.asSubclass(Enum.class).isEnum()
+                                    ? type.getEnumConstants()
+                                    : type.getSuperclass().getEnumConstants())
+                    .filter(constant -> constant.getClass() == type)
+                    .findFirst();
         }
         if (Modifier.isAbstract(type.getModifiers())) {
             return Optional.empty();
         }
-        Constructor<?> constructor = Collections.min(List.of(type.getDeclaredConstructors()), Comparator.comparingInt(Constructor::getParameterCount));
+        Constructor<?> constructor = Collections.min(
+                List.of(type.getDeclaredConstructors()), Comparator.comparingInt(Constructor::getParameterCount));
         constructor.setAccessible(true);
         Object[] arguments = new Object[constructor.getParameterCount()];
         for (int i = 0; i < arguments.length; i++) {
@@ -84,14 +90,16 @@ final class Running {
     /**
      * Calls the method as a caller that sees this signature would, and gives the first log entry.
      */
-    String call(Method method, @Nullable Object receiver, Signature seen, boolean hasRawReceiver) throws ReflectiveOperationException {
+    String call(Method method, @Nullable Object receiver, Signature seen, boolean hasRawReceiver)
+            throws ReflectiveOperationException {
         Object[] arguments = new Object[seen.parameters().size()];
         for (int i = 0; i < arguments.length; i++) {
             Type parameter = seen.parameters().get(i);
             // A raw type hides what the object takes, so only null is sure to be right.
             arguments[i] = hasRawReceiver && !(parameter instanceof Primitive) ? null : sample(parameter);
         }
-        String call = method + (receiver == null ? "" : " on a " + receiver.getClass().getName());
+        String call =
+                method + (receiver == null ? "" : " on a " + receiver.getClass().getName());
         log.clear();
         method.setAccessible(true);
         PrintStream err = System.err;
@@ -104,15 +112,22 @@ final class Running {
             }
         } catch (InvocationTargetException e) {
             if (!isAllowed(e.getCause(), seen) && !failsUnwovenToo(e.getCause(), receiver)) {
-                throw new Broken(call + " fails", e.getCause()); } } finally { System.setErr(err); }
+                throw new Broken(call + " fails", e.getCause());
+            }
+        } finally {
+            System.setErr(err);
+        }
         return log.isEmpty() ? "nothing" : String.valueOf(log.get(0));
     }
 
     /** Generated aspects and programs throw two unchecked exceptions on purpose. */
     private boolean isAllowed(Throwable thrown, Signature seen) {
-        return thrown instanceof UnsupportedOperationException || thrown instanceof IllegalStateException || isRefusedByJdk(thrown)
+        return thrown instanceof UnsupportedOperationException
+                || thrown instanceof IllegalStateException
+                || isRefusedByJdk(thrown)
                 || (!(thrown instanceof RuntimeException || thrown instanceof Error)
-                        && seen.exceptions().stream().anyMatch(declared -> classOf(declared).isInstance(thrown)));
+                        && seen.exceptions().stream()
+                                .anyMatch(declared -> classOf(declared).isInstance(thrown)));
     }
 
     /**
@@ -124,14 +139,19 @@ final class Running {
             return false;
         }
         return Stream.of(receiver.getClass().getMethods())
-                .filter(method -> method.isDefault() && !method.getName().contains("$") && (thrown.getMessage() == null || thrown.getMessage().contains("." + method.getName() + "(")))
-                .anyMatch(method -> Stream.<Class<?>>iterate(receiver.getClass(), Objects::nonNull, Class::getSuperclass)
-                        .flatMap(type -> Stream.of(type.getDeclaredMethods()))
-                        .anyMatch(other -> slotOf(other).equals(slotOf(method))));
+                .filter(method -> method.isDefault()
+                        && !method.getName().contains("$")
+                        && (thrown.getMessage() == null || thrown.getMessage().contains("." + method.getName() + "(")))
+                .anyMatch(
+                        method -> Stream.<Class<?>>iterate(receiver.getClass(), Objects::nonNull, Class::getSuperclass)
+                                .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+                                .anyMatch(other -> slotOf(other).equals(slotOf(method))));
     }
 
     private static String slotOf(Method method) {
-        return method.getName() + MethodType.methodType(method.getReturnType(), method.getParameterTypes()).descriptorString();
+        return method.getName()
+                + MethodType.methodType(method.getReturnType(), method.getParameterTypes())
+                        .descriptorString();
     }
 
     /** Methods such as {@code Enum.valueOf} are matched too. The JVM drops the trace of what it has thrown often. */
@@ -142,7 +162,8 @@ final class Running {
     }
 
     Class<?> classOf(Type type) {
-        return MethodType.fromMethodDescriptorString("()" + type.descriptor(), loader).returnType();
+        return MethodType.fromMethodDescriptorString("()" + type.descriptor(), loader)
+                .returnType();
     }
 
     private @Nullable Object sample(Type type) throws ReflectiveOperationException {

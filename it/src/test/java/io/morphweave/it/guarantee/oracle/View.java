@@ -1,13 +1,14 @@
 package io.morphweave.it.guarantee.oracle;
 
-import java.util.ArrayList;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.List;
-import io.morphweave.typesystem.internal.model.Types;
-import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.model.Universe;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The added methods of one name that a class and its supertypes get, and how the language relates them. */
 final class View {
     private final Universe universe;
@@ -29,7 +30,9 @@ final class View {
     }
 
     Signature signatureOfSource(Promise method) {
-        return universe.asMemberOf(universe.asSuper(universe.selfType(heir), method.host().name()), method.source().signature());
+        return universe.asMemberOf(
+                universe.asSuper(universe.selfType(heir), method.host().name()),
+                method.source().signature());
     }
 
     boolean isOwn(Promise method) {
@@ -39,16 +42,25 @@ final class View {
     /** Whether one takes the other's place, or would if it were not static. */
     boolean replaces(Promise lower, Promise upper) {
         return isBelow(lower, upper)
-                && Types.sameErasure(lower.signature().parameters(), signatureIn(lower.host(), upper).parameters())
+                && Types.sameErasure(
+                        lower.signature().parameters(),
+                        signatureIn(lower.host(), upper).parameters())
                 && !onlyHides(lower, upper);
     }
 
     /** Whether the method, or one that it overrides, hides a namesake, which keeps the plain name. */
     boolean hidesAnother(Promise method) {
-        return methods.stream().anyMatch(upper -> isBelow(method, upper) && (overrides(method, upper)
-                ? hidesAnother(upper)
-                : Types.sameErasure(method.signature().parameters(), upper.signature().parameters())
-                        || Types.sameErasure(method.signature().parameters(), signatureIn(method.host(), upper).parameters())));
+        return methods.stream()
+                .anyMatch(upper -> isBelow(method, upper)
+                        && (overrides(method, upper)
+                                ? hidesAnother(upper)
+                                : Types.sameErasure(
+                                                method.signature().parameters(),
+                                                upper.signature().parameters())
+                                        || Types.sameErasure(
+                                                method.signature().parameters(),
+                                                signatureIn(method.host(), upper)
+                                                        .parameters())));
     }
 
     /** The methods that compete with this one to run in the class; it is among them unless it is overridden. */
@@ -57,14 +69,20 @@ final class View {
         for (int i = 0; i < reached.size(); i++) {
             Promise known = reached.get(i);
             for (Promise other : methods) {
-                if (!reached.contains(other) && !other.is(Flags.STATIC) && (overrides(other, known) || meets(other, known))) {
+                if (!reached.contains(other)
+                        && !other.is(Flags.STATIC)
+                        && (overrides(other, known) || meets(other, known))) {
                     reached.add(other);
                 }
             }
         }
-        List<Promise> lowest = reached.stream().filter(upper -> reached.stream().noneMatch(lower -> isBelow(lower, upper))).toList();
-        List<Promise> ofClasses = reached.stream().filter(upper -> !upper.host().isInterface()
-                && reached.stream().noneMatch(lower -> isBelow(lower, upper))).toList();
+        List<Promise> lowest = reached.stream()
+                .filter(upper -> reached.stream().noneMatch(lower -> isBelow(lower, upper)))
+                .toList();
+        List<Promise> ofClasses = reached.stream()
+                .filter(upper ->
+                        !upper.host().isInterface() && reached.stream().noneMatch(lower -> isBelow(lower, upper)))
+                .toList();
         return ofClasses.isEmpty() ? lowest : ofClasses;
     }
 
@@ -75,13 +93,18 @@ final class View {
                 && other.isVirtual()
                 && !universe.isSubclass(other.host().name(), ofInterface.host().name())
                 && !universe.isSubclass(ofInterface.host().name(), other.host().name())
-                && Types.sameErasure(signatureOf(other).parameters(), signatureOf(ofInterface).parameters())
-                && !staysApart(other, ofInterface); }
+                && Types.sameErasure(
+                        signatureOf(other).parameters(),
+                        signatureOf(ofInterface).parameters())
+                && !staysApart(other, ofInterface);
+    }
 
     /** Of one declaration, a class's method does not stand in for an interface's that promises a narrower class. */
     private boolean staysApart(Promise other, Promise ofInterface) {
         return other.rule().isSame(ofInterface.rule())
-                && !universe.isSubtype(Types.erasure(signatureOf(other).result()), Types.erasure(signatureOf(ofInterface).result()));
+                && !universe.isSubtype(
+                        Types.erasure(signatureOf(other).result()),
+                        Types.erasure(signatureOf(ofInterface).result()));
     }
 
     /** Java also lets a method override by the erasure of a declaration. */
@@ -91,8 +114,15 @@ final class View {
         return replaces(lower, upper)
                 || (isBelow(lower, upper)
                         && !onlyHides(lower, upper)
-                        && Types.sameErasure(lower.signature().parameters(), upper.signature().parameters())
-                        && (own == null || above == null || own.isSameDeclaration(above) || !own.isMethod() || Types.parametersOf(own.descriptor()).equals(Types.parametersOf(above.descriptor()))));
+                        && Types.sameErasure(
+                                lower.signature().parameters(),
+                                upper.signature().parameters())
+                        && (own == null
+                                || above == null
+                                || own.isSameDeclaration(above)
+                                || !own.isMethod()
+                                || Types.parametersOf(own.descriptor())
+                                        .equals(Types.parametersOf(above.descriptor()))));
     }
 
     private boolean onlyHides(Promise lower, Promise upper) {
@@ -117,12 +147,16 @@ final class View {
     }
 
     private boolean isBelow(Promise lower, Promise upper) {
-        return !lower.host().name().equals(upper.host().name()) && universe.isSubclass(lower.host().name(), upper.host().name());
+        return !lower.host().name().equals(upper.host().name())
+                && universe.isSubclass(lower.host().name(), upper.host().name());
     }
 
     private Signature signatureIn(ClassDef subclass, Promise method) {
         return method.is(Flags.STATIC)
                 ? method.signature()
-                : universe.asMemberOf(universe.asSuper(universe.selfType(subclass), method.host().name()), method.signature());
+                : universe.asMemberOf(
+                        universe.asSuper(
+                                universe.selfType(subclass), method.host().name()),
+                        method.signature());
     }
 }

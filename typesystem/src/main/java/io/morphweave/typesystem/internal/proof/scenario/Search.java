@@ -41,7 +41,7 @@ public final class Search {
         this.second = second;
         this.parameters = new ParameterUnifier(variables, first.fixedParameters() + second.fixedParameters() + 1);
         this.bounds = new BoundSolver(universe, new Hierarchies(universe), variables);
-        this.heirs = new Heirs(variables, parameters);
+        this.heirs = new Heirs(variables, parameters, !first.rule().isSame(second.rule()));
             }
 
     public Heirs heirs() {

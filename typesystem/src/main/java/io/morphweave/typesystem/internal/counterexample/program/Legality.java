@@ -60,7 +60,7 @@ public final class Legality {
         ClassDef definition = world.definition(own.type().name());
         return hasLegalSupertypes(own, definition)
                 && own.annotations().stream().allMatch(name -> annotations.mayMark(name, "TYPE", "TYPE_USE"))
-                && own.members().stream().allMatch(member -> isLegal(member, own.isInterface()))
+                && own.members().stream().allMatch(member -> isLegal(member, own))
                 && own.members().stream().map(Legality::identity).distinct().count()
                         == own.members().size()
                 && Form.of(own).allows(own) && hasLegalMethods(definition);
@@ -93,14 +93,16 @@ public final class Legality {
                         : superclasses <= 1 && world.superConstructor(definition) != null);
     }
 
-    private boolean isLegal(Program.NewMember member, boolean inInterface) {
+    private boolean isLegal(Program.NewMember member, Program.NewClass own) {
+        boolean inInterface = own.isInterface();
+        Set<TypeVar> inScope = (member.flags() & Flags.STATIC) == 0 ? Types.variablesIn(own.type()) : Set.of();
         Signature signature = member.signature();
         boolean isMethod = member.kind() == Member.Kind.METHOD;
         return !RESERVED.contains(member.name())
                 && Character.isJavaIdentifierStart(member.name().charAt(0))
                 && Integer.bitCount(member.flags() & Flags.ACCESS) <= 1
                 && (isMethod ? suitMethod(member.flags(), inInterface) : suitField(member.flags(), inInterface))
-                && Types.variablesIn(signature).isEmpty()
+                && inScope.containsAll(Types.variablesIn(signature))
                 && Program.typesOf(signature).noneMatch(type -> type instanceof TypeList || type instanceof Wildcard)
                 && !signature.parameters().contains(Primitive.VOID)
                 && (isMethod || signature.result() != Primitive.VOID)

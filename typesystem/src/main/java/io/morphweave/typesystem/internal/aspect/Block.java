@@ -1,7 +1,7 @@
 package io.morphweave.typesystem.internal.aspect;
 
-import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,16 +12,19 @@ import org.jspecify.annotations.Nullable;
 public record Block(
         List<TypeVar> variables, @Nullable Range range, List<Condition> conditions, List<Declaration> declarations) {
 
-/** The conditions that say what their patterns say. A {@code no} says less if it holds another variable's bound. */
-public List<Condition> reliableConditions() {
-    return conditions.stream()
-        .filter(condition -> condition.mustExist()
-            || Types.variablesIn(condition.range().pattern().signature()).stream().noneMatch(this::isOpenBound))
-        .toList();
-}
+    /** The conditions that say what their patterns say. A {@code no} says less if it holds another variable's bound. */
+    public List<Condition> reliableConditions() {
+        return conditions.stream()
+                .filter(condition -> condition.mustExist()
+                        || Types.variablesIn(condition.range().pattern().signature()).stream()
+                                .noneMatch(this::isOpenBound))
+                .toList();
+    }
 
-private boolean isOpenBound(TypeVar bound) {
-    return variables.stream().anyMatch(variable -> Types.variablesIn(variable.bounds()).contains(bound)
-        && !variable.equals(bound) && !variable.fixedByBounds().contains(bound));
-}
+    private boolean isOpenBound(TypeVar bound) {
+        return variables.stream()
+                .anyMatch(variable -> Types.variablesIn(variable.bounds()).contains(bound)
+                        && !variable.equals(bound)
+                        && !variable.fixedByBounds().contains(bound));
+    }
 }

@@ -1,7 +1,7 @@
 package io.morphweave.typesystem.internal.aspect;
 
-import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import java.util.List;
@@ -36,11 +36,11 @@ public record Declaration(
     }
 
     /** Whether this adds what no interface can hold: an instance field or a synchronized method. */
-public boolean needsClass() {
-    return kind == Kind.ADD_FIELD ? !is(Flags.STATIC) : kind == Kind.ADD_METHOD && is(Flags.SYNCHRONIZED);
-}
+    public boolean needsClass() {
+        return kind == Kind.ADD_FIELD ? !is(Flags.STATIC) : kind == Kind.ADD_METHOD && is(Flags.SYNCHRONIZED);
+    }
 
-public boolean isAdd() {
+    public boolean isAdd() {
         return kind == Kind.ADD_METHOD || kind == Kind.ADD_FIELD;
     }
 }

@@ -22,9 +22,23 @@ public record Pattern(
         Name name,
         Signature signature) {
     /** The flags that the pattern forbids, and those that Java forbids beside the ones that it requires. */
-public int certainlyAbsent() { int absent = forbidden; if ((required & Flags.ACCESS) != 0) { absent |= Flags.ACCESS & ~required; } if (kind == Member.Kind.METHOD) { int needsBody = Flags.PRIVATE | Flags.STATIC | Flags.FINAL | Flags.SYNCHRONIZED | Flags.NATIVE; absent |= ((required & needsBody) != 0 ? Flags.ABSTRACT : 0) | ((required & Flags.ABSTRACT) != 0 ? needsBody : 0); } else { absent |= ((required & Flags.FINAL) != 0 ? Flags.VOLATILE : 0) | ((required & Flags.VOLATILE) != 0 ? Flags.FINAL : 0); } return absent; }
+    public int certainlyAbsent() {
+        int absent = forbidden;
+        if ((required & Flags.ACCESS) != 0) {
+            absent |= Flags.ACCESS & ~required;
+        }
+        if (kind == Member.Kind.METHOD) {
+            int needsBody = Flags.PRIVATE | Flags.STATIC | Flags.FINAL | Flags.SYNCHRONIZED | Flags.NATIVE;
+            absent |= ((required & needsBody) != 0 ? Flags.ABSTRACT : 0)
+                    | ((required & Flags.ABSTRACT) != 0 ? needsBody : 0);
+        } else {
+            absent |= ((required & Flags.FINAL) != 0 ? Flags.VOLATILE : 0)
+                    | ((required & Flags.VOLATILE) != 0 ? Flags.FINAL : 0);
+        }
+        return absent;
+    }
 
-/** {@code @A}, {@code !@A}, {@code @A+} or {@code @A as binding}. */
+    /** {@code @A}, {@code !@A}, {@code @A+} or {@code @A as binding}. */
     public record AnnotationTest(
             String annotation,
             boolean negated,

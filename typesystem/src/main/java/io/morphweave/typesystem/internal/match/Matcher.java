@@ -38,9 +38,10 @@ public final class Matcher {
             return actual instanceof ClassType other && other.name().equals(fixed.name()) ? Bindings.EMPTY : null;
         }
         Bindings bindings = types.type(target, actual, Bindings.EMPTY);
-        return bindings == null ? null : complete(block.variables(), bindings); }
+        return bindings == null ? null : complete(block.variables(), bindings);
+    }
 
-/** The block's matches for a target that {@link #matchTarget} accepted, in order. */
+    /** The block's matches for a target that {@link #matchTarget} accepted, in order. */
     public List<Hit> matches(Block block, Type target, Bindings ofTarget) {
         Range range = block.range();
         if (range == null) {
@@ -86,9 +87,10 @@ public final class Matcher {
             bindings = found != null && binding != null ? bindings.withAnnotation(binding, found) : bindings;
         }
         bindings = types.signature(pattern.signature(), member.signature(), bindings);
-        return bindings == null ? null : complete(block.variables(), bindings); }
+        return bindings == null ? null : complete(block.variables(), bindings);
+    }
 
-/** Binds the pattern's name variable to what follows the pattern's prefix in the actual name. */
+    /** Binds the pattern's name variable to what follows the pattern's prefix in the actual name. */
     public static @Nullable Bindings matchName(Name pattern, Name actual, Bindings known) {
         if (!actual.prefix().startsWith(pattern.prefix())) {
             return null;
@@ -108,14 +110,24 @@ public final class Matcher {
     }
 
     /** Whether the type carries every annotation that the variable asks for. */
-public boolean hasAnnotationsOf(TypeVar variable, Type value) {
-    for (String annotation : variable.annotations()) { if (!annotations.isOnClass(value, annotation)) { return false; } }
-    return true;
-}
+    public boolean hasAnnotationsOf(TypeVar variable, Type value) {
+        for (String annotation : variable.annotations()) {
+            if (!annotations.isOnClass(value, annotation)) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-/** Holds each of the variables that has a value to its bounds and annotations. */
-@Nullable Bindings complete(List<TypeVar> variables, Bindings known) { Bindings bindings = types.meetBounds(variables, known); for (TypeVar variable : variables) {
-            Type value = bindings == null || variable.annotations().isEmpty() ? null : bindings.type(variable); if (value != null && !hasAnnotationsOf(variable, value)) { return null; }
+    /** Holds each of the variables that has a value to its bounds and annotations. */
+    @Nullable
+    Bindings complete(List<TypeVar> variables, Bindings known) {
+        Bindings bindings = types.meetBounds(variables, known);
+        for (TypeVar variable : variables) {
+            Type value = bindings == null || variable.annotations().isEmpty() ? null : bindings.type(variable);
+            if (value != null && !hasAnnotationsOf(variable, value)) {
+                return null;
+            }
         }
         return bindings;
     }

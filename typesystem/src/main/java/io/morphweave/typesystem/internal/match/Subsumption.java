@@ -1,24 +1,23 @@
 package io.morphweave.typesystem.internal.match;
 
-import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.HashSet;
-import io.morphweave.typesystem.internal.model.Primitive;
-import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Condition;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
-import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,29 +64,43 @@ public final class Subsumption {
             } else if (!isRuledOut(block, range, known, bindings)) {
                 return null;
             }
-            if (bindings == null) { return null; } }
-// A bound may be a variable that only a later pattern gives a value.
-return matcher.complete(block.variables(), bindings); }
+            if (bindings == null) {
+                return null;
+            }
+        }
+        // A bound may be a variable that only a later pattern gives a value.
+        return matcher.complete(block.variables(), bindings);
+    }
 
-/**
- * Whether the block matches a generic class whenever it matches one of that class's parameterised or raw types.
- * It does if its patterns ask for no particular reference type.
- */
-public static boolean ignoresTypeArguments(Block block, Type target) {
-    Set<Type> seen = new HashSet<>();
-    return Stream.concat(Stream.ofNullable(block.range()), block.conditions().stream().map(Condition::range))
-        .filter(range -> range.owner().equals(target))
-        .map(range -> range.pattern())
-        .allMatch(pattern -> (pattern.kind() == Member.Kind.FIELD || !pattern.signature().exceptions().isEmpty())
-            && Stream.of(pattern.signature().parameters(), List.of(pattern.signature().result()), pattern.signature().exceptions())
-                .flatMap(List::stream)
-                .allMatch(type -> type instanceof Primitive || (isUnconstrained(type) && seen.add(type))));
-}
+    /**
+     * Whether the block matches a generic class whenever it matches one of that class's parameterised or raw types.
+     * It does if its patterns ask for no particular reference type.
+     */
+    public static boolean ignoresTypeArguments(Block block, Type target) {
+        Set<Type> seen = new HashSet<>();
+        return Stream.concat(
+                        Stream.ofNullable(block.range()),
+                        block.conditions().stream().map(Condition::range))
+                .filter(range -> range.owner().equals(target))
+                .map(range -> range.pattern())
+                .allMatch(pattern -> (pattern.kind() == Member.Kind.FIELD
+                                || !pattern.signature().exceptions().isEmpty())
+                        && Stream.of(
+                                        pattern.signature().parameters(),
+                                        List.of(pattern.signature().result()),
+                                        pattern.signature().exceptions())
+                                .flatMap(List::stream)
+                                .allMatch(type ->
+                                        type instanceof Primitive || (isUnconstrained(type) && seen.add(type))));
+    }
 
-private static boolean isUnconstrained(Type type) {
-    return type instanceof TypeVar variable && variable.annotations().isEmpty()
-        && variable.bounds().stream().allMatch(bound -> variable.kind() == TypeVar.Kind.EXCEPTIONS && bound.equals(ClassType.THROWABLE));
-}
+    private static boolean isUnconstrained(Type type) {
+        return type instanceof TypeVar variable
+                && variable.annotations().isEmpty()
+                && variable.bounds().stream()
+                        .allMatch(bound ->
+                                variable.kind() == TypeVar.Kind.EXCEPTIONS && bound.equals(ClassType.THROWABLE));
+    }
 
     /** Whether the type's members are unknown until the block matches. */
     public static boolean isUnknownClass(Type type) {
@@ -179,8 +192,6 @@ private static boolean isUnconstrained(Type type) {
         }
         return all;
     }
-
-    
 
     /** {@code @A} implies {@code @A+}, and so {@code !@A+} implies {@code !@A}. */
     private static boolean isImplied(Pattern.AnnotationTest test, Pattern given) {

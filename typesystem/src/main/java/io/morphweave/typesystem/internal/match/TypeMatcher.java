@@ -80,7 +80,9 @@ final class TypeMatcher {
             }
             return bindings;
         }
-        if (value == Primitive.VOID || (isVariable(value, TypeVar.Kind.ANY) && ((TypeVar) value).bounds().isEmpty())) {
+        if (value == Primitive.VOID
+                || (isVariable(value, TypeVar.Kind.ANY)
+                        && ((TypeVar) value).bounds().isEmpty())) {
             return null;
         }
         if (value instanceof TypeVar pack && pack.kind() == TypeVar.Kind.PARAMETERS) {

@@ -1,7 +1,7 @@
 package io.morphweave.typesystem.internal.model;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -81,14 +81,16 @@ public final class TypeVar implements Type {
     }
 
     /**
- * The variables in the bounds that get a value with this one, since a type fixes the arguments of its supertypes.
- * A bound that is itself a variable could be any supertype, and a pack may be empty.
- */
-public Set<TypeVar> fixedByBounds() {
-    return Types.variablesIn(bounds().stream().filter(bound -> !isPack() && bound instanceof ClassType).toList());
-}
+     * The variables in the bounds that get a value with this one, since a type fixes the arguments of its supertypes.
+     * A bound that is itself a variable could be any supertype, and a pack may be empty.
+     */
+    public Set<TypeVar> fixedByBounds() {
+        return Types.variablesIn(bounds().stream()
+                .filter(bound -> !isPack() && bound instanceof ClassType)
+                .toList());
+    }
 
-public boolean isPatternVariable() {
+    public boolean isPatternVariable() {
         return kind != Kind.CLASS_PARAMETER && kind != Kind.METHOD_PARAMETER;
     }
 

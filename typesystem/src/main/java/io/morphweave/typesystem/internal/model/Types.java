@@ -25,9 +25,11 @@ public final class Types {
     }
 
     /** The type without its array dimensions. */
-public static Type elementOf(Type type) { return type instanceof ArrayType array ? elementOf(array.component()) : type; }
+    public static Type elementOf(Type type) {
+        return type instanceof ArrayType array ? elementOf(array.component()) : type;
+    }
 
-public static Type ofDescriptor(String descriptor) {
+    public static Type ofDescriptor(String descriptor) {
         return parse(descriptor, 0, descriptor.length());
     }
 

@@ -1,6 +1,5 @@
 package io.morphweave.typesystem.internal.model;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,13 +99,16 @@ public final class Universe {
     }
 
     /** Whether the type is a variable that can match a primitive: one whose bounds some box meets. */
-public boolean mayMatchPrimitive(Type type) {
-    return type instanceof TypeVar variable && variable.kind() == TypeVar.Kind.ANY
-        && Stream.of(Primitive.values()).anyMatch(primitive -> variable.bounds().stream()
-            .allMatch(bound -> !(bound instanceof ClassType wanted) || isSubclass(primitive.box().name(), wanted.name())));
-}
+    public boolean mayMatchPrimitive(Type type) {
+        return type instanceof TypeVar variable
+                && variable.kind() == TypeVar.Kind.ANY
+                && Stream.of(Primitive.values())
+                        .anyMatch(primitive -> variable.bounds().stream()
+                                .allMatch(bound -> !(bound instanceof ClassType wanted)
+                                        || isSubclass(primitive.box().name(), wanted.name())));
+    }
 
-/** An exception whose class is missing counts as checked. */
+    /** An exception whose class is missing counts as checked. */
     public boolean isChecked(Type exception) {
         return asSuper(exception, "java/lang/RuntimeException") == null
                 && asSuper(exception, "java/lang/Error") == null;

@@ -48,13 +48,15 @@ final class AddedMemberLookup {
         this.subsumption = new Subsumption(universe);
     }
 
-    List<Candidate> find(@Nullable Aspect inAspect, @Nullable Block inBlock, Type receiver, Name name, Member.Kind kind) {
-List<Condition> facts = Assumptions.of(inBlock);
+    List<Candidate> find(
+            @Nullable Aspect inAspect, @Nullable Block inBlock, Type receiver, Name name, Member.Kind kind) {
+        List<Condition> facts = Assumptions.of(inBlock);
         List<Rule> visible = visible(inAspect, name, kind);
         Map<String, Candidate> byIdentity = new LinkedHashMap<>();
         for (Type type : typesOf(receiver)) {
             for (Rule rule : visible) {
-                for (Candidate candidate : generatedFor(rule, type, factsApply(rule, type, inBlock) ? facts : List.of(), name)) {
+                for (Candidate candidate :
+                        generatedFor(rule, type, factsApply(rule, type, inBlock) ? facts : List.of(), name)) {
                     String identity = kind == Member.Kind.METHOD
                             ? identity(candidate.signature())
                             : String.valueOf(byIdentity.size());
@@ -69,15 +71,17 @@ List<Condition> facts = Assumptions.of(inBlock);
     }
 
     /** Only a target is known as its class is woven; a field's type, say, has its type arguments filled in. */
-private static boolean factsApply(Rule rule, Type type, @Nullable Block inBlock) {
-    Type target = rule.declaration().target();
-    return inBlock == null || !Subsumption.isUnknownClass(type)
-        || inBlock.declarations().stream().anyMatch(declaration -> declaration.target().equals(type))
-        || Targets.isParameterized(rule.block(), target)
-        || Subsumption.ignoresTypeArguments(rule.block(), target);
-}
+    private static boolean factsApply(Rule rule, Type type, @Nullable Block inBlock) {
+        Type target = rule.declaration().target();
+        return inBlock == null
+                || !Subsumption.isUnknownClass(type)
+                || inBlock.declarations().stream()
+                        .anyMatch(declaration -> declaration.target().equals(type))
+                || Targets.isParameterized(rule.block(), target)
+                || Subsumption.ignoresTypeArguments(rule.block(), target);
+    }
 
-/** An aspect's own private members come first, since their prefix is free for others. */
+    /** An aspect's own private members come first, since their prefix is free for others. */
     private List<Rule> visible(@Nullable Aspect inAspect, Name name, Member.Kind kind) {
         List<Rule> visible = new ArrayList<>();
         for (Rule rule : rules.adds(kind)) {

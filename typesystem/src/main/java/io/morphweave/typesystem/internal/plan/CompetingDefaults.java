@@ -1,10 +1,10 @@
 package io.morphweave.typesystem.internal.plan;
 
-import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import java.util.ArrayList;
@@ -56,12 +56,16 @@ final class CompetingDefaults {
                 .filter(offer -> offer.owner().isInterface() && !isOverridden(offer, offers))
                 .toList();
         // Callers through each supertype rely on its result type, so one that fits them all comes first.
-List<Offer> fitting = defaults.stream()
-    .filter(offer -> defaults.stream().allMatch(other -> fits(ancestors, offer, other)))
-    .toList();
-// A class's method wins, unless it is merely the alias of a hidden one or promises less.
-if (fromClass == null ? defaults.size() < 2
-    : !fromClass.isAlias() && fitting.stream().noneMatch(offer -> promisesMore(ancestors, offer, fromClass))) { return; }
+        List<Offer> fitting = defaults.stream()
+                .filter(offer -> defaults.stream().allMatch(other -> fits(ancestors, offer, other)))
+                .toList();
+        // A class's method wins, unless it is merely the alias of a hidden one or promises less.
+        if (fromClass == null
+                ? defaults.size() < 2
+                : !fromClass.isAlias()
+                        && fitting.stream().noneMatch(offer -> promisesMore(ancestors, offer, fromClass))) {
+            return;
+        }
         for (ClassType direct : fromClass == null ? target.supertypes() : target.interfaces()) {
             ClassDef via = universe.find(direct.name());
             for (Offer offer : fitting.isEmpty() ? defaults : fitting) {
@@ -80,25 +84,29 @@ if (fromClass == null ? defaults.size() < 2
     }
 
     private boolean promisesMore(List<Scope.Ancestor> ancestors, Offer offer, Offer fromClass) {
-    return (fromClass.flags() & Flags.BRIDGE) == 0
-        && !universe.isSubclass(fromClass.owner().name(), offer.owner().name())
-        && fits(ancestors, offer, fromClass) && !fits(ancestors, fromClass, offer);
-}
+        return (fromClass.flags() & Flags.BRIDGE) == 0
+                && !universe.isSubclass(fromClass.owner().name(), offer.owner().name())
+                && fits(ancestors, offer, fromClass)
+                && !fits(ancestors, fromClass, offer);
+    }
 
-/** A bridge stands for a method whose result is narrower than its own. */
-private boolean fits(List<Scope.Ancestor> ancestors, Offer offer, Offer other) {
-    return (offer.flags() & Flags.BRIDGE) != 0 || universe.isSubtype(resultIn(ancestors, offer), resultIn(ancestors, other));
-}
+    /** A bridge stands for a method whose result is narrower than its own. */
+    private boolean fits(List<Scope.Ancestor> ancestors, Offer offer, Offer other) {
+        return (offer.flags() & Flags.BRIDGE) != 0
+                || universe.isSubtype(resultIn(ancestors, offer), resultIn(ancestors, other));
+    }
 
-private Type resultIn(List<Scope.Ancestor> ancestors, Offer offer) {
-    return ancestors.stream()
-        .filter(ancestor -> ancestor.definition().name().equals(offer.owner().name()))
-        .map(ancestor -> universe.asMemberOf(ancestor.type(), offer.signature()).result())
-        .findFirst()
-        .orElseThrow();
-}
+    private Type resultIn(List<Scope.Ancestor> ancestors, Offer offer) {
+        return ancestors.stream()
+                .filter(ancestor ->
+                        ancestor.definition().name().equals(offer.owner().name()))
+                .map(ancestor ->
+                        universe.asMemberOf(ancestor.type(), offer.signature()).result())
+                .findFirst()
+                .orElseThrow();
+    }
 
-/** The offer's signature as the class sees it, if that keeps the descriptor, else the erasure. */
+    /** The offer's signature as the class sees it, if that keeps the descriptor, else the erasure. */
     private Signature signatureIn(List<Scope.Ancestor> ancestors, Offer offer) {
         for (Scope.Ancestor ancestor : ancestors) {
             if (ancestor.definition().name().equals(offer.owner().name())) {

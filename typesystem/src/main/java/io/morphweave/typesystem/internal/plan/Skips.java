@@ -115,6 +115,4 @@ final class Skips {
                 || !match.rule().block().conditions().isEmpty()
                 || member.signature().typeParameters().contains(variable);
     }
-
-    
 }

@@ -1,17 +1,17 @@
 package io.morphweave.typesystem.internal.proof;
 
-import io.morphweave.typesystem.internal.aspect.Range;
-import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Pattern;
+import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.proof.scenario.Witness;
 import java.util.Objects;
 
@@ -68,21 +68,24 @@ final class Conflicts {
             case FINAL -> "remove final";
             case PARAMETERS ->
                 "use in the parameters only types that an override keeps, such as the matched method's parameters";
-            case RESULT -> returnsParameter(rule)
- ? "keep the matched method's parameter types out of the result: an override may take their erasures, such as List for List<String>"
- : "return the matched type itself, or use it as the bound of a wildcard, as in List<? extends R>";
+            case RESULT ->
+                returnsParameter(rule)
+                        ? "keep the matched method's parameter types out of the result: an override may take their erasures, such as List for List<String>"
+                        : "return the matched type itself, or use it as the bound of a wildcard, as in List<? extends R>";
             case THROWS, STATIC, COMPETING_DEFAULTS ->
                 "declare only the exceptions of the matched method, or fixed ones";
         };
     }
 
     private static boolean returnsParameter(Rule rule) {
-    Range range = rule.block().range();
-    return range != null && Types.variablesIn(rule.declaration().signature().result()).stream()
-        .anyMatch(variable -> !variable.isPack() && range.pattern().signature().parameters().contains(variable));
-}
+        Range range = rule.block().range();
+        return range != null
+                && Types.variablesIn(rule.declaration().signature().result()).stream()
+                        .anyMatch(variable -> !variable.isPack()
+                                && range.pattern().signature().parameters().contains(variable));
+    }
 
-private static String keepApart(Pattern pattern, Declaration declaration) {
+    private static String keepApart(Pattern pattern, Declaration declaration) {
         if (pattern.name().isVariable()
                 && !(declaration.name().isVariable()
                         && declaration.name().base().equals(pattern.name().base()))) {

@@ -1,22 +1,24 @@
 package io.morphweave.typesystem.internal.proof;
 
 import io.morphweave.typesystem.internal.model.ArrayType;
-import io.morphweave.typesystem.internal.proof.scenario.Claim;
-import java.util.LinkedHashSet;
-import java.util.List;
-import io.morphweave.typesystem.internal.proof.scenario.Scenario;
-import java.util.Set;
 import io.morphweave.typesystem.internal.model.Signature;
-import io.morphweave.typesystem.internal.proof.solve.Solution;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.proof.scenario.Claim;
+import io.morphweave.typesystem.internal.proof.scenario.Scenario;
+import io.morphweave.typesystem.internal.proof.solve.Solution;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
 /** The parameter types that the overrides of a scenario may take in place of the inherited ones (JLS 8.4.2). */
 final class ErasedParameters {
     /** {@code own} is {@code inherited} or its erasure. */
     private record Pair(Type own, Type inherited) {
         static Pair of(Type own, Type inherited) {
             return own instanceof ArrayType one && inherited instanceof ArrayType other
-                ? of(one.component(), other.component()) : new Pair(own, inherited);
+                    ? of(one.component(), other.component())
+                    : new Pair(own, inherited);
         }
     }
 
@@ -43,8 +45,12 @@ final class ErasedParameters {
 
     /** The type as it would be had the overrides kept their parameter types. */
     Type restore(Type type) {
-        return new Substitution(variable -> pairs.stream().filter(pair -> pair.own().equals(variable))
-            .map(Pair::inherited).findFirst().orElse(null)).apply(type);
+        return new Substitution(variable -> pairs.stream()
+                        .filter(pair -> pair.own().equals(variable))
+                        .map(Pair::inherited)
+                        .findFirst()
+                        .orElse(null))
+                .apply(type);
     }
 
     /** Adds that each type is a subtype of its erasure. */

@@ -51,7 +51,11 @@ final class InheritanceSafety {
                         .map(flaw -> new Witness(Witness.Relation.COMMON_HEIR, first, second, scenario, flaw)));
     }
 
-    private boolean mayBeUnrelated(Solution solution, Instance first, Instance second) { return !(isClass(solution, first) && isClass(solution, second)) && !isBelow(solution, first.target(), second.target()) && !isBelow(solution, second.target(), first.target()); }
+    private boolean mayBeUnrelated(Solution solution, Instance first, Instance second) {
+        return !(isClass(solution, first) && isClass(solution, second))
+                && !isBelow(solution, first.target(), second.target())
+                && !isBelow(solution, second.target(), first.target());
+    }
 
     private boolean isBelow(Solution solution, Type sub, Type sup) {
         return sup instanceof ClassType fixed
@@ -60,7 +64,10 @@ final class InheritanceSafety {
                                 .anyMatch(bound -> universe.isSubclass(bound.name(), fixed.name())));
     }
 
-    private boolean isClass(Solution solution, Instance instance) { return instance.needsClass() || BoundSolver.classBounds(solution, instance.target()).stream().anyMatch(bound -> hierarchies.isClass(bound.name()));
+    private boolean isClass(Solution solution, Instance instance) {
+        return instance.needsClass()
+                || BoundSolver.classBounds(solution, instance.target()).stream()
+                        .anyMatch(bound -> hierarchies.isClass(bound.name()));
     }
 
     /** Methods from two different members, neither of which the heir can override, hide each other. */

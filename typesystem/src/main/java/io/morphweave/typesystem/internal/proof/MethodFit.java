@@ -1,6 +1,5 @@
 package io.morphweave.typesystem.internal.proof;
 
-import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -9,6 +8,7 @@ import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.proof.scenario.Instance;
 import io.morphweave.typesystem.internal.proof.scenario.Scenario;
@@ -28,7 +28,11 @@ final class MethodFit {
 
     private final ErasedParameters erased;
 
-MethodFit(Universe universe, Scenario scenario) { this.universe = universe; this.erased = new ErasedParameters(scenario); this.solution = erased.widen(scenario.solution()); }
+    MethodFit(Universe universe, Scenario scenario) {
+        this.universe = universe;
+        this.erased = new ErasedParameters(scenario);
+        this.solution = erased.widen(scenario.solution());
+    }
 
     /** Why the method that {@code lower} generates may fail to override that of {@code upper}. */
     Optional<Witness.Flaw> flaw(Instance upper, Instance lower) {
@@ -59,11 +63,17 @@ MethodFit(Universe universe, Scenario scenario) { this.universe = universe; this
 
     /** Whether the parameter is the inherited one or its erasure. */
     private boolean takes(Type own, Type inherited) {
-        if (own.equals(inherited) || erased.stands(own, inherited)) { return true; }
-if (erased.restore(own).equals(inherited)) { return new Frozen(universe, solution).isResultFor(inherited, own); }
+        if (own.equals(inherited) || erased.stands(own, inherited)) {
+            return true;
+        }
+        if (erased.restore(own).equals(inherited)) {
+            return new Frozen(universe, solution).isResultFor(inherited, own);
+        }
         // A subtype may see a variable as a narrower class than the one that it erases to.
         Type erasure = solution.erasure(inherited);
-        boolean isStable = !(Types.elementOf(inherited) instanceof TypeVar variable) || !variable.isPatternVariable() || hasNoSubtypes(erasure);
+        boolean isStable = !(Types.elementOf(inherited) instanceof TypeVar variable)
+                || !variable.isPatternVariable()
+                || hasNoSubtypes(erasure);
         return isStable && own.equals(erasure);
     }
 

@@ -44,7 +44,12 @@ final class Notation {
             Flags.PROTECTED,
             "static",
             Flags.STATIC,
-            "final", Flags.FINAL, "volatile", Flags.VOLATILE, "transient", Flags.TRANSIENT);
+            "final",
+            Flags.FINAL,
+            "volatile",
+            Flags.VOLATILE,
+            "transient",
+            Flags.TRANSIENT);
 
     private final Deque<String> tokens = new ArrayDeque<>();
     private final Map<String, TypeVar> variables = new LinkedHashMap<>();

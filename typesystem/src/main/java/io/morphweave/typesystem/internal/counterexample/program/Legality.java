@@ -52,8 +52,7 @@ public final class Legality {
     public static boolean isOpen(ClassDef definition) {
         return !definition.is(Flags.FINAL | Flags.ENUM | Flags.ANNOTATION)
                 && definition.permitted().isEmpty()
-                && definition.outer() == null
-               ;
+                && definition.outer() == null;
     }
 
     private boolean isLegal(Program.NewClass own) {
@@ -63,7 +62,8 @@ public final class Legality {
                 && own.members().stream().allMatch(member -> isLegal(member, own))
                 && own.members().stream().map(Legality::identity).distinct().count()
                         == own.members().size()
-                && Form.of(own).allows(own) && hasLegalMethods(definition);
+                && Form.of(own).allows(own)
+                && hasLegalMethods(definition);
     }
 
     private boolean hasLegalMethods(ClassDef definition) {

@@ -1,14 +1,14 @@
 package io.morphweave.typesystem.internal.proof.scenario;
 
-import io.morphweave.typesystem.internal.model.ClassType;
-import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.proof.solve.Solution;
 import io.morphweave.typesystem.internal.proof.solve.Unifier;
 import io.morphweave.typesystem.internal.proof.solve.Variables;
@@ -64,12 +64,13 @@ public record Claim(
     }
 
     /** Whether no interface has such a member. */
-boolean needsClass() {
-    return isMethod() ? is(Flags.PROTECTED | Flags.FINAL | Flags.SYNCHRONIZED | Flags.NATIVE)
-        : !is(Flags.STATIC) || is(Flags.PRIVATE | Flags.PROTECTED);
-}
+    boolean needsClass() {
+        return isMethod()
+                ? is(Flags.PROTECTED | Flags.FINAL | Flags.SYNCHRONIZED | Flags.NATIVE)
+                : !is(Flags.STATIC) || is(Flags.PRIVATE | Flags.PROTECTED);
+    }
 
-/** Whether this may be a method that a subtype can override. */
+    /** Whether this may be a method that a subtype can override. */
     public boolean mayBeVirtual() {
         return isMethod() && !is(Flags.PRIVATE | Flags.STATIC);
     }
@@ -100,23 +101,29 @@ boolean needsClass() {
                 .map(test -> test.negated() ? new Pattern.AnnotationTest(test.annotation(), true, false, null) : test)
                 .toList();
         Pattern inherited = new Pattern(
-                pattern.kind(),
-                pattern.required(),
-                pattern.forbidden(),
-                annotations, pattern.name(), signature); return new Claim(heir, inherited, declared, overridden); }
+                pattern.kind(), pattern.required(), pattern.forbidden(), annotations, pattern.name(), signature);
+        return new Claim(heir, inherited, declared, overridden);
+    }
 
-/** The member as a subtype inherits it: as it is, or without type arguments if the subtype extends a raw type. */
-Stream<Claim> inheritedBy(Type heir, Solution solution) {
-    Signature known = solution.resolve(pattern.signature());
-    Signature raw = new Signature(known.typeParameters(), known.parameters().stream().map(Claim::raw).toList(), raw(known.result()), known.exceptions());
-    boolean mayBeRaw = !is(Flags.STATIC) && !raw.equals(known)
-        && !(solution.resolve(owner) instanceof ClassType fixed && !fixed.isParameterized());
-    return mayBeRaw ? Stream.of(in(heir, pattern.signature()), in(heir, raw)) : Stream.of(in(heir, pattern.signature()));
-}
+    /** The member as a subtype inherits it: as it is, or without type arguments if the subtype extends a raw type. */
+    Stream<Claim> inheritedBy(Type heir, Solution solution) {
+        Signature known = solution.resolve(pattern.signature());
+        Signature raw = new Signature(
+                known.typeParameters(),
+                known.parameters().stream().map(Claim::raw).toList(),
+                raw(known.result()),
+                known.exceptions());
+        boolean mayBeRaw = !is(Flags.STATIC)
+                && !raw.equals(known)
+                && !(solution.resolve(owner) instanceof ClassType fixed && !fixed.isParameterized());
+        return mayBeRaw
+                ? Stream.of(in(heir, pattern.signature()), in(heir, raw))
+                : Stream.of(in(heir, pattern.signature()));
+    }
 
-private static Type raw(Type type) {
-    return Types.elementOf(type) instanceof ClassType ? Types.erasure(type) : type;
-}
+    private static Type raw(Type type) {
+        return Types.elementOf(type) instanceof ClassType ? Types.erasure(type) : type;
+    }
 
     /** This claim with the modifiers and annotations of another claim to the same member. */
     Claim and(Claim other) {

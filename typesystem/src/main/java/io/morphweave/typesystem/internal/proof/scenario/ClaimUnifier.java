@@ -1,10 +1,10 @@
 package io.morphweave.typesystem.internal.proof.scenario;
 
-import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.proof.solve.BoundSolver;
 import io.morphweave.typesystem.internal.proof.solve.Solution;
@@ -20,8 +20,11 @@ final class ClaimUnifier {
 
     private final boolean overridesErase;
 
-/** @param overridesErase whether overrides take the erasures of the inherited parameters, wherever they can */
-ClaimUnifier(Universe universe, boolean overridesErase) { this.universe = universe; this.overridesErase = overridesErase; }
+    /** @param overridesErase whether overrides take the erasures of the inherited parameters, wherever they can */
+    ClaimUnifier(Universe universe, boolean overridesErase) {
+        this.universe = universe;
+        this.overridesErase = overridesErase;
+    }
 
     /** The solution in which one member meets both claims, or null. Their packs must be spread. */
     @Nullable
@@ -79,13 +82,20 @@ ClaimUnifier(Universe universe, boolean overridesErase) { this.universe = univer
     }
 
     /** An override has the inherited parameter types, unless it takes their erasures. */
-    private @Nullable Solution inheritParameters(Solution known, Claim heir, Claim member) { Signature inherited = heir.overridden(); if (inherited == null || member.overridden() != null) { return known; }
-List<Type> own = known.resolve(member.parameters());
-boolean mayBeErased = own.stream().map(Types::elementOf).noneMatch(ClaimUnifier::isGeneric);
-Solution solution = mayBeErased && overridesErase ? null : Unifier.exact(known, inherited.parameters(), own);
-return solution == null && mayBeErased ? known : solution; }
+    private @Nullable Solution inheritParameters(Solution known, Claim heir, Claim member) {
+        Signature inherited = heir.overridden();
+        if (inherited == null || member.overridden() != null) {
+            return known;
+        }
+        List<Type> own = known.resolve(member.parameters());
+        boolean mayBeErased = own.stream().map(Types::elementOf).noneMatch(ClaimUnifier::isGeneric);
+        Solution solution = mayBeErased && overridesErase ? null : Unifier.exact(known, inherited.parameters(), own);
+        return solution == null && mayBeErased ? known : solution;
+    }
 
-private static boolean isGeneric(Type type) {
-    return type instanceof ClassType written ? written.isParameterized() : type instanceof TypeVar variable && !variable.isPatternVariable();
-}
+    private static boolean isGeneric(Type type) {
+        return type instanceof ClassType written
+                ? written.isParameterized()
+                : type instanceof TypeVar variable && !variable.isPatternVariable();
+    }
 }

@@ -38,7 +38,8 @@ final class Consistency {
     }
 
     /** @param inherited the instances whose types the scenario has as a subtype sees them */
-@Nullable Scenario settle(Scenario start, List<Instance> inherited) {
+    @Nullable
+    Scenario settle(Scenario start, List<Instance> inherited) {
         Scenario scenario = start;
         Set<List<Object>> visited = new HashSet<>();
         int before;
@@ -118,15 +119,18 @@ final class Consistency {
     }
 
     /** A generic class meets its conditions as it is written, whatever a subtype fills in for its parameters. */
-private static Solution solutionFor(Absence absence, Scenario scenario, List<Instance> inherited) {
-    Solution solution = scenario.solution();
-    boolean mayBeFilledIn = inherited.stream().anyMatch(instance -> instance.absent().contains(absence)
-        && !(solution.resolve(instance.target()) instanceof ClassType fixed && !fixed.isParameterized()));
-    return mayBeFilledIn ? solution.withoutReferenceTypes(scenario.classes()) : solution;
-}
+    private static Solution solutionFor(Absence absence, Scenario scenario, List<Instance> inherited) {
+        Solution solution = scenario.solution();
+        boolean mayBeFilledIn = inherited.stream()
+                .anyMatch(instance -> instance.absent().contains(absence)
+                        && !(solution.resolve(instance.target()) instanceof ClassType fixed
+                                && !fixed.isParameterized()));
+        return mayBeFilledIn ? solution.withoutReferenceTypes(scenario.classes()) : solution;
+    }
 
-private boolean hasAbsentMember(Scenario scenario, List<Instance> inherited) { for (Absence absence : scenario.absent()) {
-Solution solution = solutionFor(absence, scenario, inherited);
+    private boolean hasAbsentMember(Scenario scenario, List<Instance> inherited) {
+        for (Absence absence : scenario.absent()) {
+            Solution solution = solutionFor(absence, scenario, inherited);
             Stream<Claim> present = scenario.claims().stream().map(scenario::allOf);
             if (solution.resolve(absence.range().owner()) instanceof ClassType owner) {
                 Name name = solution.resolve(absence.range().pattern().name());

@@ -1,7 +1,7 @@
 package io.morphweave.typesystem.internal.proof.scenario;
 
-import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.aspect.Pattern;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
@@ -27,11 +27,12 @@ public final class Heirs {
 
     private final boolean seesRawResults;
 
-/**
- * @param seesRawResults whether a subclass of a raw type may give a result other type arguments. That pollutes the
- *     heap by itself, so it counts only where it could move a method into another declaration's range
- */
-Heirs(Variables variables, ParameterUnifier parameters, boolean seesRawResults) { this.seesRawResults = seesRawResults;
+    /**
+     * @param seesRawResults whether a subclass of a raw type may give a result other type arguments. That pollutes the
+     *     heap by itself, so it counts only where it could move a method into another declaration's range
+     */
+    Heirs(Variables variables, ParameterUnifier parameters, boolean seesRawResults) {
+        this.seesRawResults = seesRawResults;
         this.variables = variables;
         this.parameters = parameters;
     }
@@ -47,10 +48,13 @@ Heirs(Variables variables, ParameterUnifier parameters, boolean seesRawResults) 
         Stream<Heir> covariant = scenario.refine(parameters.asReference(solution, result))
                 .map(next -> overrider(next, known, owner, true));
         if (seesRawResults && Types.elementOf(result) instanceof ClassType written && written.isParameterized()) {
-    Stream<Heir> ofRaw = known.inheritedBy(known.owner(), solution).skip(1).map(raw -> overrider(scenario, raw, owner, true));
-    covariant = Stream.concat(covariant, ofRaw);
-}
-return solution.mayBePrimitive(result) ? Stream.concat(covariant, Stream.of(overrider(scenario, known, owner, false)))
+            Stream<Heir> ofRaw = known.inheritedBy(known.owner(), solution)
+                    .skip(1)
+                    .map(raw -> overrider(scenario, raw, owner, true));
+            covariant = Stream.concat(covariant, ofRaw);
+        }
+        return solution.mayBePrimitive(result)
+                ? Stream.concat(covariant, Stream.of(overrider(scenario, known, owner, false)))
                 : covariant;
     }
 

@@ -48,7 +48,8 @@ public record Instance(
         }
         Set<TypeVar> shared = Types.variablesIn(renaming.apply(new TypeList(List.copyOf(determined.types()))));
         List<Absence> absent = new ArrayList<>();
-        for (Condition condition : rule.block().reliableConditions()) { if (!condition.mustExist()) {
+        for (Condition condition : rule.block().reliableConditions()) {
+            if (!condition.mustExist()) {
                 Range range = Targets.asSeenFrom(declaration.target(), condition.range());
                 absent.add(new Absence(
                         renaming.apply(range),
@@ -91,9 +92,10 @@ public record Instance(
     }
 
     /** Whether no interface gets the member: the block skips interfaces, or asks for a member that none has. */
-public boolean needsClass() {
-    Type written = rule.declaration().target();
-    return rule.block().declarations().stream().anyMatch(other -> other.target().equals(written) && other.needsClass())
-        || existing.stream().anyMatch(claim -> claim.owner().equals(target) && claim.needsClass());
-}
+    public boolean needsClass() {
+        Type written = rule.declaration().target();
+        return rule.block().declarations().stream()
+                        .anyMatch(other -> other.target().equals(written) && other.needsClass())
+                || existing.stream().anyMatch(claim -> claim.owner().equals(target) && claim.needsClass());
+    }
 }

@@ -1,6 +1,5 @@
 package io.morphweave.typesystem.internal.proof.scenario;
 
-import io.morphweave.typesystem.internal.proof.solve.Variables;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
@@ -10,6 +9,7 @@ import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.proof.solve.Variables;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,8 +25,13 @@ final class Renaming {
     private final Substitution substitution = new Substitution(
             variable -> variable.isPatternVariable() ? copies.computeIfAbsent(variable, this::copy) : null);
 
-    Renaming(Rule rule, Determined determined, Variables fresh) { this.mark = fresh.newMark(); this.references = references(rule, determined);
-determined.types().stream().filter(variable -> !fresh.mayMatchPrimitive(variable)).forEach(references::add); }
+    Renaming(Rule rule, Determined determined, Variables fresh) {
+        this.mark = fresh.newMark();
+        this.references = references(rule, determined);
+        determined.types().stream()
+                .filter(variable -> !fresh.mayMatchPrimitive(variable))
+                .forEach(references::add);
+    }
 
     Map<TypeVar, TypeVar> copies() {
         return Collections.unmodifiableMap(copies);

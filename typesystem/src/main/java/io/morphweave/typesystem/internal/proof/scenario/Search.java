@@ -1,9 +1,8 @@
 package io.morphweave.typesystem.internal.proof.scenario;
 
-import io.morphweave.typesystem.internal.match.Matcher;
-import org.jspecify.annotations.Nullable;
-import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.aspect.Name;
+import io.morphweave.typesystem.internal.match.Matcher;
+import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
@@ -20,6 +19,7 @@ import io.morphweave.typesystem.internal.proof.solve.Variables;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of a search for a program that breaks two adds. Each step splits a scenario into those
@@ -33,7 +33,7 @@ public final class Search {
     private final ParameterUnifier parameters;
     private final BoundSolver bounds;
     private final Heirs heirs;
-    
+
     public Search(Universe universe, Variables variables, Instance first, Instance second) {
         this.universe = universe;
         this.variables = variables;
@@ -42,7 +42,7 @@ public final class Search {
         this.parameters = new ParameterUnifier(variables, first.fixedParameters() + second.fixedParameters() + 1);
         this.bounds = new BoundSolver(universe, new Hierarchies(universe), variables);
         this.heirs = new Heirs(variables, parameters, !first.rule().isSame(second.rule()));
-            }
+    }
 
     public Heirs heirs() {
         return heirs;
@@ -76,19 +76,21 @@ public final class Search {
     }
 
     /** A correct program fits the scenario. */
-    public Stream<Scenario> possible(Scenario scenario) { return possible(scenario, List.of()); }
+    public Stream<Scenario> possible(Scenario scenario) {
+        return possible(scenario, List.of());
+    }
 
-/**
- * A correct program fits the scenario, in which some instances stand in a supertype. Overrides that keep their
- * parameter types come first, then those that take the erasures.
- */
-public Stream<Scenario> possible(Scenario scenario, List<Instance> inherited) {
+    /**
+     * A correct program fits the scenario, in which some instances stand in a supertype. Overrides that keep their
+     * parameter types come first, then those that take the erasures.
+     */
+    public Stream<Scenario> possible(Scenario scenario, List<Instance> inherited) {
         return Stream.of(false, true)
-        .map(erase -> new Consistency(universe, variables, bounds, heirs, new ClaimUnifier(universe, erase)))
-        .flatMap(consistency -> Stream.ofNullable(consistency.settle(scenario, inherited)))
-.filter(settled -> mayBeServed(settled.solution(), first) && mayBeServed(settled.solution(), second))
-        .distinct();
-}
+                .map(erase -> new Consistency(universe, variables, bounds, heirs, new ClaimUnifier(universe, erase)))
+                .flatMap(consistency -> Stream.ofNullable(consistency.settle(scenario, inherited)))
+                .filter(settled -> mayBeServed(settled.solution(), first) && mayBeServed(settled.solution(), second))
+                .distinct();
+    }
 
     /** Where the instance ranges over a class in sight, it matches one of that class's members. */
     public Stream<Scenario> chooseMembers(Scenario scenario, Instance instance) {
@@ -132,17 +134,21 @@ public Stream<Scenario> possible(Scenario scenario, List<Instance> inherited) {
     }
 
     /** A class in sight shows whether it is an interface, and which annotations it has. */
-private boolean mayBeServed(Solution solution, Instance instance) {
-    ClassDef target = inSight(solution.resolve(instance.target()));
-    Matcher matcher = new Matcher(universe);
-    return !(target != null && target.isInterface() && instance.needsClass())
-        && instance.variables().values().stream().allMatch(variable -> variable.annotations().isEmpty()
-            || inSight(solution.resolve(variable)) == null || matcher.hasAnnotationsOf(variable, solution.resolve(variable)));
-}
+    private boolean mayBeServed(Solution solution, Instance instance) {
+        ClassDef target = inSight(solution.resolve(instance.target()));
+        Matcher matcher = new Matcher(universe);
+        return !(target != null && target.isInterface() && instance.needsClass())
+                && instance.variables().values().stream()
+                        .allMatch(variable -> variable.annotations().isEmpty()
+                                || inSight(solution.resolve(variable)) == null
+                                || matcher.hasAnnotationsOf(variable, solution.resolve(variable)));
+    }
 
-private @Nullable ClassDef inSight(Type type) { return type instanceof ClassType known ? universe.find(known.name()) : null; }
+    private @Nullable ClassDef inSight(Type type) {
+        return type instanceof ClassType known ? universe.find(known.name()) : null;
+    }
 
-private Stream<Scenario> chooseMember(Scenario scenario, Claim claim) {
+    private Stream<Scenario> chooseMember(Scenario scenario, Claim claim) {
         if (!(scenario.solution().resolve(claim.owner()) instanceof ClassType owner)) {
             return Stream.of(scenario);
         }

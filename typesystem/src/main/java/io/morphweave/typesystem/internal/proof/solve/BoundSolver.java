@@ -1,8 +1,7 @@
 package io.morphweave.typesystem.internal.proof.solve;
 
-import io.morphweave.typesystem.internal.model.ClassDef;
-import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.model.ArrayType;
+import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Substitution;
@@ -17,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the conclusions of a solution's subtype facts, and finds those that no program can meet. */
@@ -86,7 +86,7 @@ public final class BoundSolver {
                 return null;
             }
             solution = relateParts(solution, type, bounds.get(i));
-for (Type other : type instanceof TypeVar ? bounds.subList(0, i) : List.of(type)) {
+            for (Type other : type instanceof TypeVar ? bounds.subList(0, i) : List.of(type)) {
                 solution = solution == null ? null : shareArguments(solution, other, bounds.get(i));
             }
         }
@@ -94,27 +94,39 @@ for (Type other : type instanceof TypeVar ? bounds.subList(0, i) : List.of(type)
     }
 
     /** One wildcard contains another only if their bounds are subtypes (JLS 4.5.1). */
-private Solution relateParts(Solution known, Type sub, Type sup) {
-    if (sub instanceof TypeVar || sup instanceof TypeVar) {
-        boolean isNew = !sub.equals(sup) && !known.upperBounds(sub).contains(sup);
-        return isNew ? known.withSubtype(sub, sup) : known;
-    }
-    
-    Solution solution = known;
-    if (sub instanceof ClassType one && sup instanceof ClassType other && one.name().equals(other.name())) {
-        ClassDef definition = universe.find(one.name());
-        for (int i = 0; definition != null && i < Math.min(one.arguments().size(), other.arguments().size()); i++) {
-            // A parameter's own bound may be what makes a wildcard fit.
-            if (one.arguments().get(i) instanceof Wildcard a && other.arguments().get(i) instanceof Wildcard b
-                && a.isUpper() == b.isUpper()                 && definition.typeParameters().get(i).bounds().stream().allMatch(ClassType.OBJECT::equals)) {
-                solution = a.isUpper() ? relateParts(solution, a.bound(), b.bound()) : relateParts(solution, b.bound(), a.bound());
+    private Solution relateParts(Solution known, Type sub, Type sup) {
+        if (sub instanceof TypeVar || sup instanceof TypeVar) {
+            boolean isNew = !sub.equals(sup) && !known.upperBounds(sub).contains(sup);
+            return isNew ? known.withSubtype(sub, sup) : known;
+        }
+
+        Solution solution = known;
+        if (sub instanceof ClassType one
+                && sup instanceof ClassType other
+                && one.name().equals(other.name())) {
+            ClassDef definition = universe.find(one.name());
+            for (int i = 0;
+                    definition != null
+                            && i
+                                    < Math.min(
+                                            one.arguments().size(),
+                                            other.arguments().size());
+                    i++) {
+                // A parameter's own bound may be what makes a wildcard fit.
+                if (one.arguments().get(i) instanceof Wildcard a
+                        && other.arguments().get(i) instanceof Wildcard b
+                        && a.isUpper() == b.isUpper()
+                        && definition.typeParameters().get(i).bounds().stream().allMatch(ClassType.OBJECT::equals)) {
+                    solution = a.isUpper()
+                            ? relateParts(solution, a.bound(), b.bound())
+                            : relateParts(solution, b.bound(), a.bound());
+                }
             }
         }
+        return solution;
     }
-    return solution;
-}
 
-private boolean mayBeSubtype(Type value, Type bound) {
+    private boolean mayBeSubtype(Type value, Type bound) {
         Type type = Substitution.boxed(value);
         if (type instanceof ClassType known) {
             return bound instanceof ClassType wanted && hierarchies.mayExtend(known.name(), wanted.name());
@@ -190,8 +202,11 @@ private boolean mayBeSubtype(Type value, Type bound) {
             if (subject instanceof TypeVar) {
                 Set<String> bounds = boundsByErasure.computeIfAbsent(solution.erasure(subject), key -> new HashSet<>());
                 // The variable that stands for an erasure is itself one of the types that have it.
-Stream.of(subject, solution.erasure(subject)).filter(TypeVar.class::isInstance)
- .flatMap(variable -> classBounds(solution, variable).stream()) .map(ClassType::name) .filter(hierarchies::isClass)
+                Stream.of(subject, solution.erasure(subject))
+                        .filter(TypeVar.class::isInstance)
+                        .flatMap(variable -> classBounds(solution, variable).stream())
+                        .map(ClassType::name)
+                        .filter(hierarchies::isClass)
                         .forEach(bounds::add);
             }
         }

@@ -118,13 +118,13 @@ public record Solution(
     }
 
     /** Forgets which reference type each variable is, except for the given ones. */
-public Solution withoutReferenceTypes(List<Type> kept) {
-    Map<TypeVar, Type> fewer = new LinkedHashMap<>(exact);
-    fewer.keySet().removeIf(variable -> !variable.isPack() && !kept.contains(variable));
-    return new Solution(fewer, erased, names, List.of(), clauses);
-}
+    public Solution withoutReferenceTypes(List<Type> kept) {
+        Map<TypeVar, Type> fewer = new LinkedHashMap<>(exact);
+        fewer.keySet().removeIf(variable -> !variable.isPack() && !kept.contains(variable));
+        return new Solution(fewer, erased, names, List.of(), clauses);
+    }
 
-Solution withExact(TypeVar variable, Type value) {
+    Solution withExact(TypeVar variable, Type value) {
         Solution bound = new Solution(plus(exact, variable, value), erased, names, subtypes, clauses);
         return variable.isPack() ? bound : bound.withBoundsOf(variable, value);
     }

@@ -28,9 +28,11 @@ public final class Variables {
         return "'" + ++count;
     }
 
-    public boolean mayMatchPrimitive(TypeVar variable) { return universe.mayMatchPrimitive(variable); }
+    public boolean mayMatchPrimitive(TypeVar variable) {
+        return universe.mayMatchPrimitive(variable);
+    }
 
-public TypeVar fresh(String name, TypeVar.Kind kind, List<Type> bounds) {
+    public TypeVar fresh(String name, TypeVar.Kind kind, List<Type> bounds) {
         return new TypeVar(newMark(), name, kind, List.of(), () -> bounds);
     }
 

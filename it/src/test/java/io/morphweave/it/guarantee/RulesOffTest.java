@@ -67,7 +67,7 @@ class RulesOffTest {
                 "Subsumption.covers",
                 Code.MISSING_MEMBER,
                 trialIn(new Mutant(LOOKUP, "covers", lenient)),
-                73,
+                420,
                 "not-woven");
     }
 

@@ -1,8 +1,5 @@
 package io.morphweave.typesystem.internal.counterexample;
 
-import io.morphweave.typesystem.internal.proof.scenario.Claim;
-import java.util.Objects;
-import io.morphweave.typesystem.internal.proof.solve.Unifier;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Pattern;
@@ -19,14 +16,17 @@ import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.typesystem.internal.proof.scenario.Absence;
+import io.morphweave.typesystem.internal.proof.scenario.Claim;
 import io.morphweave.typesystem.internal.proof.scenario.Instance;
 import io.morphweave.typesystem.internal.proof.scenario.Scenario;
 import io.morphweave.typesystem.internal.proof.scenario.Search;
 import io.morphweave.typesystem.internal.proof.solve.Solution;
+import io.morphweave.typesystem.internal.proof.solve.Unifier;
 import io.morphweave.typesystem.internal.proof.solve.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -44,7 +44,7 @@ record Lack(List<Aspect> aspects, Rule rule, Type receiver, Name name, Member.Ki
         Type copy = new Substitution(instance.variables()::get).apply(receiver);
         Search search = new Search(universe, variables, instance, instance);
         Stream<Scenario> plain = search.meetBounds(
-                        copy instanceof TypeVar variable && !variable.isPack() ? matched.withClass(copy) : matched);
+                copy instanceof TypeVar variable && !variable.isPack() ? matched.withClass(copy) : matched);
         return plain.flatMap(scenario -> Stream.concat(
                         Stream.of(scenario),
                         adds().flatMap(add -> ruledOut(scenario, instance, copy, Instance.of(add, variables)))))
@@ -55,25 +55,34 @@ record Lack(List<Aspect> aspects, Rule rule, Type receiver, Name name, Member.Ki
     private Stream<Scenario> ruledOut(Scenario scenario, Instance user, Type owner, Instance add) {
         Solution solution = Unifier.exact(scenario.solution(), add.target(), owner);
         Name wanted = name.isVariable() && user.member() != null
-                ? new Name(name.prefix(), Objects.requireNonNull(user.member()).pattern().name().base(), true)
+                ? new Name(
+                        name.prefix(),
+                        Objects.requireNonNull(user.member()).pattern().name().base(),
+                        true)
                 : name;
         solution = solution == null ? null : Unifier.names(solution, add.name(), wanted);
         Claim used = user.member();
         Claim matched = add.member();
         if (solution != null && used != null && matched != null) {
             solution = Objects.requireNonNullElse(
-                    Unifier.exact(solution, matched.pattern().signature().result(), used.pattern().signature().result()), solution);
+                    Unifier.exact(
+                            solution,
+                            matched.pattern().signature().result(),
+                            used.pattern().signature().result()),
+                    solution);
         }
         return scenario.refine(solution)
                 .flatMap(next -> add.absent().stream()
-                        .map(absence -> next.with(new Claim(absence.range().owner(), absence.range().pattern(), null, null))));
+                        .map(absence -> next.with(new Claim(
+                                absence.range().owner(), absence.range().pattern(), null, null))));
     }
 
     /** The adds that may generate the name. */
     private Stream<Rule> adds() {
         return aspects.stream()
                 .flatMap(aspect -> aspect.rules().stream())
-                .filter(add -> add.declaration().isAdd() && name.prefix().startsWith(add.declaration().name().prefix()));
+                .filter(add -> add.declaration().isAdd()
+                        && name.prefix().startsWith(add.declaration().name().prefix()));
     }
 
     /** Keeps a sketch from giving the very name that is wanted to the matched member. */

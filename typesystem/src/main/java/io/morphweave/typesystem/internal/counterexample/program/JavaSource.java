@@ -78,10 +78,14 @@ public final class JavaSource {
                 + definition.simpleName()
                 + (definition.typeParameters().isEmpty() ? "" : "<" + names(definition.typeParameters()) + ">")
                 + (form == Form.RECORD ? "()" : "")
-+ clause(" extends ", form != Form.CLASS || parent.equals(ClassType.OBJECT) ? List.of() : List.of(parent))
+                + clause(
+                        " extends ",
+                        form != Form.CLASS || parent.equals(ClassType.OBJECT) ? List.of() : List.of(parent))
                 + clause(own.isInterface() ? " extends " : " implements ", definition.interfaces());
         List<String> body = Stream.concat(
-                        form == Form.ENUM && !own.members().isEmpty() ? Stream.of(";") : constructor(definition).stream(),
+                        form == Form.ENUM && !own.members().isEmpty()
+                                ? Stream.of(";")
+                                : constructor(definition).stream(),
                         own.members().stream().map(member -> declare(member, own.isInterface())))
                 .toList();
         String line = head + (body.isEmpty() ? " {}" : " { " + String.join(" ", body) + " }");

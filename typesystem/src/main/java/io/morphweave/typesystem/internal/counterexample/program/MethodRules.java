@@ -34,8 +34,7 @@ final class MethodRules {
     boolean hold() {
         return methods.stream().collect(Collectors.groupingBy(Member::name)).values().stream()
                 .allMatch(namesakes -> namesakes.stream()
-                        .allMatch(a -> namesakes.stream()
-                                .allMatch(b -> a.equals(b) || !meet(a, b) || agree(a, b))));
+                        .allMatch(a -> namesakes.stream().allMatch(b -> a.equals(b) || !meet(a, b) || agree(a, b))));
     }
 
     /** Whether the class must be declared abstract. */

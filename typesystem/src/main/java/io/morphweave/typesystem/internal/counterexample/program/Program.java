@@ -4,7 +4,6 @@ import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
@@ -129,8 +128,9 @@ public record Program(String home, List<NewClass> classes) {
         Map<Boolean, List<ClassType>> above =
                 own.supertypes().stream().collect(Collectors.partitioningBy(type -> isInterface(type, known)));
         List<ClassType> superclasses = above.getOrDefault(false, List.of());
-        List<Member> members =
-                Stream.concat(own.members().stream(), Form.of(own).implied(own.type()).stream()).map(member -> member.in(own.type())).toList();
+        List<Member> members = Stream.concat(own.members().stream(), Form.of(own).implied(own.type()).stream())
+                .map(member -> member.in(own.type()))
+                .toList();
         return new ClassDef(
                 own.type().name(),
                 Form.of(own).flags(),

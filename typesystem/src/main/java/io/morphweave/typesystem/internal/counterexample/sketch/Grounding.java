@@ -116,7 +116,9 @@ final class Grounding {
     private Type erasingTo(TypeVar variable, Type model) {
         Set<Type> options = new LinkedHashSet<>();
         if (model instanceof ClassType named) {
-            if (named.isParameterized() && (!named.arguments().contains(Wildcard.ANY) || !roles.below(variable).isEmpty())) {
+            if (named.isParameterized()
+                    && (!named.arguments().contains(Wildcard.ANY)
+                            || !roles.below(variable).isEmpty())) {
                 options.add(named);
             }
             groundAround(variable, solution.upperBounds(variable)).stream()

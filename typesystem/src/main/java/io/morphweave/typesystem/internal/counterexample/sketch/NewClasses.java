@@ -1,23 +1,24 @@
 package io.morphweave.typesystem.internal.counterexample.sketch;
 
-import java.util.ArrayList;
+import io.morphweave.typesystem.internal.counterexample.program.Legality;
+import io.morphweave.typesystem.internal.counterexample.program.Program;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.HashSet;
-import io.morphweave.typesystem.internal.proof.solve.Hierarchies;
-import io.morphweave.typesystem.internal.counterexample.program.Legality;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.morphweave.typesystem.internal.counterexample.program.Program;
-import java.util.Set;
-import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.model.Wildcard;
+import io.morphweave.typesystem.internal.proof.solve.Hierarchies;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The classes that a sketch declares, as they come into being. */
 final class NewClasses {
     private final Universe known;
@@ -46,7 +47,9 @@ final class NewClasses {
     ClassType reserve(boolean isInterface) {
         String letters = isInterface ? "IJK" : "CDGH";
         for (int i = 0; ; i++) {
-            String name = home + letters.charAt(i % letters.length()) + (i < letters.length() ? "" : i / letters.length() + 1);
+            String name = home
+                    + letters.charAt(i % letters.length())
+                    + (i < letters.length() ? "" : i / letters.length() + 1);
             if (known.find(name) == null && names.add(name)) {
                 return ClassType.of(name);
             }
@@ -58,7 +61,9 @@ final class NewClasses {
         List<ClassType> all = new ArrayList<>();
         for (Type bound : bounds) {
             if (bound instanceof ClassType above && !above.equals(ClassType.OBJECT) && !above.equals(type)) {
-                List<ClassType> open = withPermitted(withoutWildcards(above, type)).filter(this::isOpen).toList();
+                List<ClassType> open = withPermitted(withoutWildcards(above, type))
+                        .filter(this::isOpen)
+                        .toList();
                 all.add(open.isEmpty() ? above : choices.pick(open));
             }
         }
@@ -94,7 +99,8 @@ final class NewClasses {
                 Stream.of(type),
                 Stream.ofNullable(definition)
                         .flatMap(parent -> parent.permitted().stream())
-                        .filter(heir -> universe.isSubclass(heir, type.name()) && !universe.isSubclass(type.name(), heir))
+                        .filter(heir ->
+                                universe.isSubclass(heir, type.name()) && !universe.isSubclass(type.name(), heir))
                         .flatMap(heir -> withPermitted(ClassType.of(heir))));
     }
 
@@ -102,10 +108,17 @@ final class NewClasses {
     ClassType withoutWildcards(ClassType type, ClassType self) {
         ClassDef definition = universe.find(type.name());
         List<Type> arguments = new ArrayList<>(type.arguments());
-        for (int i = 0; definition != null && i < Math.min(arguments.size(), definition.typeParameters().size()); i++) {
+        for (int i = 0;
+                definition != null
+                        && i
+                                < Math.min(
+                                        arguments.size(),
+                                        definition.typeParameters().size());
+                i++) {
             TypeVar parameter = definition.typeParameters().get(i);
             if (arguments.get(i) instanceof Wildcard wildcard) {
-                Type widest = Types.variablesIn(parameter.bounds()).contains(parameter) ? self : Types.erasure(parameter);
+                Type widest =
+                        Types.variablesIn(parameter.bounds()).contains(parameter) ? self : Types.erasure(parameter);
                 arguments.set(i, wildcard.isUnbounded() ? widest : wildcard.bound());
             }
         }
@@ -114,7 +127,8 @@ final class NewClasses {
 
     /** A raw subclass stands for its superclass too, since no class can have both. */
     private boolean covers(ClassType sub, ClassType sup) {
-        return universe.isSubtype(sub, sup) || (!sub.name().equals(sup.name()) && sup.raw().equals(universe.asSuper(sub, sup.name())));
+        return universe.isSubtype(sub, sup)
+                || (!sub.name().equals(sup.name()) && sup.raw().equals(universe.asSuper(sub, sup.name())));
     }
 
     private boolean isOpen(ClassType type) {

@@ -72,6 +72,9 @@ final class MethodPlanner {
         for (Scope.Ancestor ancestor : ancestors) {
             for (MethodTable.Entry entry : of(ancestor.definition()).named(plain)) {
                 AddedMethod inherited = entry.method();
+                if (ancestor.definition().isInterface() && (inherited.flags() & Flags.STATIC) != 0) {
+                    continue;
+                }
                 boolean isSameIdentity = Types.sameErasure(
                         signature.parameters(),
                         universe.asMemberOf(ancestor.type(), inherited.signature())

@@ -1,6 +1,8 @@
 package io.morphweave.typesystem.internal.proof;
 
+import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
@@ -39,12 +41,21 @@ final class OverrideSafety {
         return search.sameName()
                 .flatMap(search::meetBounds)
                 .flatMap(scenario -> chooseSupertype(scenario, upper, lower))
+                .filter(scenario -> isPassedOn(scenario, upper))
                 .flatMap(scenario -> sameIdentity(search, scenario, upper, lower))
                 .flatMap(scenario -> overriding(search, scenario, upper, lower))
                 .flatMap(scenario -> search.possible(scenario, List.of(upper)))
                 .flatMap(scenario -> new MethodFit(universe, scenario)
                         .flaw(upper, lower).stream()
                                 .map(flaw -> new Witness(Witness.Relation.SUBTYPE, upper, lower, scenario, flaw)));
+    }
+
+    /** No interface passes on a static method. */
+    private boolean isPassedOn(Scenario scenario, Instance upper) {
+        ClassDef target = scenario.solution().resolve(upper.target()) instanceof ClassType fixed
+                ? universe.find(fixed.name())
+                : null;
+        return target == null || !target.isInterface() || !upper.is(Flags.STATIC);
     }
 
     /** The supertypes of a class in sight are in sight too. */

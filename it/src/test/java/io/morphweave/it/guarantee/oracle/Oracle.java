@@ -54,12 +54,12 @@ public final class Oracle {
         }
     }
 
-    private Oracle(Compiled aspects, Weave weave) throws ReflectiveOperationException {
+    private Oracle(Compiled aspects, Weave weave, Map<String, byte[]> program) throws ReflectiveOperationException {
         this.weave = weave;
         this.universe = weave.universe();
         this.promises = new Promises(universe, aspects.aspects());
         this.rules = new JavaRules(universe);
-        this.running = new Running(weave);
+        this.running = new Running(weave, program);
     }
 
     /** @throws Broken if the woven program is not correct */
@@ -68,7 +68,7 @@ public final class Oracle {
         if (!weave.errors().isEmpty()) {
             throw new Broken("the weave fails: " + weave.errors());
         }
-        return new Oracle(aspects, weave)
+        return new Oracle(aspects, weave, program)
                 .judge(program.keySet().stream()
                         .sorted()
                         .map(weave.universe()::find)

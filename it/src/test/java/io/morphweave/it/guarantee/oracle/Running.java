@@ -1,5 +1,6 @@
 package io.morphweave.it.guarantee.oracle;
 
+import io.morphweave.it.guarantee.MemoryLoader;
 import io.morphweave.it.guarantee.Weave;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
@@ -21,7 +22,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,15 +30,23 @@ import org.jspecify.annotations.Nullable;
 final class Running {
     private static final PrintStream SILENT = new PrintStream(java.io.OutputStream.nullOutputStream());
 
+    private final Weave weave;
+    private final Map<String, byte[]> program;
     private final ClassLoader loader;
     private final List<?> log;
     private final Map<String, Map<String, Method>> methods = new HashMap<>();
 
     /** Verifies and initialises every class. */
-    Running(Weave weave) throws ReflectiveOperationException {
-        loader = weave.load();
+    Running(Weave weave, Map<String, byte[]> program) throws ReflectiveOperationException {
+        this(weave, weave.load(), program);
+    }
+
+    private Running(Weave weave, ClassLoader loader, Map<String, byte[]> program) throws ReflectiveOperationException {
+        this.weave = weave;
+        this.program = program;
+        this.loader = loader;
         log = (List<?>) load("v/Trace").getField("LOG").get(null);
-        for (String name : weave.classes().keySet()) {
+        for (String name : program.keySet()) {
             Map<String, Method> declared = new HashMap<>();
             try {
                 for (Method method : load(name).getDeclaredMethods()) {
@@ -131,21 +139,40 @@ final class Running {
     }
 
     /**
-     * javac lets a class inherit a default method past a superclass's inaccessible one with the same descriptor. The
-     * JVM then picks the inaccessible one, and refuses the call from plain Java too.
+     * javac accepts a few classes that inherit a default method which the JVM can't select. This
+     * tries whether the receiver's unwoven twin fails in the same way.
      */
-    private static boolean failsUnwovenToo(Throwable thrown, @Nullable Object receiver) {
-        if (!(thrown instanceof IllegalAccessError) || receiver == null) {
+    private boolean failsUnwovenToo(Throwable thrown, @Nullable Object receiver) throws ReflectiveOperationException {
+        if (!(thrown instanceof IncompatibleClassChangeError) || receiver == null) {
             return false;
         }
-        return Stream.of(receiver.getClass().getMethods())
-                .filter(method -> method.isDefault()
-                        && !method.getName().contains("$")
-                        && (thrown.getMessage() == null || thrown.getMessage().contains("." + method.getName() + "(")))
-                .anyMatch(
-                        method -> Stream.<Class<?>>iterate(receiver.getClass(), Objects::nonNull, Class::getSuperclass)
-                                .flatMap(type -> Stream.of(type.getDeclaredMethods()))
-                                .anyMatch(other -> slotOf(other).equals(slotOf(method))));
+        Running twin = new Running(weave, new MemoryLoader(program), program);
+        String name = receiver.getClass().getName().replace('.', '/');
+        Object plain = twin.create(weave.universe().find(name)).orElseThrow();
+        for (Method method : plain.getClass().getMethods()) {
+            String message = thrown.getMessage();
+            if (method.isDefault()
+                    && (message == null || message.contains("." + method.getName()))
+                    && thrown.getClass().isInstance(thrownBy(method, plain))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable Throwable thrownBy(Method method, Object receiver) throws ReflectiveOperationException {
+        Object[] arguments = new Object[method.getParameterCount()];
+        for (int i = 0; i < arguments.length; i++) {
+            Class<?> type = method.getParameterTypes()[i];
+            arguments[i] = type.isPrimitive() ? sample(Types.ofDescriptor(type.descriptorString())) : null;
+        }
+        try {
+            method.setAccessible(true);
+            method.invoke(receiver, arguments);
+            return null;
+        } catch (InvocationTargetException e) {
+            return e.getCause();
+        }
     }
 
     private static String slotOf(Method method) {

@@ -153,7 +153,7 @@ final class Running {
             String message = thrown.getMessage();
             if (method.isDefault()
                     && (message == null || message.contains("." + method.getName()))
-                    && thrown.getClass().isInstance(thrownBy(method, plain))) {
+                    && thrownBy(method, plain) instanceof IncompatibleClassChangeError) {
                 return true;
             }
         }

@@ -3,7 +3,6 @@ package io.morphweave.it.guarantee.oracle;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
-import javassist.bytecode.*;
 import javassist.bytecode.BadBytecode;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.CodeIterator;

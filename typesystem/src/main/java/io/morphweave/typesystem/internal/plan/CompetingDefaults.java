@@ -97,6 +97,10 @@ final class CompetingDefaults {
     }
 
     private Type resultIn(List<Scope.Ancestor> ancestors, Offer offer) {
+        // A raw supertype erases the result, but a method that names no type parameter still returns what it says.
+        if (Types.variablesIn(offer.signature().result()).isEmpty()) {
+            return offer.signature().result();
+        }
         return ancestors.stream()
                 .filter(ancestor ->
                         ancestor.definition().name().equals(offer.owner().name()))

@@ -35,8 +35,9 @@ public final class Weaver {
                 diagnostics.add(AspectChoice.noneOn(options.aspectPath()));
             }
             Globs globs = new Globs(options.includes(), options.excludes());
-            Job job = new Job(new Inputs(inputs, options.output()), libraries, aspects, globs, options.dropsAspects());
-            try (Destination output = Destination.at(options.output())) {
+            Inputs merged = new Inputs(inputs, options.output(), archives);
+            Job job = new Job(merged, libraries, aspects, globs, options.dropsAspects());
+            try (Destination output = Destination.at(options.output(), merged)) {
                 WeaveResult result = new Pipeline(job, output, options.progress()).run(diagnostics, aspects);
                 archives.release();
                 return commit(result, output);
@@ -55,7 +56,7 @@ public final class Weaver {
             Map<String, byte[]> entries, List<Path> classPath, Path dir, boolean weave) {
         try (Archives archives = new Archives();
                 Destination output = Destination.folder(dir)) {
-            Inputs inputs = new Inputs(List.of(new MemoryArchive(entries)), dir);
+            Inputs inputs = new Inputs(List.of(new MemoryArchive(entries)), dir, archives);
             if (!weave) {
                 return commit(Pipeline.copy(inputs, output), output);
             }

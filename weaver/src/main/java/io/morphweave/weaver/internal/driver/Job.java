@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.driver;
 
+import org.jspecify.annotations.Nullable;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
@@ -41,11 +42,18 @@ public final class Job {
         return inputs;
     }
 
-    Woven weave(Entry entry, ClassPlace place) {
+    /** Null unless the entry is a class. */
+    @Nullable Woven weave(Entry entry) {
+        ClassPlace place = inputs.place(entry);
+        if (place == null) {
+            return null;
+        }
         Program program = Objects.requireNonNull(programs.get(place.release()));
         byte[] bytes = entry.read();
         if (!program.holds(place.className(), entry)) {
-            misplaced.add(entry.toString());
+            if (!program.hides(place.className(), entry)) {
+                misplaced.add(entry.toString());
+            }
             return new Woven(bytes, false, 0, 0, List.of());
         }
         return program.weave(place.className(), bytes);

@@ -1,5 +1,7 @@
 package io.morphweave.weaver.internal.driver;
 
+import java.util.HashMap;
+import io.morphweave.weaver.internal.io.NestedJar;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
@@ -83,7 +85,7 @@ public final class Pipeline {
             int next = 0;
             while (next < entries.size() || !underWay.isEmpty()) {
                 while (next < entries.size() && underWay.size() < threads * BATCHES_PER_THREAD) {
-                    List<Entry> batch = entries.subList(next, Math.min(next + BATCH_SIZE, entries.size()));
+                    List<Entry> batch = batchAt(next, entries);
                     underWay.add(CompletableFuture.supplyAsync(() -> work(batch), workers));
                     next += batch.size();
                 }
@@ -100,14 +102,48 @@ public final class Pipeline {
         }
     }
 
+    /** A nested jar is work enough to end a batch. */
+    private List<Entry> batchAt(int start, List<Entry> entries) {
+        int end = start + 1;
+        while (end < Math.min(start + BATCH_SIZE, entries.size()) && job.inputs().nested(entries.get(end - 1)) == null) {
+            end++;
+        }
+        return entries.subList(start, end);
+    }
+
     private List<Done> work(List<Entry> batch) {
         List<Done> results = new ArrayList<>(batch.size());
         for (Entry entry : batch) {
-            ClassPlace place = ClassPlace.of(entry.name());
-            Woven woven = place == null ? null : job.weave(entry, place);
-            results.add(new Done(woven, output.prepare(entry, woven == null ? null : woven.bytes())));
+            NestedJar nested = job.inputs().nested(entry);
+            if (nested != null) {
+                work(nested, results);
+            } else {
+                Woven woven = job.weave(entry);
+                results.add(new Done(woven, output.prepare(entry, woven == null ? null : woven.bytes())));
+            }
         }
         return results;
+    }
+
+    /** A nested jar in which no class changes is passed on byte for byte. */
+    private void work(NestedJar jar, List<Done> results) {
+        Map<Entry, byte[]> changed = new HashMap<>();
+        for (Entry entry : jar.entries()) {
+            Woven woven = job.weave(entry);
+            if (woven != null) {
+                results.add(new Done(woven, () -> {}));
+                if (woven.changed()) {
+                    changed.put(entry, woven.bytes());
+                }
+            }
+        }
+        Entry file = jar.file();
+        if (!changed.isEmpty()) {
+            List<Diagnostic> unsigned = new ArrayList<>();
+            file = jar.repack(Signatures.without(jar.entries(), origin -> true, unsigned), changed, output);
+            results.add(new Done(null, () -> report(unsigned)));
+        }
+        results.add(new Done(null, output.prepare(file, null)));
     }
 
     private void accept(Done done) {

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.driver;
 
+import java.util.Arrays;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One view of all classes, with the planner and weaver that work in it. Thread-safe. */
 final class Program {
+    private static final String RUNTIME = "io/morphweave/runtime/";
+
     private final ClassPath classPath;
     private final Globs globs;
     private final ClassFiles files;
@@ -46,11 +49,20 @@ final class Program {
 
     /** Whether the entry is the class that this name stands for. */
     boolean holds(String name, Entry entry) {
-        return entry.equals(classPath.input(name)) && universe.find(name) != null;
+        Entry first = classPath.input(name);
+        return first != null
+                && (first.equals(entry) || Arrays.equals(first.read(), entry.read()))
+                && universe.find(name) != null;
+    }
+
+    /** Whether a class loader would find the class in an earlier jar, and never read this entry. */
+    boolean hides(String name, Entry entry) {
+        Entry first = classPath.input(name);
+        return first != null && !first.origin().equals(entry.origin()) && first.name().endsWith(entry.name());
     }
 
     Woven weave(String name, byte[] bytes) {
-        return weaver.weave(name, bytes, globs.selects(name));
+        return weaver.weave(name, bytes, isTarget(name));
     }
 
     List<Aspect> unmatched() {
@@ -59,7 +71,7 @@ final class Program {
 
     Set<String> missing() {
         Set<String> missing = new TreeSet<>(universe.missing());
-        missing.removeIf(name -> classPath.input(name) != null || name.startsWith("io/morphweave/runtime/"));
+        missing.removeIf(name -> classPath.input(name) != null || name.startsWith(RUNTIME));
         return missing;
     }
 
@@ -77,10 +89,15 @@ final class Program {
         }
     }
 
+    /** An application's jar may hold the runtime, which advice would make call itself. */
+    private boolean isTarget(String name) {
+        return !name.startsWith(RUNTIME) && globs.selects(name);
+    }
+
     private boolean isWoven(String name) {
         Boolean known = woven.get(name);
         if (known == null) {
-            known = classPath.input(name) != null ? globs.selects(name) : hasAddedMembers(name);
+            known = classPath.input(name) != null ? isTarget(name) : hasAddedMembers(name);
             woven.put(name, known);
         }
         return known;

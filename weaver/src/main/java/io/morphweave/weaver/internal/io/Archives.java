@@ -1,5 +1,7 @@
 package io.morphweave.weaver.internal.io;
 
+import io.morphweave.typesystem.DiagnosticException;
+import java.io.OutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +28,26 @@ public final class Archives implements AutoCloseable {
             return new JarArchive(path.toString(), jar);
         } catch (IOException e) {
             throw Failures.unreadable(path, e);
+        }
+    }
+
+    /** Reads a jar within another from a temporary file, which the system deletes even if the weave is killed. */
+    JarArchive openNested(Entry entry) {
+        try {
+            Path copy = Files.createTempFile("morphweave", ".jar");
+            try {
+                try (OutputStream out = Files.newOutputStream(copy)) {
+                    entry.copyTo(out);
+                }
+                ZipFile jar = new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
+                jars.add(jar);
+                return new JarArchive(entry.toString(), jar);
+            } catch (IOException | DiagnosticException e) {
+                Files.deleteIfExists(copy);
+                throw e;
+            }
+        } catch (IOException e) {
+            throw Failures.unreadable(entry, e);
         }
     }
 

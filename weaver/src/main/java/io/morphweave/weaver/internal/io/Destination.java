@@ -1,13 +1,15 @@
 package io.morphweave.weaver.internal.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A jar or folder being written. Nothing shows there before {@link #commit}; closing discards the rest. */
 public sealed interface Destination extends AutoCloseable permits JarDestination, FolderDestination {
-    /** A jar if the name ends in {@code .jar}, else a folder. */
-    static Destination at(Path path) {
-        return path.toString().endsWith(".jar") ? new JarDestination(path) : folder(path);
+    /** A jar if the name ends in {@code .jar} or {@code .war}, else a folder. */
+    static Destination at(Path path, Inputs inputs) {
+        boolean isJar = path.toString().endsWith(".jar") || (path.toString().endsWith(".war") && !Files.isDirectory(path));
+        return isJar ? new JarDestination(path, inputs.launchScript()) : folder(path);
     }
 
     static Destination folder(Path path) {
@@ -21,6 +23,9 @@ public sealed interface Destination extends AutoCloseable permits JarDestination
      * @return the rest, which one thread runs in the order of the entries
      */
     Runnable prepare(Entry entry, byte @Nullable [] content);
+
+    /** A new name for a file that is discarded on closing. */
+    Path scratchFile();
 
     void commit();
 

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.io;
 
+import io.morphweave.typesystem.DiagnosticException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -47,15 +48,25 @@ public abstract class Entry {
 
     /** Whether it must stay uncompressed, as a nested jar that is read in place must. */
     boolean isStored() {
-        return isFolder();
+        return isFolder() || NestedJar.isAt(name);
+    }
+
+    /** Spring Boot marks with a comment the nested jars that it must unpack. */
+    String comment() {
+        return "";
     }
 
     /** Streams the content. Only a failure of {@code out} is an {@code IOException}. */
     void copyTo(OutputStream out) throws IOException {
         CRC32 checksum = new CRC32();
         byte[] buffer = new byte[1 << 16];
+        long left = size();
         try (InputStream in = openOrFail()) {
             for (int count = readOrFail(in, buffer); count >= 0; count = readOrFail(in, buffer)) {
+                left -= count;
+                if (left < 0) {
+                    throw wrongSize();
+                }
                 checksum.update(buffer, 0, count);
                 out.write(buffer, 0, count);
             }
@@ -79,7 +90,7 @@ public abstract class Entry {
         try (InputStream in = open()) {
             byte[] bytes = new byte[(int) size()];
             if (in.readNBytes(bytes, 0, bytes.length) < bytes.length || in.read() >= 0) {
-                throw Failures.unreadable(this, "it does not have the recorded size");
+                throw wrongSize();
             }
             CRC32 checksum = new CRC32();
             checksum.update(bytes);
@@ -88,6 +99,10 @@ public abstract class Entry {
         } catch (IOException e) {
             throw Failures.unreadable(this, e);
         }
+    }
+
+    private DiagnosticException wrongSize() {
+        return Failures.unreadable(this, "it does not have the recorded size");
     }
 
     private void verify(CRC32 checksum) {

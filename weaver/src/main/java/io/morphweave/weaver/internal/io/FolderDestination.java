@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.io;
 
+import java.util.Objects;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -58,6 +59,11 @@ final class FolderDestination implements Destination {
     }
 
     @Override
+    public Path scratchFile() {
+        return staging.scratchFile();
+    }
+
+    @Override
     public void commit() {
         try {
             if (Files.exists(target)) {
@@ -110,9 +116,11 @@ final class FolderDestination implements Destination {
             throw Failures.unwritable(path, "the folder " + to + " is in the way");
         } else if (!Files.exists(to, LinkOption.NOFOLLOW_LINKS)) {
             createFolder(to.getParent());
+            requireInside(to);
             Files.move(from, to);
             wayBack.push(() -> Files.delete(to));
         } else if (!Files.isRegularFile(to) || Files.mismatch(from, to) >= 0) {
+            requireInside(to);
             // Copied and not moved away, so that a weave killed at any moment leaves each file whole.
             Path old = staging.resolve("old" + wayBack.size());
             Files.copy(to, old, StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
@@ -124,8 +132,17 @@ final class FolderDestination implements Destination {
     private void createFolder(@Nullable Path folder) throws IOException {
         if (folder != null && !Files.isDirectory(folder)) {
             createFolder(folder.getParent());
+            requireInside(folder);
             Files.createDirectory(folder);
             wayBack.push(() -> Files.delete(folder));
+        }
+    }
+
+    /** A link in the file's own place is replaced, but one among its folders would be followed. */
+    private void requireInside(Path file) throws IOException {
+        Path folder = Objects.requireNonNull(file.getParent());
+        if (!folder.toRealPath().startsWith(target.toRealPath())) {
+            throw Failures.unwritable(path, "a symbolic link leads " + folder + " outside the output");
         }
     }
 

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.io;
 
+import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,34 +15,61 @@ import java.util.TreeSet;
 
 /**
  * The inputs merged into one list of entries. Of two with one name the first stays, as on a class
- * path, except that lists of service providers are joined.
+ * path, except that lists of service providers are joined. The classes of nested jars come after all others.
  */
 public final class Inputs {
     private static final String SERVICES = "META-INF/services/";
 
+    private static final String BOOT_LOADER = "org/springframework/boot/loader/";
+
     private final List<Entry> entries;
+    private final Map<Entry, NestedJar> nested = new HashMap<>();
+    private final Map<Entry, ClassPlace> places = new HashMap<>();
+    private final byte[] launchScript;
     private final SortedMap<Integer, Map<String, Entry>> classesByRelease = new TreeMap<>();
-    private int classCount;
 
     /** @param output is not read as part of an input folder that holds it */
-    public Inputs(List<Archive> archives, Path output) {
+    public Inputs(List<Archive> archives, Path output, Archives opener) {
+        launchScript = !archives.isEmpty() && archives.get(0) instanceof JarArchive jar ? jar.launchScript() : new byte[0];
         Map<String, Entry> merged = new LinkedHashMap<>();
         for (Archive archive : archives) {
-            for (Entry entry : archive.entries(output)) {
+            Allowance allowance = new Allowance();
+            for (Entry entry : list(archive, output, allowance)) {
                 requireInside(entry);
+                if (NestedJar.isAt(entry.name()) && !merged.containsKey(entry.name())) {
+                    nested.put(entry, new NestedJar(entry, list(opener.openNested(entry), output, allowance)));
+                }
                 merged.merge(entry.name(), entry, Inputs::merge);
             }
         }
         entries = List.copyOf(merged.values());
+        boolean hasLauncher = merged.keySet().stream().anyMatch(name -> name.startsWith("BOOT-INF/") || name.startsWith("WEB-INF/"));
         for (Entry entry : entries) {
-            ClassPlace place = ClassPlace.of(entry.name());
-            if (place != null) {
-                classCount++;
-                classesByRelease
-                        .computeIfAbsent(place.release(), release -> new HashMap<>())
-                        .putIfAbsent(place.className(), entry);
+            // The launcher runs before, and can't see, the class path that holds the aspects.
+            if (!hasLauncher || !entry.name().startsWith(BOOT_LOADER)) {
+                index(entry);
             }
         }
+        for (Entry entry : entries) {
+            NestedJar jar = nested.get(entry);
+            if (jar != null) {
+                jar.entries().forEach(this::index);
+            }
+        }
+    }
+
+    /** Null unless the entry, perhaps of a nested jar, is a class to weave. */
+    public @Nullable ClassPlace place(Entry entry) {
+        return places.get(entry);
+    }
+
+    /** Null unless the entry is a jar whose classes are woven too. */
+    public @Nullable NestedJar nested(Entry entry) {
+        return nested.get(entry);
+    }
+
+    byte[] launchScript() {
+        return launchScript;
     }
 
     public List<Entry> entries() {
@@ -49,7 +77,7 @@ public final class Inputs {
     }
 
     public int classCount() {
-        return classCount;
+        return places.size();
     }
 
     /** The releases that have classes of their own, and always the base. */
@@ -64,6 +92,24 @@ public final class Inputs {
         Map<String, Entry> classes = new HashMap<>();
         classesByRelease.headMap(release + 1).values().forEach(classes::putAll);
         return classes;
+    }
+
+    private void index(Entry entry) {
+        ClassPlace place = ClassPlace.of(entry.name());
+        if (place != null) {
+            places.put(entry, place);
+            classesByRelease
+                    .computeIfAbsent(place.release(), release -> new HashMap<>())
+                    .putIfAbsent(place.className(), entry);
+        }
+    }
+
+    private static List<Entry> list(Archive archive, Path output, Allowance allowance) {
+        List<Entry> listed = archive.entries(output);
+        if (archive instanceof JarArchive jar) {
+            allowance.spend(jar.origin(), listed);
+        }
+        return listed;
     }
 
     private static Entry merge(Entry first, Entry second) {

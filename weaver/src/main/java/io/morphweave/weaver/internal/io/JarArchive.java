@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.io;
 
+import java.util.Objects;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -18,6 +19,14 @@ final class JarArchive implements Archive {
     JarArchive(String origin, ZipFile jar) {
         this.origin = origin;
         this.jar = jar;
+    }
+
+    String origin() {
+        return origin;
+    }
+
+    byte[] launchScript() {
+        return LaunchScript.of(Path.of(jar.getName()));
     }
 
     @Override
@@ -50,6 +59,11 @@ final class JarArchive implements Archive {
         @Override
         boolean isStored() {
             return isFolder() || entry.getMethod() == ZipEntry.STORED;
+        }
+
+        @Override
+        String comment() {
+            return Objects.requireNonNullElse(entry.getComment(), "");
         }
 
         @Override

@@ -9,16 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a jar aside and renames it into place. */
 final class JarDestination implements Destination {
-    /** A larger resource is streamed, so that memory does not grow with the size of entries. */
-    private static final int MAX_BUFFERED = 1 << 18;
-
     private final Path path;
+    private final byte[] launchScript;
     private final Path target;
     private final Staging staging;
     private final Path draft;
     private @Nullable ZipWriter zip;
 
-    JarDestination(Path path) {
+    JarDestination(Path path, byte[] launchScript) {
+        this.launchScript = launchScript;
         this.path = path;
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw Failures.unwritable(path, "it is not a file");
@@ -37,20 +36,19 @@ final class JarDestination implements Destination {
 
     @Override
     public Runnable prepare(Entry entry, byte @Nullable [] content) {
-        ZipWriter.Packed packed = content == null && entry.size() > MAX_BUFFERED
-                ? null
-                : ZipWriter.pack(content == null ? entry.read() : content, entry.isStored());
+        ZipWriter.Packed packed = ZipWriter.pack(entry, content);
         return () -> {
             try {
-                if (packed == null) {
-                    zip().stream(entry);
-                } else {
-                    zip().write(entry.name(), packed);
-                }
+                zip().write(entry, packed);
             } catch (IOException e) {
                 throw Failures.unwritable(path, e);
             }
         };
+    }
+
+    @Override
+    public Path scratchFile() {
+        return staging.scratchFile();
     }
 
     @Override
@@ -60,6 +58,9 @@ final class JarDestination implements Destination {
             PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
             if (old != null && Files.exists(target)) {
                 Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+            }
+            if (old != null && launchScript.length > 0 && !draft.toFile().setExecutable(true, false)) {
+                throw Failures.unwritable(path, "it can't be made executable");
             }
             Staging.createParents(target);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -82,7 +83,7 @@ final class JarDestination implements Destination {
 
     private ZipWriter zip() throws IOException {
         if (zip == null) {
-            zip = new ZipWriter(draft);
+            zip = new ZipWriter(draft, launchScript);
         }
         return zip;
     }

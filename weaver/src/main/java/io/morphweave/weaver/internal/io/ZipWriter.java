@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.io;
 
+import org.jspecify.annotations.Nullable;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -39,32 +40,53 @@ final class ZipWriter {
     /** At the default level, compressing takes about as long as all the rest of a weave. */
     private static final int LEVEL = Deflater.BEST_SPEED;
 
+    /** A larger resource is streamed, so that memory does not grow with the size of entries. */
+    private static final int MAX_BUFFERED = 1 << 18;
+
     private final FileChannel channel;
     private final OutputStream out;
     private final ByteArrayOutputStream directory = new ByteArrayOutputStream();
     private long position;
     private int count;
 
-    ZipWriter(Path file) throws IOException {
+    ZipWriter(Path file, byte[] prefix) throws IOException {
         channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+        out.write(prefix);
+        position = prefix.length;
     }
 
-    static Packed pack(byte[] content, boolean isStored) {
+    /**
+     * Null for an entry that is to be streamed.
+     *
+     * @param content null for the entry's own
+     */
+    static @Nullable Packed pack(Entry entry, byte @Nullable [] content) {
+        if (content == null && entry.size() > MAX_BUFFERED) {
+            return null;
+        }
+        return pack(content == null ? entry.read() : content, entry.isStored());
+    }
+
+    private static Packed pack(byte[] content, boolean isStored) {
         CRC32 checksum = new CRC32();
         checksum.update(content);
         byte[] data = isStored ? content : deflate(content);
         return new Packed(new Measures(isStored, checksum.getValue(), data.length, content.length), data);
     }
 
-    void write(String name, Packed packed) throws IOException {
-        out.write(localHeader(name, packed.measures));
+    void write(Entry entry, @Nullable Packed packed) throws IOException {
+        if (packed == null) {
+            stream(entry);
+            return;
+        }
+        out.write(localHeader(entry.name(), packed.measures));
         out.write(packed.data);
-        list(name, packed.measures);
+        list(entry, packed.measures);
     }
 
     /** Writes an entry of any size, then goes back to fill in its header. */
-    void stream(Entry entry) throws IOException {
+    private void stream(Entry entry) throws IOException {
         out.write(localHeader(entry.name(), new Measures(true, 0, 0, 0)));
         out.flush();
         long start = channel.position();
@@ -86,7 +108,7 @@ final class ZipWriter {
             while (header.hasRemaining()) {
                 channel.write(header, position + header.position());
             }
-            list(entry.name(), measures);
+            list(entry, measures);
         } finally {
             deflater.end();
         }
@@ -119,12 +141,13 @@ final class ZipWriter {
         channel.close();
     }
 
-    private void list(String name, Measures measures) throws IOException {
-        byte[] text = name.getBytes(StandardCharsets.UTF_8);
-        ByteBuffer header = buffer(46 + text.length).putInt(CENTRAL_HEADER).putShort(VERSION);
+    private void list(Entry entry, Measures measures) throws IOException {
+        byte[] text = entry.name().getBytes(StandardCharsets.UTF_8);
+        byte[] comment = entry.comment().getBytes(StandardCharsets.UTF_8);
+        ByteBuffer header = buffer(46 + text.length + comment.length).putInt(CENTRAL_HEADER).putShort(VERSION);
         describe(text, measures, header);
-        // No comment, disk number or attributes.
-        header.put(new byte[10]).putInt((int) position).put(text);
+        // No disk number or attributes.
+        header.putShort((short) comment.length).put(new byte[8]).putInt((int) position).put(text).put(comment);
         directory.write(filled(header));
         count++;
         position += LOCAL_HEADER_SIZE + text.length + measures.packedSize();

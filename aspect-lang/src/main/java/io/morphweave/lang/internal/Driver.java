@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal;
 
+import io.morphweave.lang.internal.syntax.Nesting;
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.headers.HeaderPass;
@@ -44,8 +45,9 @@ public final class Driver {
 
     /** Proves only some obligations, so that tests can see what goes wrong without the others. */
     public static Compilation compile(CompileOptions options, Set<Obligation> obligations) {
-        List<SourceFile> files = SourceFiles.read(options.sources());
-        try (Ecj ecj = new Ecj(options.classPath())) {
+        List<SourceFile> files = SourceFiles.read(options.sources(), options.encoding());
+files.forEach(Nesting::check);
+try (Ecj ecj = new Ecj(options)) {
             Report report = new Report();
 
             Headers headers = HeaderPass.run(files, ecj);

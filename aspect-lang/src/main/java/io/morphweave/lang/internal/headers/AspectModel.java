@@ -90,8 +90,7 @@ final class AspectModel {
                             body.end(),
                             variables,
                             Template.phantomOf(variables),
-                            names,
-                            knownIn(block, plans.get(b))));
+                            names, declaration.signature().parameters().stream().map(type -> type.toString().replace("...", "[]")).toList(), knownIn(block, plans.get(b))));
                 }
             }
         }

@@ -16,6 +16,7 @@ import java.util.List;
  * @param phantom the type argument of the context, which nests those variables so that a call can
  *     infer them exactly: {@code Map<X, Map<R, Void>>}
  * @param names the block's name variables
+ * @param parameterTypes those of the declaration's parameters, as the body can spell them
  * @param known the values of variables that the body may count on
  */
 public record Template(
@@ -26,7 +27,7 @@ public record Template(
         int bodyEnd,
         List<TypeVar> variables,
         ClassType phantom,
-        List<String> names,
+        List<String> names, List<String> parameterTypes,
         Bindings known) {
     /** The first parameter, unless the declaration is static. */
     public static final String THIS = "$this";

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.jdt;
 
+import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.internal.model.ClassSource;
@@ -22,17 +23,17 @@ public final class Ecj implements AutoCloseable {
     /** The package of the classes that exist only while compiling. */
     public static final String STUB_PACKAGE = "$morphweave";
 
-    /** The Java release of sources and class files, whichever JDK runs the compiler. */
-    static final String RELEASE = "17";
+    
 
     private final Libraries libraries;
-    private final CompilerOptions options = options();
+    private final CompilerOptions options;
     private final IProblemFactory problems = new DefaultProblemFactory(Locale.ENGLISH);
     private @Nullable EcjRun latest;
 
-    public Ecj(List<Path> classPath) {
-        this.libraries = new Libraries(classPath);
-    }
+    public Ecj(CompileOptions request) {
+    this.libraries = new Libraries(request);
+    this.options = options(request.release());
+}
 
     /**
      * Resolves and compiles the texts.
@@ -49,14 +50,14 @@ public final class Ecj implements AutoCloseable {
     /** Like {@link #compile}, but leaves {@code .java} files to {@link EcjRun#finish}: no stub can change them. */
     public EcjRun compileMorphweave(
             List<LoweredText> texts, Function<String, byte @Nullable []> stubs, PatternVariables variables) {
-        EcjRun run = begin(compiler(stubs), texts, variables);
+        EcjRun run = begin(compiler(texts, stubs), texts, variables);
         run.compile(SourceFile::isMorphweave);
         return run;
     }
 
     /** Resolves the signatures of classes and members. Bodies are parsed, and no more. */
     public EcjRun resolveSignatures(List<LoweredText> texts, PatternVariables variables) {
-        LiveCompiler compiler = compiler(name -> null);
+        LiveCompiler compiler = compiler(texts, name -> null);
         EcjRun run = begin(compiler, texts, variables);
         run.units().forEach(compiler::resolveSignatures);
         return run;
@@ -78,8 +79,7 @@ public final class Ecj implements AutoCloseable {
         libraries.close();
     }
 
-    private LiveCompiler compiler(Function<String, byte @Nullable []> stubs) {
-        return new LiveCompiler(new NameEnvironment(libraries, stubs), options, problems);
+    private LiveCompiler compiler(List<LoweredText> texts, Function<String, byte @Nullable []> stubs) { return new LiveCompiler(new NameEnvironment(libraries, texts, stubs), options, problems);
     }
 
     private EcjRun begin(LiveCompiler compiler, List<LoweredText> texts, PatternVariables variables) {
@@ -88,14 +88,12 @@ public final class Ecj implements AutoCloseable {
         return run;
     }
 
-    private static CompilerOptions options() {
+    private static CompilerOptions options(int release) {
+// On a JDK that is newer than ecj, this is the latest level that ecj has.
+String level = CompilerOptions.versionFromJdkLevel(CompilerOptions.releaseToJDKLevel(release));
         CompilerOptions options = new CompilerOptions(Map.of(
                 CompilerOptions.OPTION_Compliance,
-                RELEASE,
-                CompilerOptions.OPTION_Source,
-                RELEASE,
-                CompilerOptions.OPTION_TargetPlatform,
-                RELEASE,
+                level, CompilerOptions.OPTION_Source, level, CompilerOptions.OPTION_TargetPlatform, level,
                 CompilerOptions.OPTION_LineNumberAttribute,
                 CompilerOptions.GENERATE,
                 CompilerOptions.OPTION_SourceFileAttribute,

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The classes of the running JDK. Its boot layer knows every package, so nothing is scanned. */
-final class JdkRoot implements ClassRoot {
+final class JdkRoot implements Platform {
     private final Map<String, Module> modules = new HashMap<>();
     private final Set<String> packages = new HashSet<>();
 
@@ -35,13 +35,13 @@ final class JdkRoot implements ClassRoot {
         return packages.contains(name);
     }
 
-    boolean holdsPackageOf(String className) {
+    @Override
+public boolean holdsPackageOf(String className) {
         return modules.containsKey(ClassRoot.packageOf(className));
     }
 
-    /** The module that keeps the class to itself, or null if programs may use it. */
-    @Nullable
-    String concealingModule(String className) {
+    @Override
+public @Nullable String concealingModule(String className) {
         String name = ClassRoot.packageOf(className);
         Module module = modules.get(name);
         return module == null || module.isExported(name.replace('/', '.')) ? null : module.getName();

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.jdt;
 
+import io.morphweave.lang.CompileOptions;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.IOException;
@@ -17,19 +18,22 @@ import org.eclipse.jdt.internal.compiler.env.AccessRestriction;
 import org.eclipse.jdt.internal.compiler.env.AccessRule;
 import org.jspecify.annotations.Nullable;
 
-/** Every compiled class that sources can see. Each is read once, however many runs ask for it. */
+/** Every class that sources can see, but for their own. Each is read once, however many runs ask for it. */
 final class Libraries {
-    private final JdkRoot jdk = new JdkRoot();
+    private final Platform jdk;
+private final SignatureSources signatures;
     private final List<ClassRoot> roots = new ArrayList<>();
     private final Map<String, Optional<ClassFileReader>> classes = new HashMap<>();
     private final Map<String, Boolean> packages = new HashMap<>();
 
-    Libraries(List<Path> classPath) {
+    Libraries(CompileOptions options) {
+signatures = new SignatureSources(options.signatureSources(), options.encoding());
+jdk = Platform.of(options.release());
         roots.add(jdk);
         roots.add(new RuntimeRoot());
-        for (Path entry : classPath) {
+        for (Path entry : options.classPath()) {
             try {
-                roots.add(Files.isDirectory(entry) ? new FolderRoot(entry) : new JarRoot(entry));
+                roots.add(Files.isDirectory(entry) ? new FolderRoot(entry) : new JarRoot(entry, options.release()));
             } catch (IOException e) {
                 close();
                 String fault = Files.exists(entry) ? " is not a readable jar: " + e.getMessage() : " does not exist";
@@ -43,12 +47,17 @@ final class Libraries {
         return classes.computeIfAbsent(className, this::load).orElse(null);
     }
 
-    boolean isInJdk(String className) {
+    /** They come before the compiled classes, which may be those of an earlier build. */
+SignatureSources signatures() {
+    return signatures;
+}
+
+boolean isInJdk(String className) {
         return jdk.holdsPackageOf(className);
     }
 
     boolean hasPackage(String name) {
-        return packages.computeIfAbsent(name, key -> roots.stream().anyMatch(root -> root.hasPackage(key)));
+        return packages.computeIfAbsent(name, key -> signatures.hasPackage(key) || roots.stream().anyMatch(root -> root.hasPackage(key)));
     }
 
     /** Why source may not name the class, or null if it may. */

@@ -1,5 +1,11 @@
 package io.morphweave.lang.internal.jdt;
 
+import org.eclipse.jdt.internal.compiler.env.AccessRestriction;
+import java.util.ArrayList;
+import io.morphweave.lang.internal.source.Edits;
+import java.util.HashMap;
+import java.util.Map;
+import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
@@ -19,7 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of ecj, on the caller's thread, that keeps its syntax trees and bindings. */
 final class LiveCompiler extends Compiler {
-    LiveCompiler(INameEnvironment environment, CompilerOptions options, IProblemFactory problems) {
+    private final Map<String, SourceFile> signatureFiles = new HashMap<>();
+
+LiveCompiler(INameEnvironment environment, CompilerOptions options, IProblemFactory problems) {
         super(environment, DefaultErrorHandlingPolicies.proceedWithAllProblems(), options, result -> {}, problems);
         useSingleThread = true;
     }
@@ -33,13 +41,32 @@ final class LiveCompiler extends Compiler {
     List<EcjRun.Unit> begin(List<LoweredText> texts) {
         guarded(
                 "a source file",
-                () -> beginToCompile(texts.stream().map(Input::new).toArray(ICompilationUnit[]::new)));
+                () -> beginToCompile(texts.stream().map(text -> new SourceUnit(text.file(), text.text())).toArray(ICompilationUnit[]::new)));
         return IntStream.range(0, texts.size())
                 .mapToObj(i -> new EcjRun.Unit(texts.get(i), unitsToProcess[i]))
                 .toList();
     }
 
-    void resolveSignatures(EcjRun.Unit unit) {
+    @Override
+public void accept(ICompilationUnit unit, @Nullable AccessRestriction restriction) {
+    SourceFile file = ((SourceUnit) unit).file();
+    signatureFiles.put(file.path(), file);
+    super.accept(unit, restriction);
+}
+
+/** The files that ecj has asked for so far, for their declarations. */
+List<EcjRun.Unit> signatures() {
+    List<EcjRun.Unit> units = new ArrayList<>();
+    for (int i = 0; i < totalUnits; i++) {
+        SourceFile file = signatureFiles.get(new String(unitsToProcess[i].getFileName()));
+        if (file != null) {
+            units.add(new EcjRun.Unit(new Edits(file).apply(), unitsToProcess[i]));
+        }
+    }
+    return units;
+}
+
+void resolveSignatures(EcjRun.Unit unit) {
         CompilationUnitDeclaration ast = unit.ast();
         guarded(unit.text().file().path(), () -> {
             lookupEnvironment.unitBeingCompleted = ast;
@@ -69,32 +96,5 @@ final class LiveCompiler extends Compiler {
         lookupEnvironment.mayTolerateMissingType = true;
     }
 
-    private record Input(LoweredText text) implements ICompilationUnit {
-        @Override
-        public char[] getFileName() {
-            return text.file().path().toCharArray();
-        }
-
-        @Override
-        public char[] getContents() {
-            return text.text().toCharArray();
-        }
-
-        @Override
-        public char[] getMainTypeName() {
-            String name = text.file().fileName();
-            return name.substring(0, Math.max(0, name.lastIndexOf('.'))).toCharArray();
-        }
-
-        @Override
-        public ModuleBinding module(LookupEnvironment environment) {
-            return environment.UnNamedModule;
-        }
-
-        /** Null lets the file lie in any folder, as javac does. */
-        @Override
-        public char @Nullable [][] getPackageName() {
-            return null;
-        }
-    }
+    
 }

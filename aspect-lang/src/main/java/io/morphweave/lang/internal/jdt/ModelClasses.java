@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.jdt;
 
+import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -76,7 +77,14 @@ final class ModelClasses implements ClassSource {
     }
 
     private @Nullable ReferenceBinding bindingOf(String name) {
-        ReferenceBinding source = sourceClasses.get(name);
+        String topLevel = sourceClasses.containsKey(name) ? null : libraries.signatures().topLevelOf(name);
+if (topLevel != null) {
+    if (environment.getType(CharOperation.splitOn('/', topLevel.toCharArray())) instanceof SourceTypeBinding declared) {
+        index(declared);
+    }
+    return sourceClasses.get(name);
+}
+ReferenceBinding source = sourceClasses.get(name);
         if (source != null || libraries.find(name) == null) {
             return source;
         }

@@ -32,7 +32,7 @@ public final class Aftermath {
             CLASS.matcher(file.text()).results().forEach(found -> classes.add(found.group(1)));
             wordsIn(file.text()).forEach(words::add);
             // The word 'class' itself may be what is damaged.
-            classes.add(file.fileName().substring(0, file.fileName().lastIndexOf('.')));
+            classes.add(file.baseName());
         }
     }
 

@@ -78,9 +78,9 @@ final class ReferenceSite extends MemberSite {
     }
 
     /**
-     * A lambda over a value needs a variable, and so a switch expression around it. As an argument,
-     * ecj resolves such a lambda outside that variable's scope, unless it is cast. So the reference
-     * stays one until its type is final.
+     * A lambda over a value needs a variable, which in Java 8 only a further lambda around it can
+     * declare. There it has no target type unless it is cast. So the reference stays one until its
+     * type is final.
      */
     @Override
     public void settle(Round round) {
@@ -160,10 +160,9 @@ final class ReferenceSite extends MemberSite {
             edits.open(receiver.start(), head + atOpening());
         } else {
             // The receiver is evaluated, and checked for null, once: where the reference is.
-            edits.open(receiver.start(), "switch (0) { default -> { final var " + self + " = ");
-            tail = "; java.util.Objects.requireNonNull(" + self + "); yield (" + functionType + ") " + head
-                    + atOpening() + self + tail;
-            call += "; } }";
+            edits.open(receiver.start(), "java.util.Optional.of(");
+tail = ").map(" + self + " -> (" + functionType + ") " + head + atOpening() + self + tail;
+call += ").get()";
         }
         between.replace(edits, tail);
         span.replace(edits, call);

@@ -32,7 +32,13 @@ public final class SourceFile {
         return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1);
     }
 
-    /** Whether this is a {@code .mj} file, as opposed to plain Java. */
+    /** The file's name without its extension. */
+public String baseName() {
+    String name = fileName();
+    return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+}
+
+/** Whether this is a {@code .mj} file, as opposed to plain Java. */
     public boolean isMorphweave() {
         return path.endsWith(".mj");
     }

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.source;
 
+import java.nio.charset.Charset;
+import java.io.InputStream;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
@@ -25,20 +27,22 @@ import org.jspecify.annotations.Nullable;
 public final class SourceFiles {
     private static final String MODULE_INFO = "module-info.java";
 
-    private SourceFiles() {}
+    private static final int MAX_MEBIBYTES = 16;
+
+private SourceFiles() {}
 
     /**
      * Reads the files, and the sources below the folders in order of their paths. A file that is
      * named twice is read once. A folder's module declaration is passed over.
      *
-     * @throws DiagnosticException if a path is no source or can't be read as UTF-8
+     * @throws DiagnosticException if a path is no source or can't be read in its encoding
      */
-    public static List<SourceFile> read(List<Path> paths) {
+    public static List<SourceFile> read(List<Path> paths, Charset encoding) {
         Map<Path, SourceFile> files = new LinkedHashMap<>();
         for (Path path : paths) {
             for (Path file : find(path)) {
                 try {
-                    files.putIfAbsent(file.toRealPath(), decode(file.toString(), Files.readAllBytes(file)));
+                    files.putIfAbsent(file.toRealPath(), Decoding.strict(file.toString(), bytesOf(file), encoding));
                 } catch (IOException e) {
                     throw unreadable(file, e);
                 }
@@ -51,7 +55,34 @@ public final class SourceFiles {
         return List.copyOf(files.values());
     }
 
-    private static List<Path> find(Path path) {
+    /** The {@code .java} files among the paths and below them. A path need not exist. */
+public static List<Path> findJava(List<Path> paths) {
+    return paths.stream()
+            .filter(path -> Files.exists(path) && !path.endsWith(MODULE_INFO))
+            .flatMap(path -> find(path).stream())
+            .filter(file -> file.toString().endsWith(".java"))
+            .toList();
+}
+
+/** Reads a file, with U+FFFD for the bytes that are no character. */
+public static SourceFile readLeniently(Path file, Charset encoding) {
+    return Decoding.lenient(file.toString(), bytesOf(file), encoding);
+}
+
+private static byte[] bytesOf(Path file) {
+    int limit = MAX_MEBIBYTES << 20;
+    try (InputStream in = Files.newInputStream(file)) {
+        byte[] bytes = in.readNBytes(limit + 1);
+        if (bytes.length > limit) {
+            throw new DiagnosticException(Code.TOO_LARGE, file + " is larger than " + MAX_MEBIBYTES + " MiB, which is the limit for a source file");
+        }
+        return bytes;
+    } catch (IOException e) {
+        throw unreadable(file, e);
+    }
+}
+
+private static List<Path> find(Path path) {
         if (Files.isDirectory(path)) {
             try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
                 return tree.filter(file -> isSource(file) && !file.endsWith(MODULE_INFO) && Files.isRegularFile(file))
@@ -77,21 +108,7 @@ public final class SourceFiles {
         return file.toString().endsWith(".mj") || file.toString().endsWith(".java");
     }
 
-    private static SourceFile decode(String path, byte[] bytes) {
-        CharBuffer chars = CharBuffer.allocate(bytes.length);
-        boolean malformed = StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(bytes), chars, true)
-                .isError();
-        String text = chars.flip().toString();
-        SourceFile file = new SourceFile(path, text.startsWith("\uFEFF") ? text.substring(1) : text);
-        if (malformed) {
-            throw new DiagnosticException(
-                    Diagnostic.error(Code.BAD_INPUT, file.position(text.length()), path + " is not valid UTF-8")
-                            .withFix("save the file as UTF-8"));
-        }
-        return file;
-    }
+    
 
     private static DiagnosticException unreadable(Path path, @Nullable IOException cause) {
         String reason;

@@ -38,7 +38,16 @@ final class Lexer {
         return new Result(lexer.tokens, lexer.hashes);
     }
 
-    private void next() {
+    /** No tokens for a text with a lexical error, which is for a parser to report. */
+static List<Token> tokensOrNone(SourceFile file) {
+    try {
+        return lex(file).tokens();
+    } catch (DiagnosticException e) {
+        return List.of();
+    }
+}
+
+private void next() {
         int start = at;
         char first = text.charAt(at);
         if (Character.isWhitespace(first)) {

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.lang.CompileOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.morphweave.lang.internal.jdt.Ecj;
@@ -35,7 +36,7 @@ class HeaderPassTest {
       class Box<T> { T get() { return null; } }
       """;
 
-    private final Ecj ecj = new Ecj(List.of());
+    private final Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of()));
     private SourceFile file;
 
     @AfterEach

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.jdt;
 
+import io.morphweave.lang.CompileOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -53,14 +54,14 @@ class EcjTest {
     }
 
     private static Map<String, byte[]> classesOf(String source) {
-        try (Ecj ecj = new Ecj(List.of())) {
+        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of()))) {
             return compile(ecj, source).classFiles();
         }
     }
 
     @Test
     void seesTheJdkTheRuntimeAndTheClassPath() throws IOException {
-        try (Ecj ecj = new Ecj(List.of(jarOf(classesOf("package a.b; public class A {}"))))) {
+        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of(jarOf(classesOf("package a.b; public class A {}")))))) {
             EcjRun run = compile(
                     ecj,
                     "class B extends a.b.A { java.sql.Date d; io.morphweave.runtime.internal.Context<B> c; Object o = new Object() {}; }");
@@ -71,7 +72,7 @@ class EcjTest {
 
     @Test
     void theJdksInternalsAreOutOfReach() {
-        try (Ecj ecj = new Ecj(List.of())) {
+        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of()))) {
             assertThat(errors(compile(ecj, "class A { jdk.internal.misc.VM vm; }")))
                     .singleElement()
                     .asString()
@@ -84,7 +85,7 @@ class EcjTest {
         Map<String, byte[]> stubs = classesOf("package $morphweave; public class A {}");
         List<LoweredText> texts = List.of(
                 new Edits(new SourceFile("B.mj", "class B { void f($morphweave.A a) { class Local {} } }")).apply());
-        try (Ecj ecj = new Ecj(List.of())) {
+        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of()))) {
             assertThat(errors(ecj.compile(texts, name -> null, PatternVariables.NONE)))
                     .hasSize(1);
             assertThat(errors(ecj.compile(texts, stubs::get, PatternVariables.NONE)))
@@ -102,7 +103,7 @@ class EcjTest {
                                 "A.java", "class A { static final int N = 1; Object f() { return new Object() {}; } }"))
                         .apply(),
                 new Edits(new SourceFile("B.mj", "class B extends A { int n = N; }")).apply());
-        try (Ecj ecj = new Ecj(List.of())) {
+        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of()))) {
             EcjRun run = ecj.compileMorphweave(texts, name -> null, PatternVariables.NONE);
             assertThat(run.classFiles()).containsOnlyKeys("B");
             assertThat(run.classes().find("A").members())
@@ -117,12 +118,12 @@ class EcjTest {
     @Test
     void aBadClassPathIsNamed() throws IOException {
         Path damaged = Files.writeString(folder.resolve("damaged.jar"), "PK");
-        assertThatThrownBy(() -> new Ecj(List.of(damaged)))
+        assertThatThrownBy(() -> new Ecj(new CompileOptions(List.of(), List.of(damaged))))
                 .isInstanceOf(DiagnosticException.class)
                 .hasMessageContaining("damaged.jar is not a readable jar");
-        assertThatThrownBy(() -> new Ecj(List.of(folder.resolve("gone.jar"))))
+        assertThatThrownBy(() -> new Ecj(new CompileOptions(List.of(), List.of(folder.resolve("gone.jar")))))
                 .hasMessageContaining("gone.jar does not exist");
-        try (Ecj ecj = new Ecj(List.of(jarOf(Map.of("p/Bad", new byte[] {1, 2, 3}))))) {
+        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of(jarOf(Map.of("p/Bad", new byte[] {1, 2, 3})))))) {
             assertThatThrownBy(() -> compile(ecj, "class A extends p.Bad {}"))
                     .isInstanceOf(DiagnosticException.class)
                     .hasMessageContainingAll("p/Bad.class", "lib.jar");
@@ -136,7 +137,7 @@ class EcjTest {
         public class A<T extends Gone> extends Gone implements Lost { @Mark(Kind.ONE) Gone f; <S extends Lost> java.util.List<Gone> m(Lost l) { return null; } }
         class Gone {} interface Lost {} enum Kind { ONE } @interface Mark { Kind value(); }
         """);
-        try (Ecj ecj = new Ecj(List.of(jarOf(Map.of("p/A", classes.get("p/A")))))) {
+        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of(jarOf(Map.of("p/A", classes.get("p/A"))))))) {
             ClassSource source = compile(ecj, "").classes();
             ClassDef found = source.find("p/A");
             assertThat(found.supertypes()).extracting(ClassType::name).containsExactly("p/Gone", "p/Lost");
@@ -157,7 +158,7 @@ class EcjTest {
         public class A { int own; @Added int pre$f; @Added void pre$m() {} }
         @interface Added {}
         """);
-        try (Ecj ecj = new Ecj(List.of(jarOf(classes)))) {
+        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of(jarOf(classes))))) {
             assertThat(compile(ecj, "")
                             .classes()
                             .find("io/morphweave/runtime/internal/A")
@@ -169,7 +170,7 @@ class EcjTest {
 
     @Test
     void aCaptureBecomesAVariableWithItsBounds() {
-        try (Ecj ecj = new Ecj(List.of())) {
+        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of()))) {
             EcjRun run = compile(ecj, "class A { java.util.List<? extends Number> list; Object first = list.get(0); }");
             TypeBinding type = run.units().get(0).ast().types[0].fields[1].initialization.resolvedType;
             assertThat(run.types().of(type))
@@ -182,7 +183,7 @@ class EcjTest {
     @Test
     void codeNestedTooDeeplyIsAnError() {
         String source = "class A { void f() " + "{".repeat(100_000) + "f();" + "}".repeat(100_000) + " }";
-        try (Ecj ecj = new Ecj(List.of())) {
+        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of()))) {
             assertThatThrownBy(() -> compile(ecj, source))
                     .isInstanceOf(DiagnosticException.class)
                     .hasMessageContaining("A.mj nests its code too deeply");

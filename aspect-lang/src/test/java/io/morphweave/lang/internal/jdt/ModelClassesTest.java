@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.jdt;
 
+import io.morphweave.lang.CompileOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.morphweave.typesystem.internal.model.Annotation;
@@ -77,8 +78,8 @@ class ModelClassesTest {
 
     @Test
     void aSourceClassIsDescribedAsItsClassFileIs() throws IOException {
-        try (Ecj first = new Ecj(List.of());
-                Ecj second = new Ecj(List.of(folder))) {
+        try (Ecj first = new Ecj(new CompileOptions(List.of(), List.of()));
+                Ecj second = new Ecj(new CompileOptions(List.of(), List.of(folder)))) {
             EcjRun source = EcjTest.compile(first, SOURCE);
             assertThat(EcjTest.errors(source)).isEmpty();
             Files.createDirectory(folder.resolve("p"));
@@ -95,7 +96,7 @@ class ModelClassesTest {
 
     @Test
     void membersComeInOrderWithTheirFlagsAndAnnotations() {
-        try (Ecj ecj = new Ecj(List.of())) {
+        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of()))) {
             ClassSource classes = EcjTest.compile(ecj, SOURCE).classes();
             ClassDef type = classes.find("p/A");
             assertThat(type.members())
@@ -120,7 +121,7 @@ class ModelClassesTest {
 
     @Test
     void classesOfTheJdkAreFoundByTheirBinaryNames() {
-        try (Ecj ecj = new Ecj(List.of())) {
+        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of()))) {
             ClassSource classes = EcjTest.compile(ecj, "").classes();
             assertThat(classes.find("java/util/Map$Entry").superclass()).isEqualTo(ClassType.OBJECT);
             assertThat(classes.find("java/lang/Object").superclass()).isNull();

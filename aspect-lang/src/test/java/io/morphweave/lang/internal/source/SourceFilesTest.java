@@ -23,7 +23,7 @@ class SourceFilesTest {
         for (String name : List.of("b.mj", "a/C.java", "notes.txt", "module-info.java")) {
             Files.writeString(folder.resolve(name), "");
         }
-        assertThat(SourceFiles.read(List.of(folder, folder.resolve("a/../b.mj"))))
+        assertThat(SourceFiles.read(List.of(folder, folder.resolve("a/../b.mj")), StandardCharsets.UTF_8))
                 .extracting(SourceFile::fileName)
                 .containsExactly("C.java", "b.mj");
     }
@@ -31,13 +31,13 @@ class SourceFilesTest {
     @Test
     void dropsAByteOrderMark() throws IOException {
         Path file = Files.writeString(folder.resolve("A.mj"), "\uFEFFclass É {}");
-        assertThat(SourceFiles.read(List.of(file)).get(0).text()).isEqualTo("class É {}");
+        assertThat(SourceFiles.read(List.of(file), StandardCharsets.UTF_8).get(0).text()).isEqualTo("class É {}");
     }
 
     @Test
     void pointsAtTheFirstByteThatIsNotUtf8() throws IOException {
         Path file = Files.writeString(folder.resolve("A.mj"), "class A {}\n// é!", StandardCharsets.ISO_8859_1);
-        assertThatThrownBy(() -> SourceFiles.read(List.of(file)))
+        assertThatThrownBy(() -> SourceFiles.read(List.of(file), StandardCharsets.UTF_8))
                 .isInstanceOf(DiagnosticException.class)
                 .hasMessageContaining("A.mj:2:4: error[bad-input]")
                 .hasMessageContaining("not valid UTF-8");
@@ -46,8 +46,8 @@ class SourceFilesTest {
     @Test
     void namesAPathThatIsNoSource() throws IOException {
         Path notes = Files.writeString(folder.resolve("notes.txt"), "");
-        assertThatThrownBy(() -> SourceFiles.read(List.of(notes))).hasMessageContaining("notes.txt is not a source");
-        assertThatThrownBy(() -> SourceFiles.read(List.of(folder.resolve("Gone.mj"))))
+        assertThatThrownBy(() -> SourceFiles.read(List.of(notes), StandardCharsets.UTF_8)).hasMessageContaining("notes.txt is not a source");
+        assertThatThrownBy(() -> SourceFiles.read(List.of(folder.resolve("Gone.mj")), StandardCharsets.UTF_8))
                 .hasMessageContaining("Gone.mj: no such file");
     }
 

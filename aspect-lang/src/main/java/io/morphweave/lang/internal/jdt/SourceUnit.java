@@ -1,0 +1,35 @@
+package io.morphweave.lang.internal.jdt;
+
+import org.eclipse.jdt.internal.compiler.env.ICompilationUnit;
+import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
+import org.eclipse.jdt.internal.compiler.lookup.ModuleBinding;
+import org.jspecify.annotations.Nullable;
+import io.morphweave.lang.internal.source.SourceFile;
+/** A file as ecj takes it. */
+record SourceUnit(SourceFile file, String text) implements ICompilationUnit {
+    @Override
+    public char[] getFileName() {
+        return file.path().toCharArray();
+    }
+
+    @Override
+    public char[] getContents() {
+        return text.toCharArray();
+    }
+
+    @Override
+    public char[] getMainTypeName() {
+        return file.baseName().toCharArray();
+    }
+
+    @Override
+    public ModuleBinding module(LookupEnvironment environment) {
+        return environment.UnNamedModule;
+    }
+
+    /** Null lets the file lie in any folder, as javac does. */
+    @Override
+    public char @Nullable [][] getPackageName() {
+        return null;
+    }
+}

@@ -57,9 +57,9 @@ class MethodsTest {
         LocalVariableAttribute names =
                 (LocalVariableAttribute) get.getCodeAttribute().getAttribute(LocalVariableAttribute.tag);
         assertThat(names.variableNameByIndex(1)).isEqualTo("key");
-        assertThat(after.getMethod("get$org").getAccessFlags())
+        assertThat(after.getMethod("lambda$get$org").getAccessFlags())
                 .isEqualTo(Flags.PRIVATE | Flags.SYNTHETIC | Flags.SYNCHRONIZED);
-        assertThat(after.getMethod("get$org").getCodeAttribute().getCode())
+        assertThat(after.getMethod("lambda$get$org").getCodeAttribute().getCode())
                 .isEqualTo(before.getMethod("get").getCodeAttribute().getCode());
     }
 
@@ -104,9 +104,9 @@ class MethodsTest {
     @Test
     void anOwnOrInheritedMethodWithTheMovedBodysNameIsAnError() throws Exception {
         Path in = bench.compile(
-                "public class Base { public String b$org() { return null; } }",
+                "public class Base { public String lambda$b$org() { return null; } }",
                 "public class Box extends Base { String b() { return null; } }",
-                "public class Own { String a() { return null; } private String a$org() { return null; } }");
+                "public class Own { String a() { return null; } private String lambda$a$org() { return null; } }");
         Path aspect = bench.aspect("A", in)
                 .exec("Own", 0, STRING, "a", ADVISED)
                 .exec("Box", 0, STRING, "b", ADVISED)
@@ -118,8 +118,8 @@ class MethodsTest {
         assertThat(result.diagnostics())
                 .extracting(Diagnostic::headline)
                 .containsExactly(
-                        "A.mj:2:1: error[name-taken]: cannot weave aspect A into Box.b: Base already has a member named b$org",
-                        "A.mj:1:1: error[name-taken]: cannot weave aspect A into Own.a: Own already has a member named a$org");
+                        "A.mj:2:1: error[name-taken]: cannot weave aspect A into Box.b: Base already has a member named lambda$b$org",
+                        "A.mj:1:1: error[name-taken]: cannot weave aspect A into Own.a: Own already has a member named lambda$a$org");
         assertThat(out).doesNotExist();
     }
 

@@ -43,9 +43,24 @@ final class Implementations {
         }
     }
 
+    /** The method as written that a virtual call of the named one runs on this receiver. */
+    MethodHandle originalFor(Class<?> receiver, Declared named, MethodHandle plain) {
+        String kotlinName = KotlinNames.of(name);
+        Declared bridge = kotlinName == null ? null : override(receiver, named);
+        if (kotlinName != null && bridge != null && bridge.is(BRIDGE)) {
+            Implementations renamed = new Implementations(caller, kotlinName, false);
+            Declared behind = Declared.of(KotlinNames.behind(bridge.owner(), kotlinName, bridge.type()));
+            Declared written = behind == null ? null : renamed.select(receiver, behind);
+            // If that is a bridge too, it leads to the method of a Java superclass.
+            if (written != null && !written.is(BRIDGE)) {
+                return renamed.original(written, plain);
+            }
+        }
+        return original(select(receiver, named), plain);
+    }
+
     /** What a virtual call of the named method runs on this receiver, past any bridges. */
-    @Nullable
-    Declared select(Class<?> receiver, Declared named) {
+    private @Nullable Declared select(Class<?> receiver, Declared named) {
         Declared found = override(receiver, named);
         Set<Declared> passed = new HashSet<>();
         while (found != null && found.is(BRIDGE) && passed.add(found)) {
@@ -63,7 +78,7 @@ final class Implementations {
             return plain;
         }
         Class<?> owner = method.owner();
-        String moved = name + Originals.SUFFIX;
+        String moved = Originals.movedName(name);
         Lookup lookup;
         try {
             lookup = MethodHandles.privateLookupIn(owner, caller);

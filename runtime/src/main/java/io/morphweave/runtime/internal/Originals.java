@@ -10,10 +10,15 @@ import java.lang.reflect.Modifier;
 
 /** Links {@code e.m$org(args)}: dispatches as {@code m} would, then runs the method as written. */
 public final class Originals {
-    /** Ends the name of the private method to which an advised method's body moves. */
-    public static final String SUFFIX = "$org";
-
     private Originals() {}
+
+    /**
+     * The name of the private method to which an advised method's body moves. Coverage tools pass over a synthetic
+     * method unless it is named like the body of a lambda.
+     */
+    public static String movedName(String method) {
+        return "lambda$" + method + "$org";
+    }
 
     /**
      * Links one call site.
@@ -44,9 +49,7 @@ public final class Originals {
             return new ConstantCallSite(implementations.original(named, plain));
         }
         return new ReceiverCache(
-                caller.lookupClass(),
-                plain,
-                receiver -> implementations.original(implementations.select(receiver, named), plain));
+                caller.lookupClass(), plain, receiver -> implementations.originalFor(receiver, named, plain));
     }
 
     /** An ordinary call, which is right wherever the implementation has no advice. */

@@ -10,6 +10,7 @@ import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.FrameType;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.template.Markers;
 import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.CodeAttribute;
@@ -77,9 +78,19 @@ final class AddedFieldWriter {
             call("$init", "()V", call);
             eagerly.addAll(call.body().instructions());
         }
-        int flags = Flags.PUBLIC | Flags.SYNTHETIC | staticFlag;
-        host.addMethod(flags, field.accessor() + "$get", "()" + type, getter(isLazy));
-        host.addMethod(flags, field.accessor() + "$set", "(" + type + ")V", setter(isLazy));
+        addAccessor("$get", "()" + type, getter(isLazy));
+        addAccessor("$set", "(" + type + ")V", setter(isLazy));
+    }
+
+    private void addAccessor(String suffix, String descriptor, Assembler code) {
+        String own = field.accessor() + suffix + Markers.OWN_ACCESSOR;
+        host.addMethod(HIDDEN | staticFlag, own, descriptor, code);
+        Assembler visible = new Assembler();
+        receiver(visible);
+        visible.loadParameters(descriptor, staticFlag == 0 ? 1 : 0);
+        visible.add(host.call(staticFlag, own, descriptor));
+        visible.returnValue(Descriptors.result(descriptor));
+        host.addMethod(Flags.PUBLIC | Flags.SYNTHETIC | staticFlag, field.accessor() + suffix, descriptor, visible);
     }
 
     /**

@@ -21,7 +21,7 @@ import javassist.bytecode.MethodInfo;
 
 /**
  * Applies {@code exec} advice. A method keeps all but its code, which moves untouched to {@code
- * m$org}, and runs the outermost advice; each further piece is a private method between the two.
+ * lambda$m$org}, and runs the outermost advice; each further piece is a private method between the two.
  */
 final class Advice {
     private static final int VARIABLE_ROW = 10;
@@ -44,14 +44,14 @@ final class Advice {
 
         host.workOn(advice.get(0), name);
         for (Member rival : rivals) {
-            if (rival.name().equals(name + Originals.SUFFIX)
+            if (rival.name().equals(Originals.movedName(name))
                     && rival.descriptor().equals(descriptor)) {
                 throw host.nameTaken(rival.name(), rival.owner());
             }
         }
         // A call of m$org passes the method by, so the body takes the lock itself.
         int lock = method.getAccessFlags() & Flags.SYNCHRONIZED;
-        MethodInfo next = host.addMethod(flags | lock, name + Originals.SUFFIX, descriptor, original);
+        MethodInfo next = host.addMethod(flags | lock, Originals.movedName(name), descriptor, original);
         for (int i = advice.size() - 1; i > 0; i--) {
             host.workOn(advice.get(i), name);
             CodeAttribute inner = host.specialise(advice.get(i), descriptor, flags, next);
@@ -60,18 +60,19 @@ final class Advice {
         host.workOn(advice.get(0), name);
         CodeAttribute outermost = host.specialise(advice.get(0), descriptor, flags, next);
         int slots = Descriptors.parameterSize(descriptor) + (member.is(Flags.STATIC) ? 0 : 1);
-        keepParameterNames(original, outermost, slots);
+        keepParameters(LocalVariableAttribute.tag, original, outermost, slots);
+        keepParameters(LocalVariableAttribute.typeTag, original, outermost, slots);
         Host.replaceCode(method, outermost);
     }
 
-    /** A private {@code m$org} would also take the calls of an inherited method of that name. */
+    /** A moved body would also take the calls of an inherited method of that name. */
     private static List<Member> membersLikeOurs(Host host) {
         List<Member> found = new ArrayList<>(0);
         Universe universe = host.universe();
         for (ClassType supertype : universe.supertypes(universe.selfType(host.definition()))) {
             ClassDef above = supertype.name().startsWith("java/") ? null : universe.find(supertype.name());
             for (Member member : above == null ? List.<Member>of() : above.members()) {
-                if (member.name().endsWith(Originals.SUFFIX) && !member.is(Flags.PRIVATE)) {
+                if (member.name().indexOf('$') >= 0 && !member.is(Flags.PRIVATE)) {
                     found.add(member);
                 }
             }
@@ -79,14 +80,14 @@ final class Advice {
         return found;
     }
 
-    /** Frameworks read parameter names from the variable table, so the method keeps those rows. */
-    private static void keepParameterNames(CodeAttribute original, CodeAttribute advice, int slots) {
-        AttributeInfo table = original.getAttribute(LocalVariableAttribute.tag);
+    /** Frameworks read parameter names from the variable tables, so the method keeps those rows. */
+    private static void keepParameters(String tag, CodeAttribute original, CodeAttribute advice, int slots) {
+        AttributeInfo table = original.getAttribute(tag);
         if (table == null) {
             return;
         }
         ByteBuffer old = ByteBuffer.wrap(table.get());
-        AttributeInfo own = advice.getAttribute(LocalVariableAttribute.tag);
+        AttributeInfo own = advice.getAttribute(tag);
         ByteBuffer rows = ByteBuffer.allocate(old.capacity() + (own == null ? 0 : own.get().length));
         rows.position(2);
         for (int at = 2; at < old.capacity(); at += VARIABLE_ROW) {
@@ -100,6 +101,6 @@ final class Advice {
         }
         rows.putChar(0, (char) (rows.position() / VARIABLE_ROW));
         byte[] merged = Arrays.copyOf(rows.array(), rows.position());
-        advice.getAttributes().add(new AttributeInfo(advice.getConstPool(), LocalVariableAttribute.tag, merged));
+        advice.getAttributes().add(new AttributeInfo(advice.getConstPool(), tag, merged));
     }
 }

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.template;
 
+import io.morphweave.runtime.internal.Originals;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -24,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Turns the sites of one match, or of ordinary code, into actions. */
 final class Actions {
     static final String OPERATIONS = "io/morphweave/runtime/internal/Operations";
-
-    private static final String ORIGINAL = "$org";
 
     private final Host host;
     private final Planner planner;
@@ -89,7 +88,7 @@ final class Actions {
         if (!isFixed || !member.owner().equals(host.name())) {
             return call.original(operands);
         }
-        String moved = member.name() + ORIGINAL;
+        String moved = Originals.movedName(member.name());
         // A class that is a target may not have had the body moved yet.
         if (host.declares(moved, member.descriptor())
                 || (match != null && planner.isAdvised(host.definition(), member))) {
@@ -111,13 +110,15 @@ final class Actions {
                 site.operation().parameters(), match == null ? Bindings.EMPTY : match.bindings(), call.parameters());
     }
 
-    private static Member accessor(AddedField field, Access access) {
+    private Member accessor(AddedField field, Access access) {
         String type = field.type().descriptor();
         String holder = field.match().target().name();
-        int flags = Flags.PUBLIC | (field.flags() & Flags.STATIC);
+        boolean isOwn = holder.equals(host.name()) && !host.definition().isInterface();
+        int flags = (isOwn ? Flags.PRIVATE : Flags.PUBLIC) | (field.flags() & Flags.STATIC);
+        String end = isOwn ? Markers.OWN_ACCESSOR : "";
         return access == Access.SET
-                ? method(holder, field.accessor() + "$set", "(" + type + ")V", flags)
-                : method(holder, field.accessor() + "$get", "()" + type, flags);
+                ? method(holder, field.accessor() + "$set" + end, "(" + type + ")V", flags)
+                : method(holder, field.accessor() + "$get" + end, "()" + type, flags);
     }
 
     private static Member method(String owner, String name, String descriptor, int flags) {

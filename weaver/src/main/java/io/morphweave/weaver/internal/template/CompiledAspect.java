@@ -64,6 +64,11 @@ final class CompiledAspect {
         return aspect.name();
     }
 
+    /** Whether JaCoCo has put probes into the templates, which then work only in their own class. */
+    boolean isInstrumented() {
+        return methods.containsKey("$jacocoInit");
+    }
+
     Template template(Declaration declaration) {
         return Objects.requireNonNull(templates.get(declaration.template()), "the declaration has no body");
     }

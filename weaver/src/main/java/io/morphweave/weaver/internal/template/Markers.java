@@ -12,6 +12,9 @@ public final class Markers {
     /** The class attribute that holds the sites of a class's ordinary code. */
     public static final String SITES_ATTRIBUTE = "MorphweaveSites";
 
+    /** Ends the name of an added field's private accessor, which its own class uses: a mock intercepts public ones. */
+    public static final String OWN_ACCESSOR = "Own";
+
     /** Pairs a receiver with a context: the first operand of every marker. */
     public static final Instruction.MemberOp BIND = new Instruction.MemberOp(
             Opcode.INVOKESTATIC, BOUND, "of", "(Ljava/lang/Object;L" + CONTEXT + ";)L" + BOUND + ";", false);

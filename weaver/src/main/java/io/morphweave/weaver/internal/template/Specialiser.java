@@ -63,7 +63,7 @@ public final class Specialiser {
         Entry entry = Entry.of(match, template, host.name(), descriptor, isStatic);
         Actions actions = new Actions(host, planner, match, next);
         Attempt.Subject subject = new Attempt.Subject(aspect, match, lines);
-        boolean canCopy = template.requirements().areMetBy(host);
+        boolean canCopy = !aspect.isInstrumented() && template.requirements().areMetBy(host);
         String name = match.bindings().apply(match.declaration().name()).toString();
         for (int tries = 0; canCopy && tries < 2; tries++) {
             Attempt attempt = new Attempt(host, actions, subject, tries > 0);

@@ -116,7 +116,7 @@ class SpecialiserTest {
         bench.weave(BODY + "{ Supplier<Object> s = () -> " + PROCEED + "; return s.get(); }");
 
         assertThat(bench.target().getMethods())
-                .filteredOn(method -> method.getName().startsWith("lambda$"))
+                .filteredOn(method -> method.getName().startsWith("lambda$aspect$"))
                 .extracting(MethodInfo::getDescriptor)
                 .hasSize(10)
                 .contains("(Lapp/Target;JIJ)Ljava/lang/Object;");

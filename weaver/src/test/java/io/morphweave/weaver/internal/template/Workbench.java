@@ -3,6 +3,7 @@ package io.morphweave.weaver.internal.template;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.morphweave.runtime.internal.Context;
+import io.morphweave.runtime.internal.Originals;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Block;
@@ -196,7 +197,8 @@ final class Workbench {
 
     private static void advise(ClassFile file, MethodInfo method, Match match, Specialiser specialiser) {
         int isStatic = method.getAccessFlags() & Flags.STATIC;
-        MethodInfo moved = new MethodInfo(file.getConstPool(), method.getName() + "$org", method.getDescriptor());
+        MethodInfo moved =
+                new MethodInfo(file.getConstPool(), Originals.movedName(method.getName()), method.getDescriptor());
         moved.setAccessFlags(Flags.PRIVATE | Flags.SYNTHETIC | isStatic);
         moved.setCodeAttribute(method.getCodeAttribute());
         file.addMethod2(moved);

@@ -1,14 +1,16 @@
 package io.morphweave.it;
 
-import java.util.Arrays;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** An installed JDK. */
 public record Jdk(Path home) {
     public static final Jdk CURRENT = new Jdk(Path.of(System.getProperty("java.home")));
@@ -55,9 +57,10 @@ public record Jdk(Path home) {
     }
 
     private static Stream<Path> candidates() {
-        Stream<Path> named = new TreeMap<>(System.getenv()).entrySet().stream()
-                .filter(variable -> variable.getKey().startsWith("JAVA_HOME"))
-                .map(variable -> Path.of(variable.getValue()));
+        Stream<Path> named = new TreeMap<>(System.getenv())
+                .entrySet().stream()
+                        .filter(variable -> variable.getKey().startsWith("JAVA_HOME"))
+                        .map(variable -> Path.of(variable.getValue()));
         Path user = Path.of(System.getProperty("user.home"));
         Stream<Path> installed = Stream.of(
                         CURRENT.home.resolve(".."),
@@ -68,6 +71,7 @@ public record Jdk(Path home) {
                 .flatMap(folder -> Stream.ofNullable(folder.toFile().listFiles()))
                 .flatMap(folders -> Arrays.stream(folders).sorted().map(File::toPath))
                 .flatMap(folder -> Stream.of(folder, folder.resolve("Contents/Home")));
-        return Stream.concat(Stream.of(CURRENT.home), Stream.concat(named, installed)).map(Path::normalize);
+        return Stream.concat(Stream.of(CURRENT.home), Stream.concat(named, installed))
+                .map(Path::normalize);
     }
 }

@@ -1,0 +1,41 @@
+package io.morphweave.it.faults;
+
+import static io.morphweave.it.faults.Fixtures.everything;
+import static io.morphweave.it.faults.Fixtures.read;
+import static io.morphweave.it.faults.Fixtures.sources;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.it.Jdk;
+import io.morphweave.it.Outcome;
+import io.morphweave.it.Tools;
+import java.nio.file.Path;
+import javassist.bytecode.ClassFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Classes by and for JDK 25, with statements before {@code super()}, pattern switches and the newer library. */
+class Java25Test {
+    @Test
+    void bothJdksWeaveThemAlike(@TempDir Path work) throws Exception {
+        Jdk jdk = Jdk.of(25);
+        Fixtures fixtures = new Fixtures(work);
+        Path classes = fixtures.fresh();
+        jdk.javac("-g", "-d", classes, sources("java25", ".java")).succeeded();
+
+        Path wovenHere = fixtures.weave(everything(), classes);
+        Path wovenThere = fixtures.fresh();
+        Outcome weave = jdk.morphweave("weave", "--aspects", everything(), "-o", wovenThere, classes);
+
+        assertThat(weave.succeeded().err()).doesNotContainIgnoringCase("warning");
+        for (Path file : Tools.filesIn(wovenHere, ".class")) {
+            assertThat(file).hasSameBinaryContentAs(wovenThere.resolve(wovenHere.relativize(file)));
+        }
+        ClassFile early = read(wovenHere.resolve("Main$Early.class"));
+        assertThat(early.getMajorVersion()).isEqualTo(69);
+        assertThat(early.getMethod("again$describe")).isNotNull();
+        assertThat(jdk.java("-cp", Tools.withRuntime(wovenHere, everything()), "Main")
+                        .succeeded()
+                        .outLines())
+                .containsExactly("base", "early -1", "early 7", "[[large, line]]");
+    }
+}

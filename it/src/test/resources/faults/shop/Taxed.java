@@ -1,0 +1,5 @@
+package shop;
+
+public interface Taxed {
+  default int tax() { return 2; }
+}

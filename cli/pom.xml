@@ -51,6 +51,26 @@
               <stripVersion>true</stripVersion>
             </configuration>
           </execution>
+          <execution>
+            <id>agent</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>io.morphweave</groupId>
+                  <artifactId>morphweave-weaver</artifactId>
+                  <version>${project.version}</version>
+                  <classifier>agent</classifier>
+                  <overWrite>true</overWrite>
+                  <destFileName>morphweave-agent.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <!-- All else goes into one unsigned jar: the JVM would verify a signed one at each start, and not archive it. -->

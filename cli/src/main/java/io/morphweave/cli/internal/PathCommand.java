@@ -1,5 +1,6 @@
 package io.morphweave.cli.internal;
 
+import java.nio.file.Files;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -19,7 +20,7 @@ final class PathCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "JAR", description = "'runtime': what woven code needs on its class path.")
+    @Parameters(paramLabel = "JAR", description = {"'runtime': what woven code needs on its class path.", "'agent': the jar for -javaagent."})
     String jar = "";
 
     PathCommand(Terminal terminal) {
@@ -28,22 +29,36 @@ final class PathCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (!jar.equals("runtime")) {
-            throw new ParameterException(spec.commandLine(), "Unknown JAR '" + jar + "'; expected 'runtime'");
-        }
-        terminal.out().println(runtime());
+        Path path = switch (jar) {
+            case "agent" -> agent();
+            case "runtime" -> runtime();
+            default -> throw new ParameterException(spec.commandLine(), "Unknown JAR '" + jar + "'; expected 'agent' or 'runtime'");
+        };
+        terminal.out().println(path);
         return ExitCode.FINE;
     }
 
     static Path runtime() {
         try {
-            return Path.of(Class.forName(RUNTIME_CLASS)
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-        } catch (ClassNotFoundException | URISyntaxException absent) {
+            return placeOf(Class.forName(RUNTIME_CLASS));
+        } catch (ClassNotFoundException absent) {
             throw new IllegalStateException("morphweave-runtime.jar must lie beside morphweave.jar", absent);
+        }
+    }
+
+    private static Path agent() {
+        Path agent = placeOf(PathCommand.class).resolveSibling("morphweave-agent.jar");
+        if (!Files.isRegularFile(agent)) {
+            throw new IllegalStateException("morphweave-agent.jar must lie beside morphweave.jar");
+        }
+        return agent;
+    }
+
+    private static Path placeOf(Class<?> type) {
+        try {
+            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
         }
     }
 }

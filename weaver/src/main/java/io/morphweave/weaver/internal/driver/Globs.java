@@ -1,46 +1,61 @@
 package io.morphweave.weaver.internal.driver;
 
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-
 /** Selects classes by name: {@code *} stays inside a package and {@code **} does not. */
 public final class Globs {
-    private final List<Pattern> includes;
-    private final List<Pattern> excludes;
+    private final List<String> includes;
+    private final List<String> excludes;
 
     public Globs(List<String> includes, List<String> excludes) {
-        this.includes = includes.stream().map(Globs::compile).toList();
-        this.excludes = excludes.stream().map(Globs::compile).toList();
+        this.includes = List.copyOf(includes);
+        this.excludes = List.copyOf(excludes);
     }
 
     /** A glob that names a class also names the classes nested in it. */
     public boolean selects(String internalName) {
-        return (includes.isEmpty() || anyMatches(includes, internalName)) && !anyMatches(excludes, internalName);
+        String name = internalName.replace('/', '.');
+        return (includes.isEmpty() || anyMatches(includes, name)) && !anyMatches(excludes, name);
     }
 
-    private static boolean anyMatches(List<Pattern> globs, String name) {
-        for (Pattern glob : globs) {
-            if (glob.matcher(name).matches()) {
+    private static boolean anyMatches(List<String> globs, String name) {
+        for (String glob : globs) {
+            if (matches(glob.replace('/', '.'), name)) {
                 return true;
             }
         }
         return false;
     }
 
-    private static Pattern compile(String glob) {
-        String regex = Pattern.compile("\\*\\*+|\\*|[^*]+")
-                .matcher(glob.replace('.', '/'))
-                .results()
-                .map(part -> translate(part.group()))
-                .collect(Collectors.joining());
-        return Pattern.compile(regex + "(?:\\$[^/]*)?");
+    /** Follows all the places in the name that the glob can have reached. A regular expression would slow the agent's start. */
+    private static boolean matches(String glob, String name) {
+        boolean[] reached = new boolean[name.length() + 1];
+        reached[0] = true;
+        for (int i = 0; i < glob.length(); i++) {
+            char wanted = glob.charAt(i);
+            if (wanted == '*') {
+                boolean crossesPackages = glob.startsWith("**", i);
+                for (int at = 0; at < name.length(); at++) {
+                    reached[at + 1] |= reached[at] && (crossesPackages || name.charAt(at) != '.');
+                }
+            } else if (!advance(reached, name, wanted)) {
+                return false;
+            }
+        }
+        for (int at = name.lastIndexOf('.') + 1; at < name.length(); at++) {
+            if (reached[at] && name.charAt(at) == '$') {
+                return true;
+            }
+        }
+        return reached[name.length()];
     }
 
-    private static String translate(String part) {
-        if (part.startsWith("**")) {
-            return ".*";
+    private static boolean advance(boolean[] reached, String name, char wanted) {
+        boolean isAlive = false;
+        for (int at = name.length(); at > 0; at--) {
+            reached[at] = reached[at - 1] && name.charAt(at - 1) == wanted;
+            isAlive |= reached[at];
         }
-        return part.equals("*") ? "[^/]*" : Pattern.quote(part);
+        reached[0] = false;
+        return isAlive;
     }
 }

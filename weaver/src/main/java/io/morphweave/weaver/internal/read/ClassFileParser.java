@@ -17,7 +17,7 @@ import javassist.bytecode.ConstPool;
  */
 final class ClassFileParser {
     private static final int MAGIC = 0xCAFEBABE;
-    private static final int POOL_OFFSET = 8;
+    static final int POOL_OFFSET = 8;
 
     private ClassFileParser() {}
 

@@ -1,5 +1,9 @@
 package io.morphweave.weaver.internal.read;
 
+import java.io.ByteArrayInputStream;
+import javassist.bytecode.ConstPool;
+import java.io.DataInputStream;
+import java.io.IOException;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.model.ClassDef;
@@ -39,6 +43,21 @@ public final class ClassFiles implements ClassSource {
             classes.putIfAbsent(name, known);
         }
         return known.orElse(null);
+    }
+
+    /** The internal name of the class that the bytes define. */
+    public static String nameIn(byte[] bytes) {
+        return ClassFileParser.parse("?", bytes).name();
+    }
+
+    public static ConstPool poolOf(String name, byte[] bytes) {
+        try {
+            DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+            in.skipNBytes(ClassFileParser.POOL_OFFSET);
+            return new ConstPool(in);
+        } catch (IOException e) {
+            throw damaged(name, "its constant pool is malformed");
+        }
     }
 
     static DiagnosticException damaged(String className, String cause) {

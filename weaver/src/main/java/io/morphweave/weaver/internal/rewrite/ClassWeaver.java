@@ -51,6 +51,19 @@ public final class ClassWeaver {
         this.dropsAspects = dropsAspects;
     }
 
+    private ClassWeaver(Universe universe, Planner planner, ClassWeaver shared) {
+        this.universe = universe;
+        this.planner = planner;
+        this.templates = shared.templates;
+        this.fingerprints = shared.fingerprints;
+        this.dropsAspects = shared.dropsAspects;
+    }
+
+    /** A weaver of the same aspects for another view of the classes. It does not read the aspects again. */
+    public ClassWeaver in(Universe otherUniverse, Planner otherPlanner) {
+        return new ClassWeaver(otherUniverse, otherPlanner, this);
+    }
+
     /**
      * After an error the class comes back unchanged.
      *

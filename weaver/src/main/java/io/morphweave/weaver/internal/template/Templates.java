@@ -23,6 +23,11 @@ public final class Templates {
         this.classBytes = classBytes;
     }
 
+    /** @throws DiagnosticException if the aspect's class is missing, damaged or not the descriptor's */
+    public void require(Aspect aspect) {
+        of(aspect);
+    }
+
     CompiledAspect of(Aspect aspect) {
         CompiledAspect known = aspects.get(aspect.name());
         if (known == null) {

@@ -1,0 +1,80 @@
+package io.morphweave.weaver.internal.agent;
+
+import io.morphweave.typesystem.internal.format.AspectFormat;
+import io.morphweave.typesystem.Code;
+import java.util.Collections;
+import io.morphweave.typesystem.DiagnosticException;
+import java.io.File;
+import java.util.HashSet;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.TreeSet;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.lang.module.ResolvedModule;
+/** Works out where a class loader keeps its classes, since no loader can list a folder of resources. */
+final class AspectSearch {
+    private static final String APPLICATION_LOADER = "jdk.internal.loader.ClassLoaders$AppClassLoader";
+
+    private AspectSearch() {}
+
+    static Listing in(ClassLoader loader, @Nullable ModuleLayer layer, Listing above) {
+        Roots roots = new Roots();
+        try {
+            if (loader.getClass().getName().equals(APPLICATION_LOADER)) {
+                addClassPath(roots);
+                addModules(loader, ModuleLayer.boot(), roots);
+            } else if (loader instanceof URLClassLoader listed) {
+                for (URL url : listed.getURLs()) {
+                    roots.add(url, "");
+                }
+            } else if (layer != null) {
+                addModules(loader, layer, roots);
+            } else {
+                // A jar may have no entry for the folder, but nearly always has a manifest.
+                addHoldersOf(AspectFormat.FOLDER, loader, roots);
+                addHoldersOf("META-INF/MANIFEST.MF", loader, roots);
+            }
+        } catch (IOException e) {
+            throw new DiagnosticException(Code.BAD_INPUT, "cannot search for aspects: " + e.getMessage());
+        }
+        Set<String> names = new TreeSet<>(above.names());
+        names.addAll(roots.aspects());
+        return new Listing(names, roots.aspects(), roots.hasNestedClasses());
+    }
+
+    private static void addClassPath(Roots roots) {
+        String path = System.getProperty("java.class.path", "");
+        // An empty entry is the current folder, except for a program that is started as a module.
+        if (!path.isEmpty() || System.getProperty("jdk.module.main") == null) {
+            for (String entry : path.split(File.pathSeparator, -1)) {
+                roots.add(new File(entry).getAbsoluteFile());
+            }
+        }
+    }
+
+    private static void addModules(ClassLoader loader, ModuleLayer layer, Roots roots) throws IOException {
+        for (ResolvedModule module : layer.configuration().modules()) {
+            if (!Exempt.isJdkModule(module.name()) && loader.equals(layer.findLoader(module.name()))) {
+                roots.add(module.reference());
+            }
+        }
+    }
+
+    private static void addHoldersOf(String resource, ClassLoader loader, Roots roots) throws IOException {
+        // URLs are compared as text, because their equals looks up host names.
+        Set<String> inherited = new HashSet<>();
+        ClassLoader parent = loader.getParent();
+        if (parent != null) {
+            for (URL url : Collections.list(parent.getResources(resource))) {
+                inherited.add(url.toString());
+            }
+        }
+        for (URL url : Collections.list(loader.getResources(resource))) {
+            if (!inherited.contains(url.toString())) {
+                roots.add(url, resource);
+            }
+        }
+    }
+}

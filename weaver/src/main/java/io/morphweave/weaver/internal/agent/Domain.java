@@ -1,0 +1,108 @@
+package io.morphweave.weaver.internal.agent;
+
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import java.util.concurrent.ConcurrentHashMap;
+import io.morphweave.weaver.internal.driver.Globs;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+import java.lang.ref.WeakReference;
+/** A class loader as the agent sees it: its aspects and its class files. It does not keep the loader alive. */
+final class Domain {
+    private final WeakReference<ClassLoader> loader;
+    private final @Nullable Domain parent;
+    private final Listing listing;
+    private final List<Aspect> aspects;
+    private final Set<String> aspectNames = new HashSet<>();
+    private final Map<String, byte[]> generated = new ConcurrentHashMap<>();
+    private volatile @Nullable DomainWeaver weaver;
+
+    Domain(ClassLoader loader, @Nullable Domain parent, Listing listing, List<Aspect> aspects) {
+        this.loader = new WeakReference<>(loader);
+        this.parent = parent;
+        this.listing = listing;
+        this.aspects = aspects;
+        for (Aspect aspect : aspects) {
+            aspectNames.add(aspect.name());
+        }
+    }
+
+    /** Asked only while the loader or a child of it defines a class. */
+    ClassLoader loader() {
+        return Objects.requireNonNull(loader.get());
+    }
+
+    Listing listing() {
+        return listing;
+    }
+
+    List<Aspect> aspects() {
+        return aspects;
+    }
+
+    Set<String> aspectNames() {
+        return aspectNames;
+    }
+
+    DomainWeaver weaver(Globs globs) {
+        DomainWeaver known = weaver;
+        if (known == null) {
+            known = new DomainWeaver(this, globs);
+            weaver = known;
+        }
+        return known;
+    }
+
+    /** Keeps a class that has no file, for the sake of later classes that refer to it. */
+    void noteDefined(String name, byte[] bytes) {
+        if (loader().getResource(name + ".class") == null) {
+            generated.put(name, bytes.clone());
+        }
+    }
+
+    byte @Nullable [] classFile(String name) {
+        byte[] bytes = Resources.read(loader(), name + ".class");
+        if (bytes == null && name.startsWith("java/")) {
+            // A loader that hides its parents' resources still links to these.
+            return Resources.read(ClassLoader.getPlatformClassLoader(), name + ".class");
+        }
+        return bytes;
+    }
+
+    /** The class file, or else the bytes from which the class was defined. */
+    byte @Nullable [] bytes(String name) {
+        Domain generator = generatorOf(name);
+        return generator != null ? generator.generated.get(name) : classFile(name);
+    }
+
+    /** The domain that defined this class without a file, if one has so far. */
+    @Nullable
+    Domain generatorOf(String name) {
+        if (generated.containsKey(name)) {
+            return this;
+        }
+        return parent == null ? null : parent.generatorOf(name);
+    }
+
+    /** The domain that defines the class: the highest that finds the same file. Null for the JDK's or a missing class. */
+    @Nullable
+    Domain ownerOf(String name) {
+        String file = name + ".class";
+        String place = Resources.locate(loader(), file);
+        if (place == null) {
+            return generatorOf(name);
+        }
+        boolean isJdkModule = place.startsWith("jrt:/") && Exempt.isJdkModule(place.substring("jrt:/".length()));
+        if (isJdkModule || place.equals(Resources.locate(ClassLoader.getPlatformClassLoader(), file))) {
+            return null;
+        }
+        Domain owner = this;
+        while (owner.parent != null && place.equals(Resources.locate(owner.parent.loader(), file))) {
+            owner = owner.parent;
+        }
+        return owner;
+    }
+}

@@ -1,0 +1,79 @@
+package io.morphweave.weaver.internal.agent;
+
+import io.morphweave.typesystem.internal.plan.AdvisedMethod;
+import java.util.ArrayList;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.weaver.internal.read.ClassFiles;
+import io.morphweave.typesystem.internal.plan.ClassPlan;
+import io.morphweave.weaver.internal.rewrite.ClassWeaver;
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.weaver.internal.driver.Globs;
+import java.util.List;
+import io.morphweave.typesystem.internal.plan.Match;
+import io.morphweave.typesystem.internal.plan.Planner;
+import java.util.Set;
+import io.morphweave.weaver.internal.rewrite.Undo;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.weaver.internal.rewrite.Woven;
+/**
+ * Weaves the classes of one loader, on any thread. Each class is planned afresh, as the bytes that were handed in
+ * beside the files of all others, so the result does not depend on the order of loading and the class is not retained.
+ */
+final class DomainWeaver {
+    private final Domain domain;
+    private final ClassFiles files;
+    private final Reach reach;
+    private final ClassWeaver weaver;
+
+    DomainWeaver(Domain domain, Globs globs) {
+        this.domain = domain;
+        this.files = new ClassFiles(domain::classFile);
+        this.reach = new Reach(domain, globs);
+        Universe universe = new Universe(files);
+        this.weaver = new ClassWeaver(universe, new Planner(universe, domain.aspects(), name -> false), domain.aspects(), domain::classFile);
+    }
+
+    Woven weave(String name, byte[] bytes, boolean isTarget) {
+        domain.noteDefined(name, bytes);
+        ClassFiles handed = new ClassFiles(wanted -> wanted.equals(name) ? bytes : domain.bytes(wanted));
+        Universe universe = new Universe(wanted -> (wanted.equals(name) || domain.generatorOf(wanted) != null ? handed : files).find(wanted));
+        Planner planner = new Planner(universe, domain.aspects(), wanted -> wanted.equals(name) ? isTarget : reach.isWoven(wanted, universe));
+        if (staysAsBuilt(name, bytes, isTarget, universe, planner)) {
+            return new Woven(bytes, false, 0, 0, List.of());
+        }
+        Woven woven = weaver.in(universe, planner).weave(name, bytes, isTarget);
+        List<Diagnostic> diagnostics = new ArrayList<>(woven.diagnostics());
+        for (String missing : universe.missing()) {
+            if (!missing.equals(name) && !missing.startsWith("io/morphweave/runtime/")) {
+                String message = "class " + missing.replace('/', '.') + " is missing, so matches that depend on it are not made";
+                diagnostics.add(Diagnostic.warning(Code.MISSING_CLASS, null, message));
+            }
+        }
+        return new Woven(woven.bytes(), woven.changed(), woven.membersAdded(), woven.methodsAdvised(), diagnostics);
+    }
+
+    /** The agent never takes away what a build wove, since other classes were compiled against it. */
+    private boolean staysAsBuilt(String name, byte[] bytes, boolean isTarget, Universe universe, Planner planner) {
+        Undo undo = Undo.read(name, bytes);
+        if (undo == null) {
+            return false;
+        }
+        ClassDef definition = universe.find(name);
+        if (!isTarget || definition == null) {
+            return true;
+        }
+        Set<String> built = undo.aspects().keySet();
+        if (domain.aspectNames().containsAll(built)) {
+            return false;
+        }
+        ClassPlan plan = planner.plan(definition);
+        Set<String> wanted = Reach.adders(plan);
+        for (AdvisedMethod method : plan.advised()) {
+            for (Match match : method.advice()) {
+                wanted.add(match.rule().aspect().name());
+            }
+        }
+        return built.containsAll(wanted);
+    }
+}

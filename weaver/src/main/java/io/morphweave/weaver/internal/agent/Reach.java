@@ -1,0 +1,77 @@
+package io.morphweave.weaver.internal.agent;
+
+import io.morphweave.typesystem.internal.plan.AddedField;
+import io.morphweave.typesystem.internal.plan.AddedMethod;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.plan.ClassPlan;
+import io.morphweave.typesystem.internal.model.ClassType;
+import java.util.concurrent.ConcurrentHashMap;
+import io.morphweave.weaver.internal.driver.Globs;
+import java.util.HashSet;
+import java.util.Map;
+import io.morphweave.typesystem.internal.plan.Planner;
+import java.util.Set;
+import io.morphweave.weaver.internal.rewrite.Undo;
+import io.morphweave.typesystem.internal.model.Universe;
+/**
+ * Which classes have the members that a domain's aspects add. A parent loader's class has only those of the parent's
+ * aspects, and an excluded class only those that a build gave it.
+ */
+final class Reach {
+    private final Domain domain;
+    private final Globs globs;
+    private final Map<String, Set<String>> received = new ConcurrentHashMap<>();
+
+    Reach(Domain domain, Globs globs) {
+        this.domain = domain;
+        this.globs = globs;
+    }
+
+    static Set<String> adders(ClassPlan plan) {
+        Set<String> aspects = new HashSet<>();
+        for (AddedMethod method : plan.methods()) {
+            aspects.add(method.match().rule().aspect().name());
+        }
+        for (AddedField field : plan.fields()) {
+            aspects.add(field.match().rule().aspect().name());
+        }
+        return aspects;
+    }
+
+    /** A class that missed some aspects still counts, if they add nothing to it or to what it inherits. */
+    boolean isWoven(String name, Universe universe) {
+        Set<String> aspects = receivedBy(name);
+        if (aspects.isEmpty() || aspects.containsAll(domain.aspectNames())) {
+            return !aspects.isEmpty();
+        }
+        Planner planner = new Planner(universe, domain.aspects(), other -> !receivedBy(other).isEmpty());
+        for (ClassType type : universe.supertypes(ClassType.of(name))) {
+            Set<String> got = receivedBy(type.name());
+            ClassDef definition = got.isEmpty() ? null : universe.find(type.name());
+            if (definition != null && !got.containsAll(adders(planner.plan(definition)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Set<String> receivedBy(String name) {
+        Set<String> known = received.get(name);
+        if (known != null) {
+            return known;
+        }
+        Domain owner = Exempt.byName(name) ? null : domain.ownerOf(name);
+        if (owner == null) {
+            // Not kept, since a class that is missing now may be generated later.
+            return Set.of();
+        }
+        Set<String> aspects = new HashSet<>(globs.selects(name) ? owner.aspectNames() : Set.of());
+        byte[] bytes = aspects.containsAll(domain.aspectNames()) ? null : domain.bytes(name);
+        Undo undo = bytes == null ? null : Undo.read(name, bytes);
+        if (undo != null) {
+            aspects.addAll(undo.aspects().keySet());
+        }
+        received.put(name, aspects);
+        return aspects;
+    }
+}

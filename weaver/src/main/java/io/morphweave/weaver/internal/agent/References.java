@@ -1,0 +1,56 @@
+package io.morphweave.weaver.internal.agent;
+
+import io.morphweave.weaver.internal.read.ClassFiles;
+import javassist.bytecode.ConstPool;
+import io.morphweave.weaver.internal.bytecode.Descriptors;
+import java.util.HashSet;
+import java.util.Set;
+/**
+ * The packages that a class's code reaches into.
+ *
+ * @param named those of the classes that the JVM resolves for it
+ * @param byName those of the classes that it may have the runtime look up by name
+ * @param callsOriginals whether it has a call of {@code m$org}, which ends in whichever class the receiver has
+ */
+record References(Set<String> named, Set<String> byName, boolean callsOriginals) {
+    private static final String RUNTIME = "io.morphweave.runtime.internal.";
+
+    static References in(String name, byte[] bytes) {
+        ConstPool pool = ClassFiles.poolOf(name, bytes);
+        Set<String> classes = new HashSet<>();
+        Set<String> strings = new HashSet<>();
+        for (int index = 1; index < pool.getSize(); index++) {
+            switch (pool.getTag(index)) {
+                case ConstPool.CONST_Class -> addType(Descriptors.ofClass(pool.getClassInfo(index)), classes);
+                case ConstPool.CONST_MethodType -> addMethodType(pool.getUtf8Info(pool.getMethodTypeInfo(index)), classes);
+                case ConstPool.CONST_InvokeDynamic -> addMethodType(pool.getInvokeDynamicType(index), classes);
+                case ConstPool.CONST_String -> strings.add(pool.getStringInfo(index));
+                default -> {}
+            }
+        }
+        boolean looksUp = classes.contains(RUNTIME + "Members") || classes.contains(RUNTIME + "Casts");
+        return new References(packagesOf(classes), looksUp ? packagesOf(strings) : Set.of(), classes.contains(RUNTIME + "Originals"));
+    }
+
+    private static void addMethodType(String descriptor, Set<String> classes) {
+        for (String parameter : Descriptors.parameters(descriptor)) {
+            addType(parameter, classes);
+        }
+        addType(Descriptors.result(descriptor), classes);
+    }
+
+    private static void addType(String descriptor, Set<String> classes) {
+        String element = Descriptors.elementClass(descriptor);
+        if (element != null) {
+            classes.add(element.replace('/', '.'));
+        }
+    }
+
+    private static Set<String> packagesOf(Set<String> classes) {
+        Set<String> packages = new HashSet<>();
+        for (String name : classes) {
+            packages.add(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+        }
+        return packages;
+    }
+}

@@ -1,0 +1,26 @@
+package io.morphweave.weaver.internal.agent;
+
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.DiagnosticException;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import java.net.URL;
+/** Reads files through a class loader, which loads no class for it. */
+final class Resources {
+    private Resources() {}
+
+    static byte @Nullable [] read(ClassLoader loader, String name) {
+        try (InputStream in = loader.getResourceAsStream(name)) {
+            return in == null ? null : in.readAllBytes();
+        } catch (IOException e) {
+            throw new DiagnosticException(Code.BAD_INPUT, "cannot read " + locate(loader, name) + ": " + e.getMessage());
+        }
+    }
+
+    /** The URL as text, for a URL's handler may keep the loader alive. */
+    static @Nullable String locate(ClassLoader loader, String name) {
+        URL url = loader.getResource(name);
+        return url == null ? null : url.toString();
+    }
+}

@@ -1,0 +1,82 @@
+package io.morphweave.weaver.internal.agent;
+
+import io.morphweave.weaver.internal.read.ClassFiles;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.weaver.internal.template.Markers;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+import io.morphweave.weaver.internal.rewrite.Woven;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.ClassFileTransformer;
+import java.security.ProtectionDomain;
+/** Takes each class that is being defined to the weaver of its loader, and reports what the JVM would swallow. */
+final class Transformer implements ClassFileTransformer {
+    private static final String RUNTIME = "io/morphweave/runtime/";
+
+    private final Instrumentation instrumentation;
+    private final AgentOptions options;
+    private final Domains domains;
+    private final @Nullable Dump dump;
+    private final Report report;
+
+    Transformer(Instrumentation instrumentation, AgentOptions options, Domains domains, @Nullable Dump dump, Report report) {
+        this.instrumentation = instrumentation;
+        this.options = options;
+        this.domains = domains;
+        this.dump = dump;
+        this.report = report;
+    }
+
+    @Override
+    public byte @Nullable [] transform(Module module, @Nullable ClassLoader loader, @Nullable String className,
+            @Nullable Class<?> redefined, @Nullable ProtectionDomain protection, byte[] bytes) {
+        // First of all, since whatever else runs here may need the very class of the JDK that is being loaded.
+        if (loader == null) {
+            return null;
+        }
+        String name = className;
+        try {
+            if (Exempt.isJdk(loader) || Exempt.isJdk(module)) {
+                return null;
+            }
+            name = name != null ? name : ClassFiles.nameIn(bytes);
+            return Exempt.byName(name) ? null : weave(module, loader, name, bytes);
+        } catch (RuntimeException | Error failure) {
+            report.failure(notWoven(name), failure);
+            return null;
+        }
+    }
+
+    private byte @Nullable [] weave(Module module, ClassLoader loader, String name, byte[] bytes) {
+        Domain domain = domains.of(loader, module.getLayer());
+        boolean isTarget = !domain.aspects().isEmpty() && options.globs().selects(name);
+        // A class from a .mj file has uses to link, and calls the runtime, even where no aspect applies to it.
+        String text = new String(bytes, StandardCharsets.ISO_8859_1);
+        byte[] woven = isTarget || text.contains(Markers.SITES_ATTRIBUTE) ? weave(domain, name, bytes, isTarget) : null;
+        if (woven != null || text.contains(RUNTIME)) {
+            ModuleAccess.grant(instrumentation, module, name, woven == null ? bytes : woven);
+        }
+        return woven;
+    }
+
+    private byte @Nullable [] weave(Domain domain, String name, byte[] bytes, boolean isTarget) {
+        Woven woven = domain.weaver(options.globs()).weave(name, bytes, isTarget);
+        for (Diagnostic diagnostic : woven.diagnostics()) {
+            report.diagnostic(diagnostic.isError() ? notWoven(name) : "", diagnostic);
+        }
+        if (!woven.changed()) {
+            return null;
+        }
+        if (options.verbose()) {
+            report.line("wove " + name.replace('/', '.') + ": " + woven.methodsAdvised() + " advised, " + woven.membersAdded() + " added");
+        }
+        if (dump != null) {
+            dump.write(name, woven.bytes(), report);
+        }
+        return woven.bytes();
+    }
+
+    private static String notWoven(@Nullable String name) {
+        return (name == null ? "a class without a name" : name.replace('/', '.')) + " is not woven: ";
+    }
+}

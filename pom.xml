@@ -15,6 +15,7 @@
     <module>aspect-lang</module>
     <module>weaver</module>
     <module>cli</module>
+    <module>maven-plugin</module>
     <module>it</module>
   </modules>
 

@@ -1,5 +1,6 @@
 package io.morphweave.weaver;
 
+import java.util.Objects;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inputs jars and class folders; of two entries with one name the first is kept
  * @param aspectPath the class path on which compiled aspects are found
+ * @param expectedPath the part of the aspect path whose aspects are warned of if they match nothing
  * @param classPath further classes that the inputs refer to, which are read but not written
  * @param output a jar if its name ends in {@code .jar}, else a folder
  * @param includes globs over class names; none means every class
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record WeaveOptions(
         List<Path> inputs,
         List<Path> aspectPath,
+        List<Path> expectedPath,
         List<Path> classPath,
         Path output,
         List<String> includes,
@@ -30,6 +33,7 @@ public record WeaveOptions(
     public WeaveOptions {
         inputs = List.copyOf(inputs);
         aspectPath = List.copyOf(aspectPath);
+        expectedPath = List.copyOf(expectedPath);
         classPath = List.copyOf(classPath);
         includes = List.copyOf(includes);
         excludes = List.copyOf(excludes);
@@ -50,6 +54,7 @@ public record WeaveOptions(
     public static final class Builder {
         private List<Path> inputs = List.of();
         private List<Path> aspectPath = List.of();
+        private @Nullable List<Path> expectedPath;
         private List<Path> classPath = List.of();
         private @Nullable Path output;
         private List<String> includes = List.of();
@@ -67,6 +72,12 @@ public record WeaveOptions(
 
         public Builder aspectPath(List<Path> value) {
             aspectPath = value;
+            return this;
+        }
+
+        /** By default, the whole aspect path. */
+        public Builder expectedPath(List<Path> value) {
+            expectedPath = value;
             return this;
         }
 
@@ -110,7 +121,7 @@ public record WeaveOptions(
                 throw new IllegalStateException("no output was given");
             }
             return new WeaveOptions(
-                    inputs, aspectPath, classPath, output, includes, excludes, only, dropsAspects, progress);
+                    inputs, aspectPath, Objects.requireNonNullElse(expectedPath, aspectPath), classPath, output, includes, excludes, only, dropsAspects, progress);
         }
     }
 }

@@ -38,7 +38,10 @@ public final class Weaver {
             Inputs merged = new Inputs(inputs, options.output(), archives);
             Job job = new Job(merged, libraries, aspects, globs, options.dropsAspects());
             try (Destination output = Destination.at(options.output(), merged)) {
-                WeaveResult result = new Pipeline(job, output, options.progress()).run(diagnostics, aspects);
+                List<Aspect> expected = options.expectedPath().equals(options.aspectPath())
+                        ? aspects
+                        : AspectFormat.readAll(options.expectedPath());
+                WeaveResult result = new Pipeline(job, output, options.progress()).run(diagnostics, expected);
                 archives.release();
                 return commit(result, output);
             }

@@ -1,0 +1,83 @@
+package io.morphweave.maven;
+
+import io.morphweave.maven.internal.Scope;
+import io.morphweave.typesystem.DiagnosticException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Properties;
+import io.morphweave.maven.internal.Reporter;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+
+/** What all goals share: when they do nothing, and how they fail. */
+@SuppressWarnings("NullAway.Init") // Maven sets the parameters.
+abstract class MorphweaveMojo extends AbstractMojo {
+    @Parameter(defaultValue = "${project}", readonly = true, required = true)
+    MavenProject project;
+
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    MavenSession session;
+
+    @Parameter(defaultValue = "${plugin}", readonly = true, required = true)
+    PluginDescriptor plugin;
+
+    /** Whether the goal does nothing. */
+    @Parameter(property = "morphweave.skip", defaultValue = "false")
+    boolean skip;
+
+    @Override
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        if (skip) {
+            getLog().info("Skipped");
+            return;
+        }
+        try {
+            run();
+        } catch (DiagnosticException refusal) {
+            reporter().report(List.of(refusal.diagnostic()));
+        } catch (IOException e) {
+            throw new MojoExecutionException("cannot read or write a file: " + e, e);
+        } catch (DependencyResolutionRequiredException e) {
+            throw new MojoExecutionException(e.getMessage(), e);
+        }
+    }
+
+    abstract void run() throws IOException, DependencyResolutionRequiredException, MojoExecutionException, MojoFailureException;
+
+    /** Whether javac runs on this scope. Where it does not, the classes are left as they are. */
+    boolean builds(Scope scope) {
+        String name = scope == Scope.MAIN ? "maven.main.skip" : "maven.test.skip";
+        boolean isSkipped = Boolean.parseBoolean(commandLine().getProperty(name, project.getProperties().getProperty(name)));
+        return !isSkipped && !project.getPackaging().equals("pom");
+    }
+
+    Properties commandLine() {
+        Properties properties = new Properties();
+        properties.putAll(session.getSystemProperties());
+        properties.putAll(session.getUserProperties());
+        return properties;
+    }
+
+    Reporter reporter() {
+        return new Reporter(getLog());
+    }
+
+    /** Names the JDK and the build of morphweave at work. A snapshot changes under one version, so dates count. */
+    String tool() throws IOException {
+        StringBuilder name = new StringBuilder(Runtime.version() + " " + plugin.getId());
+        for (Artifact artifact : plugin.getArtifacts()) {
+            if (artifact.isSnapshot()) {
+                name.append(' ').append(Files.getLastModifiedTime(artifact.getFile().toPath()));
+            }
+        }
+        return name.toString();
+    }
+}

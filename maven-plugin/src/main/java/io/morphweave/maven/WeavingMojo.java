@@ -1,0 +1,20 @@
+package io.morphweave.maven;
+
+import io.morphweave.maven.internal.Layout;
+import io.morphweave.maven.internal.Scope;
+import java.util.List;
+import java.nio.file.Path;
+import io.morphweave.maven.internal.WeaveStep;
+import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** A goal that weaves class files. */
+abstract class WeavingMojo extends SelectingMojo {
+    /** Whether to warn of an aspect of this module that matches nothing in it. A library of aspects turns this off. */
+    @Parameter(property = "morphweave.warnUnmatched", defaultValue = "true")
+    boolean warnUnmatched;
+
+    WeaveStep step(Scope scope, List<Path> dependencies) throws DependencyResolutionRequiredException {
+        return new WeaveStep(Layout.of(project, scope), selection(), dependencies, warnUnmatched, reporter());
+    }
+}

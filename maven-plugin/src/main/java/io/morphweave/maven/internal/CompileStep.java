@@ -1,0 +1,68 @@
+package io.morphweave.maven.internal;
+
+import io.morphweave.lang.AspectCompiler;
+import io.morphweave.lang.Compilation;
+import io.morphweave.lang.CompileOptions;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import io.morphweave.weaver.Sealer;
+import org.apache.maven.plugin.MojoFailureException;
+
+/** Compiles one scope's {@code .mj} files, unwoven, to where javac and then the weaver find them. */
+public record CompileStep(Layout layout, Dialect dialect, Reporter reporter) {
+    /** Reports what compiling would, and writes nothing. */
+    public void check() throws IOException, MojoFailureException {
+        Sources sources = Sources.in(layout);
+        if (!sources.own().isEmpty()) {
+            compile(sources, "Checking");
+        }
+    }
+
+    /** @param tool names this build of morphweave, since another may compile differently */
+    public void run(String tool) throws IOException, MojoFailureException {
+        Sources sources = Sources.in(layout);
+        BuildRecord record = layout.compileRecord();
+        boolean hasOwnClasses = !sources.own().isEmpty() || !record.outputs().isEmpty();
+        if (sources.isEmpty() && !hasOwnClasses) {
+            return;
+        }
+        List<Library> libraries = Library.readAll(layout.compilePath());
+        String fingerprint = new Fingerprint().text(tool).text(dialect.toString())
+                .files(sources.own()).files(sources.java()).libraries(libraries).finish();
+        if (record.isCurrent(fingerprint)) {
+            if (hasOwnClasses) {
+                reporter.log().info("Nothing to compile - all .mj files are up to date");
+            }
+            return;
+        }
+        Map<String, byte[]> entries = Map.of();
+        if (!sources.own().isEmpty()) {
+            Library.requireRuntime(libraries);
+            entries = compile(sources, "Compiling");
+        }
+        // Woven copies of dependencies would hide the real ones from javac.
+        layout.weaveRecord().begin(List.of());
+        if (hasOwnClasses) {
+            JavacState javac = new JavacState(layout);
+            javac.forceRecompilation();
+            javac.disown(entries.keySet());
+        }
+        record.begin(entries.keySet());
+        for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+            Files.write(Folders.withParents(layout.classes().resolve(entry.getKey())), entry.getValue());
+        }
+        record.finish(fingerprint);
+    }
+
+    private Map<String, byte[]> compile(Sources sources, String verb) throws MojoFailureException {
+        reporter.log().info(verb + " " + Reporter.count(sources.own().size(), "source file", "source files"));
+        Compilation compilation = AspectCompiler.compile(dialect.applyTo(CompileOptions.of(sources.own())
+                .withClassPath(layout.compilePath())
+                .withSignatureSources(layout.javaRoots())));
+        reporter.report(compilation.diagnostics());
+        return Sealer.seal(Objects.requireNonNull(compilation.translation()));
+    }
+}

@@ -1,0 +1,84 @@
+package io.morphweave.maven.internal;
+
+import java.nio.charset.Charset;
+import io.morphweave.typesystem.Code;
+import io.morphweave.lang.CompileOptions;
+import io.morphweave.typesystem.DiagnosticException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Properties;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+
+/** How sources are read and for which Java they are compiled. Null leaves a choice to the compiler. */
+public record Dialect(@Nullable Charset encoding, @Nullable Integer release) {
+    private static final String COMPILER = "org.apache.maven.plugins:maven-compiler-plugin";
+
+    /**
+     * Takes what is not given from where maven-compiler-plugin takes it, so that both compilers agree.
+     *
+     * @param commandLine the properties given with {@code -D}
+     */
+    public static Dialect of(MavenProject project, Properties commandLine, Scope scope, @Nullable String encoding, @Nullable String release) {
+        Javac javac = new Javac(project, commandLine, scope);
+        List<String> releases = scope == Scope.MAIN ? List.of("release", "target") : List.of("testRelease", "release", "testTarget", "target");
+        Optional<String> charset = given(encoding)
+                .or(() -> javac.setting("encoding", "encoding"))
+                .or(() -> javac.property("project.build.sourceEncoding"));
+        Optional<String> version = given(release).or(() -> releases.stream()
+                .flatMap(name -> javac.setting(name, "maven.compiler." + name).stream())
+                .findFirst());
+        return new Dialect(charset.map(Dialect::charset).orElse(null), version.map(Dialect::number).orElse(null));
+    }
+
+    CompileOptions applyTo(CompileOptions options) {
+        CompileOptions encoded = encoding == null ? options : options.withEncoding(encoding);
+        return release == null ? encoded : encoded.withRelease(release);
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new DiagnosticException(Code.BAD_INPUT, "the encoding '" + name + "' is not one that Java knows");
+        }
+    }
+
+    private static int number(String release) {
+        try {
+            return Integer.parseInt(release.startsWith("1.") ? release.substring(2) : release);
+        } catch (NumberFormatException notOne) {
+            throw new DiagnosticException(Code.BAD_INPUT, "the release '" + release + "' is not a Java version such as 17");
+        }
+    }
+
+    /** Maven leaves a reference to an unset property as it is written. */
+    private static Optional<String> given(@Nullable String value) {
+        return Optional.ofNullable(value).map(String::strip).filter(text -> !text.isEmpty() && !text.startsWith("${"));
+    }
+
+    private record Javac(MavenProject project, Properties commandLine, Scope scope) {
+        Optional<String> setting(String element, String property) {
+            Plugin plugin = project.getPlugin(COMPILER);
+            if (plugin == null) {
+                return property(property);
+            }
+            PluginExecution execution = plugin.getExecutionsAsMap().get("default-" + scope.compilerGoal());
+            return child(execution == null ? null : execution.getConfiguration(), element)
+                    .or(() -> child(plugin.getConfiguration(), element))
+                    .or(() -> property(property));
+        }
+
+        Optional<String> property(String name) {
+            return given(commandLine.getProperty(name, project.getProperties().getProperty(name)));
+        }
+
+        private static Optional<String> child(@Nullable Object configuration, String element) {
+            Xpp3Dom child = configuration instanceof Xpp3Dom dom ? dom.getChild(element) : null;
+            return given(child == null ? null : child.getValue());
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package io.morphweave.maven.internal;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import io.morphweave.typesystem.Diagnostic;
+import java.util.List;
+import io.morphweave.typesystem.Position;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.Log;
+
+/** Logs diagnostics with positions as javac's appear under Maven, {@code File.mj:[12,5]}, which IDEs turn into links. */
+public record Reporter(Log log) {
+    /** Logs them all, and fails the build if one is an error. */
+    public void report(List<Diagnostic> diagnostics) throws MojoFailureException {
+        for (Diagnostic diagnostic : diagnostics) {
+            Consumer<String> out = diagnostic.isError() ? log::error : log::warn;
+            lines(diagnostic).forEach(out);
+        }
+        List<Diagnostic> errors = diagnostics.stream().filter(Diagnostic::isError).toList();
+        if (!errors.isEmpty()) {
+            // The end of the log is all that many read, so it repeats where the errors are.
+            throw new MojoFailureException(count(errors.size(), "error", "errors")
+                    + errors.stream().map(error -> System.lineSeparator() + headline(error)).collect(Collectors.joining()));
+        }
+    }
+
+    static String count(int number, String one, String many) {
+        return number + " " + (number == 1 ? one : many);
+    }
+
+    static List<String> lines(Diagnostic diagnostic) {
+        List<String> lines = new ArrayList<>(List.of(headline(diagnostic)));
+        Position position = diagnostic.position();
+        if (position != null && !position.sourceLine().isBlank()) {
+            String source = position.sourceLine();
+            String before = source.substring(0, Math.max(0, Math.min(position.column() - 1, source.length())));
+            lines.add("    " + source);
+            lines.add("    " + before.replaceAll("[^\t]", " ") + "^");
+        }
+        diagnostic.notes().forEach(note -> lines.addAll(labelled("  note: ", note)));
+        String fix = diagnostic.fix();
+        if (fix != null) {
+            lines.addAll(labelled("  fix: ", fix));
+        }
+        return lines;
+    }
+
+    private static String headline(Diagnostic diagnostic) {
+        Position position = diagnostic.position();
+        String place = position == null ? "" : position.file() + ":[" + position.line() + "," + position.column() + "] ";
+        return place + (diagnostic.isError() ? "error[" : "warning[") + diagnostic.code().label() + "]: " + diagnostic.message();
+    }
+
+    private static List<String> labelled(String label, String text) {
+        return (label + text.indent(label.length()).strip()).lines().map(String::stripTrailing).toList();
+    }
+}

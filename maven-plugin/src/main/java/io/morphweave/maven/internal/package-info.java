@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.maven.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.maven;
+
+import org.jspecify.annotations.NullMarked;

@@ -11,4 +11,20 @@
 
   <artifactId>morphweave-runtime</artifactId>
   <description>The few classes that woven code may call.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- The weaver writes this name into the module-info of woven modules. -->
+              <Automatic-Module-Name>io.morphweave.runtime</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

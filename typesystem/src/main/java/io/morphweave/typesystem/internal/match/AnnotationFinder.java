@@ -34,15 +34,18 @@ final class AnnotationFinder {
         if (named(definition.annotations(), annotation) != null) {
             return true;
         }
-        if (named(annotationsOf(annotation), INHERITED) == null) {
+        boolean isKnown = universe.find(annotation) != null;
+        if (isKnown && named(annotationsOf(annotation), INHERITED) == null) {
             return false;
         }
         for (ClassType supertype : universe.supertypes(type)) {
             ClassDef above = universe.find(supertype.name());
             if (above != null && !above.isInterface() && named(above.annotations(), annotation) != null) {
-                return true;
+                universe.doubtSuperclasses(ClassType.of(annotation));
+                return isKnown;
             }
         }
+        universe.doubtSuperclasses(type);
         return false;
     }
 
@@ -54,6 +57,10 @@ final class AnnotationFinder {
         Annotation found = directOrMeta(member, test.annotation());
         for (Member overridden : found == null ? Overriding.overriddenBy(universe, owner, member) : List.<Member>of()) {
             found = found == null ? directOrMeta(overridden, test.annotation()) : found;
+        }
+        if (found == null) {
+            universe.doubtSupertypes(owner);
+            member.annotations().forEach(present -> universe.doubtSuperclasses(ClassType.of(present.name())));
         }
         return found;
     }

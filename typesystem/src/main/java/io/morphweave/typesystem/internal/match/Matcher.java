@@ -48,8 +48,10 @@ public final class Matcher {
             Bindings bindings = meetConditions(block, 0, target, ofTarget);
             return bindings == null ? List.of() : List.of(new Hit(null, bindings));
         }
-        return matchesAmong(
-                universe.members(ofTarget.apply(range.owner()), range.pattern().kind()), block, target, ofTarget);
+        Type owner = ofTarget.apply(range.owner());
+        List<Member> members = universe.members(owner, range.pattern().kind());
+        universe.doubtSupertypes(owner);
+        return matchesAmong(members, block, target, ofTarget);
     }
 
     /** Like {@link #matches}, among some members of the range's class. */
@@ -149,6 +151,7 @@ public final class Matcher {
                 return all;
             }
         }
+        universe.doubtSupertypes(known.apply(range.owner()));
         return condition.mustExist() ? null : meetConditions(block, index + 1, target, known);
     }
 

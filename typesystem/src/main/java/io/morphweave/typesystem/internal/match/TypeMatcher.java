@@ -90,13 +90,27 @@ final class TypeMatcher {
         }
         Type boxed = Substitution.boxed(value);
         if (unboundIn(bound, known) == 0) {
-            return universe.isSubtype(boxed, Substitution.boxed(known.apply(bound))) ? known : null;
+            Type filled = Substitution.boxed(known.apply(bound));
+            return universe.isSubtype(boxed, filled) ? known : miss(boxed, filled);
         }
         if (!(bound instanceof ClassType wanted)) {
             return known;
         }
         ClassType actual = universe.asSuper(boxed, wanted.name());
-        return actual == null ? null : learnArguments(wanted, actual, known);
+        return actual == null ? miss(boxed, wanted) : learnArguments(wanted, actual, known);
+    }
+
+    private @Nullable Bindings miss(Type value, Type bound) {
+        universe.doubtBound(value, bound);
+        return null;
+    }
+
+    private boolean isChecked(Type exception) {
+        boolean isChecked = universe.isChecked(exception);
+        if (isChecked) {
+            universe.doubtSuperclasses(exception);
+        }
+        return isChecked;
     }
 
     /** Binds variables in a bound's arguments; the subtype test that follows judges the rest. */
@@ -195,7 +209,7 @@ final class TypeMatcher {
             }
         }
         if (pack == null) {
-            return rest.stream().anyMatch(universe::isChecked) ? null : bindings;
+            return rest.stream().anyMatch(this::isChecked) ? null : bindings;
         }
         for (Type bound : pack.bounds()) {
             rest.removeIf(exception -> !universe.isSubtype(exception, bound) && !universe.isChecked(exception));

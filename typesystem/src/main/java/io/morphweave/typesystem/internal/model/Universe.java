@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.model;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class Universe {
     private final ClassSource source;
     private final Map<String, Optional<ClassDef>> classes = new ConcurrentHashMap<>();
+    private final Set<String> undecided = ConcurrentHashMap.newKeySet();
+    private volatile boolean lacksClasses;
     private final Hierarchy hierarchy;
     private final Subtyping subtyping;
     private final Inheritance inheritance;
@@ -32,6 +35,9 @@ public final class Universe {
         Optional<ClassDef> known = classes.get(name);
         if (known == null) {
             Optional<ClassDef> found = Optional.ofNullable(source.find(name));
+            if (found.isEmpty()) {
+                lacksClasses = true;
+            }
             known = Objects.requireNonNullElse(classes.putIfAbsent(name, found), found);
         }
         return known.orElse(null);
@@ -46,15 +52,48 @@ public final class Universe {
         return source.isRestricted(className);
     }
 
-    /** The classes that were needed and not found. */
+    /** The classes whose absence has left a match undecided. */
     public Set<String> missing() {
-        Set<String> names = new TreeSet<>();
-        classes.forEach((name, found) -> {
-            if (found.isEmpty()) {
-                names.add(name);
+        return new TreeSet<>(undecided);
+    }
+
+    /** Notes that a match was just decided without whatever is missing among the type and its supertypes. */
+    public void doubtSupertypes(Type type) {
+        if (lacksClasses) {
+            for (ClassType supertype : supertypes(type)) {
+                if (find(supertype.name()) == null) {
+                    undecided.add(supertype.name());
+                }
             }
-        });
-        return names;
+        }
+    }
+
+    /** Like {@link #doubtSupertypes}, for a question that no interface can settle. */
+    public void doubtSuperclasses(Type type) {
+        Set<String> seen = new HashSet<>();
+        Type level = lacksClasses ? Types.erasure(type) : null;
+        while (level instanceof ClassType current && seen.add(current.name())) {
+            ClassDef definition = find(current.name());
+            if (definition == null) {
+                undecided.add(current.name());
+            }
+            level = definition == null ? null : definition.superclass();
+        }
+    }
+
+    /** Notes that the type failed to meet the bound, perhaps only because a class is missing. */
+    public void doubtBound(Type type, Type bound) {
+        if (lacksClasses && bound instanceof ClassType wanted && asSuper(type, wanted.name()) == null) {
+            ClassDef definition = find(wanted.name());
+            if (definition == null || definition.isInterface()) {
+                doubtSupertypes(type);
+            } else if (!definition.is(Flags.FINAL)) {
+                doubtSuperclasses(type);
+            }
+        } else if (lacksClasses && bound instanceof ClassType wanted) {
+            // The class fits, so a type argument does not.
+            Objects.requireNonNull(asSuper(type, wanted.name())).arguments().forEach(this::doubtSupertypes);
+        }
     }
 
     /** The type of {@code this} in the class. */

@@ -24,6 +24,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Weaves the classes of some inputs, each in the program that its Java release sees. Thread-safe. */
 public final class Job {
     private final Inputs inputs;
+    private final Modules modules;
     private final List<Aspect> aspects;
     private final Map<Integer, Program> programs = new TreeMap<>();
     private final Set<String> misplaced = ConcurrentHashMap.newKeySet();
@@ -31,6 +32,7 @@ public final class Job {
     /** @param libraries what is read but not written */
     public Job(Inputs inputs, List<Archive> libraries, List<Aspect> aspects, Globs globs, boolean dropsAspects) {
         this.inputs = inputs;
+        this.modules = new Modules(inputs, libraries);
         this.aspects = aspects;
         for (int release : inputs.releases()) {
             ClassPath classPath = new ClassPath(inputs.classesFor(release), libraries);
@@ -40,6 +42,10 @@ public final class Job {
 
     Inputs inputs() {
         return inputs;
+    }
+
+    Modules modules() {
+        return modules;
     }
 
     /** Null unless the entry is a class. */
@@ -56,7 +62,11 @@ public final class Job {
             }
             return new Woven(bytes, false, 0, 0, List.of());
         }
-        return program.weave(place.className(), bytes);
+        Woven woven = program.weave(place.className(), bytes);
+        if (woven.diagnostics().stream().noneMatch(Diagnostic::isError)) {
+            modules.note(place.className(), woven.bytes());
+        }
+        return woven;
     }
 
     /** Warnings of what could not be found, once every class is woven. */

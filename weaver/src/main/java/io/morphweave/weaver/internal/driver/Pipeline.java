@@ -66,7 +66,9 @@ public final class Pipeline {
         report(known);
         if (!hasErrors()) {
             List<Diagnostic> unsigned = new ArrayList<>();
-            process(Signatures.withoutBroken(job, unsigned));
+            List<Entry> entries = Signatures.withoutBroken(job, unsigned);
+            process(entries.stream().filter(entry -> !Modules.isDescriptor(entry)).toList());
+            describeModules(entries);
             report(unsigned);
             report(job.gaps());
         }
@@ -75,6 +77,16 @@ public final class Pipeline {
         }
         return new WeaveResult(
                 List.copyOf(diagnostics.values()), classesRead, classesChanged, membersAdded, methodsAdvised);
+    }
+
+    /** Descriptors go last, since what a module must read is known only when its classes are woven. */
+    private void describeModules(List<Entry> entries) {
+        boolean isSigned = entries.stream().anyMatch(entry -> Signatures.isSignature(entry.name()));
+        for (Entry entry : entries) {
+            if (Modules.isDescriptor(entry)) {
+                output.prepare(entry, isSigned ? null : job.modules().describe(entry)).run();
+            }
+        }
     }
 
     private void process(List<Entry> entries) {

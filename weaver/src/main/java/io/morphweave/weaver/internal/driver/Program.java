@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One view of all classes, with the planner and weaver that work in it. Thread-safe. */
 final class Program {
-    private static final String RUNTIME = "io/morphweave/runtime/";
+    static final String RUNTIME = "io/morphweave/runtime/";
 
     private final ClassPath classPath;
     private final Globs globs;

@@ -64,7 +64,7 @@ final class Signatures {
         return woven != null && woven.changed();
     }
 
-    private static boolean isSignature(String name) {
+    static boolean isSignature(String name) {
         return name.startsWith(FOLDER)
                 && name.indexOf('/', FOLDER.length()) < 0
                 && !name.equals(BOOT_MARKER)

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the class files of the running JDK, from all its modules, whether they are resolved or not. */
-final class JdkClasses {
+public final class JdkClasses {
     private static final Map<String, ModuleReference> BY_PACKAGE = new HashMap<>();
 
     static {
@@ -23,9 +23,19 @@ final class JdkClasses {
 
     private JdkClasses() {}
 
-    static byte @Nullable [] read(String className) {
+    /** The name of the JDK's module that has the class's package. */
+    public static @Nullable String moduleOf(String className) {
+        ModuleReference module = find(className);
+        return module == null ? null : module.descriptor().name();
+    }
+
+    private static @Nullable ModuleReference find(String className) {
         String packageName = className.substring(0, Math.max(0, className.lastIndexOf('/')));
-        ModuleReference module = BY_PACKAGE.get(packageName.replace('/', '.'));
+        return BY_PACKAGE.get(packageName.replace('/', '.'));
+    }
+
+    static byte @Nullable [] read(String className) {
+        ModuleReference module = find(className);
         if (module == null) {
             return null;
         }

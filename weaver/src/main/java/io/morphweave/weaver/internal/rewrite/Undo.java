@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.ByteArrayInputStream;
@@ -53,13 +54,19 @@ public final class Undo {
         String subject = name.replace('/', '.');
         try {
             DataInputStream in = new DataInputStream(new ByteArrayInputStream(attribute.get()));
-            if (in.readUnsignedByte() != VERSION) {
-                throw new DiagnosticException(
-                        Code.ALREADY_WOVEN, subject + " was woven by another version of morphweave");
-            }
+            requireVersion(in.readUnsignedByte(), VERSION, subject);
             return new Undo(in);
         } catch (IOException e) {
             throw new DiagnosticException(Code.BAD_INPUT, "the class file of " + subject + " is damaged");
+        }
+    }
+
+    /** Refuses a record of an earlier weave that this version can't read. */
+    public static void requireVersion(int found, int known, String subject) {
+        if (found != known) {
+            String message = subject + " was woven in format version " + found + ", and this morphweave reads version " + known;
+            throw new DiagnosticException(Diagnostic.error(Code.ALREADY_WOVEN, null, message)
+                    .withFix("upgrade morphweave, or weave the unwoven classes"));
         }
     }
 

@@ -1,0 +1,167 @@
+package io.morphweave.weaver.internal.driver;
+
+import java.util.Arrays;
+import javassist.bytecode.AttributeInfo;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import javassist.bytecode.ClassFile;
+import io.morphweave.typesystem.Code;
+import javassist.bytecode.ConstPool;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.weaver.internal.io.Entry;
+import java.io.IOException;
+import java.util.Set;
+import java.util.TreeSet;
+import java.io.UncheckedIOException;
+import io.morphweave.weaver.internal.rewrite.Undo;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.InvalidModuleDescriptorException;
+import javassist.bytecode.ByteArray;
+/**
+ * Adds {@code requires} to a {@code module-info.class}, with an attribute from which they are taken out again.
+ *
+ * <pre>
+ * u1 version; u1 whether the package list was dropped; u2 count; count * utf8 module; the original file
+ * </pre>
+ */
+final class ModuleInfo {
+    private static final String ATTRIBUTE = "MorphweaveRequires";
+    private static final int VERSION = 1;
+    private static final int MAJOR_VERSION_AT = 6;
+    private static final int REQUIRES_COUNT_AT = 6;
+    private static final int REQUIRES_AT = 8;
+    private static final int REQUIRES_SIZE = 6;
+
+    private final Entry entry;
+    private final byte[] original;
+    private final ModuleDescriptor descriptor;
+
+    ModuleInfo(Entry entry) {
+        this.entry = entry;
+        byte[] bytes = entry.read();
+        describe(bytes);
+        try {
+            original = restore(bytes);
+        } catch (IOException e) {
+            throw damaged();
+        }
+        descriptor = describe(original);
+    }
+
+    /** The module as its author wrote it. */
+    ModuleDescriptor descriptor() {
+        return descriptor;
+    }
+
+    /**
+     * The file for a module that reads these modules too.
+     *
+     * @param packages those of its own that woven code needs, which an aspect merged into the jar has brought
+     */
+    byte[] requiring(Set<String> modules, Set<String> packages) {
+        Set<String> added = new TreeSet<>(modules);
+        added.remove(descriptor.name());
+        descriptor.requires().forEach(requires -> added.remove(requires.name()));
+        try {
+            boolean dropsPackages = !descriptor.packages().containsAll(packages)
+                    && parse(original).getAttribute("ModulePackages") != null;
+            return added.isEmpty() && !dropsPackages ? original : extend(original, added, dropsPackages);
+        } catch (IOException e) {
+            throw damaged();
+        }
+    }
+
+    private byte[] restore(byte[] bytes) throws IOException {
+        ClassFile file = parse(bytes);
+        AttributeInfo record = file.removeAttribute(ATTRIBUTE);
+        if (record == null) {
+            return bytes;
+        }
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(record.get()));
+        Undo.requireVersion(in.readUnsignedByte(), VERSION, entry.toString());
+        boolean dropsPackages = in.readBoolean();
+        Set<String> added = new TreeSet<>();
+        for (int count = in.readUnsignedShort(); count > 0; count--) {
+            added.add(in.readUTF());
+        }
+        byte[] recorded = in.readAllBytes();
+        describe(recorded);
+        if (Arrays.equals(bytes, extend(recorded, added, dropsPackages))) {
+            return recorded;
+        }
+        // What another tool has added since must stay, as the main class from the jar tool.
+        editRequires(file, added, Set.of());
+        return write(file);
+    }
+
+    private static byte[] extend(byte[] original, Set<String> added, boolean dropsPackages) throws IOException {
+        ClassFile file = parse(original);
+        editRequires(file, Set.of(), added);
+        if (dropsPackages) {
+            // Without the list, the JVM looks into the jar.
+            file.removeAttribute("ModulePackages");
+        }
+        ByteArrayOutputStream record = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(record);
+        out.writeByte(VERSION);
+        out.writeBoolean(dropsPackages);
+        out.writeShort(added.size());
+        for (String module : added) {
+            out.writeUTF(module);
+        }
+        out.write(original);
+        file.addAttribute(new AttributeInfo(file.getConstPool(), ATTRIBUTE, record.toByteArray()));
+        return write(file);
+    }
+
+    private static void editRequires(ClassFile file, Set<String> removed, Set<String> added) throws IOException {
+        ConstPool pool = file.getConstPool();
+        AttributeInfo module = file.getAttribute("Module");
+        byte[] old = module.get();
+        int end = REQUIRES_AT + REQUIRES_SIZE * ByteArray.readU16bit(old, REQUIRES_COUNT_AT);
+        ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(buffer);
+        out.write(old, 0, REQUIRES_AT);
+        for (int at = REQUIRES_AT; at < end; at += REQUIRES_SIZE) {
+            if (!removed.contains(pool.getModuleInfo(ByteArray.readU16bit(old, at)))) {
+                out.write(old, at, REQUIRES_SIZE);
+            }
+        }
+        for (String name : added) {
+            out.writeShort(pool.addModuleInfo(pool.addUtf8Info(name)));
+            out.writeInt(0); // No flags and no version.
+        }
+        int count = (buffer.size() - REQUIRES_AT) / REQUIRES_SIZE;
+        out.write(old, end, old.length - end);
+        byte[] edited = buffer.toByteArray();
+        ByteArray.write16bit(count, edited, REQUIRES_COUNT_AT);
+        module.set(edited);
+    }
+
+    /** Reads it as Java 9's, since the JDK refuses a file that is newer than itself. */
+    private ModuleDescriptor describe(byte[] bytes) {
+        try {
+            ByteBuffer copy = ByteBuffer.wrap(bytes.clone());
+            return ModuleDescriptor.read(copy.putShort(MAJOR_VERSION_AT, (short) ClassFile.JAVA_9));
+        } catch (InvalidModuleDescriptorException | IndexOutOfBoundsException | UncheckedIOException e) {
+            throw damaged();
+        }
+    }
+
+    private DiagnosticException damaged() {
+        return new DiagnosticException(Code.BAD_INPUT, "cannot read " + entry + ": it is damaged");
+    }
+
+    private static ClassFile parse(byte[] bytes) throws IOException {
+        return new ClassFile(new DataInputStream(new ByteArrayInputStream(bytes)));
+    }
+
+    private static byte[] write(ClassFile file) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        file.write(new DataOutputStream(bytes));
+        return bytes.toByteArray();
+    }
+}

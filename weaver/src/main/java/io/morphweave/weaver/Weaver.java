@@ -29,13 +29,13 @@ public final class Weaver {
             List<Archive> inputs = archives.open(options.inputs());
             List<Archive> libraries = new ArrayList<>(archives.open(options.aspectPath()));
             libraries.addAll(archives.open(options.classPath()));
-            List<Aspect> aspects = AspectChoice.only(AspectFormat.readAll(options.aspectPath()), options.only());
+            Inputs merged = new Inputs(inputs, options.output(), archives);
+            List<Aspect> aspects = AspectChoice.only(AspectChoice.on(options.aspectPath(), merged), options.only());
             List<Diagnostic> diagnostics = new ArrayList<>(Proofs.checkTogether(aspects));
             if (aspects.isEmpty() && !options.dropsAspects()) {
                 diagnostics.add(AspectChoice.noneOn(options.aspectPath()));
             }
             Globs globs = new Globs(options.includes(), options.excludes());
-            Inputs merged = new Inputs(inputs, options.output(), archives);
             Job job = new Job(merged, libraries, aspects, globs, options.dropsAspects());
             try (Destination output = Destination.at(options.output(), merged)) {
                 List<Aspect> expected = options.expectedPath().equals(options.aspectPath())

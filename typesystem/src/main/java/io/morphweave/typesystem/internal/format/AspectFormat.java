@@ -28,6 +28,9 @@ public final class AspectFormat {
     static final int MAGIC = 0x4D574156;
     static final int VERSION = 1;
 
+    /** What a jar's descriptor may unpack to. One that is cut off here fails its checksum. */
+    private static final int MAX_SIZE = 64 << 20;
+
     private AspectFormat() {}
 
     public static String entryName(String aspectName) {
@@ -80,7 +83,7 @@ public final class AspectFormat {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 if (isDescriptor(entry.getName())) {
                     try (InputStream in = zip.getInputStream(entry)) {
-                        aspects.add(read(in.readAllBytes(), jar + "!/" + entry.getName()));
+                        aspects.add(read(in.readNBytes(MAX_SIZE), jar + "!/" + entry.getName()));
                     }
                 }
             }

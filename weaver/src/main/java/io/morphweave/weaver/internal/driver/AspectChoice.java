@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.driver;
 
+import io.morphweave.weaver.internal.io.Inputs;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
@@ -31,6 +32,21 @@ public final class AspectChoice {
         return found.stream()
                 .filter(aspect -> names.stream().anyMatch(name -> isNamed(aspect, name)))
                 .toList();
+    }
+
+    /** The aspects on the path, and those packaged in a Spring Boot jar or war that is on it and is an input too. */
+    public static List<Aspect> on(List<Path> aspectPath, Inputs inputs) {
+        Map<String, Aspect> found = new TreeMap<>();
+        AspectFormat.readAll(aspectPath).forEach(aspect -> found.put(aspect.name(), aspect));
+        for (Path path : aspectPath) {
+            inputs.packagedIn(path).forEach((name, entry) -> {
+                if (AspectFormat.isDescriptor(name)) {
+                    Aspect aspect = AspectFormat.read(entry.read(), entry.toString());
+                    found.putIfAbsent(aspect.name(), aspect);
+                }
+            });
+        }
+        return List.copyOf(found.values());
     }
 
     public static List<Aspect> in(Map<String, byte[]> entries) {

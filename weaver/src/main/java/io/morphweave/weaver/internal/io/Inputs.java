@@ -68,6 +68,22 @@ public final class Inputs {
         return nested.get(entry);
     }
 
+    /** What an application's own class loader finds in this input, by the name that it asks for. */
+    public Map<String, Entry> packagedIn(Path input) {
+        Map<String, Entry> packaged = new HashMap<>();
+        List<Entry> own = entries.stream().filter(entry -> entry.origin().equals(input.toString())).toList();
+        for (Entry entry : own) {
+            if (entry.name().startsWith("BOOT-INF/classes/") || entry.name().startsWith("WEB-INF/classes/")) {
+                packaged.put(entry.name().split("/", 3)[2], entry);
+            }
+            NestedJar jar = nested.get(entry);
+            if (jar != null) {
+                jar.entries().forEach(inner -> packaged.putIfAbsent(inner.name(), inner));
+            }
+        }
+        return packaged;
+    }
+
     byte[] launchScript() {
         return launchScript;
     }

@@ -1,0 +1,52 @@
+package io.morphweave.it.jars;
+
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.io.IOException;
+import java.util.List;
+import io.morphweave.it.Outcome;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+/** A library whose optional dependency, the package {@code opt}, is absent. */
+class MissingClassesTest {
+    private static Work work;
+    private static Path library;
+
+    @BeforeAll
+    static void compile(@TempDir Path root) throws IOException {
+        work = new Work(root);
+        Path optional = work.javac(List.of(),
+                "package opt; public class Base {}",
+                "package opt; public interface Plug {}",
+                "package opt; public class Value {}",
+                "package opt; public class Trouble extends RuntimeException {}");
+        library = work.javac(List.of(optional),
+                "public class One extends opt.Base { public int size() { return 1; } }",
+                "public class Two extends opt.Base { public int size() { return 2; } }",
+                "public class Plugged implements opt.Plug { public int size() { return 3; } }",
+                "public class Plain extends Thread { public opt.Value get() { return null; } void go() throws opt.Trouble {} }");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <X, R, U*> [m] for (R m(U) : X.methods) exec R X.m(U u) { return proceed(); }      |
+            <X> add int X.a#n() { return 1; }                                                  |
+            <X extends Thread> add int X.a#n() { return 1; }                                   | Base
+            <X extends Runnable> add int X.a#n() { return 1; }                                 | Base Plug
+            <X> [m] for (public int m() : X.methods) add int X.a#m() { return 1; }             | Base Plug
+            <X> [m] for (void m() !throws : X.methods) exec void X.m() { proceed(); }          | Trouble
+            <X, R extends Number> [m] for (R m() : X.methods) exec R X.m() { return proceed(); } | Value
+            <X> [m] for (@Deprecated int m() : X.methods) exec int X.m() { return proceed(); } |
+            <X> [m] for (@Deprecated+ int m() : X.methods) exec int X.m() { return proceed(); } | Base Plug
+            """)
+    void oneWarningNamesEachClassThatLeavesAMatchUndecided(String declaration, String undecided) throws IOException {
+        Outcome weave = Work.weave(work.aspect("aspect A { " + declaration + " }"), work.fresh(".jar"), library).succeeded();
+
+        assertThat(weave.err().lines()
+                        .filter(line -> line.startsWith("warning[missing-class]"))
+                        .map(line -> line.replaceFirst(".*class opt\\.(\\w+) is missing.*", "$1")))
+                .containsExactly(undecided == null ? new String[0] : undecided.split(" "));
+    }
+}

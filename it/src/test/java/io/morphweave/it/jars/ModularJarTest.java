@@ -1,0 +1,83 @@
+package io.morphweave.it.jars;
+
+import org.junit.jupiter.api.BeforeAll;
+import java.nio.ByteBuffer;
+import java.io.IOException;
+import io.morphweave.it.Jdk;
+import java.util.List;
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import io.morphweave.weaver.WeaveOptions;
+import io.morphweave.weaver.Weaver;
+import static org.assertj.core.api.Assertions.assertThat;
+class ModularJarTest {
+    private static final String DESCRIPTOR = "module-info.class";
+
+    private static Work work;
+    private static Path aspect;
+    private static Path classes;
+    private static Path jar;
+
+    @BeforeAll
+    static void compile(@TempDir Path root) throws IOException {
+        work = new Work(root);
+        aspect = work.aspect(Work.MARK);
+        classes = work.javac(List.of(), "module app {}", Work.MAIN, Work.PART);
+        jar = work.jar(classes, "--main-class", "app.Main");
+    }
+
+    @Test
+    void aWovenModuleReadsTheRuntimeTheAspectAndWhatTheAdviceUses() throws Exception {
+        Path woven = work.woven(aspect, jar);
+
+        assertThat(requires(woven)).containsExactlyInAnyOrder("java.base", "java.logging", "io.morphweave.runtime", nameOf(aspect));
+        assertThat(run(woven, aspect)).containsExactly(Work.WOVEN_OUTPUT);
+        assertThat(work.woven(aspect, woven)).hasSameBinaryContentAs(woven);
+    }
+
+    @Test
+    void anAspectMayBeMergedIntoTheModule() throws Exception {
+        assertThat(run(work.woven(aspect, jar, aspect))).containsExactly(Work.WOVEN_OUTPUT);
+    }
+
+    @Test
+    void droppingTheAspectRestoresTheDescriptor() throws IOException {
+        assertThat(Zips.read(unwoven(work.woven(aspect, jar)))).containsExactlyInAnyOrderEntriesOf(Zips.read(jar));
+    }
+
+    @Test
+    void whatTheJarToolAddedAfterTheWeaveStays() throws IOException {
+        Path woven = work.fresh("woven");
+        Work.weave(aspect, woven, classes).succeeded();
+
+        Path restored = unwoven(work.jar(woven, "--main-class", "app.Main"));
+
+        assertThat(requires(restored)).containsExactly("java.base");
+        assertThat(describe(restored).mainClass()).contains("app.Main");
+    }
+
+    private static Path unwoven(Path woven) {
+        Path out = work.fresh(".jar");
+        WeaveOptions.Builder options = WeaveOptions.builder().inputs(List.of(woven)).dropsAspects(true);
+        assertThat(Weaver.weave(options.output(out).build()).diagnostics()).isEmpty();
+        return out;
+    }
+
+    private static List<String> run(Object... modules) throws Exception {
+        return Jdk.CURRENT.java("-p", Work.join(Work.join(modules), work.runtime()), "-m", "app").succeeded().outLines();
+    }
+
+    private static String nameOf(Path automatic) {
+        return automatic.getFileName().toString().replace(".jar", "");
+    }
+
+    private static List<String> requires(Path module) throws IOException {
+        return describe(module).requires().stream().map(ModuleDescriptor.Requires::name).toList();
+    }
+
+    private static ModuleDescriptor describe(Path module) throws IOException {
+        return ModuleDescriptor.read(ByteBuffer.wrap(Zips.read(module).get(DESCRIPTOR)));
+    }
+}

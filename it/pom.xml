@@ -92,6 +92,11 @@
               <overWriteReleases>true</overWriteReleases>
               <artifactItems>
                 <artifactItem>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-loader</artifactId>
+                  <version>3.5.16</version>
+                </artifactItem>
+                <artifactItem>
                   <groupId>org.jacoco</groupId>
                   <artifactId>org.jacoco.agent</artifactId>
                   <version>${jacoco.version}</version>

@@ -39,7 +39,7 @@ class ReproducibilityTest {
         }
         assertThat(Files.mismatch(work.woven(aspect, first), first)).as("woven twice").isEqualTo(-1);
 
-        Path edited = Files.copy(work.aspect(ASPECT.replace("= 0", "= 1")), other.fresh("x.jar"));
+        Path edited = work.aspect(ASPECT.replace("= 0", "= 1"));
         Path clean = work.woven(edited, library);
         assertThat(Files.mismatch(clean, first)).isNotEqualTo(-1);
         assertThat(Files.mismatch(work.woven(edited, first), clean)).as("with an edited aspect").isEqualTo(-1);

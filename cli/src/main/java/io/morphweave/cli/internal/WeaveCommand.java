@@ -32,7 +32,7 @@ final class WeaveCommand implements Callable<Integer> {
             paramLabel = "OUT",
             required = true,
             converter = OutputParser.class,
-            description = "The result: a jar if the name ends in .jar, else a folder.")
+            description = "The result: a jar if the name ends in .jar or .war, else a folder.")
     Path output = Path.of("");
 
     @Option(

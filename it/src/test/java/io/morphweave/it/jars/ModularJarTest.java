@@ -1,5 +1,6 @@
 package io.morphweave.it.jars;
 
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import java.nio.ByteBuffer;
 import java.io.IOException;
@@ -56,6 +57,16 @@ class ModularJarTest {
 
         assertThat(requires(restored)).containsExactly("java.base");
         assertThat(describe(restored).mainClass()).contains("app.Main");
+    }
+
+    @Test
+    void aDescriptorThatNoJvmAcceptsIsPassedOn() throws IOException {
+        Map<String, byte[]> entries = Zips.read(jar);
+        entries.put(DESCRIPTOR, Zips.bytes("left by a shading tool"));
+
+        Path woven = work.woven(aspect, Zips.write(work.fresh(".jar"), entries));
+
+        assertThat(Zips.read(woven)).containsEntry(DESCRIPTOR, entries.get(DESCRIPTOR));
     }
 
     private static Path unwoven(Path woven) {

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.driver;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import javassist.bytecode.AttributeInfo;
 import java.io.ByteArrayInputStream;
@@ -39,16 +40,19 @@ final class ModuleInfo {
     private final byte[] original;
     private final ModuleDescriptor descriptor;
 
-    ModuleInfo(Entry entry) {
+    private ModuleInfo(Entry entry) {
         this.entry = entry;
-        byte[] bytes = entry.read();
-        describe(bytes);
         try {
-            original = restore(bytes);
+            original = restore(entry.read());
         } catch (IOException e) {
             throw damaged();
         }
         descriptor = describe(original);
+    }
+
+    /** Null for a file that the JVM would refuse too, which does no harm on a class path. */
+    static @Nullable ModuleInfo of(Entry entry) {
+        return read(entry.read()) == null ? null : new ModuleInfo(entry);
     }
 
     /** The module as its author wrote it. */
@@ -141,13 +145,21 @@ final class ModuleInfo {
         module.set(edited);
     }
 
-    /** Reads it as Java 9's, since the JDK refuses a file that is newer than itself. */
     private ModuleDescriptor describe(byte[] bytes) {
+        ModuleDescriptor described = read(bytes);
+        if (described == null) {
+            throw damaged();
+        }
+        return described;
+    }
+
+    /** Reads it as Java 9's, since the JDK refuses a file that is newer than itself. */
+    private static @Nullable ModuleDescriptor read(byte[] bytes) {
         try {
             ByteBuffer copy = ByteBuffer.wrap(bytes.clone());
             return ModuleDescriptor.read(copy.putShort(MAJOR_VERSION_AT, (short) ClassFile.JAVA_9));
-        } catch (InvalidModuleDescriptorException | IndexOutOfBoundsException | UncheckedIOException e) {
-            throw damaged();
+        } catch (InvalidModuleDescriptorException | IndexOutOfBoundsException | UncheckedIOException invalid) {
+            return null;
         }
     }
 

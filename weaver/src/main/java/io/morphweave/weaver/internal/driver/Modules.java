@@ -49,6 +49,10 @@ final class Modules {
 
     /** The content for a descriptor, once every class is noted. */
     byte[] describe(Entry descriptor) {
+        ModuleInfo info = ModuleInfo.of(descriptor);
+        if (info == null) {
+            return descriptor.read();
+        }
         ClassPath classPath = new ClassPath(inputs.classesFor(Collections.max(inputs.releases())), libraries);
         Set<String> modules = new TreeSet<>();
         Set<String> ownPackages = new TreeSet<>();
@@ -66,7 +70,7 @@ final class Modules {
                 byOrigin.computeIfAbsent(entry.origin(), this::moduleAt).ifPresent(modules::add);
             }
         }
-        return new ModuleInfo(descriptor).requiring(modules, ownPackages);
+        return info.requiring(modules, ownPackages);
     }
 
     /** Empty for a library that can only be on the class path. */
@@ -74,7 +78,7 @@ final class Modules {
         for (Archive library : libraries) {
             Entry descriptor = library.find(DESCRIPTOR);
             if (descriptor != null && descriptor.origin().equals(origin)) {
-                return Optional.of(new ModuleInfo(descriptor).descriptor().name());
+                return Optional.ofNullable(ModuleInfo.of(descriptor)).map(info -> info.descriptor().name());
             }
         }
         Path path = Path.of(origin);

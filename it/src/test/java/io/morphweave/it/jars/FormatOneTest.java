@@ -1,17 +1,19 @@
 package io.morphweave.it.jars;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.morphweave.it.Jdk;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.morphweave.it.Tools;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.it.Jdk;
+import io.morphweave.it.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** What format 1 wrote must work in every later version. The fixture's jars are never made again. */
 class FormatOneTest {
     private static final Path FIXTURE = Tools.PROJECT.resolve("it/src/test/resources/format-1");
@@ -31,7 +33,16 @@ class FormatOneTest {
     void theAspectHasEveryKindOfSite() throws IOException {
         assertThat(Zips.text(Zips.read(COMPILED).get(DESCRIPTOR)))
                 .startsWith(MAGIC + "\1")
-                .contains("\7proceed", "\6member", "\5added", "\13member-name", "\11type-name", "\5class", "\7element", "\4same", "\5catch");
+                .contains(
+                        "\7proceed",
+                        "\6member",
+                        "\5added",
+                        "\13member-name",
+                        "\11type-name",
+                        "\5class",
+                        "\7element",
+                        "\4same",
+                        "\5catch");
     }
 
     @Test
@@ -71,12 +82,17 @@ class FormatOneTest {
     private void assertRefused(Map<String, byte[]> entries, String reason) throws IOException {
         Path jar = Zips.write(work.fresh(".jar"), entries);
         Path out = work.fresh(".jar");
-        assertThat(Work.weave(jar, out, jar).exitedWith(1).err()).containsOnlyOnce(reason).contains("fix: upgrade morphweave");
+        assertThat(Work.weave(jar, out, jar).exitedWith(1).err())
+                .containsOnlyOnce(reason)
+                .contains("fix: upgrade morphweave");
         assertThat(out).doesNotExist();
     }
 
     private static void assertRuns(Path jar) throws Exception {
-        assertThat(Jdk.CURRENT.java("-cp", Tools.withRuntime(jar), "kept.Main").succeeded().outLines())
+        assertThat(Jdk.CURRENT
+                        .java("-cp", Tools.withRuntime(jar), "kept.Main")
+                        .succeeded()
+                        .outLines())
                 .isEqualTo(Files.readAllLines(FIXTURE.resolve("expected.txt")));
     }
 }

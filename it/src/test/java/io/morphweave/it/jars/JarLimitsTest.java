@@ -1,22 +1,24 @@
 package io.morphweave.it.jars;
 
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.BeforeAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.it.Outcome;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.junit.jupiter.api.condition.DisabledOnOs;
 import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Map;
-import io.morphweave.it.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class JarLimitsTest {
     private static final int SIZE_IN_DIRECTORY = 24;
     private static final int THREE_GB = 3 << 30;
@@ -91,7 +93,8 @@ class JarLimitsTest {
         Path out = Files.createDirectory(work.fresh("out"));
         Path link = Files.createSymbolicLink(out.resolve("link"), outside);
 
-        Work.weave(aspect, out, Zips.write(work.fresh(".jar"), Map.of("link", Zips.bytes("new")))).succeeded();
+        Work.weave(aspect, out, Zips.write(work.fresh(".jar"), Map.of("link", Zips.bytes("new"))))
+                .succeeded();
 
         assertThat(outside).hasContent("old");
         assertThat(link).hasContent("new");
@@ -107,7 +110,9 @@ class JarLimitsTest {
 
     private static void assertRefused(Path jar, String reason) {
         Path out = work.fresh("out");
-        assertThat(Work.weave(aspect, out, jar).exitedWith(1).err()).contains(reason).hasLineCount(1);
+        assertThat(Work.weave(aspect, out, jar).exitedWith(1).err())
+                .contains(reason)
+                .hasLineCount(1);
         assertThat(out).doesNotExist();
     }
 }

@@ -1,21 +1,23 @@
 package io.morphweave.it.jars;
 
-import java.util.Scanner;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.it.Jdk;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import io.morphweave.it.Tools;
 import io.morphweave.weaver.WeaveOptions;
 import io.morphweave.weaver.Weaver;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Scanner;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class KilledWeaveTest {
     private static final String HALF_WAY = "half way";
 
@@ -38,7 +40,8 @@ class KilledWeaveTest {
 
     @ParameterizedTest
     @CsvSource({"new.jar, false", "new folder, false", "in place, true"})
-    void leavesTheOutputAsItWasAndTheNextWeaveClearsUp(String name, boolean isInPlace, @TempDir Path root) throws Exception {
+    void leavesTheOutputAsItWasAndTheNextWeaveClearsUp(String name, boolean isInPlace, @TempDir Path root)
+            throws Exception {
         Work work = new Work(root);
         Path aspect = work.aspect(Work.MARK);
         Path in = work.javac(List.of(), Work.MAIN, Work.PART);
@@ -46,8 +49,15 @@ class KilledWeaveTest {
         Map<String, byte[]> clean = Zips.read(work.woven(aspect, in));
         Path out = isInPlace ? in : root.resolve(name);
 
-        Process weave = Tools.process(Jdk.CURRENT.tool("java"), "-XX:TieredStopAtLevel=1", "-cp",
-                        System.getProperty("java.class.path"), Stalling.class.getName(), aspect, in, out)
+        Process weave = Tools.process(
+                        Jdk.CURRENT.tool("java"),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Stalling.class.getName(),
+                        aspect,
+                        in,
+                        out)
                 .start();
         try {
             assertThat(weave.inputReader().readLine()).isEqualTo(HALF_WAY);
@@ -69,7 +79,8 @@ class KilledWeaveTest {
 
     private static List<Path> stagingFolders(Path root) throws IOException {
         try (Stream<Path> paths = Files.walk(root)) {
-            return paths.filter(path -> path.getFileName().toString().startsWith(".morphweave-staging-")).toList();
+            return paths.filter(path -> path.getFileName().toString().startsWith(".morphweave-staging-"))
+                    .toList();
         }
     }
 }

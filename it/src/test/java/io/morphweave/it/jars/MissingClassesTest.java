@@ -1,14 +1,16 @@
 package io.morphweave.it.jars;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import io.morphweave.it.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.it.Outcome;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** A library whose optional dependency, the package {@code opt}, is absent. */
 class MissingClassesTest {
     private static Work work;
@@ -17,12 +19,14 @@ class MissingClassesTest {
     @BeforeAll
     static void compile(@TempDir Path root) throws IOException {
         work = new Work(root);
-        Path optional = work.javac(List.of(),
+        Path optional = work.javac(
+                List.of(),
                 "package opt; public class Base {}",
                 "package opt; public interface Plug {}",
                 "package opt; public class Value {}",
                 "package opt; public class Trouble extends RuntimeException {}");
-        library = work.javac(List.of(optional),
+        library = work.javac(
+                List.of(optional),
                 "public class One extends opt.Base { public int size() { return 1; } }",
                 "public class Two extends opt.Base { public int size() { return 2; } }",
                 "public class Plugged implements opt.Plug { public int size() { return 3; } }",
@@ -42,9 +46,11 @@ class MissingClassesTest {
             <X> [m] for (@Deprecated+ int m() : X.methods) exec int X.m() { return proceed(); } | Base Plug
             """)
     void oneWarningNamesEachClassThatLeavesAMatchUndecided(String declaration, String undecided) throws IOException {
-        Outcome weave = Work.weave(work.aspect("aspect A { " + declaration + " }"), work.fresh(".jar"), library).succeeded();
+        Outcome weave = Work.weave(work.aspect("aspect A { " + declaration + " }"), work.fresh(".jar"), library)
+                .succeeded();
 
-        assertThat(weave.err().lines()
+        assertThat(weave.err()
+                        .lines()
                         .filter(line -> line.startsWith("warning[missing-class]"))
                         .map(line -> line.replaceFirst(".*class opt\\.(\\w+) is missing.*", "$1")))
                 .containsExactly(undecided == null ? new String[0] : undecided.split(" "));

@@ -1,18 +1,20 @@
 package io.morphweave.it.jars;
 
-import java.util.Map;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.ByteBuffer;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.it.Jdk;
-import java.util.List;
-import java.lang.module.ModuleDescriptor;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import io.morphweave.weaver.WeaveOptions;
 import io.morphweave.weaver.Weaver;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ModularJarTest {
     private static final String DESCRIPTOR = "module-info.class";
 
@@ -33,7 +35,8 @@ class ModularJarTest {
     void aWovenModuleReadsTheRuntimeTheAspectAndWhatTheAdviceUses() throws Exception {
         Path woven = work.woven(aspect, jar);
 
-        assertThat(requires(woven)).containsExactlyInAnyOrder("java.base", "java.logging", "io.morphweave.runtime", nameOf(aspect));
+        assertThat(requires(woven))
+                .containsExactlyInAnyOrder("java.base", "java.logging", "io.morphweave.runtime", nameOf(aspect));
         assertThat(run(woven, aspect)).containsExactly(Work.WOVEN_OUTPUT);
         assertThat(work.woven(aspect, woven)).hasSameBinaryContentAs(woven);
     }
@@ -71,13 +74,17 @@ class ModularJarTest {
 
     private static Path unwoven(Path woven) {
         Path out = work.fresh(".jar");
-        WeaveOptions.Builder options = WeaveOptions.builder().inputs(List.of(woven)).dropsAspects(true);
+        WeaveOptions.Builder options =
+                WeaveOptions.builder().inputs(List.of(woven)).dropsAspects(true);
         assertThat(Weaver.weave(options.output(out).build()).diagnostics()).isEmpty();
         return out;
     }
 
     private static List<String> run(Object... modules) throws Exception {
-        return Jdk.CURRENT.java("-p", Work.join(Work.join(modules), work.runtime()), "-m", "app").succeeded().outLines();
+        return Jdk.CURRENT
+                .java("-p", Work.join(Work.join(modules), work.runtime()), "-m", "app")
+                .succeeded()
+                .outLines();
     }
 
     private static String nameOf(Path automatic) {
@@ -85,7 +92,9 @@ class ModularJarTest {
     }
 
     private static List<String> requires(Path module) throws IOException {
-        return describe(module).requires().stream().map(ModuleDescriptor.Requires::name).toList();
+        return describe(module).requires().stream()
+                .map(ModuleDescriptor.Requires::name)
+                .toList();
     }
 
     private static ModuleDescriptor describe(Path module) throws IOException {

@@ -1,24 +1,26 @@
 package io.morphweave.it.jars;
 
-import org.junit.jupiter.api.condition.OS;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.it.Jdk;
+import io.morphweave.it.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.morphweave.it.Tools;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Jars and wars in Spring Boot's layout, started by its own launcher. */
 class NestedJarsTest {
     private static final String SCRIPT = "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 -jar \"$0\"\n";
@@ -39,7 +41,8 @@ class NestedJarsTest {
 
     @ParameterizedTest
     @CsvSource({"BOOT-INF, Jar, .jar", "WEB-INF, War, .war"})
-    void classesAndLibrariesAreWovenWithAnAspectFromWithin(String folder, String launcher, String extension) throws Exception {
+    void classesAndLibrariesAreWovenWithAnAspectFromWithin(String folder, String launcher, String extension)
+            throws Exception {
         Path in = Zips.write(work.fresh(extension), application(folder, launcher));
         Path out = work.fresh(extension);
 
@@ -95,6 +98,8 @@ class NestedJarsTest {
         Map<String, byte[]> before = Zips.read(in);
         Map<String, byte[]> after = Zips.read(out);
         assertThat(after.keySet()).containsExactlyElementsOf(before.keySet());
-        return after.keySet().stream().filter(name -> !Arrays.equals(before.get(name), after.get(name))).toList();
+        return after.keySet().stream()
+                .filter(name -> !Arrays.equals(before.get(name), after.get(name)))
+                .toList();
     }
 }

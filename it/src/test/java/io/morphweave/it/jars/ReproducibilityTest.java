@@ -1,13 +1,15 @@
 package io.morphweave.it.jars;
 
-import java.nio.file.Files;
-import io.morphweave.it.Jdk;
-import java.util.List;
-import java.nio.file.Path;
-import org.apache.commons.lang3.StringUtils;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.it.Jdk;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** On Commons Lang, a modular multi-release jar. */
 class ReproducibilityTest {
     private static final String ASPECT = """
@@ -20,8 +22,13 @@ class ReproducibilityTest {
             """;
 
     @Test
-    void threadsTimeZoneLocaleFolderAndAnEarlierWeaveChangeNoByte(@TempDir Path here, @TempDir Path there) throws Exception {
-        Path library = Path.of(StringUtils.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    void threadsTimeZoneLocaleFolderAndAnEarlierWeaveChangeNoByte(@TempDir Path here, @TempDir Path there)
+            throws Exception {
+        Path library = Path.of(StringUtils.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         Work work = new Work(here);
         Path aspect = work.aspect(ASPECT);
         Path first = work.woven(aspect, library);
@@ -32,16 +39,30 @@ class ReproducibilityTest {
                 List.of("-XX:ActiveProcessorCount=1", "-Duser.timezone=Pacific/Kiritimati", "-Duser.language=tr"),
                 List.of("-XX:ActiveProcessorCount=7", "-Duser.timezone=America/Adak"))) {
             Path out = other.fresh(".jar");
-            Jdk.CURRENT.java(options, "-cp", System.getProperty("java.class.path"), "io.morphweave.cli.Main",
-                            "weave", "--aspects", sameAspect, "-o", out, Files.copy(library, other.fresh(".jar")))
+            Jdk.CURRENT
+                    .java(
+                            options,
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            "io.morphweave.cli.Main",
+                            "weave",
+                            "--aspects",
+                            sameAspect,
+                            "-o",
+                            out,
+                            Files.copy(library, other.fresh(".jar")))
                     .succeeded();
             assertThat(Files.mismatch(out, first)).as("with %s", options).isEqualTo(-1);
         }
-        assertThat(Files.mismatch(work.woven(aspect, first), first)).as("woven twice").isEqualTo(-1);
+        assertThat(Files.mismatch(work.woven(aspect, first), first))
+                .as("woven twice")
+                .isEqualTo(-1);
 
         Path edited = work.aspect(ASPECT.replace("= 0", "= 1"));
         Path clean = work.woven(edited, library);
         assertThat(Files.mismatch(clean, first)).isNotEqualTo(-1);
-        assertThat(Files.mismatch(work.woven(edited, first), clean)).as("with an edited aspect").isEqualTo(-1);
+        assertThat(Files.mismatch(work.woven(edited, first), clean))
+                .as("with an edited aspect")
+                .isEqualTo(-1);
     }
 }

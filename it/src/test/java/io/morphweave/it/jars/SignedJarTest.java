@@ -1,18 +1,20 @@
 package io.morphweave.it.jars;
 
-import java.util.jar.JarEntry;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.jar.JarFile;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.it.Jdk;
+import io.morphweave.it.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import io.morphweave.it.Tools;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 class SignedJarTest {
     private static final String SIGNATURE = "META-INF/TEST.SF";
     private static final String QUICK = "-J-XX:TieredStopAtLevel=1";
@@ -29,7 +31,8 @@ class SignedJarTest {
         List<Object> store = List.of(QUICK, "-keystore", work.fresh(".p12"), "-storepass", "throwaway");
         List<String> key = List.of("-genkeypair", "-keyalg", "EC", "-alias", "test", "-dname", "CN=test");
         Tools.finish(Tools.process(Jdk.CURRENT.tool("keytool"), key, store)).succeeded();
-        Tools.finish(Tools.process(Jdk.CURRENT.tool("jarsigner"), store, signed, "test")).succeeded();
+        Tools.finish(Tools.process(Jdk.CURRENT.tool("jarsigner"), store, signed, "test"))
+                .succeeded();
     }
 
     @Test
@@ -37,10 +40,14 @@ class SignedJarTest {
         Path out = work.fresh(".jar");
 
         assertThat(Work.weave(aspect, out, signed).succeeded().err().lines())
-                .containsExactly("warning[signature-removed]: the signature of " + signed + " is removed, because weaving breaks it");
+                .containsExactly("warning[signature-removed]: the signature of " + signed
+                        + " is removed, because weaving breaks it");
 
         assertThat(Zips.read(out)).containsOnlyKeys("META-INF/MANIFEST.MF", "app/Main.class", "lib/Part.class");
-        assertThat(Jdk.CURRENT.java("-cp", Tools.withRuntime(out, aspect), "app.Main").succeeded().outLines())
+        assertThat(Jdk.CURRENT
+                        .java("-cp", Tools.withRuntime(out, aspect), "app.Main")
+                        .succeeded()
+                        .outLines())
                 .containsExactly(Work.WOVEN_OUTPUT);
     }
 
@@ -59,11 +66,14 @@ class SignedJarTest {
     @Test
     void aNestedJarLosesItsOwnSignature() throws IOException {
         String library = "BOOT-INF/lib/signed.jar";
-        Path in = Zips.write(work.fresh(".jar"), Map.of(library, Files.readAllBytes(signed), "META-INF/BOOT.SF", new byte[0]));
+        Path in = Zips.write(
+                work.fresh(".jar"), Map.of(library, Files.readAllBytes(signed), "META-INF/BOOT.SF", new byte[0]));
         Path out = work.fresh("out");
 
         assertThat(Work.weave(aspect, out, in).succeeded().err().lines())
-                .singleElement().asString().contains("the signature of " + library + " in " + in);
+                .singleElement()
+                .asString()
+                .contains("the signature of " + library + " in " + in);
 
         assertThat(Zips.read(signed)).containsKey(SIGNATURE);
         assertThat(Zips.read(out.resolve(library))).doesNotContainKey(SIGNATURE);

@@ -1,15 +1,17 @@
 package io.morphweave.it.jars;
 
-import java.util.stream.Collectors;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import io.morphweave.it.Outcome;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import io.morphweave.it.Tools;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.it.Outcome;
+import io.morphweave.it.Tools;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** A folder in which a test compiles, packs and weaves small programs. */
 final class Work {
     /** Marks the result of each method {@code name()}, with the help of a pack, which needs the runtime. */
@@ -49,11 +51,14 @@ final class Work {
     Path javac(List<Path> classPath, String... sources) throws IOException {
         Path folder = Files.createDirectory(fresh("src"));
         for (String source : sources) {
-            String name = source.startsWith("module") ? "module-info" : source.replaceFirst("(?s).*?(?:class|interface) (\\w+).*", "$1");
+            String name = source.startsWith("module")
+                    ? "module-info"
+                    : source.replaceFirst("(?s).*?(?:class|interface) (\\w+).*", "$1");
             Files.writeString(folder.resolve(name + ".java"), source);
         }
         Path classes = fresh("classes");
-        Tools.javac("--release", 11, "-cp", path(classPath), "-d", classes, Tools.filesIn(folder, ".java")).succeeded();
+        Tools.javac("--release", 11, "-cp", path(classPath), "-d", classes, Tools.filesIn(folder, ".java"))
+                .succeeded();
         return classes;
     }
 
@@ -62,20 +67,24 @@ final class Work {
         String name = source.replaceFirst("(?s).*?aspect (\\w+).*", "$1");
         Path file = Files.writeString(Files.createDirectory(fresh("src")).resolve(name + ".mj"), source);
         Path classes = fresh("classes");
-        Tools.morphweave("compile", "--no-weave", "-cp", path(List.of(classPath)), "-d", classes, file).succeeded();
+        Tools.morphweave("compile", "--no-weave", "-cp", path(List.of(classPath)), "-d", classes, file)
+                .succeeded();
         return jar(classes);
     }
 
     Path jar(Path classes, Object... options) {
         Path jar = fresh("x.jar");
-        Tools.jar("--create", "--file", jar, List.of(options), "-C", classes, ".").succeeded();
+        Tools.jar("--create", "--file", jar, List.of(options), "-C", classes, ".")
+                .succeeded();
         return jar;
     }
 
     /** The runtime as a jar. Before it is packaged, the file's name stands in for its module name. */
     Path runtime() throws IOException {
         Path runtime = Path.of(Tools.withRuntime());
-        return Files.isDirectory(runtime) ? Files.move(jar(runtime), Files.createDirectory(fresh("")).resolve("io.morphweave.runtime.jar")) : runtime;
+        return Files.isDirectory(runtime)
+                ? Files.move(jar(runtime), Files.createDirectory(fresh("")).resolve("io.morphweave.runtime.jar"))
+                : runtime;
     }
 
     /** A new jar from a weave that has nothing to warn of. */

@@ -1,18 +1,19 @@
 package io.morphweave.it.jars;
 
+import io.morphweave.it.Tools;
 import java.io.BufferedOutputStream;
-import java.util.zip.CRC32;
-import java.util.Collections;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import io.morphweave.it.Tools;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+
 /** Reads and writes jars entry by entry. */
 final class Zips {
     private Zips() {}

@@ -1,11 +1,11 @@
 package io.morphweave.weaver.internal.driver;
 
-import io.morphweave.weaver.internal.io.Inputs;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.format.AspectFormat;
+import io.morphweave.weaver.internal.io.Inputs;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

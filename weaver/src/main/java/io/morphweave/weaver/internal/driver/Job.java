@@ -1,6 +1,5 @@
 package io.morphweave.weaver.internal.driver;
 
-import org.jspecify.annotations.Nullable;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
@@ -20,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Weaves the classes of some inputs, each in the program that its Java release sees. Thread-safe. */
 public final class Job {
@@ -49,7 +49,8 @@ public final class Job {
     }
 
     /** Null unless the entry is a class. */
-    @Nullable Woven weave(Entry entry) {
+    @Nullable
+    Woven weave(Entry entry) {
         ClassPlace place = inputs.place(entry);
         if (place == null) {
             return null;

@@ -1,26 +1,27 @@
 package io.morphweave.weaver.internal.driver;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import javassist.bytecode.AttributeInfo;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import javassist.bytecode.ClassFile;
 import io.morphweave.typesystem.Code;
-import javassist.bytecode.ConstPool;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.weaver.internal.io.Entry;
+import io.morphweave.weaver.internal.rewrite.Undo;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.module.InvalidModuleDescriptorException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
-import java.io.UncheckedIOException;
-import io.morphweave.weaver.internal.rewrite.Undo;
-import java.lang.module.ModuleDescriptor;
-import java.lang.module.InvalidModuleDescriptorException;
+import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ByteArray;
+import javassist.bytecode.ClassFile;
+import javassist.bytecode.ConstPool;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Adds {@code requires} to a {@code module-info.class}, with an attribute from which they are taken out again.
  *

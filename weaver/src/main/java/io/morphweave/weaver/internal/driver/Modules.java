@@ -2,23 +2,24 @@ package io.morphweave.weaver.internal.driver;
 
 import io.morphweave.weaver.internal.io.Archive;
 import io.morphweave.weaver.internal.io.ClassPath;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
 import io.morphweave.weaver.internal.io.Entry;
-import java.nio.file.Files;
-import java.util.HashMap;
 import io.morphweave.weaver.internal.io.Inputs;
 import io.morphweave.weaver.internal.io.JdkClasses;
+import io.morphweave.weaver.internal.rewrite.NewReferences;
+import java.lang.module.FindException;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.module.ModuleFinder;
-import io.morphweave.weaver.internal.rewrite.NewReferences;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
-import java.lang.module.FindException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+
 /** Works out which modules a woven module must read: those of the classes that weaving made it name. Thread-safe. */
 final class Modules {
     private static final String RUNTIME = "io.morphweave.runtime";
@@ -63,7 +64,8 @@ final class Modules {
             if (ofJdk != null) {
                 modules.add(ofJdk);
             } else if (classPath.input(name) != null) {
-                ownPackages.add(name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.'));
+                ownPackages.add(
+                        name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.'));
             } else if (name.startsWith(Program.RUNTIME)) {
                 modules.add(RUNTIME);
             } else if (entry != null) {
@@ -78,14 +80,17 @@ final class Modules {
         for (Archive library : libraries) {
             Entry descriptor = library.find(DESCRIPTOR);
             if (descriptor != null && descriptor.origin().equals(origin)) {
-                return Optional.ofNullable(ModuleInfo.of(descriptor)).map(info -> info.descriptor().name());
+                return Optional.ofNullable(ModuleInfo.of(descriptor))
+                        .map(info -> info.descriptor().name());
             }
         }
         Path path = Path.of(origin);
         try {
             return Files.isDirectory(path)
                     ? Optional.empty()
-                    : ModuleFinder.of(path).findAll().stream().findFirst().map(module -> module.descriptor().name());
+                    : ModuleFinder.of(path).findAll().stream()
+                            .findFirst()
+                            .map(module -> module.descriptor().name());
         } catch (FindException noModule) {
             return Optional.empty();
         }

@@ -1,21 +1,20 @@
 package io.morphweave.weaver.internal.driver;
 
-import java.util.HashMap;
-import io.morphweave.weaver.internal.io.NestedJar;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.weaver.WeaveOptions;
 import io.morphweave.weaver.WeaveResult;
-import io.morphweave.weaver.internal.io.ClassPlace;
 import io.morphweave.weaver.internal.io.Destination;
 import io.morphweave.weaver.internal.io.Entry;
 import io.morphweave.weaver.internal.io.Inputs;
+import io.morphweave.weaver.internal.io.NestedJar;
 import io.morphweave.weaver.internal.rewrite.Woven;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +66,9 @@ public final class Pipeline {
         if (!hasErrors()) {
             List<Diagnostic> unsigned = new ArrayList<>();
             List<Entry> entries = Signatures.withoutBroken(job, unsigned);
-            process(entries.stream().filter(entry -> !Modules.isDescriptor(entry)).toList());
+            process(entries.stream()
+                    .filter(entry -> !Modules.isDescriptor(entry))
+                    .toList());
             describeModules(entries);
             report(unsigned);
             report(job.gaps());
@@ -84,7 +85,8 @@ public final class Pipeline {
         boolean isSigned = entries.stream().anyMatch(entry -> Signatures.isSignature(entry.name()));
         for (Entry entry : entries) {
             if (Modules.isDescriptor(entry)) {
-                output.prepare(entry, isSigned ? null : job.modules().describe(entry)).run();
+                output.prepare(entry, isSigned ? null : job.modules().describe(entry))
+                        .run();
             }
         }
     }
@@ -117,7 +119,8 @@ public final class Pipeline {
     /** A nested jar is work enough to end a batch. */
     private List<Entry> batchAt(int start, List<Entry> entries) {
         int end = start + 1;
-        while (end < Math.min(start + BATCH_SIZE, entries.size()) && job.inputs().nested(entries.get(end - 1)) == null) {
+        while (end < Math.min(start + BATCH_SIZE, entries.size())
+                && job.inputs().nested(entries.get(end - 1)) == null) {
             end++;
         }
         return entries.subList(start, end);

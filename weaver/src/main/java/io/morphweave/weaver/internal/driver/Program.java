@@ -1,6 +1,5 @@
 package io.morphweave.weaver.internal.driver;
 
-import java.util.Arrays;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
@@ -16,6 +15,7 @@ import io.morphweave.weaver.internal.read.ClassFiles;
 import io.morphweave.weaver.internal.rewrite.ClassWeaver;
 import io.morphweave.weaver.internal.rewrite.Undo;
 import io.morphweave.weaver.internal.rewrite.Woven;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,7 +58,9 @@ final class Program {
     /** Whether a class loader would find the class in an earlier jar, and never read this entry. */
     boolean hides(String name, Entry entry) {
         Entry first = classPath.input(name);
-        return first != null && !first.origin().equals(entry.origin()) && first.name().endsWith(entry.name());
+        return first != null
+                && !first.origin().equals(entry.origin())
+                && first.name().endsWith(entry.name());
     }
 
     Woven weave(String name, byte[] bytes) {

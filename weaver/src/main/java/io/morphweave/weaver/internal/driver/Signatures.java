@@ -1,17 +1,18 @@
 package io.morphweave.weaver.internal.driver;
 
-import java.util.ArrayList;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.weaver.internal.io.Entry;
+import io.morphweave.weaver.internal.io.NestedJar;
+import io.morphweave.weaver.internal.rewrite.Woven;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.morphweave.weaver.internal.io.NestedJar;
-import java.util.function.Predicate;
 import java.util.Set;
-import io.morphweave.weaver.internal.rewrite.Woven;
+import java.util.function.Predicate;
+
 /** Leaves out the signature of a jar whose classes change, since the JVM would refuse to load them. */
 final class Signatures {
     private static final String FOLDER = "META-INF/";

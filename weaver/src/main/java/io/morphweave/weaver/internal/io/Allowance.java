@@ -1,6 +1,7 @@
 package io.morphweave.weaver.internal.io;
 
 import java.util.List;
+
 /** What one input may still unpack to, nested jars included. Sizes are counted before anything is unpacked. */
 final class Allowance {
     private static final long MAX_BYTES = 4L << 30;

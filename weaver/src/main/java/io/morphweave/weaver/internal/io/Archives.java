@@ -1,8 +1,8 @@
 package io.morphweave.weaver.internal.io;
 
 import io.morphweave.typesystem.DiagnosticException;
-import java.io.OutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

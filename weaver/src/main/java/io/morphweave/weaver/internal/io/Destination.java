@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Destination extends AutoCloseable permits JarDestination, FolderDestination {
     /** A jar if the name ends in {@code .jar} or {@code .war}, else a folder. */
     static Destination at(Path path, Inputs inputs) {
-        boolean isJar = path.toString().endsWith(".jar") || (path.toString().endsWith(".war") && !Files.isDirectory(path));
+        boolean isJar =
+                path.toString().endsWith(".jar") || (path.toString().endsWith(".war") && !Files.isDirectory(path));
         return isJar ? new JarDestination(path, inputs.launchScript()) : folder(path);
     }
 

@@ -1,6 +1,5 @@
 package io.morphweave.weaver.internal.io;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The inputs merged into one list of entries. Of two with one name the first stays, as on a class
@@ -30,7 +30,8 @@ public final class Inputs {
 
     /** @param output is not read as part of an input folder that holds it */
     public Inputs(List<Archive> archives, Path output, Archives opener) {
-        launchScript = !archives.isEmpty() && archives.get(0) instanceof JarArchive jar ? jar.launchScript() : new byte[0];
+        launchScript =
+                !archives.isEmpty() && archives.get(0) instanceof JarArchive jar ? jar.launchScript() : new byte[0];
         Map<String, Entry> merged = new LinkedHashMap<>();
         for (Archive archive : archives) {
             Allowance allowance = new Allowance();
@@ -43,7 +44,8 @@ public final class Inputs {
             }
         }
         entries = List.copyOf(merged.values());
-        boolean hasLauncher = merged.keySet().stream().anyMatch(name -> name.startsWith("BOOT-INF/") || name.startsWith("WEB-INF/"));
+        boolean hasLauncher =
+                merged.keySet().stream().anyMatch(name -> name.startsWith("BOOT-INF/") || name.startsWith("WEB-INF/"));
         for (Entry entry : entries) {
             // The launcher runs before, and can't see, the class path that holds the aspects.
             if (!hasLauncher || !entry.name().startsWith(BOOT_LOADER)) {
@@ -71,7 +73,9 @@ public final class Inputs {
     /** What an application's own class loader finds in this input, by the name that it asks for. */
     public Map<String, Entry> packagedIn(Path input) {
         Map<String, Entry> packaged = new HashMap<>();
-        List<Entry> own = entries.stream().filter(entry -> entry.origin().equals(input.toString())).toList();
+        List<Entry> own = entries.stream()
+                .filter(entry -> entry.origin().equals(input.toString()))
+                .toList();
         for (Entry entry : own) {
             if (entry.name().startsWith("BOOT-INF/classes/") || entry.name().startsWith("WEB-INF/classes/")) {
                 packaged.put(entry.name().split("/", 3)[2], entry);

@@ -1,10 +1,11 @@
 package io.morphweave.weaver.internal.io;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** The shell script in front of a jar that can be run as a command. */
 final class LaunchScript {
     private static final int MAX_LENGTH = 1 << 20;

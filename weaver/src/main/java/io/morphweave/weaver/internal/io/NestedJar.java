@@ -1,15 +1,17 @@
 package io.morphweave.weaver.internal.io;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+
 /** A library inside a Spring Boot jar or a war. */
 public record NestedJar(Entry file, List<Entry> entries) {
-    private static final Pattern PLACE = Pattern.compile("(?:BOOT-INF/lib|WEB-INF/lib|WEB-INF/lib-provided)/[^/]+\\.jar");
+    private static final Pattern PLACE =
+            Pattern.compile("(?:BOOT-INF/lib|WEB-INF/lib|WEB-INF/lib-provided)/[^/]+\\.jar");
 
     static boolean isAt(String entryName) {
         return entryName.endsWith(".jar") && PLACE.matcher(entryName).matches();

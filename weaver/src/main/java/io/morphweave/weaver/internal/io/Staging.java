@@ -1,22 +1,23 @@
 package io.morphweave.weaver.internal.io;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.nio.ByteBuffer;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+
 /**
  * A hidden folder on the output's file system, from which finished files are moved by renaming. Its
  * owner holds a file lock, which the system releases if the owner is killed; that is how a later weave
@@ -119,7 +120,8 @@ final class Staging {
 
     private static boolean deleteIfAbandoned(Path folder) {
         try {
-            long age = System.currentTimeMillis() - Files.getLastModifiedTime(folder).toMillis();
+            long age = System.currentTimeMillis()
+                    - Files.getLastModifiedTime(folder).toMillis();
             Path file = folder.resolve(LOCK);
             if (age < MILLIS_TO_LOCK && Files.size(file) == 0) {
                 return false;

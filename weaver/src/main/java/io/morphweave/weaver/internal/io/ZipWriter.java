@@ -1,6 +1,5 @@
 package io.morphweave.weaver.internal.io;
 
-import org.jspecify.annotations.Nullable;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,6 +17,7 @@ import java.util.zip.CheckedOutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.ZipEntry;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a zip file from entries that other threads have compressed, which {@code ZipOutputStream}
@@ -144,10 +144,15 @@ final class ZipWriter {
     private void list(Entry entry, Measures measures) throws IOException {
         byte[] text = entry.name().getBytes(StandardCharsets.UTF_8);
         byte[] comment = entry.comment().getBytes(StandardCharsets.UTF_8);
-        ByteBuffer header = buffer(46 + text.length + comment.length).putInt(CENTRAL_HEADER).putShort(VERSION);
+        ByteBuffer header =
+                buffer(46 + text.length + comment.length).putInt(CENTRAL_HEADER).putShort(VERSION);
         describe(text, measures, header);
         // No disk number or attributes.
-        header.putShort((short) comment.length).put(new byte[8]).putInt((int) position).put(text).put(comment);
+        header.putShort((short) comment.length)
+                .put(new byte[8])
+                .putInt((int) position)
+                .put(text)
+                .put(comment);
         directory.write(filled(header));
         count++;
         position += LOCAL_HEADER_SIZE + text.length + measures.packedSize();

@@ -1,9 +1,10 @@
 package io.morphweave.weaver.internal.rewrite;
 
 import java.nio.ByteBuffer;
-import javassist.bytecode.ConstPool;
 import java.util.HashSet;
 import java.util.Set;
+import javassist.bytecode.ConstPool;
+
 /** The classes that a woven class needs access to and its original did not. */
 public final class NewReferences {
     private static final int POOL_SIZE_AT = 8;

@@ -1,7 +1,7 @@
 package io.morphweave.weaver.internal.rewrite;
 
-import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -64,7 +64,8 @@ public final class Undo {
     /** Refuses a record of an earlier weave that this version can't read. */
     public static void requireVersion(int found, int known, String subject) {
         if (found != known) {
-            String message = subject + " was woven in format version " + found + ", and this morphweave reads version " + known;
+            String message =
+                    subject + " was woven in format version " + found + ", and this morphweave reads version " + known;
             throw new DiagnosticException(Diagnostic.error(Code.ALREADY_WOVEN, null, message)
                     .withFix("upgrade morphweave, or weave the unwoven classes"));
         }

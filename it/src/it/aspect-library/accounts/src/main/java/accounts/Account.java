@@ -1,0 +1,13 @@
+package accounts;
+
+public class Account {
+    private int balance;
+
+    public void deposit(int amount) {
+        balance += amount;
+    }
+
+    public int balance() {
+        return balance;
+    }
+}

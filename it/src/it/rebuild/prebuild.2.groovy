@@ -1,0 +1,5 @@
+import io.morphweave.it.maven.Build
+
+// Nothing changes.
+context.output = new Build(basedir).output()
+true

@@ -1,0 +1,18 @@
+package shop;
+
+public class Cart {
+    private int total;
+
+    @Audited
+    public void put(int price) {
+        total += price;
+    }
+
+    public int total() {
+        return total;
+    }
+
+    public Receipt checkOut() {
+        return Receipt.of(this);
+    }
+}

@@ -1,0 +1,8 @@
+package shop.legacy;
+
+import shop.Audited;
+
+public class Till {
+    @Audited
+    public void open() {}
+}

@@ -1,0 +1,7 @@
+package shop;
+
+public class Dice {
+    public int roll() {
+        return 1;
+    }
+}

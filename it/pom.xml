@@ -19,6 +19,10 @@
     <jacoco.version>0.8.16</jacoco.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <skipTests>false</skipTests>
+    <invoker.skip>${skipTests}</invoker.skip>
+    <!-- A run of a few seconds ends before the optimising compiler or a concurrent collector pays off. -->
+    <quick.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</quick.jvm>
   </properties>
 
   <dependencies>
@@ -139,6 +143,79 @@
                   <version>3.8.1</version>
                 </artifactItem>
               </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Builds the projects of src/it, and the example that SpringBootIT starts. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.10.1</version>
+        <configuration>
+          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+          <settingsFile>src/it/settings.xml</settingsFile>
+          <mergeUserSettings>true</mergeUserSettings>
+          <mavenOpts>${quick.jvm}</mavenOpts>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+          <properties>
+            <morphweave.version>${project.version}</morphweave.version>
+            <!-- Without this, two builds that fetch one artifact share one temporary file. -->
+            <aether.connector.resumeDownloads>false</aether.connector.resumeDownloads>
+          </properties>
+        </configuration>
+        <executions>
+          <execution>
+            <id>install-morphweave</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+            <configuration>
+              <scope>test</scope>
+            </configuration>
+          </execution>
+          <execution>
+            <id>woven-example</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <projectsDirectory>${project.basedir}/../examples</projectsDirectory>
+              <cloneProjectsTo>${project.build.directory}/examples/woven</cloneProjectsTo>
+              <disableReports>true</disableReports>
+            </configuration>
+          </execution>
+          <execution>
+            <id>unwoven-example</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <projectsDirectory>${project.basedir}/../examples</projectsDirectory>
+              <cloneProjectsTo>${project.build.directory}/examples/unwoven</cloneProjectsTo>
+              <disableReports>true</disableReports>
+              <profiles>
+                <profile>unwoven</profile>
+              </profiles>
+            </configuration>
+          </execution>
+          <execution>
+            <id>projects</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <pomExcludes>
+                <pomExclude>parent/pom.xml</pomExclude>
+              </pomExcludes>
+              <parallelThreads>2</parallelThreads>
+              <addTestClassPath>true</addTestClassPath>
+              <scriptVariables>
+                <runtimeJar>${project.basedir}/../cli/target/morphweave-runtime.jar</runtimeJar>
+              </scriptVariables>
             </configuration>
           </execution>
         </executions>

@@ -66,7 +66,7 @@ class CasesTest {
         for (Path group : groups) {
             for (Path path : children(group)) {
                 String name = group.getFileName() + "/" + path.getFileName();
-                if (name.startsWith(wanted)) {
+                if (name.startsWith(wanted) && !Tools.isMavenProject(path)) {
                     cases.add(Named.of(name, path));
                 }
             }

@@ -77,6 +77,11 @@ public final class Tools {
         }
     }
 
+    /** Whether an example is built by Maven, and so needs more than its own sources. */
+    public static boolean isMavenProject(Path example) {
+        return Files.exists(example.resolve("pom.xml"));
+    }
+
     private static Outcome inProcess(Tool tool, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();

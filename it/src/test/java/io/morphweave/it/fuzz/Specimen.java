@@ -36,7 +36,9 @@ record Specimen(Path file, Tokens tokens, List<Path> companions) {
 
     private static List<Path> children(Path folder) throws IOException {
         try (Stream<Path> children = Files.list(folder)) {
-            return children.filter(child -> !Tools.isMavenProject(child)).sorted().toList();
+            return children.filter(child -> !Tools.isMavenProject(child))
+                    .sorted()
+                    .toList();
         }
     }
 }

@@ -1,17 +1,18 @@
 package io.morphweave.it.maven;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.it.Tools;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import io.morphweave.typesystem.internal.aspect.Pattern;
-import java.nio.charset.StandardCharsets;
-import io.morphweave.it.Tools;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.attribute.FileTime;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -33,7 +34,10 @@ public final class Build {
 
     /** How many of the project's own tests passed. A build that finds none succeeds too. */
     public int passedTests() throws IOException {
-        return PASSED.matcher(log()).results().mapToInt(summary -> Integer.parseInt(summary.group(1))).sum();
+        return PASSED.matcher(log())
+                .results()
+                .mapToInt(summary -> Integer.parseInt(summary.group(1)))
+                .sum();
     }
 
     /** When each file of the class folder was last written. */
@@ -55,7 +59,9 @@ public final class Build {
 
     /** The lines that a main class prints. */
     public List<String> run(String runtimeJar, String mainClass) throws IOException, InterruptedException {
-        return Tools.java("-cp", classes + File.pathSeparator + runtimeJar, mainClass).succeeded().outLines();
+        return Tools.java("-cp", classes + File.pathSeparator + runtimeJar, mainClass)
+                .succeeded()
+                .outLines();
     }
 
     public void edit(String file, String old, String replacement) throws IOException {

@@ -1,20 +1,20 @@
 package io.morphweave.it.maven;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import io.morphweave.typesystem.internal.match.Matcher;
-import java.nio.file.Path;
-import io.morphweave.typesystem.internal.aspect.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
 import io.morphweave.it.Tools;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A Spring Boot jar that runs on a free port of the loopback address. */
 final class Service implements AutoCloseable {
@@ -40,7 +40,8 @@ final class Service implements AutoCloseable {
     /** Waits until the service listens, and asks it. */
     HttpResponse<String> get(String path) throws IOException, InterruptedException {
         URI uri = URI.create("http://" + LOOPBACK + ":" + awaitPort() + path);
-        HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+        HttpClient client =
+                HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
         return client.send(HttpRequest.newBuilder(uri).timeout(PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
     }
 

@@ -1,14 +1,15 @@
 package io.morphweave.it.maven;
 
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.net.http.HttpResponse;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import static io.morphweave.it.Tools.PROJECT;
 import static io.morphweave.it.Tools.morphweave;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Asks the service of {@code examples/spring-boot}, which the invoker plugin has built with and without weaving. */
 @DisabledIfSystemProperty(named = "invoker.skip", matches = "true")
@@ -51,7 +52,9 @@ class SpringBootIT {
         try (Service service = new Service(jar, work, jvmOptions)) {
             HttpResponse<String> response = service.get("/quotes/tea?quantity=10");
 
-            assertThat(response.body()).as("%s", service.log()).isEqualTo("{\"item\":\"tea\",\"quantity\":10,\"cents\":3150}");
+            assertThat(response.body())
+                    .as("%s", service.log())
+                    .isEqualTo("{\"item\":\"tea\",\"quantity\":10,\"cents\":3150}");
             assertThat(service.log()).doesNotContain("error[", "warning[", "\tat ");
             return response.headers().allValues("Server-Timing").stream()
                     .map(timing -> timing.replaceFirst(";dur=\\d+\\.\\d{3}$", ""))

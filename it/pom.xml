@@ -58,6 +58,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.morphweave</groupId>
+      <artifactId>morphweave-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
       <scope>test</scope>
@@ -171,6 +177,9 @@
             </goals>
             <configuration>
               <scope>test</scope>
+              <extraArtifacts>
+                <extraArtifact>io.morphweave:morphweave-weaver:${project.version}:jar:agent</extraArtifact>
+              </extraArtifacts>
             </configuration>
           </execution>
           <execution>

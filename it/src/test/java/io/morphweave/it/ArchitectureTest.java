@@ -32,7 +32,15 @@ class ArchitectureTest {
                 "io.morphweave.lang..",
                 "io.morphweave.weaver..",
                 "io.morphweave.typesystem..",
-                "picocli..");
+                "picocli.."),
+        MAVEN_PLUGIN(
+                "io.morphweave.maven",
+                "io.morphweave.lang..",
+                "io.morphweave.weaver..",
+                "io.morphweave.typesystem..",
+                "org.apache.maven..",
+                "org.codehaus.plexus..",
+                "org.eclipse.aether..");
 
         private final String root;
         private final String[] allowed;
@@ -60,14 +68,15 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    @Test
-    void theCommandLineUsesOnlyFacades() {
+    @ParameterizedTest
+    @EnumSource(names = {"CLI", "MAVEN_PLUGIN"})
+    void aToolUsesOnlyFacades(Part tool) {
         noClasses()
                 .that()
-                .resideInAPackage(Part.CLI.packages())
+                .resideInAPackage(tool.packages())
                 .should()
                 .dependOnClassesThat(
-                        resideInAPackage("io.morphweave..internal..").and(resideOutsideOfPackage(Part.CLI.packages())))
+                        resideInAPackage("io.morphweave..internal..").and(resideOutsideOfPackage(tool.packages())))
                 .check(PRODUCT);
     }
 

@@ -1,12 +1,12 @@
 package io.morphweave.maven;
 
+import io.morphweave.maven.internal.Reporter;
 import io.morphweave.maven.internal.Scope;
 import io.morphweave.typesystem.DiagnosticException;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Properties;
-import io.morphweave.maven.internal.Reporter;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.execution.MavenSession;
@@ -50,12 +50,14 @@ abstract class MorphweaveMojo extends AbstractMojo {
         }
     }
 
-    abstract void run() throws IOException, DependencyResolutionRequiredException, MojoExecutionException, MojoFailureException;
+    abstract void run()
+            throws IOException, DependencyResolutionRequiredException, MojoExecutionException, MojoFailureException;
 
     /** Whether javac runs on this scope. Where it does not, the classes are left as they are. */
     boolean builds(Scope scope) {
         String name = scope == Scope.MAIN ? "maven.main.skip" : "maven.test.skip";
-        boolean isSkipped = Boolean.parseBoolean(commandLine().getProperty(name, project.getProperties().getProperty(name)));
+        boolean isSkipped = Boolean.parseBoolean(
+                commandLine().getProperty(name, project.getProperties().getProperty(name)));
         return !isSkipped && !project.getPackaging().equals("pom");
     }
 
@@ -75,7 +77,8 @@ abstract class MorphweaveMojo extends AbstractMojo {
         StringBuilder name = new StringBuilder(Runtime.version() + " " + plugin.getId());
         for (Artifact artifact : plugin.getArtifacts()) {
             if (artifact.isSnapshot()) {
-                name.append(' ').append(Files.getLastModifiedTime(artifact.getFile().toPath()));
+                name.append(' ')
+                        .append(Files.getLastModifiedTime(artifact.getFile().toPath()));
             }
         }
         return name.toString();

@@ -50,10 +50,15 @@ public final class PrepareAgentMojo extends SelectingMojo {
     }
 
     private Path agentJar() throws MojoExecutionException {
-        DefaultArtifact agent = new DefaultArtifact(plugin.getGroupId(), "morphweave-weaver", "agent", "jar", plugin.getVersion());
+        DefaultArtifact agent =
+                new DefaultArtifact(plugin.getGroupId(), "morphweave-weaver", "agent", "jar", plugin.getVersion());
         ArtifactRequest request = new ArtifactRequest(agent, project.getRemotePluginRepositories(), null);
         try {
-            return repositories.resolveArtifact(session.getRepositorySession(), request).getArtifact().getFile().toPath();
+            return repositories
+                    .resolveArtifact(session.getRepositorySession(), request)
+                    .getArtifact()
+                    .getFile()
+                    .toPath();
         } catch (ArtifactResolutionException e) {
             throw new MojoExecutionException("cannot find the agent " + agent, e);
         }

@@ -1,8 +1,8 @@
 package io.morphweave.maven;
 
+import io.morphweave.maven.internal.Selection;
 import java.util.ArrayList;
 import java.util.List;
-import io.morphweave.maven.internal.Selection;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** A goal that chooses classes and aspects. */

@@ -9,7 +9,11 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Compiles the {@code .mj} files of the tests, before javac compiles the others. */
-@Mojo(name = "test-compile", defaultPhase = LifecyclePhase.PROCESS_TEST_RESOURCES, requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
+@Mojo(
+        name = "test-compile",
+        defaultPhase = LifecyclePhase.PROCESS_TEST_RESOURCES,
+        requiresDependencyResolution = ResolutionScope.TEST,
+        threadSafe = true)
 public final class TestCompileMojo extends SourceMojo {
 
     @Override

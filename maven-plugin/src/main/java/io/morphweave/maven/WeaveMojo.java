@@ -1,9 +1,9 @@
 package io.morphweave.maven;
 
-import io.morphweave.maven.internal.Scope;
-import java.util.ArrayList;
 import io.morphweave.maven.internal.Dependencies;
+import io.morphweave.maven.internal.Scope;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -13,16 +13,21 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Weaves the main classes with the aspects of the module and of its dependencies. */
-@Mojo(name = "weave", defaultPhase = LifecyclePhase.PROCESS_CLASSES, requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
+@Mojo(
+        name = "weave",
+        defaultPhase = LifecyclePhase.PROCESS_CLASSES,
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+        threadSafe = true)
 public final class WeaveMojo extends WeavingMojo {
-/** Dependencies, as {@code groupId:artifactId}, whose classes are woven too and put among those of the module. */
-@Parameter(property = "morphweave.weaveDependencies")
-List<String> weaveDependencies = new ArrayList<>();
+    /** Dependencies, as {@code groupId:artifactId}, whose classes are woven too and put among those of the module. */
+    @Parameter(property = "morphweave.weaveDependencies")
+    List<String> weaveDependencies = new ArrayList<>();
 
     @Override
     void run() throws IOException, DependencyResolutionRequiredException, MojoFailureException {
         if (builds(Scope.MAIN)) {
-            step(Scope.MAIN, Dependencies.named(weaveDependencies, project.getArtifacts())).run(tool());
+            step(Scope.MAIN, Dependencies.named(weaveDependencies, project.getArtifacts()))
+                    .run(tool());
         }
     }
 }

@@ -2,9 +2,9 @@ package io.morphweave.maven;
 
 import io.morphweave.maven.internal.Layout;
 import io.morphweave.maven.internal.Scope;
-import java.util.List;
-import java.nio.file.Path;
 import io.morphweave.maven.internal.WeaveStep;
+import java.nio.file.Path;
+import java.util.List;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugins.annotations.Parameter;
 

@@ -1,8 +1,9 @@
 package io.morphweave.maven.internal;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
+
 /** The JVM argument that starts the agent, as Surefire and Failsafe read it from a property. */
 public record AgentArgument(Path jar, Selection selection) {
     /** Adds it to the arguments that are there, in place of the one from an earlier run of the goal. */
@@ -11,7 +12,8 @@ public record AgentArgument(Path jar, Selection selection) {
         String others = arguments.replaceAll("\\s*(\"" + agent + "[^\"]*\"|" + agent + "\\S*)", "");
         List<String> options = selection.agentOptions();
         String argument = "-javaagent:" + jar + (options.isEmpty() ? "" : "=" + String.join(",", options));
-        boolean needsQuotes = argument.chars().anyMatch(character -> character == '\'' || Character.isWhitespace(character));
+        boolean needsQuotes =
+                argument.chars().anyMatch(character -> character == '\'' || Character.isWhitespace(character));
         return (others + " " + (needsQuotes ? '"' + argument + '"' : argument)).strip();
     }
 }

@@ -3,16 +3,19 @@ package io.morphweave.maven.internal;
 import io.morphweave.lang.AspectCompiler;
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
-import java.nio.file.Files;
+import io.morphweave.weaver.Sealer;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import io.morphweave.weaver.Sealer;
+import java.util.concurrent.CompletableFuture;
 import org.apache.maven.plugin.MojoFailureException;
 
 /** Compiles one scope's {@code .mj} files, unwoven, to where javac and then the weaver find them. */
 public record CompileStep(Layout layout, Dialect dialect, Reporter reporter) {
+    private static final long STACK_BYTES = 8L << 20;
+
     /** Reports what compiling would, and writes nothing. */
     public void check() throws IOException, MojoFailureException {
         Sources sources = Sources.in(layout);
@@ -30,8 +33,13 @@ public record CompileStep(Layout layout, Dialect dialect, Reporter reporter) {
             return;
         }
         List<Library> libraries = Library.readAll(layout.compilePath());
-        String fingerprint = new Fingerprint().text(tool).text(dialect.toString())
-                .files(sources.own()).files(sources.java()).libraries(libraries).finish();
+        String fingerprint = new Fingerprint()
+                .text(tool)
+                .text(dialect.toString())
+                .files(sources.own())
+                .files(sources.java())
+                .libraries(libraries)
+                .finish();
         if (record.isCurrent(fingerprint)) {
             if (hasOwnClasses) {
                 reporter.log().info("Nothing to compile - all .mj files are up to date");
@@ -59,10 +67,18 @@ public record CompileStep(Layout layout, Dialect dialect, Reporter reporter) {
 
     private Map<String, byte[]> compile(Sources sources, String verb) throws MojoFailureException {
         reporter.log().info(verb + " " + Reporter.count(sources.own().size(), "source file", "source files"));
-        Compilation compilation = AspectCompiler.compile(dialect.applyTo(CompileOptions.of(sources.own())
+        Compilation compilation = onDeepStack(dialect.applyTo(CompileOptions.of(sources.own())
                 .withClassPath(layout.compilePath())
                 .withSignatureSources(layout.javaRoots())));
         reporter.report(compilation.diagnostics());
         return Sealer.seal(Objects.requireNonNull(compilation.translation()));
+    }
+
+    /** Maven's threads have small stacks, and what the command line compiles must compile here. */
+    private static Compilation onDeepStack(CompileOptions options) {
+        return CompletableFuture.supplyAsync(
+                        () -> AspectCompiler.compile(options),
+                        task -> new Thread(null, task, "morphweave-compiler", STACK_BYTES).start())
+                .join();
     }
 }

@@ -1,17 +1,17 @@
 package io.morphweave.maven.internal;
 
-import java.nio.charset.Charset;
-import io.morphweave.typesystem.Code;
 import io.morphweave.lang.CompileOptions;
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
+import java.nio.charset.Charset;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Properties;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
 
 /** How sources are read and for which Java they are compiled. Null leaves a choice to the compiler. */
 public record Dialect(@Nullable Charset encoding, @Nullable Integer release) {
@@ -22,16 +22,26 @@ public record Dialect(@Nullable Charset encoding, @Nullable Integer release) {
      *
      * @param commandLine the properties given with {@code -D}
      */
-    public static Dialect of(MavenProject project, Properties commandLine, Scope scope, @Nullable String encoding, @Nullable String release) {
+    public static Dialect of(
+            MavenProject project,
+            Properties commandLine,
+            Scope scope,
+            @Nullable String encoding,
+            @Nullable String release) {
         Javac javac = new Javac(project, commandLine, scope);
-        List<String> releases = scope == Scope.MAIN ? List.of("release", "target") : List.of("testRelease", "release", "testTarget", "target");
+        List<String> releases = scope == Scope.MAIN
+                ? List.of("release", "target")
+                : List.of("testRelease", "release", "testTarget", "target");
         Optional<String> charset = given(encoding)
                 .or(() -> javac.setting("encoding", "encoding"))
                 .or(() -> javac.property("project.build.sourceEncoding"));
-        Optional<String> version = given(release).or(() -> releases.stream()
-                .flatMap(name -> javac.setting(name, "maven.compiler." + name).stream())
-                .findFirst());
-        return new Dialect(charset.map(Dialect::charset).orElse(null), version.map(Dialect::number).orElse(null));
+        Optional<String> version = given(release)
+                .or(() -> releases.stream()
+                        .flatMap(name -> javac.setting(name, "maven.compiler." + name).stream())
+                        .findFirst());
+        return new Dialect(
+                charset.map(Dialect::charset).orElse(null),
+                version.map(Dialect::number).orElse(null));
     }
 
     CompileOptions applyTo(CompileOptions options) {
@@ -51,7 +61,8 @@ public record Dialect(@Nullable Charset encoding, @Nullable Integer release) {
         try {
             return Integer.parseInt(release.startsWith("1.") ? release.substring(2) : release);
         } catch (NumberFormatException notOne) {
-            throw new DiagnosticException(Code.BAD_INPUT, "the release '" + release + "' is not a Java version such as 17");
+            throw new DiagnosticException(
+                    Code.BAD_INPUT, "the release '" + release + "' is not a Java version such as 17");
         }
     }
 

@@ -1,14 +1,14 @@
 package io.morphweave.maven.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 
 /** A digest of all that a goal's result depends on. It goes by content, since a checkout or a copy changes dates. */
 final class Fingerprint {

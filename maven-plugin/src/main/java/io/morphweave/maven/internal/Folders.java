@@ -1,18 +1,19 @@
 package io.morphweave.maven.internal;
 
-import java.util.Collection;
-import java.util.Comparator;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
-import java.nio.file.AtomicMoveNotSupportedException;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.SortedMap;
 import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.stream.Stream;
+
 /** File operations on folders that may not exist. */
 final class Folders {
     private Folders() {}
@@ -23,7 +24,8 @@ final class Folders {
         if (Files.isDirectory(folder)) {
             try (Stream<Path> tree = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
                 tree.filter(Files::isRegularFile)
-                        .forEach(file -> files.put(folder.relativize(file).toString().replace(File.separatorChar, '/'), file));
+                        .forEach(file ->
+                                files.put(folder.relativize(file).toString().replace(File.separatorChar, '/'), file));
             } catch (UncheckedIOException e) {
                 throw new IOException(e.getMessage(), e);
             }

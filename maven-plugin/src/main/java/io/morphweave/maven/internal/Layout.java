@@ -1,9 +1,9 @@
 package io.morphweave.maven.internal;
 
-import java.util.ArrayList;
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.project.MavenProject;
 
@@ -28,7 +28,10 @@ public record Layout(
     public static Layout of(MavenProject project, Scope scope) throws DependencyResolutionRequiredException {
         boolean isMain = scope == Scope.MAIN;
         Path base = project.getBasedir().toPath();
-        Path classes = base.resolve(isMain ? project.getBuild().getOutputDirectory() : project.getBuild().getTestOutputDirectory());
+        Path classes = base.resolve(
+                isMain
+                        ? project.getBuild().getOutputDirectory()
+                        : project.getBuild().getTestOutputDirectory());
         List<String> roots = isMain ? project.getCompileSourceRoots() : project.getTestCompileSourceRoots();
         List<String> compilePath = isMain ? project.getCompileClasspathElements() : project.getTestClasspathElements();
         List<String> weavePath = new ArrayList<>(compilePath);
@@ -58,6 +61,10 @@ public record Layout(
 
     /** Maven lists folders that no build has made, such as the classes of a module without sources. */
     private static List<Path> existing(Path base, List<String> names, Path except) {
-        return names.stream().map(base::resolve).filter(path -> !path.equals(except) && Files.exists(path)).distinct().toList();
+        return names.stream()
+                .map(base::resolve)
+                .filter(path -> !path.equals(except) && Files.exists(path))
+                .distinct()
+                .toList();
     }
 }

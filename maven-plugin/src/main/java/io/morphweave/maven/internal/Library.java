@@ -1,19 +1,20 @@
 package io.morphweave.maven.internal;
 
-import java.util.ArrayList;
-import java.util.zip.CRC32;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.zip.CRC32;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+
 /**
  * The classes and compiled aspects in a jar or folder. A module of the reactor is a folder in one build and a jar in
  * the next, and its jar may be packed anew each time; all of these are the same library.
@@ -43,7 +44,10 @@ record Library(SortedMap<String, Long> checksums) {
     /** Looks for the classes and not for the artifact, which may have been merged into another jar. */
     static void requireRuntime(List<Library> libraries) {
         if (libraries.stream().noneMatch(library -> library.has(RUNTIME))) {
-            throw new DiagnosticException(Diagnostic.error(Code.BAD_INPUT, null, "aspects and woven classes need morphweave's runtime, which is not on the class path")
+            throw new DiagnosticException(Diagnostic.error(
+                            Code.BAD_INPUT,
+                            null,
+                            "aspects and woven classes need morphweave's runtime, which is not on the class path")
                     .withFix("add the dependency io.morphweave:morphweave-runtime, in the version of this plugin"));
         }
     }
@@ -56,10 +60,12 @@ record Library(SortedMap<String, Long> checksums) {
     private static SortedMap<String, Long> inJar(Path jar) throws IOException {
         SortedMap<String, Long> checksums = new TreeMap<>();
         try (ZipFile zip = new ZipFile(jar.toFile())) {
-            zip.stream().filter(entry -> !entry.isDirectory() && counts(entry.getName()))
+            zip.stream()
+                    .filter(entry -> !entry.isDirectory() && counts(entry.getName()))
                     .forEach(entry -> checksums.put(entry.getName(), entry.getCrc()));
         } catch (ZipException | IllegalArgumentException e) {
-            throw new DiagnosticException(Code.BAD_INPUT, "cannot read " + jar + ": it is damaged or not a jar (" + e.getMessage() + ")");
+            throw new DiagnosticException(
+                    Code.BAD_INPUT, "cannot read " + jar + ": it is damaged or not a jar (" + e.getMessage() + ")");
         }
         return checksums;
     }

@@ -1,11 +1,11 @@
 package io.morphweave.maven.internal;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import io.morphweave.typesystem.Diagnostic;
-import java.util.List;
 import io.morphweave.typesystem.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
 
@@ -17,11 +17,14 @@ public record Reporter(Log log) {
             Consumer<String> out = diagnostic.isError() ? log::error : log::warn;
             lines(diagnostic).forEach(out);
         }
-        List<Diagnostic> errors = diagnostics.stream().filter(Diagnostic::isError).toList();
+        List<Diagnostic> errors =
+                diagnostics.stream().filter(Diagnostic::isError).toList();
         if (!errors.isEmpty()) {
             // The end of the log is all that many read, so it repeats where the errors are.
             throw new MojoFailureException(count(errors.size(), "error", "errors")
-                    + errors.stream().map(error -> System.lineSeparator() + headline(error)).collect(Collectors.joining()));
+                    + errors.stream()
+                            .map(error -> System.lineSeparator() + headline(error))
+                            .collect(Collectors.joining()));
         }
     }
 
@@ -48,11 +51,16 @@ public record Reporter(Log log) {
 
     private static String headline(Diagnostic diagnostic) {
         Position position = diagnostic.position();
-        String place = position == null ? "" : position.file() + ":[" + position.line() + "," + position.column() + "] ";
-        return place + (diagnostic.isError() ? "error[" : "warning[") + diagnostic.code().label() + "]: " + diagnostic.message();
+        String place =
+                position == null ? "" : position.file() + ":[" + position.line() + "," + position.column() + "] ";
+        return place + (diagnostic.isError() ? "error[" : "warning[")
+                + diagnostic.code().label() + "]: " + diagnostic.message();
     }
 
     private static List<String> labelled(String label, String text) {
-        return (label + text.indent(label.length()).strip()).lines().map(String::stripTrailing).toList();
+        return (label + text.indent(label.length()).strip())
+                .lines()
+                .map(String::stripTrailing)
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package io.morphweave.maven.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Which classes are woven, as globs, and with which aspects. An empty list of includes or of aspects means all. */
 public record Selection(List<String> includes, List<String> excludes, List<String> only) {
     /** Maven gives an empty element, as an unset property makes, as null. */
@@ -19,6 +20,9 @@ public record Selection(List<String> includes, List<String> excludes, List<Strin
     }
 
     static List<String> given(List<String> values) {
-        return values.stream().filter(value -> value != null && !value.isBlank()).map(String::strip).toList();
+        return values.stream()
+                .filter(value -> value != null && !value.isBlank())
+                .map(String::strip)
+                .toList();
     }
 }

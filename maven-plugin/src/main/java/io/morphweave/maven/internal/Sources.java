@@ -1,10 +1,11 @@
 package io.morphweave.maven.internal;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
+
 /**
  * The source files of one scope.
  *
@@ -30,6 +31,8 @@ record Sources(List<Path> own, List<Path> java) {
     }
 
     private static List<Path> find(Path root, String extension) throws IOException {
-        return Folders.files(root).values().stream().filter(file -> file.toString().endsWith(extension)).toList();
+        return Folders.files(root).values().stream()
+                .filter(file -> file.toString().endsWith(extension))
+                .toList();
     }
 }

@@ -1,15 +1,15 @@
 package io.morphweave.maven.internal;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
 import io.morphweave.weaver.WeaveOptions;
 import io.morphweave.weaver.WeaveResult;
 import io.morphweave.weaver.Weaver;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
 
 /**
@@ -19,7 +19,8 @@ import org.apache.maven.plugin.MojoFailureException;
  * @param dependencies jars and folders whose woven classes are put among the module's own
  * @param warnsOfUnmatched whether an aspect of this scope should match something. Those of libraries never need to.
  */
-public record WeaveStep(Layout layout, Selection selection, List<Path> dependencies, boolean warnsOfUnmatched, Reporter reporter) {
+public record WeaveStep(
+        Layout layout, Selection selection, List<Path> dependencies, boolean warnsOfUnmatched, Reporter reporter) {
 
     /** @param tool names this build of morphweave, since another may weave differently */
     public void run(String tool) throws IOException, MojoFailureException {
@@ -48,15 +49,19 @@ public record WeaveStep(Layout layout, Selection selection, List<Path> dependenc
         Folders.deleteTree(draft);
         record.finish(fingerprint(tool, Library.read(layout.classes()), libraries));
         if (hasAspects || result.classesChanged() > 0) {
-            reporter.log().info("Weaving changed " + result.classesChanged() + " of " + Reporter.count(result.classesRead(), "class", "classes"));
+            reporter.log()
+                    .info("Weaving changed " + result.classesChanged() + " of "
+                            + Reporter.count(result.classesRead(), "class", "classes"));
         }
     }
 
     private WeaveOptions options(Path draft) throws IOException {
-        Path classes = Files.isDirectory(layout.classes()) ? layout.classes() : Files.createDirectories(layout.classes());
+        Path classes =
+                Files.isDirectory(layout.classes()) ? layout.classes() : Files.createDirectories(layout.classes());
         return WeaveOptions.builder()
                 .inputs(Stream.concat(Stream.of(classes), dependencies.stream()).toList())
-                .aspectPath(Stream.concat(Stream.of(classes), layout.weavePath().stream()).toList())
+                .aspectPath(Stream.concat(Stream.of(classes), layout.weavePath().stream())
+                        .toList())
                 .expectedPath(warnsOfUnmatched ? List.of(classes) : List.of())
                 .includes(selection.includes())
                 .excludes(selection.excludes())
@@ -85,7 +90,12 @@ public record WeaveStep(Layout layout, Selection selection, List<Path> dependenc
     }
 
     private String fingerprint(String tool, Library own, List<Library> libraries) throws IOException {
-        return new Fingerprint().text(tool).text(selection.toString())
-                .libraries(List.of(own)).libraries(libraries).libraries(Library.readAll(dependencies)).finish();
+        return new Fingerprint()
+                .text(tool)
+                .text(selection.toString())
+                .libraries(List.of(own))
+                .libraries(libraries)
+                .libraries(Library.readAll(dependencies))
+                .finish();
     }
 }

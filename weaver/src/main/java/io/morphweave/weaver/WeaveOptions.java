@@ -1,8 +1,8 @@
 package io.morphweave.weaver;
 
-import java.util.Objects;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,7 +121,16 @@ public record WeaveOptions(
                 throw new IllegalStateException("no output was given");
             }
             return new WeaveOptions(
-                    inputs, aspectPath, Objects.requireNonNullElse(expectedPath, aspectPath), classPath, output, includes, excludes, only, dropsAspects, progress);
+                    inputs,
+                    aspectPath,
+                    Objects.requireNonNullElse(expectedPath, aspectPath),
+                    classPath,
+                    output,
+                    includes,
+                    excludes,
+                    only,
+                    dropsAspects,
+                    progress);
         }
     }
 }

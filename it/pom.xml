@@ -251,6 +251,19 @@
   </build>
 
   <profiles>
+    <!-- The hook scripts of the Maven projects use test classes. -->
+    <profile>
+      <id>no-test-classes</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <invoker.skip>true</invoker.skip>
+      </properties>
+    </profile>
     <!-- Fetches the peers and inputs of it/benchmark. -->
     <profile>
       <id>benchmark</id>

@@ -10,4 +10,16 @@
   </parent>
 
   <artifactId>aspects</artifactId>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.morphweave</groupId>
+        <artifactId>morphweave-maven-plugin</artifactId>
+        <configuration>
+          <warnUnmatched>false</warnUnmatched>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -4,6 +4,7 @@ def build = new Build(basedir)
 assert build.passedTests() == 2
 assert build.log().contains('MultiThreadedBuilder')
 assert !(build.log() =~ /(?i)thread-?safe/)
+assert !build.log().contains('warning[')
 
 // The weave must not write to the repository, which other projects read.
 def lang3 = 'org/apache/commons/commons-lang3/3.22.0/commons-lang3-3.22.0.jar'

@@ -1,0 +1,3 @@
+import io.morphweave.it.maven.Build
+
+assert new Build(basedir).passedTests() == 4

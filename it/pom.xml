@@ -191,7 +191,7 @@
             <configuration>
               <projectsDirectory>${project.basedir}/../examples</projectsDirectory>
               <cloneProjectsTo>${project.build.directory}/examples/woven</cloneProjectsTo>
-              <disableReports>true</disableReports>
+              <reportsDirectory>${project.build.directory}/examples/woven-reports</reportsDirectory>
             </configuration>
           </execution>
           <execution>
@@ -203,7 +203,7 @@
             <configuration>
               <projectsDirectory>${project.basedir}/../examples</projectsDirectory>
               <cloneProjectsTo>${project.build.directory}/examples/unwoven</cloneProjectsTo>
-              <disableReports>true</disableReports>
+              <reportsDirectory>${project.build.directory}/examples/unwoven-reports</reportsDirectory>
               <profiles>
                 <profile>unwoven</profile>
               </profiles>

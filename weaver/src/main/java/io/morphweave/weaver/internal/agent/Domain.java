@@ -1,15 +1,16 @@
 package io.morphweave.weaver.internal.agent;
 
 import io.morphweave.typesystem.internal.aspect.Aspect;
-import java.util.concurrent.ConcurrentHashMap;
 import io.morphweave.weaver.internal.driver.Globs;
+import java.lang.ref.WeakReference;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import java.lang.ref.WeakReference;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
 /** A class loader as the agent sees it: its aspects and its class files. It does not keep the loader alive. */
 final class Domain {
     private final WeakReference<ClassLoader> loader;
@@ -18,9 +19,16 @@ final class Domain {
     private final List<Aspect> aspects;
     private final Set<String> aspectNames = new HashSet<>();
     private final Map<String, byte[]> generated = new ConcurrentHashMap<>();
+    private final Map<String, byte[]> appended;
     private volatile @Nullable DomainWeaver weaver;
 
-    Domain(ClassLoader loader, @Nullable Domain parent, Listing listing, List<Aspect> aspects) {
+    Domain(
+            ClassLoader loader,
+            @Nullable Domain parent,
+            Listing listing,
+            List<Aspect> aspects,
+            Map<String, byte[]> appended) {
+        this.appended = appended;
         this.loader = new WeakReference<>(loader);
         this.parent = parent;
         this.listing = listing;
@@ -69,7 +77,7 @@ final class Domain {
             // A loader that hides its parents' resources still links to these.
             return Resources.read(ClassLoader.getPlatformClassLoader(), name + ".class");
         }
-        return bytes;
+        return bytes != null ? bytes : appended.get(name);
     }
 
     /** The class file, or else the bytes from which the class was defined. */

@@ -1,12 +1,13 @@
 package io.morphweave.weaver.internal.agent;
 
 import io.morphweave.typesystem.internal.aspect.Aspect;
-import java.util.concurrent.ConcurrentHashMap;
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import java.lang.ref.ReferenceQueue;
-import java.lang.ref.Reference;
+
 /** The domain of each live class loader. No lock is held while one is made, so racing threads may each make it. */
 final class Domains {
     private static final String BOOT_LAUNCHER = "org.springframework.boot.loader.";
@@ -16,6 +17,7 @@ final class Domains {
     private final OnlyCheck onlyCheck;
     private final Map<LoaderKey, Domain> domains = new ConcurrentHashMap<>();
     private final ReferenceQueue<ClassLoader> collected = new ReferenceQueue<>();
+    private final Map<String, byte[]> appended = new ConcurrentHashMap<>();
     private volatile boolean isStarted;
 
     Domains(AgentOptions options, Report report) {
@@ -28,6 +30,11 @@ final class Domains {
     void start(ClassLoader application) {
         onlyCheck.atStart(of(application, null).listing());
         isStarted = true;
+    }
+
+    /** Keeps a class that another agent, such as Mockito's, has added to the boot class path, where no loader finds its file. */
+    void noteAppended(String name, byte[] bytes) {
+        appended.put(name, bytes.clone());
     }
 
     /** @param layer the layer of the loader's modules, if it is known to have any */
@@ -57,7 +64,7 @@ final class Domains {
         try {
             Listing listing = AspectSearch.in(loader, layer, parent == null ? Listing.EMPTY : parent.listing());
             List<Aspect> aspects = listing.names().isEmpty() ? List.of() : LoaderAspects.read(loader, listing, options);
-            return new Domain(loader, parent, listing, aspects);
+            return new Domain(loader, parent, listing, aspects, appended);
         } catch (RuntimeException failure) {
             if (!isStarted) {
                 throw failure;
@@ -69,12 +76,16 @@ final class Domains {
             }
             // One bad plug-in must not end a running server.
             report.failure("the aspects of " + describe(loader) + " are not used: ", failure);
-            Listing inherited = parent == null ? Listing.EMPTY : parent.listing().inherited();
-            return new Domain(loader, parent, inherited, LoaderAspects.sharedWith(loader, parent));
+            Listing inherited =
+                    parent == null ? Listing.EMPTY : parent.listing().inherited();
+            return new Domain(loader, parent, inherited, LoaderAspects.sharedWith(loader, parent), appended);
         }
     }
 
     private static String describe(ClassLoader loader) {
-        return "class loader " + (loader.getName() != null ? loader.getName() : loader.getClass().getName());
+        return "class loader "
+                + (loader.getName() != null
+                        ? loader.getName()
+                        : loader.getClass().getName());
     }
 }

@@ -1,6 +1,7 @@
 package io.morphweave.weaver.internal.agent;
 
 import org.jspecify.annotations.Nullable;
+
 /** The classes that are never woven, whatever the options say. */
 final class Exempt {
     private static final String[] PACKAGES = {
@@ -15,6 +16,9 @@ final class Exempt {
         // Instrumented aspects call into JaCoCo, so advice there would call itself.
         "org/jacoco/agent/rt/"
     };
+
+    /** What marks a subclass that stands in for another object. Advice there would run twice, and no build weaves it. */
+    private static final String[] PROXIES = {"$MockitoMock$", "$$SpringCGLIB$$", "$$EnhancerBy", "$HibernateProxy"};
 
     private Exempt() {}
 
@@ -34,6 +38,11 @@ final class Exempt {
     static boolean byName(String className) {
         for (String prefix : PACKAGES) {
             if (className.startsWith(prefix)) {
+                return true;
+            }
+        }
+        for (String mark : PROXIES) {
+            if (className.contains(mark)) {
                 return true;
             }
         }

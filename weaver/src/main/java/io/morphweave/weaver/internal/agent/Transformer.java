@@ -1,14 +1,15 @@
 package io.morphweave.weaver.internal.agent;
 
-import io.morphweave.weaver.internal.read.ClassFiles;
 import io.morphweave.typesystem.Diagnostic;
-import io.morphweave.weaver.internal.template.Markers;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
+import io.morphweave.weaver.internal.read.ClassFiles;
 import io.morphweave.weaver.internal.rewrite.Woven;
-import java.lang.instrument.Instrumentation;
+import io.morphweave.weaver.internal.template.Markers;
 import java.lang.instrument.ClassFileTransformer;
+import java.lang.instrument.Instrumentation;
+import java.nio.charset.StandardCharsets;
 import java.security.ProtectionDomain;
+import org.jspecify.annotations.Nullable;
+
 /** Takes each class that is being defined to the weaver of its loader, and reports what the JVM would swallow. */
 final class Transformer implements ClassFileTransformer {
     private static final String RUNTIME = "io/morphweave/runtime/";
@@ -19,7 +20,12 @@ final class Transformer implements ClassFileTransformer {
     private final @Nullable Dump dump;
     private final Report report;
 
-    Transformer(Instrumentation instrumentation, AgentOptions options, Domains domains, @Nullable Dump dump, Report report) {
+    Transformer(
+            Instrumentation instrumentation,
+            AgentOptions options,
+            Domains domains,
+            @Nullable Dump dump,
+            Report report) {
         this.instrumentation = instrumentation;
         this.options = options;
         this.domains = domains;
@@ -28,10 +34,18 @@ final class Transformer implements ClassFileTransformer {
     }
 
     @Override
-    public byte @Nullable [] transform(Module module, @Nullable ClassLoader loader, @Nullable String className,
-            @Nullable Class<?> redefined, @Nullable ProtectionDomain protection, byte[] bytes) {
+    public byte @Nullable [] transform(
+            Module module,
+            @Nullable ClassLoader loader,
+            @Nullable String className,
+            @Nullable Class<?> redefined,
+            @Nullable ProtectionDomain protection,
+            byte[] bytes) {
         // First of all, since whatever else runs here may need the very class of the JDK that is being loaded.
         if (loader == null) {
+            if (!module.isNamed() && className != null) {
+                domains.noteAppended(className, bytes);
+            }
             return null;
         }
         String name = className;
@@ -68,7 +82,8 @@ final class Transformer implements ClassFileTransformer {
             return null;
         }
         if (options.verbose()) {
-            report.line("wove " + name.replace('/', '.') + ": " + woven.methodsAdvised() + " advised, " + woven.membersAdded() + " added");
+            report.line("wove " + name.replace('/', '.') + ": " + woven.methodsAdvised() + " advised, "
+                    + woven.membersAdded() + " added");
         }
         if (dump != null) {
             dump.write(name, woven.bytes(), report);

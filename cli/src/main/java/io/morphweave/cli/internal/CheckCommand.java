@@ -13,7 +13,7 @@ final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    ClassPathOption classPath = new ClassPathOption();
+    SourceOptions options = new SourceOptions();
 
     @Parameters(paramLabel = "SOURCE", arity = "1..*", description = SourceBuild.SOURCE_HELP)
     List<Path> sources = new ArrayList<>();
@@ -24,6 +24,6 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return new SourceBuild(terminal, sources, classPath.entries()).check();
+        return new SourceBuild(terminal, options.of(sources)).check();
     }
 }

@@ -16,7 +16,7 @@ final class CompileCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    ClassPathOption classPath = new ClassPathOption();
+    SourceOptions options = new SourceOptions();
 
     @Option(
             names = "-d",
@@ -38,6 +38,6 @@ final class CompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return new SourceBuild(terminal, sources, classPath.entries()).compileInto(folder, !noWeave);
+        return new SourceBuild(terminal, options.of(sources)).compileInto(folder, !noWeave);
     }
 }

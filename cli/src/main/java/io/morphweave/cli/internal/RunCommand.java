@@ -1,5 +1,6 @@
 package io.morphweave.cli.internal;
 
+import io.morphweave.lang.CompileOptions;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "run",
         description = "Compiles, weaves and runs a program, and passes on its exit code.",
-        customSynopsis = "morphweave run [-cp PATH] --main CLASS SOURCE... [-- ARG...]")
+        customSynopsis = "morphweave run [-cp PATH] [--encoding NAME] [--release N]%n         --main CLASS SOURCE... [-- ARG...]")
 final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -30,7 +31,7 @@ final class RunCommand implements Callable<Integer> {
     CommandSpec spec = CommandSpec.create();
 
     @Mixin
-    ClassPathOption classPath = new ClassPathOption();
+    SourceOptions options = new SourceOptions();
 
     @Option(names = "--main", paramLabel = "CLASS", required = true, description = "The class whose main method runs.")
     String mainClass = "";
@@ -53,16 +54,17 @@ final class RunCommand implements Callable<Integer> {
         if (sources.isEmpty()) {
             throw new ParameterException(spec.commandLine(), "Missing required parameter: 'SOURCE'");
         }
-        try (TemporaryProgram program = TemporaryProgram.create()) {
-            int exitCode = new SourceBuild(terminal, sources, classPath.entries()).compileInto(program.folder(), true);
+        CompileOptions request = options.of(sources);
+try (TemporaryProgram program = TemporaryProgram.create()) {
+            int exitCode = new SourceBuild(terminal, request).compileInto(program.folder(), true);
             if (exitCode != ExitCode.FINE) {
                 return exitCode;
             }
             List<Path> entries = new ArrayList<>(List.of(program.folder(), PathCommand.runtime()));
-            entries.addAll(classPath.entries());
+            entries.addAll(request.classPath());
             requireMainClass(entries);
             terminal.flush();
-            return program.run(new SearchPath(entries), mainClass, arguments);
+            return program.run(new SearchPath(entries.stream().map(Path::toString).toList()), mainClass, arguments);
         }
     }
 

@@ -9,22 +9,24 @@ import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
 
 /** Jars and class folders, written as Java writes a class path. */
-record SearchPath(List<Path> entries) {
-    static final SearchPath EMPTY = new SearchPath(List.of());
+record SearchPath(List<String> written) {
+static final SearchPath EMPTY = new SearchPath(List.of());
+
+/** With wildcards and manifests followed. */
+List<Path> entries() {
+    return ClassPathExpansion.of(written);
+}
 
     @Override
     public String toString() {
-        return entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+        return String.join(File.pathSeparator, written);
     }
 
     /** Reads an option's value. Empty entries, which scripts produce by accident, are dropped. */
     static final class Parser implements ITypeConverter<SearchPath> {
         @Override
         public SearchPath convert(String text) {
-            return new SearchPath(Stream.of(text.split(Pattern.quote(File.pathSeparator)))
-                    .filter(entry -> !entry.isEmpty())
-                    .map(Path::of)
-                    .toList());
+            return new SearchPath(Stream.of(text.split(Pattern.quote(File.pathSeparator))).filter(entry -> !entry.isEmpty()).toList());
         }
     }
 }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The way from sources to class files. Each method reports what it finds and returns an exit code. */
-record SourceBuild(Terminal terminal, List<Path> sources, List<Path> classPath) {
+record SourceBuild(Terminal terminal, CompileOptions options) {
     static final String SOURCE_HELP = "A .mj or .java file, or a folder of them.";
 
     int check() {
@@ -26,10 +26,10 @@ record SourceBuild(Terminal terminal, List<Path> sources, List<Path> classPath) 
         }
         Map<String, byte[]> entries = Sealer.seal(Objects.requireNonNull(compilation.translation()));
         return terminal.report(
-                Weaver.weaveCompiled(entries, classPath, folder, weave).diagnostics());
+                Weaver.weaveCompiled(entries, options.classPath(), folder, weave).diagnostics());
     }
 
     private Compilation compile() {
-        return AspectCompiler.compile(new CompileOptions(sources, classPath));
+        return AspectCompiler.compile(options);
     }
 }

@@ -17,8 +17,7 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive, bo
         boolean interactive = Boolean.getBoolean("morphweave.terminal") && !"dumb".equals(System.getenv("TERM"));
         boolean colour =
                 interactive && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
-        String encoding = System.getProperty("native.encoding", "UTF-8");
-        Charset charset = Charset.isSupported(encoding) ? Charset.forName(encoding) : StandardCharsets.UTF_8;
+        Charset charset = systemEncoding();
         return new Terminal(
                 new PrintWriter(System.out, true, charset),
                 new PrintWriter(System.err, true, charset),
@@ -26,7 +25,12 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive, bo
                 colour);
     }
 
-    /** Prints the diagnostics, and returns the exit code that they call for. */
+    static Charset systemEncoding() {
+    String encoding = System.getProperty("native.encoding", "UTF-8");
+    return Charset.isSupported(encoding) ? Charset.forName(encoding) : StandardCharsets.UTF_8;
+}
+
+/** Prints the diagnostics, and returns the exit code that they call for. */
     int report(List<Diagnostic> diagnostics) {
         DiagnosticRenderer renderer = new DiagnosticRenderer(colour);
         for (Diagnostic diagnostic : diagnostics) {

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.lang.internal.jdt.BadImports;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.lang.internal.syntax.TypeSyntax;
@@ -62,7 +63,7 @@ final class Probe {
                     && problem.getSourceStart() <= method.declarationSourceEnd;
             // The probe is well-formed, so a syntax error in it is the echo of one before it.
             if (problem.isError() && isInside && problem.getCategoryID() != CategorizedProblem.CAT_SYNTAX) {
-                faults.report(diagnosticOf(problem, unit));
+                faults.report(diagnosticOf(Objects.requireNonNullElse(new BadImports(unit).causeOf(problem), problem), unit));
             }
         }
     }

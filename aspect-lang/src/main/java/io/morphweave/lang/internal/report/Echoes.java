@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.report;
 
+import io.morphweave.lang.internal.jdt.BadImports;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import java.util.HashSet;
 import java.util.Set;
@@ -19,10 +20,12 @@ final class Echoes extends ASTVisitor {
     private final Set<Integer> theirArguments = new HashSet<>();
     private final Set<Integer> callsWithFaultyReference = new HashSet<>();
     private final IntPredicate isFaultySite;
-    private boolean lacksType;
+    private final BadImports imports;
+private boolean lacksType;
 
     Echoes(EcjRun.Unit unit, IntPredicate isFaultySite) {
         this.isFaultySite = isFaultySite;
+this.imports = new BadImports(unit);
         for (IProblem problem : unit.problems()) {
             if (problem.getID() == IProblem.ParameterMismatch || problem.getID() == IProblem.UndefinedConstructor) {
                 faultyCalls.add(problem.getSourceStart());
@@ -41,7 +44,7 @@ final class Echoes extends ASTVisitor {
             case IProblem.MissingTypeInMethod, IProblem.MissingTypeInConstructor -> lacksType;
             case IProblem.ParameterMismatch, IProblem.UndefinedConstructor ->
                 callsWithFaultyReference.contains(problem.getSourceStart());
-            default -> false;
+            default -> imports.causeOf(problem) != null;
         };
     }
 

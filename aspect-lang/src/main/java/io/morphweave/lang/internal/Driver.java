@@ -48,7 +48,7 @@ public final class Driver {
         List<SourceFile> files = SourceFiles.read(options.sources(), options.encoding());
 files.forEach(Nesting::check);
 try (Ecj ecj = new Ecj(options)) {
-            Report report = new Report();
+            Report report = new Report(files);
 
             Headers headers = HeaderPass.run(files, ecj);
             Aftermath aftermath = new Aftermath(headers);

@@ -36,7 +36,7 @@ public final class BadImports {
         return switch (problem.getID()) {
             case IProblem.UndefinedType, IProblem.UndefinedName, IProblem.NotVisibleType ->
                 byName.getOrDefault(arguments[0].split("[.<\\[]", -1)[0], byName.get(ON_DEMAND));
-            case IProblem.UnresolvedVariable -> byName.get(arguments[0]);
+            case IProblem.UnresolvedVariable -> byName.getOrDefault(arguments[0], Character.isUpperCase(arguments[0].charAt(0)) ? byName.get(ON_DEMAND) : null);
             case IProblem.UndefinedMethod -> byName.get(arguments[1]);
             default -> null;
         };

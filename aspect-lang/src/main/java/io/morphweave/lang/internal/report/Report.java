@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.report;
 
+import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
 import java.util.Comparator;
@@ -17,11 +18,17 @@ public final class Report {
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
     private final Set<Position> faulty = new HashSet<>();
 
-    public void addAll(List<Diagnostic> more) {
+    private final List<SourceFile> files;
+
+public Report(List<SourceFile> files) {
+    this.files = files;
+}
+
+public void addAll(List<Diagnostic> more) {
         for (Diagnostic diagnostic : more) {
             Position position = diagnostic.position();
             if (!diagnostic.isError() || position == null || faulty.add(position)) {
-                diagnostics.add(diagnostic);
+                diagnostics.add(Lookalikes.explain(diagnostic, files));
             }
         }
     }

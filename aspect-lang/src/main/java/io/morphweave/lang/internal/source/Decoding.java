@@ -42,8 +42,9 @@ final class Decoding {
         return fileOf(path, new String(bytes, Objects.requireNonNullElse(ownEncoding(bytes), asked)));
     }
 
-    private static SourceFile fileOf(String path, String text) {
-        return new SourceFile(path, text.startsWith(MARK) ? text.substring(1) : text);
+    /** A lone CR means what LF does, but ecj fails on one in a text block. */
+private static SourceFile fileOf(String path, String text) {
+return new SourceFile(path, text.substring(text.startsWith(MARK) ? 1 : 0).replaceAll("\r(?!\n)", "\n"));
     }
 
     private static @Nullable Charset ownEncoding(byte[] bytes) {

@@ -95,7 +95,10 @@ private void next() {
         int start = at;
         boolean isBlock = quote.equals(TEXT_BLOCK);
         at += quote.length();
-        while (!text.startsWith(quote, at)) {
+if (isBlock) {
+    requireLineEnd();
+}
+while (!text.startsWith(quote, at)) {
             if (at >= text.length() || (!isBlock && isLineBreak(text.charAt(at)))) {
                 throw unclosed(start, isBlock ? "text block" : "literal");
             }
@@ -104,7 +107,15 @@ private void next() {
         at += quote.length();
     }
 
-    private boolean startsIdentifier(int index) {
+    private void requireLineEnd() {
+    skipWhile(c -> Character.isWhitespace(c) && !isLineBreak(c));
+    if (at < text.length() && !isLineBreak(text.charAt(at))) {
+        throw new DiagnosticException(Diagnostic.error(Code.SYNTAX, file.position(decoded.offsetOf(at)),
+                "a text block starts on the line after its opening quotes"));
+    }
+}
+
+private boolean startsIdentifier(int index) {
         return index < text.length() && Character.isJavaIdentifierStart(text.codePointAt(index));
     }
 

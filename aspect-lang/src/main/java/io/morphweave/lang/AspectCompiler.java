@@ -1,8 +1,8 @@
 package io.morphweave.lang;
 
+import io.morphweave.lang.internal.Driver;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
-import io.morphweave.lang.internal.Driver;
 import io.morphweave.typesystem.DiagnosticException;
 import java.util.List;
 
@@ -16,10 +16,10 @@ public final class AspectCompiler {
             return Driver.compile(options);
         } catch (DiagnosticException e) {
             return new Compilation(List.of(e.diagnostic()), null);
-} catch (StackOverflowError e) {
-    // A chain of calls or operators nests without any bracket.
-    String message = "the sources nest their code too deeply to be compiled";
-    return new Compilation(List.of(Diagnostic.error(Code.TOO_LARGE, null, message)), null);
-}
+        } catch (StackOverflowError e) {
+            // A chain of calls or operators nests without any bracket.
+            String message = "the sources nest their code too deeply to be compiled";
+            return new Compilation(List.of(Diagnostic.error(Code.TOO_LARGE, null, message)), null);
+        }
     }
 }

@@ -1,9 +1,10 @@
 package io.morphweave.lang;
 
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+
 /**
  * What to compile.
  *
@@ -15,7 +16,8 @@ import java.nio.charset.Charset;
  * @param encoding that of the sources which do not mark their own
  * @param release as for javac: the language level, the class file version and the JDK's API
  */
-public record CompileOptions(List<Path> sources, List<Path> classPath, List<Path> signatureSources, Charset encoding, int release) {
+public record CompileOptions(
+        List<Path> sources, List<Path> classPath, List<Path> signatureSources, Charset encoding, int release) {
     public CompileOptions {
         sources = List.copyOf(sources);
         classPath = List.copyOf(classPath);
@@ -24,7 +26,12 @@ public record CompileOptions(List<Path> sources, List<Path> classPath, List<Path
 
     /** Options for sources in UTF-8, and the release of the running JDK. */
     public CompileOptions(List<Path> sources, List<Path> classPath) {
-        this(sources, classPath, List.of(), StandardCharsets.UTF_8, Runtime.version().feature());
+        this(
+                sources,
+                classPath,
+                List.of(),
+                StandardCharsets.UTF_8,
+                Runtime.version().feature());
     }
 
     /** Options for sources that need only the JDK. */

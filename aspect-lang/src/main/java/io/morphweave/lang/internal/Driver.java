@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal;
 
-import io.morphweave.lang.internal.syntax.Nesting;
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.headers.HeaderPass;
@@ -15,6 +14,7 @@ import io.morphweave.lang.internal.sites.Resolution;
 import io.morphweave.lang.internal.sites.Rounds;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.source.SourceFiles;
+import io.morphweave.lang.internal.syntax.Nesting;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
@@ -46,8 +46,8 @@ public final class Driver {
     /** Proves only some obligations, so that tests can see what goes wrong without the others. */
     public static Compilation compile(CompileOptions options, Set<Obligation> obligations) {
         List<SourceFile> files = SourceFiles.read(options.sources(), options.encoding());
-files.forEach(Nesting::check);
-try (Ecj ecj = new Ecj(options)) {
+        files.forEach(Nesting::check);
+        try (Ecj ecj = new Ecj(options)) {
             Report report = new Report(files);
 
             Headers headers = HeaderPass.run(files, ecj);

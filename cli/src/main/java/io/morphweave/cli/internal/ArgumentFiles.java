@@ -1,17 +1,18 @@
 package io.morphweave.cli.internal;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.nio.charset.Charset;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Replaces each {@code @FILE} by the arguments in it. Picocli's own reader has other rules than javac's. */
 final class ArgumentFiles {
     private static final int MAX_MEBIBYTES = 16;
@@ -55,7 +56,8 @@ final class ArgumentFiles {
 
     /** PowerShell redirects in UTF-16 with a mark, and older Windows tools in the system's code page. */
     private static String decode(byte[] bytes) throws CharacterCodingException {
-        boolean isUtf16 = new String(bytes, 0, Math.min(2, bytes.length), StandardCharsets.ISO_8859_1).matches("\\xFE\\xFF|\\xFF\\xFE");
+        boolean isUtf16 = new String(bytes, 0, Math.min(2, bytes.length), StandardCharsets.ISO_8859_1)
+                .matches("\\xFE\\xFF|\\xFF\\xFE");
         try {
             return decode(bytes, isUtf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
         } catch (CharacterCodingException e) {

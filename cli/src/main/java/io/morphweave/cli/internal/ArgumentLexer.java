@@ -2,6 +2,7 @@ package io.morphweave.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Splits the text of an argument file by javac's rules. */
 final class ArgumentLexer {
     private static final String BLANKS = " \t\f\r\n";

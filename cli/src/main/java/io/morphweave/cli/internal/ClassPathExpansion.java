@@ -3,18 +3,19 @@ package io.morphweave.cli.internal;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.jar.JarFile;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.jar.Attributes;
+import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import java.net.URI;
+import java.util.stream.Stream;
+
 /** Spells out a class path as javac reads it, so that the compiler and the weaver see the same classes. */
 final class ClassPathExpansion {
     private final Map<Path, Path> entries = new LinkedHashMap<>();
@@ -43,10 +44,14 @@ final class ClassPathExpansion {
 
     private static List<Path> jarsIn(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".jar") || file.toString().endsWith(".JAR")).sorted().toList();
+            return files.filter(file ->
+                            file.toString().endsWith(".jar") || file.toString().endsWith(".JAR"))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             String fault = Files.isDirectory(folder) ? " cannot be listed" : " is no folder";
-            throw new DiagnosticException(Code.BAD_INPUT, "cannot expand " + folder + File.separator + "*: " + folder + fault);
+            throw new DiagnosticException(
+                    Code.BAD_INPUT, "cannot expand " + folder + File.separator + "*: " + folder + fault);
         }
     }
 
@@ -57,7 +62,10 @@ final class ClassPathExpansion {
             String urls = manifest == null ? null : manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
             return urls == null || urls.isBlank()
                     ? List.of()
-                    : Stream.of(urls.strip().split("\\s+")).flatMap(url -> resolve(jar, url).stream()).filter(Files::exists).toList();
+                    : Stream.of(urls.strip().split("\\s+"))
+                            .flatMap(url -> resolve(jar, url).stream())
+                            .filter(Files::exists)
+                            .toList();
         } catch (IOException damaged) {
             return List.of(); // Whoever reads its classes says what is wrong with it.
         }
@@ -66,7 +74,9 @@ final class ClassPathExpansion {
     private static Optional<Path> resolve(Path jar, String url) {
         try {
             URI location = jar.toUri().resolve(url);
-            return "file".equalsIgnoreCase(location.getScheme()) ? Optional.of(new File(location).toPath()) : Optional.empty();
+            return "file".equalsIgnoreCase(location.getScheme())
+                    ? Optional.of(new File(location).toPath())
+                    : Optional.empty();
         } catch (IllegalArgumentException malformed) {
             return Optional.empty();
         }

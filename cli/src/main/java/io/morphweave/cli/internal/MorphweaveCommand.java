@@ -2,9 +2,9 @@ package io.morphweave.cli.internal;
 
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
-import java.nio.file.InvalidPathException;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Version.class,
         sortOptions = false,
         sortSynopsis = false,
-footer = "%nAn argument @FILE stands for the arguments in FILE, as for javac.",
+        footer = "%nAn argument @FILE stands for the arguments in FILE, as for javac.",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:fine", "1:the input has errors", "2:wrong usage", "3:a bug in morphweave"})
 public final class MorphweaveCommand {
@@ -45,10 +45,11 @@ public final class MorphweaveCommand {
         } catch (DiagnosticException refusal) {
             return terminal.report(List.of(refusal.diagnostic()));
         } catch (InvalidPathException unnameable) {
-    String message = "this system cannot name the file " + unnameable.getInput() + ": " + unnameable.getReason();
-    return terminal.report(List.of(Diagnostic.error(Code.BAD_INPUT, null, message)
-            .withFix("if the name is not ASCII, use a UTF-8 locale, as with LC_ALL=C.UTF-8")));
-} catch (OutOfMemoryError full) {
+            String message =
+                    "this system cannot name the file " + unnameable.getInput() + ": " + unnameable.getReason();
+            return terminal.report(List.of(Diagnostic.error(Code.BAD_INPUT, null, message)
+                    .withFix("if the name is not ASCII, use a UTF-8 locale, as with LC_ALL=C.UTF-8")));
+        } catch (OutOfMemoryError full) {
             terminal.err().println("morphweave: out of memory; allow more with, for example, MORPHWEAVE_OPTS=-Xmx4g");
             return ExitCode.BUG;
         } catch (Exception | Error bug) {

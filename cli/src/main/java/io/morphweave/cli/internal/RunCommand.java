@@ -23,7 +23,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "run",
         description = "Compiles, weaves and runs a program, and passes on its exit code.",
-        customSynopsis = "morphweave run [-cp PATH] [--encoding NAME] [--release N]%n         --main CLASS SOURCE... [-- ARG...]")
+        customSynopsis =
+                "morphweave run [-cp PATH] [--encoding NAME] [--release N]%n         --main CLASS SOURCE... [-- ARG...]")
 final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -55,7 +56,7 @@ final class RunCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "Missing required parameter: 'SOURCE'");
         }
         CompileOptions request = options.of(sources);
-try (TemporaryProgram program = TemporaryProgram.create()) {
+        try (TemporaryProgram program = TemporaryProgram.create()) {
             int exitCode = new SourceBuild(terminal, request).compileInto(program.folder(), true);
             if (exitCode != ExitCode.FINE) {
                 return exitCode;
@@ -64,7 +65,8 @@ try (TemporaryProgram program = TemporaryProgram.create()) {
             entries.addAll(request.classPath());
             requireMainClass(entries);
             terminal.flush();
-            return program.run(new SearchPath(entries.stream().map(Path::toString).toList()), mainClass, arguments);
+            return program.run(
+                    new SearchPath(entries.stream().map(Path::toString).toList()), mainClass, arguments);
         }
     }
 

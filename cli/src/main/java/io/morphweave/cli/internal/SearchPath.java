@@ -4,18 +4,17 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
 
 /** Jars and class folders, written as Java writes a class path. */
 record SearchPath(List<String> written) {
-static final SearchPath EMPTY = new SearchPath(List.of());
+    static final SearchPath EMPTY = new SearchPath(List.of());
 
-/** With wildcards and manifests followed. */
-List<Path> entries() {
-    return ClassPathExpansion.of(written);
-}
+    /** With wildcards and manifests followed. */
+    List<Path> entries() {
+        return ClassPathExpansion.of(written);
+    }
 
     @Override
     public String toString() {
@@ -26,7 +25,9 @@ List<Path> entries() {
     static final class Parser implements ITypeConverter<SearchPath> {
         @Override
         public SearchPath convert(String text) {
-            return new SearchPath(Stream.of(text.split(Pattern.quote(File.pathSeparator))).filter(entry -> !entry.isEmpty()).toList());
+            return new SearchPath(Stream.of(text.split(Pattern.quote(File.pathSeparator)))
+                    .filter(entry -> !entry.isEmpty())
+                    .toList());
         }
     }
 }

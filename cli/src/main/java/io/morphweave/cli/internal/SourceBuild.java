@@ -6,7 +6,6 @@ import io.morphweave.lang.CompileOptions;
 import io.morphweave.weaver.Sealer;
 import io.morphweave.weaver.Weaver;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -25,8 +24,8 @@ record SourceBuild(Terminal terminal, CompileOptions options) {
             return exitCode;
         }
         Map<String, byte[]> entries = Sealer.seal(Objects.requireNonNull(compilation.translation()));
-        return terminal.report(
-                Weaver.weaveCompiled(entries, options.classPath(), folder, weave).diagnostics());
+        return terminal.report(Weaver.weaveCompiled(entries, options.classPath(), folder, weave)
+                .diagnostics());
     }
 
     private Compilation compile() {

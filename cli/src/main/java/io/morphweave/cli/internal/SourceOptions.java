@@ -1,29 +1,37 @@
 package io.morphweave.cli.internal;
 
 import io.morphweave.lang.CompileOptions;
-import picocli.CommandLine.ITypeConverter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import picocli.CommandLine.TypeConversionException;
-import java.nio.charset.Charset;
+
 /** What the commands that read sources share. */
 final class SourceOptions {
     @Mixin
     ClassPathOption classPath = new ClassPathOption();
 
-    @Option(names = {"--encoding", "-encoding"}, paramLabel = "NAME", converter = EncodingParser.class,
+    @Option(
+            names = {"--encoding", "-encoding"},
+            paramLabel = "NAME",
+            converter = EncodingParser.class,
             description = "The encoding of the sources that have no byte-order mark. By default, UTF-8.")
     Charset encoding = StandardCharsets.UTF_8;
 
-    @Option(names = "--release", paramLabel = "N",
+    @Option(
+            names = "--release",
+            paramLabel = "N",
             description = "The Java release to compile for, from 8 on. By default, that of the running JDK.")
     int release = Runtime.version().feature();
 
     CompileOptions of(List<Path> sources) {
-        return new CompileOptions(sources, classPath.entries()).withEncoding(encoding).withRelease(release);
+        return new CompileOptions(sources, classPath.entries())
+                .withEncoding(encoding)
+                .withRelease(release);
     }
 
     static final class EncodingParser implements ITypeConverter<Charset> {
@@ -32,7 +40,8 @@ final class SourceOptions {
             try {
                 return Charset.forName(name);
             } catch (IllegalArgumentException unknown) {
-                throw new TypeConversionException("this JDK knows no encoding '" + name + "'; it knows, for example, UTF-8, windows-1252 and Shift_JIS");
+                throw new TypeConversionException("this JDK knows no encoding '" + name
+                        + "'; it knows, for example, UTF-8, windows-1252 and Shift_JIS");
             }
         }
     }

@@ -26,11 +26,11 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive, bo
     }
 
     static Charset systemEncoding() {
-    String encoding = System.getProperty("native.encoding", "UTF-8");
-    return Charset.isSupported(encoding) ? Charset.forName(encoding) : StandardCharsets.UTF_8;
-}
+        String encoding = System.getProperty("native.encoding", "UTF-8");
+        return Charset.isSupported(encoding) ? Charset.forName(encoding) : StandardCharsets.UTF_8;
+    }
 
-/** Prints the diagnostics, and returns the exit code that they call for. */
+    /** Prints the diagnostics, and returns the exit code that they call for. */
     int report(List<Diagnostic> diagnostics) {
         DiagnosticRenderer renderer = new DiagnosticRenderer(colour);
         for (Diagnostic diagnostic : diagnostics) {

@@ -1,15 +1,16 @@
 package io.morphweave.it.sources;
 
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static io.morphweave.it.Tools.PROJECT;
 import static io.morphweave.it.Tools.finish;
 import static io.morphweave.it.Tools.process;
 import static io.morphweave.it.sources.Programs.write;
-import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The launcher in a container's default locale. */
 @DisabledOnOs(OS.WINDOWS)
 class AsciiLocaleIT {
@@ -26,6 +27,7 @@ class AsciiLocaleIT {
                 exit $status
                 """);
 
-        finish(process("sh", script, PROJECT.resolve("bin/morphweave")).directory(work.toFile())).exitedWith(7);
+        finish(process("sh", script, PROJECT.resolve("bin/morphweave")).directory(work.toFile()))
+                .exitedWith(7);
     }
 }

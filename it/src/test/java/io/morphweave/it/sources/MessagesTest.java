@@ -1,15 +1,17 @@
 package io.morphweave.it.sources;
 
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static io.morphweave.it.Tools.morphweave;
 import static io.morphweave.it.sources.Programs.write;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** One mistake gives one error, which names its cause. */
 class MessagesTest {
     @TempDir
@@ -34,24 +36,41 @@ class MessagesTest {
 
     @Test
     void aBadStaticImportIsReportedOnce() throws IOException {
-        assertThat(errorsIn("import static java.lang.Math.most;\naspect A { <X> add int X.my#n() { return most(1, most); } }"))
-                .singleElement().asString().contains("A.mj:1:15:");
+        assertThat(
+                        errorsIn(
+                                "import static java.lang.Math.most;\naspect A { <X> add int X.my#n() { return most(1, most); } }"))
+                .singleElement()
+                .asString()
+                .contains("A.mj:1:15:");
     }
 
     @Test
     void aClassLiteralOfAVariableCastsToItsBound() throws IOException {
-        String source = "aspect A { <X> [m] for (public int m() : X.methods) add int X.my#m(Object o) { return %s.m(); } }";
+        String source =
+                "aspect A { <X> [m] for (public int m() : X.methods) add int X.my#m(Object o) { return %s.m(); } }";
 
-        assertThat(errorsIn(source.formatted("X.class.cast(o)"))).singleElement().asString().contains("only known to be of type Object");
-        morphweave("check", write(work.resolve("A.mj"), source.formatted("((X) o)"))).succeeded();
+        assertThat(errorsIn(source.formatted("X.class.cast(o)")))
+                .singleElement()
+                .asString()
+                .contains("only known to be of type Object");
+        morphweave("check", write(work.resolve("A.mj"), source.formatted("((X) o)")))
+                .succeeded();
     }
 
     @Test
     void aTextBlockStartsOnALineOfItsOwn() throws IOException {
-        assertThat(errorsIn("class A { String f() { return \"\"\" text\n more\"\"\"; } }")).singleElement().asString().contains("text block");
+        assertThat(errorsIn("class A { String f() { return \"\"\" text\n more\"\"\"; } }"))
+                .singleElement()
+                .asString()
+                .contains("text block");
     }
 
     private List<String> errorsIn(String source) throws IOException {
-        return morphweave("check", write(work.resolve("A.mj"), source)).exitedWith(1).err().lines().filter(line -> line.contains("error[")).toList();
+        return morphweave("check", write(work.resolve("A.mj"), source))
+                .exitedWith(1)
+                .err()
+                .lines()
+                .filter(line -> line.contains("error["))
+                .toList();
     }
 }

@@ -1,10 +1,11 @@
 package io.morphweave.it.sources;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.net.URLClassLoader;
 import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** Small programs, whose class {@code Main} has a method {@code static Object result()}. */
 final class Programs {
     private Programs() {}
@@ -15,7 +16,8 @@ final class Programs {
     }
 
     static String resultOf(Path classes) throws IOException, ReflectiveOperationException {
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, Programs.class.getClassLoader())) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {classes.toUri().toURL()}, Programs.class.getClassLoader())) {
             return String.valueOf(loader.loadClass("Main").getMethod("result").invoke(null));
         }
     }

@@ -1,16 +1,5 @@
 package io.morphweave.it.sources;
 
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.morphweave.it.Jdk;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static io.morphweave.it.Tools.filesIn;
 import static io.morphweave.it.Tools.javac;
 import static io.morphweave.it.Tools.morphweave;
@@ -18,6 +7,19 @@ import static io.morphweave.it.Tools.withRuntime;
 import static io.morphweave.it.sources.Programs.resultOf;
 import static io.morphweave.it.sources.Programs.write;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.it.Jdk;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** {@code --release} sets the language level, the class file version and the API. */
 class ReleaseTest {
     private static final int VERSION_OF_RELEASE_0 = 44;
@@ -74,8 +76,14 @@ class ReleaseTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"8 | 9 | Object o = java.util.List.of();", "10 | 11 | java.net.http.HttpClient c;",
-        "11 | 16 | record R() {}", "11 | 10 | javax.xml.bind.JAXB j;"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "8 | 9 | Object o = java.util.List.of();",
+                "10 | 11 | java.net.http.HttpClient c;",
+                "11 | 16 | record R() {}",
+                "11 | 10 | javax.xml.bind.JAXB j;"
+            })
     void agreesWithJavac(int refusing, int accepting, String member) throws IOException {
         Path source = write(work.resolve("A.java"), "class A { " + member + " }");
 
@@ -90,7 +98,10 @@ class ReleaseTest {
         int running = Runtime.version().feature();
 
         for (int release : List.of(7, running + 1)) {
-            assertThat(morphweave("check", "--release", release, source).exitedWith(1).err()).contains("release " + release, "8 to " + running);
+            assertThat(morphweave("check", "--release", release, source)
+                            .exitedWith(1)
+                            .err())
+                    .contains("release " + release, "8 to " + running);
         }
     }
 
@@ -124,7 +135,8 @@ class ReleaseTest {
 
         assertThat(releaseOf(aspect.resolve("A.class"))).isEqualTo(25);
         assertThat(releaseOf(old.resolve("Main.class"))).isEqualTo(8);
-        assertThat(jdk.java("-cp", withRuntime(old, aspect), "Main").succeeded().out()).isEqualTo("[2, 1] s1 new");
+        assertThat(jdk.java("-cp", withRuntime(old, aspect), "Main").succeeded().out())
+                .isEqualTo("[2, 1] s1 new");
     }
 
     private static int releaseOf(Path classFile) throws IOException {

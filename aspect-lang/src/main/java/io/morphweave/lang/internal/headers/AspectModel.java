@@ -90,7 +90,11 @@ final class AspectModel {
                             body.end(),
                             variables,
                             Template.phantomOf(variables),
-                            names, declaration.signature().parameters().stream().map(type -> type.toString().replace("...", "[]")).toList(), knownIn(block, plans.get(b))));
+                            names,
+                            declaration.signature().parameters().stream()
+                                    .map(type -> type.toString().replace("...", "[]"))
+                                    .toList(),
+                            knownIn(block, plans.get(b))));
                 }
             }
         }

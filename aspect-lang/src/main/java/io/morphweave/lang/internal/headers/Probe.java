@@ -63,7 +63,8 @@ final class Probe {
                     && problem.getSourceStart() <= method.declarationSourceEnd;
             // The probe is well-formed, so a syntax error in it is the echo of one before it.
             if (problem.isError() && isInside && problem.getCategoryID() != CategorizedProblem.CAT_SYNTAX) {
-                faults.report(diagnosticOf(Objects.requireNonNullElse(new BadImports(unit).causeOf(problem), problem), unit));
+                faults.report(
+                        diagnosticOf(Objects.requireNonNullElse(new BadImports(unit).causeOf(problem), problem), unit));
             }
         }
     }

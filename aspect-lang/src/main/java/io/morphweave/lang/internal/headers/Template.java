@@ -27,7 +27,8 @@ public record Template(
         int bodyEnd,
         List<TypeVar> variables,
         ClassType phantom,
-        List<String> names, List<String> parameterTypes,
+        List<String> names,
+        List<String> parameterTypes,
         Bindings known) {
     /** The first parameter, unless the declaration is static. */
     public static final String THIS = "$this";

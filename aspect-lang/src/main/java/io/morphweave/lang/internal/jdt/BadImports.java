@@ -1,14 +1,15 @@
 package io.morphweave.lang.internal.jdt;
 
-import org.eclipse.jdt.internal.compiler.ast.ASTNode;
-import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import java.util.HashMap;
-import org.eclipse.jdt.core.compiler.IProblem;
-import org.eclipse.jdt.internal.compiler.ast.ImportReference;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.eclipse.jdt.core.compiler.CategorizedProblem;
+import org.eclipse.jdt.core.compiler.IProblem;
+import org.eclipse.jdt.internal.compiler.ast.ASTNode;
+import org.eclipse.jdt.internal.compiler.ast.ImportReference;
+import org.jspecify.annotations.Nullable;
+
 /** The imports of a file that ecj could not resolve. It complains again wherever one is used. */
 public final class BadImports {
     private static final String ON_DEMAND = "*";
@@ -36,7 +37,9 @@ public final class BadImports {
         return switch (problem.getID()) {
             case IProblem.UndefinedType, IProblem.UndefinedName, IProblem.NotVisibleType ->
                 byName.getOrDefault(arguments[0].split("[.<\\[]", -1)[0], byName.get(ON_DEMAND));
-            case IProblem.UnresolvedVariable -> byName.getOrDefault(arguments[0], Character.isUpperCase(arguments[0].charAt(0)) ? byName.get(ON_DEMAND) : null);
+            case IProblem.UnresolvedVariable ->
+                byName.getOrDefault(
+                        arguments[0], Character.isUpperCase(arguments[0].charAt(0)) ? byName.get(ON_DEMAND) : null);
             case IProblem.UndefinedMethod -> byName.get(arguments[1]);
             default -> null;
         };

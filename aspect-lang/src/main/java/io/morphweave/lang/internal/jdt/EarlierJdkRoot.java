@@ -3,14 +3,15 @@ package io.morphweave.lang.internal.jdt;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.zip.ZipEntry;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The API of an earlier release, from the running JDK's {@code ct.sym}. An entry there is named
  * {@code RELEASES/MODULE/CLASS.sig}, with one digit of base 36 for each release that it holds for.
@@ -29,7 +30,10 @@ final class EarlierJdkRoot implements Platform {
         symbols = new ReopeningJar(path, release);
         char digit = Character.toUpperCase(Character.forDigit(release, Character.MAX_RADIX));
         try {
-            symbols.open().stream().map(ZipEntry::getName).filter(name -> name.endsWith(SUFFIX)).forEach(name -> add(name, digit));
+            symbols.open().stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.endsWith(SUFFIX))
+                    .forEach(name -> add(name, digit));
         } catch (IOException e) {
             throw undescribed(release, "is absent or unreadable");
         }
@@ -52,7 +56,8 @@ final class EarlierJdkRoot implements Platform {
     }
 
     private DiagnosticException undescribed(int release, String fault) {
-        return new DiagnosticException(Diagnostic.error(Code.UNSUPPORTED, null, "cannot compile for release " + release + ": " + path + " " + fault)
+        return new DiagnosticException(Diagnostic.error(
+                        Code.UNSUPPORTED, null, "cannot compile for release " + release + ": " + path + " " + fault)
                 .withFix("set JAVA_HOME to a full JDK whose javac takes --release " + release));
     }
 

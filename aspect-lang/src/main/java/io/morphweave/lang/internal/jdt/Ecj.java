@@ -4,7 +4,6 @@ import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.internal.model.ClassSource;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,17 +22,15 @@ public final class Ecj implements AutoCloseable {
     /** The package of the classes that exist only while compiling. */
     public static final String STUB_PACKAGE = "$morphweave";
 
-    
-
     private final Libraries libraries;
     private final CompilerOptions options;
     private final IProblemFactory problems = new DefaultProblemFactory(Locale.ENGLISH);
     private @Nullable EcjRun latest;
 
     public Ecj(CompileOptions request) {
-    this.libraries = new Libraries(request);
-    this.options = options(request.release());
-}
+        this.libraries = new Libraries(request);
+        this.options = options(request.release());
+    }
 
     /**
      * Resolves and compiles the texts.
@@ -79,7 +76,8 @@ public final class Ecj implements AutoCloseable {
         libraries.close();
     }
 
-    private LiveCompiler compiler(List<LoweredText> texts, Function<String, byte @Nullable []> stubs) { return new LiveCompiler(new NameEnvironment(libraries, texts, stubs), options, problems);
+    private LiveCompiler compiler(List<LoweredText> texts, Function<String, byte @Nullable []> stubs) {
+        return new LiveCompiler(new NameEnvironment(libraries, texts, stubs), options, problems);
     }
 
     private EcjRun begin(LiveCompiler compiler, List<LoweredText> texts, PatternVariables variables) {
@@ -89,11 +87,15 @@ public final class Ecj implements AutoCloseable {
     }
 
     private static CompilerOptions options(int release) {
-// On a JDK that is newer than ecj, this is the latest level that ecj has.
-String level = CompilerOptions.versionFromJdkLevel(CompilerOptions.releaseToJDKLevel(release));
+        // On a JDK that is newer than ecj, this is the latest level that ecj has.
+        String level = CompilerOptions.versionFromJdkLevel(CompilerOptions.releaseToJDKLevel(release));
         CompilerOptions options = new CompilerOptions(Map.of(
                 CompilerOptions.OPTION_Compliance,
-                level, CompilerOptions.OPTION_Source, level, CompilerOptions.OPTION_TargetPlatform, level,
+                level,
+                CompilerOptions.OPTION_Source,
+                level,
+                CompilerOptions.OPTION_TargetPlatform,
+                level,
                 CompilerOptions.OPTION_LineNumberAttribute,
                 CompilerOptions.GENERATE,
                 CompilerOptions.OPTION_SourceFileAttribute,

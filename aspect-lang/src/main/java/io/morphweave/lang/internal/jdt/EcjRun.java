@@ -89,11 +89,11 @@ public final class EcjRun {
     }
 
     /** The signature sources that were needed so far. Their bodies are not even parsed. */
-public List<Unit> signatures() {
-    return compiler.signatures();
-}
+    public List<Unit> signatures() {
+        return compiler.signatures();
+    }
 
-/** By internal name. They are fit to run only if no unit has an error. */
+    /** By internal name. They are fit to run only if no unit has an error. */
     public Map<String, byte[]> classFiles() {
         Map<String, byte[]> files = new TreeMap<>();
         for (Unit unit : units) {

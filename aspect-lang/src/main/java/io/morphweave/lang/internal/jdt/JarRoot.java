@@ -1,11 +1,12 @@
 package io.morphweave.lang.internal.jdt;
 
-import java.util.HashSet;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.zip.ZipEntry;
+import org.jspecify.annotations.Nullable;
+
 /** A jar on the class path, as the Java release that we compile for sees it. */
 final class JarRoot implements ClassRoot {
     private final Path path;
@@ -15,7 +16,10 @@ final class JarRoot implements ClassRoot {
     JarRoot(Path path, int release) throws IOException {
         this.path = path;
         this.jar = new ReopeningJar(path, release);
-        jar.open().versionedStream().map(ZipEntry::getName).filter(name -> name.endsWith(".class"))
+        jar.open()
+                .versionedStream()
+                .map(ZipEntry::getName)
+                .filter(name -> name.endsWith(".class"))
                 .forEach(name -> ClassRoot.addPackage(ClassRoot.packageOf(name), packages));
     }
 

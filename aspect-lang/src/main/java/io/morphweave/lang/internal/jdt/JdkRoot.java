@@ -36,12 +36,12 @@ final class JdkRoot implements Platform {
     }
 
     @Override
-public boolean holdsPackageOf(String className) {
+    public boolean holdsPackageOf(String className) {
         return modules.containsKey(ClassRoot.packageOf(className));
     }
 
     @Override
-public @Nullable String concealingModule(String className) {
+    public @Nullable String concealingModule(String className) {
         String name = ClassRoot.packageOf(className);
         Module module = modules.get(name);
         return module == null || module.isExported(name.replace('/', '.')) ? null : module.getName();

@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** Every class that sources can see, but for their own. Each is read once, however many runs ask for it. */
 final class Libraries {
     private final Platform jdk;
-private final SignatureSources signatures;
+    private final SignatureSources signatures;
     private final List<ClassRoot> roots = new ArrayList<>();
     private final Map<String, Optional<ClassFileReader>> classes = new HashMap<>();
     private final Map<String, Boolean> packages = new HashMap<>();
 
     Libraries(CompileOptions options) {
-signatures = new SignatureSources(options.signatureSources(), options.encoding());
-jdk = Platform.of(options.release());
+        signatures = new SignatureSources(options.signatureSources(), options.encoding());
+        jdk = Platform.of(options.release());
         roots.add(jdk);
         roots.add(new RuntimeRoot());
         for (Path entry : options.classPath()) {
@@ -48,16 +48,17 @@ jdk = Platform.of(options.release());
     }
 
     /** They come before the compiled classes, which may be those of an earlier build. */
-SignatureSources signatures() {
-    return signatures;
-}
+    SignatureSources signatures() {
+        return signatures;
+    }
 
-boolean isInJdk(String className) {
+    boolean isInJdk(String className) {
         return jdk.holdsPackageOf(className);
     }
 
     boolean hasPackage(String name) {
-        return packages.computeIfAbsent(name, key -> signatures.hasPackage(key) || roots.stream().anyMatch(root -> root.hasPackage(key)));
+        return packages.computeIfAbsent(
+                name, key -> signatures.hasPackage(key) || roots.stream().anyMatch(root -> root.hasPackage(key)));
     }
 
     /** Why source may not name the class, or null if it may. */

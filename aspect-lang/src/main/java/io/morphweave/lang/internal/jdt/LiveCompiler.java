@@ -1,25 +1,23 @@
 package io.morphweave.lang.internal.jdt;
 
-import org.eclipse.jdt.internal.compiler.env.AccessRestriction;
-import java.util.ArrayList;
 import io.morphweave.lang.internal.source.Edits;
-import java.util.HashMap;
-import java.util.Map;
-import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.source.LoweredText;
+import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.internal.compiler.Compiler;
 import org.eclipse.jdt.internal.compiler.DefaultErrorHandlingPolicies;
 import org.eclipse.jdt.internal.compiler.IProblemFactory;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
+import org.eclipse.jdt.internal.compiler.env.AccessRestriction;
 import org.eclipse.jdt.internal.compiler.env.ICompilationUnit;
 import org.eclipse.jdt.internal.compiler.env.INameEnvironment;
 import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
-import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
-import org.eclipse.jdt.internal.compiler.lookup.ModuleBinding;
 import org.eclipse.jdt.internal.compiler.problem.AbortCompilation;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class LiveCompiler extends Compiler {
     private final Map<String, SourceFile> signatureFiles = new HashMap<>();
 
-LiveCompiler(INameEnvironment environment, CompilerOptions options, IProblemFactory problems) {
+    LiveCompiler(INameEnvironment environment, CompilerOptions options, IProblemFactory problems) {
         super(environment, DefaultErrorHandlingPolicies.proceedWithAllProblems(), options, result -> {}, problems);
         useSingleThread = true;
     }
@@ -41,32 +39,34 @@ LiveCompiler(INameEnvironment environment, CompilerOptions options, IProblemFact
     List<EcjRun.Unit> begin(List<LoweredText> texts) {
         guarded(
                 "a source file",
-                () -> beginToCompile(texts.stream().map(text -> new SourceUnit(text.file(), text.text())).toArray(ICompilationUnit[]::new)));
+                () -> beginToCompile(texts.stream()
+                        .map(text -> new SourceUnit(text.file(), text.text()))
+                        .toArray(ICompilationUnit[]::new)));
         return IntStream.range(0, texts.size())
                 .mapToObj(i -> new EcjRun.Unit(texts.get(i), unitsToProcess[i]))
                 .toList();
     }
 
     @Override
-public void accept(ICompilationUnit unit, @Nullable AccessRestriction restriction) {
-    SourceFile file = ((SourceUnit) unit).file();
-    signatureFiles.put(file.path(), file);
-    super.accept(unit, restriction);
-}
-
-/** The files that ecj has asked for so far, for their declarations. */
-List<EcjRun.Unit> signatures() {
-    List<EcjRun.Unit> units = new ArrayList<>();
-    for (int i = 0; i < totalUnits; i++) {
-        SourceFile file = signatureFiles.get(new String(unitsToProcess[i].getFileName()));
-        if (file != null) {
-            units.add(new EcjRun.Unit(new Edits(file).apply(), unitsToProcess[i]));
-        }
+    public void accept(ICompilationUnit unit, @Nullable AccessRestriction restriction) {
+        SourceFile file = ((SourceUnit) unit).file();
+        signatureFiles.put(file.path(), file);
+        super.accept(unit, restriction);
     }
-    return units;
-}
 
-void resolveSignatures(EcjRun.Unit unit) {
+    /** The files that ecj has asked for so far, for their declarations. */
+    List<EcjRun.Unit> signatures() {
+        List<EcjRun.Unit> units = new ArrayList<>();
+        for (int i = 0; i < totalUnits; i++) {
+            SourceFile file = signatureFiles.get(new String(unitsToProcess[i].getFileName()));
+            if (file != null) {
+                units.add(new EcjRun.Unit(new Edits(file).apply(), unitsToProcess[i]));
+            }
+        }
+        return units;
+    }
+
+    void resolveSignatures(EcjRun.Unit unit) {
         CompilationUnitDeclaration ast = unit.ast();
         guarded(unit.text().file().path(), () -> {
             lookupEnvironment.unitBeingCompleted = ast;
@@ -95,6 +95,4 @@ void resolveSignatures(EcjRun.Unit unit) {
         // Between steps it is the model that asks, and for it an absent class is no error.
         lookupEnvironment.mayTolerateMissingType = true;
     }
-
-    
 }

@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.jdt;
 
-import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -17,6 +16,7 @@ import org.eclipse.jdt.internal.compiler.classfmt.ClassFileReader;
 import org.eclipse.jdt.internal.compiler.lookup.BinaryTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.jspecify.annotations.Nullable;
 
@@ -77,14 +77,16 @@ final class ModelClasses implements ClassSource {
     }
 
     private @Nullable ReferenceBinding bindingOf(String name) {
-        String topLevel = sourceClasses.containsKey(name) ? null : libraries.signatures().topLevelOf(name);
-if (topLevel != null) {
-    if (environment.getType(CharOperation.splitOn('/', topLevel.toCharArray())) instanceof SourceTypeBinding declared) {
-        index(declared);
-    }
-    return sourceClasses.get(name);
-}
-ReferenceBinding source = sourceClasses.get(name);
+        String topLevel =
+                sourceClasses.containsKey(name) ? null : libraries.signatures().topLevelOf(name);
+        if (topLevel != null) {
+            if (environment.getType(CharOperation.splitOn('/', topLevel.toCharArray()))
+                    instanceof SourceTypeBinding declared) {
+                index(declared);
+            }
+            return sourceClasses.get(name);
+        }
+        ReferenceBinding source = sourceClasses.get(name);
         if (source != null || libraries.find(name) == null) {
             return source;
         }

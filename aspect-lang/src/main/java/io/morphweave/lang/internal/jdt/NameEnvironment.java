@@ -1,11 +1,11 @@
 package io.morphweave.lang.internal.jdt;
 
+import io.morphweave.lang.internal.source.LoweredText;
+import io.morphweave.lang.internal.source.SourceFile;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import io.morphweave.lang.internal.source.LoweredText;
-import java.nio.file.Path;
 import java.util.Set;
-import io.morphweave.lang.internal.source.SourceFile;
 import java.util.function.Function;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFileReader;
@@ -20,10 +20,10 @@ final class NameEnvironment implements INameEnvironment {
     private final Function<String, byte @Nullable []> stubs;
 
     /** The files that the run has already. Ecj takes a second helping of one for duplicate classes. */
-private final Set<Path> given = new HashSet<>();
+    private final Set<Path> given = new HashSet<>();
 
-NameEnvironment(Libraries libraries, List<LoweredText> texts, Function<String, byte @Nullable []> stubs) {
-texts.forEach(text -> give(text.file()));
+    NameEnvironment(Libraries libraries, List<LoweredText> texts, Function<String, byte @Nullable []> stubs) {
+        texts.forEach(text -> give(text.file()));
         this.libraries = libraries;
         this.stubs = stubs;
     }
@@ -54,19 +54,19 @@ texts.forEach(text -> give(text.file()));
             return stub(name);
         }
         String topLevel = libraries.signatures().topLevelOf(name);
-if (topLevel != null) {
-    SourceFile file = libraries.signatures().fileOf(topLevel);
-    return give(file) ? new NameEnvironmentAnswer(new SourceUnit(file, file.text()), null) : null;
-}
-ClassFileReader reader = libraries.find(name);
+        if (topLevel != null) {
+            SourceFile file = libraries.signatures().fileOf(topLevel);
+            return give(file) ? new NameEnvironmentAnswer(new SourceUnit(file, file.text()), null) : null;
+        }
+        ClassFileReader reader = libraries.find(name);
         return reader == null ? null : new NameEnvironmentAnswer(reader, libraries.restrictionOn(name));
     }
 
     private boolean give(SourceFile file) {
-    return given.add(Path.of(file.path()).toAbsolutePath().normalize());
-}
+        return given.add(Path.of(file.path()).toAbsolutePath().normalize());
+    }
 
-private @Nullable NameEnvironmentAnswer stub(String name) {
+    private @Nullable NameEnvironmentAnswer stub(String name) {
         byte[] bytes = stubs.apply(name);
         try {
             return bytes == null

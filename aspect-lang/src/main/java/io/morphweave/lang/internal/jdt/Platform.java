@@ -4,6 +4,7 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import org.jspecify.annotations.Nullable;
+
 /** The API of one Java release. */
 interface Platform extends ClassRoot {
     int OLDEST = 8;
@@ -12,9 +13,12 @@ interface Platform extends ClassRoot {
     static Platform of(int release) {
         int running = Runtime.version().feature();
         if (release < OLDEST || release > running) {
-            Diagnostic error = Diagnostic.error(Code.UNSUPPORTED, null,
+            Diagnostic error = Diagnostic.error(
+                    Code.UNSUPPORTED,
+                    null,
                     "release " + release + " is not supported: this JDK compiles for " + OLDEST + " to " + running);
-            throw new DiagnosticException(release > running ? error.withFix("set JAVA_HOME to JDK " + release + " or later") : error);
+            throw new DiagnosticException(
+                    release > running ? error.withFix("set JAVA_HOME to JDK " + release + " or later") : error);
         }
         return release == running ? new JdkRoot() : new EarlierJdkRoot(release);
     }
@@ -22,5 +26,6 @@ interface Platform extends ClassRoot {
     boolean holdsPackageOf(String className);
 
     /** The module that keeps the class to itself, or null if programs may use it. */
-    @Nullable String concealingModule(String className);
+    @Nullable
+    String concealingModule(String className);
 }

@@ -3,11 +3,12 @@ package io.morphweave.lang.internal.jdt;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.IOException;
-import java.util.jar.JarFile;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
 /** A jar as one Java release sees it. It opens when it is read, after it was closed too. */
 final class ReopeningJar {
     private final Path path;

@@ -1,20 +1,21 @@
 package io.morphweave.lang.internal.jdt;
 
-import java.util.ArrayList;
+import io.morphweave.lang.internal.source.SourceFile;
+import io.morphweave.lang.internal.source.SourceFiles;
+import io.morphweave.lang.internal.syntax.Outline;
 import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.morphweave.lang.internal.syntax.Outline;
-import java.nio.file.Path;
 import java.util.Set;
-import io.morphweave.lang.internal.source.SourceFile;
-import io.morphweave.lang.internal.source.SourceFiles;
-import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The Java files that are read only for their declarations. Of a folder that is named for its
  * package, one file is read at first, and the others when a class of that package is looked up.
@@ -30,7 +31,8 @@ final class SignatureSources {
         this.encoding = encoding;
         Map<Path, List<Path>> folders = new LinkedHashMap<>();
         for (Path file : SourceFiles.findJava(paths)) {
-            folders.computeIfAbsent(file.toAbsolutePath().normalize().resolveSibling(""), key -> new ArrayList<>()).add(file);
+            folders.computeIfAbsent(file.toAbsolutePath().normalize().resolveSibling(""), key -> new ArrayList<>())
+                    .add(file);
         }
         folders.forEach((folder, files) -> {
             String name = index(files.get(0), "");
@@ -48,7 +50,8 @@ final class SignatureSources {
     }
 
     /** The top-level class of these files that is the named class or would hold it; else null. */
-    @Nullable String topLevelOf(String className) {
+    @Nullable
+    String topLevelOf(String className) {
         String packageName = ClassRoot.packageOf(className);
         List<Path> unread = unreadByPackage.remove(packageName);
         if (unread != null) {
@@ -68,14 +71,17 @@ final class SignatureSources {
             SourceFile file = SourceFiles.readLeniently(path, encoding);
             Outline outline = Outline.of(file);
             // A wrong byte in a comment does no harm, but a garbled constant would be compiled into its users.
-            return outline != null && outline.isGarbled() ? SourceFiles.read(List.of(path), encoding).get(0) : file;
+            return outline != null && outline.isGarbled()
+                    ? SourceFiles.read(List.of(path), encoding).get(0)
+                    : file;
         });
     }
 
     /** Notes the file's classes, and returns its package. */
     private String index(Path path, String likelyPackage) {
         SourceFile file = SourceFiles.readLeniently(path, encoding);
-        Outline outline = Objects.requireNonNullElseGet(Outline.of(file), () -> new Outline(likelyPackage, List.of(file.baseName()), false));
+        Outline outline = Objects.requireNonNullElseGet(
+                Outline.of(file), () -> new Outline(likelyPackage, List.of(file.baseName()), false));
         String prefix = outline.packageName().isEmpty() ? "" : outline.packageName() + "/";
         outline.classes().forEach(name -> byClass.putIfAbsent(prefix + name, path));
         ClassRoot.addPackage(outline.packageName(), packages);

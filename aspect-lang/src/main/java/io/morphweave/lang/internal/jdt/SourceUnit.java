@@ -1,10 +1,11 @@
 package io.morphweave.lang.internal.jdt;
 
+import io.morphweave.lang.internal.source.SourceFile;
 import org.eclipse.jdt.internal.compiler.env.ICompilationUnit;
 import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
 import org.eclipse.jdt.internal.compiler.lookup.ModuleBinding;
 import org.jspecify.annotations.Nullable;
-import io.morphweave.lang.internal.source.SourceFile;
+
 /** A file as ecj takes it. */
 record SourceUnit(SourceFile file, String text) implements ICompilationUnit {
     @Override

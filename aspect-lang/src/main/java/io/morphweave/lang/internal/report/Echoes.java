@@ -21,11 +21,11 @@ final class Echoes extends ASTVisitor {
     private final Set<Integer> callsWithFaultyReference = new HashSet<>();
     private final IntPredicate isFaultySite;
     private final BadImports imports;
-private boolean lacksType;
+    private boolean lacksType;
 
     Echoes(EcjRun.Unit unit, IntPredicate isFaultySite) {
         this.isFaultySite = isFaultySite;
-this.imports = new BadImports(unit);
+        this.imports = new BadImports(unit);
         for (IProblem problem : unit.problems()) {
             if (problem.getID() == IProblem.ParameterMismatch || problem.getID() == IProblem.UndefinedConstructor) {
                 faultyCalls.add(problem.getSourceStart());

@@ -81,7 +81,12 @@ public final class JavaProblems {
         Diagnostic known = resolution.restate(unit.text().file(), problem);
         known = known != null ? known : members.restate(problem, position);
         known = known != null ? known : unhandledPack(problem, position);
-        return known != null ? known : SignatureNotes.add(withHint(Diagnostic.error(Code.JAVA, position, message), problem), problem, resolution.run().signatures());
+        return known != null
+                ? known
+                : SignatureNotes.add(
+                        withHint(Diagnostic.error(Code.JAVA, position, message), problem),
+                        problem,
+                        resolution.run().signatures());
     }
 
     private @Nullable Diagnostic unhandledPack(IProblem problem, Position position) {

@@ -20,11 +20,11 @@ public final class Report {
 
     private final List<SourceFile> files;
 
-public Report(List<SourceFile> files) {
-    this.files = files;
-}
+    public Report(List<SourceFile> files) {
+        this.files = files;
+    }
 
-public void addAll(List<Diagnostic> more) {
+    public void addAll(List<Diagnostic> more) {
         for (Diagnostic diagnostic : more) {
             Position position = diagnostic.position();
             if (!diagnostic.isError() || position == null || faulty.add(position)) {

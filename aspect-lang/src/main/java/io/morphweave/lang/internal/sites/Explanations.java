@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.sites;
 
-import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
@@ -18,6 +17,7 @@ import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.plan.Candidate;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -43,9 +43,12 @@ final class Explanations {
         String what = (member.kind() == Member.Kind.METHOD ? "method " : "field ")
                 + (member.original() ? member.name() : member);
         if (receiver instanceof TypeVar && receiver.toString().startsWith("?")) {
-    return onCapture(place.position(member.span()), what, receiver);
-}
-Diagnostic error = Diagnostic.error( Code.MISSING_MEMBER, place.position(member.span()), receiver + (isUnknown || member.name().isVariable() ? " may have no " : " has no ") + what);
+            return onCapture(place.position(member.span()), what, receiver);
+        }
+        Diagnostic error = Diagnostic.error(
+                Code.MISSING_MEMBER,
+                place.position(member.span()),
+                receiver + (isUnknown || member.name().isVariable() ? " may have no " : " has no ") + what);
         if (member.isPrefixed()) {
             return explainAdded(error, place, member, aspects);
         }
@@ -67,15 +70,19 @@ Diagnostic error = Diagnostic.error( Code.MISSING_MEMBER, place.position(member.
     }
 
     private static Diagnostic onCapture(Position position, String what, Type receiver) {
-    Diagnostic error = Diagnostic.error(Code.MISSING_MEMBER, position,
-                    "this value is only known to be of type " + Types.erasure(receiver) + ", which may have no " + what)
-            .withFix("cast it to the type that has the member, as in ((X) value)");
-    return error.withNote(position.sourceLine().contains(".class")
-            ? "for a variable X, X.class is no Class<X>: X may have type arguments, which a class cannot check"
-            : "its type comes from the wildcard " + receiver);
-}
+        Diagnostic error = Diagnostic.error(
+                        Code.MISSING_MEMBER,
+                        position,
+                        "this value is only known to be of type " + Types.erasure(receiver) + ", which may have no "
+                                + what)
+                .withFix("cast it to the type that has the member, as in ((X) value)");
+        return error.withNote(
+                position.sourceLine().contains(".class")
+                        ? "for a variable X, X.class is no Class<X>: X may have type arguments, which a class cannot check"
+                        : "its type comes from the wildcard " + receiver);
+    }
 
-private static Diagnostic explainAdded(Diagnostic plain, Place place, MemberName member, List<Aspect> aspects) {
+    private static Diagnostic explainAdded(Diagnostic plain, Place place, MemberName member, List<Aspect> aspects) {
         List<Rule> adds = aspects.stream()
                 .flatMap(aspect -> aspect.rules().stream())
                 .filter(rule -> rule.declaration().isAdd())

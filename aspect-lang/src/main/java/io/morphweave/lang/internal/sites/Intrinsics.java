@@ -61,9 +61,11 @@ record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe univ
     private static List<String> alias(Template body, int site, Edits edits) {
         List<String> aliases = new ArrayList<>();
         for (int i = 0; i < body.parameterNames().size(); i++) {
-String parameter = body.parameterNames().get(i);
+            String parameter = body.parameterNames().get(i);
             String alias = ALIAS + site + "$" + parameter;
-            edits.close(body.bodyStart() + 1, " final " + body.parameterTypes().get(i) + " " + alias + " = " + parameter + ";");
+            edits.close(
+                    body.bodyStart() + 1,
+                    " final " + body.parameterTypes().get(i) + " " + alias + " = " + parameter + ";");
             aliases.add(alias);
         }
         return aliases;

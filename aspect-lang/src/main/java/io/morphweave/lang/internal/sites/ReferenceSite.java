@@ -161,8 +161,8 @@ final class ReferenceSite extends MemberSite {
         } else {
             // The receiver is evaluated, and checked for null, once: where the reference is.
             edits.open(receiver.start(), "java.util.Optional.of(");
-tail = ").map(" + self + " -> (" + functionType + ") " + head + atOpening() + self + tail;
-call += ").get()";
+            tail = ").map(" + self + " -> (" + functionType + ") " + head + atOpening() + self + tail;
+            call += ").get()";
         }
         between.replace(edits, tail);
         span.replace(edits, call);

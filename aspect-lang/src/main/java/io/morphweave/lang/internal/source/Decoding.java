@@ -1,20 +1,25 @@
 package io.morphweave.lang.internal.source;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Turns a file's bytes into text. What the file says about its own encoding wins over what was asked for. */
 final class Decoding {
     /** UTF-32LE is before UTF-16LE, whose mark is the start of its own. */
-    private static final List<Charset> UNICODE = List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"),
-            StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE, StandardCharsets.UTF_8);
+    private static final List<Charset> UNICODE = List.of(
+            Charset.forName("UTF-32LE"),
+            Charset.forName("UTF-32BE"),
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE,
+            StandardCharsets.UTF_8);
 
     private static final String MARK = "\uFEFF";
 
@@ -28,12 +33,19 @@ final class Decoding {
         try {
             return fileOf(path, charset.newDecoder().decode(in).toString());
         } catch (java.nio.charset.CharacterCodingException e) {
-            int offset = fileOf(path, new String(bytes, 0, in.position(), charset)).text().length();
-            String message = "this file is not valid %s: the byte 0x%02X is no character here".formatted(charset.name(), bytes[in.position()]);
-            throw new DiagnosticException(Diagnostic.error(Code.BAD_INPUT, lenient(path, bytes, asked).position(offset), message)
-                    .withFix(own == null
-                            ? "name the file's encoding, as in --encoding windows-1252 (in Maven, project.build.sourceEncoding), or save it as " + charset.name()
-                            : "save the file again: it starts as " + charset.name() + " does, but goes on otherwise"));
+            int offset = fileOf(path, new String(bytes, 0, in.position(), charset))
+                    .text()
+                    .length();
+            String message = "this file is not valid %s: the byte 0x%02X is no character here"
+                    .formatted(charset.name(), bytes[in.position()]);
+            throw new DiagnosticException(
+                    Diagnostic.error(Code.BAD_INPUT, lenient(path, bytes, asked).position(offset), message)
+                            .withFix(
+                                    own == null
+                                            ? "name the file's encoding, as in --encoding windows-1252 (in Maven, project.build.sourceEncoding), or save it as "
+                                                    + charset.name()
+                                            : "save the file again: it starts as " + charset.name()
+                                                    + " does, but goes on otherwise"));
         }
     }
 
@@ -43,8 +55,9 @@ final class Decoding {
     }
 
     /** A lone CR means what LF does, but ecj fails on one in a text block. */
-private static SourceFile fileOf(String path, String text) {
-return new SourceFile(path, text.substring(text.startsWith(MARK) ? 1 : 0).replaceAll("\r(?!\n)", "\n"));
+    private static SourceFile fileOf(String path, String text) {
+        return new SourceFile(
+                path, text.substring(text.startsWith(MARK) ? 1 : 0).replaceAll("\r(?!\n)", "\n"));
     }
 
     private static @Nullable Charset ownEncoding(byte[] bytes) {

@@ -33,12 +33,12 @@ public final class SourceFile {
     }
 
     /** The file's name without its extension. */
-public String baseName() {
-    String name = fileName();
-    return name.substring(0, Math.max(0, name.lastIndexOf('.')));
-}
+    public String baseName() {
+        String name = fileName();
+        return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    }
 
-/** Whether this is a {@code .mj} file, as opposed to plain Java. */
+    /** Whether this is a {@code .mj} file, as opposed to plain Java. */
     public boolean isMorphweave() {
         return path.endsWith(".mj");
     }

@@ -1,15 +1,11 @@
 package io.morphweave.lang.internal.source;
 
-import java.nio.charset.Charset;
-import java.io.InputStream;
 import io.morphweave.typesystem.Code;
-import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -29,7 +25,7 @@ public final class SourceFiles {
 
     private static final int MAX_MEBIBYTES = 16;
 
-private SourceFiles() {}
+    private SourceFiles() {}
 
     /**
      * Reads the files, and the sources below the folders in order of their paths. A file that is
@@ -56,33 +52,35 @@ private SourceFiles() {}
     }
 
     /** The {@code .java} files among the paths and below them. A path need not exist. */
-public static List<Path> findJava(List<Path> paths) {
-    return paths.stream()
-            .filter(path -> Files.exists(path) && !path.endsWith(MODULE_INFO))
-            .flatMap(path -> find(path).stream())
-            .filter(file -> file.toString().endsWith(".java"))
-            .toList();
-}
-
-/** Reads a file, with U+FFFD for the bytes that are no character. */
-public static SourceFile readLeniently(Path file, Charset encoding) {
-    return Decoding.lenient(file.toString(), bytesOf(file), encoding);
-}
-
-private static byte[] bytesOf(Path file) {
-    int limit = MAX_MEBIBYTES << 20;
-    try (InputStream in = Files.newInputStream(file)) {
-        byte[] bytes = in.readNBytes(limit + 1);
-        if (bytes.length > limit) {
-            throw new DiagnosticException(Code.TOO_LARGE, file + " is larger than " + MAX_MEBIBYTES + " MiB, which is the limit for a source file");
-        }
-        return bytes;
-    } catch (IOException e) {
-        throw unreadable(file, e);
+    public static List<Path> findJava(List<Path> paths) {
+        return paths.stream()
+                .filter(path -> Files.exists(path) && !path.endsWith(MODULE_INFO))
+                .flatMap(path -> find(path).stream())
+                .filter(file -> file.toString().endsWith(".java"))
+                .toList();
     }
-}
 
-private static List<Path> find(Path path) {
+    /** Reads a file, with U+FFFD for the bytes that are no character. */
+    public static SourceFile readLeniently(Path file, Charset encoding) {
+        return Decoding.lenient(file.toString(), bytesOf(file), encoding);
+    }
+
+    private static byte[] bytesOf(Path file) {
+        int limit = MAX_MEBIBYTES << 20;
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(limit + 1);
+            if (bytes.length > limit) {
+                throw new DiagnosticException(
+                        Code.TOO_LARGE,
+                        file + " is larger than " + MAX_MEBIBYTES + " MiB, which is the limit for a source file");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    private static List<Path> find(Path path) {
         if (Files.isDirectory(path)) {
             try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
                 return tree.filter(file -> isSource(file) && !file.endsWith(MODULE_INFO) && Files.isRegularFile(file))
@@ -107,8 +105,6 @@ private static List<Path> find(Path path) {
     private static boolean isSource(Path file) {
         return file.toString().endsWith(".mj") || file.toString().endsWith(".java");
     }
-
-    
 
     private static DiagnosticException unreadable(Path path, @Nullable IOException cause) {
         String reason;

@@ -39,15 +39,15 @@ final class Lexer {
     }
 
     /** No tokens for a text with a lexical error, which is for a parser to report. */
-static List<Token> tokensOrNone(SourceFile file) {
-    try {
-        return lex(file).tokens();
-    } catch (DiagnosticException e) {
-        return List.of();
+    static List<Token> tokensOrNone(SourceFile file) {
+        try {
+            return lex(file).tokens();
+        } catch (DiagnosticException e) {
+            return List.of();
+        }
     }
-}
 
-private void next() {
+    private void next() {
         int start = at;
         char first = text.charAt(at);
         if (Character.isWhitespace(first)) {
@@ -95,10 +95,10 @@ private void next() {
         int start = at;
         boolean isBlock = quote.equals(TEXT_BLOCK);
         at += quote.length();
-if (isBlock) {
-    requireLineEnd();
-}
-while (!text.startsWith(quote, at)) {
+        if (isBlock) {
+            requireLineEnd();
+        }
+        while (!text.startsWith(quote, at)) {
             if (at >= text.length() || (!isBlock && isLineBreak(text.charAt(at)))) {
                 throw unclosed(start, isBlock ? "text block" : "literal");
             }
@@ -108,14 +108,16 @@ while (!text.startsWith(quote, at)) {
     }
 
     private void requireLineEnd() {
-    skipWhile(c -> Character.isWhitespace(c) && !isLineBreak(c));
-    if (at < text.length() && !isLineBreak(text.charAt(at))) {
-        throw new DiagnosticException(Diagnostic.error(Code.SYNTAX, file.position(decoded.offsetOf(at)),
-                "a text block starts on the line after its opening quotes"));
+        skipWhile(c -> Character.isWhitespace(c) && !isLineBreak(c));
+        if (at < text.length() && !isLineBreak(text.charAt(at))) {
+            throw new DiagnosticException(Diagnostic.error(
+                    Code.SYNTAX,
+                    file.position(decoded.offsetOf(at)),
+                    "a text block starts on the line after its opening quotes"));
+        }
     }
-}
 
-private boolean startsIdentifier(int index) {
+    private boolean startsIdentifier(int index) {
         return index < text.length() && Character.isJavaIdentifierStart(text.codePointAt(index));
     }
 

@@ -1,9 +1,10 @@
 package io.morphweave.lang.internal.syntax;
 
+import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
-import io.morphweave.lang.internal.source.SourceFile;
+
 /** Refuses code that is nested too deeply, before any recursive phase meets it. */
 public final class Nesting {
     private static final int LIMIT = 256;
@@ -15,9 +16,13 @@ public final class Nesting {
         for (Token token : Lexer.tokensOrNone(file)) {
             depth = Math.max(0, depth + token.nesting());
             if (depth > LIMIT) {
-                throw new DiagnosticException(Diagnostic.error(Code.TOO_LARGE, file.position(token.start()),
-                                "brackets are nested more than " + LIMIT + " deep here, which is the limit")
-                        .withFix("close the brackets that were left open, or move the inner code to a method of its own"));
+                throw new DiagnosticException(
+                        Diagnostic.error(
+                                        Code.TOO_LARGE,
+                                        file.position(token.start()),
+                                        "brackets are nested more than " + LIMIT + " deep here, which is the limit")
+                                .withFix(
+                                        "close the brackets that were left open, or move the inner code to a method of its own"));
             }
         }
     }

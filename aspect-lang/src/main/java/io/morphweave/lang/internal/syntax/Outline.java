@@ -1,10 +1,11 @@
 package io.morphweave.lang.internal.syntax;
 
+import io.morphweave.lang.internal.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import io.morphweave.lang.internal.source.SourceFile;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a Java file declares, as far as its tokens tell.
  *
@@ -25,10 +26,14 @@ public record Outline(String packageName, List<String> classes, boolean isGarble
             Token token = tokens.get(i);
             depth += token.nesting();
             if (depth == 0 && token.is("package")) {
-                for (int part = i + 1; tokens.get(part).isIdentifier() || tokens.get(part).is("."); part++) {
+                for (int part = i + 1;
+                        tokens.get(part).isIdentifier() || tokens.get(part).is(".");
+                        part++) {
                     packageName.append(tokens.get(part).text().replace('.', '/'));
                 }
-            } else if (depth == 0 && KINDS.contains(token.text()) && tokens.get(i + 1).isIdentifier()) {
+            } else if (depth == 0
+                    && KINDS.contains(token.text())
+                    && tokens.get(i + 1).isIdentifier()) {
                 classes.add(tokens.get(i + 1).text());
             }
         }

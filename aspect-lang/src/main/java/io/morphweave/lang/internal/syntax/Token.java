@@ -30,15 +30,15 @@ public record Token(Kind kind, String text, int start, int end) {
     }
 
     /** 1 for a bracket that opens, -1 for one that closes, else 0. */
-int nesting() {
-    return switch (text) {
-        case "(", "[", "{" -> 1;
-        case ")", "]", "}" -> -1;
-        default -> 0;
-    };
-}
+    int nesting() {
+        return switch (text) {
+            case "(", "[", "{" -> 1;
+            case ")", "]", "}" -> -1;
+            default -> 0;
+        };
+    }
 
-public boolean isPrimitive() {
+    public boolean isPrimitive() {
         return PRIMITIVES.contains(text);
     }
 

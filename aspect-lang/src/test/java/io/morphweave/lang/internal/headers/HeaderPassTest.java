@@ -1,8 +1,8 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.lang.CompileOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.LoweredText;

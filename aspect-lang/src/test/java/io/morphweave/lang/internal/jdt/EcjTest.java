@@ -1,9 +1,9 @@
 package io.morphweave.lang.internal.jdt;
 
-import io.morphweave.lang.CompileOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.SourceFile;
@@ -61,7 +61,8 @@ class EcjTest {
 
     @Test
     void seesTheJdkTheRuntimeAndTheClassPath() throws IOException {
-        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of(jarOf(classesOf("package a.b; public class A {}")))))) {
+        try (Ecj ecj =
+                new Ecj(new CompileOptions(List.of(), List.of(jarOf(classesOf("package a.b; public class A {}")))))) {
             EcjRun run = compile(
                     ecj,
                     "class B extends a.b.A { java.sql.Date d; io.morphweave.runtime.internal.Context<B> c; Object o = new Object() {}; }");

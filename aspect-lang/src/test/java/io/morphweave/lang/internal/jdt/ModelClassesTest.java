@@ -1,8 +1,8 @@
 package io.morphweave.lang.internal.jdt;
 
-import io.morphweave.lang.CompileOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.morphweave.lang.CompileOptions;
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;

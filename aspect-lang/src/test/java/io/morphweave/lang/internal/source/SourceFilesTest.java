@@ -31,7 +31,10 @@ class SourceFilesTest {
     @Test
     void dropsAByteOrderMark() throws IOException {
         Path file = Files.writeString(folder.resolve("A.mj"), "\uFEFFclass É {}");
-        assertThat(SourceFiles.read(List.of(file), StandardCharsets.UTF_8).get(0).text()).isEqualTo("class É {}");
+        assertThat(SourceFiles.read(List.of(file), StandardCharsets.UTF_8)
+                        .get(0)
+                        .text())
+                .isEqualTo("class É {}");
     }
 
     @Test
@@ -46,7 +49,8 @@ class SourceFilesTest {
     @Test
     void namesAPathThatIsNoSource() throws IOException {
         Path notes = Files.writeString(folder.resolve("notes.txt"), "");
-        assertThatThrownBy(() -> SourceFiles.read(List.of(notes), StandardCharsets.UTF_8)).hasMessageContaining("notes.txt is not a source");
+        assertThatThrownBy(() -> SourceFiles.read(List.of(notes), StandardCharsets.UTF_8))
+                .hasMessageContaining("notes.txt is not a source");
         assertThatThrownBy(() -> SourceFiles.read(List.of(folder.resolve("Gone.mj")), StandardCharsets.UTF_8))
                 .hasMessageContaining("Gone.mj: no such file");
     }

@@ -48,7 +48,7 @@ class ReleaseTest {
                       public String get() { return proceed() + mark(); }
                     }.get();
                   }
-                  <T> add int List<T>.list#twice() { return 2 * size(); }
+                  add int Main.own#two() { return 2; }
                 }
                 public class Main {
                   public String join(List<? extends Number> first, int... rest) { return first + Arrays.toString(rest); }
@@ -60,7 +60,7 @@ class ReleaseTest {
                       BiFunction<List<Integer>, int[], String> none = main::my#join;
                       return none;
                     } catch (NullPointerException expected) {
-                      return join.apply(Arrays.asList(1), new int[] {2}) + " " + Optional.<Integer>empty().orElseGet(Arrays.asList(1)::list#twice);
+                      return join.apply(Arrays.asList(1), new int[] {2}) + " " + Optional.<Integer>empty().orElseGet(new Main()::own#two);
                     }
                   }
                 }

@@ -56,7 +56,7 @@ class RecoveryTest {
     @Test
     void checksTheOtherFilesAfterABadImport() throws IOException {
         assertThat(errors("Cart.mj", "import absent.Key;\naspect Keys { add Key Cart.key#key; }\n" + IDS + CART))
-                .containsExactly("Cart.mj:1 java", "Cart.mj:2 java", "Other.mj:5 java", "Other.mj:6 duplicate-member");
+                .containsExactly("Cart.mj:1 java", "Other.mj:5 java", "Other.mj:6 duplicate-member");
     }
 
     private List<String> errors(String name, String text) throws IOException {

@@ -24,7 +24,11 @@ public record CompileStep(Layout layout, Dialect dialect, Reporter reporter) {
         }
     }
 
-    /** @param tool names this build of morphweave, since another may compile differently */
+    /**
+     * Compiles, unless nothing has changed.
+     *
+     * @param tool names this build of morphweave, since another may compile differently
+     */
     public void run(String tool) throws IOException, MojoFailureException {
         Sources sources = Sources.in(layout);
         BuildRecord record = layout.compileRecord();

@@ -22,7 +22,11 @@ import org.apache.maven.plugin.MojoFailureException;
 public record WeaveStep(
         Layout layout, Selection selection, List<Path> dependencies, boolean warnsOfUnmatched, Reporter reporter) {
 
-    /** @param tool names this build of morphweave, since another may weave differently */
+    /**
+     * Weaves, unless nothing has changed.
+     *
+     * @param tool names this build of morphweave, since another may weave differently
+     */
     public void run(String tool) throws IOException, MojoFailureException {
         Library own = Library.read(layout.classes());
         if (own.checksums().isEmpty() && dependencies.isEmpty()) {

@@ -37,7 +37,8 @@ final class SignatureSources {
         folders.forEach((folder, files) -> {
             String name = index(files.get(0), "");
             List<Path> others = files.subList(1, files.size());
-            if (!name.isEmpty() && folder.toString().replace(File.separatorChar, '/').endsWith("/" + name)) {
+            if (!name.isEmpty()
+                    && folder.toString().replace(File.separatorChar, '/').endsWith("/" + name)) {
                 unreadByPackage.computeIfAbsent(name, key -> new ArrayList<>()).addAll(others);
             } else {
                 others.forEach(file -> index(file, name));

@@ -27,22 +27,35 @@ enum Mode {
     WEAVE {
         @Override
         List<String> build(Path sources, Path work) throws IOException {
-            Path library = Files.createDirectory(work.resolve("library"));
-            Path unwoven = work.resolve("unwoven");
-            Path out = work.resolve("out");
-            List<Path> java = filesIn(sources, ".java");
-            if (!java.isEmpty()) {
-                javac("-g", "-encoding", "UTF-8", "-cp", library, "-d", library, java)
-                        .succeeded();
-            }
-            morphweave("compile", "--no-weave", "-cp", library, "-d", unwoven, filesIn(sources, ".mj"))
-                    .succeeded();
+            Path library = work.resolve("library");
+Path unwoven = work.resolve("unwoven");
+Path out = work.resolve("out");
+compileApart(sources, library, unwoven);
             morphweave("weave", "--aspects", unwoven, "-o", out, library, unwoven)
                     .succeeded();
             return List.of("-cp", withRuntime(out));
+        } },
+
+    /** The same class files, woven as they are loaded. */
+    AGENT {
+        @Override
+        List<String> build(Path sources, Path work) throws IOException {
+            Path library = work.resolve("library");
+            Path unwoven = work.resolve("unwoven");
+            compileApart(sources, library, unwoven);
+            return List.of("-XX:TieredStopAtLevel=1", "-javaagent:" + AgentJar.writeIn(work), "-cp", withRuntime(unwoven, library));
         }
     };
 
     /** Builds in the empty folder {@code work}, and returns the JVM options that run the result. */
     abstract List<String> build(Path sources, Path work) throws IOException;
+
+    private static void compileApart(Path sources, Path library, Path unwoven) throws IOException {
+        Files.createDirectory(library);
+        List<Path> java = filesIn(sources, ".java");
+        if (!java.isEmpty()) {
+            javac("-g", "-encoding", "UTF-8", "-cp", library, "-d", library, java).succeeded();
+        }
+        morphweave("compile", "--no-weave", "-cp", library, "-d", unwoven, filesIn(sources, ".mj")).succeeded();
+    }
 }

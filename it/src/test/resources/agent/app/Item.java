@@ -1,0 +1,5 @@
+package lib;
+
+public class Item {
+  public int price() { return 1; }
+}

@@ -28,13 +28,14 @@ enum Mode {
         @Override
         List<String> build(Path sources, Path work) throws IOException {
             Path library = work.resolve("library");
-Path unwoven = work.resolve("unwoven");
-Path out = work.resolve("out");
-compileApart(sources, library, unwoven);
+            Path unwoven = work.resolve("unwoven");
+            Path out = work.resolve("out");
+            compileApart(sources, library, unwoven);
             morphweave("weave", "--aspects", unwoven, "-o", out, library, unwoven)
                     .succeeded();
             return List.of("-cp", withRuntime(out));
-        } },
+        }
+    },
 
     /** The same class files, woven as they are loaded. */
     AGENT {
@@ -43,7 +44,11 @@ compileApart(sources, library, unwoven);
             Path library = work.resolve("library");
             Path unwoven = work.resolve("unwoven");
             compileApart(sources, library, unwoven);
-            return List.of("-XX:TieredStopAtLevel=1", "-javaagent:" + AgentJar.writeIn(work), "-cp", withRuntime(unwoven, library));
+            return List.of(
+                    "-XX:TieredStopAtLevel=1",
+                    "-javaagent:" + AgentJar.writeIn(work),
+                    "-cp",
+                    withRuntime(unwoven, library));
         }
     };
 
@@ -54,8 +59,10 @@ compileApart(sources, library, unwoven);
         Files.createDirectory(library);
         List<Path> java = filesIn(sources, ".java");
         if (!java.isEmpty()) {
-            javac("-g", "-encoding", "UTF-8", "-cp", library, "-d", library, java).succeeded();
+            javac("-g", "-encoding", "UTF-8", "-cp", library, "-d", library, java)
+                    .succeeded();
         }
-        morphweave("compile", "--no-weave", "-cp", library, "-d", unwoven, filesIn(sources, ".mj")).succeeded();
+        morphweave("compile", "--no-weave", "-cp", library, "-d", unwoven, filesIn(sources, ".mj"))
+                .succeeded();
     }
 }

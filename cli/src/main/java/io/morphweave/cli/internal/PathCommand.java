@@ -1,7 +1,7 @@
 package io.morphweave.cli.internal;
 
-import java.nio.file.Files;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -20,7 +20,9 @@ final class PathCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "JAR", description = {"'runtime': what woven code needs on its class path.", "'agent': the jar for -javaagent."})
+    @Parameters(
+            paramLabel = "JAR",
+            description = {"'runtime': what woven code needs on its class path.", "'agent': the jar for -javaagent."})
     String jar = "";
 
     PathCommand(Terminal terminal) {
@@ -32,7 +34,9 @@ final class PathCommand implements Callable<Integer> {
         Path path = switch (jar) {
             case "agent" -> agent();
             case "runtime" -> runtime();
-            default -> throw new ParameterException(spec.commandLine(), "Unknown JAR '" + jar + "'; expected 'agent' or 'runtime'");
+            default ->
+                throw new ParameterException(
+                        spec.commandLine(), "Unknown JAR '" + jar + "'; expected 'agent' or 'runtime'");
         };
         terminal.out().println(path);
         return ExitCode.FINE;
@@ -56,7 +60,8 @@ final class PathCommand implements Callable<Integer> {
 
     private static Path placeOf(Class<?> type) {
         try {
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }

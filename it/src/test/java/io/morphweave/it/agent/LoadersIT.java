@@ -1,18 +1,19 @@
 package io.morphweave.it.agent;
 
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.morphweave.it.agent.Stage.agent;
 import static io.morphweave.it.agent.Stage.path;
 import static io.morphweave.it.agent.Stage.printsOnly;
-import io.morphweave.it.Tools;
-import io.morphweave.it.Outcome;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.it.Jdk;
+import io.morphweave.it.Outcome;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The agent among class loaders, threads and other agents. Each test runs a scene of the fixture {@code Host}. */
 class LoadersIT {
     private static Stage stage;
@@ -22,13 +23,19 @@ class LoadersIT {
     @BeforeAll
     static void build(@TempDir Path work) throws IOException {
         stage = Stage.buildIn(work);
-        host = stage.jar("host.jar", Map.of("Premain-Class", "Host", "Can-Retransform-Classes", "true", "Can-Redefine-Classes", "true"), stage.javac("host"));
+        host = stage.jar(
+                "host.jar",
+                Map.of("Premain-Class", "Host", "Can-Retransform-Classes", "true", "Can-Redefine-Classes", "true"),
+                stage.javac("host"));
         program = path(host, stage.classes(), stage.aspects());
     }
 
     @Test
     void aChildHoldsTheFieldThatItsParentDidNotGetAndCanBeCollected() throws Exception {
-        printsOnly(Jdk.CURRENT.java(agent(""), "-cp", program, "Host", "plugin", stage.compile("plugin")), "103 41 42", "collected");
+        printsOnly(
+                Jdk.CURRENT.java(agent(""), "-cp", program, "Host", "plugin", stage.compile("plugin")),
+                "103 41 42",
+                "collected");
     }
 
     @Test
@@ -42,7 +49,9 @@ class LoadersIT {
     void reportsALateLoaderWhoseAspectsDisagreeAndKeepsThoseOfItsParent() throws Exception {
         Path late = stage.jar("late.jar", Map.of(), stage.compile("rival"), stage.classes());
 
-        Outcome ran = Jdk.CURRENT.java(agent(""), "-cp", path(host, stage.aspects()), "Host", "child", late).succeeded();
+        Outcome ran = Jdk.CURRENT
+                .java(agent(""), "-cp", path(host, stage.aspects()), "Host", "child", late)
+                .succeeded();
 
         assertThat(ran.err()).contains("java.net.URLClassLoader are not used", "error[prefix-taken]");
         assertThat(ran.outLines()).containsExactly("102");
@@ -50,12 +59,22 @@ class LoadersIT {
 
     @Test
     void weavesClassesThatHaveNeitherAFileNorAGivenName() throws Exception {
-        printsOnly(Jdk.CURRENT.java(agent("include=lib.*"), "-cp", path(host, stage.aspects()), "Host", "generated", stage.classes()), "102");
+        printsOnly(
+                Jdk.CURRENT.java(
+                        agent("include=lib.*"),
+                        "-cp",
+                        path(host, stage.aspects()),
+                        "Host",
+                        "generated",
+                        stage.classes()),
+                "102");
     }
 
     @Test
     void matchesWhatAnEarlierAgentMadeOfTheClass() throws Exception {
-        printsOnly(Jdk.CURRENT.java("-javaagent:" + host + "=rename", agent(""), "-cp", program, "Host", "renamed"), "102");
+        printsOnly(
+                Jdk.CURRENT.java("-javaagent:" + host + "=rename", agent(""), "-cp", program, "Host", "renamed"),
+                "102");
     }
 
     @Test
@@ -70,7 +89,8 @@ class LoadersIT {
 
     @Test
     void leavesTheJdkAndItselfAlone() throws Exception {
-        Outcome ran = Jdk.CURRENT.java(agent("verbose"), "-cp", path(host, stage.classes(), stage.compile("everything")), "Host", "jdk");
+        Outcome ran = Jdk.CURRENT.java(
+                agent("verbose"), "-cp", path(host, stage.classes(), stage.compile("everything")), "Host", "jdk");
 
         assertThat(ran.succeeded().err().lines().skip(1))
                 .allMatch(line -> line.matches("morphweave: wove (Host|lib\\.).*"))
@@ -78,6 +98,7 @@ class LoadersIT {
     }
 
     private static Outcome watched(String scene) throws Exception {
-        return Jdk.CURRENT.java(agent(""), "-javaagent:" + host + "=watch", "-cp", program, "Host", scene, stage.classes());
+        return Jdk.CURRENT.java(
+                agent(""), "-javaagent:" + host + "=watch", "-cp", program, "Host", scene, stage.classes());
     }
 }

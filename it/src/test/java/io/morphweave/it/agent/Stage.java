@@ -1,19 +1,21 @@
 package io.morphweave.it.agent;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
-import io.morphweave.it.Tools;
-import io.morphweave.it.Outcome;
+
 import io.morphweave.it.Jdk;
-import java.util.jar.JarOutputStream;
+import io.morphweave.it.Outcome;
+import io.morphweave.it.Tools;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+
 /**
  * A small program and an aspect for it, in a folder with a space in its name. Unwoven, {@code lib.Main} prints
  * {@code 1 2}; the aspect adds 100 to each.
@@ -25,7 +27,8 @@ record Stage(Path root, Path classes, Path aspects) {
     static Stage buildIn(Path work) throws IOException {
         Path root = Files.createDirectory(work.resolve("my stage"));
         Stage stage = new Stage(root, root.resolve("classes"), root.resolve("app"));
-        Tools.javac("-d", stage.classes, Tools.filesIn(SOURCES.resolve("app"), ".java")).succeeded();
+        Tools.javac("-d", stage.classes, Tools.filesIn(SOURCES.resolve("app"), ".java"))
+                .succeeded();
         stage.compile("app");
         return stage;
     }
@@ -41,13 +44,22 @@ record Stage(Path root, Path classes, Path aspects) {
     /** Compiles the {@code .mj} files of a fixture, without weaving. */
     Path compile(String fixture) throws IOException {
         Path out = root.resolve(fixture);
-        Tools.morphweave("compile", "--no-weave", "-cp", classes, "-d", out, Tools.filesIn(SOURCES.resolve(fixture), ".mj")).succeeded();
+        Tools.morphweave(
+                        "compile",
+                        "--no-weave",
+                        "-cp",
+                        classes,
+                        "-d",
+                        out,
+                        Tools.filesIn(SOURCES.resolve(fixture), ".mj"))
+                .succeeded();
         return out;
     }
 
     Path javac(String fixture) throws IOException {
         Path out = root.resolve(fixture);
-        Tools.javac("-cp", classes, "-d", out, Tools.filesIn(SOURCES.resolve(fixture), ".java")).succeeded();
+        Tools.javac("-cp", classes, "-d", out, Tools.filesIn(SOURCES.resolve(fixture), ".java"))
+                .succeeded();
         return out;
     }
 
@@ -60,7 +72,8 @@ record Stage(Path root, Path classes, Path aspects) {
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
             for (Path folder : folders) {
                 for (Path file : Tools.filesIn(folder, "")) {
-                    out.putNextEntry(new JarEntry(folder.relativize(file).toString().replace(File.separatorChar, '/')));
+                    out.putNextEntry(
+                            new JarEntry(folder.relativize(file).toString().replace(File.separatorChar, '/')));
                     Files.copy(file, out);
                 }
             }

@@ -1,7 +1,8 @@
 package io.morphweave.weaver.internal.agent;
 
-import org.jspecify.annotations.Nullable;
 import java.lang.instrument.Instrumentation;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Weaves classes as they are loaded. Until an aspect is found, this package links no lambda, stream or regular
  * expression, each of which would add tens of milliseconds to every start.

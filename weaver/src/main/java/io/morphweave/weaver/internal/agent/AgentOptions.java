@@ -1,11 +1,13 @@
 package io.morphweave.weaver.internal.agent;
 
-import java.util.ArrayList;
 import io.morphweave.weaver.internal.driver.Globs;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What follows the {@code =} of {@code -javaagent}. */
-record AgentOptions(Globs globs, List<String> only, @Nullable String dump, boolean verbose) {
+record AgentOptions(
+        Globs globs, List<String> only, @Nullable String dump, boolean verbose) {
     static final String USAGE = "-javaagent:AGENT[=include=GLOB,exclude=GLOB,only=ASPECT,dump=DIR,verbose]";
 
     /** @throws IllegalArgumentException with a message for the user */
@@ -56,7 +58,8 @@ record AgentOptions(Globs globs, List<String> only, @Nullable String dump, boole
     }
 
     static boolean isNamed(String aspect, String name) {
-        return aspect.replace('/', '.').equals(name) || aspect.substring(aspect.lastIndexOf('/') + 1).equals(name);
+        return aspect.replace('/', '.').equals(name)
+                || aspect.substring(aspect.lastIndexOf('/') + 1).equals(name);
     }
 
     private static String required(String name, String value) {

@@ -1,18 +1,19 @@
 package io.morphweave.weaver.internal.agent;
 
-import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.typesystem.Code;
-import java.util.Collections;
 import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.format.AspectFormat;
 import java.io.File;
-import java.util.HashSet;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.TreeSet;
+import java.lang.module.ResolvedModule;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.lang.module.ResolvedModule;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
 /** Works out where a class loader keeps its classes, since no loader can list a folder of resources. */
 final class AspectSearch {
     private static final String APPLICATION_LOADER = "jdk.internal.loader.ClassLoaders$AppClassLoader";

@@ -1,21 +1,22 @@
 package io.morphweave.weaver.internal.agent;
 
-import io.morphweave.typesystem.internal.plan.AdvisedMethod;
-import java.util.ArrayList;
-import io.morphweave.typesystem.internal.model.ClassDef;
-import io.morphweave.weaver.internal.read.ClassFiles;
-import io.morphweave.typesystem.internal.plan.ClassPlan;
-import io.morphweave.weaver.internal.rewrite.ClassWeaver;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
-import io.morphweave.weaver.internal.driver.Globs;
-import java.util.List;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.AdvisedMethod;
+import io.morphweave.typesystem.internal.plan.ClassPlan;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.typesystem.internal.plan.Planner;
-import java.util.Set;
+import io.morphweave.weaver.internal.driver.Globs;
+import io.morphweave.weaver.internal.read.ClassFiles;
+import io.morphweave.weaver.internal.rewrite.ClassWeaver;
 import io.morphweave.weaver.internal.rewrite.Undo;
-import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.weaver.internal.rewrite.Woven;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
 /**
  * Weaves the classes of one loader, on any thread. Each class is planned afresh, as the bytes that were handed in
  * beside the files of all others, so the result does not depend on the order of loading and the class is not retained.
@@ -31,14 +32,17 @@ final class DomainWeaver {
         this.files = new ClassFiles(domain::classFile);
         this.reach = new Reach(domain, globs);
         Universe universe = new Universe(files);
-        this.weaver = new ClassWeaver(universe, new Planner(universe, domain.aspects(), name -> false), domain.aspects(), domain::classFile);
+        this.weaver = new ClassWeaver(
+                universe, new Planner(universe, domain.aspects(), name -> false), domain.aspects(), domain::classFile);
     }
 
     Woven weave(String name, byte[] bytes, boolean isTarget) {
         domain.noteDefined(name, bytes);
         ClassFiles handed = new ClassFiles(wanted -> wanted.equals(name) ? bytes : domain.bytes(wanted));
-        Universe universe = new Universe(wanted -> (wanted.equals(name) || domain.generatorOf(wanted) != null ? handed : files).find(wanted));
-        Planner planner = new Planner(universe, domain.aspects(), wanted -> wanted.equals(name) ? isTarget : reach.isWoven(wanted, universe));
+        Universe universe = new Universe(
+                wanted -> (wanted.equals(name) || domain.generatorOf(wanted) != null ? handed : files).find(wanted));
+        Planner planner = new Planner(
+                universe, domain.aspects(), wanted -> wanted.equals(name) ? isTarget : reach.isWoven(wanted, universe));
         if (staysAsBuilt(name, bytes, isTarget, universe, planner)) {
             return new Woven(bytes, false, 0, 0, List.of());
         }
@@ -46,7 +50,8 @@ final class DomainWeaver {
         List<Diagnostic> diagnostics = new ArrayList<>(woven.diagnostics());
         for (String missing : universe.missing()) {
             if (!missing.equals(name) && !missing.startsWith("io/morphweave/runtime/")) {
-                String message = "class " + missing.replace('/', '.') + " is missing, so matches that depend on it are not made";
+                String message =
+                        "class " + missing.replace('/', '.') + " is missing, so matches that depend on it are not made";
                 diagnostics.add(Diagnostic.warning(Code.MISSING_CLASS, null, message));
             }
         }

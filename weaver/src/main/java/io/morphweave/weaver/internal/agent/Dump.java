@@ -1,13 +1,14 @@
 package io.morphweave.weaver.internal.agent;
 
-import java.nio.file.AccessDeniedException;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+
 /** The folder that receives a copy of each class that the agent changes. */
 final class Dump {
     private final Path folder;

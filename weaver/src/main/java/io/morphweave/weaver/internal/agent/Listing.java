@@ -1,6 +1,7 @@
 package io.morphweave.weaver.internal.agent;
 
 import java.util.Set;
+
 /**
  * The aspect descriptors in sight of a class loader.
  *

@@ -1,15 +1,16 @@
 package io.morphweave.weaver.internal.agent;
 
-import java.util.ArrayList;
-import io.morphweave.typesystem.internal.aspect.Aspect;
-import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.typesystem.internal.proof.Proofs;
 import io.morphweave.weaver.internal.template.Templates;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Reads aspects through a class loader, so that of two with one name it picks the one whose class it would load. */
 final class LoaderAspects {
     private LoaderAspects() {}
@@ -23,7 +24,8 @@ final class LoaderAspects {
             if (descriptor == null) {
                 continue;
             }
-            Aspect aspect = AspectFormat.read(descriptor, Objects.requireNonNullElse(Resources.locate(loader, entry), entry));
+            Aspect aspect =
+                    AspectFormat.read(descriptor, Objects.requireNonNullElse(Resources.locate(loader, entry), entry));
             byte[] code = Resources.read(loader, aspect.name() + ".class");
             // Spring Boot leaves a descriptor at the jar's root and moves its class where only a child sees it.
             if (code != null || (listing.own().contains(name) && !listing.hasNestedClasses())) {

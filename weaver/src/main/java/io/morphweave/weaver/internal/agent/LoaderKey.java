@@ -1,8 +1,9 @@
 package io.morphweave.weaver.internal.agent;
 
-import org.jspecify.annotations.Nullable;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
+
 /** A map's key that neither keeps its loader alive nor runs any of its code. */
 final class LoaderKey extends WeakReference<ClassLoader> {
     private final int hash;

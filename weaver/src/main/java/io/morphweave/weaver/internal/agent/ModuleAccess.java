@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.agent;
 
+import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.lang.instrument.Instrumentation;
+
 /** Lets woven code reach what its module's author never declared. No package of the JDK is exported or opened. */
 final class ModuleAccess {
     private static final List<Module> AT_BOOT = outsideJdk(ModuleLayer.boot());
@@ -46,7 +47,8 @@ final class ModuleAccess {
         Map<String, Set<Module>> opens = new HashMap<>();
         boolean isNeeded = false;
         for (String name : module.getPackages()) {
-            boolean isLookedUp = references.callsOriginals() || references.byName().contains(name);
+            boolean isLookedUp =
+                    references.callsOriginals() || references.byName().contains(name);
             boolean isNamed = references.named().contains(name);
             if (isLookedUp && !module.isOpen(name, host)) {
                 opens.put(name, Set.of(host));

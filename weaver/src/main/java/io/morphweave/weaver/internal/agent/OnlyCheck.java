@@ -1,13 +1,14 @@
 package io.morphweave.weaver.internal.agent;
 
 import io.morphweave.typesystem.Code;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** Finds a name given to {@code only} that no aspect has. */
 final class OnlyCheck implements Runnable {
     private final Set<String> unmet = ConcurrentHashMap.newKeySet();
@@ -37,8 +38,10 @@ final class OnlyCheck implements Runnable {
             Runtime.getRuntime().addShutdownHook(new Thread(this, "morphweave"));
             return;
         }
-        throw new DiagnosticException(Diagnostic.error(Code.BAD_INPUT, null, "there is no aspect " + Collections.min(unmet))
-                .withNote("the class path holds " + application.names().toString().replace('/', '.')));
+        throw new DiagnosticException(
+                Diagnostic.error(Code.BAD_INPUT, null, "there is no aspect " + Collections.min(unmet))
+                        .withNote("the class path holds "
+                                + application.names().toString().replace('/', '.')));
     }
 
     @Override

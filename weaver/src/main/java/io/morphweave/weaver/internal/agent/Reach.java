@@ -1,18 +1,19 @@
 package io.morphweave.weaver.internal.agent;
 
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.AddedField;
 import io.morphweave.typesystem.internal.plan.AddedMethod;
-import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.plan.ClassPlan;
-import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.concurrent.ConcurrentHashMap;
+import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.driver.Globs;
+import io.morphweave.weaver.internal.rewrite.Undo;
 import java.util.HashSet;
 import java.util.Map;
-import io.morphweave.typesystem.internal.plan.Planner;
 import java.util.Set;
-import io.morphweave.weaver.internal.rewrite.Undo;
-import io.morphweave.typesystem.internal.model.Universe;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * Which classes have the members that a domain's aspects add. A parent loader's class has only those of the parent's
  * aspects, and an excluded class only those that a build gave it.
@@ -44,7 +45,8 @@ final class Reach {
         if (aspects.isEmpty() || aspects.containsAll(domain.aspectNames())) {
             return !aspects.isEmpty();
         }
-        Planner planner = new Planner(universe, domain.aspects(), other -> !receivedBy(other).isEmpty());
+        Planner planner = new Planner(
+                universe, domain.aspects(), other -> !receivedBy(other).isEmpty());
         for (ClassType type : universe.supertypes(ClassType.of(name))) {
             Set<String> got = receivedBy(type.name());
             ClassDef definition = got.isEmpty() ? null : universe.find(type.name());

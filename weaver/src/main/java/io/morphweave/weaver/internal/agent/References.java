@@ -1,10 +1,11 @@
 package io.morphweave.weaver.internal.agent;
 
-import io.morphweave.weaver.internal.read.ClassFiles;
-import javassist.bytecode.ConstPool;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
+import io.morphweave.weaver.internal.read.ClassFiles;
 import java.util.HashSet;
 import java.util.Set;
+import javassist.bytecode.ConstPool;
+
 /**
  * The packages that a class's code reaches into.
  *
@@ -22,14 +23,16 @@ record References(Set<String> named, Set<String> byName, boolean callsOriginals)
         for (int index = 1; index < pool.getSize(); index++) {
             switch (pool.getTag(index)) {
                 case ConstPool.CONST_Class -> addType(Descriptors.ofClass(pool.getClassInfo(index)), classes);
-                case ConstPool.CONST_MethodType -> addMethodType(pool.getUtf8Info(pool.getMethodTypeInfo(index)), classes);
+                case ConstPool.CONST_MethodType ->
+                    addMethodType(pool.getUtf8Info(pool.getMethodTypeInfo(index)), classes);
                 case ConstPool.CONST_InvokeDynamic -> addMethodType(pool.getInvokeDynamicType(index), classes);
                 case ConstPool.CONST_String -> strings.add(pool.getStringInfo(index));
                 default -> {}
             }
         }
         boolean looksUp = classes.contains(RUNTIME + "Members") || classes.contains(RUNTIME + "Casts");
-        return new References(packagesOf(classes), looksUp ? packagesOf(strings) : Set.of(), classes.contains(RUNTIME + "Originals"));
+        return new References(
+                packagesOf(classes), looksUp ? packagesOf(strings) : Set.of(), classes.contains(RUNTIME + "Originals"));
     }
 
     private static void addMethodType(String descriptor, Set<String> classes) {

@@ -1,10 +1,11 @@
 package io.morphweave.weaver.internal.agent;
 
-import java.util.concurrent.ConcurrentHashMap;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
-import java.util.Set;
 import java.io.PrintStream;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** Prints to the stream that was standard error at start-up, since a later one may run the program's own code. */
 final class Report {
     private final PrintStream err;

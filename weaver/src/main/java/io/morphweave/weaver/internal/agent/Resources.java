@@ -4,8 +4,9 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import java.net.URL;
+import org.jspecify.annotations.Nullable;
+
 /** Reads files through a class loader, which loads no class for it. */
 final class Resources {
     private Resources() {}
@@ -14,7 +15,8 @@ final class Resources {
         try (InputStream in = loader.getResourceAsStream(name)) {
             return in == null ? null : in.readAllBytes();
         } catch (IOException e) {
-            throw new DiagnosticException(Code.BAD_INPUT, "cannot read " + locate(loader, name) + ": " + e.getMessage());
+            throw new DiagnosticException(
+                    Code.BAD_INPUT, "cannot read " + locate(loader, name) + ": " + e.getMessage());
         }
     }
 

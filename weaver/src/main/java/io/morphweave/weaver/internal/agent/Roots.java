@@ -2,25 +2,26 @@ package io.morphweave.weaver.internal.agent;
 
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import java.io.File;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.Iterator;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.net.URL;
+import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.JarURLConnection;
+import java.net.URL;
 import java.util.Enumeration;
-import java.util.jar.JarFile;
-import java.util.jar.JarEntry;
-import java.util.jar.Manifest;
-import java.util.jar.Attributes;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.Set;
 import java.util.StringTokenizer;
+import java.util.TreeSet;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import org.jspecify.annotations.Nullable;
+
 /** Lists the aspect descriptors in jars, folders and modules. Like a class loader, it passes over what it cannot open. */
 final class Roots {
     private final Set<String> aspects = new TreeSet<>();

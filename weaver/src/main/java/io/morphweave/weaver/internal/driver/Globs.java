@@ -1,6 +1,7 @@
 package io.morphweave.weaver.internal.driver;
 
 import java.util.List;
+
 /** Selects classes by name: {@code *} stays inside a package and {@code **} does not. */
 public final class Globs {
     private final List<String> includes;

@@ -1,17 +1,17 @@
 package io.morphweave.weaver.internal.read;
 
-import java.io.ByteArrayInputStream;
-import javassist.bytecode.ConstPool;
-import java.io.DataInputStream;
-import java.io.IOException;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import javassist.bytecode.ConstPool;
 import org.jspecify.annotations.Nullable;
 
 /** Describes classes from their class files, of any version, and loads none. Thread-safe. */

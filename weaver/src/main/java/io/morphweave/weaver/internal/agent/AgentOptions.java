@@ -10,7 +10,7 @@ record AgentOptions(
         Globs globs, List<String> only, @Nullable String dump, boolean verbose) {
     static final String USAGE = "-javaagent:AGENT[=include=GLOB,exclude=GLOB,only=ASPECT,dump=DIR,verbose]";
 
-    /** @throws IllegalArgumentException with a message for the user */
+    /** Throws an {@code IllegalArgumentException} whose message is for the user. */
     static AgentOptions parse(String text) {
         List<String> includes = new ArrayList<>();
         List<String> excludes = new ArrayList<>();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class LoaderAspects {
     private LoaderAspects() {}
 
-    /** @throws DiagnosticException if an aspect is unreadable, or two of them disagree */
+    /** Throws a diagnostic if an aspect is unreadable, or two of them disagree. */
     static List<Aspect> read(ClassLoader loader, Listing listing, AgentOptions options) {
         List<Aspect> aspects = new ArrayList<>();
         for (String name : listing.names()) {

@@ -23,7 +23,7 @@ public final class Templates {
         this.classBytes = classBytes;
     }
 
-    /** @throws DiagnosticException if the aspect's class is missing, damaged or not the descriptor's */
+    /** Throws a diagnostic if the aspect's class is missing, damaged or not the descriptor's. */
     public void require(Aspect aspect) {
         of(aspect);
     }

@@ -30,8 +30,11 @@ final class Actions {
     private final Planner planner;
     private final @Nullable Match match;
     private final @Nullable MethodInfo next;
+private final boolean isStaticCopy;
 
-    Actions(Host host, Planner planner, @Nullable Match match, @Nullable MethodInfo next) {
+/** @param isStaticCopy whether the code, and {@code next}, take the receiver as their first parameter */
+Actions(Host host, Planner planner, @Nullable Match match, @Nullable MethodInfo next, boolean isStaticCopy) {
+this.isStaticCopy = isStaticCopy;
         this.host = host;
         this.planner = planner;
         this.match = match;
@@ -62,13 +65,28 @@ final class Actions {
             call = new MemberCall(
                     host,
                     host.name(),
-                    method(host.name(), target.getName(), target.getDescriptor(), target.getAccessFlags()),
-                    access);
+                    method(host.name(), target.getName(), target.getDescriptor(), target.getAccessFlags()), access);
+if (isStaticCopy) {
+  return withReceiverFirst(site, call, isCautious);
+}
         }
         return call.action(operands(site, call), isCautious);
     }
 
-    /** The comparison takes boxes, because a value of a primitive variable may still be null. */
+    /** A call of a static method that takes the site's receiver as its first parameter. */
+private Action withReceiverFirst(Site site, MemberCall call, boolean isCautious) {
+  List<String> parameters = call.parameters();
+  List<Shape> operands = Shape.split(site.operation().parameters(), bindings(), parameters.subList(1, parameters.size()));
+  operands.add(0, Shape.of(parameters.get(0)));
+  Action.Invocation plain = (Action.Invocation) call.action(operands, isCautious);
+  return new Action.Invocation(plain.operands().subList(1, plain.operands().size()), plain.result(), plain.instruction());
+}
+
+private Bindings bindings() {
+  return match == null ? Bindings.EMPTY : match.bindings();
+}
+
+/** The comparison takes boxes, because a value of a primitive variable may still be null. */
     private static Action same(Type type) {
         String name = type instanceof Primitive || type instanceof TypeList ? "sameValue" : "sameObject";
         return new Action.Invocation(
@@ -85,7 +103,7 @@ final class Actions {
         List<Shape> operands = operands(site, call);
         boolean isFixed = member.is(Flags.PRIVATE | Flags.STATIC | Flags.FINAL)
                 || direct.owner().is(Flags.FINAL);
-        if (!isFixed || !member.owner().equals(host.name())) {
+        if (!isFixed || isStaticCopy || !member.owner().equals(host.name())) {
             return call.original(operands);
         }
         String moved = Originals.movedName(member.name());
@@ -107,7 +125,7 @@ final class Actions {
                     : List.of(Shape.of(call.parameters().get(0)));
         }
         return Shape.split(
-                site.operation().parameters(), match == null ? Bindings.EMPTY : match.bindings(), call.parameters());
+                site.operation().parameters(), bindings(), call.parameters());
     }
 
     private Member accessor(AddedField field, Access access) {

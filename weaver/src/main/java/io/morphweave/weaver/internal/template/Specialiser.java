@@ -58,10 +58,27 @@ public final class Specialiser {
      * @throws DiagnosticException if the code is too large, or needs something that this weave lacks
      */
     public CodeAttribute body(Match match, String descriptor, boolean isStatic, @Nullable MethodInfo next) {
-        CompiledAspect aspect = templates.of(match.rule().aspect());
-        Template template = aspect.template(match.declaration());
-        Entry entry = Entry.of(match, template, host.name(), descriptor, isStatic);
-        Actions actions = new Actions(host, planner, match, next);
+        Entry entry = Entry.of(match, templateOf(match), host.name(), descriptor, isStatic);
+return body(match, entry, new Actions(host, planner, match, next, false), descriptor, isStatic);
+}
+
+/**
+ * The code of an instance declaration's body, for a static method of any host whose first parameter is the receiver.
+ *
+ * @param next the static method of the host, with the same descriptor, that {@code proceed} calls
+ */
+public CodeAttribute staticCopy(Match match, String descriptor, @Nullable MethodInfo next) {
+Entry entry = Entry.withReceiver(match, templateOf(match), descriptor);
+return body(match, entry, new Actions(host, planner, match, next, true), descriptor, true);
+}
+
+private Template templateOf(Match match) {
+return templates.of(match.rule().aspect()).template(match.declaration());
+}
+
+private CodeAttribute body(Match match, Entry entry, Actions actions, String descriptor, boolean isStatic) {
+CompiledAspect aspect = templates.of(match.rule().aspect());
+Template template = aspect.template(match.declaration());
         Attempt.Subject subject = new Attempt.Subject(aspect, match, lines);
         boolean canCopy = !aspect.isInstrumented() && template.requirements().areMetBy(host);
         String name = match.bindings().apply(match.declaration().name()).toString();
@@ -118,7 +135,7 @@ public final class Specialiser {
     }
 
     private void link(MethodInfo stub, Site site, Markers.Access access) {
-        Actions actions = new Actions(host, planner, null, null);
+        Actions actions = new Actions(host, planner, null, null, false);
         Attempt attempt = new Attempt(host, actions, null, false);
         Body body = Delegations.toSite(attempt, site, access, stub.getDescriptor());
         if (attempt.hasForeignCast()) {

@@ -66,7 +66,9 @@ final class ModelClasses implements ClassSource {
         return Stream.ofNullable(bindingOf(name))
                 .flatMap(type -> Arrays.stream(type.methods()))
                 .filter(method -> method.isConstructor() && !method.isSynthetic())
-                .map(method -> new Constructor(method.modifiers & Flags.ACCESS, types.signatureOf(method)))
+                .map(method -> new Constructor(
+                        (method.modifiers & Flags.ACCESS) | (method.isVarargs() ? Flags.VARARGS : 0),
+                        types.signatureOf(method)))
                 .toList();
     }
 

@@ -41,6 +41,14 @@ public sealed interface Operation {
             @Nullable MemberUse member,
             @Override List<Type> parameters) implements Operation {}
 
+    /** {@code super.m(u)} in a morphing class. The use's owner is the superclass. */
+    record SuperUse(MemberUse use) implements Operation {
+        @Override
+        public List<Type> parameters() {
+            return use.parameters();
+        }
+    }
+
     /** {@code nameof(m)}. */
     record MemberName(Name name) implements Operation {}
 

@@ -1,5 +1,8 @@
 package io.morphweave.typesystem.internal.format;
 
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Block;
@@ -33,6 +36,22 @@ final class AspectReader {
             blocks.add(block());
         }
         return new Aspect(name, sourceFile, blocks, sites());
+    }
+
+    MorphingClass morphingClass() {
+        Aspect members = aspect();
+        List<TypeVar> parameters = types.variables();
+        TypeVar extended = in.flag() ? types.variable() : null;
+        List<TypeVar> implemented = types.variables();
+        List<ClassType> open = new ArrayList<>();
+        for (int left = in.count(); left > 0; left--) {
+            open.add(types.classType());
+        }
+        List<List<Type>> superCalls = new ArrayList<>();
+        for (int left = in.count(); left > 0; left--) {
+            superCalls.add(types.types());
+        }
+        return new MorphingClass(members, parameters, extended, implemented, open, superCalls, position());
     }
 
     List<Site> sites() {
@@ -84,6 +103,7 @@ final class AspectReader {
             case "added" ->
                 new Operation.AddedUse(
                         in.text(), in.number(), types.type(), in.flag() ? memberUse() : null, types.types());
+            case "super" -> new Operation.SuperUse(memberUse());
             case "member-name" -> new Operation.MemberName(name());
             case "type-name" -> new Operation.TypeName(types.variable());
             case "class" -> new Operation.ClassLiteral(types.variable());

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.format;
 
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Block;
@@ -25,6 +26,16 @@ final class AspectWriter {
         out.text(fileName(aspect.sourceFile()));
         out.list(aspect.blocks(), this::block);
         sites(aspect.sites());
+    }
+
+    void morphingClass(MorphingClass morphing) {
+        aspect(morphing.members());
+        out.list(morphing.parameters(), types::variable);
+        out.optional(morphing.extended(), types::variable);
+        out.list(morphing.implemented(), types::variable);
+        out.list(morphing.open(), types::type);
+        out.list(morphing.superCalls(), types::types);
+        position(morphing.position());
     }
 
     void sites(List<Site> sites) {
@@ -88,6 +99,9 @@ final class AspectWriter {
             types.type(use.target());
             out.optional(use.member(), this::memberUse);
             types.types(use.parameters());
+        } else if (operation instanceof Operation.SuperUse use) {
+            out.text("super");
+            memberUse(use.use());
         } else if (operation instanceof Operation.MemberName name) {
             out.text("member-name");
             name(name.name());

@@ -63,7 +63,7 @@ final class TypeReader {
         return new Signature(variables(), types(), type(), types());
     }
 
-    private ClassType classType() {
+    ClassType classType() {
         if (type() instanceof ClassType classType) {
             return classType;
         }

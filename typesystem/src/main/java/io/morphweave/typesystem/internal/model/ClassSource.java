@@ -10,7 +10,7 @@ public interface ClassSource {
     @Nullable
     ClassDef find(String name);
 
-    /** The class's constructors. Only counterexamples need them, so a source may know of none. */
+    /** The class's constructors. Only the front end needs them, so a source may know of none. */
     default List<Constructor> constructors(String name) {
         return List.of();
     }

@@ -46,7 +46,7 @@ public final class Weaver {
                 return commit(result, output);
             }
         } catch (DiagnosticException e) {
-            return new WeaveResult(List.of(e.diagnostic()), 0, 0, 0, 0);
+            return new WeaveResult(List.of(e.diagnostic()), 0, 0, 0, 0, 0);
         }
     }
 
@@ -69,7 +69,7 @@ public final class Weaver {
             Pipeline pipeline = new Pipeline(job, output, (done, total) -> {});
             return commit(pipeline.run(Proofs.checkTogether(aspects), own), output);
         } catch (DiagnosticException e) {
-            return new WeaveResult(List.of(e.diagnostic()), 0, 0, 0, 0);
+            return new WeaveResult(List.of(e.diagnostic()), 0, 0, 0, 0, 0);
         }
     }
 

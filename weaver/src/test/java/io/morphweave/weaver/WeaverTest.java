@@ -69,7 +69,7 @@ class WeaverTest {
                 .build());
         weave(jar, jar);
 
-        assertThat(result).isEqualTo(new WeaveResult(List.of(), 3, 3, 3, 0));
+        assertThat(result).isEqualTo(new WeaveResult(List.of(), 3, 3, 3, 0, 0));
         assertThat(progress).containsExactly("1/3", "2/3", "3/3");
         assertThat(contents(out).keySet()).containsExactlyElementsOf(entries.keySet());
         assertThat(contents(out)).containsEntry("z/größe.bin", large).containsEntry("lib/nested.jar", large);

@@ -41,7 +41,7 @@ class WeavingTwiceTest {
         WeaveResult result =
                 Weaver.weave(bench.options(woven, aspect).output(again).build());
 
-        assertThat(result).isEqualTo(new WeaveResult(List.of(), 1, 0, 0, 0));
+        assertThat(result).isEqualTo(new WeaveResult(List.of(), 1, 0, 0, 0, 0));
         assertThat(contents(again)).containsExactlyEntriesOf(contents(woven));
     }
 

@@ -57,7 +57,7 @@ final class VariableRules {
         for (TypeSyntax type : declaration.signature().thrown()) {
             if (block.packOf(type) != null && !isExceptionPack(type.first())) {
                 faults.report(
-                        declaration.kind() == Declaration.Kind.EXEC ? Code.ADVICE_SIGNATURE : Code.JAVA,
+                        declaration.isAdd() ? Code.JAVA : Code.ADVICE_SIGNATURE,
                         type.first(),
                         "the pack " + type + " cannot be thrown, as it is in no pattern's throws clause");
             }

@@ -67,16 +67,7 @@ final class AspectParser {
         List<Token> names = patterns.names();
         if (!in.accept("for")) {
             DeclarationSyntax only = declarations.declaration();
-            RangeSyntax range = only.kind() != Declaration.Kind.EXEC
-                    ? null
-                    : new RangeSyntax(
-                            Member.Kind.METHOD,
-                            only.flags() & Flags.STATIC,
-                            0,
-                            List.of(),
-                            only.name(),
-                            only.signature(),
-                            only.target());
+            RangeSyntax range = only.isAdd() ? null : only.asRange();
             return new BlockSyntax(in.spanSince(start), variables, names, true, range, List.of(), List.of(only));
         }
         in.expect("(");
@@ -108,7 +99,7 @@ final class AspectParser {
         if (first.is("[") || first.is("for") || startsDeclaration()) {
             throw in.error(
                     in.since(start).get(0),
-                    "nothing can stand before a declaration; its modifiers follow 'add' or 'exec'");
+                    "nothing can stand before a declaration; its modifiers follow " + DeclarationParser.EXPECTED);
         }
         if (first.is(aspectName.text()) && in.peek(1).is("(")) {
             throw in.error(first, "an aspect has no instances, and so no constructor");
@@ -152,7 +143,7 @@ final class AspectParser {
             if (member.get(i).is(".")
                     && Set.of("(", "=", ";").contains(member.get(i + 2).text())
                     && first.start() < member.get(i).start()) {
-                throw in.error(first, "expected 'add' or 'exec' but found '" + first.text() + "'");
+                throw in.error(first, "expected " + DeclarationParser.EXPECTED + " but found '" + first.text() + "'");
             }
         }
     }

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the declarations of one aspect. Bodies are passed over. */
 final class DeclarationParser {
-    private static final Set<String> KEYWORDS = Set.of("add", "exec", "call", "get", "set", "after", "forbid");
+    static final String EXPECTED = "'add', 'exec', 'call', 'get' or 'set'";
+
+private static final Set<String> KEYWORDS = Set.of("add", "exec", "call", "get", "set", "after", "forbid");
     private static final int ADD_FLAGS = Flags.PUBLIC | Flags.PRIVATE | Flags.STATIC | Flags.FINAL;
 
     private record Parameter(TypeSyntax type, Token name) {}
@@ -29,7 +31,8 @@ final class DeclarationParser {
 
     DeclarationSyntax declaration() {
         int start = in.index();
-        boolean isAdd = keyword();
+        Declaration.Kind kind = keyword();
+boolean isAdd = kind == Declaration.Kind.ADD_METHOD;
         List<Token> modifiers = modifiers();
         TypeSyntax result = types.result();
         if (in.at("implements")) {
@@ -73,7 +76,7 @@ final class DeclarationParser {
         return new DeclarationSyntax(
                 count++,
                 in.spanSince(start),
-                isAdd ? Declaration.Kind.ADD_METHOD : Declaration.Kind.EXEC,
+                kind,
                 flags | varargs,
                 target,
                 name,
@@ -82,16 +85,15 @@ final class DeclarationParser {
                 body);
     }
 
-    /** Whether the declaration is an add. */
-    private boolean keyword() {
-        if (!isKeyword(in.peek())) {
-            throw in.expected("'add' or 'exec'");
-        }
-        if (!in.at("add") && !in.at("exec")) {
-            throw in.unsupported(in.peek(), "'" + in.peek().text() + "'");
-        }
-        return in.next().is("add");
-    }
+    /** An add counts as one of a method until the rest of its header shows a field. */
+private Declaration.Kind keyword() {
+for (Declaration.Kind kind : Declaration.Kind.values()) {
+if (in.accept(kind.keyword())) {
+return kind;
+}
+}
+throw isKeyword(in.peek()) ? in.unsupported(in.peek(), "'" + in.peek().text() + "'") : in.expected(EXPECTED);
+}
 
     private List<Token> modifiers() {
         List<Token> modifiers = new ArrayList<>();

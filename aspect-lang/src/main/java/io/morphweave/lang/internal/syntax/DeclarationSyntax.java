@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.syntax;
 
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,7 +27,18 @@ public record DeclarationSyntax(
         return (flags & anyFlag) != 0;
     }
 
-    public boolean hasBody() {
+    public boolean isAdd() {
+return kind == Declaration.Kind.ADD_METHOD || kind == Declaration.Kind.ADD_FIELD;
+}
+
+/** The range that the header of advice spells out. */
+RangeSyntax asRange() {
+boolean takesValue = kind == Declaration.Kind.SET && !signature.parameters().isEmpty();
+SignatureSyntax member = kind.memberKind() == Member.Kind.METHOD ? signature : SignatureSyntax.ofField(takesValue ? signature.parameters().get(0) : signature.result());
+return new RangeSyntax(kind.memberKind(), flags & Flags.STATIC, 0, List.of(), name, member, target);
+}
+
+public boolean hasBody() {
         return !body.isEmpty();
     }
 

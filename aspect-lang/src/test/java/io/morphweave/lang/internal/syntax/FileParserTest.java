@@ -59,10 +59,10 @@ class FileParserTest {
       <X> add int X.a#b(int... i, int j) {}                            | only the last parameter
       exec int B.m();                                                  | expected a body
       private add int B.a#b;                                           | modifiers follow 'add'
-      ad int B.a#b() {}                                                | expected 'add' or 'exec' but found 'ad'
+      ad int B.a#b() {}                                                | 'get' or 'set' but found 'ad'
       A() {}                                                           | no constructor
       int count;                                                       | must be static
-      call int B.m() {}                                                | 'call' is not supported
+      after B.new() {}                                                 | 'after' is not supported
       <X> add X implements I;                                          | adding an interface is not supported
       <X> add void X.a#b() { [f] for (int f : X.fields) g(); }         | inside a body is not supported
       """)

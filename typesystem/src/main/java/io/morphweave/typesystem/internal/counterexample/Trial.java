@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.counterexample;
 
+import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.counterexample.program.Program;
@@ -57,11 +58,11 @@ final class Trial {
                 .toList();
     }
 
-    /** Whether the weaver acts on the match. Advice needs a body in the class itself. */
+    /** Whether the weaver acts on the match. An {@code exec} needs a body in the class itself. */
     boolean isServed(Match match) {
         Member member = match.member();
         boolean hasBody = member != null && member.owner().equals(match.target().name()) && !member.is(Flags.ABSTRACT);
-        return (match.declaration().isAdd() || hasBody) && !additions.isSkipped(match);
+        return (match.declaration().kind() != Declaration.Kind.EXEC || hasBody) && !additions.isSkipped(match);
     }
 
     boolean isInterface(ClassType type) {

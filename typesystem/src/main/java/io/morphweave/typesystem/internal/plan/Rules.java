@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** The declarations of a set of aspects, in the order of advice: outermost first. */
 final class Rules {
     private final List<Rule> advice = new ArrayList<>();
-    private final List<Rule> methodAdds = new ArrayList<>();
+    private final List<Rule> siteAdvice = new ArrayList<>();
+private final List<Rule> methodAdds = new ArrayList<>();
     private final List<Rule> fieldAdds = new ArrayList<>();
     private final Map<String, Rule> byKey = new HashMap<>();
     private final Map<String, List<Operation.AddedUse>> uses = new HashMap<>();
@@ -44,7 +45,12 @@ final class Rules {
         return advice;
     }
 
-    List<Rule> adds(Member.Kind kind) {
+    /** The {@code call}, {@code get} and {@code set} advice. */
+List<Rule> siteAdvice() {
+return siteAdvice;
+}
+
+List<Rule> adds(Member.Kind kind) {
         return kind == Member.Kind.METHOD ? methodAdds : fieldAdds;
     }
 
@@ -73,6 +79,7 @@ final class Rules {
             case ADD_METHOD -> methodAdds;
             case ADD_FIELD -> fieldAdds;
             case EXEC -> advice;
+case CALL, GET, SET -> siteAdvice;
         };
     }
 }

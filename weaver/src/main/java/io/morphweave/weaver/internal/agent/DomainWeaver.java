@@ -44,7 +44,7 @@ final class DomainWeaver {
         Planner planner = new Planner(
                 universe, domain.aspects(), wanted -> wanted.equals(name) ? isTarget : reach.isWoven(wanted, universe));
         if (staysAsBuilt(name, bytes, isTarget, universe, planner)) {
-            return new Woven(bytes, false, 0, 0, List.of());
+            return new Woven(bytes, false, 0, 0, 0, List.of());
         }
         Woven woven = weaver.in(universe, planner).weave(name, bytes, isTarget);
         List<Diagnostic> diagnostics = new ArrayList<>(woven.diagnostics());
@@ -55,7 +55,7 @@ final class DomainWeaver {
                 diagnostics.add(Diagnostic.warning(Code.MISSING_CLASS, null, message));
             }
         }
-        return new Woven(woven.bytes(), woven.changed(), woven.membersAdded(), woven.methodsAdvised(), diagnostics);
+        return new Woven(woven.bytes(), woven.changed(), woven.membersAdded(), woven.methodsAdvised(), woven.sitesAdvised(), diagnostics);
     }
 
     /** The agent never takes away what a build wove, since other classes were compiled against it. */
@@ -72,13 +72,6 @@ final class DomainWeaver {
         if (domain.aspectNames().containsAll(built)) {
             return false;
         }
-        ClassPlan plan = planner.plan(definition);
-        Set<String> wanted = Reach.adders(plan);
-        for (AdvisedMethod method : plan.advised()) {
-            for (Match match : method.advice()) {
-                wanted.add(match.rule().aspect().name());
-            }
-        }
-        return built.containsAll(wanted);
+        return built.containsAll(weaver.in(universe, planner).aspectsWantedBy(definition, bytes));
     }
 }

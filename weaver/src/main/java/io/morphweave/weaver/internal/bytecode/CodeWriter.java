@@ -74,7 +74,12 @@ public final class CodeWriter {
         return pool.bootstrap(handle, arguments);
     }
 
-    /** Adds the new bootstrap methods to the class. */
+    /** The index of the constant that a field access, a call or an {@code invokedynamic} refers to. */
+public int constantOf(Instruction instruction) {
+return instruction instanceof Instruction.MemberOp member ? pool.member(member.owner(), member.name(), member.descriptor(), member.isInterface()) : pool.indy((Instruction.Indy) instruction);
+}
+
+/** Adds the new bootstrap methods to the class. */
     public void finish() {
         pool.finish();
     }

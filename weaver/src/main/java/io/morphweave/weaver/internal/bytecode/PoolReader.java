@@ -11,11 +11,11 @@ import javassist.bytecode.ClassFile;
 import javassist.bytecode.ConstPool;
 
 /** Turns the entries of a class's constant pool into symbols. */
-final class PoolReader {
+public final class PoolReader {
     private final ConstPool pool;
     private final BootstrapMethod[] bootstraps;
 
-    PoolReader(ClassFile file) {
+    public PoolReader(ClassFile file) {
         pool = file.getConstPool();
         bootstraps = file.getAttribute(BootstrapMethodsAttribute.tag) instanceof BootstrapMethodsAttribute table
                 ? table.getMethods()
@@ -30,7 +30,7 @@ final class PoolReader {
         return pool.getClassInfo(index).replace('.', '/');
     }
 
-    Instruction.MemberOp member(int opcode, int index) {
+    public Instruction.MemberOp member(int opcode, int index) {
         int nameAndType = pool.getMemberNameAndType(index);
         return new Instruction.MemberOp(
                 opcode,
@@ -40,7 +40,7 @@ final class PoolReader {
                 pool.getTag(index) == ConstPool.CONST_InterfaceMethodref);
     }
 
-    Instruction.Indy indy(int index) {
+    public Instruction.Indy indy(int index) {
         int nameAndType = pool.getInvokeDynamicNameAndType(index);
         return new Instruction.Indy(
                 name(nameAndType), descriptor(nameAndType), bootstrap(pool.getInvokeDynamicBootstrap(index)));

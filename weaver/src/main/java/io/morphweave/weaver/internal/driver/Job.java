@@ -61,7 +61,7 @@ public final class Job {
             if (!program.hides(place.className(), entry)) {
                 misplaced.add(entry.toString());
             }
-            return new Woven(bytes, false, 0, 0, List.of());
+            return new Woven(bytes, false, 0, 0, 0, List.of());
         }
         Woven woven = program.weave(place.className(), bytes);
         if (woven.diagnostics().stream().noneMatch(Diagnostic::isError)) {

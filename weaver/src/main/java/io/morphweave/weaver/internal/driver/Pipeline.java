@@ -40,6 +40,7 @@ public final class Pipeline {
     private int classesChanged;
     private int membersAdded;
     private int methodsAdvised;
+private int sitesAdvised;
 
     public Pipeline(Job job, Destination output, WeaveOptions.Progress progress) {
         this.job = job;
@@ -52,7 +53,7 @@ public final class Pipeline {
         for (Entry entry : inputs.entries()) {
             output.prepare(entry, null).run();
         }
-        return new WeaveResult(List.of(), inputs.classCount(), 0, 0, 0);
+        return new WeaveResult(List.of(), inputs.classCount(), 0, 0, 0, 0);
     }
 
     /**
@@ -77,7 +78,7 @@ public final class Pipeline {
             report(job.unmatched(expected));
         }
         return new WeaveResult(
-                List.copyOf(diagnostics.values()), classesRead, classesChanged, membersAdded, methodsAdvised);
+                List.copyOf(diagnostics.values()), classesRead, classesChanged, membersAdded, methodsAdvised, sitesAdvised);
     }
 
     /** Descriptors go last, since what a module must read is known only when its classes are woven. */
@@ -176,6 +177,7 @@ public final class Pipeline {
         classesChanged += woven.changed() ? 1 : 0;
         membersAdded += woven.membersAdded();
         methodsAdvised += woven.methodsAdvised();
+sitesAdvised += woven.sitesAdvised();
         progress.update(++classesRead, job.inputs().classCount());
     }
 

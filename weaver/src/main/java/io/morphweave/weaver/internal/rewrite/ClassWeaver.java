@@ -1,5 +1,8 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.weaver.internal.rewrite.sites.AdvisedSite;
+import java.util.Set;
+import io.morphweave.weaver.internal.rewrite.sites.SiteSearch;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
@@ -79,7 +82,7 @@ public final class ClassWeaver {
             ClassPlan plan = isTarget ? planner.plan(definition) : NOTHING;
             diagnostics.addAll(plan.diagnostics());
             if (diagnostics.stream().noneMatch(Diagnostic::isError)) {
-                return weave(definition, plan, bytes, diagnostics);
+                return weave(definition, plan, isTarget && planner.mayAdviseCodeOf(definition), bytes, diagnostics);
             }
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
@@ -87,38 +90,52 @@ public final class ClassWeaver {
         return Woven.unchanged(bytes, diagnostics);
     }
 
-    private Woven weave(ClassDef definition, ClassPlan plan, byte[] bytes, List<Diagnostic> diagnostics) {
-        Map<String, Integer> aspects = fingerprints.of(plan);
+    /** The aspects that would change a woven class, as far as its code still shows. */
+public Set<String> aspectsWantedBy(ClassDef definition, byte[] woven) {
+return fingerprints.of(planner.plan(definition), remainingSites(definition, woven)).keySet();
+}
+
+private List<AdvisedSite> remainingSites(ClassDef definition, byte[] woven) {
+return planner.mayAdviseCodeOf(definition) ? new SiteSearch(ClassBytes.parse(definition.name(), woven), definition, universe, planner, new ArrayList<>()).inWrittenCode() : List.of();
+}
+
+private Woven weave(ClassDef definition, ClassPlan plan, boolean maySitesMatch, byte[] bytes, List<Diagnostic> diagnostics) {
         byte[] original = bytes;
         Undo undo = Undo.read(definition.name(), bytes);
         if (undo != null) {
             requireGiven(undo, definition);
             original = undo.restore(bytes);
             if (original == null) {
-                requireSame(undo, aspects, definition);
+                Map<String, Integer> aspects = fingerprints.of(plan, maySitesMatch ? remainingSites(definition, bytes) : List.of());
+if (maySitesMatch) {
+fingerprints.addSiteAdvisers(undo.aspects().keySet(), aspects);
+}
+requireSame(undo, aspects, definition);
                 return Woven.unchanged(bytes, diagnostics);
             }
         }
         byte[] result = original;
-        if (!plan.isEmpty() || ClassBytes.mentions(original, Markers.SITES_ATTRIBUTE)) {
-            result = rewrite(definition, plan, original, aspects, diagnostics);
-        }
+        List<AdvisedSite> sites = List.of();
+if (maySitesMatch || !plan.isEmpty() || ClassBytes.mentions(original, Markers.SITES_ATTRIBUTE)) {
+ClassFile file = ClassBytes.parse(definition.name(), original);
+if (maySitesMatch) {
+sites = new SiteSearch(file, definition, universe, planner, diagnostics).inAllCode();
+}
+result = rewrite(file, definition, plan, sites, original, diagnostics); }
         if (Arrays.equals(result, bytes)) {
             return Woven.unchanged(bytes, diagnostics);
         }
         int added = plan.methods().size() + plan.fields().size();
-        return new Woven(result, true, added, plan.advised().size(), diagnostics);
-    }
+        int written = 0;
+for (AdvisedSite site : sites) {
+written += site.isInDeserialiser() ? 0 : 1;
+}
+return new Woven(result, true, added, plan.advised().size(), written, diagnostics); }
 
     private byte[] rewrite(
-            ClassDef definition,
-            ClassPlan plan,
-            byte[] original,
-            Map<String, Integer> aspects,
-            List<Diagnostic> diagnostics) {
-        ClassFile file = ClassBytes.parse(definition.name(), original);
+            ClassFile file, ClassDef definition, ClassPlan plan, List<AdvisedSite> sites, byte[] original, List<Diagnostic> diagnostics) {
         boolean hasUses = file.getAttribute(Markers.SITES_ATTRIBUTE) != null;
-        if (plan.isEmpty() && !hasUses) {
+        if (plan.isEmpty() && sites.isEmpty() && !hasUses) {
             return original;
         }
         ClassVersion.raiseIfSafe(file);
@@ -126,7 +143,10 @@ public final class ClassWeaver {
         Specialiser specialiser = new Specialiser(file, definition, templates, planner, universe);
         Host host = new Host(file, definition, universe, specialiser);
 
-        Advice.apply(host, plan.advised());
+        if (!sites.isEmpty()) {
+SiteAdvice.apply(host, sites);
+}
+Advice.apply(host, plan.advised());
         AddedMethods.add(host, plan.methods());
         Forwarders.add(host, plan.forwarders());
         AddedFieldWriter.add(host, plan.fields());
@@ -136,7 +156,7 @@ public final class ClassWeaver {
         host.finish();
         serialVersion.keep(host, diagnostics);
         ClassVersion.requireFit(file);
-        return Undo.write(host, original, aspects);
+        return Undo.write(host, original, fingerprints.of(plan, sites));
     }
 
     private void requireGiven(Undo undo, ClassDef definition) {

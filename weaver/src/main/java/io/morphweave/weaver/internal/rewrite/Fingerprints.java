@@ -1,5 +1,7 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.weaver.internal.rewrite.sites.AdvisedSite;
+import java.util.Set;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.typesystem.internal.plan.AddedField;
@@ -34,9 +36,12 @@ final class Fingerprints {
         return aspects.containsKey(aspect);
     }
 
-    /** The checksums of the aspects that take part in the plan, sorted by name. */
-    Map<String, Integer> of(ClassPlan plan) {
-        Map<String, Integer> used = new TreeMap<>();
+    /** The checksums of the aspects that take part in the plan or advise a site, sorted by name. */ Map<String, Integer> of(ClassPlan plan, List<AdvisedSite> sites) { Map<String, Integer> used = new TreeMap<>();
+for (AdvisedSite site : sites) {
+for (Match match : site.chain().advice()) {
+add(match, used);
+}
+}
         for (AdvisedMethod method : plan.advised()) {
             for (Match match : method.advice()) {
                 add(match, used);
@@ -51,8 +56,21 @@ final class Fingerprints {
         return used;
     }
 
-    private void add(Match match, Map<String, Integer> used) {
-        Aspect aspect = match.rule().aspect();
+    /** Adds those of the named aspects that have advice on sites. */
+void addSiteAdvisers(Set<String> names, Map<String, Integer> used) {
+for (String name : names) {
+Aspect aspect = aspects.get(name);
+if (aspect != null && aspect.rules().stream().anyMatch(rule -> rule.declaration().kind().isAtSites())) {
+add(aspect, used);
+}
+}
+}
+
+private void add(Match match, Map<String, Integer> used) {
+add(match.rule().aspect(), used);
+}
+
+private void add(Aspect aspect, Map<String, Integer> used) {
         Integer known = checksums.get(aspect.name());
         if (known == null) {
             CRC32 checksum = new CRC32();

@@ -32,16 +32,7 @@ final class Accessors {
         return aspectClass.helper(Flags.PUBLIC, name, descriptor, () -> body(instruction, descriptor));
     }
 
-    /** The descriptor of a static method that does what the instruction does to a receiver of this class. */
-    static String asStatic(MemberOp use, String receiver) {
-        boolean isWrite = use.opcode() == Opcode.PUTFIELD || use.opcode() == Opcode.PUTSTATIC;
-        String descriptor =
-                !use.isField() ? use.descriptor() : isWrite ? "(" + use.descriptor() + ")V" : "()" + use.descriptor();
-        return switch (use.opcode()) {
-            case Opcode.GETSTATIC, Opcode.PUTSTATIC, Opcode.INVOKESTATIC -> descriptor;
-            default -> "(" + Descriptors.ofClass(receiver) + descriptor.substring(1);
-        };
-    }
+    
 
     private static Body body(Instruction instruction, String descriptor) {
         Assembler code = new Assembler();
@@ -61,7 +52,7 @@ final class Accessors {
                 return Descriptors.method(Descriptors.parameters(use.descriptor()), Descriptors.ofClass(use.owner()));
             }
             // The verifier allows Object's protected methods only on the calling class's own instances.
-            return asStatic(use, use.owner().equals(ClassType.OBJECT.name()) ? aspectClass.name() : use.owner());
+            return use.asStatic(use.owner().equals(ClassType.OBJECT.name()) ? aspectClass.name() : use.owner());
         }
         if (instruction instanceof Instruction.TypeOp op) {
             return switch (op.opcode()) {

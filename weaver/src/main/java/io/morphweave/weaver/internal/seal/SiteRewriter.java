@@ -101,7 +101,7 @@ final class SiteRewriter {
             case Opcode.PUTFIELD -> Markers.Access.SET;
             default -> Markers.Access.CALL;
         };
-        String descriptor = Accessors.asStatic(use, carrierOf(site));
+        String descriptor = use.asStatic(carrierOf(site));
         if (site.declaration() == Site.ORDINARY_CODE) {
             ordinarySites.put(site.id(), site);
             return type.helper(Flags.PRIVATE, Markers.stubName(site.id(), access), descriptor, () -> notWoven(site));

@@ -1,0 +1,5 @@
+class Base {
+  Base(int serial) {}
+
+  public int read() { return -1; }
+}

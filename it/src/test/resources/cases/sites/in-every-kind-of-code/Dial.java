@@ -1,0 +1,7 @@
+interface Dial {
+  int read();
+
+  default int twice() { return read() * unit(); }
+
+  static int unit() { return 2; }
+}

@@ -1,12 +1,43 @@
 package io.morphweave.typesystem.internal.morph;
 
+import io.morphweave.typesystem.internal.model.Annotation;
+import io.morphweave.typesystem.internal.match.Bindings;
+import io.morphweave.typesystem.internal.aspect.Block;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.plan.Link;
+import java.util.List;
 import io.morphweave.typesystem.internal.plan.Match;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.aspect.Name;
 import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.morphweave.typesystem.internal.aspect.Operation;
+import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.typesystem.internal.model.Primitive;
+import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.aspect.Site;
+import java.util.stream.Stream;
+import io.morphweave.typesystem.internal.model.Substitution;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.Universe;
 /** Works out what the sites of a pattern class mean in one instance. */
 public final class InstanceLinker {
-    public InstanceLinker(Instantiator instantiator, Instantiation instance) {}
+    private final Instantiator instantiator;
+    private final Instantiation instance;
+    private final Universe universe;
+    private final Planner withoutAspects;
+
+    public InstanceLinker(Instantiator instantiator, Instantiation instance) {
+        this.instantiator = instantiator;
+        this.instance = instance;
+        this.universe = instantiator.universe();
+        this.withoutAspects = new Planner(universe, List.of(), name -> false);
+    }
 
     /**
      * What the site means; the match is null in an ordinary member. A {@code SuperUse} gives a
@@ -15,11 +46,111 @@ public final class InstanceLinker {
      * @return null for a use of a member that an aspect adds, which is left to the weave: see {@link #close}
      */
     public @Nullable Link link(Site site, @Nullable Match match) {
-        throw new UnsupportedOperationException();
+        Site closed = close(site, match);
+        Operation operation = closed.operation();
+        if (operation instanceof Operation.AddedUse use) {
+            return instantiator.isMorphing(use.aspect()) ? generated(closed, use) : null;
+        }
+        if (operation instanceof Operation.SuperUse use) {
+            return withoutAspects.link(ordinary(site, use.use()), null);
+        }
+        if (operation instanceof Operation.MemberUse) {
+            return withoutAspects.link(closed, null);
+        }
+        Link link = withoutAspects.link(site, match == null ? ofOrdinaryCode() : match);
+        return operation instanceof Operation.TypeName
+                        && link instanceof Link.Constant constant
+                        && constant.value() instanceof Annotation.Constant name
+                ? new Link.Constant(
+                        new Annotation.Constant(InstanceNames.readable(name.value().toString())), constant.type())
+                : link;
     }
 
-    /** The site as ordinary code would have it, with no pattern variable left. */
+    /** The site of a member's use as ordinary code would have it, with no pattern variable left. */
     public Site close(Site site, @Nullable Match match) {
-        throw new UnsupportedOperationException();
+        Bindings bindings = match == null ? instance.arguments() : match.bindings();
+        Operation operation = site.operation();
+        if (operation instanceof Operation.MemberUse use) {
+            return ordinary(site, close(use, use.owner(), bindings));
+        }
+        if (operation instanceof Operation.SuperUse use) {
+            return ordinary(site, new Operation.SuperUse(close(use.use(), superclass(), bindings)));
+        }
+        if (operation instanceof Operation.AddedUse use) {
+            Operation.MemberUse member = use.member();
+            return ordinary(
+                    site,
+                    new Operation.AddedUse(
+                            use.aspect(),
+                            use.declaration(),
+                            instantiator.spell(bindings.apply(use.target())),
+                            member == null ? null : close(member, member.owner(), bindings),
+                            close(use.parameters(), bindings)));
+        }
+        return site;
+    }
+
+    /** A match for the ordinary members, which binds the class's parameters alone. */
+    public Match ofOrdinaryCode() {
+        MorphingClass pattern = instance.pattern();
+        Declaration none = new Declaration(
+                Site.ORDINARY_CODE,
+                Declaration.Kind.ADD_METHOD,
+                0,
+                new ClassType(pattern.name(), List.copyOf(pattern.parameters()), null),
+                Name.fixed(""),
+                Signature.ofField(Primitive.VOID),
+                List.of(),
+                null,
+                pattern.position());
+        Block block = new Block(pattern.parameters(), null, List.of(), List.of(none));
+        return new Match(new Rule(pattern.members(), block, none), instance.definition(), null, instance.arguments());
+    }
+
+    private Link generated(Site site, Operation.AddedUse use) {
+        for (ClassType type : universe.supertypes(use.target())) {
+            if (InstanceNames.patternOf(type.name()).equals(use.aspect())) {
+                Instantiation holder = instantiator.instantiate(type);
+                Stream<Member> methods = holder.methods().stream()
+                        .filter(method -> InstanceMatches.means(use, Bindings.EMPTY, method.match()))
+                        .map(GeneratedMembers::asMember);
+                Stream<Member> fields = holder.fields().stream()
+                        .filter(field -> InstanceMatches.means(use, Bindings.EMPTY, field.match()))
+                        .map(GeneratedMembers::asMember);
+                Member member = Stream.concat(methods, fields).findFirst().orElse(null);
+                if (member != null) {
+                    return new Link.Direct(holder.definition(), member, false);
+                }
+            }
+        }
+        Operation.MemberUse origin = use.member();
+        throw new DiagnosticException(Diagnostic.error(
+                        Code.BAD_INSTANTIATION,
+                        site.position(),
+                        InstanceNames.readable("cannot generate " + instance.written() + ": it uses a member that "
+                                + use.target() + " leaves out" + (origin == null ? "" : " for " + origin.name())))
+                .withFix("narrow the pattern so that it does not match that member"));
+    }
+
+    private ClassType superclass() {
+        String name = Objects.requireNonNull(instance.definition().superclass()).name();
+        return Objects.requireNonNull(universe.asSuper(InstanceNames.of(instance.written()), name));
+    }
+
+    private Operation.MemberUse close(Operation.MemberUse use, Type owner, Bindings bindings) {
+        return new Operation.MemberUse(
+                instantiator.spell(Substitution.boxed(bindings.apply(owner))),
+                use.kind(),
+                Name.fixed(bindings.apply(use.name()).toString().replace('#', '$')),
+                close(use.parameters(), bindings),
+                use.original());
+    }
+
+    private List<Type> close(List<Type> parameters, Bindings bindings) {
+        return bindings.spread(parameters).stream().map(instantiator::spell).toList();
+    }
+
+    private static Site ordinary(Site site, Operation operation) {
+        return new Site(site.id(), Site.ORDINARY_CODE, operation, site.position());
     }
 }

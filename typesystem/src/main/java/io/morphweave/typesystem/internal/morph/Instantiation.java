@@ -16,12 +16,11 @@ import java.util.Map;
  *
  * @param written with the instance's own type parameters for the erased variables
  * @param arguments the values of the class's parameters and of each block's copies of them
- * @param definition has the ordinary members, under their names in source, and the generated ones
+ * @param definition has the generated members and the ordinary ones, except static members and private methods
  * @param constructors the declared ones, or else the forwarded ones
  * @param forwarded the superclass's constructors to forward
  * @param superCalls the constructor that each of the pattern's {@code superCalls} means
  * @param renames the closed names of the pattern class and of its open instances
- * @param privateNames the new name of each private method under {@code extends X}, by its old name
  * @param needs the instantiations that this one needs, as written
  * @param errors without a position; those of what it needs are among them
  */
@@ -37,7 +36,6 @@ public record Instantiation(
         List<SuperConstructor> forwarded,
         List<SuperConstructor> superCalls,
         Map<String, String> renames,
-        Map<String, String> privateNames,
         List<ClassType> needs,
         List<Diagnostic> errors) {
 
@@ -60,6 +58,6 @@ public record Instantiation(
     Instantiation withErrors(List<Diagnostic> all) {
         return new Instantiation(
                 pattern, written, arguments, definition, constructors, methods, fields, bridges, forwarded,
-                superCalls, renames, privateNames, needs, all);
+                superCalls, renames, needs, all);
     }
 }

@@ -34,6 +34,11 @@ public record MorphingClass(
         return members.name();
     }
 
+    /** Whether an instance takes its constructors from the class that it extends. */
+    public boolean forwardsConstructors() {
+        return extended != null && superCalls.isEmpty();
+    }
+
     /** Whether the variable is one of the parameters, or a block's copy of one. */
     public boolean isParameter(TypeVar variable) {
         return parameters.contains(variable)

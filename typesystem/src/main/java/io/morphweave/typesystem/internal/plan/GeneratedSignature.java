@@ -21,11 +21,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The signature and modifiers that a declaration takes for one match. */
-final class GeneratedSignature {
+public final class GeneratedSignature {
     private GeneratedSignature() {}
 
     /** The signature as a member of the target; a generic method passes its type parameters on. */
-    static Signature of(Declaration declaration, @Nullable Member member, Bindings bindings) {
+    public static Signature of(Declaration declaration, @Nullable Member member, Bindings bindings) {
         Signature filled = bindings.apply(declaration.signature());
         if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
             return Signature.ofField(filled.result() == Primitive.VOID ? Primitive.VOID.box() : filled.result());
@@ -37,7 +37,7 @@ final class GeneratedSignature {
     }
 
     /** The signature for a class file, where type variables are found by name and scope. */
-    static Signature forClassFile(Match match) {
+    public static Signature forClassFile(Match match) {
         Signature signature = of(match.declaration(), match.member(), match.bindings());
         List<TypeVar> free = new ArrayList<>(Types.variablesIn(signature));
         free.addAll(signature.typeParameters());
@@ -58,7 +58,7 @@ final class GeneratedSignature {
     }
 
     /** A method stays variable-arity where the matched method's last parameter stays last. */
-    static int varargs(Declaration declaration, @Nullable Member member, Signature generated) {
+    public static int varargs(Declaration declaration, @Nullable Member member, Signature generated) {
         List<Type> written = declaration.signature().parameters();
         if (member == null
                 || !member.isMethod()

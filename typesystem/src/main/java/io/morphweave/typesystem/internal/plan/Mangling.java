@@ -8,7 +8,7 @@ import java.util.zip.CRC32;
  * The names of generated members in class files. Woven classes refer to each other by them, so they
  * must never change.
  */
-final class Mangling {
+public final class Mangling {
     private Mangling() {}
 
     /** {@code pre$m}; a private member's name also tells its aspect. */
@@ -20,7 +20,7 @@ final class Mangling {
                 : name;
     }
 
-    static String suffixed(String name, String discriminator) {
+    public static String suffixed(String name, String discriminator) {
         CRC32 checksum = new CRC32();
         checksum.update(discriminator.getBytes(StandardCharsets.UTF_8));
         return name + "$" + Long.toString(checksum.getValue(), Character.MAX_RADIX);

@@ -1,0 +1,160 @@
+package io.morphweave.typesystem.internal.morph;
+
+import java.util.ArrayList;
+import io.morphweave.typesystem.internal.match.Bindings;
+import io.morphweave.typesystem.internal.aspect.Block;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
+import java.util.stream.Collectors;
+import io.morphweave.typesystem.internal.aspect.Condition;
+import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.internal.model.Flags;
+import java.util.List;
+import java.util.Map;
+import io.morphweave.typesystem.internal.plan.Match;
+import io.morphweave.typesystem.internal.match.Matcher;
+import io.morphweave.typesystem.internal.model.Member;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.morphweave.typesystem.internal.aspect.Operation;
+import io.morphweave.typesystem.internal.aspect.Pattern;
+import io.morphweave.typesystem.internal.aspect.Range;
+import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.model.Substitution;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.model.Universe;
+/** Finds the matches of a morphing class's {@code for} members in one instance. */
+final class InstanceMatches {
+    private final Universe universe;
+    private final Matcher matcher;
+    private final PatternCopy copy;
+    private final TypeRewriter closing;
+
+    InstanceMatches(Universe universe, PatternCopy copy) {
+        this.universe = universe;
+        this.matcher = new Matcher(universe);
+        this.copy = copy;
+        this.closing = new TypeRewriter(variable -> null, (before, type) -> (ClassType) copy.close(type));
+    }
+
+    /** In the order of the declarations, then of the members, without those that are skipped. */
+    List<Match> in(ClassDef instance) {
+        List<Match> served = new ArrayList<>();
+        List<Match> skipped = new ArrayList<>();
+        for (Block block : copy.pattern().members().blocks()) {
+            List<Matcher.Hit> hits = hits(block);
+            for (Declaration declaration : block.declarations()) {
+                Rule rule = new Rule(copy.pattern().members(), block, declaration);
+                for (Matcher.Hit hit : hits) {
+                    (hasNoRoomForField(block, hit) ? skipped : served)
+                            .add(new Match(rule, instance, hit.member(), hit.bindings()));
+                }
+            }
+        }
+        for (int i = 0; i < skipped.size(); i++) {
+            Match absent = skipped.get(i);
+            Map<Boolean, List<Match>> byNeed =
+                    served.stream().collect(Collectors.partitioningBy(match -> needs(match, absent)));
+            skipped.addAll(Objects.requireNonNull(byNeed.get(true)));
+            served = Objects.requireNonNull(byNeed.get(false));
+        }
+        return served;
+    }
+
+    /** Whether the use, under its user's bindings, means what the match generates. */
+    static boolean means(Operation.AddedUse use, Bindings user, Match match) {
+        Operation.MemberUse wanted = use.member();
+        Member member = match.member();
+        return use.declaration() == match.declaration().index()
+                && (wanted == null
+                        || member == null
+                        || (member.name().equals(user.apply(wanted.name()).toString().replace('#', '$'))
+                                && Types.sameErasure(
+                                        user.spread(wanted.parameters()),
+                                        member.signature().parameters())));
+    }
+
+    private boolean needs(Match user, Match absent) {
+        return user.rule().aspect().sites().stream()
+                .anyMatch(site -> site.declaration() == user.declaration().index()
+                        && site.operation() instanceof Operation.AddedUse use
+                        && use.aspect().equals(copy.pattern().name())
+                        && means(use, user.bindings(), absent));
+    }
+
+    /** A field's type can't mention a method's type parameter, nor a static one's the class's. */
+    private static boolean hasNoRoomForField(Block block, Matcher.Hit hit) {
+        return block.declarations().stream()
+                .filter(declaration -> declaration.kind() == Declaration.Kind.ADD_FIELD)
+                .anyMatch(field -> Types.variablesIn(Substitution.boxed(
+                                hit.bindings().apply(field.signature().result())))
+                        .stream()
+                        .anyMatch(variable ->
+                                field.is(Flags.STATIC) || variable.kind() == TypeVar.Kind.METHOD_PARAMETER));
+    }
+
+    private List<Matcher.Hit> hits(Block block) {
+        Range range = block.range();
+        List<Matcher.Hit> hits = new ArrayList<>();
+        for (Matcher.Hit hit :
+                range == null ? List.of(new Matcher.Hit(null, copy.arguments())) : hits(block, range, copy.arguments())) {
+            Bindings met = meetConditions(block, 0, hit.bindings());
+            if (met != null) {
+                hits.add(new Matcher.Hit(hit.member(), met));
+            }
+        }
+        return hits;
+    }
+
+    private @Nullable Bindings meetConditions(Block block, int index, Bindings known) {
+        if (index == block.conditions().size()) {
+            return known;
+        }
+        Condition condition = block.conditions().get(index);
+        List<Matcher.Hit> witnesses = hits(block, condition.range(), known);
+        if (!condition.mustExist()) {
+            return witnesses.isEmpty() ? meetConditions(block, index + 1, known) : null;
+        }
+        return witnesses.stream()
+                .map(witness -> meetConditions(block, index + 1, witness.bindings()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private List<Matcher.Hit> hits(Block block, Range range, Bindings known) {
+        Type owner = copy.close(known.apply(range.owner()));
+        Pattern pattern = range.pattern();
+        Range closed = new Range(
+                new Pattern(
+                        pattern.kind(),
+                        pattern.required(),
+                        pattern.forbidden(),
+                        pattern.annotations(),
+                        pattern.name(),
+                        closing.apply(pattern.signature())),
+                owner);
+        boolean isSelf = range.owner() instanceof ClassType type && copy.pattern().isSelf(type);
+        int visible = Flags.PUBLIC | (isExtended(range.owner()) ? Flags.PROTECTED : 0);
+        List<Matcher.Hit> hits = new ArrayList<>();
+        for (Member member : universe.members(owner, pattern.kind())) {
+            Bindings bindings = isSelf || member.is(visible) ? matcher.matchMember(block, closed, member, known) : null;
+            if (bindings != null) {
+                hits.add(new Matcher.Hit(member, bindings));
+            }
+        }
+        return hits;
+    }
+
+    /** By what the class says, so that two parameters with one argument stay apart. */
+    private boolean isExtended(Type owner) {
+        TypeVar extended = copy.pattern().extended();
+        if (owner instanceof TypeVar variable) {
+            return extended != null && extended.name().equals(variable.name());
+        }
+        ClassType superclass = copy.patternClass().superclass();
+        return superclass != null && owner instanceof ClassType type && type.name().equals(superclass.name());
+    }
+}

@@ -1,5 +1,8 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.lang.internal.jdt.EcjRun;
+import java.util.HashMap;
+import java.util.Map;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
@@ -27,6 +30,7 @@ final class AspectModel {
     private final Faults faults;
     private final List<BlockPlan> plans = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
+    private final Map<Integer, List<Loop>> loopsByOrdinal = new HashMap<>();
     private int count;
 
     AspectModel(String name, Context context, Faults faults) {
@@ -35,7 +39,7 @@ final class AspectModel {
         this.faults = faults;
     }
 
-    void add(BlockPlan plan, Probe probe) {
+    void add(BlockPlan plan, Probe probe, EcjRun.Unit unit) {
         if (!faults.passes(() -> TypeRules.check(plan, probe, faults))) {
             return;
         }
@@ -48,7 +52,8 @@ final class AspectModel {
             if (faults.passes(
                     () -> context.targets().check(head, declaration, syntax, faults),
                     () -> checkAdvice(plan, head, declaration, syntax),
-                    () -> new VariableRules(plan.syntax(), faults).checkBound(syntax))) {
+                    () -> new VariableRules(plan.syntax(), faults).checkBound(syntax),
+() -> loopsByOrdinal.put(syntax.ordinal(), new LoopModel(unit, context, faults).of(plan, syntax, new Rule(aspect(), head, declaration))))) {
                 kept.add(syntax);
                 declarations.add(declaration);
                 count++;
@@ -94,7 +99,7 @@ final class AspectModel {
                             declaration.signature().parameters().stream()
                                     .map(type -> type.toString().replace("...", "[]"))
                                     .toList(),
-                            knownIn(block, plans.get(b))));
+                            knownIn(block, plans.get(b)), null, loopsByOrdinal.getOrDefault(declaration.ordinal(), List.of())));
                 }
             }
         }

@@ -32,14 +32,21 @@ final class BlockModel {
     private final BlockPlan plan;
     private final Probe probe;
     private final ModelTypes types;
+    private final List<TypeVar> outer;
     private final Map<String, TypeVar> variables = new LinkedHashMap<>();
 
     /** Makes the block's variables known to {@code registry}, through which {@code types} finds them. */
     BlockModel(BlockPlan plan, Probe probe, ModelTypes types, VariableRegistry registry) {
+        this(plan, probe, types, registry, List.of());
+    }
+
+    /** @param outer for the head of a loop, those of its variables that are declared around it */
+    BlockModel(BlockPlan plan, Probe probe, ModelTypes types, VariableRegistry registry, List<TypeVar> outer) {
+        this.outer = outer;
         this.plan = plan;
         this.probe = probe;
         this.types = types;
-        String owner = plan.aspectName() + "#" + plan.ordinal();
+        String owner = plan.aspectName() + "#" + plan.id();
         for (BlockSyntax.Variable variable : plan.syntax().variables()) {
             String name = variable.name().text();
             List<String> annotations =
@@ -51,6 +58,7 @@ final class BlockModel {
         for (String pack : plan.standIns().keySet()) {
             variables.putIfAbsent(pack, new TypeVar(owner, pack, TypeVar.Kind.EXCEPTIONS, List.of(), List::of));
         }
+        outer.forEach(variable -> variables.put(variable.name(), variable));
         registry.add(plan, variables);
     }
 
@@ -62,7 +70,7 @@ final class BlockModel {
             conditions.add(new Condition(condition.mustExist(), range(condition.range(), conditions.size() + 1)));
         }
         return new Block(
-                List.copyOf(variables.values()),
+                variables.values().stream().filter(variable -> !outer.contains(variable)).toList(),
                 range == null ? null : range(range, 0),
                 List.copyOf(conditions),
                 List.copyOf(declarations));

@@ -18,20 +18,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * A block with the names that lowering gives to its parts.
  *
- * @param ordinal its place among the blocks of its aspect
+ * @param id its place among the blocks of its aspect; for the head of a loop, those of its declaration and of itself
+ * @param loops the outermost loops in its bodies
  * @param standIns for each exception pack, written or implicit, the class that stands in for it
  * @param declaredThrows what the implicit pack holds, where the block advises one method that is in sight
  */
 record BlockPlan(
         String aspectName,
-        int ordinal,
+        String id,
         BlockSyntax syntax,
         VariableRoles roles,
         Map<String, String> standIns,
-        @Nullable List<ClassType> declaredThrows) {
+        @Nullable List<ClassType> declaredThrows, List<LoopPlan> loops) {
     /** Takes the names of the stand-ins from {@code freshClass}. */
     static BlockPlan of(String aspectName, int ordinal, BlockSyntax syntax, Supplier<String> freshClass) {
         VariableRoles roles = new VariableRoles(syntax);
+        String id = String.valueOf(ordinal);
+        Map<String, String> standIns = standInsFor(syntax, roles, freshClass);
+        return new BlockPlan(aspectName, id, syntax, roles, standIns, null, LoopPlan.in(aspectName, syntax, freshClass));
+    }
+
+    static Map<String, String> standInsFor(BlockSyntax syntax, VariableRoles roles, Supplier<String> freshClass) {
         Map<String, String> standIns = new LinkedHashMap<>();
         for (BlockSyntax.Variable variable : syntax.variables()) {
             if (roles.kindOf(variable) == TypeVar.Kind.EXCEPTIONS) {
@@ -44,7 +51,16 @@ record BlockPlan(
                 standIns.put(implicitPack(i), freshClass.get());
             }
         }
-        return new BlockPlan(aspectName, ordinal, syntax, roles, standIns, null);
+        return standIns;
+    }
+
+    List<LoopPlan> loopsOf(DeclarationSyntax declaration) {
+        return loops.stream().filter(loop -> loop.declaration() == declaration.ordinal()).toList();
+    }
+
+    /** The nested ones too. */
+    List<LoopPlan> allLoopsOf(DeclarationSyntax declaration) {
+        return loopsOf(declaration).stream().flatMap(LoopPlan::all).toList();
     }
 
     /** The name of the pack that a pattern without a throws clause has; range 0 is the block's. */
@@ -57,7 +73,7 @@ record BlockPlan(
     }
 
     String probe() {
-        return "$probe" + ordinal;
+        return "$probe" + id;
     }
 
     /** The implicit pack that the declaration throws besides what it says, if it throws one. */
@@ -85,6 +101,6 @@ record BlockPlan(
     }
 
     BlockPlan with(List<DeclarationSyntax> kept, @Nullable List<ClassType> thrown) {
-        return new BlockPlan(aspectName, ordinal, syntax.with(kept), roles, standIns, thrown);
+        return new BlockPlan(aspectName, id, syntax.with(kept), roles, standIns, thrown, loops);
     }
 }

@@ -85,7 +85,7 @@ final class FileHeaders {
         if (probes.isEmpty()) {
             giveUp(unit);
         } else {
-            model.add(block, probes.get(0));
+            model.add(block, probes.get(0), unit);
         }
     }
 

@@ -23,13 +23,14 @@ final class FormRules {
             return block.with(List.of());
         }
         List<DeclarationSyntax> kept = new ArrayList<>();
-        for (DeclarationSyntax declaration : block.declarations()) {
+        for (DeclarationSyntax declaration : LoopRules.parse(block, faults)) {
             if (faults.passes(
                     () -> checkName(declaration, faults),
                     () -> checkClass(declaration.target(), faults),
                     () -> checkInitialized(declaration, faults),
 () -> checkFieldAdvice(declaration, faults),
-                    () -> variables.checkPlaces(declaration))) {
+                    () -> variables.checkPlaces(declaration),
+() -> LoopRules.check(block, declaration, faults))) {
                 kept.add(declaration);
             }
         }
@@ -60,7 +61,7 @@ final class FormRules {
         }
     }
 
-    private static void checkClass(TypeSyntax type, Faults faults) {
+    static void checkClass(TypeSyntax type, Faults faults) {
         if (type.isPrimitiveOrArray()) {
             faults.report(
                     Code.BAD_TARGET,

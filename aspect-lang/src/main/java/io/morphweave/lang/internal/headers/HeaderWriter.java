@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.headers;
 
+import java.util.stream.Collectors;
+import java.util.Map;
 import io.morphweave.lang.internal.source.Fragment;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
@@ -14,7 +16,7 @@ import java.util.Objects;
 
 /** Writes the Java that replaces one header. Each token that it copies keeps its position. */
 final class HeaderWriter {
-    private static final String CONTEXT = "io.morphweave.runtime.internal.Context";
+    static final String CONTEXT = "io.morphweave.runtime.internal.Context";
     private static final String VALUE = "$value";
 
     /** What follows an initialiser's expression, in place of its semicolon. */
@@ -23,6 +25,8 @@ final class HeaderWriter {
     private final BlockPlan block;
     private final int origin;
     private final List<Fragment> out = new ArrayList<>();
+    /** The names for the variables of the loop that is being written. */
+    private Map<String, String> lowered = Map.of();
 
     private HeaderWriter(BlockPlan block, int origin) {
         this.block = block;
@@ -32,7 +36,7 @@ final class HeaderWriter {
     /** A method whose parameters have all the types of the block's headers, for ecj to resolve. */
     static List<Fragment> probe(BlockPlan block) {
         HeaderWriter writer = new HeaderWriter(block, block.syntax().span().start());
-        writer.text("static native ").typeParameters().text("void " + block.probe() + "(");
+        writer.text("static native ").typeParameters(List.of()).text("void " + block.probe() + "(");
         List<TypeSyntax> types = block.probedTypes();
         for (int i = 0; i < types.size(); i++) {
             writer.text(i == 0 ? "" : ", ").type(types.get(i)).text(" $p" + i);
@@ -44,7 +48,7 @@ final class HeaderWriter {
     static List<Fragment> template(BlockPlan block, DeclarationSyntax declaration) {
         HeaderWriter writer = new HeaderWriter(block, declaration.name().start());
         TypeSyntax result = declaration.signature().result();
-        writer.text("static ").typeParameters().type(result).text(" " + BlockPlan.templateOf(declaration));
+        writer.text("static ").typeParameters(block.allLoopsOf(declaration)).type(result).text(" " + BlockPlan.templateOf(declaration));
         writer.parameters(declaration).exceptions(declaration);
         if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
             // Only the declaration of a variable can take an array initialiser.
@@ -53,9 +57,25 @@ final class HeaderWriter {
         return writer.out;
     }
 
-    private HeaderWriter typeParameters() {
-        String before = "<";
-        for (BlockSyntax.Variable variable : block.roles().typeParameters()) {
+    /** The type argument of a context over these variables. */
+    static String phantom(List<String> variables) {
+        return variables.stream().map(name -> "java.util.Map<" + name + ", ").collect(Collectors.joining()) + "java.lang.Void" + ">".repeat(variables.size());
+    }
+
+    private HeaderWriter typeParameters(List<LoopPlan> loops) {
+        String before = declare(block.roles().typeParameters(), "<");
+        for (LoopPlan loop : loops) {
+            lowered = loop.lowered();
+            before = declare(loop.typeParameters(), before);
+        }
+        lowered = Map.of();
+        return text(before.equals("<") ? "" : "> ");
+    }
+
+    /** Takes what must come before the first variable, and gives what must come before a further one. */
+    private String declare(List<BlockSyntax.Variable> variables, String first) {
+        String before = first;
+        for (BlockSyntax.Variable variable : variables) {
             text(before).token(variable.name());
             if (variable.isPack()) {
                 text(" extends java.util.List<java.lang.Object>");
@@ -66,7 +86,7 @@ final class HeaderWriter {
             }
             before = ", ";
         }
-        return text(before.equals("<") ? "" : "> ");
+        return before;
     }
 
     private HeaderWriter parameters(DeclarationSyntax declaration) {
@@ -81,10 +101,8 @@ final class HeaderWriter {
                     .token(declaration.parameterNames().get(i))
                     .text(", ");
         }
-        List<BlockSyntax.Variable> variables = block.roles().typeParameters();
-        text("final " + CONTEXT + "<");
-        variables.forEach(variable -> text("java.util.Map<" + variable.name().text() + ", "));
-        return text("java.lang.Void" + ">".repeat(variables.size()) + "> " + Template.CONTEXT + ") ");
+        List<String> variables = block.roles().typeParameters().stream().map(variable -> variable.name().text()).toList();
+        return text("final " + CONTEXT + "<" + phantom(variables) + "> " + Template.CONTEXT + ") ");
     }
 
     private void exceptions(DeclarationSyntax declaration) {
@@ -128,7 +146,7 @@ final class HeaderWriter {
     }
 
     private HeaderWriter token(Token token) {
-        out.add(new Fragment(token.text(), token.start()));
+        out.add(new Fragment(lowered.getOrDefault(token.text(), token.text()), token.start()));
         return this;
     }
 

@@ -56,6 +56,9 @@ final class Lowering {
         int done = block.syntax().span().start();
         if (withProbe) {
             edits.replace(done, done, HeaderWriter.probe(block));
+            for (LoopPlan loop : block.loops().stream().flatMap(LoopPlan::all).toList()) {
+                edits.replace(done, done, HeaderWriter.probe(loop.head()));
+            }
         }
         for (DeclarationSyntax declaration : block.syntax().declarations()) {
             if (declaration.hasBody()) {
@@ -63,6 +66,7 @@ final class Lowering {
                 // Split where the declaration starts, so that the template keeps its line.
                 edits.replace(done, declaration.span().start(), "");
                 edits.replace(declaration.span().start(), body.start(), HeaderWriter.template(block, declaration));
+                block.allLoopsOf(declaration).forEach(loop -> Loop.lower(loop, edits));
                 done = declaration.span().end();
                 if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
                     edits.replace(body.end(), done, HeaderWriter.INITIALIZER_END);

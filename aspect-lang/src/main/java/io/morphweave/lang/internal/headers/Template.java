@@ -1,5 +1,8 @@
 package io.morphweave.lang.internal.headers;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.match.Bindings;
@@ -18,6 +21,8 @@ import java.util.List;
  * @param names the block's name variables
  * @param parameterTypes those of the declaration's parameters, as the body can spell them
  * @param known the values of variables that the body may count on
+ * @param loop the loop whose statement sees the template thus, if any
+ * @param loops the outermost loops in the body, or in that statement
  */
 public record Template(
         Rule rule,
@@ -29,7 +34,7 @@ public record Template(
         ClassType phantom,
         List<String> names,
         List<String> parameterTypes,
-        Bindings known) {
+        Bindings known, @Nullable Loop loop, List<Loop> loops) {
     /** The first parameter, unless the declaration is static. */
     public static final String THIS = "$this";
 
@@ -42,6 +47,19 @@ public record Template(
 
     public boolean hasReceiver() {
         return !rule.declaration().is(Flags.STATIC);
+    }
+
+    /** The variable that holds the context of the sites here. */
+    public String context() {
+        return loop == null ? CONTEXT : loop.context();
+    }
+
+    /** The template as the statement of one of its loops sees it. */
+    public Template inside(Loop inner) {
+        Rule both = inner.inside(rule);
+        List<TypeVar> all = both.block().variables().stream().filter(variable -> variable.kind() != TypeVar.Kind.EXCEPTIONS).toList();
+        List<String> allNames = Stream.concat(names.stream(), inner.syntax().head().names().stream().map(Token::text)).toList();
+        return new Template(both, file, method, bodyStart, bodyEnd, all, phantomOf(all), allNames, parameterTypes, known, inner, inner.loops());
     }
 
     static ClassType phantomOf(List<TypeVar> variables) {

@@ -34,6 +34,13 @@ final class VariableRegistry implements PatternVariables {
         });
     }
 
+    /** Makes a loop's variable known as a further type parameter of a template. */
+    void addOfLoop(String className, String template, String lowered, TypeVar variable) {
+        Map<String, TypeVar> more = new HashMap<>(byMethod.getOrDefault(className + "." + template, Map.of()));
+        more.put(lowered, variable);
+        byMethod.put(className + "." + template, more);
+    }
+
     @Override
     public @Nullable TypeVar variable(String className, String method, String name) {
         return byMethod.getOrDefault(className + "." + method, Map.of()).get(name);

@@ -75,6 +75,7 @@ final class VariableRules {
             boolean isWitnessed = inBody.contains(name);
             if (block.variable(name) != null
                     && !ofMatch.contains(name)
+                    && declaration.loops().stream().noneMatch(loop -> loop.rangesOver(use))
                     && !(isWitnessed && isInBody(use, declaration))
                     && reported.add(name)) {
                 unbound(use, name, isWitnessed, "write " + name + " in the pattern or the target");

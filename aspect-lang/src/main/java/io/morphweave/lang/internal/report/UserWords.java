@@ -14,11 +14,13 @@ final class UserWords {
     private static final Pattern PREFIXED =
             Pattern.compile("[\\p{javaJavaIdentifierPart}]+(?:#[\\p{javaJavaIdentifierPart}]+)+");
     private static final Pattern SITE = Pattern.compile(Pattern.quote(Ecj.STUB_PACKAGE)
-            + "\\.Site\\d+\\.at\\(((?:(?!\\.Site\\d).)*?)(?:, \\$mj)?\\)(\\.|::)(?:member)?");
+            + "\\.Site\\d+\\.at\\(((?:(?!\\.Site\\d).)*?)(?:, \\$mj[\\d$]*)?\\)(\\.|::)(?:member)?");
     private static final Pattern STUB_MEMBER =
             Pattern.compile("\\bmember(\\(.*\\))? (from the|of|in the) type " + QUALIFIER + "Site\\d+(<.*>)?");
     private static final Pattern TEMPLATE = Pattern.compile("(?:[Tt]he )?(?:method )?\\$body\\d+(?:\\([^)]*\\))?");
     private static final Pattern CONTEXT = Pattern.compile("\\$mj[\\d$]*");
+
+    private static final Pattern LOOP_VARIABLE = Pattern.compile("(?<=\\p{javaJavaIdentifierPart})\\$mj\\d+");
 
     private UserWords() {}
 
@@ -43,6 +45,7 @@ final class UserWords {
                 "^Lambda expression's parameter \\$mj\\S+ is expected to be of type",
                 "this reference does not fit a receiver of type");
         text = TEMPLATE.matcher(text).replaceAll("this declaration");
+        text = LOOP_VARIABLE.matcher(text).replaceAll("");
         text = CONTEXT.matcher(text).replaceAll("_");
         return lowerFirst(inLine(text, position).replace(Template.THIS, "this").replace("$value", "the field"));
     }

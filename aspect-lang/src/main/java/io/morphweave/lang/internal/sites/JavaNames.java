@@ -28,6 +28,10 @@ final class JavaNames extends ASTVisitor {
         unit.traverse(this, unit.scope, false);
     }
 
+    boolean declares(String name) {
+        return names.contains(name);
+    }
+
     /** Whether Java is sure not to know the name, unqualified, at this place. */
     boolean isFree(String name, Place place) {
         boolean mayInherit = place.template() == null || place.isNested();

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.sites;
 
+import java.util.Objects;
+import org.eclipse.jdt.internal.compiler.ast.Statement;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.EcjRun;
@@ -51,6 +53,17 @@ abstract class PlaceTracker extends ASTVisitor {
     final @Nullable TypeVar variable(char[] name) {
         String word = new String(name);
         return frames.getFirst().typeNames().contains(word) ? null : place().variable(word);
+    }
+
+    /** Walks a loop's statement, which sees more of the body than the code around it. */
+    final void walk(Statement statement, Template inside, @Nullable BlockScope scope) {
+        Frame frame = frames.getFirst();
+        Place place = frame.place().inBody(inside);
+        Set<String> typeNames = new HashSet<>(frame.typeNames());
+        Objects.requireNonNull(inside.loop()).block().variables().forEach(variable -> typeNames.remove(variable.name()));
+        frames.push(new Frame(frame.place().isNested() ? place.nested() : place, frame.className(), typeNames));
+        statement.traverse(this, scope);
+        frames.pop();
     }
 
     /** Called for each class, method and field, with the lowered offset of its name. */

@@ -1,5 +1,8 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.typesystem.internal.aspect.Block;
+import java.util.IdentityHashMap;
+import io.morphweave.lang.internal.headers.Loop;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.EcjRun;
@@ -41,6 +44,7 @@ public final class Resolution {
     private final Set<Spot> explained = new HashSet<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<Position> undecided = new ArrayList<>();
+    private final IdentityHashMap<Block, Integer> loopSites = new IdentityHashMap<>();
 
     /** An offset in a lowered text. */
     private record Spot(SourceFile file, int offset) {}
@@ -86,7 +90,10 @@ public final class Resolution {
             int declaration = body == null
                     ? Site.ORDINARY_CODE
                     : body.rule().declaration().index();
-            Site decided = new Site(id, declaration, operation, site.place.position(site.span));
+            Site decided = new Site(id, declaration, operation, site.place.position(site.span), loopAround(body));
+            if (operation instanceof Operation.Loop loop) {
+                loopSites.put(loop.block(), id);
+            }
             sites.put(site.shape.name(), decided);
             if (body != null) {
                 sitesByAspect
@@ -94,6 +101,11 @@ public final class Resolution {
                         .add(decided);
             }
         }
+    }
+
+    private int loopAround(@Nullable Template body) {
+        Loop loop = body == null ? null : body.loop();
+        return loop == null ? Site.NO_LOOP : loopSites.getOrDefault(loop.block(), Site.NO_LOOP);
     }
 
     /** The declaration that would have served the use has its own error. */

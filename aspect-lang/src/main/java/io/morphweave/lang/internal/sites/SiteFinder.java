@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.sites;
 
+import org.eclipse.jdt.internal.compiler.ast.ForStatement;
+import org.eclipse.jdt.internal.compiler.ast.Statement;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.EcjRun;
@@ -40,6 +42,8 @@ final class SiteFinder extends PlaceTracker {
     private final MemberUses members;
     private final Intrinsics intrinsics;
     private final Catches catches;
+    private final LoopSites loops;
+    private final JavaNames names;
     private @Nullable SingleNameReference latestOperand;
 
     SiteFinder(Headers headers, EcjRun.Unit unit, Universe universe, Findings findings) {
@@ -47,7 +51,8 @@ final class SiteFinder extends PlaceTracker {
         this.headers = headers;
         this.findings = findings;
         this.spans = new Spans(unit.text());
-        JavaNames names = new JavaNames(unit.ast());
+        this.names = new JavaNames(unit.ast());
+        this.loops = new LoopSites(findings, spans);
         this.members = new MemberUses(findings, spans, names, universe);
         this.intrinsics = new Intrinsics(findings, spans, names, universe);
         this.catches = new Catches(findings, spans, headers);
@@ -82,6 +87,7 @@ final class SiteFinder extends PlaceTracker {
     @Override
     public boolean visit(SingleNameReference name, @Nullable BlockScope scope) {
         if (!name.equals(latestOperand) && !spans.text().isGenerated(name.sourceStart)) {
+            renameQualifier(name.token, spans.wordOf(name));
             members.unqualified(place(), MemberName.of(place(), name.token, spans.wordOf(name), Member.Kind.FIELD));
         }
         return true;
@@ -89,8 +95,26 @@ final class SiteFinder extends PlaceTracker {
 
     @Override
     public boolean visit(QualifiedNameReference chain, @Nullable BlockScope scope) {
+        renameQualifier(chain.tokens[0], spans.of(chain.sourcePositions[0]));
         members.chain(place(), chain);
         return true;
+    }
+
+    /** Before a dot, a name may be that of a loop's type variable. */
+    private void renameQualifier(char[] name, Span word) {
+        if (!names.declares(new String(name))) {
+            loops.rename(place(), word, variable(name));
+        }
+    }
+
+    @Override
+    public boolean visit(ForStatement loop, @Nullable BlockScope scope) {
+        Statement statement = LoopSites.statementOf(loop);
+        Template inside = statement == null ? null : loops.enter(place(), loop);
+        if (statement != null && inside != null) {
+            walk(statement, inside, scope);
+        }
+        return statement == null;
     }
 
     @Override
@@ -199,6 +223,9 @@ final class SiteFinder extends PlaceTracker {
     }
 
     private boolean replacePack(SingleTypeReference type) {
+        if (!spans.text().isGenerated(type.sourceStart)) {
+            loops.rename(place(), spans.wordOf(type), variable(type.token));
+        }
         TypeVar pack = exceptionPack(type);
         if (pack != null && !spans.text().isGenerated(type.sourceStart)) {
             replace(spans.wordOf(type), headers.standInOf(pack).replace('/', '.'));

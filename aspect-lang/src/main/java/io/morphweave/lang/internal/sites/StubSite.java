@@ -43,7 +43,8 @@ abstract class StubSite implements Rewrite {
     }
 
     final String atClosing() {
-        return place.template() == null ? ")" : ", " + Template.CONTEXT + ")";
+        Template body = place.template();
+        return body == null ? ")" : ", " + body.context() + ")";
     }
 
     /** The stub's member, on a receiver that is not in the source. */

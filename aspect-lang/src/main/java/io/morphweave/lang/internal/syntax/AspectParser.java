@@ -113,7 +113,7 @@ final class AspectParser {
         in.skipDeclaration();
         Token loop = DeclarationParser.patternForIn(in.since(start));
         if (loop != null) {
-            throw in.error(loop, "a 'for' over members cannot stand here");
+            throw in.error(loop, "a 'for' over members can stand only before declarations, or in the body of one");
         }
         if (!isStatic) {
             rejectMisspeltKeyword(in.since(start), first);

@@ -133,7 +133,6 @@ throw isKeyword(in.peek()) ? in.unsupported(in.peek(), "'" + in.peek().text() + 
         }
         int start = in.index();
         in.skip();
-        rejectStatementFor(in.since(start));
         return in.since(start);
     }
 
@@ -156,16 +155,9 @@ throw isKeyword(in.peek()) ? in.unsupported(in.peek(), "'" + in.peek().text() + 
             throw in.expected("an expression");
         }
         in.expect(";");
-        rejectStatementFor(expression);
         return expression;
     }
 
-    private void rejectStatementFor(List<Token> body) {
-        Token loop = patternForIn(body);
-        if (loop != null) {
-            throw in.unsupported(loop, "a 'for' over members inside a body");
-        }
-    }
 
     /** The first {@code for} that follows a list of variables or names, as none does in Java. */
     static @Nullable Token patternForIn(List<Token> code) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param ordinal its place among the well-formed declarations of its aspect
  * @param span from the keyword to the closing brace or semicolon
  * @param body a method's body with its braces, or a field's initialiser; empty if there is none
+ * @param loops the outermost loops over members in the body, once they are parsed
  */
 public record DeclarationSyntax(
         int ordinal,
@@ -22,7 +23,15 @@ public record DeclarationSyntax(
         Token name,
         SignatureSyntax signature,
         List<Token> parameterNames,
-        List<Token> body) {
+        List<Token> body, List<LoopSyntax> loops) {
+
+    public DeclarationSyntax(int ordinal, Span span, Declaration.Kind kind, int flags, TypeSyntax target, Token name, SignatureSyntax signature, List<Token> parameterNames, List<Token> body) {
+        this(ordinal, span, kind, flags, target, name, signature, parameterNames, body, List.of());
+    }
+
+    public DeclarationSyntax withLoops(List<LoopSyntax> found) {
+        return new DeclarationSyntax(ordinal, span, kind, flags, target, name, signature, parameterNames, body, found);
+    }
     public boolean is(int anyFlag) {
         return (flags & anyFlag) != 0;
     }

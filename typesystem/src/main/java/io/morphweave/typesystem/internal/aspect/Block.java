@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.aspect;
 
+import java.util.ArrayList;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import java.util.List;
@@ -19,6 +20,15 @@ public record Block(
                         || Types.variablesIn(condition.range().pattern().signature()).stream()
                                 .noneMatch(this::isOpenBound))
                 .toList();
+    }
+
+    /** The range, as a condition that must hold, and then the conditions. */
+    public List<Condition> demands() {
+        List<Condition> all = new ArrayList<>(conditions);
+        if (range != null) {
+            all.add(0, new Condition(true, range));
+        }
+        return all;
     }
 
     private boolean isOpenBound(TypeVar bound) {

@@ -66,4 +66,7 @@ public sealed interface Operation {
 
     /** Opens {@code catch (E e)}: rethrows its one operand unless the pack holds a class of it. */
     record CatchFilter(TypeVar exceptions) implements Operation {}
+
+    /** Starts a {@code for} over members. The block has the loop's own variables, and no declarations. */
+    record Loop(Block block) implements Operation {}
 }

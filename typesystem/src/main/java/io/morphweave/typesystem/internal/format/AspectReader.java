@@ -57,7 +57,11 @@ final class AspectReader {
     List<Site> sites() {
         List<Site> sites = new ArrayList<>();
         for (int left = in.count(); left > 0; left--) {
-            sites.add(new Site(in.number(), in.number(), operation(), position()));
+            int id = in.number();
+            int declaration = in.number();
+            String tag = in.text();
+            int loop = tag.equals("in-loop") ? in.number() : Site.NO_LOOP;
+            sites.add(new Site(id, declaration, operation(loop == Site.NO_LOOP ? tag : in.text()), position(), loop));
         }
         return sites;
     }
@@ -96,8 +100,9 @@ final class AspectReader {
         return new Range(new Pattern(kind, required, forbidden, tests, name(), types.signature()), types.type());
     }
 
-    private Operation operation() {
-        return switch (in.text()) {
+    private Operation operation(String tag) {
+        return switch (tag) {
+            case "loop" -> new Operation.Loop(block());
             case "proceed" -> new Operation.Proceed(types.types());
             case "member" -> memberUse();
             case "added" ->

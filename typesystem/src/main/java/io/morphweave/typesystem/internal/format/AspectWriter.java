@@ -42,6 +42,10 @@ final class AspectWriter {
         out.list(sites, site -> {
             out.number(site.id());
             out.number(site.declaration());
+            if (site.loop() != Site.NO_LOOP) {
+                out.text("in-loop");
+                out.number(site.loop());
+            }
             operation(site.operation());
             position(site.position());
         });
@@ -115,6 +119,9 @@ final class AspectWriter {
             out.text("element");
             out.text(element.binding());
             out.text(element.element());
+        } else if (operation instanceof Operation.Loop loop) {
+            out.text("loop");
+            block(loop.block());
         } else if (operation instanceof Operation.Same same) {
             out.text("same");
             types.variable(same.variable());

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.plan;
 
+import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Operation;
@@ -73,6 +74,22 @@ final class Matches {
             matches.add(new Match(rule, target, hit.member(), hit.bindings()));
         }
         return matches;
+    }
+
+    /** The matches that generate the members that a body uses, in any round of its loops. */
+    List<Match> neededBy(Match match) {
+        List<Match> needed = new ArrayList<>();
+        for (Site site : match.rule().aspect().sites()) {
+            if (site.declaration() == match.declaration().index() && site.operation() instanceof Operation.AddedUse use) {
+                for (Match round : new Loops(universe).reaching(site, match)) {
+                    Match behind = behind(use, round.bindings());
+                    if (behind != null) {
+                        needed.add(behind);
+                    }
+                }
+            }
+        }
+        return needed;
     }
 
     /** The match that generates the member that a use means, given the user's own bindings. */

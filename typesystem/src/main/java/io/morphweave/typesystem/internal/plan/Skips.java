@@ -78,9 +78,8 @@ final class Skips {
                 return reason;
             }
         }
-        for (Operation.AddedUse use : rules.usesIn(match.rule())) {
-            Match needed = matches.behind(use, match.bindings());
-            String reason = needed != null && maySkip(needed.rule()) ? reason(needed, seen) : null;
+        for (Match needed : matches.neededBy(match)) {
+            String reason = maySkip(needed.rule()) ? reason(needed, seen) : null;
             if (reason != null) {
                 return reason;
             }

@@ -1,5 +1,7 @@
 package io.morphweave.typesystem.internal.proof;
 
+import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Condition;
@@ -24,16 +26,11 @@ final class RangeDetermination {
     static Optional<Diagnostic> check(Rule rule) {
         Declaration declaration = rule.declaration();
         Determined determined = new Determined(declaration.target());
-        List<Condition> ranges = new ArrayList<>(rule.block().conditions());
-        Range main = rule.block().range();
-        if (main != null) {
-            ranges.add(0, new Condition(true, main));
-        }
-        for (Condition condition : ranges) {
+        for (Condition condition : rule.block().demands()) {
             Optional<TypeVar> open =
                     determined.firstOpen(Types.variablesIn(condition.range().owner()));
             if (open.isPresent()) {
-                return Optional.of(openRange(declaration, condition.range(), open.get()));
+                return Optional.of(openRange(declaration.target(), declaration.position(), condition.range(), open.get()));
             }
             if (condition.mustExist()) {
                 determined.add(condition.range().pattern());
@@ -50,14 +47,13 @@ final class RangeDetermination {
                 .map(variable -> openVariable(rule, variable.name()));
     }
 
-    private static Diagnostic openRange(Declaration declaration, Range range, TypeVar open) {
+    static Diagnostic openRange(Type target, Position position, Range range, TypeVar open) {
         String members = range.pattern().kind() == Member.Kind.METHOD ? "methods" : "fields";
         return Diagnostic.error(
                         Code.UNDETERMINED_RANGE,
-                        declaration.position(),
-                        "the target " + declaration.target() + " does not determine " + open + ", so " + range.owner()
+                        position, "the target " + target + " does not determine " + open + ", so " + range.owner()
                                 + "." + members + " would hold the " + members + " of many classes at once")
-                .withFix("iterate over " + declaration.target() + "." + members + " or a fixed class, or mention "
+                .withFix("iterate over " + target + "." + members + " or a fixed class, or mention "
                         + open + " in the target or its bound");
     }
 

@@ -41,6 +41,11 @@ this.isStaticCopy = isStaticCopy;
         this.next = next;
     }
 
+    /** The actions of a round of one of the match's loops. */
+    Actions in(Match round) {
+        return new Actions(host, planner, round, next, isStaticCopy);
+    }
+
     /** @param isCautious whether to take as {@code Object} any operand whose class the host may not cast to */
     Action of(Site site, Access access, boolean isCautious) {
         Link link = planner.link(site, match);

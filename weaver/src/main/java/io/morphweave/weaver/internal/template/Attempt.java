@@ -1,5 +1,7 @@
 package io.morphweave.weaver.internal.template;
 
+import java.util.HashMap;
+import java.util.Map;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.weaver.internal.bytecode.Assembler;
@@ -25,7 +27,7 @@ final class Attempt {
     private final @Nullable Subject subject;
     private final boolean isCautious;
     private final List<Helper> helpers = new ArrayList<>(0);
-    private @Nullable String dispatcher;
+    private final Map<@Nullable Round, String> dispatchers = new HashMap<>();
     private boolean hasForeignCast;
 
     /**
@@ -51,12 +53,22 @@ final class Attempt {
         return actions.of(site, access, isCautious);
     }
 
-    /** Pushes a real context, for code that is not copied. */
-    void pushContext(Assembler code) {
+    /** @param current the round that the code is in */
+    Action action(Site site, Markers.Access access, @Nullable Round current) {
+        return actionsOf(Round.around(site, current)).of(site, access, isCautious);
+    }
+
+    private Actions actionsOf(@Nullable Round round) {
+        return round == null ? actions : actions.in(round.match());
+    }
+
+    /** Pushes a real context, of the match or of a round, for code that is not copied. */
+    void pushContext(@Nullable Round round, Assembler code) {
+        String dispatcher = dispatchers.get(round);
         if (dispatcher == null) {
-            String name = host.freshName("$context");
-            dispatcher = name;
-            add(new Helper(name, Dispatchers.DESCRIPTOR, Dispatchers.body(this, actions)));
+            dispatcher = host.freshName("$context");
+            dispatchers.put(round, dispatcher);
+            add(new Helper(dispatcher, Dispatchers.DESCRIPTOR, Dispatchers.body(this, actionsOf(round), round)));
         }
         Dispatchers.pushContext(host, dispatcher, code);
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Copies a template for one match, with direct code in place of its markers. */
 final class Copier {
     private final Attempt attempt;
+    private final Unrolled unrolled;
     private final Template template;
     private final Entry entry;
     private final Shapes shapes;
@@ -22,21 +23,28 @@ final class Copier {
     private final Assembler code;
     private final SourceMap.@Nullable Section lines;
 
-    private Copier(Attempt attempt, Template template, Entry entry) {
+    private Copier(Attempt attempt, Template original, Entry entry, @Nullable Round round) {
         this.attempt = attempt;
-        this.template = template;
+        this.unrolled = new Unrolled(attempt, original, round);
+        this.template = unrolled.template();
         this.entry = entry;
-        this.shapes = new Shapes(attempt, template, entry);
+        this.shapes = new Shapes(attempt, unrolled, entry);
         this.layout = new Layout(template, entry, shapes, attempt.host().name());
         this.out = new Emitter(attempt, layout.freeSlot());
         this.code = out.code();
         this.lines = attempt.subject()
                 .lines()
-                .section(attempt.subject().match().rule().aspect(), template);
+                .section(attempt.subject().match().rule().aspect(), original);
     }
 
     static Body copy(Attempt attempt, Template template, Entry entry) {
-        Copier copier = new Copier(attempt, template, entry);
+        return copy(attempt, template, entry, null);
+    }
+
+    /** @param round for a lambda in a loop, the round that creates it */
+    static Body copy(Attempt attempt, Template original, Entry entry, @Nullable Round round) {
+        Copier copier = new Copier(attempt, original, entry, round);
+        Template template = copier.template;
         for (Step step : template.steps()) {
             copier.copy(step);
         }
@@ -63,9 +71,13 @@ final class Copier {
                 code.returnValue(entry.result().type());
             }
             case MARKER -> copyMarker(step);
+            case ROUND -> {
+                Known context = shapes.ofRound(step);
+                out.convert(context.shape(), destination(step, context));
+            }
             case LAMBDA -> {
                 List<Shape> captured = takeOperands(step);
-                code.add(Lambdas.copy(attempt, (Instruction.Indy) step.instruction, template.lambda(step), captured));
+                code.add(Lambdas.copy(attempt, (Instruction.Indy) step.instruction, template.lambda(step), captured, unrolled.roundAt(step)));
                 deliver(step);
             }
             case ABSORBED -> {}

@@ -1,5 +1,8 @@
 package io.morphweave.weaver.internal.template;
 
+import org.jspecify.annotations.Nullable;
+import io.morphweave.typesystem.internal.aspect.Operation;
+import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
@@ -15,7 +18,7 @@ import java.util.TreeMap;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.Opcode;
 
-/** Writes the method behind a real context: a switch over the sites of one declaration. */
+/** Writes the method behind a real context: a switch over the sites of one declaration, or of one loop in it. */
 final class Dispatchers {
     static final String DESCRIPTOR = "(IILjava/lang/Object;[Ljava/lang/Object;)Ljava/lang/Object;";
 
@@ -45,11 +48,13 @@ final class Dispatchers {
     }
 
     @SuppressWarnings("EnumOrdinal") // The ordinals are the runtime's constants.
-    static Body body(Attempt attempt, Actions actions) {
+    static Body body(Attempt attempt, Actions actions, @Nullable Round round) {
         Map<Integer, Marker> markers = new TreeMap<>();
         for (Marker marker :
                 attempt.subject().aspect().markers(attempt.subject().match().declaration())) {
+            if (marker.site().loop() == (round == null ? Site.NO_LOOP : round.loop())) {
             markers.put(marker.site().id() * ACCESSES + marker.access().ordinal(), marker);
+            }
         }
         Emitter out = new Emitter(attempt, ARGUMENTS + 1);
         Assembler code = out.code();
@@ -74,7 +79,8 @@ final class Dispatchers {
         for (Marker marker : markers.values()) {
             code.add(label.next());
             code.add(entry);
-            perform(actions.of(marker.site(), marker.access(), true), out);
+            Site site = marker.site();
+            perform(site.operation() instanceof Operation.Loop ? new LoopStart(attempt, Round.allOf(site, round, attempt)) : actions.of(site, marker.access(), true), out);
         }
         return code.body();
     }

@@ -78,7 +78,7 @@ final class Emitter {
         if (to.types().isEmpty()) {
             code.pop(from.type());
         } else if (from.kind() == Kind.CONTEXT) {
-            attempt.pushContext(code);
+            attempt.pushContext(from.round(), code);
         } else if (to.kind() == Kind.PACK) {
             convert(from.type(), LIST);
             spread(to.types());

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.template;
 
+import org.jspecify.annotations.Nullable;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
@@ -40,7 +41,7 @@ final class Lambdas {
      *
      * @param captured the shapes of what it captures, which stay unboxed and spread
      */
-    static Instruction.Indy copy(Attempt attempt, Instruction.Indy creation, Template lambda, List<Shape> captured) {
+    static Instruction.Indy copy(Attempt attempt, Instruction.Indy creation, Template lambda, List<Shape> captured, @Nullable Round round) {
         List<Shape> parameters = new ArrayList<>(captured);
         for (String own :
                 lambda.parameters().subList(captured.size(), lambda.parameters().size())) {
@@ -50,7 +51,7 @@ final class Lambdas {
         String name = attempt.host().freshName("lambda$aspect$");
         String descriptor = Descriptors.method(Shape.flatten(parameters), result);
         attempt.add(new Attempt.Helper(
-                name, descriptor, Copier.copy(attempt, lambda, new Entry(false, parameters, Shape.of(result)))));
+                name, descriptor, Copier.copy(attempt, lambda, new Entry(false, parameters, Shape.of(result)), round)));
         List<PoolConstant> arguments = new ArrayList<>(creation.bootstrap().arguments());
         arguments.set(BODY_ARGUMENT, handle(attempt.host(), name, descriptor));
         return new Instruction.Indy(

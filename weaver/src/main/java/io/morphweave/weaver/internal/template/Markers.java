@@ -23,6 +23,15 @@ public final class Markers {
     public static final Instruction.MemberOp APPLY = new Instruction.MemberOp(
             Opcode.INVOKEVIRTUAL, BOUND, "apply", "(II[Ljava/lang/Object;)Ljava/lang/Object;", false);
 
+    /** The class of a loop's cursor. */
+    static final String ROUNDS = "io/morphweave/runtime/internal/Rounds";
+
+    /** The cursor's method that is the test of its loop. */
+    static final String ADVANCE = "advance";
+
+    /** Gives the round's context in unrolled code, which has no cursor. */
+    static final Instruction.MemberOp CURRENT = new Instruction.MemberOp(Opcode.INVOKESTATIC, ROUNDS, "current", "()L" + CONTEXT + ";", false);
+
     private static final String MARKER = "$site";
     private static final String STUB = "$use";
     private static final int MAX_DIGITS = 9;

@@ -1,5 +1,7 @@
 package io.morphweave.weaver.internal.template;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
@@ -12,8 +14,13 @@ import java.util.List;
  * How specialised code holds what a template treats as one value.
  *
  * @param types the descriptors of the JVM values that make it up
+ * @param round for the context of a loop's statement, the round that it stands for
  */
-record Shape(Kind kind, List<String> types) {
+record Shape(Kind kind, List<String> types, @Nullable Round round) {
+    Shape(Kind kind, List<String> types) {
+        this(kind, types, null);
+    }
+
     /** What a shape becomes where the template needs an object. */
     enum Kind {
         /** One value: itself, or its box. */
@@ -76,6 +83,6 @@ record Shape(Kind kind, List<String> types) {
     }
 
     boolean isSame(Shape other) {
-        return kind == other.kind && types.equals(other.types);
+        return kind == other.kind && types.equals(other.types) && Objects.equals(round, other.round);
     }
 }

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.template;
 
+import java.util.List;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.template.Step.Role;
@@ -22,15 +23,17 @@ final class Shapes {
     record Known(Shape shape, String declared) {}
 
     private final Attempt attempt;
+    private final Unrolled unrolled;
     private final Template template;
     private final Entry entry;
     private final int parameterSlots;
     private final @Nullable Action[] actions;
     private final Map<Web, Optional<Known>> variables = new HashMap<>();
 
-    Shapes(Attempt attempt, Template template, Entry entry) {
+    Shapes(Attempt attempt, Unrolled unrolled, Entry entry) {
         this.attempt = attempt;
-        this.template = template;
+        this.unrolled = unrolled;
+        this.template = unrolled.template();
         this.entry = entry;
         this.parameterSlots = Descriptors.parameterSize(template.descriptor());
         this.actions = new Action[template.steps().size()];
@@ -41,7 +44,7 @@ final class Shapes {
         if (action == null) {
             CompiledAspect.Marker use =
                     attempt.subject().aspect().marker(((Instruction.MemberOp) marker.instruction).name());
-            action = attempt.action(use.site(), use.access());
+            action = attempt.action(use.site(), use.access(), unrolled.roundAt(marker));
             actions[marker.index] = action;
         }
         return action;
@@ -71,6 +74,10 @@ final class Shapes {
         }
         String cast = Descriptors.ofClass(marker.cast);
         return new Known(Shape.of(needsCast(marker) ? cast : actual), cast);
+    }
+
+    Known ofRound(Step step) {
+        return new Known(new Shape(Shape.Kind.CONTEXT, List.of(), unrolled.roundAt(step)), Descriptors.ofClass(Markers.CONTEXT));
     }
 
     boolean needsCast(Step marker) {
@@ -104,7 +111,7 @@ final class Shapes {
                         && attempt.host().canAccessAll(known.shape().types());
                 yield known != null && isKept ? known.shape() : Shape.of(step.operandTypes.get(operand));
             }
-            case PLAIN, FRAME, LOAD, ABSORBED -> null;
+            case PLAIN, FRAME, LOAD, ROUND, ABSORBED -> null;
         };
     }
 
@@ -140,6 +147,8 @@ final class Shapes {
                 known = ofVariable(producer.variable());
             } else if (producer.role == Role.MARKER) {
                 known = ofMarker(producer);
+            } else if (producer.role == Role.ROUND) {
+                known = ofRound(producer);
             }
             if (known == null
                     || !Descriptors.isReference(known.declared())

@@ -20,6 +20,8 @@ final class Step {
         /** Joins a receiver and the context; in a copy the receiver goes on alone. */
         BIND,
         MARKER,
+        /** Gives the context of a round of an unrolled loop. */
+        ROUND,
         /** Creates a lambda that captures the context, and so is copied too. */
         LAMBDA,
         /** A cast that is not copied by itself: it belongs to the marker before it, or names {@code Bound}. */

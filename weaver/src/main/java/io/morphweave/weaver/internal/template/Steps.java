@@ -63,6 +63,8 @@ final class Steps {
         } else if (instruction instanceof Instruction.MemberOp call && opcode == Opcode.INVOKESTATIC) {
             if (call.owner().equals(Markers.BOUND)) {
                 return new Step(index, instruction, Role.BIND, List.of(CONTEXT));
+            } else if (call.owner().equals(Markers.ROUNDS)) {
+                return new Step(index, instruction, Role.ROUND, List.of());
             } else if (call.owner().equals(aspect) && Markers.marker(call.name()) != null) {
                 List<String> operands = Descriptors.parameters(call.descriptor());
                 operands.set(0, Descriptors.OBJECT);

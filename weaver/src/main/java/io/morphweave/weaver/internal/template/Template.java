@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.template;
 
+import org.jspecify.annotations.Nullable;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
@@ -20,8 +21,10 @@ final class Template {
     private final List<Body.Handler> handlers;
     private final List<Step> steps;
     private final List<Variable> variables;
-    private final Map<Step, Template> lambdas = new HashMap<>();
-    private final Requirements requirements = new Requirements();
+    private final String aspectName;
+    private final Map<String, Template> lambdas;
+    private final Requirements requirements;
+    private final @Nullable LoopLayout loops;
     private final int firstLine;
     private final int lastLine;
 
@@ -32,7 +35,11 @@ final class Template {
         this.handlers = body.handlers();
         this.steps = Steps.of(aspect.name(), descriptor, body.instructions());
         this.variables = Flow.trace(body, parameters, steps);
+        this.aspectName = aspect.name();
+        this.lambdas = new HashMap<>();
+        this.requirements = new Requirements();
         requirements.add(body);
+        boolean hasLoops = false;
         int first = Integer.MAX_VALUE;
         int last = 0;
         for (Step step : steps) {
@@ -40,15 +47,45 @@ final class Template {
                 first = Math.min(first, line.number());
                 last = Math.max(last, line.number());
             } else if (step.role == Role.LAMBDA) {
-                Template lambda =
-                        aspect.analyse(Objects.requireNonNull(Steps.lambdaBody((Instruction.Indy) step.instruction))
-                                .name());
-                lambdas.put(step, lambda);
+                Template lambda = aspect.analyse(lambdaName(step));
+                lambdas.put(lambda.name, lambda);
                 requirements.add(lambda.requirements);
+            } else if (step.role == Role.MARKER) {
+                hasLoops |= LoopLayout.isStart(aspect, (Instruction.MemberOp) step.instruction);
             }
         }
+        this.loops = hasLoops ? new LoopLayout(aspect, body) : null;
         this.firstLine = first;
         this.lastLine = last;
+    }
+
+    private Template(Template original, Body unrolled) {
+        this.name = original.name;
+        this.descriptor = original.descriptor;
+        this.parameters = original.parameters;
+        this.handlers = unrolled.handlers();
+        this.steps = Steps.of(original.aspectName, descriptor, unrolled.instructions());
+        this.variables = Flow.trace(unrolled, parameters, steps);
+        this.aspectName = original.aspectName;
+        this.lambdas = original.lambdas;
+        this.requirements = original.requirements;
+        this.loops = null;
+        this.firstLine = original.firstLine;
+        this.lastLine = original.lastLine;
+    }
+
+    /** This template with its loops unrolled into the given code. */
+    Template with(Body unrolled) {
+        return new Template(this, unrolled);
+    }
+
+    /** Null if the method itself has no loop over members. */
+    @Nullable LoopLayout loops() {
+        return loops;
+    }
+
+    private static String lambdaName(Step creation) {
+        return Objects.requireNonNull(Steps.lambdaBody((Instruction.Indy) creation.instruction)).name();
     }
 
     String name() {
@@ -76,7 +113,7 @@ final class Template {
     }
 
     Template lambda(Step creation) {
-        return Objects.requireNonNull(lambdas.get(creation));
+        return Objects.requireNonNull(lambdas.get(lambdaName(creation)));
     }
 
     Requirements requirements() {

@@ -27,7 +27,7 @@ public final class Determined {
     }
 
     /** All that a match of the rule determines. */
-    static Determined byMatch(Rule rule) {
+    public static Determined byMatch(Rule rule) {
         Determined determined = new Determined(rule.declaration().target());
         existing(rule.block()).forEach(range -> determined.add(range.pattern()));
         return determined;

@@ -1,0 +1,3 @@
+public class Leaf implements Shown {
+  private int size = 3;
+}

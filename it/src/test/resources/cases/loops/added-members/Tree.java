@@ -1,0 +1,4 @@
+public class Tree implements Shown {
+  private Leaf leaf = new Leaf();
+  private String kind = "oak";
+}

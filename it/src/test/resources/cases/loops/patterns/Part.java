@@ -1,0 +1,3 @@
+public class Part {
+  protected int serial = 7;
+}

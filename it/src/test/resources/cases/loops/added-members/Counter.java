@@ -1,4 +1,4 @@
 public class Counter {
-  public int plain() { return 1; }
-  public int other() { return 2; }
+  int plain() { return 1; }
+  int other() { return 2; }
 }

@@ -1,4 +1,4 @@
 public class Picker extends Counter {
-  public <T> T pick() { return null; }
-  @Override public int plain() { return 3; }
+  <T> T pick() { return null; }
+  @Override int plain() { return 3; }
 }

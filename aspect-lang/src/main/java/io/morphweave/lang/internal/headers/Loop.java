@@ -32,6 +32,15 @@ public record Loop(LoopSyntax syntax, Block block, Map<String, String> lowered, 
   /** The variable that the sites in the statement take in place of the template's context. */
   public String context() { return contextOf(syntax); }
 
+  /** This loop and all in it. */
+  public Stream<Loop> all() { return Stream.concat(Stream.of(this), loops.stream().flatMap(Loop::all)); }
+
+  /** Takes the lowered loop out, but for a partner to each brace that was added at its end. */
+  public void blank(Edits edits) {
+    long braces = all().filter(loop -> loop.syntax.end() == syntax.end()).count();
+    edits.replace(syntax.head().span().start(), syntax.end(), "{".repeat((int) braces));
+  }
+
   /** All that holds in the statement, given what holds around the loop. */
   public Rule inside(Rule around) { return inside(block, around); }
 

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Headers;
 import org.eclipse.jdt.internal.compiler.ast.ForStatement;
 import org.eclipse.jdt.internal.compiler.ast.IfStatement;
 import io.morphweave.typesystem.internal.plan.Candidate;
@@ -17,7 +18,7 @@ import org.eclipse.jdt.internal.compiler.ast.Statement;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.typesystem.internal.model.TypeVar;
 /** Recognises the loops over members in one file, which the header pass has lowered all but for their sites. */
-record LoopSites(Findings findings, Spans spans) {
+record LoopSites(Findings findings, Spans spans, Headers headers) {
   private static final TypeVar PHANTOM = new TypeVar("stub", "V", TypeVar.Kind.METHOD_PARAMETER, List.of(), List::of);
   private static final Signature START = new Signature(List.of(PHANTOM), List.of(), ClassType.of(Loop.ROUNDS.name(), PHANTOM), List.of());
 
@@ -37,9 +38,7 @@ record LoopSites(Findings findings, Spans spans) {
     Template body = place.template();
     Loop loop = body == null ? null : body.loops().stream().filter(each -> each.syntax().head().span().start() == start).findFirst().orElse(null);
     if (body == null || loop == null) {
-      findings.reject(Diagnostic.error(Code.SYNTAX, place.file().position(start),
-        "a 'for' over members cannot stand in a static context inside a body, where the match is out of reach")
-        .withFix("move it to the body itself, a lambda, or an instance method of the local class"));
+      reject(place, start);
       return null;
     }
     LoopSyntax syntax = loop.syntax();
@@ -49,6 +48,19 @@ record LoopSites(Findings findings, Spans spans) {
     findings.addSite(number -> new IntrinsicSite(number, place, keyword, "rounds", round -> rounds,
       (site, edits) -> head.replace(edits, site.atOpening() + "null" + site.atClosing() + ".<" + loop.phantom() + ">rounds()")));
     return body.inside(loop);
+  }
+
+  /** A loop that is in no template went with a declaration that has an error of its own. */
+  private void reject(Place place, int start) {
+    headers.templates().stream().filter(body -> body.file().equals(place.file()))
+      .flatMap(body -> body.loops().stream()).flatMap(Loop::all)
+      .filter(loop -> loop.syntax().head().span().start() == start)
+      .forEach(loop -> {
+        findings.reject(Diagnostic.error(Code.SYNTAX, place.file().position(start),
+          "a 'for' over members cannot stand in a static context inside a body, where the match is out of reach")
+          .withFix("move it to the body itself, a lambda, or an instance method of the local class"));
+        findings.add(place, loop::blank);
+      });
   }
 
   /** Spells a word that names a loop's variable as the template declares it. */

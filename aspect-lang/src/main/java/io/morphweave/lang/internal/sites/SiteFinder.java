@@ -52,7 +52,7 @@ final class SiteFinder extends PlaceTracker {
         this.findings = findings;
         this.spans = new Spans(unit.text());
         this.names = new JavaNames(unit.ast());
-        this.loops = new LoopSites(findings, spans);
+        this.loops = new LoopSites(findings, spans, headers);
         this.members = new MemberUses(findings, spans, names, universe);
         this.intrinsics = new Intrinsics(findings, spans, names, universe);
         this.catches = new Catches(findings, spans, headers);

@@ -24,18 +24,27 @@ import javassist.bytecode.Opcode;
 final class Flow {
     private final Body body;
     private final Map<Label, Step> frames = new HashMap<>();
-    private final Set<Label> passed = new HashSet<>();
+    private final Map<Label, List<Body.Handler>> handlersFrom = new HashMap<>();
+    private final Map<Label, List<Body.Variable>> variablesFrom = new HashMap<>();
+    private final List<Body.Handler> active = new ArrayList<>();
 
     /** One entry for each slot; a wide value is known by its lower one. */
     private final List<Web> stack = new ArrayList<>();
 
     private final Map<Integer, Web> locals = new HashMap<>();
-    private final List<Body.Variable> unplaced;
+    private final List<Body.Variable> unplaced = new ArrayList<>();
     private final List<Template.Variable> variables = new ArrayList<>();
 
     private Flow(Body body) {
         this.body = body;
-        this.unplaced = new ArrayList<>(body.variables());
+        for (Body.Handler handler : body.handlers()) {
+            handlersFrom.putIfAbsent(handler.start(), new ArrayList<>(1));
+            Objects.requireNonNull(handlersFrom.get(handler.start())).add(handler);
+        }
+        for (Body.Variable variable : body.variables()) {
+            variablesFrom.putIfAbsent(variable.start(), new ArrayList<>(1));
+            Objects.requireNonNull(variablesFrom.get(variable.start())).add(variable);
+        }
     }
 
     /** Fills in the steps' webs, and returns the web of each named variable. */
@@ -50,7 +59,7 @@ final class Flow {
         boolean isReached = true;
         for (Step step : steps) {
             if (step.instruction instanceof Label label) {
-                flow.passed.add(label);
+                flow.pass(label);
             } else if (step.role == Role.FRAME) {
                 flow.enter(step, isReached);
                 isReached = true;
@@ -60,6 +69,16 @@ final class Flow {
             }
         }
         return flow.variables;
+    }
+
+    private void pass(Label label) {
+        unplaced.addAll(variablesFrom.getOrDefault(label, List.of()));
+        active.addAll(handlersFrom.getOrDefault(label, List.of()));
+        for (Iterator<Body.Handler> each = active.iterator(); each.hasNext(); ) {
+            if (each.next().end().equals(label)) {
+                each.remove();
+            }
+        }
     }
 
     private void prepareFrames(List<Step> steps) {
@@ -168,23 +187,18 @@ final class Flow {
     }
 
     private void placeVariables() {
-        for (Iterator<Body.Variable> rest = unplaced.iterator(); rest.hasNext(); ) {
-            Body.Variable variable = rest.next();
-            if (passed.contains(variable.start())) {
-                rest.remove();
+        for (Body.Variable variable : unplaced) {
                 Web web = locals.get(variable.slot());
                 if (web != null) {
                     variables.add(new Template.Variable(variable, web));
                 }
-            }
         }
+        unplaced.clear();
     }
 
     private void joinHandlers() {
-        for (Body.Handler handler : body.handlers()) {
-            if (passed.contains(handler.start()) && !passed.contains(handler.end())) {
+        for (Body.Handler handler : active) {
                 joinLocals(frameAt(handler.target()));
-            }
         }
     }
 

@@ -18,6 +18,7 @@ final class Web {
     private final List<Consumption> consumptions = new ArrayList<>(1);
     private int parameter = NO_PARAMETER;
     private boolean isPinned;
+    private int size = 1;
 
     /** A use of a web as the operand of a step, counted from 0. */
     record Consumption(Step step, int operand) {}
@@ -50,9 +51,12 @@ final class Web {
 
     @SuppressWarnings("ReferenceEquality")
     void merge(Web other) {
-        Web kept = root();
-        Web gone = other.root();
+        // The smaller goes, or an unrolled loop would make a chain as long as its code.
+        boolean isLarger = root().size >= other.root().size;
+        Web kept = isLarger ? root() : other.root();
+        Web gone = isLarger ? other.root() : root();
         if (kept != gone) {
+            kept.size += gone.size;
             gone.mergedInto = kept;
             kept.producers.addAll(gone.producers);
             kept.consumptions.addAll(gone.consumptions);

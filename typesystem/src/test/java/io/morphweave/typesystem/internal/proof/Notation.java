@@ -17,6 +17,7 @@ import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Wildcard;
+import io.morphweave.typesystem.internal.morph.Samples;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -31,10 +32,10 @@ import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
 
 /** Reads one add, written as in the language but without parameter names and body. */
-final class Notation {
+public final class Notation {
     private static final java.util.regex.Pattern TOKEN = java.util.regex.Pattern.compile("[\\w#$]+|\\[]|!throws|\\S");
     private static final List<String> PACKAGES =
-            List.of(Fixtures.class.getName() + "$", "java.lang.", "java.util.", "java.io.");
+            List.of(Fixtures.class.getName() + "$", Samples.class.getName() + "$", "java.lang.", "java.util.", "java.io.");
     private static final Map<String, Integer> MODIFIERS = Map.of(
             "public",
             Flags.PUBLIC,
@@ -64,7 +65,7 @@ final class Notation {
     }
 
     /** An aspect with one declaration to a line. */
-    static Aspect aspect(String name, List<String> lines) {
+    public static Aspect aspect(String name, List<String> lines) {
         return new Aspect(
                 name,
                 name + ".mj",

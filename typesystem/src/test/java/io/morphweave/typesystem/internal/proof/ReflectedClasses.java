@@ -28,7 +28,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The classes of the JDK and of the tests, read by reflection. */
-final class ReflectedClasses implements ClassSource {
+public final class ReflectedClasses implements ClassSource {
     @Override
     public ClassDef find(String name) {
         Class<?> type = load(name.replace('/', '.'));

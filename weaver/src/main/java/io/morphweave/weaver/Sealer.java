@@ -1,5 +1,9 @@
 package io.morphweave.weaver;
 
+import io.morphweave.weaver.internal.morph.Generation;
+import java.util.Map;
+import io.morphweave.typesystem.internal.format.MorphFormat;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Translation;
 import io.morphweave.typesystem.internal.format.AspectFormat;
@@ -12,14 +16,19 @@ public final class Sealer {
     private Sealer() {}
 
     /**
-     * The classes and aspect descriptors by entry path: the output of {@code compile --no-weave}.
+     * The classes, instances of morphing classes and descriptors by entry path: the output of {@code compile --no-weave}.
      *
      * @throws DiagnosticException if a class passes a limit of the JVM, or an aspect's own code uses
      *     a member that no weave can provide
      */
     public static SortedMap<String, byte[]> seal(Translation translation) {
         SortedMap<String, byte[]> entries = new TreeMap<>();
-        new Sealing(translation).run().forEach((name, bytes) -> entries.put(name + ".class", bytes));
+        Map<String, byte[]> classes = new Sealing(translation).run();
+classes.putAll(Generation.run(translation, classes));
+classes.forEach((name, bytes) -> entries.put(name + ".class", bytes));
+for (MorphingClass pattern : translation.morphingClasses()) {
+    entries.put(MorphFormat.entryName(pattern.name()), MorphFormat.write(pattern));
+}
         for (Aspect aspect : translation.aspects()) {
             entries.put(AspectFormat.entryName(aspect.name()), AspectFormat.write(aspect));
         }

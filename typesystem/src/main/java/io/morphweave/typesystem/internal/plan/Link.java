@@ -20,7 +20,13 @@ public sealed interface Link {
      */
     record Direct(ClassDef owner, Member member, boolean original) implements Link {}
 
-    /** An added field, reached through its accessors on {@code owner}, the holder or a subclass. */
+    /** A call of {@code super.m} in an instance of a morphing class that extends {@code owner}. */
+record Super(ClassDef owner, Member member) implements Link {}
+
+/** A call of a static method of the host that takes the receiver first, and that a later weave links. */
+record Stub(String name, String descriptor) implements Link {}
+
+/** An added field, reached through its accessors on {@code owner}, the holder or a subclass. */
     record Field(ClassDef owner, AddedField field) implements Link {}
 
     record Constant(Annotation.Value value, Type type) implements Link {}

@@ -18,7 +18,7 @@ import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
 
 /** Puts straight-line calls into a class's constructors and its class initialiser. */
-final class Initialisers {
+public final class Initialisers {
     private Initialisers() {}
 
     /** A constructor that calls {@code this(...)} is left alone: the one it calls has the calls. */
@@ -27,11 +27,12 @@ final class Initialisers {
             return;
         }
         List<Instruction> inserted = calls.size() > 2 ? inOneCall(host, calls) : calls;
-        CodeReader reader = new CodeReader(host.file());
+        String superclass = Objects.requireNonNullElse(host.definition().superclass(), ClassType.OBJECT).name();
+CodeReader reader = new CodeReader(host.file());
         for (MethodInfo method : host.file().getMethods()) {
             if (method.isConstructor()) {
                 Body body = reader.read(method);
-                insert(host, method, body, placesAfterSuper(host, body.instructions()), inserted);
+                insert(host, method, body, placesAfterSuper(superclass, body.instructions()), inserted);
             }
         }
     }
@@ -63,9 +64,7 @@ final class Initialisers {
     }
 
     /** A superclass constructor runs on {@code this} unless a {@code new} is waiting for it. */
-    private static List<Integer> placesAfterSuper(Host host, List<Instruction> instructions) {
-        String superclass = Objects.requireNonNullElse(host.definition().superclass(), ClassType.OBJECT)
-                .name();
+    public static List<Integer> placesAfterSuper(String superclass, List<Instruction> instructions) {
         List<Integer> places = new ArrayList<>();
         int waiting = 0;
         for (int i = 0; i < instructions.size(); i++) {

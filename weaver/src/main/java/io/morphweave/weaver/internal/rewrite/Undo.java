@@ -61,7 +61,18 @@ public final class Undo {
         }
     }
 
-    /** Refuses a record of an earlier weave that this version can't read. */
+    /** The class as it was compiled, whether it has been woven since or not. */
+public static byte[] unwoven(String name, byte[] bytes) {
+    Undo undo = read(name, bytes);
+    byte[] original = undo == null ? bytes : undo.restore(bytes);
+    if (original == null) {
+        String message = name.replace('/', '.') + " was woven, and another tool has changed it since";
+        throw new DiagnosticException(Diagnostic.error(Code.ALREADY_WOVEN, null, message).withFix("compile against the class as it was before that tool ran"));
+    }
+    return original;
+}
+
+/** Refuses a record of an earlier weave that this version can't read. */
     public static void requireVersion(int found, int known, String subject) {
         if (found != known) {
             String message =

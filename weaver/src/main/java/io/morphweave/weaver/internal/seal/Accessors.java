@@ -34,7 +34,7 @@ final class Accessors {
 
     
 
-    private static Body body(Instruction instruction, String descriptor) {
+    static Body body(Instruction instruction, String descriptor) {
         Assembler code = new Assembler();
         if (instruction instanceof MemberOp use && Creations.isConstructor(use)) {
             code.type(Opcode.NEW, use.owner());

@@ -1,5 +1,11 @@
 package io.morphweave.weaver.internal.seal;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import io.morphweave.weaver.internal.bytecode.MemberUses;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.CodeReader;
@@ -28,7 +34,7 @@ import javassist.bytecode.annotation.Annotation;
 import org.jspecify.annotations.Nullable;
 
 /** A class that is being sealed. Methods whose code is not replaced keep their bytes. */
-final class OpenClass {
+public final class OpenClass {
     private final ClassFile file;
     private final String name;
     private final CodeReader reader;
@@ -37,14 +43,14 @@ final class OpenClass {
     private final Set<String> added = new HashSet<>();
     private boolean changed;
 
-    OpenClass(byte[] bytes) {
+    public OpenClass(byte[] bytes) {
         this.file = parse(bytes);
         this.name = file.getName().replace('.', '/');
         this.reader = new CodeReader(file);
         this.writer = new CodeWriter(file);
     }
 
-    static ClassFile parse(byte[] bytes) {
+    public static ClassFile parse(byte[] bytes) {
         try {
             return new ClassFile(new DataInputStream(new ByteArrayInputStream(bytes)));
         } catch (IOException e) {
@@ -52,7 +58,7 @@ final class OpenClass {
         }
     }
 
-    static byte[] write(ClassFile file) {
+    public static byte[] write(ClassFile file) {
         try {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             file.write(new DataOutputStream(out));
@@ -62,11 +68,16 @@ final class OpenClass {
         }
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    boolean isChanged() {
+    public ClassFile file() { return file; }
+
+/** Notes a change that was made through {@link #file}. */
+void touch() { changed = true; }
+
+boolean isChanged() {
         return changed;
     }
 
@@ -85,27 +96,73 @@ final class OpenClass {
     }
 
     /** The methods with code that the compiler wrote. */
-    List<MethodInfo> methods() {
+    public List<MethodInfo> methods() {
         return file.getMethods().stream()
                 .filter(method -> method.getCodeAttribute() != null && !added.contains(method.getName()))
                 .toList();
     }
 
-    Body code(MethodInfo method) {
+    public Body code(MethodInfo method) {
         Body body = replaced.get(method);
         return body != null ? body : reader.read(method);
     }
 
-    void replaceCode(MethodInfo method, Body body) {
+    public void replaceCode(MethodInfo method, Body body) {
         replaced.put(method, body);
         changed = true;
     }
 
-    /** Adds a static synthetic method unless one of that name was added before, and gives its call. */
-    Instruction.MemberOp helper(int access, String method, String descriptor, Supplier<Body> body) {
+    /** Replaces the method's code, unless the change leaves it as it is. */
+public void edit(MethodInfo method, UnaryOperator<Body> change) {
+    Body before = code(method);
+    Body after = change.apply(before);
+    if (!after.instructions().equals(before.instructions())) {
+        replaceCode(method, after);
+    }
+}
+
+/** The roots, and the class's methods that they use, directly or not. */
+public Set<MethodInfo> reachedFrom(Predicate<MethodInfo> isRoot) {
+    Map<String, MethodInfo> unseen = new HashMap<>();
+    Deque<MethodInfo> pending = new ArrayDeque<>();
+    for (MethodInfo method : file.getMethods()) {
+        if (isRoot.test(method)) {
+            pending.add(method);
+        } else {
+            unseen.put(method.getName() + method.getDescriptor(), method);
+        }
+    }
+    Set<MethodInfo> reached = new HashSet<>();
+    while (!pending.isEmpty()) {
+        MethodInfo method = pending.remove();
+        reached.add(method);
+        for (Instruction.MemberOp use : MemberUses.in(method.getCodeAttribute() == null ? Body.empty() : code(method))) {
+            MethodInfo used = use.owner().equals(name) ? unseen.remove(use.name() + use.descriptor()) : null;
+            if (used != null) {
+                pending.add(used);
+            }
+        }
+    }
+    return reached;
+}
+
+public MethodInfo add(int flags, String method, String descriptor, Body body) {
+    MethodInfo written = writer.method(flags, method, descriptor, body);
+    file.addMethod2(written);
+    changed = true;
+    return written;
+}
+
+public void remove(MethodInfo method) {
+    file.getMethods().remove(method);
+    replaced.remove(method);
+    changed = true;
+}
+
+/** Adds a static synthetic method unless one of that name was added before, and gives its call. */
+    public Instruction.MemberOp helper(int access, String method, String descriptor, Supplier<Body> body) {
         if (added.add(method)) {
-            file.addMethod2(writer.method(access | Flags.STATIC | Flags.SYNTHETIC, method, descriptor, body.get()));
-            changed = true;
+            add(access | Flags.STATIC | Flags.SYNTHETIC, method, descriptor, body.get());
         }
         return new Instruction.MemberOp(Opcode.INVOKESTATIC, name, method, descriptor, file.isInterface());
     }
@@ -131,7 +188,7 @@ final class OpenClass {
         changed = true;
     }
 
-    byte[] toBytes() {
+    public byte[] toBytes() {
         replaced.forEach((method, body) -> method.setCodeAttribute(writer.write(
                 body, method.getName(), method.getDescriptor(), (method.getAccessFlags() & Flags.STATIC) != 0)));
         writer.finish();

@@ -28,13 +28,7 @@ final class OwnUses {
     OwnUses(Translation translation, Map<String, byte[]> classes) {
         this.classes = classes;
         this.universe = Sealing.universeOf(classes, translation.source());
-        List<Aspect> aspects = new ArrayList<>(translation.aspects());
-        aspects.addAll(translation.libraryAspects());
-        Set<String> jdkPackages = ModuleFinder.ofSystem().findAll().stream()
-                .flatMap(module -> module.descriptor().packages().stream())
-                .map(name -> name.replace('.', '/') + "/")
-                .collect(Collectors.toSet());
-        this.planner = new Planner(universe, aspects, name -> !jdkPackages.contains(ClassDef.packageOf(name)));
+        this.planner = Sealing.plannerFor(translation, universe);
     }
 
     byte[] link(String name) {

@@ -1,5 +1,12 @@
 package io.morphweave.weaver.internal.seal;
 
+import io.morphweave.typesystem.internal.model.ClassDef;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.lang.module.ModuleFinder;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.typesystem.internal.plan.Planner;
+import java.util.Set;
 import io.morphweave.runtime.internal.InAspect;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Translation;
@@ -20,7 +27,8 @@ public final class Sealing {
     private final Map<String, byte[]> classes = new TreeMap<>();
     private final Map<String, OpenClass> open = new TreeMap<>();
     private final Map<String, Aspect> aspects = new LinkedHashMap<>();
-    private final Universe universe;
+    private final Set<String> patterns = new HashSet<>();
+private final Universe universe;
 
     public Sealing(Translation translation) {
         this.translation = translation;
@@ -30,16 +38,18 @@ public final class Sealing {
                         (name, bytes) -> classes.put(name, Scaffolding.replaceStandIns(bytes, translation.standIns())));
         classes.forEach((name, bytes) -> open.put(name, new OpenClass(bytes)));
         translation.aspects().forEach(aspect -> aspects.put(aspect.name(), aspect));
-        this.universe = universeOf(classes, translation.source());
+        translation.morphingClasses().forEach(pattern -> patterns.add(pattern.name()));
+this.universe = universeOf(classes, translation.source());
     }
 
     /** The finished class files by internal name. */
     public Map<String, byte[]> run() {
         List<String> toLink = new ArrayList<>();
         for (OpenClass type : open.values()) {
-            OpenClass aspectClass = aspectAround(type);
+            OpenClass aspectClass = around(type, aspects.keySet());
             if (Scaffolding.isIn(Objects.requireNonNull(classes.get(type.name())))) {
-                boolean hasStubs = new SiteRewriter(translation.sites(), type, aspectClass).run();
+                OpenClass withTemplates = aspectClass != null ? aspectClass : around(type, patterns);
+boolean hasStubs = new SiteRewriter(translation.sites(), type, withTemplates).run();
                 if (hasStubs && aspectClass != null) {
                     toLink.add(type.name());
                 }
@@ -52,7 +62,10 @@ public final class Sealing {
             OpenClass aspectClass = Objects.requireNonNull(open.get(aspect.name()), aspect.name());
             new TemplateExporter(aspectClass, new Visibility(universe, aspect.name())).export(aspect);
         }
-        Map<String, byte[]> sealed = new TreeMap<>(classes);
+        for (MorphingClass pattern : translation.morphingClasses()) {
+    new PatternSealer(pattern.members(), new Family(pattern.members(), classes::get), open).run();
+}
+Map<String, byte[]> sealed = new TreeMap<>(classes);
         for (OpenClass type : open.values()) {
             if (type.isChanged()) {
                 sealed.put(type.name(), Scaffolding.eraseSites(type.toBytes()));
@@ -70,10 +83,14 @@ public final class Sealing {
         return new Universe(name -> (compiled.containsKey(name) ? files : others).find(name));
     }
 
-    /** The aspect's class that is this class or lies around it. */
-    private @Nullable OpenClass aspectAround(OpenClass type) {
-        OpenClass level = type;
-        while (level != null && !aspects.containsKey(level.name())) {
+    /** A planner that assumes that every class outside the JDK will be woven with the aspects in sight. */
+public static Planner plannerFor(Translation translation, Universe universe) {
+List<Aspect> aspects = new ArrayList<>(translation.aspects()); aspects.addAll(translation.libraryAspects());
+Set<String> jdkPackages = ModuleFinder.ofSystem().findAll().stream() .flatMap(module -> module.descriptor().packages().stream()) .map(name -> name.replace('.', '/') + "/") .collect(Collectors.toSet());
+return new Planner(universe, aspects, name -> !jdkPackages.contains(ClassDef.packageOf(name)));
+}
+
+/** The one among the named classes that is this class or lies around it. */ private @Nullable OpenClass around(OpenClass type, Set<String> names) { OpenClass level = type; while (level != null && !names.contains(level.name())) {
             String enclosing = level.enclosingClass();
             level = enclosing == null ? null : open.get(enclosing);
         }

@@ -104,7 +104,7 @@ final class SiteRewriter {
         String descriptor = use.asStatic(carrierOf(site));
         if (site.declaration() == Site.ORDINARY_CODE) {
             ordinarySites.put(site.id(), site);
-            return type.helper(Flags.PRIVATE, Markers.stubName(site.id(), access), descriptor, () -> notWoven(site));
+            return type.helper(Flags.PRIVATE, Markers.stubName(site.id(), access), descriptor, () -> Failing.notWoven(type.name(), site));
         }
         return Objects.requireNonNull(aspectClass, "a site of a body lies outside its aspect")
                 .helper(
@@ -136,19 +136,6 @@ final class SiteRewriter {
         code.add(Markers.APPLY);
         code.unbox(Descriptors.result(descriptor));
         code.returnValue(Descriptors.result(descriptor));
-        return code.body();
-    }
-
-    private Body notWoven(Site site) {
-        String error = "java/lang/LinkageError";
-        Assembler code = new Assembler();
-        code.type(Opcode.NEW, error);
-        code.op(Opcode.DUP);
-        code.push(type.name().replace('/', '.') + " is not woven, and its line "
-                + site.position().line()
-                + " uses a member that only weaving provides: pass its class file through morphweave weave");
-        code.member(Opcode.INVOKESPECIAL, error, "<init>", "(Ljava/lang/String;)V");
-        code.op(Opcode.ATHROW);
         return code.body();
     }
 }

@@ -1,5 +1,7 @@
 package io.morphweave.weaver.internal.template;
 
+import java.util.ArrayList;
+import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.runtime.internal.Originals;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.match.Bindings;
@@ -48,7 +50,8 @@ this.isStaticCopy = isStaticCopy;
 
     /** @param isCautious whether to take as {@code Object} any operand whose class the host may not cast to */
     Action of(Site site, Access access, boolean isCautious) {
-        Link link = planner.link(site, match);
+        SiteLinks own = host.ownLinks();
+Link link = own == null ? planner.link(site, match) : own.link(site, match, access);
         if (link instanceof Link.Constant constant) {
             String type = constant.type().descriptor();
             return new ConstantValue(constant.value(), type, host.nameable(type));
@@ -56,7 +59,12 @@ this.isStaticCopy = isStaticCopy;
             return new CatchFilter(filter.exceptions());
         } else if (link instanceof Link.Same same) {
             return same(same.type());
-        }
+} else if (link instanceof Link.Super above) {
+    MemberCall call = new MemberCall(host, above.owner().name(), above.member(), access);
+    return call.onSuper(operands(site, call));
+} else if (link instanceof Link.Stub stub) {
+    return stub(site, stub, access);
+}
         MemberCall call;
         if (link instanceof Link.Direct direct) {
             call = new MemberCall(host, direct.owner().name(), direct.member(), access);
@@ -78,7 +86,15 @@ if (isStaticCopy) {
         return call.action(operands(site, call), isCautious);
     }
 
-    /** A call of a static method that takes the site's receiver as its first parameter. */
+    private Action stub(Site site, Link.Stub stub, Access access) {
+    List<String> parameters = Descriptors.parameters(stub.descriptor());
+    List<Shape> operands = new ArrayList<>(List.of(Shape.of(parameters.remove(0))));
+    operands.addAll(access == Access.CALL ? Shape.split(site.operation().parameters(), bindings(), parameters) : parameters.stream().map(Shape::of).toList());
+    return new Action.Invocation(operands, Descriptors.result(stub.descriptor()),
+        new Instruction.MemberOp(Opcode.INVOKESTATIC, host.name(), stub.name(), stub.descriptor(), host.definition().isInterface()));
+}
+
+/** A call of a static method that takes the site's receiver as its first parameter. */
 private Action withReceiverFirst(Site site, MemberCall call, boolean isCautious) {
   List<String> parameters = call.parameters();
   List<Shape> operands = Shape.split(site.operation().parameters(), bindings(), parameters.subList(1, parameters.size()));

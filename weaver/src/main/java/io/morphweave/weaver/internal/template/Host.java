@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.template;
 
+import org.jspecify.annotations.Nullable;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
@@ -22,6 +23,7 @@ final class Host {
     private final Map<String, Boolean> accessible = new HashMap<>();
     private final Set<String> takenNames = new HashSet<>();
     private int helpers;
+private @Nullable SiteLinks ownLinks;
 
     Host(ClassFile file, ClassDef definition, Universe universe) {
         this.file = file;
@@ -42,7 +44,12 @@ final class Host {
         return definition.name();
     }
 
-    int version() {
+    /** What gives sites their meaning here, unless the planner does. */
+@Nullable SiteLinks ownLinks() { return ownLinks; }
+
+void linkBy(SiteLinks links) { ownLinks = links; }
+
+int version() {
         return file.getMajorVersion();
     }
 

@@ -45,7 +45,13 @@ public final class Specialiser {
         this.lines = new SourceMap(host);
     }
 
-    /** The host's only writer, so that all its bootstrap methods share one table. */
+    /** Has these links, and not the planner, give sites their meaning. */
+public Specialiser linkingBy(SiteLinks links) {
+    host.linkBy(links);
+    return this;
+}
+
+/** The host's only writer, so that all its bootstrap methods share one table. */
     public CodeWriter writer() {
         return writer;
     }
@@ -97,18 +103,19 @@ Template template = aspect.template(match.declaration());
     /** Gives each stub of the host, which stands for a site in ordinary code, its meaning in this weave. */
     public void linkUses() {
         AttributeInfo attribute = file.getAttribute(Markers.SITES_ATTRIBUTE);
-        if (attribute == null) {
-            return;
-        }
-        Map<Integer, Site> sites = new HashMap<>();
-        for (Site site : AspectFormat.readSites(attribute.get(), file.getName())) {
+        if (attribute != null) { linkUses(AspectFormat.readSites(attribute.get(), file.getName()), null); }
+}
+
+/** Links the stubs of these sites, whose variables, if they have any, the match binds. */
+public void linkUses(List<Site> ordinary, @Nullable Match match) {
+Map<Integer, Site> sites = new HashMap<>(); for (Site site : ordinary) {
             sites.put(site.id(), site);
         }
         for (MethodInfo method : file.getMethods()) {
             Markers.Use use = Markers.stub(method.getName());
             Site site = use == null ? null : sites.get(use.site());
             if (use != null && site != null) {
-                link(method, site, use.access());
+                link(method, site, use.access(), match);
             }
         }
     }
@@ -134,8 +141,7 @@ Template template = aspect.template(match.declaration());
         return writer.write(body, name, descriptor, isStatic);
     }
 
-    private void link(MethodInfo stub, Site site, Markers.Access access) {
-        Actions actions = new Actions(host, planner, null, null, false);
+    private void link(MethodInfo stub, Site site, Markers.Access access, @Nullable Match match) { Actions actions = new Actions(host, planner, match, null, false);
         Attempt attempt = new Attempt(host, actions, null, false);
         Body body = Delegations.toSite(attempt, site, access, stub.getDescriptor());
         if (attempt.hasForeignCast()) {

@@ -1,0 +1,70 @@
+package io.morphweave.weaver.internal.morph;
+
+import io.morphweave.weaver.internal.read.ClassFiles;
+import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.weaver.internal.seal.Family;
+import java.util.HashMap;
+import io.morphweave.typesystem.internal.morph.InstanceLinker;
+import io.morphweave.typesystem.internal.morph.Instantiation;
+import io.morphweave.typesystem.internal.morph.Instantiator;
+import java.util.Map;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import org.jspecify.annotations.Nullable;
+import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.weaver.internal.seal.Sealing;
+import io.morphweave.typesystem.internal.aspect.Translation;
+import java.util.TreeMap;
+import io.morphweave.weaver.internal.rewrite.Undo;
+import io.morphweave.typesystem.internal.model.Universe;
+/** Writes the classes of a compilation's instances. Their bytes depend only on the pattern class and the arguments. */
+public final class Generation {
+    private final Translation translation;
+    private final Map<String, byte[]> sealed;
+    private final Instantiator instantiator;
+    private final Planner weave;
+
+    private Generation(Translation translation, Map<String, byte[]> sealed) {
+        this.translation = translation;
+        this.sealed = sealed;
+        Map<String, MorphingClass> patterns = new HashMap<>();
+        translation.libraryMorphingClasses().forEach(pattern -> patterns.put(pattern.name(), pattern));
+        translation.morphingClasses().forEach(pattern -> patterns.put(pattern.name(), pattern));
+        this.instantiator = new Instantiator(new Universe(translation.source()), patterns::get);
+        this.weave = Sealing.plannerFor(translation, instantiator.universe());
+    }
+
+    /**
+     * The class files by internal name.
+     *
+     * @param sealed the compilation's own classes
+     */
+    public static Map<String, byte[]> run(Translation translation, Map<String, byte[]> sealed) {
+        Map<String, byte[]> generated = new TreeMap<>();
+        if (!translation.instantiations().isEmpty()) {
+            Generation generation = new Generation(translation, sealed);
+            for (Instantiation instance : generation.instantiator.closure(translation.instantiations())) {
+                generated.putAll(generation.generate(instance));
+            }
+        }
+        return generated;
+    }
+
+    private Map<String, byte[]> generate(Instantiation instance) {
+        if (!instance.errors().isEmpty()) {
+            throw new DiagnosticException(instance.errors().get(0));
+        }
+        Universe known = instantiator.universe();
+        Family family = new Family(instance.pattern().members(), this::asSealed);
+        Renaming renaming = new Renaming(instance, family, instantiator::named);
+        Map<String, byte[]> copies = new Cloner(instance, family, renaming, known).run(this::asSealed);
+        ClassFiles files = new ClassFiles(copies::get);
+        Universe universe = new Universe(name -> copies.containsKey(name) && !name.equals(instance.name()) ? files.find(name) : known.find(name));
+        return new Filler(instance, copies, universe, weave, new InstanceLinker(instantiator, instance)).run();
+    }
+
+    /** A library's pattern class may have been woven since. */
+    private byte @Nullable [] asSealed(String name) {
+        byte[] bytes = sealed.containsKey(name) ? sealed.get(name) : translation.libraryBytes().apply(name);
+        return bytes == null ? null : Undo.unwoven(name, bytes);
+    }
+}

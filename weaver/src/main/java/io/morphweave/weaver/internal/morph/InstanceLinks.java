@@ -1,0 +1,98 @@
+package io.morphweave.weaver.internal.morph;
+
+import java.util.ArrayList;
+import io.morphweave.typesystem.internal.format.AspectFormat;
+import javassist.bytecode.AttributeInfo;
+import javassist.bytecode.ClassFile;
+import io.morphweave.weaver.internal.bytecode.CodeWriter;
+import io.morphweave.weaver.internal.bytecode.Descriptors;
+import io.morphweave.weaver.internal.seal.Failing;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.morph.InstanceLinker;
+import io.morphweave.typesystem.internal.plan.Link;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import io.morphweave.weaver.internal.template.Markers;
+import io.morphweave.typesystem.internal.plan.Match;
+import javassist.bytecode.MethodInfo;
+import org.jspecify.annotations.Nullable;
+import io.morphweave.typesystem.internal.aspect.Operation;
+import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.typesystem.internal.aspect.Site;
+import io.morphweave.weaver.internal.template.SiteLinks;
+import java.util.TreeMap;
+/**
+ * What the sites of one class of an instance mean. A site that depends on the weave becomes the call of a stub, with
+ * the type arguments filled in, as if it stood in ordinary code.
+ */
+final class InstanceLinks implements SiteLinks {
+    private final ClassFile file;
+    private final InstanceLinker linker;
+    private final Planner weave;
+    private final Map<Operation, Site> deferred = new LinkedHashMap<>();
+    private final Map<String, Stub> stubs = new TreeMap<>();
+    private int nextId;
+
+    private record Stub(Site site, String descriptor) {}
+
+    /** @param weave tells the types of the members that aspects add */
+    InstanceLinks(ClassFile file, InstanceLinker linker, Planner weave) {
+        this.file = file;
+        this.linker = linker;
+        this.weave = weave;
+        for (MethodInfo method : file.getMethods()) {
+            Markers.Use stub = Markers.stub(method.getName());
+            nextId = Math.max(nextId, stub == null ? 0 : stub.site() + 1);
+        }
+    }
+
+    @Override
+    public Link link(Site site, @Nullable Match match, Markers.Access access) {
+        Link link = linker.link(site, match);
+        if (link == null || (link instanceof Link.Direct direct && direct.original())) {
+            return defer(linker.close(site, match), access);
+        }
+        if (site.operation() instanceof Operation.SuperUse && link instanceof Link.Direct direct && direct.member().isMethod() && !direct.member().is(Flags.STATIC)) {
+            return new Link.Super(direct.owner(), direct.member());
+        }
+        return link;
+    }
+
+    /** Adds the stubs, and the attribute from which a weave links them. */
+    void finish(CodeWriter writer) {
+        String owner = file.getName().replace('.', '/');
+        stubs.forEach((name, stub) -> file.addMethod2(writer.method(Flags.PRIVATE | Flags.STATIC | Flags.SYNTHETIC, name, stub.descriptor(), Failing.notWoven(owner, stub.site()))));
+        if (!deferred.isEmpty()) {
+            file.addAttribute(new AttributeInfo(file.getConstPool(), Markers.SITES_ATTRIBUTE, AspectFormat.writeSites(List.copyOf(deferred.values()))));
+        }
+    }
+
+    private Link defer(Site closed, Markers.Access access) {
+        Site site = deferred.computeIfAbsent(closed.operation(), operation -> new Site(nextId++, Site.ORDINARY_CODE, operation, closed.position()));
+        String value = valueType(site);
+        List<String> parameters = new ArrayList<>(List.of(Descriptors.OBJECT));
+        if (access == Markers.Access.SET) {
+            parameters.add(value);
+        } else {
+            site.operation().parameters().forEach(type -> parameters.add(erased(type.descriptor())));
+        }
+        String name = Markers.stubName(site.id(), access);
+        String descriptor = Descriptors.method(parameters, access == Markers.Access.SET ? "V" : value);
+        stubs.putIfAbsent(name, new Stub(site, descriptor));
+        return new Link.Stub(name, descriptor);
+    }
+
+    /** A primitive passes through the stub unboxed. */
+    private String valueType(Site site) {
+        Link link = weave.link(site, null);
+        if (link instanceof Link.Direct direct) {
+            return erased(direct.member().signature().result().descriptor());
+        }
+        return link instanceof Link.Field field ? erased(field.field().type().descriptor()) : Descriptors.OBJECT;
+    }
+
+    private static String erased(String type) {
+        return Descriptors.isReference(type) ? Descriptors.OBJECT : type;
+    }
+}

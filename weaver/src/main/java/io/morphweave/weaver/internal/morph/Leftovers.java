@@ -1,0 +1,34 @@
+package io.morphweave.weaver.internal.morph;
+
+import io.morphweave.weaver.internal.seal.OpenClass;
+import io.morphweave.typesystem.internal.model.Flags;
+import java.util.HashSet;
+import java.util.List;
+import javassist.bytecode.MethodInfo;
+import java.util.Set;
+import io.morphweave.weaver.internal.bytecode.MemberUses;
+import javassist.bytecode.EnclosingMethodAttribute;
+/** Drops the templates, markers, stubs and lambdas that an instance's finished code does not use. */
+final class Leftovers {
+    private static final int HELPER = Flags.STATIC | Flags.SYNTHETIC;
+
+    private Leftovers() {}
+
+    /** @param others the classes inside the instance's */
+    static byte[] drop(byte[] instance, List<byte[]> others) {
+        OpenClass type = new OpenClass(instance);
+        Set<String> needed = new HashSet<>(List.of(MethodInfo.nameClinit, "$deserializeLambda$"));
+        for (byte[] bytes : others) {
+            OpenClass inner = new OpenClass(bytes);
+            for (MethodInfo method : inner.methods()) {
+                MemberUses.in(inner.code(method)).stream().filter(use -> use.owner().equals(type.name())).forEach(use -> needed.add(use.name()));
+            }
+            // Reflection on a local class looks up the method around it.
+            if (inner.file().getAttribute(EnclosingMethodAttribute.tag) instanceof EnclosingMethodAttribute around && around.methodIndex() != 0) {
+                needed.add(around.methodName());
+            }
+        }
+        type.file().getMethods().retainAll(type.reachedFrom(method -> (method.getAccessFlags() & HELPER) != HELPER || needed.contains(method.getName())));
+        return type.toBytes();
+    }
+}

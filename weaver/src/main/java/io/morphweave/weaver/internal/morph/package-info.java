@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.weaver.internal.morph;
+
+import org.jspecify.annotations.NullMarked;

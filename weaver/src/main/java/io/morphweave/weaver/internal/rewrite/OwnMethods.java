@@ -1,0 +1,42 @@
+package io.morphweave.weaver.internal.rewrite;
+
+import io.morphweave.typesystem.internal.plan.AddedMethod;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import javassist.bytecode.ClassFile;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.plan.Forwarder;
+import java.util.List;
+import javassist.bytecode.MethodInfo;
+import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.weaver.internal.template.Specialiser;
+import io.morphweave.typesystem.internal.model.Universe;
+import javassist.bytecode.AnnotationsAttribute;
+/** Adds generated methods that count as the class's own, so that patterns match them. */
+public final class OwnMethods {
+    private OwnMethods() {}
+
+    public static void add(ClassFile file, ClassDef definition, Universe universe, Specialiser specialiser, List<AddedMethod> methods, List<Forwarder> bridges) {
+        int first = file.getMethods().size();
+        Host host = new Host(file, definition, universe, specialiser);
+        for (AddedMethod method : methods) {
+            if ((method.flags() & Flags.ABSTRACT) == 0) {
+                AddedMethods.add(host, List.of(method));
+            } else {
+                MethodInfo header = new MethodInfo(host.pool(), method.name(), method.descriptor());
+                header.setAccessFlags(method.flags());
+                describe(header, method.signature());
+                file.addMethod2(header);
+            }
+        }
+        // The compiler has written the bridges to the supertypes that it knew.
+        Forwarders.add(host, bridges.stream().filter(bridge -> host.method(bridge.name(), bridge.signature().methodDescriptor()) == null).toList());
+        for (MethodInfo method : file.getMethods().subList(first, file.getMethods().size())) {
+            method.removeAttribute(AnnotationsAttribute.invisibleTag);
+        }
+    }
+
+    /** Gives a method its generic signature and throws clause. */
+    public static void describe(MethodInfo method, Signature signature) {
+        AddedMethods.describe(method, signature);
+    }
+}

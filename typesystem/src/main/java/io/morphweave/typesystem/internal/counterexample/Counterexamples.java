@@ -32,7 +32,7 @@ public final class Counterexamples {
 
     public Counterexamples(Universe universe, List<Aspect> aspects) {
         this.universe = universe;
-        this.finder = new Finder(universe, aspects);
+        this.finder = new Finder(universe, aspects, "");
     }
 
     /**
@@ -91,7 +91,8 @@ public final class Counterexamples {
         return finder.find(leads).map(found -> new Example(found.source(), found.finding()));
     }
 
-    private static Finder.Lead<Map.Entry<Witness, Clashes.Clash>> lead(Witness witness) {
+    /** The types that an example of the witness is about. */
+    static List<Type> shownTypes(Witness witness) {
         List<Type> shown = new ArrayList<>();
         for (Instance instance : List.of(witness.first(), witness.second())) {
             shown.addAll(instance.signature().parameters());
@@ -99,9 +100,12 @@ public final class Counterexamples {
                 shown.add(instance.signature().result());
             }
         }
+        return shown;
+    }
+
+    private static Finder.Lead<Map.Entry<Witness, Clashes.Clash>> lead(Witness witness) {
         return new Finder.Lead<>(
-                witness.scenario(),
-                shown,
+ witness.scenario(), shownTypes(witness),
                 (sketch, trial) -> Clashes.find(trial, witness).map(clash -> Map.entry(witness, clash)));
     }
 }

@@ -40,8 +40,11 @@ final class Finder {
 
     private final Universe universe;
     private final List<Aspect> aspects;
+    private final String home;
 
-    Finder(Universe universe, List<Aspect> aspects) {
+    /** @param home the package of the programs, as the start of an internal name */
+    Finder(Universe universe, List<Aspect> aspects, String home) {
+        this.home = home;
         this.universe = universe;
         this.aspects = aspects;
     }
@@ -60,7 +63,7 @@ final class Finder {
 
     private <T> Optional<Found<T>> follow(Lead<T> lead, int attempts) {
         return Choices.explore(attempts, choices -> {
-            Sketch sketch = Sketch.of(universe, lead.scenario(), lead.shown(), choices);
+            Sketch sketch = Sketch.of(universe, home, lead.scenario(), lead.shown(), choices);
             List<ClassType> subjects = lead.scenario().classes().stream()
                     .map(sketch::typeOf)
                     .filter(ClassType.class::isInstance)

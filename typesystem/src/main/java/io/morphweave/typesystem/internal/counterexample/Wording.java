@@ -43,7 +43,7 @@ final class Wording {
         return header(owner + member.name(), member.isMethod(), member.signature());
     }
 
-    private static String header(String name, boolean isMethod, Signature signature) {
+    static String header(String name, boolean isMethod, Signature signature) {
         return signature.result() + " " + name + (isMethod ? "(" + new TypeList(signature.parameters()) + ")" : "");
     }
 

@@ -17,6 +17,11 @@ public final class Overriding {
                 || Types.sameErasure(parameters, Types.parametersOf(inherited.descriptor()));
     }
 
+    /** Ranks access, from private to public. An override must rank no lower. */
+    public static int openness(int flags) {
+        return List.of(Flags.PRIVATE, 0, Flags.PROTECTED, Flags.PUBLIC).indexOf(flags & Flags.ACCESS);
+    }
+
     /** Whether a subclass may get an unrelated member of the same identity. */
     public static boolean canBeHidden(Member member) {
         return !member.isMethod() || member.is(Flags.STATIC) || !member.is(Flags.PUBLIC | Flags.PROTECTED);

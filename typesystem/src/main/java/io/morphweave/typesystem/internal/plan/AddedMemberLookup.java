@@ -49,8 +49,7 @@ final class AddedMemberLookup {
     }
 
     List<Candidate> find(
-            @Nullable Aspect inAspect, @Nullable Block inBlock, Type receiver, Name name, Member.Kind kind) {
-        List<Condition> facts = Assumptions.of(inBlock);
+            @Nullable Aspect inAspect, @Nullable Block inBlock, List<Condition> facts, Type receiver, Name name, Member.Kind kind) {
         List<Rule> visible = visible(inAspect, name, kind);
         Map<String, Candidate> byIdentity = new LinkedHashMap<>();
         for (Type type : typesOf(receiver)) {

@@ -1,5 +1,10 @@
 package io.morphweave.typesystem.internal.plan;
 
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.model.Signature;
+import java.util.stream.Stream;
+import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
@@ -28,8 +33,16 @@ public final class MemberLookup {
     private final Matches matches;
     private final Skips skips;
     private final AddedMemberLookup added;
+    private final Lineage lineage;
+    private final GeneratedMemberLookup generated;
 
     public MemberLookup(Universe universe, List<Aspect> aspects) {
+        this(universe, aspects, List.of());
+    }
+
+    public MemberLookup(Universe universe, List<Aspect> aspects, List<MorphingClass> morphingClasses) {
+        this.lineage = new Lineage(universe, morphingClasses);
+        this.generated = new GeneratedMemberLookup(universe, lineage);
         this.universe = universe;
         this.rules = new Rules(aspects);
         this.matches = new Matches(universe, aspects, rules);
@@ -62,17 +75,22 @@ public final class MemberLookup {
             Name name,
             Member.Kind kind,
             boolean original) {
-        List<Condition> facts = Assumptions.of(inBlock);
-        if (!name.prefix().isEmpty()) {
-            return added.find(inAspect, inBlock, receiver, name, kind);
-        }
+        Surroundings around = Surroundings.of(lineage, inAspect, inBlock);
+        List<Type> types = lineage.behind(receiver) == null ? List.of(receiver) : lineage.supertypes(receiver);
+        boolean isOwn = around.isOwn(receiver);
         List<Candidate> candidates = new ArrayList<>();
-        for (Condition fact : facts) {
+        for (Candidate candidate : original ? List.<Candidate>of() : generated.find(around, receiver, isOwn, name, kind)) {
+            offer(candidates, candidate);
+        }
+        int certain = candidates.size();
+        for (Condition fact : around.facts()) {
             Pattern pattern = fact.range().pattern();
             if (fact.mustExist()
                     && pattern.kind() == kind
                     && pattern.name().equals(name)
-                    && universe.isSubtype(receiver, fact.range().owner())) {
+                    && types.stream().anyMatch(type -> universe.isSubtype(type, fact.range().owner()))
+                    && (isOwn || !around.needsThis(fact.range(), universe))
+                    && candidates.subList(0, certain).stream().noneMatch(own -> takes(own, pattern.signature()))) {
                 int assignable = kind == Member.Kind.FIELD
                                 && (pattern.forbidden() & Flags.FINAL) == 0
                                 && (pattern.required() & Flags.VOLATILE) == 0
@@ -84,9 +102,14 @@ public final class MemberLookup {
                         (pattern.required() & Flags.STATIC) | assignable));
             }
         }
+        if (!name.prefix().isEmpty()) {
+            return candidates.isEmpty() ? addedTo(types, around, inAspect, inBlock, name, kind) : candidates;
+        }
         if (kind == Member.Kind.METHOD && !name.isVariable() && (original || !candidates.isEmpty())) {
             for (Member member : universe.members(receiver, kind)) {
-                if (member.name().equals(name.base()) && isAccessible(member, inClass, receiver)) {
+                if (member.name().equals(name.base())
+                        && isAccessible(member, inClass, receiver)
+                        && candidates.subList(0, certain).stream().noneMatch(own -> takes(own, member.signature()))) {
                     Operation use = new Operation.MemberUse(
                             ownerOf(member, receiver),
                             kind,
@@ -99,6 +122,45 @@ public final class MemberLookup {
             }
         }
         return candidates;
+    }
+
+    /** The overloads that {@code super.name} may mean. Empty also for a use that is plain Java. */
+    public List<Candidate> findSuper(MorphingClass inClass, @Nullable Block inBlock, Name name) {
+        return new SuperLookup(universe, lineage, generated).find(inClass, inBlock, name);
+    }
+
+    /** What aspects add to the receiver, the first of the types, or else to a variable that it extends. */
+    private List<Candidate> addedTo(
+            List<Type> types, Surroundings around, @Nullable Aspect inAspect, @Nullable Block inBlock, Name name, Member.Kind kind) {
+        return Stream.concat(Stream.of(types.get(0)), types.stream().skip(1).filter(TypeVar.class::isInstance))
+                .map(type -> added.find(inAspect, inBlock, around.factsForAspects(), type, name, kind).stream()
+                        .filter(candidate -> !reliesOnAbsence(candidate))
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** A class whose members are not all in sight meets no {@code no} condition. */
+    private boolean reliesOnAbsence(Candidate candidate) {
+        Rule rule = candidate.operation() instanceof Operation.AddedUse use && lineage.behind(use.target()) != null
+                ? rules.of(use)
+                : null;
+        return rule != null
+                && rule.block().conditions().stream()
+                        .anyMatch(condition -> !condition.mustExist()
+                                && condition.range().owner().equals(rule.declaration().target()));
+    }
+
+    /** A subclass's member comes first, and takes the place of those above it. */
+    private static void offer(List<Candidate> candidates, Candidate next) {
+        if (candidates.stream().noneMatch(known -> takes(known, next.signature()))) {
+            candidates.add(new Candidate(next.operation(), next.signature(), next.flags() & ~Flags.ABSTRACT));
+        }
+    }
+
+    private static boolean takes(Candidate candidate, Signature other) {
+        return candidate.signature().parameters().equals(other.parameters());
     }
 
     /** The error for a use, in ordinary code, of a member whose match is skipped; else null. */

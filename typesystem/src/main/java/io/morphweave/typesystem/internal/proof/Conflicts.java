@@ -50,13 +50,14 @@ final class Conflicts {
         };
     }
 
-    private static String reason(Witness.Flaw flaw) {
+    static String reason(Witness.Flaw flaw) {
         return switch (flaw) {
             case STATIC -> "only one of them is static";
             case FINAL -> "the overridden method is final";
             case PARAMETERS -> "their parameter types may agree only after erasure";
             case RESULT -> "the return type may not fit";
             case THROWS -> "the overriding method may throw more";
+            case ACCESS -> "the overriding method may have weaker access";
             case DUPLICATE, COMPETING_DEFAULTS -> "neither overrides the other";
         };
     }
@@ -72,7 +73,7 @@ final class Conflicts {
                 returnsParameter(rule)
                         ? "keep the matched method's parameter types out of the result: an override may take their erasures, such as List for List<String>"
                         : "return the matched type itself, or use it as the bound of a wildcard, as in List<? extends R>";
-            case THROWS, STATIC, COMPETING_DEFAULTS ->
+            case THROWS, STATIC, ACCESS, COMPETING_DEFAULTS ->
                 "declare only the exceptions of the matched method, or fixed ones";
         };
     }
@@ -85,7 +86,7 @@ final class Conflicts {
                                 && range.pattern().signature().parameters().contains(variable));
     }
 
-    private static String keepApart(Pattern pattern, Declaration declaration) {
+    static String keepApart(Pattern pattern, Declaration declaration) {
         if (pattern.name().isVariable()
                 && !(declaration.name().isVariable()
                         && declaration.name().base().equals(pattern.name().base()))) {
@@ -107,6 +108,7 @@ final class Conflicts {
                 + switch (witness.flaw()) {
                     case DUPLICATE -> "keep them apart by their targets, their patterns or a no condition";
                     case STATIC -> "make both static or neither";
+                    case ACCESS -> "give both the same access";
                     case FINAL -> "remove final";
                     case PARAMETERS -> "give both the same parameter types";
                     case RESULT -> "give both the same return type";

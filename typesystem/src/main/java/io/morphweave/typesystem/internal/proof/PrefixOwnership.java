@@ -12,11 +12,35 @@ import java.util.Optional;
 
 /** Gives each prefix to the first aspect that adds a public member under it. */
 final class PrefixOwnership {
+    private static final String FIX = "choose another prefix, or make the member private";
+
     private final Map<String, Rule> owners = new HashMap<>();
 
     /** The outermost prefix of the name, with its {@code #}. */
     static String prefixOf(Name name) {
         return name.prefix().substring(0, name.prefix().indexOf('#') + 1);
+    }
+
+    /** The error for a member of a morphing class whose prefix an aspect has. Classes share theirs. */
+    Optional<Diagnostic> refuse(Rule ofClass) {
+        String prefix = prefixOf(ofClass.declaration().name());
+        return Optional.ofNullable(owners.get(prefix))
+                .map(owner -> taken(ofClass, "class", prefix, owner, "aspect " + owner.aspect()).withFix("choose another prefix"));
+    }
+
+    /** The error for the aspect that has taken the prefix of a morphing class in a library. */
+    Optional<Diagnostic> yieldTo(Rule ofClass) {
+        String prefix = prefixOf(ofClass.declaration().name());
+        return Optional.ofNullable(owners.remove(prefix))
+                .map(owner -> taken(owner, "aspect", prefix, ofClass, "classes").withFix(FIX));
+    }
+
+    private static Diagnostic taken(Rule rule, String kind, String prefix, Rule owner, String ownerName) {
+        return Diagnostic.error(
+                        Code.PREFIX_TAKEN,
+                        rule.declaration().position(),
+                        kind + " " + rule.aspect() + " adds " + rule + ", but the prefix " + prefix + " belongs to " + ownerName)
+                .withNote(owner.aspect() + " adds " + owner + " at " + owner.declaration().position());
     }
 
     /** Claims the rule's prefix for its aspect, unless another has it. */
@@ -30,13 +54,6 @@ final class PrefixOwnership {
         if (owner.aspect().name().equals(rule.aspect().name())) {
             return Optional.empty();
         }
-        return Optional.of(Diagnostic.error(
-                        Code.PREFIX_TAKEN,
-                        declaration.position(),
-                        "aspect " + rule.aspect() + " adds " + rule + ", but the prefix " + prefix
-                                + " belongs to aspect " + owner.aspect())
-                .withNote(owner.aspect() + " adds " + owner + " at "
-                        + owner.declaration().position())
-                .withFix("choose another prefix, or make the member private"));
+        return Optional.of(taken(rule, "aspect", prefix, owner, "aspect " + owner.aspect()).withFix(FIX));
     }
 }

@@ -96,7 +96,7 @@ final class Prover {
         });
     }
 
-    private static Diagnostic shown(Diagnostic error, Optional<Example> example) {
+    static Diagnostic shown(Diagnostic error, Optional<Example> example) {
         return example.map(found -> found.attachTo(error))
                 .orElseGet(() ->
                         error.withNote("no example was found, so the check may be stricter here than it needs to be"));

@@ -4,6 +4,7 @@ import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Overriding;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -89,7 +90,7 @@ final class MethodRules {
     }
 
     private boolean fits(Member own, Member inherited) {
-        return openness(own) >= openness(inherited)
+        return Overriding.openness(own.flags()) >= Overriding.openness(inherited.flags())
                 && OverrideRules.flaw(universe, inherited.flags(), inherited.signature(), own.flags(), own.signature())
                         .isEmpty();
     }
@@ -125,9 +126,7 @@ final class MethodRules {
                                         .equals(world.program().home())));
     }
 
-    private static int openness(Member member) {
-        return List.of(Flags.PRIVATE, 0, Flags.PROTECTED, Flags.PUBLIC).indexOf(member.flags() & Flags.ACCESS);
-    }
+    
 
     private boolean isOwn(Member member) {
         return member.owner().equals(heir.name());

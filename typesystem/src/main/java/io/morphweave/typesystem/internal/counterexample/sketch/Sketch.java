@@ -33,13 +33,13 @@ public final class Sketch {
     }
 
     /**
-     * A program in the unnamed package, unless it needs a class that only another package can see.
+     * A program in the package {@code start}, unless it needs a class that only another package can see.
      *
      * @param shown the types that the example is about
      */
-    public static Sketch of(Universe universe, Scenario scenario, List<Type> shown, Choices choices) {
+    public static Sketch of(Universe universe, String start, Scenario scenario, List<Type> shown, Choices choices) {
         Scenario plain = withPlainOverrides(scenario);
-        Sketch sketch = new Sketch(universe, "", plain, shown, choices);
+        Sketch sketch = new Sketch(universe, start, plain, shown, choices);
         return sketch.program.mentioned().stream()
                 .flatMap(name -> Stream.ofNullable(sketch.program.find(name) == null ? universe.find(name) : null))
                 .filter(definition -> !definition.is(Flags.PUBLIC))

@@ -28,7 +28,7 @@ public record Claim(
         Pattern pattern,
         @Nullable Member declared,
         @Nullable Signature overridden) {
-    static Claim of(Range range) {
+    public static Claim of(Range range) {
         return new Claim(range.owner(), range.pattern(), null, null);
     }
 

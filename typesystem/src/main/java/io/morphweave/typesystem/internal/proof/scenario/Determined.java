@@ -55,7 +55,7 @@ public final class Determined {
     }
 
     /** The block's range and those of its {@code some} conditions. */
-    static List<Range> existing(Block block) {
+    public static List<Range> existing(Block block) {
         return Stream.concat(
                         Stream.ofNullable(block.range()),
                         block.conditions().stream().filter(Condition::mustExist).map(Condition::range))

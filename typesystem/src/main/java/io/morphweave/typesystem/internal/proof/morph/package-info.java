@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.typesystem.internal.proof.morph;
+
+import org.jspecify.annotations.NullMarked;

@@ -27,35 +27,21 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Weaves an aspect that touches every member into real jars. Each test has a class loader of its own, which verifies. */
 class RealLibrariesTest {
-    private static final String TEST_CLASS_PATH = Stream.of(
-                    System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(entry -> Files.exists(Path.of(entry)))
-            .collect(Collectors.joining(File.pathSeparator));
-
     @TempDir
     static Path work;
 
-    private static Path aspect;
+    private static WovenLibraries libraries;
 
     @BeforeAll
     static void compileTheAspect() {
-        aspect = work.resolve("aspect");
-        Tools.morphweave(
-                        "compile", "--no-weave", "-d", aspect, Tools.PROJECT.resolve("it/src/test/resources/libraries"))
-                .succeeded();
+        libraries = WovenLibraries.with("libraries", work);
     }
 
     @ParameterizedTest
     @EnumSource
     void everyClassLinksAndInitialisesWhereItsUnwovenTwinDoes(Library library) throws Exception {
-        List<String> names = library.classNames();
-        try (URLClassLoader plain = loaderOf(library.jar().toString());
-                URLClassLoader woven = woven(library)) {
-            Set<String> sound = new TreeSet<>(names);
-            sound.removeAll(failures(names, plain).keySet());
-            assertThat(sound).hasSizeGreaterThan(400).hasSizeGreaterThan(names.size() * 99 / 100);
-
-            assertThat(failures(sound, woven)).isEmpty();
+        try (URLClassLoader woven = libraries.load(library)) {
+            WovenLibraries.assertLinks(library, woven);
             assertThat(counter(woven, "entered"))
                     .as("advice run by class initialisers")
                     .isPositive();
@@ -64,7 +50,7 @@ class RealLibrariesTest {
 
     @Test
     void addedMethodsWorkInGuava() throws Exception {
-        try (URLClassLoader woven = woven(Library.GUAVA)) {
+        try (URLClassLoader woven = libraries.load(Library.GUAVA)) {
             Class<?> type = woven.loadClass("com.google.common.net.HostAndPort");
             Object address =
                     type.getMethod("shared$fromParts", String.class, int.class).invoke(null, "example", 80);
@@ -76,7 +62,7 @@ class RealLibrariesTest {
 
     @Test
     void addedMethodsWorkInCommonsLang() throws Exception {
-        try (URLClassLoader woven = woven(Library.COMMONS_LANG)) {
+        try (URLClassLoader woven = libraries.load(Library.COMMONS_LANG)) {
             Object number = woven.loadClass("org.apache.commons.lang3.mutable.MutableLong")
                     .getConstructor(long.class)
                     .newInstance(40L);
@@ -91,7 +77,7 @@ class RealLibrariesTest {
 
     @Test
     void addedMethodsWorkInKotlin() throws Exception {
-        try (URLClassLoader woven = woven(Library.KOTLIN)) {
+        try (URLClassLoader woven = libraries.load(Library.KOTLIN)) {
             Class<?> type = woven.loadClass("kotlin.Pair");
             Object pair = type.getConstructor(Object.class, Object.class).newInstance("a", 1);
             assertThat(type.getMethod("again$copy", Object.class, Object.class).invoke(pair, "b", 2))
@@ -104,16 +90,8 @@ class RealLibrariesTest {
     @ParameterizedTest
     @CsvSource({"list, 1460", "set, 7682", "map, 4661"})
     void guavasOwnSuitesPass(String kind, int tests) throws Exception {
-        try (URLClassLoader woven = woven(Library.GUAVA)) {
-            List<Throwable> failures = new ArrayList<>();
-            Object ran = woven.loadClass(GuavaSuites.class.getName())
-                    .getMethod("run", String.class, List.class)
-                    .invoke(null, kind, failures);
-
-            if (!failures.isEmpty()) {
-                throw new AssertionError(failures.size() + " of " + ran + " tests failed", failures.get(0));
-            }
-            assertThat(ran).isEqualTo(tests);
+        try (URLClassLoader woven = libraries.load(Library.GUAVA)) {
+            WovenLibraries.assertSuitePasses(kind, tests, woven);
             assertThat(counter(woven, "entered")).isGreaterThan(tests);
             assertAdviceRan(woven);
         }
@@ -124,42 +102,11 @@ class RealLibrariesTest {
         assertThat(counter(woven, "arguments")).isPositive();
     }
 
-    private static Map<String, String> failures(Collection<String> names, ClassLoader loader)
-            throws ClassNotFoundException {
-        Map<String, String> failures = new TreeMap<>();
-        for (String name : names) {
-            try {
-                Class.forName(name, true, loader).getDeclaredMethods();
-            } catch (LinkageError e) {
-                failures.put(name, e + (e.getCause() == null ? "" : ", caused by " + e.getCause()));
-            }
-        }
-        return failures;
-    }
-
     private static Object call(Object receiver, String method) throws ReflectiveOperationException {
         return receiver.getClass().getMethod(method).invoke(receiver);
     }
 
     private static long counter(ClassLoader woven, String name) throws ReflectiveOperationException {
         return woven.loadClass("everything.Everything").getField(name).getLong(null);
-    }
-
-    private static URLClassLoader woven(Library library) throws Exception {
-        Path jar = work.resolve(library + ".jar");
-        if (!Files.exists(jar)) {
-            Tools.morphweave("weave", "-cp", TEST_CLASS_PATH, "--aspects", aspect, "-o", jar, library.jar())
-                    .succeeded();
-        }
-        return loaderOf(Tools.withRuntime(jar, aspect));
-    }
-
-    /** Sees these entries first, and then the library's dependencies among those of the tests. */
-    private static URLClassLoader loaderOf(String classPath) throws IOException {
-        List<URL> urls = new ArrayList<>();
-        for (String entry : (classPath + File.pathSeparator + TEST_CLASS_PATH).split(File.pathSeparator)) {
-            urls.add(Path.of(entry).toUri().toURL());
-        }
-        return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
     }
 }

@@ -34,34 +34,37 @@ final class ReferenceMatches {
 
   /** The rule's one match for the reference, skipped or not; null if it has none. */
   @Nullable Match of(Rule rule, MemberReference reference) {
-    if (!mayName(rule, reference)) {
-      return null;
-    }
-    ClassDef named = universe.find(reference.owner());
-    Member member = named == null || !matches.canBeTarget(named) ? null : resolve(named, reference);
-    if (named == null || member == null) {
-      // What a compiler or an aspect generated is no member, whichever classes are missing.
-      if (reference.name().indexOf('$') < 0) {
-        universe.doubtSupertypes(ClassType.of(reference.owner()));
-      }
-      return null;
-    }
-    if (reference.kind() == Declaration.Kind.SET && member.is(Flags.FINAL)) {
-      return null;
-    }
-    Type target = rule.declaration().target();
-    for (ClassType type : universe.supertypes(universe.selfType(named))) {
-      ClassDef definition = universe.find(type.name());
-      // Over its own type parameters, so that the advice suits a receiver with any arguments.
-      Bindings bindings = definition == null || !matches.canBeTarget(definition) ? null : matcher.matchTarget(rule.block(), target, universe.selfType(definition));
-      Member own = definition == null || bindings == null ? null : counterpart(member, named, definition, type);
-      if (definition != null && bindings != null && own != null) {
-        List<Matcher.Hit> hits = matcher.matchesAmong(List.of(own), rule.block(), target, bindings);
-        return hits.isEmpty() ? null : new Match(rule, definition, own, hits.get(0).bindings());
-      }
-    }
-    return null;
-  }
+if (!mayName(rule, reference)) {
+return null;
+}
+ClassDef named = universe.find(reference.owner());
+if (named == null) {
+universe.doubtSupertypes(ClassType.of(reference.owner()));
+}
+if (named == null || !matches.canBeTarget(named)) {
+return null;
+}
+Type target = rule.declaration().target();
+for (ClassType type : universe.supertypes(universe.selfType(named))) {
+ClassDef definition = universe.find(type.name());
+// Over its own type parameters, so that the advice suits a receiver with any arguments.
+Bindings bindings = definition == null || !matches.canBeTarget(definition) ? null : matcher.matchTarget(rule.block(), target, universe.selfType(definition));
+if (definition == null || bindings == null) {
+continue;
+}
+Member member = resolve(named, reference);
+if (member == null || (reference.kind() == Declaration.Kind.SET && member.is(Flags.FINAL))) {
+return null;
+}
+Member own = counterpart(member, named, definition, type);
+if (own != null) {
+List<Matcher.Hit> hits = matcher.matchesAmong(List.of(own), rule.block(), target, bindings);
+return hits.isEmpty() ? null : new Match(rule, definition, own, hits.get(0).bindings());
+}
+}
+universe.doubtBound(universe.selfType(named), Types.erasure(target));
+return null;
+}
 
   /** Rules out most references without reading the class that they name. */
   private boolean mayName(Rule rule, MemberReference reference) {
@@ -95,6 +98,10 @@ final class ReferenceMatches {
           }
         }
       }
+    }
+    // What a compiler or an aspect generated is no member, whichever classes are missing.
+    if (reference.name().indexOf('$') < 0) {
+    universe.doubtSupertypes(universe.selfType(named));
     }
     return null;
   }

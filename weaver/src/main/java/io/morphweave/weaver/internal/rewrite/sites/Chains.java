@@ -65,8 +65,8 @@ final class Chains {
   }
 
   private List<Match> adviceOn(Instruction.MemberOp access) {
-    boolean isSuperOrNew = access.opcode() == Opcode.INVOKESPECIAL && !(access.owner().equals(host.name()) && declaresPrivate(host, access));
-    if (isSuperOrNew || access.owner().startsWith("[") || access.owner().startsWith(RUNTIME)) {
+    boolean isSuper = access.opcode() == Opcode.INVOKESPECIAL && !(access.owner().equals(host.name()) && declaresPrivate(host, access));
+    if (isSuper || access.owner().startsWith("[") || access.owner().startsWith(RUNTIME)) {
       return List.of();
     }
     Declaration.Kind kind = !access.isField() ? Declaration.Kind.CALL : access.isWrite() ? Declaration.Kind.SET : Declaration.Kind.GET;

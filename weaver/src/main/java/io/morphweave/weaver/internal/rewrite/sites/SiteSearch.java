@@ -29,16 +29,15 @@ import javassist.bytecode.CodeIterator;
 public final class SiteSearch {
   private final ClassFile file;
   private final ClassDef definition;
-  private final PoolReader pool;
+  private final Accesses accesses;
   private final Chains chains;
-  /** By opcode and constant, so that each access is decided once. */
   private final Map<Integer, Optional<Chain>> decided = new HashMap<>();
 
   /** @param diagnostics receives the warnings of skipped matches */
   public SiteSearch(ClassFile file, ClassDef definition, Universe universe, Planner planner, List<Diagnostic> diagnostics) {
     this.file = file;
     this.definition = definition;
-    this.pool = new PoolReader(file);
+    this.accesses = new Accesses(file);
     this.chains = new Chains(definition, universe, planner, diagnostics);
   }
 
@@ -75,67 +74,29 @@ public final class SiteSearch {
     for (MethodInfo method : methods) {
       // A call through a bridge has had its advice where it was made, and JaCoCo's code is no part of the program.
       if (method.getCodeAttribute() != null && (method.getAccessFlags() & Flags.BRIDGE) == 0 && !method.getName().equals("$jacocoInit")) {
-        try {
-          search(method, sites);
-        } catch (BadBytecode e) {
-          throw new DiagnosticException(Code.BAD_INPUT, "the class file of " + definition + " is damaged");
-        }
-      }
-    }
-    return sites;
-  }
+search(method, sites);
+}
+}
+return sites;
+}
 
-  private void search(MethodInfo method, List<AdvisedSite> sites) throws BadBytecode {
-    int firstWrite = method.isConstructor() ? lastSuperCall(method) : 0;
-    boolean isDeserialiser = method.getName().equals(MethodReferences.DESERIALISER);
-    for (CodeIterator code = method.getCodeAttribute().iterator(); code.hasNext(); ) {
-      int offset = code.next();
-      int opcode = code.byteAt(offset);
-      boolean isReference = opcode == Opcode.INVOKEDYNAMIC;
-      boolean isAccess = opcode >= Opcode.GETSTATIC && opcode <= Opcode.INVOKEINTERFACE;
-      boolean isEarlyWrite = offset < firstWrite && (opcode == Opcode.PUTFIELD || opcode == Opcode.PUTSTATIC);
-      if (isReference || (isAccess && !isEarlyWrite && !isDeserialiser)) {
-        int index = code.u16bitAt(offset + 1);
-        Chain chain = chainOf(opcode, index);
-        if (chain != null) {
-          sites.add(new AdvisedSite(method, offset, chain, isReference ? pool.indy(index) : null));
-        }
-      }
-    }
-  }
+private void search(MethodInfo method, List<AdvisedSite> sites) {
+boolean isDeserialiser = method.getName().equals(MethodReferences.DESERIALISER);
+for (Accesses.Access access : accesses.in(method)) {
+Instruction.Indy reference = access.instruction() instanceof Instruction.Indy indy ? indy : null;
+Chain chain = isDeserialiser && reference == null ? null : chainOf(access);
+if (chain != null) {
+sites.add(new AdvisedSite(method, access.offset(), chain, reference));
+}
+}
+}
 
-  private @Nullable Chain chainOf(int opcode, int index) {
-    int key = index << Byte.SIZE | opcode;
-    Optional<Chain> known = decided.get(key);
-    if (known == null) {
-      known = Optional.ofNullable(opcode == Opcode.INVOKEDYNAMIC ? chains.of(pool.indy(index)) : chains.of(pool.member(opcode, index)));
-      decided.put(key, known);
-    }
-    return known.orElse(null);
-  }
-
-  /** Where {@code super(...)} or {@code this(...)} stands: a constructor call that no {@code new} waits for. */
-  private int lastSuperCall(MethodInfo constructor) throws BadBytecode {
-    ConstPool constants = file.getConstPool();
-    int place = Integer.MAX_VALUE;
-    int waiting = 0;
-    for (CodeIterator code = constructor.getCodeAttribute().iterator(); code.hasNext(); ) {
-      int offset = code.next();
-      int opcode = code.byteAt(offset);
-      if (opcode == Opcode.NEW && isOwnOrSuper(constants.getClassInfo(code.u16bitAt(offset + 1)))) {
-        waiting++;
-      } else if (opcode == Opcode.INVOKESPECIAL) {
-        Instruction.MemberOp call = pool.member(opcode, code.u16bitAt(offset + 1));
-        if (call.name().equals(MethodInfo.nameInit) && isOwnOrSuper(call.owner().replace('/', '.'))) {
-          place = waiting == 0 ? offset : place;
-          waiting = Math.max(0, waiting - 1);
-        }
-      }
-    }
-    return place;
-  }
-
-  private boolean isOwnOrSuper(String className) {
-    return className.equals(file.getName()) || className.equals(file.getSuperclass());
-  }
+private @Nullable Chain chainOf(Accesses.Access access) {
+Optional<Chain> known = decided.get(access.key());
+if (known == null) {
+known = Optional.ofNullable(access.instruction() instanceof Instruction.Indy indy ? chains.of(indy) : chains.of((Instruction.MemberOp) access.instruction()));
+decided.put(access.key(), known);
+}
+return known.orElse(null);
+}
 }

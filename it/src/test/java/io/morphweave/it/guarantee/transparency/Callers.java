@@ -1,5 +1,7 @@
 package io.morphweave.it.guarantee.transparency;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import io.morphweave.it.guarantee.Dice;
@@ -50,9 +52,12 @@ final class Callers {
     String object = type.isEnum() ? type.getCanonicalName() + ".values()[0]" : "new " + type.getCanonicalName() + "()";
     for (Class<?> view : views) {
       String receiver = "((" + view.getCanonicalName() + ") " + object + ")";
-      for (Class<?> owner : views.stream().filter(above -> above.isAssignableFrom(view)).toList()) {
+      List<Class<?>> owners = views.stream().filter(above -> above.isAssignableFrom(view)).toList();
+// A final field may be a constant, which javac reads for itself, and may hide another.
+Set<String> finals = owners.stream().flatMap(owner -> Stream.of(owner.getDeclaredFields())).filter(field -> Modifier.isFinal(field.getModifiers())).map(Field::getName).collect(Collectors.toSet());
+for (Class<?> owner : owners) {
         Stream.of(owner.getDeclaredMethods()).filter(method -> !method.isSynthetic()).sorted(Comparator.comparing(Method::toString)).forEach(method -> call(type, view, receiver, method));
-        Stream.of(owner.getDeclaredFields()).filter(field -> !field.isSynthetic()).sorted(Comparator.comparing(Field::getName)).forEach(field -> access(type, receiver, field));
+        Stream.of(owner.getDeclaredFields()).filter(field -> !field.isSynthetic() && !finals.contains(field.getName())).sorted(Comparator.comparing(Field::getName)).forEach(field -> access(type, receiver, field));
       }
     }
   }
@@ -80,9 +85,7 @@ List<String> parameters = new ArrayList<>();
 
   private void access(Class<?> type, String receiver, Field field) {
     String name = field.getName();
-    if (Modifier.isFinal(field.getModifiers())) {
-      return; // It may be a constant, which javac reads for itself.
-    }
+    
     add(type, "Object", "get_" + name, "", "return " + receiver + "." + name + ";");
     add(type, "Object", "set_" + name, field.getType().getCanonicalName() + " a0", "var r = " + receiver + "; r." + name + " = a0; return r." + name + ";");
   }

@@ -62,7 +62,9 @@ List<Matcher.Hit> hits = matcher.matchesAmong(List.of(own), rule.block(), target
 return hits.isEmpty() ? null : new Match(rule, definition, own, hits.get(0).bindings());
 }
 }
-universe.doubtBound(universe.selfType(named), Types.erasure(target));
+if (target instanceof ClassType fixed) {
+universe.doubtBound(universe.selfType(named), fixed.raw());
+}
 return null;
 }
 
@@ -87,15 +89,13 @@ return null;
         return member;
       }
     }
-    for (ClassType type : reference.kind() != Declaration.Kind.CALL || namesakes.isEmpty() ? List.<ClassType>of() : universe.supertypes(universe.selfType(named))) {
+    for (ClassType type : reference.kind() != Declaration.Kind.CALL ? List.<ClassType>of() : universe.supertypes(universe.selfType(named))) {
       ClassDef definition = universe.find(type.name());
       for (Member above : definition == null ? List.<Member>of() : definition.members()) {
         if (above.name().equals(reference.name()) && above.descriptor().equals(reference.descriptor())) {
-          for (Member member : namesakes) {
-            if (overrides(member, named, seenAs(type, above))) {
-              return member;
-            }
-          }
+          Member seen = seenAs(type, above);
+// A raw supertype lets Java call a method that a class between has overridden with other parameters.
+return namesakes.stream().filter(member -> overrides(member, named, seen)).findFirst().orElse(seen);
         }
       }
     }

@@ -9,7 +9,12 @@ import java.util.List;
  * @param sitesAdvised the calls, method references and field accesses that got advice
  */
 public record WeaveResult(
-        List<Diagnostic> diagnostics, int classesRead, int classesChanged, int membersAdded, int methodsAdvised, int sitesAdvised) {
+        List<Diagnostic> diagnostics,
+        int classesRead,
+        int classesChanged,
+        int membersAdded,
+        int methodsAdvised,
+        int sitesAdvised) {
 
     public WeaveResult {
         diagnostics = List.copyOf(diagnostics);

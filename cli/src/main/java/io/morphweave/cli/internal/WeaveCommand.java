@@ -83,7 +83,9 @@ final class WeaveCommand implements Callable<Integer> {
         return count(result.classesRead(), "class", "classes") + " read, "
                 + result.classesChanged() + " changed, "
                 + count(result.membersAdded(), "member", "members") + " added, "
-                + count(result.methodsAdvised(), "method", "methods") + (result.sitesAdvised() == 0 ? "" : " and " + count(result.sitesAdvised(), "site", "sites")) + " advised";
+                + count(result.methodsAdvised(), "method", "methods")
+                + (result.sitesAdvised() == 0 ? "" : " and " + count(result.sitesAdvised(), "site", "sites"))
+                + " advised";
     }
 
     private static String count(int number, String one, String many) {

@@ -1,8 +1,5 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.typesystem.Position;
-import io.morphweave.typesystem.internal.model.Primitive;
-import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.RangeSyntax;
@@ -10,6 +7,7 @@ import io.morphweave.lang.internal.syntax.SignatureSyntax;
 import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Pattern;
@@ -20,9 +18,11 @@ import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
+import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,13 +43,25 @@ final class AdviceRules {
         RangeSyntax rangeSyntax = Objects.requireNonNull(blockSyntax.range());
         Range range = Objects.requireNonNull(block.range());
         if (blockSyntax.standsAlone() && advice.kind().isAtSites()) {
-checkPresent(block, advice, syntax, faults);
-} else if (blockSyntax.standsAlone()) { checkDeclared(block, advice, syntax, faults); } else if (range.pattern().kind() != advice.kind().memberKind()) {
-boolean hasFields = range.pattern().kind() == Member.Kind.FIELD;
-faults.report( Code.ADVICE_SIGNATURE, syntax.name(), advice.kind().keyword() + (hasFields ? " applies to methods, but the pattern matches fields" : " applies to fields, but the pattern matches methods"), hasFields ? "write get or set" : "write exec or call");
-} else if (advice.kind() == Declaration.Kind.SET && (range.pattern().required() & Flags.FINAL) != 0) {
-faults.report(Code.ADVICE_SIGNATURE, syntax.name(), "set never applies to a final field, and the pattern matches no other");
-} else {
+            checkPresent(block, advice, syntax, faults);
+        } else if (blockSyntax.standsAlone()) {
+            checkDeclared(block, advice, syntax, faults);
+        } else if (range.pattern().kind() != advice.kind().memberKind()) {
+            boolean hasFields = range.pattern().kind() == Member.Kind.FIELD;
+            faults.report(
+                    Code.ADVICE_SIGNATURE,
+                    syntax.name(),
+                    advice.kind().keyword()
+                            + (hasFields
+                                    ? " applies to methods, but the pattern matches fields"
+                                    : " applies to fields, but the pattern matches methods"),
+                    hasFields ? "write get or set" : "write exec or call");
+        } else if (advice.kind() == Declaration.Kind.SET && (range.pattern().required() & Flags.FINAL) != 0) {
+            faults.report(
+                    Code.ADVICE_SIGNATURE,
+                    syntax.name(),
+                    "set never applies to a final field, and the pattern matches no other");
+        } else {
             checkRepeats(rangeSyntax, range, advice, syntax, faults);
         }
     }
@@ -57,7 +69,9 @@ faults.report(Code.ADVICE_SIGNATURE, syntax.name(), "set never applies to a fina
     private static void checkRepeats(
             RangeSyntax written, Range range, Declaration advice, DeclarationSyntax syntax, Faults faults) {
         Pattern pattern = range.pattern();
-        Signature matched = advice.kind() == Declaration.Kind.SET ? new Signature(List.of(), List.of(pattern.signature().result()), Primitive.VOID, List.of()) : pattern.signature();
+        Signature matched = advice.kind() == Declaration.Kind.SET
+                ? new Signature(List.of(), List.of(pattern.signature().result()), Primitive.VOID, List.of())
+                : pattern.signature();
         Signature header = advice.signature();
         boolean isStatic = (pattern.required() & Flags.STATIC) != 0;
         Token at = syntax.name();
@@ -70,8 +84,9 @@ faults.report(Code.ADVICE_SIGNATURE, syntax.name(), "set never applies to a fina
         } else if (advice.is(Flags.STATIC) != isStatic) {
             difference = isStatic ? "it is not static, but the pattern is" : "it is static, but the pattern is not";
         } else if (advice.kind() == Declaration.Kind.SET && !header.parameters().equals(matched.parameters())) {
-difference = "it takes " + header.parameters().get(0) + ", but the field's type is " + pattern.signature().result();
-} else if (!header.parameters().equals(matched.parameters())) {
+            difference = "it takes " + header.parameters().get(0) + ", but the field's type is "
+                    + pattern.signature().result();
+        } else if (!header.parameters().equals(matched.parameters())) {
             difference = "it takes (" + new TypeList(header.parameters()) + "), but the pattern takes ("
                     + new TypeList(matched.parameters()) + ")";
         } else if (!header.result().equals(matched.result())) {
@@ -92,41 +107,52 @@ difference = "it takes " + header.parameters().get(0) + ", but the field's type 
     }
 
     /** Advice on sites may name what the class inherits, or an abstract method. */
-private void checkPresent(Block block, Declaration advice, DeclarationSyntax syntax, Faults faults) {
-ClassDef target = advice.target() instanceof ClassType fixed ? universe.find(fixed.name()) : null;
-if (target == null) {
-return;
-}
-List<Member> matched = matchedIn(target, block, advice);
-if (matched.stream().anyMatch(member -> advice.kind() != Declaration.Kind.SET || !member.is(Flags.FINAL))) {
-return;
-}
-Position position = faults.file().position(syntax.name().start());
-if (!matched.isEmpty()) {
-faults.report(Diagnostic.error(Code.ADVICE_SIGNATURE, position, matched.get(0) + " is final, so set never applies to it"));
-return;
-}
-Pattern wanted = Objects.requireNonNull(block.range()).pattern();
-String member = wanted.signature().result() + " " + advice.name();
-Diagnostic error = Diagnostic.error(Code.ADVICE_SIGNATURE, position, ClassType.of(target.name()) + " has no " + (advice.is(Flags.STATIC) ? "static " : "instance ")
-  + (wanted.kind() == Member.Kind.FIELD ? "field " + member : "method " + member + "(" + new TypeList(wanted.signature().parameters()) + ")" + (syntax.signature().isOpen() ? "" : " with " + clause(syntax.signature()))));
-for (Member namesake : universe.members(universe.selfType(target), wanted.kind())) {
-if (namesake.name().equals(advice.name().base())) {
-error = error.withNote("it has " + describe(namesake));
-if (!Types.variablesIn(namesake.signature()).isEmpty()) {
-error = error.withFix("write a variable, declared before the advice, for each type parameter: the advice must suit all type arguments");
-}
-}
-}
-faults.report(error);
-}
+    private void checkPresent(Block block, Declaration advice, DeclarationSyntax syntax, Faults faults) {
+        ClassDef target = advice.target() instanceof ClassType fixed ? universe.find(fixed.name()) : null;
+        if (target == null) {
+            return;
+        }
+        List<Member> matched = matchedIn(target, block, advice);
+        if (matched.stream().anyMatch(member -> advice.kind() != Declaration.Kind.SET || !member.is(Flags.FINAL))) {
+            return;
+        }
+        Position position = faults.file().position(syntax.name().start());
+        if (!matched.isEmpty()) {
+            faults.report(Diagnostic.error(
+                    Code.ADVICE_SIGNATURE, position, matched.get(0) + " is final, so set never applies to it"));
+            return;
+        }
+        Pattern wanted = Objects.requireNonNull(block.range()).pattern();
+        String member = wanted.signature().result() + " " + advice.name();
+        Diagnostic error = Diagnostic.error(
+                Code.ADVICE_SIGNATURE,
+                position,
+                ClassType.of(target.name()) + " has no " + (advice.is(Flags.STATIC) ? "static " : "instance ")
+                        + (wanted.kind() == Member.Kind.FIELD
+                                ? "field " + member
+                                : "method " + member + "("
+                                        + new TypeList(wanted.signature().parameters()) + ")"
+                                        + (syntax.signature().isOpen() ? "" : " with " + clause(syntax.signature()))));
+        for (Member namesake : universe.members(universe.selfType(target), wanted.kind())) {
+            if (namesake.name().equals(advice.name().base())) {
+                error = error.withNote("it has " + describe(namesake));
+                if (!Types.variablesIn(namesake.signature()).isEmpty()) {
+                    error = error.withFix(
+                            "write a variable, declared before the advice, for each type parameter: the advice must suit all type arguments");
+                }
+            }
+        }
+        faults.report(error);
+    }
 
-private static String describe(Member member) {
-List<Type> thrown = member.signature().exceptions();
-return (member.is(Flags.STATIC) ? "static " : "") + member + (thrown.isEmpty() ? "" : " throws " + new TypeList(thrown));
-}
+    private static String describe(Member member) {
+        List<Type> thrown = member.signature().exceptions();
+        return (member.is(Flags.STATIC) ? "static " : "")
+                + member
+                + (thrown.isEmpty() ? "" : " throws " + new TypeList(thrown));
+    }
 
-/** A class that is named is at hand, so advice that could never run is a mistake. */
+    /** A class that is named is at hand, so advice that could never run is a mistake. */
     private void checkDeclared(Block block, Declaration advice, DeclarationSyntax syntax, Faults faults) {
         ClassDef target = advice.target() instanceof ClassType fixed ? universe.find(fixed.name()) : null;
         if (target == null) {
@@ -210,7 +236,13 @@ return (member.is(Flags.STATIC) ? "static " : "") + member + (thrown.isEmpty() ?
     private List<Member> matchedIn(ClassDef target, Block block, Declaration advice) {
         Matcher matcher = new Matcher(universe);
         ClassType self = universe.selfType(target);
-Bindings bindings = matcher.matchTarget(block, advice.target(), self); return bindings == null ? List.of() : matcher.matchesAmong(universe.members(self, advice.kind().memberKind()), block, advice.target(), bindings).stream()
+        Bindings bindings = matcher.matchTarget(block, advice.target(), self);
+        return bindings == null
+                ? List.of()
+                : matcher
+                        .matchesAmong(
+                                universe.members(self, advice.kind().memberKind()), block, advice.target(), bindings)
+                        .stream()
                         .map(hit -> Objects.requireNonNull(hit.member()))
                         .toList();
     }
@@ -224,15 +256,20 @@ Bindings bindings = matcher.matchTarget(block, advice.target(), self); return bi
 
     private static String headerFor(RangeSyntax range, DeclarationSyntax advice) {
         SignatureSyntax signature = range.signature();
-boolean isSet = advice.kind() == Declaration.Kind.SET;
-List<String> parameters = new ArrayList<>(isSet ? List.of(signature.result() + " " + advice.parameterNames().get(0).text()) : List.of());
+        boolean isSet = advice.kind() == Declaration.Kind.SET;
+        List<String> parameters = new ArrayList<>(
+                isSet
+                        ? List.of(signature.result() + " "
+                                + advice.parameterNames().get(0).text())
+                        : List.of());
         boolean keepsNames =
                 advice.parameterNames().size() == signature.parameters().size();
         for (int i = 0; i < signature.parameters().size(); i++) {
             parameters.add(signature.parameters().get(i) + " "
                     + (keepsNames ? advice.parameterNames().get(i).text() : "arg" + (i + 1)));
         }
-        return advice.kind().keyword() + " " + ((range.required() & Flags.STATIC) != 0 ? "static " : "") + (isSet ? "void" : signature.result()) + " "
+        return advice.kind().keyword() + " " + ((range.required() & Flags.STATIC) != 0 ? "static " : "")
+                + (isSet ? "void" : signature.result()) + " "
                 + range.owner() + "." + range.name().text() + "(" + listed(parameters) + ")"
                 + (signature.thrown().isEmpty() ? "" : " throws " + listed(signature.thrown()));
     }

@@ -1,8 +1,8 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.lang.internal.syntax.SignatureSyntax;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
+import io.morphweave.lang.internal.syntax.SignatureSyntax;
 import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.lang.internal.syntax.TypeSyntax;
 import io.morphweave.typesystem.Code;
@@ -28,9 +28,9 @@ final class FormRules {
                     () -> checkName(declaration, faults),
                     () -> checkClass(declaration.target(), faults),
                     () -> checkInitialized(declaration, faults),
-() -> checkFieldAdvice(declaration, faults),
+                    () -> checkFieldAdvice(declaration, faults),
                     () -> variables.checkPlaces(declaration),
-() -> LoopRules.check(block, declaration, faults))) {
+                    () -> LoopRules.check(block, declaration, faults))) {
                 kept.add(declaration);
             }
         }
@@ -71,17 +71,27 @@ final class FormRules {
     }
 
     private static void checkFieldAdvice(DeclarationSyntax advice, Faults faults) {
-SignatureSyntax header = advice.signature();
-String field = advice.target() + "." + advice.name().text();
-boolean isVoid = header.result().is("void");
-if (advice.kind() == Declaration.Kind.GET && (isVoid || !header.parameters().isEmpty() || !header.isOpen())) {
-faults.report(Code.ADVICE_SIGNATURE, advice.name(), "get advice returns the field's value, and has no parameter or throws clause", "write get T " + field + "(), with the field's type for T");
-} else if (advice.kind() == Declaration.Kind.SET && (!isVoid || header.parameters().size() != 1 || !header.isOpen())) {
-faults.report(Code.ADVICE_SIGNATURE, advice.name(), "set advice takes the field's new value, and has no result or throws clause", "write set void " + field + "(T value), with the field's type for T");
-}
-}
+        SignatureSyntax header = advice.signature();
+        String field = advice.target() + "." + advice.name().text();
+        boolean isVoid = header.result().is("void");
+        if (advice.kind() == Declaration.Kind.GET
+                && (isVoid || !header.parameters().isEmpty() || !header.isOpen())) {
+            faults.report(
+                    Code.ADVICE_SIGNATURE,
+                    advice.name(),
+                    "get advice returns the field's value, and has no parameter or throws clause",
+                    "write get T " + field + "(), with the field's type for T");
+        } else if (advice.kind() == Declaration.Kind.SET
+                && (!isVoid || header.parameters().size() != 1 || !header.isOpen())) {
+            faults.report(
+                    Code.ADVICE_SIGNATURE,
+                    advice.name(),
+                    "set advice takes the field's new value, and has no result or throws clause",
+                    "write set void " + field + "(T value), with the field's type for T");
+        }
+    }
 
-private static void checkInitialized(DeclarationSyntax declaration, Faults faults) {
+    private static void checkInitialized(DeclarationSyntax declaration, Faults faults) {
         if (declaration.kind() == Declaration.Kind.ADD_FIELD && declaration.is(Flags.FINAL) && !declaration.hasBody()) {
             faults.report(
                     Code.JAVA,

@@ -48,7 +48,10 @@ final class TargetRules {
             faults.report(
                     Code.BAD_TARGET,
                     at,
-                    "advice cannot apply to " + describe(target) + (declaration.kind().isAtSites() ? ": compiled code does not know its receivers' type arguments" : ": all type arguments share one method body"),
+                    "advice cannot apply to " + describe(target)
+                            + (declaration.kind().isAtSites()
+                                    ? ": compiled code does not know its receivers' type arguments"
+                                    : ": all type arguments share one method body"),
                     "write a variable or ? for each type argument");
         }
     }

@@ -8,7 +8,6 @@ import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.lang.internal.syntax.TypeSyntax;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
-import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.ArrayList;

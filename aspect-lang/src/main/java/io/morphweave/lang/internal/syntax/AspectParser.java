@@ -2,9 +2,6 @@ package io.morphweave.lang.internal.syntax;
 
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
-import io.morphweave.typesystem.internal.aspect.Declaration;
-import io.morphweave.typesystem.internal.model.Flags;
-import io.morphweave.typesystem.internal.model.Member;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class DeclarationParser {
     static final String EXPECTED = "'add', 'exec', 'call', 'get' or 'set'";
 
-private static final Set<String> KEYWORDS = Set.of("add", "exec", "call", "get", "set", "after", "forbid");
+    private static final Set<String> KEYWORDS = Set.of("add", "exec", "call", "get", "set", "after", "forbid");
     private static final int ADD_FLAGS = Flags.PUBLIC | Flags.PRIVATE | Flags.STATIC | Flags.FINAL;
 
     private record Parameter(TypeSyntax type, Token name) {}
@@ -32,7 +32,7 @@ private static final Set<String> KEYWORDS = Set.of("add", "exec", "call", "get",
     DeclarationSyntax declaration() {
         int start = in.index();
         Declaration.Kind kind = keyword();
-boolean isAdd = kind == Declaration.Kind.ADD_METHOD;
+        boolean isAdd = kind == Declaration.Kind.ADD_METHOD;
         List<Token> modifiers = modifiers();
         TypeSyntax result = types.result();
         if (in.at("implements")) {
@@ -86,14 +86,14 @@ boolean isAdd = kind == Declaration.Kind.ADD_METHOD;
     }
 
     /** An add counts as one of a method until the rest of its header shows a field. */
-private Declaration.Kind keyword() {
-for (Declaration.Kind kind : Declaration.Kind.values()) {
-if (in.accept(kind.keyword())) {
-return kind;
-}
-}
-throw isKeyword(in.peek()) ? in.unsupported(in.peek(), "'" + in.peek().text() + "'") : in.expected(EXPECTED);
-}
+    private Declaration.Kind keyword() {
+        for (Declaration.Kind kind : Declaration.Kind.values()) {
+            if (in.accept(kind.keyword())) {
+                return kind;
+            }
+        }
+        throw isKeyword(in.peek()) ? in.unsupported(in.peek(), "'" + in.peek().text() + "'") : in.expected(EXPECTED);
+    }
 
     private List<Token> modifiers() {
         List<Token> modifiers = new ArrayList<>();
@@ -157,7 +157,6 @@ throw isKeyword(in.peek()) ? in.unsupported(in.peek(), "'" + in.peek().text() + 
         in.expect(";");
         return expression;
     }
-
 
     /** The first {@code for} that follows a list of variables or names, as none does in Java. */
     static @Nullable Token patternForIn(List<Token> code) {

@@ -1,8 +1,8 @@
 package io.morphweave.lang.internal.syntax;
 
+import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
-import io.morphweave.typesystem.internal.aspect.Declaration;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,31 +23,45 @@ public record DeclarationSyntax(
         Token name,
         SignatureSyntax signature,
         List<Token> parameterNames,
-        List<Token> body, List<LoopSyntax> loops) {
+        List<Token> body,
+        List<LoopSyntax> loops) {
 
-    public DeclarationSyntax(int ordinal, Span span, Declaration.Kind kind, int flags, TypeSyntax target, Token name, SignatureSyntax signature, List<Token> parameterNames, List<Token> body) {
+    public DeclarationSyntax(
+            int ordinal,
+            Span span,
+            Declaration.Kind kind,
+            int flags,
+            TypeSyntax target,
+            Token name,
+            SignatureSyntax signature,
+            List<Token> parameterNames,
+            List<Token> body) {
         this(ordinal, span, kind, flags, target, name, signature, parameterNames, body, List.of());
     }
 
     public DeclarationSyntax withLoops(List<LoopSyntax> found) {
         return new DeclarationSyntax(ordinal, span, kind, flags, target, name, signature, parameterNames, body, found);
     }
+
     public boolean is(int anyFlag) {
         return (flags & anyFlag) != 0;
     }
 
     public boolean isAdd() {
-return kind == Declaration.Kind.ADD_METHOD || kind == Declaration.Kind.ADD_FIELD;
-}
+        return kind == Declaration.Kind.ADD_METHOD || kind == Declaration.Kind.ADD_FIELD;
+    }
 
-/** The range that the header of advice spells out. */
-RangeSyntax asRange() {
-boolean takesValue = kind == Declaration.Kind.SET && !signature.parameters().isEmpty();
-SignatureSyntax member = kind.memberKind() == Member.Kind.METHOD ? signature : SignatureSyntax.ofField(takesValue ? signature.parameters().get(0) : signature.result());
-return new RangeSyntax(kind.memberKind(), flags & Flags.STATIC, 0, List.of(), name, member, target);
-}
+    /** The range that the header of advice spells out. */
+    RangeSyntax asRange() {
+        boolean takesValue =
+                kind == Declaration.Kind.SET && !signature.parameters().isEmpty();
+        SignatureSyntax member = kind.memberKind() == Member.Kind.METHOD
+                ? signature
+                : SignatureSyntax.ofField(takesValue ? signature.parameters().get(0) : signature.result());
+        return new RangeSyntax(kind.memberKind(), flags & Flags.STATIC, 0, List.of(), name, member, target);
+    }
 
-public boolean hasBody() {
+    public boolean hasBody() {
         return !body.isEmpty();
     }
 

@@ -69,34 +69,57 @@ final class Proceeding {
 
     private final Dice dice;
     private final String keyword;
-private int names;
+    private int names;
 
-private Proceeding(long seed, String keyword) { dice = new Dice(seed); this.keyword = keyword; }
+    private Proceeding(long seed, String keyword) {
+        dice = new Dice(seed);
+        this.keyword = keyword;
+    }
 
     /** Two of the blocks cover every method between them, and note each in {@code ENTERED}. */
     static String generate(long seed) {
-        return new Proceeding(seed, "exec").aspect(List.of()); }
+        return new Proceeding(seed, "exec").aspect(List.of());
+    }
 
-/** The same blocks on calls, and others on fields. These note each read and write in {@code ENTERED} too. */
-static String generateAtSites(long seed) {
-Proceeding proceeding = new Proceeding(seed, "call");
-List<String> fields = new ArrayList<>();
-for (String modifier : List.of("", "static ")) {
-fields.add(proceeding.fieldBlock("X, F", modifier, "F", true));
-fields.add(proceeding.fieldBlock("X", modifier, proceeding.dice.pick("int", "long", "String", "Object"), false));
-fields.add(proceeding.fieldBlock(proceeding.dice.pick("X, ref F", "X, F extends Number", "@A X, F"), modifier, "F", false));
-}
-return proceeding.aspect(fields);
-}
+    /** The same blocks on calls, and others on fields. These note each read and write in {@code ENTERED} too. */
+    static String generateAtSites(long seed) {
+        Proceeding proceeding = new Proceeding(seed, "call");
+        List<String> fields = new ArrayList<>();
+        for (String modifier : List.of("", "static ")) {
+            fields.add(proceeding.fieldBlock("X, F", modifier, "F", true));
+            fields.add(proceeding.fieldBlock(
+                    "X", modifier, proceeding.dice.pick("int", "long", "String", "Object"), false));
+            fields.add(proceeding.fieldBlock(
+                    proceeding.dice.pick("X, ref F", "X, F extends Number", "@A X, F"), modifier, "F", false));
+        }
+        return proceeding.aspect(fields);
+    }
 
-private String fieldBlock(String variables, String modifier, String type, boolean takesNotes) {
-String note = takesNotes ? "ENTERED.add(X.class.getName() + \".%s:\" + nameof(f)); " : "";
-return "  <%s> [f] for (%s%s f : X.fields) {\n".formatted(variables, modifier, type)
- + "    get %s%s X.f() { %s%s }\n".formatted(modifier, type, note.formatted("get"), dice.pick("return proceed();", "var value = proceed(); return value;", "return take(() -> proceed());"))
- + "    set %svoid X.f(%s value) { %s%s }\n  }\n".formatted(modifier, type, note.formatted("set"), dice.pick("proceed();", "proceed(value);", "new Runnable() { public void run() { proceed(); } }.run();"));
-}
+    private String fieldBlock(String variables, String modifier, String type, boolean takesNotes) {
+        String note = takesNotes ? "ENTERED.add(X.class.getName() + \".%s:\" + nameof(f)); " : "";
+        return "  <%s> [f] for (%s%s f : X.fields) {\n".formatted(variables, modifier, type)
+                + "    get %s%s X.f() { %s%s }\n"
+                        .formatted(
+                                modifier,
+                                type,
+                                note.formatted("get"),
+                                dice.pick(
+                                        "return proceed();",
+                                        "var value = proceed(); return value;",
+                                        "return take(() -> proceed());"))
+                + "    set %svoid X.f(%s value) { %s%s }\n  }\n"
+                        .formatted(
+                                modifier,
+                                type,
+                                note.formatted("set"),
+                                dice.pick(
+                                        "proceed();",
+                                        "proceed(value);",
+                                        "new Runnable() { public void run() { proceed(); } }.run();"));
+    }
 
-    private String aspect(List<String> others) { List<String> blocks = new ArrayList<>(others);
+    private String aspect(List<String> others) {
+        List<String> blocks = new ArrayList<>(others);
         for (int i = dice.between(3, 6); i > 0; i--) {
             String target = dice.pick("X", "X", "X", "X", "@A X", "X extends Base", "X extends I", "X extends J");
             String tests = dice.maybe(30, "@A ", "!@A ", "@A+ ", "public ", "!public ", "!final ");
@@ -148,7 +171,9 @@ return "  <%s> [f] for (%s%s f : X.fields) {\n".formatted(variables, modifier, t
                         tests,
                         modifier,
                         shape.result(),
-                        shape.pattern(), thrown, keyword,
+                        shape.pattern(),
+                        thrown,
+                        keyword,
                         modifier,
                         shape.result(),
                         shape.parameters(),

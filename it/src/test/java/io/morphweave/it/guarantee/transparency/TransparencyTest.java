@@ -1,6 +1,5 @@
 package io.morphweave.it.guarantee.transparency;
 
-import java.util.function.Predicate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.morphweave.it.guarantee.Bench;
@@ -14,6 +13,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,7 +30,8 @@ class TransparencyTest {
     private static final Pattern USE = Pattern.compile("\\.Uses\\.use\\d+_(call|get|set)_(\\w+)\\(");
 
     /** The notes of other sites: in tracing and boxing, in reaching an object or a reference, and in accessors. */
-    private static final String ELSEWHERE = "java\\..*|v\\.Trace\\..*|.*\\.Uses\\$.*|.*\\.(values|get:[A-Z]\\w*)" + "|.*[.$]R\\d+\\.get:(size|bar)";
+    private static final String ELSEWHERE =
+            "java\\..*|v\\.Trace\\..*|.*\\.Uses\\$.*|.*\\.(values|get:[A-Z]\\w*)" + "|.*[.$]R\\d+\\.get:(size|bar)";
 
     private final Bench bench = new Bench(Vocabulary.classes());
     private final Set<Object> forms = new TreeSet<>();
@@ -55,7 +56,9 @@ class TransparencyTest {
                 .filter(name -> !name.matches(ACCESSOR))
                 .toList();
         Set<String> names = Set.copyOf(traced);
-        assertThat(compared.entered().stream().map(name -> name.replace('$', '.')).filter(names::contains))
+        assertThat(compared.entered().stream()
+                        .map(name -> name.replace('$', '.'))
+                        .filter(names::contains))
                 .as("advice runs once before each body")
                 .containsExactlyElementsOf(traced);
         pairs++;
@@ -73,18 +76,23 @@ class TransparencyTest {
                 .map(call -> USE.matcher(call.method()))
                 .filter(Matcher::find)
                 .flatMap(use -> switch (use.group(1)) {
-case "call" -> Stream.of(use.group(2));
-case "get" -> Stream.of("get:" + use.group(2));
-default -> Stream.of("set:" + use.group(2), "get:" + use.group(2));
-})
+                    case "call" -> Stream.of(use.group(2));
+                    case "get" -> Stream.of("get:" + use.group(2));
+                    default -> Stream.of("set:" + use.group(2), "get:" + use.group(2));
+                })
                 .toList();
         List<String> advised = compared.entered().stream()
                 .filter(note -> !note.matches(ELSEWHERE))
                 .map(note -> note.substring(note.lastIndexOf('.') + 1))
                 .toList();
         // Initialisers write fields too, so there are more writes than the uses make.
-Predicate<String> isWrite = note -> note.startsWith("set:");
-assertThat(advised).as(() -> "advice runs once for each use in " + program).containsSubsequence(used).filteredOn(isWrite.negate()).containsExactlyElementsOf(used.stream().filter(isWrite.negate()).toList());
+        Predicate<String> isWrite = note -> note.startsWith("set:");
+        assertThat(advised)
+                .as(() -> "advice runs once for each use in " + program)
+                .containsSubsequence(used)
+                .filteredOn(isWrite.negate())
+                .containsExactlyElementsOf(
+                        used.stream().filter(isWrite.negate()).toList());
         sites += used.size();
         writes += (int) used.stream().filter(isWrite).count();
         pairs++;

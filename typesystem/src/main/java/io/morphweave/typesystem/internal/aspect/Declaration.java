@@ -1,12 +1,12 @@
 package io.morphweave.typesystem.internal.aspect;
 
-import java.util.Locale;
-import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,23 +30,26 @@ public record Declaration(
     public enum Kind {
         ADD_METHOD,
         ADD_FIELD,
-        EXEC, CALL, GET, SET;
+        EXEC,
+        CALL,
+        GET,
+        SET;
 
-/** The word that starts such a declaration. */
-public String keyword() {
-return this == ADD_METHOD || this == ADD_FIELD ? "add" : name().toLowerCase(Locale.ROOT);
-}
+        /** The word that starts such a declaration. */
+        public String keyword() {
+            return this == ADD_METHOD || this == ADD_FIELD ? "add" : name().toLowerCase(Locale.ROOT);
+        }
 
-/** What such a declaration adds or advises. */
-public Member.Kind memberKind() {
-return this == ADD_FIELD || this == GET || this == SET ? Member.Kind.FIELD : Member.Kind.METHOD;
-}
+        /** What such a declaration adds or advises. */
+        public Member.Kind memberKind() {
+            return this == ADD_FIELD || this == GET || this == SET ? Member.Kind.FIELD : Member.Kind.METHOD;
+        }
 
-/** Whether such advice applies where a member is used, and not where it is declared. */
-public boolean isAtSites() {
-return this == CALL || this == GET || this == SET;
-}
-}
+        /** Whether such advice applies where a member is used, and not where it is declared. */
+        public boolean isAtSites() {
+            return this == CALL || this == GET || this == SET;
+        }
+    }
 
     public boolean is(int anyFlag) {
         return (flags & anyFlag) != 0;

@@ -1,7 +1,7 @@
 package io.morphweave.typesystem.internal.counterexample;
 
-import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.counterexample.program.Program;
 import io.morphweave.typesystem.internal.counterexample.program.World;

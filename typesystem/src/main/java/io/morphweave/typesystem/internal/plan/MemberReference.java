@@ -1,6 +1,7 @@
 package io.morphweave.typesystem.internal.plan;
 
 import io.morphweave.typesystem.internal.aspect.Declaration;
+
 /**
  * A call, a read or a write, with the member as the instruction names it.
  *

@@ -1,9 +1,9 @@
 package io.morphweave.typesystem.internal.plan;
 
-import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
@@ -36,8 +36,8 @@ public final class Planner {
     private final FieldPlanner fields;
     private final TakenNames takenNames;
     private final SiteLinker linker;
-private final ReferenceMatches references;
-private final Map<String, ReferencePlan> referencePlans = new ConcurrentHashMap<>();
+    private final ReferenceMatches references;
+    private final Map<String, ReferencePlan> referencePlans = new ConcurrentHashMap<>();
     private final Set<String> matched = ConcurrentHashMap.newKeySet();
 
     /** @param isWoven whether the class with this internal name goes through the weaver */
@@ -46,7 +46,7 @@ private final Map<String, ReferencePlan> referencePlans = new ConcurrentHashMap<
         this.rules = new Rules(aspects);
         this.matches = new Matches(universe, aspects, rules);
         this.skips = new Skips(rules, matches);
-this.references = new ReferenceMatches(universe, matches);
+        this.references = new ReferenceMatches(universe, matches);
         Scope scope = new Scope(universe, matches, skips, isWoven);
         this.methods = new MethodPlanner(universe, rules, scope);
         this.fields = new FieldPlanner(rules, scope);
@@ -90,41 +90,44 @@ this.references = new ReferenceMatches(universe, matches);
     }
 
     /** Whether the class's code may hold a site with advice. If not, nobody need read that code. */
-public boolean mayAdviseCodeOf(ClassDef host) {
-return !rules.siteAdvice().isEmpty() && matches.canBeTarget(host);
-}
+    public boolean mayAdviseCodeOf(ClassDef host) {
+        return !rules.siteAdvice().isEmpty() && matches.canBeTarget(host);
+    }
 
-/** Whether some {@code call} advice may apply to a method of this name. */
-public boolean mayAdviseCall(String method) {
-for (Rule rule : rules.siteAdvice()) {
-Declaration advice = rule.declaration();
-if (advice.kind() == Declaration.Kind.CALL && (advice.name().isVariable() || advice.name().base().equals(method))) {
-return true;
-}
-}
-return false;
-}
+    /** Whether some {@code call} advice may apply to a method of this name. */
+    public boolean mayAdviseCall(String method) {
+        for (Rule rule : rules.siteAdvice()) {
+            Declaration advice = rule.declaration();
+            if (advice.kind() == Declaration.Kind.CALL
+                    && (advice.name().isVariable() || advice.name().base().equals(method))) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** The advice on a call or field access that woven code makes. Its aspects count as having matched. */
-public ReferencePlan plan(MemberReference reference) {
-String key = reference.kind() + reference.owner() + "." + reference.name() + ";" + reference.descriptor();
-ReferencePlan known = referencePlans.get(key);
-if (known == null) {
-List<Match> advice = new ArrayList<>();
-List<Diagnostic> diagnostics = new ArrayList<>();
-for (Rule rule : rules.siteAdvice()) {
-Match match = references.of(rule, reference);
-if (match != null && isServed(match, diagnostics)) {
-advice.add(match);
-}
-}
-known = advice.isEmpty() && diagnostics.isEmpty() ? ReferencePlan.NOTHING : new ReferencePlan(advice, diagnostics);
-referencePlans.put(key, known);
-}
-return known;
-}
+    /** The advice on a call or field access that woven code makes. Its aspects count as having matched. */
+    public ReferencePlan plan(MemberReference reference) {
+        String key = reference.kind() + reference.owner() + "." + reference.name() + ";" + reference.descriptor();
+        ReferencePlan known = referencePlans.get(key);
+        if (known == null) {
+            List<Match> advice = new ArrayList<>();
+            List<Diagnostic> diagnostics = new ArrayList<>();
+            for (Rule rule : rules.siteAdvice()) {
+                Match match = references.of(rule, reference);
+                if (match != null && isServed(match, diagnostics)) {
+                    advice.add(match);
+                }
+            }
+            known = advice.isEmpty() && diagnostics.isEmpty()
+                    ? ReferencePlan.NOTHING
+                    : new ReferencePlan(advice, diagnostics);
+            referencePlans.put(key, known);
+        }
+        return known;
+    }
 
-/** Whether these aspects advise the method when its class is woven. */
+    /** Whether these aspects advise the method when its class is woven. */
     public boolean isAdvised(ClassDef declaring, Member method) {
         return matches.canBeTarget(declaring)
                 && advise(declaring, new ArrayList<>()).stream()
@@ -148,22 +151,28 @@ return known;
         for (Rule rule : rules.advice()) {
             for (Match match : matches.of(rule, target)) {
                 Member method = Objects.requireNonNull(match.member());
-                if (isServed(match, diagnostics)) { advised.computeIfAbsent(
+                if (isServed(match, diagnostics)) {
+                    advised.computeIfAbsent(
                                     method.name() + method.descriptor(),
                                     key -> new AdvisedMethod(method, new ArrayList<>(2)))
                             .advice()
-                            .add(match); } } } return List.copyOf(advised.values()); }
+                            .add(match);
+                }
+            }
+        }
+        return List.copyOf(advised.values());
+    }
 
-/** Notes that the aspect has matched, or else warns of the skip. */
-private boolean isServed(Match advice, List<Diagnostic> diagnostics) {
-String reason = skips.reason(advice);
-if (reason == null) {
-matched.add(advice.rule().aspect().name());
-} else {
-warnOfSkip(advice, reason, diagnostics);
-}
-return reason == null;
-}
+    /** Notes that the aspect has matched, or else warns of the skip. */
+    private boolean isServed(Match advice, List<Diagnostic> diagnostics) {
+        String reason = skips.reason(advice);
+        if (reason == null) {
+            matched.add(advice.rule().aspect().name());
+        } else {
+            warnOfSkip(advice, reason, diagnostics);
+        }
+        return reason == null;
+    }
 
     private void warnOfSkippedAdds(ClassDef target, List<Diagnostic> diagnostics) {
         for (Member.Kind kind : Member.Kind.values()) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Rules {
     private final List<Rule> advice = new ArrayList<>();
     private final List<Rule> siteAdvice = new ArrayList<>();
-private final List<Rule> methodAdds = new ArrayList<>();
+    private final List<Rule> methodAdds = new ArrayList<>();
     private final List<Rule> fieldAdds = new ArrayList<>();
     private final Map<String, Rule> byKey = new HashMap<>();
     private final Map<String, List<Operation.AddedUse>> uses = new HashMap<>();
@@ -46,11 +46,11 @@ private final List<Rule> methodAdds = new ArrayList<>();
     }
 
     /** The {@code call}, {@code get} and {@code set} advice. */
-List<Rule> siteAdvice() {
-return siteAdvice;
-}
+    List<Rule> siteAdvice() {
+        return siteAdvice;
+    }
 
-List<Rule> adds(Member.Kind kind) {
+    List<Rule> adds(Member.Kind kind) {
         return kind == Member.Kind.METHOD ? methodAdds : fieldAdds;
     }
 
@@ -79,7 +79,7 @@ List<Rule> adds(Member.Kind kind) {
             case ADD_METHOD -> methodAdds;
             case ADD_FIELD -> fieldAdds;
             case EXEC -> advice;
-case CALL, GET, SET -> siteAdvice;
+            case CALL, GET, SET -> siteAdvice;
         };
     }
 }

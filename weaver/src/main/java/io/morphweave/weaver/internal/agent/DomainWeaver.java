@@ -4,9 +4,6 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Universe;
-import io.morphweave.typesystem.internal.plan.AdvisedMethod;
-import io.morphweave.typesystem.internal.plan.ClassPlan;
-import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.driver.Globs;
 import io.morphweave.weaver.internal.read.ClassFiles;
@@ -55,7 +52,13 @@ final class DomainWeaver {
                 diagnostics.add(Diagnostic.warning(Code.MISSING_CLASS, null, message));
             }
         }
-        return new Woven(woven.bytes(), woven.changed(), woven.membersAdded(), woven.methodsAdvised(), woven.sitesAdvised(), diagnostics);
+        return new Woven(
+                woven.bytes(),
+                woven.changed(),
+                woven.membersAdded(),
+                woven.methodsAdvised(),
+                woven.sitesAdvised(),
+                diagnostics);
     }
 
     /** The agent never takes away what a build wove, since other classes were compiled against it. */

@@ -83,7 +83,8 @@ final class Transformer implements ClassFileTransformer {
         }
         if (options.verbose()) {
             report.line("wove " + name.replace('/', '.') + ": " + woven.methodsAdvised() + " advised, "
-                    + woven.membersAdded() + " added" + (woven.sitesAdvised() == 0 ? "" : ", " + woven.sitesAdvised() + " of its sites advised"));
+                    + woven.membersAdded() + " added"
+                    + (woven.sitesAdvised() == 0 ? "" : ", " + woven.sitesAdvised() + " of its sites advised"));
         }
         if (dump != null) {
             dump.write(name, woven.bytes(), report);

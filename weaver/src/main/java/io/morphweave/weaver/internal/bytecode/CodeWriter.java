@@ -75,11 +75,13 @@ public final class CodeWriter {
     }
 
     /** The index of the constant that a field access, a call or an {@code invokedynamic} refers to. */
-public int constantOf(Instruction instruction) {
-return instruction instanceof Instruction.MemberOp member ? pool.member(member.owner(), member.name(), member.descriptor(), member.isInterface()) : pool.indy((Instruction.Indy) instruction);
-}
+    public int constantOf(Instruction instruction) {
+        return instruction instanceof Instruction.MemberOp member
+                ? pool.member(member.owner(), member.name(), member.descriptor(), member.isInterface())
+                : pool.indy((Instruction.Indy) instruction);
+    }
 
-/** Adds the new bootstrap methods to the class. */
+    /** Adds the new bootstrap methods to the class. */
     public void finish() {
         pool.finish();
     }

@@ -90,21 +90,22 @@ public sealed interface Instruction {
     record MemberOp(@Override int opcode, String owner, String name, String descriptor, boolean isInterface)
             implements Instruction {
         public boolean isField() {
-            return opcode <= Opcode.PUTFIELD; }
+            return opcode <= Opcode.PUTFIELD;
+        }
 
-public boolean isWrite() {
-return opcode == Opcode.PUTFIELD || opcode == Opcode.PUTSTATIC;
-}
+        public boolean isWrite() {
+            return opcode == Opcode.PUTFIELD || opcode == Opcode.PUTSTATIC;
+        }
 
-public boolean isStatic() {
-return opcode == Opcode.GETSTATIC || opcode == Opcode.PUTSTATIC || opcode == Opcode.INVOKESTATIC;
-}
+        public boolean isStatic() {
+            return opcode == Opcode.GETSTATIC || opcode == Opcode.PUTSTATIC || opcode == Opcode.INVOKESTATIC;
+        }
 
-/** The descriptor of a static method that does the same to a receiver of this class. */
-public String asStatic(String receiver) {
-String method = !isField() ? descriptor : isWrite() ? "(" + descriptor + ")V" : "()" + descriptor;
-return isStatic() ? method : "(" + Descriptors.ofClass(receiver) + method.substring(1);
-}
+        /** The descriptor of a static method that does the same to a receiver of this class. */
+        public String asStatic(String receiver) {
+            String method = !isField() ? descriptor : isWrite() ? "(" + descriptor + ")V" : "()" + descriptor;
+            return isStatic() ? method : "(" + Descriptors.ofClass(receiver) + method.substring(1);
+        }
     }
 
     /** {@code invokedynamic}. */

@@ -40,7 +40,7 @@ public final class Pipeline {
     private int classesChanged;
     private int membersAdded;
     private int methodsAdvised;
-private int sitesAdvised;
+    private int sitesAdvised;
 
     public Pipeline(Job job, Destination output, WeaveOptions.Progress progress) {
         this.job = job;
@@ -78,7 +78,12 @@ private int sitesAdvised;
             report(job.unmatched(expected));
         }
         return new WeaveResult(
-                List.copyOf(diagnostics.values()), classesRead, classesChanged, membersAdded, methodsAdvised, sitesAdvised);
+                List.copyOf(diagnostics.values()),
+                classesRead,
+                classesChanged,
+                membersAdded,
+                methodsAdvised,
+                sitesAdvised);
     }
 
     /** Descriptors go last, since what a module must read is known only when its classes are woven. */
@@ -177,7 +182,7 @@ private int sitesAdvised;
         classesChanged += woven.changed() ? 1 : 0;
         membersAdded += woven.membersAdded();
         methodsAdvised += woven.methodsAdvised();
-sitesAdvised += woven.sitesAdvised();
+        sitesAdvised += woven.sitesAdvised();
         progress.update(++classesRead, job.inputs().classCount());
     }
 

@@ -1,8 +1,5 @@
 package io.morphweave.weaver.internal.rewrite;
 
-import io.morphweave.weaver.internal.rewrite.sites.AdvisedSite;
-import java.util.Set;
-import io.morphweave.weaver.internal.rewrite.sites.SiteSearch;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
@@ -11,6 +8,8 @@ import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.ClassPlan;
 import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.weaver.internal.rewrite.sites.AdvisedSite;
+import io.morphweave.weaver.internal.rewrite.sites.SiteSearch;
 import io.morphweave.weaver.internal.template.Markers;
 import io.morphweave.weaver.internal.template.Specialiser;
 import io.morphweave.weaver.internal.template.Templates;
@@ -18,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import javassist.bytecode.ClassFile;
 import org.jspecify.annotations.Nullable;
@@ -91,49 +91,68 @@ public final class ClassWeaver {
     }
 
     /** The aspects that would change a woven class, as far as its code still shows. */
-public Set<String> aspectsWantedBy(ClassDef definition, byte[] woven) {
-return fingerprints.of(planner.plan(definition), remainingSites(definition, woven)).keySet();
-}
+    public Set<String> aspectsWantedBy(ClassDef definition, byte[] woven) {
+        return fingerprints
+                .of(planner.plan(definition), remainingSites(definition, woven))
+                .keySet();
+    }
 
-private List<AdvisedSite> remainingSites(ClassDef definition, byte[] woven) {
-return planner.mayAdviseCodeOf(definition) ? new SiteSearch(ClassBytes.parse(definition.name(), woven), definition, universe, planner, new ArrayList<>()).inWrittenCode() : List.of();
-}
+    private List<AdvisedSite> remainingSites(ClassDef definition, byte[] woven) {
+        return planner.mayAdviseCodeOf(definition)
+                ? new SiteSearch(
+                                ClassBytes.parse(definition.name(), woven),
+                                definition,
+                                universe,
+                                planner,
+                                new ArrayList<>())
+                        .inWrittenCode()
+                : List.of();
+    }
 
-private Woven weave(ClassDef definition, ClassPlan plan, boolean maySitesMatch, byte[] bytes, List<Diagnostic> diagnostics) {
+    private Woven weave(
+            ClassDef definition, ClassPlan plan, boolean maySitesMatch, byte[] bytes, List<Diagnostic> diagnostics) {
         byte[] original = bytes;
         Undo undo = Undo.read(definition.name(), bytes);
         if (undo != null) {
             requireGiven(undo, definition);
             original = undo.restore(bytes);
             if (original == null) {
-                Map<String, Integer> aspects = fingerprints.of(plan, maySitesMatch ? remainingSites(definition, bytes) : List.of());
-if (maySitesMatch) {
-fingerprints.addSiteAdvisers(undo.aspects().keySet(), aspects);
-}
-requireSame(undo, aspects, definition);
+                Map<String, Integer> aspects =
+                        fingerprints.of(plan, maySitesMatch ? remainingSites(definition, bytes) : List.of());
+                if (maySitesMatch) {
+                    fingerprints.addSiteAdvisers(undo.aspects().keySet(), aspects);
+                }
+                requireSame(undo, aspects, definition);
                 return Woven.unchanged(bytes, diagnostics);
             }
         }
         byte[] result = original;
         List<AdvisedSite> sites = List.of();
-if (maySitesMatch || !plan.isEmpty() || ClassBytes.mentions(original, Markers.SITES_ATTRIBUTE)) {
-ClassFile file = ClassBytes.parse(definition.name(), original);
-if (maySitesMatch) {
-sites = new SiteSearch(file, definition, universe, planner, diagnostics).inAllCode();
-}
-result = rewrite(file, definition, plan, sites, original, diagnostics); }
+        if (maySitesMatch || !plan.isEmpty() || ClassBytes.mentions(original, Markers.SITES_ATTRIBUTE)) {
+            ClassFile file = ClassBytes.parse(definition.name(), original);
+            if (maySitesMatch) {
+                sites = new SiteSearch(file, definition, universe, planner, diagnostics).inAllCode();
+            }
+            result = rewrite(file, definition, plan, sites, original, diagnostics);
+        }
         if (Arrays.equals(result, bytes)) {
             return Woven.unchanged(bytes, diagnostics);
         }
         int added = plan.methods().size() + plan.fields().size();
         int written = 0;
-for (AdvisedSite site : sites) {
-written += site.isInDeserialiser() ? 0 : 1;
-}
-return new Woven(result, true, added, plan.advised().size(), written, diagnostics); }
+        for (AdvisedSite site : sites) {
+            written += site.isInDeserialiser() ? 0 : 1;
+        }
+        return new Woven(result, true, added, plan.advised().size(), written, diagnostics);
+    }
 
     private byte[] rewrite(
-            ClassFile file, ClassDef definition, ClassPlan plan, List<AdvisedSite> sites, byte[] original, List<Diagnostic> diagnostics) {
+            ClassFile file,
+            ClassDef definition,
+            ClassPlan plan,
+            List<AdvisedSite> sites,
+            byte[] original,
+            List<Diagnostic> diagnostics) {
         boolean hasUses = file.getAttribute(Markers.SITES_ATTRIBUTE) != null;
         if (plan.isEmpty() && sites.isEmpty() && !hasUses) {
             return original;
@@ -144,9 +163,9 @@ return new Woven(result, true, added, plan.advised().size(), written, diagnostic
         Host host = new Host(file, definition, universe, specialiser);
 
         if (!sites.isEmpty()) {
-SiteAdvice.apply(host, sites);
-}
-Advice.apply(host, plan.advised());
+            SiteAdvice.apply(host, sites);
+        }
+        Advice.apply(host, plan.advised());
         AddedMethods.add(host, plan.methods());
         Forwarders.add(host, plan.forwarders());
         AddedFieldWriter.add(host, plan.fields());

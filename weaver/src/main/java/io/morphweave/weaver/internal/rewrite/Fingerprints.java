@@ -1,7 +1,5 @@
 package io.morphweave.weaver.internal.rewrite;
 
-import io.morphweave.weaver.internal.rewrite.sites.AdvisedSite;
-import java.util.Set;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.typesystem.internal.plan.AddedField;
@@ -9,10 +7,12 @@ import io.morphweave.typesystem.internal.plan.AddedMethod;
 import io.morphweave.typesystem.internal.plan.AdvisedMethod;
 import io.morphweave.typesystem.internal.plan.ClassPlan;
 import io.morphweave.typesystem.internal.plan.Match;
+import io.morphweave.weaver.internal.rewrite.sites.AdvisedSite;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -36,12 +36,14 @@ final class Fingerprints {
         return aspects.containsKey(aspect);
     }
 
-    /** The checksums of the aspects that take part in the plan or advise a site, sorted by name. */ Map<String, Integer> of(ClassPlan plan, List<AdvisedSite> sites) { Map<String, Integer> used = new TreeMap<>();
-for (AdvisedSite site : sites) {
-for (Match match : site.chain().advice()) {
-add(match, used);
-}
-}
+    /** The checksums of the aspects that take part in the plan or advise a site, sorted by name. */
+    Map<String, Integer> of(ClassPlan plan, List<AdvisedSite> sites) {
+        Map<String, Integer> used = new TreeMap<>();
+        for (AdvisedSite site : sites) {
+            for (Match match : site.chain().advice()) {
+                add(match, used);
+            }
+        }
         for (AdvisedMethod method : plan.advised()) {
             for (Match match : method.advice()) {
                 add(match, used);
@@ -57,20 +59,22 @@ add(match, used);
     }
 
     /** Adds those of the named aspects that have advice on sites. */
-void addSiteAdvisers(Set<String> names, Map<String, Integer> used) {
-for (String name : names) {
-Aspect aspect = aspects.get(name);
-if (aspect != null && aspect.rules().stream().anyMatch(rule -> rule.declaration().kind().isAtSites())) {
-add(aspect, used);
-}
-}
-}
+    void addSiteAdvisers(Set<String> names, Map<String, Integer> used) {
+        for (String name : names) {
+            Aspect aspect = aspects.get(name);
+            if (aspect != null
+                    && aspect.rules().stream()
+                            .anyMatch(rule -> rule.declaration().kind().isAtSites())) {
+                add(aspect, used);
+            }
+        }
+    }
 
-private void add(Match match, Map<String, Integer> used) {
-add(match.rule().aspect(), used);
-}
+    private void add(Match match, Map<String, Integer> used) {
+        add(match.rule().aspect(), used);
+    }
 
-private void add(Aspect aspect, Map<String, Integer> used) {
+    private void add(Aspect aspect, Map<String, Integer> used) {
         Integer known = checksums.get(aspect.name());
         if (known == null) {
             CRC32 checksum = new CRC32();

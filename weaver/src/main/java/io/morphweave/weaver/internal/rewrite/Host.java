@@ -79,13 +79,14 @@ final class Host {
     /** Says which declaration and member the following errors are about. */
     void workOn(Match match, String member) {
         cause = match;
-        subject = "." + member; }
+        subject = "." + member;
+    }
 
-/** Says that the following errors are about this advice on a call or field access. */
-void workOnSite(Match match) {
-cause = match;
-subject = ", where it uses " + match.member();
-}
+    /** Says that the following errors are about this advice on a call or field access. */
+    void workOnSite(Match match) {
+        cause = match;
+        subject = ", where it uses " + match.member();
+    }
 
     @Nullable
     MethodInfo method(String name, String descriptor) {
@@ -106,19 +107,19 @@ subject = ", where it uses " + match.member();
     }
 
     /** The match's body as the code of a static method whose first parameter is the receiver. */
-CodeAttribute specialiseWithReceiver(Match match, String descriptor, MethodInfo next) {
-try {
-return specialiser.staticCopy(match, descriptor, next);
-} catch (DiagnosticException e) {
-throw blamed(e);
-}
-}
+    CodeAttribute specialiseWithReceiver(Match match, String descriptor, MethodInfo next) {
+        try {
+            return specialiser.staticCopy(match, descriptor, next);
+        } catch (DiagnosticException e) {
+            throw blamed(e);
+        }
+    }
 
-int constantOf(Instruction instruction) {
-return specialiser.writer().constantOf(instruction);
-}
+    int constantOf(Instruction instruction) {
+        return specialiser.writer().constantOf(instruction);
+    }
 
-CodeAttribute encode(Body body, String name, String descriptor, int flags) {
+    CodeAttribute encode(Body body, String name, String descriptor, int flags) {
         try {
             return specialiser.writer().write(body, name, descriptor, (flags & Flags.STATIC) != 0);
         } catch (DiagnosticException e) {

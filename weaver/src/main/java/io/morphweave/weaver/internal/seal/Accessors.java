@@ -32,8 +32,6 @@ final class Accessors {
         return aspectClass.helper(Flags.PUBLIC, name, descriptor, () -> body(instruction, descriptor));
     }
 
-    
-
     static Body body(Instruction instruction, String descriptor) {
         Assembler code = new Assembler();
         if (instruction instanceof MemberOp use && Creations.isConstructor(use)) {

@@ -104,7 +104,11 @@ final class SiteRewriter {
         String descriptor = use.asStatic(carrierOf(site));
         if (site.declaration() == Site.ORDINARY_CODE) {
             ordinarySites.put(site.id(), site);
-            return type.helper(Flags.PRIVATE, Markers.stubName(site.id(), access), descriptor, () -> Failing.notWoven(type.name(), site));
+            return type.helper(
+                    Flags.PRIVATE,
+                    Markers.stubName(site.id(), access),
+                    descriptor,
+                    () -> Failing.notWoven(type.name(), site));
         }
         return Objects.requireNonNull(aspectClass, "a site of a body lies outside its aspect")
                 .helper(

@@ -1,82 +1,86 @@
 package io.morphweave.weaver.internal.rewrite.sites;
 
-import java.util.ArrayList;
-import javassist.bytecode.ClassFile;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
-import java.util.HashMap;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.bytecode.PoolReader;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javassist.bytecode.BadBytecode;
+import javassist.bytecode.ClassFile;
+import javassist.bytecode.CodeIterator;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
-import io.morphweave.weaver.internal.bytecode.PoolReader;
-import javassist.bytecode.BadBytecode;
-import javassist.bytecode.CodeIterator;
+
 /** Lists the calls, field accesses and {@code invokedynamic}s in a class's methods, and decodes nothing else. */
 final class Accesses {
-  /**
-   * One such instruction.
-   *
-   * @param key the same for equal instructions of the class
-   */
-  record Access(int offset, int key, Instruction instruction) {}
+    /**
+     * One such instruction.
+     *
+     * @param key the same for equal instructions of the class
+     */
+    record Access(int offset, int key, Instruction instruction) {}
 
-  private final ClassFile file;
-  private final PoolReader pool;
-  private final Map<Integer, Instruction> decoded = new HashMap<>();
+    private final ClassFile file;
+    private final PoolReader pool;
+    private final Map<Integer, Instruction> decoded = new HashMap<>();
 
-  Accesses(ClassFile file) {
-    this.file = file;
-    this.pool = new PoolReader(file);
-  }
-
-  /** Leaves out the writes that a constructor makes before {@code super(...)} or {@code this(...)}. */
-  List<Access> in(MethodInfo method) {
-    try {
-      return read(method);
-    } catch (BadBytecode | RuntimeException e) {
-      // Javassist trusts a file's indexes, so damage shows as any kind of exception.
-      throw new DiagnosticException(Code.BAD_INPUT, "the class file of " + file.getName() + " is damaged");
+    Accesses(ClassFile file) {
+        this.file = file;
+        this.pool = new PoolReader(file);
     }
-  }
 
-  private List<Access> read(MethodInfo method) throws BadBytecode {
-    List<Access> accesses = new ArrayList<>();
-    int superCall = method.isConstructor() ? Integer.MAX_VALUE : 0;
-    // The call of a constructor runs on this unless a new is waiting for it.
-    int waiting = 0;
-    for (CodeIterator code = method.getCodeAttribute().iterator(); code.hasNext(); ) {
-      int offset = code.next();
-      int opcode = code.byteAt(offset);
-      if (opcode == Opcode.NEW && isOwnOrSuper(file.getConstPool().getClassInfo(code.u16bitAt(offset + 1)))) {
-        waiting++;
-      } else if (opcode >= Opcode.GETSTATIC && opcode <= Opcode.INVOKEDYNAMIC) {
-        Access access = decode(offset, opcode, code.u16bitAt(offset + 1));
-        if (!(access.instruction() instanceof Instruction.MemberOp call && call.name().equals(MethodInfo.nameInit))) {
-          accesses.add(access);
-        } else if (method.isConstructor() && isOwnOrSuper(call.owner().replace('/', '.'))) {
-          superCall = waiting == 0 ? offset : superCall;
-          waiting = Math.max(0, waiting - 1);
+    /** Leaves out the writes that a constructor makes before {@code super(...)} or {@code this(...)}. */
+    List<Access> in(MethodInfo method) {
+        try {
+            return read(method);
+        } catch (BadBytecode | RuntimeException e) {
+            // Javassist trusts a file's indexes, so damage shows as any kind of exception.
+            throw new DiagnosticException(Code.BAD_INPUT, "the class file of " + file.getName() + " is damaged");
         }
-      }
     }
-    int initialised = superCall;
-    accesses.removeIf(access -> access.offset() < initialised && access.instruction() instanceof Instruction.MemberOp use && use.isWrite());
-    return accesses;
-  }
 
-  private Access decode(int offset, int opcode, int index) {
-    int key = index << Byte.SIZE | opcode;
-    Instruction instruction = decoded.get(key);
-    if (instruction == null) {
-      instruction = opcode == Opcode.INVOKEDYNAMIC ? pool.indy(index) : pool.member(opcode, index);
-      decoded.put(key, instruction);
+    private List<Access> read(MethodInfo method) throws BadBytecode {
+        List<Access> accesses = new ArrayList<>();
+        int superCall = method.isConstructor() ? Integer.MAX_VALUE : 0;
+        // The call of a constructor runs on this unless a new is waiting for it.
+        int waiting = 0;
+        for (CodeIterator code = method.getCodeAttribute().iterator(); code.hasNext(); ) {
+            int offset = code.next();
+            int opcode = code.byteAt(offset);
+            if (opcode == Opcode.NEW && isOwnOrSuper(file.getConstPool().getClassInfo(code.u16bitAt(offset + 1)))) {
+                waiting++;
+            } else if (opcode >= Opcode.GETSTATIC && opcode <= Opcode.INVOKEDYNAMIC) {
+                Access access = decode(offset, opcode, code.u16bitAt(offset + 1));
+                if (!(access.instruction() instanceof Instruction.MemberOp call
+                        && call.name().equals(MethodInfo.nameInit))) {
+                    accesses.add(access);
+                } else if (method.isConstructor() && isOwnOrSuper(call.owner().replace('/', '.'))) {
+                    superCall = waiting == 0 ? offset : superCall;
+                    waiting = Math.max(0, waiting - 1);
+                }
+            }
+        }
+        int initialised = superCall;
+        accesses.removeIf(access -> access.offset() < initialised
+                && access.instruction() instanceof Instruction.MemberOp use
+                && use.isWrite());
+        return accesses;
     }
-    return new Access(offset, key, instruction);
-  }
 
-  private boolean isOwnOrSuper(String className) {
-    return className.equals(file.getName()) || className.equals(file.getSuperclass());
-  }
+    private Access decode(int offset, int opcode, int index) {
+        int key = index << Byte.SIZE | opcode;
+        Instruction instruction = decoded.get(key);
+        if (instruction == null) {
+            instruction = opcode == Opcode.INVOKEDYNAMIC ? pool.indy(index) : pool.member(opcode, index);
+            decoded.put(key, instruction);
+        }
+        return new Access(offset, key, instruction);
+    }
+
+    private boolean isOwnOrSuper(String className) {
+        return className.equals(file.getName()) || className.equals(file.getSuperclass());
+    }
 }

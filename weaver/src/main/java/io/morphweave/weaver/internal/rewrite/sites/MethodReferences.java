@@ -1,55 +1,72 @@
 package io.morphweave.weaver.internal.rewrite.sites;
 
-import java.util.ArrayList;
-import javassist.bytecode.ConstPool;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javassist.bytecode.Opcode;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
+import java.util.ArrayList;
+import java.util.List;
+import javassist.bytecode.ConstPool;
+import javassist.bytecode.Opcode;
+import org.jspecify.annotations.Nullable;
+
 /** Reads and redirects the instructions that make method references. */
 public final class MethodReferences {
-  /** The method in which a compiler makes a class's serialised lambdas again. */
-  public static final String DESERIALISER = "$deserializeLambda$";
+    /** The method in which a compiler makes a class's serialised lambdas again. */
+    public static final String DESERIALISER = "$deserializeLambda$";
 
-  private static final String FACTORY = "java/lang/invoke/LambdaMetafactory";
-  private static final int TARGET = 1;
-  private static final int INSTANTIATED_TYPE = 2;
+    private static final String FACTORY = "java/lang/invoke/LambdaMetafactory";
+    private static final int TARGET = 1;
+    private static final int INSTANTIATED_TYPE = 2;
 
-  private MethodReferences() {}
+    private MethodReferences() {}
 
-  /** The method that the instruction refers to; null if it makes no lambda. */
-  public static PoolConstant.@Nullable Handle target(Instruction.Indy indy) {
-    List<PoolConstant> arguments = indy.bootstrap().arguments();
-    return indy.bootstrap().method().owner().equals(FACTORY) && arguments.size() > INSTANTIATED_TYPE && arguments.get(TARGET) instanceof PoolConstant.Handle target ? target : null;
-  }
-
-  /** The same instruction for a static method that takes any receiver as its first parameter. */
-  public static Instruction.Indy redirected(Instruction.Indy indy, Instruction.MemberOp call) {
-    List<PoolConstant> arguments = new ArrayList<>(indy.bootstrap().arguments());
-    arguments.set(TARGET, new PoolConstant.Handle(ConstPool.REF_invokeStatic, call.owner(), call.name(), call.descriptor(), call.isInterface()));
-    return new Instruction.Indy(indy.name(), indy.descriptor(), new PoolConstant.Bootstrap(indy.bootstrap().method(), arguments));
-  }
-
-  /** The call that the handle stands for; null for a constructor's. */
-  static Instruction.@Nullable MemberOp callOf(PoolConstant.Handle handle) {
-    int opcode = switch (handle.kind()) {
-      case ConstPool.REF_invokeVirtual -> Opcode.INVOKEVIRTUAL;
-      case ConstPool.REF_invokeInterface -> Opcode.INVOKEINTERFACE;
-      case ConstPool.REF_invokeSpecial -> Opcode.INVOKESPECIAL;
-      case ConstPool.REF_invokeStatic -> Opcode.INVOKESTATIC;
-      default -> Instruction.NONE;
-    };
-    return opcode == Instruction.NONE ? null : new Instruction.MemberOp(opcode, handle.owner(), handle.name(), handle.descriptor(), handle.isInterface());
-  }
-
-  /** The receiver's static type. If it is captured, the factory takes a static method only with exactly this type. */
-  static @Nullable String receiver(Instruction.Indy indy) {
-    List<String> types = Descriptors.parameters(indy.descriptor());
-    if (types.isEmpty() && indy.bootstrap().arguments().get(INSTANTIATED_TYPE) instanceof PoolConstant.MethodType type) {
-      types = Descriptors.parameters(type.descriptor());
+    /** The method that the instruction refers to; null if it makes no lambda. */
+    public static PoolConstant.@Nullable Handle target(Instruction.Indy indy) {
+        List<PoolConstant> arguments = indy.bootstrap().arguments();
+        return indy.bootstrap().method().owner().equals(FACTORY)
+                        && arguments.size() > INSTANTIATED_TYPE
+                        && arguments.get(TARGET) instanceof PoolConstant.Handle target
+                ? target
+                : null;
     }
-    return types.isEmpty() || !Descriptors.isReference(types.get(0)) ? null : Descriptors.internalName(types.get(0));
-  }
+
+    /** The same instruction for a static method that takes any receiver as its first parameter. */
+    public static Instruction.Indy redirected(Instruction.Indy indy, Instruction.MemberOp call) {
+        List<PoolConstant> arguments = new ArrayList<>(indy.bootstrap().arguments());
+        arguments.set(
+                TARGET,
+                new PoolConstant.Handle(
+                        ConstPool.REF_invokeStatic, call.owner(), call.name(), call.descriptor(), call.isInterface()));
+        return new Instruction.Indy(
+                indy.name(),
+                indy.descriptor(),
+                new PoolConstant.Bootstrap(indy.bootstrap().method(), arguments));
+    }
+
+    /** The call that the handle stands for; null for a constructor's. */
+    static Instruction.@Nullable MemberOp callOf(PoolConstant.Handle handle) {
+        int opcode = switch (handle.kind()) {
+            case ConstPool.REF_invokeVirtual -> Opcode.INVOKEVIRTUAL;
+            case ConstPool.REF_invokeInterface -> Opcode.INVOKEINTERFACE;
+            case ConstPool.REF_invokeSpecial -> Opcode.INVOKESPECIAL;
+            case ConstPool.REF_invokeStatic -> Opcode.INVOKESTATIC;
+            default -> Instruction.NONE;
+        };
+        return opcode == Instruction.NONE
+                ? null
+                : new Instruction.MemberOp(
+                        opcode, handle.owner(), handle.name(), handle.descriptor(), handle.isInterface());
+    }
+
+    /** The receiver's static type. If it is captured, the factory takes a static method only with exactly this type. */
+    static @Nullable String receiver(Instruction.Indy indy) {
+        List<String> types = Descriptors.parameters(indy.descriptor());
+        if (types.isEmpty()
+                && indy.bootstrap().arguments().get(INSTANTIATED_TYPE) instanceof PoolConstant.MethodType type) {
+            types = Descriptors.parameters(type.descriptor());
+        }
+        return types.isEmpty() || !Descriptors.isReference(types.get(0))
+                ? null
+                : Descriptors.internalName(types.get(0));
+    }
 }

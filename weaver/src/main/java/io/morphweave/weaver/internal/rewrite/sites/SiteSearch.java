@@ -1,102 +1,106 @@
 package io.morphweave.weaver.internal.rewrite.sites;
 
-import io.morphweave.weaver.internal.bytecode.PoolReader;
-import java.util.ArrayList;
-import io.morphweave.typesystem.internal.model.ClassDef;
-import javassist.bytecode.ClassFile;
-import io.morphweave.typesystem.Code;
-import javassist.bytecode.ConstPool;
+import io.morphweave.runtime.internal.Originals;
 import io.morphweave.typesystem.Diagnostic;
-import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.weaver.internal.bytecode.Instruction;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.morphweave.weaver.internal.bytecode.Instruction;
 import java.util.List;
 import java.util.Map;
-import io.morphweave.typesystem.internal.model.Member;
+import java.util.Optional;
+import java.util.Set;
+import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
 import org.jspecify.annotations.Nullable;
-import javassist.bytecode.Opcode;
-import java.util.Optional;
-import io.morphweave.runtime.internal.Originals;
-import io.morphweave.typesystem.internal.plan.Planner;
-import java.util.Set;
-import io.morphweave.typesystem.internal.model.Universe;
-import javassist.bytecode.BadBytecode;
-import javassist.bytecode.CodeIterator;
+
 /** Finds the instructions of one class that {@code call}, {@code get} and {@code set} advice applies to. */
 public final class SiteSearch {
-  private final ClassFile file;
-  private final ClassDef definition;
-  private final Accesses accesses;
-  private final Chains chains;
-  private final Map<Integer, Optional<Chain>> decided = new HashMap<>();
+    private final ClassFile file;
+    private final ClassDef definition;
+    private final Accesses accesses;
+    private final Chains chains;
+    private final Map<Integer, Optional<Chain>> decided = new HashMap<>();
 
-  /** @param diagnostics receives the warnings of skipped matches */
-  public SiteSearch(ClassFile file, ClassDef definition, Universe universe, Planner planner, List<Diagnostic> diagnostics) {
-    this.file = file;
-    this.definition = definition;
-    this.accesses = new Accesses(file);
-    this.chains = new Chains(definition, universe, planner, diagnostics);
-  }
-
-  /** The sites of a class that is not woven. */
-  public List<AdvisedSite> inAllCode() {
-    return in(file.getMethods());
-  }
-
-  /** The sites that a woven class still shows, leaving out the code that aspects gave it. */
-  public List<AdvisedSite> inWrittenCode() {
-    Set<String> present = new HashSet<>();
-    for (MethodInfo method : file.getMethods()) {
-      present.add(method.getName() + method.getDescriptor());
+    /** @param diagnostics receives the warnings of skipped matches */
+    public SiteSearch(
+            ClassFile file, ClassDef definition, Universe universe, Planner planner, List<Diagnostic> diagnostics) {
+        this.file = file;
+        this.definition = definition;
+        this.accesses = new Accesses(file);
+        this.chains = new Chains(definition, universe, planner, diagnostics);
     }
-    Set<String> written = new HashSet<>();
-    for (Member member : definition.members()) {
-      if (!present.contains(Originals.movedName(member.name()) + member.descriptor())) {
-        written.add(member.name() + member.descriptor());
-      }
+
+    /** The sites of a class that is not woven. */
+    public List<AdvisedSite> inAllCode() {
+        return in(file.getMethods());
     }
-    List<MethodInfo> methods = new ArrayList<>();
-    for (MethodInfo method : file.getMethods()) {
-      String name = method.getName();
-      boolean isLambdaOrMoved = name.startsWith("lambda$") && !name.startsWith("lambda$aspect$");
-      if (!method.isMethod() || isLambdaOrMoved || name.endsWith(Chain.ORIGINAL) || written.contains(name + method.getDescriptor())) {
-        methods.add(method);
-      }
+
+    /** The sites that a woven class still shows, leaving out the code that aspects gave it. */
+    public List<AdvisedSite> inWrittenCode() {
+        Set<String> present = new HashSet<>();
+        for (MethodInfo method : file.getMethods()) {
+            present.add(method.getName() + method.getDescriptor());
+        }
+        Set<String> written = new HashSet<>();
+        for (Member member : definition.members()) {
+            if (!present.contains(Originals.movedName(member.name()) + member.descriptor())) {
+                written.add(member.name() + member.descriptor());
+            }
+        }
+        List<MethodInfo> methods = new ArrayList<>();
+        for (MethodInfo method : file.getMethods()) {
+            String name = method.getName();
+            boolean isLambdaOrMoved = name.startsWith("lambda$") && !name.startsWith("lambda$aspect$");
+            if (!method.isMethod()
+                    || isLambdaOrMoved
+                    || name.endsWith(Chain.ORIGINAL)
+                    || written.contains(name + method.getDescriptor())) {
+                methods.add(method);
+            }
+        }
+        return in(methods);
     }
-    return in(methods);
-  }
 
-  private List<AdvisedSite> in(List<MethodInfo> methods) {
-    List<AdvisedSite> sites = new ArrayList<>();
-    for (MethodInfo method : methods) {
-      // A call through a bridge has had its advice where it was made, and JaCoCo's code is no part of the program.
-      if (method.getCodeAttribute() != null && (method.getAccessFlags() & Flags.BRIDGE) == 0 && !method.getName().equals("$jacocoInit")) {
-search(method, sites);
-}
-}
-return sites;
-}
+    private List<AdvisedSite> in(List<MethodInfo> methods) {
+        List<AdvisedSite> sites = new ArrayList<>();
+        for (MethodInfo method : methods) {
+            // A call through a bridge has had its advice where it was made, and JaCoCo's code is no part of the
+            // program.
+            if (method.getCodeAttribute() != null
+                    && (method.getAccessFlags() & Flags.BRIDGE) == 0
+                    && !method.getName().equals("$jacocoInit")) {
+                search(method, sites);
+            }
+        }
+        return sites;
+    }
 
-private void search(MethodInfo method, List<AdvisedSite> sites) {
-boolean isDeserialiser = method.getName().equals(MethodReferences.DESERIALISER);
-for (Accesses.Access access : accesses.in(method)) {
-Instruction.Indy reference = access.instruction() instanceof Instruction.Indy indy ? indy : null;
-Chain chain = isDeserialiser && reference == null ? null : chainOf(access);
-if (chain != null) {
-sites.add(new AdvisedSite(method, access.offset(), chain, reference));
-}
-}
-}
+    private void search(MethodInfo method, List<AdvisedSite> sites) {
+        boolean isDeserialiser = method.getName().equals(MethodReferences.DESERIALISER);
+        for (Accesses.Access access : accesses.in(method)) {
+            Instruction.Indy reference = access.instruction() instanceof Instruction.Indy indy ? indy : null;
+            Chain chain = isDeserialiser && reference == null ? null : chainOf(access);
+            if (chain != null) {
+                sites.add(new AdvisedSite(method, access.offset(), chain, reference));
+            }
+        }
+    }
 
-private @Nullable Chain chainOf(Accesses.Access access) {
-Optional<Chain> known = decided.get(access.key());
-if (known == null) {
-known = Optional.ofNullable(access.instruction() instanceof Instruction.Indy indy ? chains.of(indy) : chains.of((Instruction.MemberOp) access.instruction()));
-decided.put(access.key(), known);
-}
-return known.orElse(null);
-}
+    private @Nullable Chain chainOf(Accesses.Access access) {
+        Optional<Chain> known = decided.get(access.key());
+        if (known == null) {
+            known = Optional.ofNullable(
+                    access.instruction() instanceof Instruction.Indy indy
+                            ? chains.of(indy)
+                            : chains.of((Instruction.MemberOp) access.instruction()));
+            decided.put(access.key(), known);
+        }
+        return known.orElse(null);
+    }
 }

@@ -1,5 +1,8 @@
 package io.morphweave.lang.internal;
 
+import io.morphweave.lang.internal.report.MemberPositions;
+import io.morphweave.typesystem.internal.format.MorphFormat;
+import io.morphweave.typesystem.internal.proof.MorphProofs;
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.headers.HeaderPass;
@@ -50,7 +53,7 @@ public final class Driver {
         try (Ecj ecj = new Ecj(options)) {
             Report report = new Report(files);
 
-            Headers headers = HeaderPass.run(files, ecj);
+            Headers headers = HeaderPass.run(files, ecj, MorphFormat.readAll(options.classPath()));
             Aftermath aftermath = new Aftermath(headers);
             report.addAll(SyntaxErrors.in(headers));
             report.addAll(aftermath.without(headers.diagnostics()));
@@ -73,12 +76,12 @@ public final class Driver {
             Universe universe = new Universe(resolution.run().classes());
             report.addAll(
                     aftermath.withoutDoubtful(Proofs.check(universe, resolution.aspects(), library, obligations)));
-            if (!report.hasErrors()) {
-                report.addAll(unservedUses(universe, resolution, library));
+            report.addAll(aftermath.withoutDoubtful(MorphProofs.check(universe, resolution.morphingClasses(), headers.libraryMorphingClasses(), Stream.concat(resolution.aspects().stream(), library.stream()).toList(), obligations, new MemberPositions(resolution.run())::of)));
+if (!report.hasErrors()) { report.addAll(unservedUses(universe, resolution, library));
             }
 
             return new Compilation(
-                    report.sorted(), report.hasErrors() ? null : translate(headers, resolution, library));
+                    report.sorted(), report.hasErrors() ? null : translate(headers, resolution, library, ecj));
         }
     }
 
@@ -100,11 +103,11 @@ public final class Driver {
                 .toList();
     }
 
-    private static Translation translate(Headers headers, Resolution resolution, List<Aspect> library) {
+    private static Translation translate(Headers headers, Resolution resolution, List<Aspect> library, Ecj ecj) {
         Map<String, String> standIns = new TreeMap<>();
         headers.standIns().forEach((name, pack) -> standIns.put(name, ((ClassType) Types.erasure(pack)).name()));
         EcjRun run = resolution.run();
         return new Translation(
-                run.classFiles(), resolution.aspects(), library, resolution.sites(), standIns, run.classes());
+                resolution.classFiles(), resolution.aspects(), library, resolution.sites(), standIns, run.classes(), resolution.morphingClasses(), headers.libraryMorphingClasses(), List.of(), ecj::libraryBytes);
     }
 }

@@ -1,5 +1,11 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassSource;
+import io.morphweave.lang.internal.syntax.MorphSyntax;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.lang.internal.syntax.Token;
+import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.syntax.AspectSyntax;
@@ -26,7 +32,8 @@ final class FileHeaders {
     private final FileSyntax syntax;
     private final Faults faults;
     private final List<Aspect> aspects = new ArrayList<>();
-    private final List<Template> templates = new ArrayList<>();
+    private final List<MorphingClass> morphingClasses = new ArrayList<>();
+private final List<Template> templates = new ArrayList<>();
     private List<BlockPlan> blocks = new ArrayList<>();
     private boolean isFatal;
 
@@ -36,20 +43,21 @@ final class FileHeaders {
         this.faults = new Faults(syntax.file());
         this.isFatal = syntax.isFatal();
         syntax.diagnostics().forEach(faults::report);
-        for (AspectSyntax aspect : isFatal ? List.<AspectSyntax>of() : syntax.aspects()) {
-            for (int i = 0; i < aspect.blocks().size(); i++) {
-                BlockSyntax block = FormRules.filter(aspect.blocks().get(i), faults);
-                if (!block.declarations().isEmpty()) {
-                    blocks.add(BlockPlan.of(
-                            syntax.packagePrefix() + aspect.name().text(), i, block, registry::freshStandIn));
-                }
-            }
-        }
-    }
+        for (AspectSyntax aspect : isFatal ? List.<AspectSyntax>of() : syntax.aspects()) { plan(nameOf(aspect.name()), aspect.blocks(), registry); }
+for (MorphSyntax morph : isFatal ? List.<MorphSyntax>of() : syntax.morphs()) {
+registry.addMorphingClass(nameOf(morph.name()), morph);
+plan(nameOf(morph.name()), morph.blocks(), registry);
+}
+}
+
+private void plan(String className, List<BlockSyntax> written, VariableRegistry registry) {
+for (int i = 0; i < written.size(); i++) { BlockSyntax block = FormRules.filter(written.get(i), faults); if (!block.declarations().isEmpty()) { blocks.add(BlockPlan.of(className, i, block, registry::freshStandIn)); } } }
+
+private String nameOf(Token simpleName) { return syntax.packagePrefix() + simpleName.text(); }
 
     List<String> aspectNames() {
         return syntax.aspects().stream()
-                .map(aspect -> syntax.packagePrefix() + aspect.name().text())
+                .map(aspect -> nameOf(aspect.name()))
                 .distinct()
                 .toList();
     }
@@ -59,22 +67,19 @@ final class FileHeaders {
     }
 
     /** Takes the second step: builds the model from the resolved probes, and checks it. */
-    void model(EcjRun.Unit unit, AspectModel.Context context) {
-        List<BlockPlan> kept = new ArrayList<>();
-        for (String name : aspectNames()) {
-            AspectModel model = new AspectModel(name, context, faults);
-            for (BlockPlan block : blocks) {
-                if (block.aspectName().equals(name) && !isFatal) {
-                    add(block, unit, model);
-                }
-            }
-            Aspect aspect = model.aspect();
-            aspects.add(aspect);
-            templates.addAll(model.templates(aspect));
-            kept.addAll(model.plans());
-        }
-        blocks = kept;
-    }
+    void model(EcjRun.Unit unit, AspectModel.Context context, ClassSource classes) { List<BlockPlan> kept = new ArrayList<>();
+for (String name : aspectNames()) { aspects.add(model(name, unit, context, kept)); }
+for (MorphSyntax morph : syntax.isFatal() ? List.<MorphSyntax>of() : syntax.morphs()) {
+String name = nameOf(morph.name());
+TypeDeclaration declared = unit.topLevel(name);
+// Of two classes of one name, ecj keeps the first.
+ClassDef definition = declared != null && unit.text().toSource(declared.sourceStart) == morph.name().start() ? classes.find(name) : null;
+if (definition != null) { morphingClasses.add(MorphModel.of(morph, model(name, unit, context, kept), definition, faults)); }
+}
+blocks = kept; }
+
+private Aspect model(String name, EcjRun.Unit unit, AspectModel.Context context, List<BlockPlan> kept) {
+AspectModel model = new AspectModel(name, context, faults); for (BlockPlan block : blocks) { if (block.aspectName().equals(name) && !isFatal) { add(block, unit, model); } } Aspect aspect = model.aspect(); templates.addAll(model.templates(aspect)); kept.addAll(model.plans()); return aspect; }
 
     private void add(BlockPlan block, EcjRun.Unit unit, AspectModel model) {
         List<Probe> probes = new ArrayList<>();
@@ -83,14 +88,14 @@ final class FileHeaders {
             return;
         }
         if (probes.isEmpty()) {
-            giveUp(unit);
+            giveUp(block, unit);
         } else {
             model.add(block, probes.get(0), unit);
         }
     }
 
     /** Ecj could not resolve a probe because of an error outside it, such as a bad import. */
-    private void giveUp(EcjRun.Unit unit) {
+    private void giveUp(BlockPlan block, EcjRun.Unit unit) {
         isFatal = true;
         List<Diagnostic> errors = unit.problems().stream()
                 .filter(problem -> problem.isError()
@@ -107,11 +112,7 @@ final class FileHeaders {
                                 () -> Diagnostic.error(
                                         Code.JAVA,
                                         syntax.file()
-                                                .position(syntax.aspects()
-                                                        .get(0)
-                                                        .name()
-                                                        .start()),
-                                        "the types in this aspect's headers cannot be resolved, as a class that they need is missing or in error")));
+                                                .position(block.syntax().span().start()), "the types in this header cannot be resolved, as a class that they need is missing or in error")));
     }
 
     /** The prefixes that the aspects of this file would have declared, but for an error. */
@@ -125,12 +126,7 @@ final class FileHeaders {
         Set<Span> kept = new HashSet<>();
         blocks.forEach(block -> block.syntax().declarations().forEach(declaration -> kept.add(declaration.span())));
         Set<String> prefixes = new HashSet<>();
-        for (AspectSyntax aspect : syntax.aspects()) {
-            aspect.blocks().stream()
-                    .flatMap(block -> block.declarations().stream())
-                    .filter(declaration -> !kept.contains(declaration.span()))
-                    .forEach(declaration -> prefixes.add(declaration.name().prefix()));
-        }
+        syntax.blocks().stream() .flatMap(block -> block.declarations().stream()) .filter(declaration -> !kept.contains(declaration.span())) .forEach(declaration -> prefixes.add(declaration.name().prefix()));
         for (Span span : syntax.skipped()) {
             syntax.prefixedNames().stream()
                     .filter(name -> name.start() >= span.start() && name.start() < span.end())
@@ -156,7 +152,9 @@ final class FileHeaders {
         return aspects;
     }
 
-    List<Template> templates() {
+    List<MorphingClass> morphingClasses() { return morphingClasses; }
+
+List<Template> templates() {
         return templates;
     }
 }

@@ -16,7 +16,7 @@ final class FormRules {
     private FormRules() {}
 
     /** The block with those of its declarations that keep the rules. */
-    static BlockSyntax filter(BlockSyntax block, Faults faults) {
+static BlockSyntax filter(BlockSyntax block, Faults faults) {
         VariableRules variables = new VariableRules(block, faults);
         if (!faults.passes(
                 variables::checkHead, () -> block.ranges().forEach(range -> checkClass(range.owner(), faults)))) {
@@ -46,7 +46,7 @@ final class FormRules {
                         name,
                         "advice cannot apply to " + name.text() + ": added members are never matched");
             }
-        } else if (name.prefix().isEmpty()) {
+        } else if (!declaration.isOwnMember() && name.prefix().isEmpty()) {
             faults.report(
                     Code.PREFIX_REQUIRED,
                     name,

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.SourceFile;
@@ -13,7 +14,10 @@ import java.util.stream.Collectors;
 public final class HeaderPass {
     private HeaderPass() {}
 
-    public static Headers run(List<SourceFile> sources, Ecj ecj) {
+    public static Headers run(List<SourceFile> sources, Ecj ecj) { return run(sources, ecj, List.of()); }
+
+/** @param library the morphing classes on the class path */
+public static Headers run(List<SourceFile> sources, Ecj ecj, List<MorphingClass> library) {
         VariableRegistry registry = new VariableRegistry();
         List<FileHeaders> files = sources.stream()
                 .map(source -> new FileHeaders(FileParser.parse(source), registry))
@@ -29,8 +33,8 @@ public final class HeaderPass {
                 new TargetRules(ecj::isInJdk, aspectNames),
                 new AdviceRules(new Universe(run.classes())));
         for (int i = 0; i < files.size(); i++) {
-            files.get(i).model(run.units().get(i), context);
+            files.get(i).model(run.units().get(i), context, run.classes());
         }
-        return new Headers(files, registry, run);
+        return new Headers(files, registry, run, library);
     }
 }

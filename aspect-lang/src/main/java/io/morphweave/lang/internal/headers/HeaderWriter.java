@@ -36,12 +36,12 @@ final class HeaderWriter {
     /** A method whose parameters have all the types of the block's headers, for ecj to resolve. */
     static List<Fragment> probe(BlockPlan block) {
         HeaderWriter writer = new HeaderWriter(block, block.syntax().span().start());
-        writer.text("static native ").typeParameters(List.of()).text("void " + block.probe() + "(");
+        writer.text("static ").typeParameters(List.of()).text("void " + block.probe() + "(");
         List<TypeSyntax> types = block.probedTypes();
         for (int i = 0; i < types.size(); i++) {
             writer.text(i == 0 ? "" : ", ").type(types.get(i)).text(" $p" + i);
         }
-        return writer.text("); ").out;
+        return writer.text(") {} ").out;
     }
 
     /** All of a template that comes before the body or the initialiser's expression. */

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.jdt.PatternVariables;
 import io.morphweave.lang.internal.source.Edits;
@@ -30,8 +31,10 @@ public final class Headers implements PatternVariables {
     private final Map<SourceFile, Edits> edits = new HashMap<>();
     private final VariableRegistry registry;
     private final EcjRun run;
+private final List<MorphingClass> library;
 
-    Headers(List<FileHeaders> files, VariableRegistry registry, EcjRun run) {
+    Headers(List<FileHeaders> files, VariableRegistry registry, EcjRun run, List<MorphingClass> library) {
+this.library = library.stream().filter(morph -> run.units().stream().allMatch(unit -> unit.topLevel(morph.name()) == null)).toList();
         files.forEach(file -> this.files.put(file.syntax().file(), file));
         this.registry = registry;
         this.run = run;
@@ -63,7 +66,16 @@ public final class Headers implements PatternVariables {
         return ofAllFiles(FileHeaders::aspects);
     }
 
-    public List<Template> templates() {
+    /** The morphing classes of the source, as yet without sites, open instantiations or calls of {@code super}. */
+public List<MorphingClass> morphingClasses() { return ofAllFiles(FileHeaders::morphingClasses); }
+
+/** The morphing classes on the class path, but for those whose place the source takes. */
+public List<MorphingClass> libraryMorphingClasses() { return library; }
+
+@Override
+public @Nullable Set<String> variableSupertypes(String className) { return registry.variableSupertypes(className); }
+
+public List<Template> templates() {
         return ofAllFiles(FileHeaders::templates);
     }
 

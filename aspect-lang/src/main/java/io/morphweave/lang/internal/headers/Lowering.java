@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.syntax.AspectSyntax;
@@ -38,16 +39,9 @@ final class Lowering {
         Map<Span, BlockPlan> kept = new HashMap<>();
         blocks.forEach(block -> kept.put(block.syntax().span(), block));
         for (AspectSyntax aspect : file.aspects()) {
-            edits.replace(aspect.keyword().start(), aspect.keyword().end(), "final class");
-            for (BlockSyntax block : aspect.blocks()) {
-                BlockPlan plan = kept.get(block.span());
-                if (plan == null) {
-                    edits.replace(block.span().start(), block.span().end(), "");
-                } else {
-                    lower(plan, withProbes, edits);
-                }
-            }
-        }
+            edits.replace(aspect.keyword().start(), aspect.keyword().end(), "final class"); }
+file.morphs().forEach(morph -> SupertypeLowering.lower(morph, !withProbes, edits));
+for (BlockSyntax block : file.blocks()) { BlockPlan plan = kept.get(block.span()); if (plan == null) { edits.replace(block.span().start(), block.span().end(), ""); } else { lower(plan, withProbes, edits); } }
         return edits;
     }
 
@@ -69,7 +63,9 @@ final class Lowering {
                 block.allLoopsOf(declaration).forEach(loop -> Loop.lower(loop, edits));
                 done = declaration.span().end();
                 if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
-                    edits.replace(body.end(), done, HeaderWriter.INITIALIZER_END);
+                    // Generation turns the call into the initialisation of the fields, which so keeps its place in the text.
+String marker = declaration.isOwnMember() && !declaration.is(Flags.STATIC) && !withProbe ? " { " + BlockPlan.templateOf(declaration) + "(this, null); }" : "";
+edits.replace(body.end(), done, HeaderWriter.INITIALIZER_END + marker);
                 }
             }
         }

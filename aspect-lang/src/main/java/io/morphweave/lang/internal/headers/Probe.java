@@ -29,7 +29,7 @@ final class Probe {
 
     /** Null if a type is in error, which is then reported, or if ecj could not reach the probe. */
     static @Nullable Probe read(BlockPlan block, EcjRun.Unit unit, Faults faults) {
-        AbstractMethodDeclaration method = find(block, unit.ast());
+        AbstractMethodDeclaration method = find(block, unit);
         List<TypeSyntax> types = block.probedTypes();
         if (method == null
                 || method.arguments == null
@@ -69,17 +69,7 @@ final class Probe {
         }
     }
 
-    private static @Nullable AbstractMethodDeclaration find(BlockPlan block, CompilationUnitDeclaration ast) {
-        for (TypeDeclaration type : Objects.requireNonNullElse(ast.types, new TypeDeclaration[0])) {
-            if (type.binding != null
-                    && type.methods != null
-                    && ModelTypes.nameOf(type.binding).equals(block.aspectName())) {
-                return Arrays.stream(type.methods)
-                        .filter(method -> block.probe().equals(new String(method.selector)))
-                        .findFirst()
-                        .orElse(null);
-            }
-        }
-        return null;
-    }
+    private static @Nullable AbstractMethodDeclaration find(BlockPlan block, EcjRun.Unit unit) {
+TypeDeclaration type = unit.topLevel(block.aspectName());
+return type == null || type.methods == null ? null : Arrays.stream(type.methods) .filter(method -> block.probe().equals(new String(method.selector))) .findFirst() .orElse(null); }
 }

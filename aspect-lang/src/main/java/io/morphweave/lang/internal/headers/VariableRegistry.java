@@ -1,5 +1,10 @@
 package io.morphweave.lang.internal.headers;
 
+import java.util.stream.Collectors;
+import io.morphweave.lang.internal.syntax.MorphSyntax;
+import java.util.Set;
+import java.util.stream.Stream;
+import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.PatternVariables;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
@@ -16,9 +21,17 @@ final class VariableRegistry implements PatternVariables {
     private final Map<String, Map<String, TypeVar>> byMethod = new HashMap<>();
     private final Map<String, TypeVar> packs = new LinkedHashMap<>();
     private final Map<TypeVar, String> standIns = new HashMap<>();
-    private int classes;
+    private final Map<String, Set<String>> morphs = new HashMap<>();
+private int classes;
 
-    String freshStandIn() {
+    void addMorphingClass(String name, MorphSyntax morph) {
+morphs.put(name, Stream.concat(Stream.ofNullable(morph.extended()), morph.implemented().stream()).map(Token::text).collect(Collectors.toSet()));
+}
+
+@Override
+public @Nullable Set<String> variableSupertypes(String className) { return morphs.get(className); }
+
+String freshStandIn() {
         return Ecj.STUB_PACKAGE + "/Thrown" + classes++;
     }
 

@@ -66,7 +66,12 @@ public final class Ecj implements AutoCloseable {
                 Objects.requireNonNull(latest, "nothing was compiled").classes().find(name);
     }
 
-    public boolean isInJdk(String className) {
+    /** The class file on the class path, or null. */
+public byte @Nullable [] libraryBytes(String className) {
+return libraries.bytesOf(className);
+}
+
+public boolean isInJdk(String className) {
         return libraries.isInJdk(className);
     }
 

@@ -1,5 +1,8 @@
 package io.morphweave.lang.internal.jdt;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.internal.model.ClassSource;
@@ -24,7 +27,12 @@ import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
 public final class EcjRun {
     /** One file's syntax tree, whose offsets are those of the lowered text. */
     public record Unit(LoweredText text, CompilationUnitDeclaration ast) {
-        /** Errors and warnings, by position. */
+        /** The top-level class of this internal name, if the file declares it. */
+public @Nullable TypeDeclaration topLevel(String name) {
+return Stream.ofNullable(ast.types).flatMap(Arrays::stream).filter(type -> type.binding != null && ModelTypes.nameOf(type.binding).equals(name)).findFirst().orElse(null);
+}
+
+/** Errors and warnings, by position. */
         public List<CategorizedProblem> problems() {
             CompilationResult result = ast.compilationResult;
             return result.problemCount == 0
@@ -51,7 +59,8 @@ public final class EcjRun {
         this.classes = new ModelClasses(compiler.lookupEnvironment, libraries, types);
         for (Unit unit : units) {
             classes.addClassesOf(unit);
-            // No body has been parsed yet.
+            unit.ast().problemReporter = new MorphReporter(unit.ast().problemReporter, variables);
+// No body has been parsed yet.
             if (unit.problems().stream().anyMatch(EcjRun::isSyntaxError)) {
                 malformed.add(unit.text().file());
             }

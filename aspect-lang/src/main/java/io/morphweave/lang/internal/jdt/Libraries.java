@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.jdt;
 
+import java.util.function.BiFunction;
 import io.morphweave.lang.CompileOptions;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
@@ -77,12 +78,15 @@ final class Libraries {
         roots.forEach(ClassRoot::close);
     }
 
-    private Optional<ClassFileReader> load(String className) {
-        for (ClassRoot root : roots) {
+    byte @Nullable [] bytesOf(String className) { return load(className, (bytes, root) -> bytes).orElse(null); }
+
+private Optional<ClassFileReader> load(String className) { return load(className, (bytes, root) -> parse(className, bytes, root)); }
+
+private <T> Optional<T> load(String className, BiFunction<byte[], ClassRoot, T> reader) { for (ClassRoot root : roots) {
             try {
                 byte[] bytes = root.read(className);
                 if (bytes != null) {
-                    return Optional.of(parse(className, bytes, root));
+                    return Optional.of(reader.apply(bytes, root));
                 }
             } catch (IOException e) {
                 throw unreadable(className, root, String.valueOf(e.getMessage()));

@@ -132,8 +132,8 @@ public final class ModelTypes {
         if (!variable.isCapture()) {
             String name = new String(variable.sourceName);
             if (variable.declaringElement instanceof ReferenceBinding owner) {
-                return new TypeVar(
-                        nameOf(owner), name, TypeVar.Kind.CLASS_PARAMETER, List.of(), () -> boundsOf(variable));
+                TypeVar.Kind kind = patternVariables.variableSupertypes(nameOf(owner)) == null ? TypeVar.Kind.CLASS_PARAMETER : TypeVar.Kind.REFERENCE;
+return new TypeVar(nameOf(owner), name, kind, List.of(), () -> boundsOf(variable));
             }
             if (variable.declaringElement instanceof MethodBinding method) {
                 String className = nameOf(method.declaringClass);
@@ -153,7 +153,7 @@ public final class ModelTypes {
     }
 
     /** Unlike the binding's own, this is defined for a method whose types are in error too. */
-    static String descriptorOf(MethodBinding method) {
+    public static String descriptorOf(MethodBinding method) {
         StringBuilder out = new StringBuilder("(");
         for (TypeBinding parameter : method.parameters == null ? Binding.NO_PARAMETERS : method.parameters) {
             out.append(parameter.erasure().signature());

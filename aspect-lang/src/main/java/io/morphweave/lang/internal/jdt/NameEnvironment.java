@@ -50,7 +50,7 @@ final class NameEnvironment implements INameEnvironment {
     }
 
     private @Nullable NameEnvironmentAnswer find(String name) {
-        if (name.startsWith(Ecj.STUB_PACKAGE + "/")) {
+        if (name.startsWith(Ecj.STUB_PACKAGE + "/") || stubs.apply(name) != null) {
             return stub(name);
         }
         String topLevel = libraries.signatures().topLevelOf(name);

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.jdt;
 
+import java.util.Set;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,12 @@ public interface PatternVariables {
     @Nullable
     TypeVar variable(String className, String method, String name);
 
-    /** The exception pack that the class stands in for, or null if it is an ordinary class. */
+    /** The parameters that a morphing class of the source extends or implements; null for any other class. */
+default @Nullable Set<String> variableSupertypes(String className) {
+return null;
+}
+
+/** The exception pack that the class stands in for, or null if it is an ordinary class. */
     @Nullable
     TypeVar packOf(String className);
 }

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.sites;
 
+import java.util.LinkedHashMap;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Diagnostic;
 import java.util.ArrayList;
@@ -13,7 +15,8 @@ final class Findings {
     private final Map<SourceFile, List<Rewrite>> rewrites = new HashMap<>();
     private final List<Rewrite> all = new ArrayList<>();
     private final List<StubSite> sites = new ArrayList<>();
-    private final List<Diagnostic> errors = new ArrayList<>();
+    private final Map<String, StandInSuperclass> superclasses = new LinkedHashMap<>();
+private final List<Diagnostic> errors = new ArrayList<>();
 
     void add(Place place, Rewrite rewrite) {
         rewrites.computeIfAbsent(place.file(), file -> new ArrayList<>()).add(rewrite);
@@ -27,7 +30,16 @@ final class Findings {
         add(site.place, site);
     }
 
-    void reject(Diagnostic error) {
+    void addSuperclassOf(MorphingClass morph) {
+StandInSuperclass superclass = new StandInSuperclass(morph);
+superclasses.put(morph.name(), superclass);
+all.add(superclass);
+}
+
+/** By the name of the morphing class. */
+Map<String, StandInSuperclass> superclasses() { return superclasses; }
+
+void reject(Diagnostic error) {
         errors.add(error);
     }
 

@@ -87,7 +87,7 @@ abstract class MemberSite extends StubSite {
         selection = new Selection(receiver, found, usable, stub);
     }
 
-    private boolean isJavas(Round round, Type receiver, List<Candidate> found) {
+    boolean isJavas(Round round, Type receiver, List<Candidate> found) {
         if (member.isPrefixed() || (member.name().isVariable() && !found.isEmpty())) {
             return false;
         }
@@ -98,7 +98,7 @@ abstract class MemberSite extends StubSite {
                 || !member.javaMembers(round.universe(), receiver).isEmpty();
     }
 
-    final List<Candidate> find(Round round, Type receiver) {
+    List<Candidate> find(Round round, Type receiver) {
         Evidence.Occurrence occurrence = occurrence(round);
         BlockScope scope = occurrence == null ? null : occurrence.scope();
         if (scope != null) {

@@ -18,10 +18,12 @@ import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 /** Recognises, in one file, the uses of members that may not be plain Java. */
 record MemberUses(Findings findings, Spans spans, JavaNames names, Universe universe) {
     void qualified(Place place, Expression receiver, MemberName member) {
-        if (!member.mayBeSpecial(place) || isThroughSuper(place, receiver, member)) {
-            return;
-        }
         Template template = place.template();
+if (receiver.isSuper() && !(receiver instanceof QualifiedSuperReference) && isInForMember(place) && !member.original()) {
+findings.addSite(number -> new SuperSite(number, place, member, spans.of(receiver)));
+return;
+}
+if (!mayNeedSite(place, member) || isThroughSuper(place, receiver, member)) { return; }
         boolean isTarget =
                 receiver instanceof ThisReference && !(receiver instanceof QualifiedThisReference) && !place.isNested();
         Type expected = template != null && template.hasReceiver() && isTarget
@@ -37,7 +39,9 @@ record MemberUses(Findings findings, Spans spans, JavaNames names, Universe univ
             // A field's name may yet be a package's, a class's or an enum constant's.
             boolean isCertain = member.isPrefixed() || (isClaimed && member.kind() == Member.Kind.METHOD);
             findings.addSite(number -> new UnqualifiedSite(number, place, member, isCertain));
-        } else if (template != null) {
+        } else if (place.morph() != null) {
+findings.addSite(number -> new UnqualifiedSite(number, place, member, false));
+} else if (template != null) {
             List<Member> members =
                     member.javaMembers(universe, template.rule().declaration().target());
             String qualifier = template.hasReceiver() ? Template.THIS : TargetMember.staticQualifier(members);
@@ -58,20 +62,30 @@ record MemberUses(Findings findings, Spans spans, JavaNames names, Universe univ
                     MemberName.of(place, chain.tokens[i], spans.of(chain.sourcePositions[i]), Member.Kind.FIELD);
             Span receiver = new Span(
                     first.start(), spans.of(chain.sourcePositions[i - 1]).end());
-            if (member.mayBeSpecial(place)) {
-                findings.addSite(number -> new QualifiedSite(number, place, member, receiver, null));
+            if (mayNeedSite(place, member)) { findings.addSite(number -> new QualifiedSite(number, place, member, receiver, null));
             }
         }
         unqualified(place, MemberName.of(place, chain.tokens[0], first, Member.Kind.FIELD));
     }
 
-    void reference(Place place, ReferenceExpression reference) {
+    /** In a morphing class, any name may be that of a generated member. */
+private static boolean mayNeedSite(Place place, MemberName member) { return place.morph() != null || member.mayBeSpecial(place); }
+
+private static boolean isInForMember(Place place) {
+Template template = place.template();
+return place.morph() != null && template != null && template.hasReceiver() && !place.isNested();
+}
+
+void reference(Place place, ReferenceExpression reference) {
         if (reference.isConstructorReference()) {
             return;
         }
         Span name = spans.wordAfter(spans.text().toSource(reference.nameSourceStart), "");
         MemberName member = MemberName.of(place, reference.selector, name, Member.Kind.METHOD);
-        if (!member.mayBeSpecial(place) || isThroughSuper(place, reference.lhs, member)) {
+        if (reference.lhs.isSuper() && isInForMember(place)) {
+findings.reject(Diagnostic.error(Code.UNSUPPORTED, place.position(spans.of(reference)), "a generated member cannot use super::" + member).withFix("write a lambda that calls super." + member));
+}
+if (!member.mayBeSpecial(place) || isThroughSuper(place, reference.lhs, member)) {
             return;
         }
         Span receiver = spans.of(reference.lhs);

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Position;
@@ -16,26 +17,27 @@ import org.jspecify.annotations.Nullable;
  * Where a piece of code stands.
  *
  * @param topLevel the internal name of the outermost class around it
+ * @param morph the morphing class whose parameters are in scope
  * @param template the body around it; null in ordinary code
  * @param isNested whether a class inside that body lies between
  */
 record Place(
         SourceFile file,
         String topLevel,
-        @Nullable Aspect aspect,
+        @Nullable Aspect aspect, @Nullable MorphingClass morph,
         @Nullable Template template,
         boolean isNested) {
     Place inBody(Template body) {
-        return new Place(file, topLevel, aspect, body, false);
+        return new Place(file, topLevel, aspect, morph, body, false);
     }
 
     Place nested() {
-        return new Place(file, topLevel, aspect, template, true);
+        return new Place(file, topLevel, aspect, morph, template, true);
     }
 
     /** A static member of a local class can't see the body's variables, the target included. */
     Place outsideBody() {
-        return new Place(file, topLevel, aspect, null, false);
+        return new Place(file, topLevel, aspect, null, null, false);
     }
 
     @Nullable
@@ -61,10 +63,8 @@ record Place(
     @Nullable
     TypeVar variable(String name) {
         Block block = block();
-        return block == null
-                ? null
-                : block.variables().stream()
-                        .filter(v -> v.name().equals(name))
+        List<TypeVar> inScope = block != null ? block.variables() : morph != null ? morph.parameters() : List.of();
+return inScope.stream() .filter(v -> v.name().equals(name))
                         .findFirst()
                         .orElse(null);
     }

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.Objects;
 import org.eclipse.jdt.internal.compiler.ast.Statement;
 import io.morphweave.lang.internal.headers.Headers;
@@ -38,7 +39,7 @@ abstract class PlaceTracker extends ASTVisitor {
     PlaceTracker(Headers headers, EcjRun.Unit unit) {
         this.headers = headers;
         this.unit = unit;
-        frames.push(new Frame(new Place(unit.text().file(), "", null, null, false), "", Set.of()));
+        frames.push(new Frame(new Place(unit.text().file(), "", null, null, null, false), "", Set.of()));
     }
 
     final void walk() {
@@ -74,7 +75,8 @@ abstract class PlaceTracker extends ASTVisitor {
         CompilationUnitDeclaration ast = unit.ast();
         char[][] packageName = ast.currentPackage == null ? CharOperation.NO_CHAR_CHAR : ast.currentPackage.tokens;
         String name = new String(CharOperation.concatWith(packageName, type.name, '/'));
-        frames.push(new Frame(new Place(place().file(), name, aspectNamed(name), null, false), name, Set.of()));
+        MorphingClass morph = headers.morphingClasses().stream().filter(each -> each.name().equals(name)).findFirst().orElse(null);
+frames.push(new Frame(new Place(place().file(), name, morph == null ? aspectNamed(name) : morph.members(), morph, null, false), name, Set.of()));
         declared(type.sourceStart);
         return true;
     }
@@ -96,7 +98,7 @@ abstract class PlaceTracker extends ASTVisitor {
         Aspect aspect = aspectNamed(name);
         Place inner = isStatic ? place().outsideBody() : place().nested();
         enter(
-                aspect == null ? inner : new Place(inner.file(), inner.topLevel(), aspect, null, false),
+                aspect == null ? inner : new Place(inner.file(), inner.topLevel(), aspect, null, null, false),
                 name,
                 type.typeParameters);
         if (type.allocation == null) {
@@ -143,9 +145,8 @@ abstract class PlaceTracker extends ASTVisitor {
     }
 
     private void enter(Place place, String className, TypeParameter @Nullable [] parameters) {
-        Set<String> typeNames = new HashSet<>(
-                place.template() == null ? Set.of() : frames.getFirst().typeNames());
-        for (int i = 0; place.template() != null && parameters != null && i < parameters.length; i++) {
+        boolean hasVariables = place.template() != null || place.morph() != null;
+Set<String> typeNames = new HashSet<>(hasVariables ? frames.getFirst().typeNames() : Set.of()); for (int i = 0; hasVariables && parameters != null && i < parameters.length; i++) {
             typeNames.add(new String(parameters[i].name));
         }
         frames.push(new Frame(place, className, typeNames));

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import java.util.TreeMap;
 import io.morphweave.typesystem.internal.aspect.Block;
 import java.util.IdentityHashMap;
 import io.morphweave.lang.internal.headers.Loop;
@@ -38,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class Resolution {
     private final Headers headers;
     private final Round round;
+private final Map<String, StandInSuperclass> superclasses;
     private final Map<String, Site> sites = new LinkedHashMap<>();
     private final Map<String, List<Site>> sitesByAspect = new HashMap<>();
     private final Map<Spot, StubSite> bySelector = new HashMap<>();
@@ -52,7 +55,9 @@ public final class Resolution {
     Resolution(Headers headers, Findings findings, Round round) {
         this.headers = headers;
         this.round = round;
-        diagnostics.addAll(findings.errors());
+        this.superclasses = findings.superclasses();
+diagnostics.addAll(findings.errors());
+superclasses.values().forEach(superclass -> diagnostics.addAll(superclass.errors()));
         Map<String, Integer> counts = new HashMap<>();
         for (StubSite site : findings.sites()) {
             if (site.stub() != null) {
@@ -127,14 +132,26 @@ public final class Resolution {
 
     /** The aspects of the source, now with their sites. */
     public List<Aspect> aspects() {
-        return headers.aspects().stream()
-                .map(aspect -> new Aspect(
-                        aspect.name(),
-                        aspect.sourceFile(),
-                        aspect.blocks(),
-                        List.copyOf(sitesByAspect.getOrDefault(aspect.name(), List.of()))))
-                .toList();
-    }
+        return headers.aspects().stream().map(this::withSites).toList(); }
+
+/** The morphing classes of the source, now complete. */
+public List<MorphingClass> morphingClasses() {
+return headers.morphingClasses().stream().map(morph -> {
+StandInSuperclass superclass = superclasses.get(morph.name());
+return new MorphingClass(withSites(morph.members()), morph.parameters(), morph.extended(), morph.implemented(), morph.open(), superclass == null ? List.of() : superclass.calls(), morph.position());
+}).toList();
+}
+
+private Aspect withSites(Aspect aspect) {
+return new Aspect( aspect.name(), aspect.sourceFile(), aspect.blocks(), List.copyOf(sitesByAspect.getOrDefault(aspect.name(), List.of())));
+}
+
+/** What ecj wrote, and the stand-ins without which a pattern class would not load. */
+public Map<String, byte[]> classFiles() {
+Map<String, byte[]> files = new TreeMap<>(run().classFiles());
+superclasses.values().forEach(superclass -> files.put(superclass.name(), superclass.bytes()));
+return files;
+}
 
     /** The error, with a class that lacks the member although the block around the source offset matches it. */
     public Diagnostic withAbsence(

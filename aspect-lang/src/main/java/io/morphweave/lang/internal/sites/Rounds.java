@@ -67,7 +67,8 @@ public final class Rounds {
                 new SiteFinder(headers, unit, syntax.universe(), findings).walk();
             }
         }
-        Draft draft = after(rewrite -> rewrite.observe(syntax));
+        headers.morphingClasses().stream().filter(morph -> morph.extended() != null).forEach(findings::addSuperclassOf);
+Draft draft = after(rewrite -> rewrite.observe(syntax));
         for (int count = 1; count <= ROUNDS_PER_REWRITE * (findings.all().size() + 1); count++) {
             Round round = new Round(ecj.compileMorphweave(draft.texts(), draft::stub, headers), headers, library);
             Draft next = after(rewrite -> rewrite.observe(round));
@@ -97,7 +98,8 @@ public final class Rounds {
         }
         Map<String, ByteBuffer> stubs = new HashMap<>();
         headers.standIns().forEach((name, pack) -> stubs.put(name, Stubs.standIn(name, pack)));
-        for (StubSite site : findings.sites()) {
+        findings.superclasses().values().forEach(superclass -> stubs.put(superclass.name(), ByteBuffer.wrap(superclass.bytes())));
+for (StubSite site : findings.sites()) {
             Stub stub = site.stub();
             if (stub != null) {
                 stubs.put(site.shape.name(), stub.classFile());

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.ForStatement;
 import org.eclipse.jdt.internal.compiler.ast.Statement;
 import io.morphweave.lang.internal.headers.Headers;
@@ -42,6 +43,7 @@ final class SiteFinder extends PlaceTracker {
     private final MemberUses members;
     private final Intrinsics intrinsics;
     private final Catches catches;
+private final SelfUses selves;
     private final LoopSites loops;
     private final JavaNames names;
     private @Nullable SingleNameReference latestOperand;
@@ -55,7 +57,8 @@ final class SiteFinder extends PlaceTracker {
         this.loops = new LoopSites(findings, spans, headers);
         this.members = new MemberUses(findings, spans, names, universe);
         this.intrinsics = new Intrinsics(findings, spans, names, universe);
-        this.catches = new Catches(findings, spans, headers);
+        this.selves = new SelfUses(findings, spans);
+this.catches = new Catches(findings, spans, headers);
     }
 
     @Override
@@ -63,7 +66,9 @@ final class SiteFinder extends PlaceTracker {
         Place place = place();
         Template body = place.template();
         MemberName member = MemberName.of(place, call.selector, spans.of(call.nameSourcePosition), Member.Kind.METHOD);
-        if (!call.receiver.isImplicitThis()) {
+        selves.receiver(call.receiver);
+selves.arguments(call, (int) (call.nameSourcePosition >>> 32), call.arguments);
+if (!call.receiver.isImplicitThis()) {
             if (!intrinsics.annotationElement(place, call)) {
                 members.qualified(place, call.receiver, member);
             }
@@ -76,7 +81,14 @@ final class SiteFinder extends PlaceTracker {
     }
 
     @Override
-    public boolean visit(FieldReference access, @Nullable BlockScope scope) {
+    public boolean visit(AllocationExpression creation, @Nullable BlockScope scope) {
+selves.arguments(creation, creation.sourceStart, creation.arguments);
+return true;
+}
+
+@Override
+public boolean visit(FieldReference access, @Nullable BlockScope scope) {
+selves.receiver(access.receiver);
         members.qualified(
                 place(),
                 access.receiver,
@@ -127,8 +139,8 @@ final class SiteFinder extends PlaceTracker {
     public boolean visit(ThisReference self, @Nullable BlockScope scope) {
         Template body = place().template();
         if (body != null && body.hasReceiver() && !place().isNested() && !self.isImplicitThis()) {
-            replace(spans.wordOf(self), Template.THIS);
-        }
+            replace(spans.wordOf(self), Template.THIS); }
+selves.use(place(), self);
         return true;
     }
 
@@ -140,9 +152,9 @@ final class SiteFinder extends PlaceTracker {
                 && body.hasReceiver()
                 && new String(self.qualification.getLastToken())
                         .equals(simpleName(body.rule().declaration().target()))) {
-            replace(spans.of(self), "(" + Template.THIS + ")");
-        }
-        return false;
+            replace(spans.of(self), "(" + Template.THIS + ")"); }
+selves.use(place(), self);
+return false;
     }
 
     private static String simpleName(Type target) {
@@ -257,7 +269,7 @@ final class SiteFinder extends PlaceTracker {
             findings.reject(Diagnostic.error(
                     Code.SYNTAX,
                     place().position(word),
-                    "only an add in an aspect can declare a name with a prefix, such as " + word.in(place().file())));
+                    "only an add in an aspect, or a 'for' member of a class, can declare a name with a prefix, such as " + word.in(place().file())));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.stubs;
 
+import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.JvmSignatures;
@@ -16,10 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Writes a class file that only ecj reads: signatures, and no code. */
+/** Writes a class file for ecj to read: signatures, and no code that is meant to run. */
 final class StubWriter {
     private static final int MAGIC = 0xCAFEBABE;
-    private static final int JAVA_17 = 61;
+    private static final int JAVA_8 = 52;
+private static final int ACONST_NULL = 0x01;
+private static final int ATHROW = 0xBF;
     private static final int UTF8 = 1;
     private static final int CLASS = 7;
 
@@ -49,18 +52,30 @@ final class StubWriter {
                         .toArray());
     }
 
-    byte[] toClass(int flags, String name, List<TypeVar> typeParameters, ClassType superclass) {
-        Bytes body = new Bytes();
-        body.shorts(flags, classNamed(name), classNamed(superclass.name()), 0, fieldCount);
+    /** A constructor can't be native. This one passes the verifier whatever the superclass is. */
+void throwingConstructor(int flags, String descriptor) {
+methodCount++;
+methods.shorts(flags, text("<init>"), text(descriptor), 1);
+int locals = 1 + 2 * Types.parametersOf(descriptor).size();
+attribute(methods, "Code", 1, locals, 0, 2, (ACONST_NULL << 8) | ATHROW, 0, 0);
+}
+
+byte[] toClass(int flags, String name, List<TypeVar> typeParameters, ClassType superclass) {
+return toClass(flags, name, typeParameters, superclass, List.of());
+}
+
+byte[] toClass(int flags, String name, List<TypeVar> typeParameters, ClassType superclass, List<ClassType> interfaces) { Bytes body = new Bytes(); body.shorts(flags, classNamed(name), classNamed(superclass.name()), interfaces.size());
+interfaces.forEach(type -> body.shorts(classNamed(type.name())));
+body.shorts(fieldCount);
         body.append(fields);
         body.shorts(methodCount);
         body.append(methods);
         body.shorts(1);
         attribute(
-                body, "Signature", text(JvmSignatures.ofTypeParameters(typeParameters) + JvmSignatures.of(superclass)));
+                body, "Signature", text(JvmSignatures.ofTypeParameters(typeParameters) + JvmSignatures.of(superclass) + interfaces.stream().map(JvmSignatures::of).collect(Collectors.joining())));
 
         Bytes file = new Bytes();
-        file.shorts(MAGIC >>> 16, MAGIC, 0, JAVA_17, indexes.size() + 1);
+        file.shorts(MAGIC >>> 16, MAGIC, 0, JAVA_8, indexes.size() + 1);
         file.append(pool);
         file.append(body);
         return file.toByteArray();

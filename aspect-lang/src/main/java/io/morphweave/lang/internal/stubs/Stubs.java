@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.stubs;
 
+import java.util.LinkedHashSet;
+import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.model.ArrayType;
@@ -54,7 +56,18 @@ public final class Stubs {
                 .toClass(Flags.PUBLIC | Flags.ABSTRACT, name, List.of(), (ClassType) Types.erasure(pack)));
     }
 
-    /** Takes any use, so that the lambdas and inference around an undecided site still resolve. */
+    /** A class to extend. It has the constructors, and one for any arguments, so that ecj gives each argument a type. */
+public static byte[] superclass(String name, List<TypeVar> parameters, ClassType superclass, List<ClassType> interfaces, List<List<Type>> constructors) {
+StubWriter out = new StubWriter();
+Set<String> descriptors = new LinkedHashSet<>(List.of("()V"));
+constructors.forEach(types -> descriptors.add(new Signature(List.of(), types, Primitive.VOID, List.of()).methodDescriptor()));
+String anyArguments = "([Ljava/lang/Object;)V";
+descriptors.add(anyArguments);
+descriptors.forEach(descriptor -> out.throwingConstructor(Flags.PUBLIC | (descriptor.equals(anyArguments) ? Flags.VARARGS : 0), descriptor));
+return out.toClass(Flags.PUBLIC | Flags.ABSTRACT, name, parameters, superclass, interfaces);
+}
+
+/** Takes any use, so that the lambdas and inference around an undecided site still resolve. */
     public static Stub permissive(Shape shape) {
         StubWriter out = new StubWriter();
         if (shape.kind() == Member.Kind.FIELD) {

@@ -14,7 +14,7 @@ final class DeclarationParser {
     private static final Set<String> KEYWORDS = Set.of("add", "exec", "call", "get", "set", "after", "forbid");
     private static final int ADD_FLAGS = Flags.PUBLIC | Flags.PRIVATE | Flags.STATIC | Flags.FINAL;
 
-    private record Parameter(TypeSyntax type, Token name) {}
+    record Parameter(TypeSyntax type, Token name) {}
 
     private final Cursor in;
     private final TypeParser types;
@@ -122,12 +122,12 @@ final class DeclarationParser {
         return flags & ~Flags.PUBLIC;
     }
 
-    private Parameter parameter() {
+    Parameter parameter() {
         in.accept("final");
         return new Parameter(types.parameter(), in.identifier("the parameter's name"));
     }
 
-    private List<Token> body() {
+    List<Token> body() {
         if (!in.at("{")) {
             throw in.expected("a body");
         }
@@ -136,7 +136,7 @@ final class DeclarationParser {
         return in.since(start);
     }
 
-    private List<Token> initializer(TypeSyntax type) {
+    List<Token> initializer(TypeSyntax type) {
         if (type.is("void")) {
             throw in.error(type.first(), "a field cannot be void");
         }

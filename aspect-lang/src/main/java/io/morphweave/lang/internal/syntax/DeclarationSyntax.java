@@ -61,7 +61,12 @@ public record DeclarationSyntax(
         return new RangeSyntax(kind.memberKind(), flags & Flags.STATIC, 0, List.of(), name, member, target);
     }
 
-    public boolean hasBody() {
+    /** Whether this is a morphing class's own member, for which nobody writes a target. */
+public boolean isOwnMember() {
+return target.first().start() == target.first().end();
+}
+
+public boolean hasBody() {
         return !body.isEmpty();
     }
 

@@ -7,11 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Finds the aspects and prefixed names in a file. All that is Java is passed over. */
+/** Finds the aspects, morphing classes and prefixed names in a file. All that is Java is passed over. */
 public final class FileParser {
     private final Recovery recovery = new Recovery();
     private final List<AspectSyntax> aspects = new ArrayList<>();
-    private String packagePrefix = "";
+    private final List<MorphSyntax> morphs = new ArrayList<>();
+private String packagePrefix = "";
 
     private FileParser() {}
 
@@ -36,7 +37,7 @@ public final class FileParser {
         return new FileSyntax(
                 file,
                 parser.packagePrefix,
-                parser.aspects,
+                parser.aspects, parser.morphs,
                 lexed.hashes(),
                 prefixed,
                 recovery.skipped,
@@ -58,7 +59,9 @@ public final class FileParser {
             if (in.at("aspect")) {
                 Modifiers.combine(in, modifiers, Flags.PUBLIC, "an aspect");
                 aspects.add(new AspectParser(in, recovery).aspect());
-            } else if (in.accept("package")) {
+            } else if (MorphDetector.isAtMorphingClass(in)) {
+morphs.add(new MorphParser(in, recovery).morphingClass());
+} else if (in.accept("package")) {
                 packagePrefix = in
                         .separated(".", () -> in.identifier("a package's name").text() + "/")
                         .stream()
@@ -68,7 +71,8 @@ public final class FileParser {
                 throw in.unsupported(in.peek(), "a refined type");
             } else {
                 in.skipDeclaration();
-                requirePlainJava(in, in.since(start));
+                MorphDetector.rejectNested(in, start);
+requirePlainJava(in, in.since(start));
             }
         }
     }
@@ -85,7 +89,7 @@ public final class FileParser {
         }
         Token loop = DeclarationParser.patternForIn(code);
         if (loop != null) {
-            throw in.unsupported(loop, "a 'for' over members outside an aspect");
+            throw in.unsupported(loop, "a 'for' over members outside an aspect or a morphing class");
         }
     }
 }

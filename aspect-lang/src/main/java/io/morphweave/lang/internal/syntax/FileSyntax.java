@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.syntax;
 
+import java.util.stream.Stream;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Diagnostic;
 import java.util.List;
@@ -17,10 +18,15 @@ import java.util.List;
 public record FileSyntax(
         SourceFile file,
         String packagePrefix,
-        List<AspectSyntax> aspects,
+        List<AspectSyntax> aspects, List<MorphSyntax> morphs,
         List<Span> hashes,
         List<Token> prefixedNames,
         List<Span> skipped,
         List<Integer> missingStatic,
         List<Diagnostic> diagnostics,
-        boolean isFatal) {}
+        boolean isFatal) {
+/** Those of the aspects, then those of the morphing classes. */
+public List<BlockSyntax> blocks() {
+return Stream.concat(aspects.stream().map(AspectSyntax::blocks), morphs.stream().map(MorphSyntax::blocks)).flatMap(List::stream).toList();
+}
+}

@@ -14,7 +14,7 @@ final class Recovery {
     final List<Integer> missingStatic = new ArrayList<>();
 
     /** Parses one declaration. If that fails, notes the error, passes over it and gives null. */
-    <T> @Nullable T attempt(Cursor in, Supplier<T> parser) {
+    <T> @Nullable T attempt(Cursor in, Supplier<? extends @Nullable T> parser) {
         int start = in.index();
         try {
             return parser.get();
@@ -26,7 +26,10 @@ final class Recovery {
         }
     }
 
-    void skip(Span span, Diagnostic reason) {
+    /** Parses declarations in braces, and gives those that have no error. */
+List<DeclarationSyntax> braced(Cursor in, Supplier<DeclarationSyntax> parser) { List<DeclarationSyntax> body = new ArrayList<>(); in.expect("{"); while (!in.atEnd()) { DeclarationSyntax declaration = in.accept(";") ? null : attempt(in, parser); if (declaration != null) { body.add(declaration); } } in.expect("}"); return body; }
+
+void skip(Span span, Diagnostic reason) {
         skipped.add(span);
         diagnostics.add(reason);
     }

@@ -1,0 +1,45 @@
+package io.morphweave.lang.internal.jdt;
+
+import java.util.stream.IntStream;
+import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
+import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+import java.util.Set;
+import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeVariableBinding;
+import org.eclipse.jdt.internal.compiler.ast.CastExpression;
+import org.eclipse.jdt.internal.compiler.lookup.Scope;
+import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+/** Withholds the complaints that are true of a morphing class as ecj sees it, but not of its instances. */
+final class MorphReporter extends ProblemReporter {
+    private final PatternVariables variables;
+
+    MorphReporter(ProblemReporter usual, PatternVariables variables) {
+        super(usual.policy, usual.options, usual.problemFactory);
+        this.variables = variables;
+    }
+
+    /** A generated method or the superclass may implement it. Each instantiation is checked for that. */
+    @Override
+    public void abstractMethodMustBeImplemented(SourceTypeBinding type, MethodBinding method) {
+        if (variables.variableSupertypes(ModelTypes.nameOf(type)) == null) {
+            super.abstractMethodMustBeImplemented(type, method);
+        }
+    }
+
+    @Override
+    public void unsafeCast(CastExpression cast, Scope scope) {
+        if (!(cast.expression.resolvedType instanceof ReferenceBinding from && cast.resolvedType instanceof TypeVariableBinding to && inherits(from, to))) {
+            super.unsafeCast(cast, scope);
+        }
+    }
+
+    private boolean inherits(ReferenceBinding type, TypeVariableBinding variable) {
+        Set<String> supertypes = variables.variableSupertypes(ModelTypes.nameOf(type));
+        TypeVariableBinding[] parameters = type.original().typeVariables();
+        TypeBinding[] arguments = type instanceof ParameterizedTypeBinding parameterized ? parameterized.arguments : parameters;
+        return supertypes != null && arguments != null && IntStream.range(0, Math.min(parameters.length, arguments.length))
+                .anyMatch(i -> TypeBinding.equalsEquals(arguments[i], variable) && supertypes.contains(new String(parameters[i].sourceName)));
+    }
+}

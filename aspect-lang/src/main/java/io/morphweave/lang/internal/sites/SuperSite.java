@@ -1,0 +1,71 @@
+package io.morphweave.lang.internal.sites;
+
+import io.morphweave.typesystem.internal.plan.Candidate;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.lang.internal.source.Edits;
+import io.morphweave.typesystem.internal.model.Flags;
+import java.util.List;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import java.util.Objects;
+import io.morphweave.typesystem.internal.aspect.Operation;
+import io.morphweave.lang.internal.headers.Template;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.TypeVar;
+/** {@code super.name} in a {@code for} member. Its template is static, so even an ordinary member needs a site. */
+final class SuperSite extends MemberSite {
+    private final Span receiver;
+    private final MorphingClass morph;
+
+    SuperSite(int number, Place place, MemberName member, Span receiver) {
+        super(number, place, member);
+        this.receiver = receiver;
+        this.morph = Objects.requireNonNull(place.morph());
+    }
+
+    @Override
+    public void observe(Round round) {
+        select(round, superclass(round), false);
+    }
+
+    /** Over the block's copies of the class's parameters. */
+    private Type superclass(Round round) {
+        TypeVar extended = morph.extended();
+        if (extended != null) {
+            return Objects.requireNonNull(place.variable(extended.name()));
+        }
+        ClassDef definition = round.universe().find(morph.members().name());
+        ClassType superclass = definition == null ? null : definition.superclass();
+        Type self = Objects.requireNonNull(place.template()).rule().declaration().target();
+        return superclass == null ? ClassType.OBJECT : Objects.requireNonNullElse(round.universe().asSuper(self, superclass.name()), superclass);
+    }
+
+    @Override
+    List<Candidate> find(Round round, Type superclass) {
+        if (member.kind() == Member.Kind.METHOD) {
+            return round.lookup().findSuper(morph, place.block(), member.name());
+        }
+        List<Candidate> matched = super.find(round, superclass);
+        return !matched.isEmpty() ? matched : member.javaMembers(round.universe(), superclass).stream()
+                .filter(field -> field.is(Flags.PUBLIC | Flags.PROTECTED) || (!field.is(Flags.PRIVATE) && ClassDef.packageOf(field.owner()).equals(ClassDef.packageOf(place.topLevel()))))
+                .map(field -> new Candidate(new Operation.MemberUse(Objects.requireNonNullElse(round.universe().asSuper(superclass, field.owner()), superclass), Member.Kind.FIELD, member.name(), List.of(), false), field.signature(), field.flags() & (Flags.STATIC | Flags.FINAL)))
+                .toList();
+    }
+
+    @Override
+    boolean isJavas(Round round, Type receiver, List<Candidate> found) {
+        return false;
+    }
+
+    @Override
+    public void lower(Edits edits) {
+        receiver.replace(edits, atOpening() + Template.THIS + atClosing());
+        span.replace(edits, shape.selector());
+    }
+
+    @Override
+    boolean isReached(Round round) {
+        return true;
+    }
+}

@@ -1,5 +1,8 @@
 package io.morphweave.lang.internal.sites;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.jdt.internal.compiler.ast.QualifiedAllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.ForStatement;
 import org.eclipse.jdt.internal.compiler.ast.Statement;
@@ -23,6 +26,7 @@ import org.eclipse.jdt.internal.compiler.ast.FieldReference;
 import org.eclipse.jdt.internal.compiler.ast.InstanceOfExpression;
 import org.eclipse.jdt.internal.compiler.ast.LocalDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+import org.eclipse.jdt.internal.compiler.ast.ParameterizedSingleTypeReference;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedThisReference;
 import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
@@ -44,6 +48,8 @@ final class SiteFinder extends PlaceTracker {
     private final Intrinsics intrinsics;
     private final Catches catches;
 private final SelfUses selves;
+private final Universe universe;
+private final Map<TypeReference, Span> creations = new HashMap<>();
     private final LoopSites loops;
     private final JavaNames names;
     private @Nullable SingleNameReference latestOperand;
@@ -57,7 +63,8 @@ private final SelfUses selves;
         this.loops = new LoopSites(findings, spans, headers);
         this.members = new MemberUses(findings, spans, names, universe);
         this.intrinsics = new Intrinsics(findings, spans, names, universe);
-        this.selves = new SelfUses(findings, spans);
+        this.universe = universe;
+this.selves = new SelfUses(findings, spans);
 this.catches = new Catches(findings, spans, headers);
     }
 
@@ -83,7 +90,24 @@ if (!call.receiver.isImplicitThis()) {
     @Override
     public boolean visit(AllocationExpression creation, @Nullable BlockScope scope) {
 selves.arguments(creation, creation.sourceStart, creation.arguments);
+creations.put(creation.type, spans.wordOf(creation));
+return true; }
+
+@Override
+public boolean visit(QualifiedAllocationExpression creation, @Nullable BlockScope scope) {
+return creation.enclosingInstance != null || visit((AllocationExpression) creation, scope);
+}
+
+@Override
+public boolean visit(ParameterizedSingleTypeReference type, @Nullable BlockScope scope) {
+noteInnerClass(type);
 return true;
+}
+
+private void noteInnerClass(SingleTypeReference type) {
+if (place().morph() != null && !spans.text().isGenerated(type.sourceStart)) {
+InnerClassUse.find(place(), spans.wordOf(type), creations.get(type), universe, findings);
+}
 }
 
 @Override
@@ -235,6 +259,7 @@ return false;
     }
 
     private boolean replacePack(SingleTypeReference type) {
+noteInnerClass(type);
         if (!spans.text().isGenerated(type.sourceStart)) {
             loops.rename(place(), spans.wordOf(type), variable(type.token));
         }

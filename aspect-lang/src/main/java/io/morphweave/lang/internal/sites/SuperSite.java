@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Candidate;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -43,15 +44,21 @@ final class SuperSite extends MemberSite {
 
     @Override
     List<Candidate> find(Round round, Type superclass) {
-        if (member.kind() == Member.Kind.METHOD) {
-            return round.lookup().findSuper(morph, place.block(), member.name());
-        }
-        List<Candidate> matched = super.find(round, superclass);
-        return !matched.isEmpty() ? matched : member.javaMembers(round.universe(), superclass).stream()
-                .filter(field -> field.is(Flags.PUBLIC | Flags.PROTECTED) || (!field.is(Flags.PRIVATE) && ClassDef.packageOf(field.owner()).equals(ClassDef.packageOf(place.topLevel()))))
-                .map(field -> new Candidate(new Operation.MemberUse(Objects.requireNonNullElse(round.universe().asSuper(superclass, field.owner()), superclass), Member.Kind.FIELD, member.name(), List.of(), false), field.signature(), field.flags() & (Flags.STATIC | Flags.FINAL)))
-                .toList();
-    }
+        List<Candidate> matched = member.kind() == Member.Kind.METHOD ? round.lookup().findSuper(morph, place.block(), member.name()) : super.find(round, superclass);
+return !matched.isEmpty() ? matched : member.javaMembers(round.universe(), superclass).stream()
+.filter(found -> isInherited(found) && (superclass instanceof TypeVar || !found.is(Flags.ABSTRACT)))
+.map(found -> ordinary(found, superclass, round.universe())).toList(); }
+
+private boolean isInherited(Member found) {
+return found.is(Flags.PUBLIC | Flags.PROTECTED) || (!found.is(Flags.PRIVATE) && ClassDef.packageOf(found.owner()).equals(ClassDef.packageOf(place.topLevel())));
+}
+
+private Candidate ordinary(Member found, Type superclass, Universe universe) {
+boolean isVirtual = found.isMethod() && !found.is(Flags.STATIC);
+Type owner = isVirtual ? superclass : Objects.requireNonNullElse(universe.asSuper(superclass, found.owner()), superclass);
+Operation.MemberUse use = new Operation.MemberUse(owner, found.kind(), member.name(), found.signature().parameters(), false);
+return new Candidate(isVirtual ? new Operation.SuperUse(use) : use, found.signature(), found.flags() & (Flags.STATIC | (found.isMethod() ? Flags.VARARGS : Flags.FINAL)));
+}
 
     @Override
     boolean isJavas(Round round, Type receiver, List<Candidate> found) {

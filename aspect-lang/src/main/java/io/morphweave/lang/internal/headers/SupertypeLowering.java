@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import java.util.stream.Collectors;
 import io.morphweave.lang.internal.source.Edits;
@@ -10,9 +11,7 @@ import java.util.stream.Stream;
 import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.lang.internal.syntax.TypeSyntax;
 /** Puts what is known of a variable supertype, which is its bounds, in its place. */
-public final class SupertypeLowering {
-    /** Ends the name of the class that a morphing class extends in place of its variable. */
-    public static final String STAND_IN = "$$Super";
+final class SupertypeLowering {
 
     private SupertypeLowering() {}
 
@@ -21,7 +20,7 @@ public final class SupertypeLowering {
         Token extended = morph.extended();
         if (extended != null) {
             String arguments = morph.parameters().stream().map(parameter -> parameter.name().text()).collect(Collectors.joining(", ", "<", ">"));
-            replace(extended, hasStandIn ? morph.name().text() + STAND_IN + arguments : "java.lang.Object", edits);
+            replace(extended, hasStandIn ? morph.name().text() + Ecj.STAND_IN_SUPERCLASS + arguments : "java.lang.Object", edits);
         }
         if (!morph.implemented().isEmpty()) {
             lowerInterfaces(morph, edits);

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.jdt;
 
+import org.eclipse.jdt.internal.compiler.ast.ASTNode;
+import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
 import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
@@ -28,8 +30,15 @@ final class MorphReporter extends ProblemReporter {
         }
     }
 
-    @Override
-    public void unsafeCast(CastExpression cast, Scope scope) {
+    /** The stand-in has the abstract methods of a bound, but the class that takes its place is concrete. */
+@Override
+public void cannotDireclyInvokeAbstractMethod(ASTNode call, MethodBinding method) {
+if (!(call instanceof MessageSend send && send.actualReceiverType instanceof ReferenceBinding superclass && ModelTypes.nameOf(superclass).endsWith(Ecj.STAND_IN_SUPERCLASS))) {
+super.cannotDireclyInvokeAbstractMethod(call, method);
+}
+}
+
+@Override public void unsafeCast(CastExpression cast, Scope scope) {
         if (!(cast.expression.resolvedType instanceof ReferenceBinding from && cast.resolvedType instanceof TypeVariableBinding to && inherits(from, to))) {
             super.unsafeCast(cast, scope);
         }

@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.report;
 
-import io.morphweave.lang.internal.headers.SupertypeLowering;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.typesystem.Position;
@@ -41,7 +40,7 @@ final class UserWords {
         while (SITE.matcher(text).find()) {
             text = SITE.matcher(text).replaceAll("$1$2...");
         }
-        text = text.replaceAll("(?:the type )?([^\\s(<,]+)" + Pattern.quote(SupertypeLowering.STAND_IN) + "(?:<[^>]*>)?", "the superclass of $1");
+        text = text.replaceAll("(?:the type )?([^\\s(<,]+)" + Pattern.quote(Ecj.STAND_IN_SUPERCLASS) + "(?:<[^>]*>)?", "the superclass of $1");
 text = STUB_MEMBER.matcher(text).replaceAll("used here");
         text = text.replaceFirst(
                 "^Lambda expression's parameter \\$mj\\S+ is expected to be of type",

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.source.Edits;
 import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
 import java.util.ArrayList;
@@ -21,7 +22,6 @@ import io.morphweave.typesystem.internal.model.Primitive;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import java.util.stream.Stream;
 import io.morphweave.lang.internal.stubs.Stubs;
-import io.morphweave.lang.internal.headers.SupertypeLowering;
 import io.morphweave.typesystem.internal.model.Type;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
@@ -49,7 +49,7 @@ final class StandInSuperclass implements Rewrite {
     }
 
     String name() {
-        return morph.members().name() + SupertypeLowering.STAND_IN;
+        return morph.members().name() + Ecj.STAND_IN_SUPERCLASS;
     }
 
     /** The argument types of each call of a constructor. */

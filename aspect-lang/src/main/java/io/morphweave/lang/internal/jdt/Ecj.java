@@ -27,7 +27,8 @@ public static final String STAND_IN_SUPERCLASS = "$$Super";
 
 private final Libraries libraries;
     private final CompilerOptions options;
-    private final IProblemFactory problems = new DefaultProblemFactory(Locale.ENGLISH);
+    private final IProblemFactory problems = new ExactInstances();
+    private final Morphs morphs = new Morphs();
     private @Nullable EcjRun latest;
 
     public Ecj(CompileOptions request) {
@@ -38,7 +39,7 @@ private final Libraries libraries;
     /**
      * Resolves and compiles the texts.
      *
-     * @param stubs the class file for an internal name in {@link #STUB_PACKAGE}, or null
+     * @param stubs the class file for an internal name in {@link #STUB_PACKAGE} or of an instance, or null
      */
     public EcjRun compile(
             List<LoweredText> texts, Function<String, byte @Nullable []> stubs, PatternVariables variables) {
@@ -74,7 +75,11 @@ public byte @Nullable [] libraryBytes(String className) {
 return libraries.bytesOf(className);
 }
 
-public boolean isInJdk(String className) {
+    public Morphs morphs() {
+        return morphs;
+    }
+
+    public boolean isInJdk(String className) {
         return libraries.isInJdk(className);
     }
 
@@ -89,7 +94,7 @@ public boolean isInJdk(String className) {
     }
 
     private EcjRun begin(LiveCompiler compiler, List<LoweredText> texts, PatternVariables variables) {
-        EcjRun run = new EcjRun(compiler, texts, libraries, variables);
+        EcjRun run = new EcjRun(compiler, texts, libraries, new ModelTypes(variables, morphs), morphs);
         latest = run;
         return run;
     }

@@ -50,13 +50,15 @@ return Stream.ofNullable(ast.types).flatMap(Arrays::stream).filter(type -> type.
     private final Set<SourceFile> malformed = new HashSet<>();
     private final ModelTypes types;
     private final ModelClasses classes;
+    private final InstanceClasses withInstances;
 
-    EcjRun(LiveCompiler compiler, List<LoweredText> texts, Libraries libraries, PatternVariables variables) {
+    EcjRun(LiveCompiler compiler, List<LoweredText> texts, Libraries libraries, ModelTypes types, Morphs morphs) {
         this.compiler = compiler;
         this.units = compiler.begin(texts);
         this.pending = new ArrayList<>(units);
-        this.types = new ModelTypes(variables);
+        this.types = types;
         this.classes = new ModelClasses(compiler.lookupEnvironment, libraries, types);
+        this.withInstances = new InstanceClasses(classes, morphs);
         for (Unit unit : units) {
             classes.addClassesOf(unit);
             unit.ast().problemReporter = new MorphReporter(unit.ast().problemReporter, variables);
@@ -117,8 +119,8 @@ return Stream.ofNullable(ast.types).flatMap(Arrays::stream).filter(type -> type.
         return types;
     }
 
-    public ClassSource classes() {
-        return classes;
+    public InstanceClasses classes() {
+        return withInstances;
     }
 
     public LookupEnvironment environment() {

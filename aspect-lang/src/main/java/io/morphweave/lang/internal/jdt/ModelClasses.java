@@ -78,6 +78,10 @@ final class ModelClasses implements ClassSource {
         return type != null && (type.isPrivate() || type.isProtected());
     }
 
+    Stream<ReferenceBinding> memberClassesOf(String name) {
+        return Stream.ofNullable(bindingOf(name)).flatMap(type -> each(type.memberTypes()));
+    }
+
     private @Nullable ReferenceBinding bindingOf(String name) {
         String topLevel =
                 sourceClasses.containsKey(name) ? null : libraries.signatures().topLevelOf(name);

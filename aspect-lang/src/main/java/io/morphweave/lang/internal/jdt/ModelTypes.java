@@ -36,7 +36,10 @@ public final class ModelTypes {
     private final PatternVariables patternVariables;
     private final IdentityHashMap<TypeBinding, TypeVar> unnamed = new IdentityHashMap<>();
 
-    ModelTypes(PatternVariables patternVariables) {
+    private final Morphs morphs;
+
+    ModelTypes(PatternVariables patternVariables, Morphs morphs) {
+        this.morphs = morphs;
         this.patternVariables = patternVariables;
     }
 
@@ -91,7 +94,7 @@ public final class ModelTypes {
                 : type.typeVariables();
         ReferenceBinding enclosing = enclosingInstanceOf(type);
         ClassType outer = enclosing == null ? null : classType(enclosing);
-        return new ClassType(nameOf(type), all(arguments), outer != null && outer.isParameterized() ? outer : null);
+        return morphs.spell(new ClassType(nameOf(type), all(arguments), outer != null && outer.isParameterized() ? outer : null));
     }
 
     /** The type of the instance that an inner member class belongs to; null for any other class. */

@@ -28,7 +28,7 @@ public final class Report {
         for (Diagnostic diagnostic : more) {
             Position position = diagnostic.position();
             if (!diagnostic.isError() || position == null || faulty.add(position)) {
-                diagnostics.add(Lookalikes.explain(diagnostic, files));
+                diagnostics.add(Lookalikes.explain(UserWords.withoutInstanceNames(diagnostic), files));
             }
         }
     }

@@ -1,5 +1,8 @@
 package io.morphweave.lang.internal.report;
 
+import io.morphweave.lang.internal.headers.SupertypeLowering;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.typesystem.Position;
@@ -49,6 +52,12 @@ text = STUB_MEMBER.matcher(text).replaceAll("used here");
         text = LOOP_VARIABLE.matcher(text).replaceAll("");
         text = CONTEXT.matcher(text).replaceAll("_");
         return lowerFirst(inLine(text, position).replace(Template.THIS, "this").replace("$value", "the field"));
+    }
+
+    static Diagnostic withoutInstanceNames(Diagnostic diagnostic) {
+        String fix = diagnostic.fix();
+        return new Diagnostic(diagnostic.severity(), diagnostic.code(), diagnostic.position(), InstanceNames.readable(diagnostic.message()),
+                diagnostic.notes().stream().map(InstanceNames::readable).toList(), fix == null ? null : InstanceNames.readable(fix));
     }
 
     /** An implicit pack has no name that the user wrote. */

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -42,6 +43,15 @@ record MemberName(Name name, Member.Kind kind, boolean original, Span span) {
                 || place.assumptions().stream()
                         .anyMatch(range -> range.pattern().kind() == kind
                                 && range.pattern().name().equals(name));
+    }
+
+    /** Whether the type has a member of this name from an instance of a morphing class. To Java it is an ordinary one. */
+    boolean isGeneratedIn(Universe universe, Type type) {
+        String spelling = toString().replace('#', '$');
+        return !name.isVariable() && universe.supertypes(type).stream()
+                .filter(above -> InstanceNames.isInstance(above.name()))
+                .flatMap(instance -> universe.members(instance, kind).stream())
+                .anyMatch(member -> member.name().equals(spelling));
     }
 
     /** The members of the type that Java itself finds under this spelling. */

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.source;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +28,7 @@ public final class Edits {
 
     private final SourceFile file;
     private final List<Edit> edits = new ArrayList<>();
+    private final Map<Fragment, Fragment> respelt = new HashMap<>();
 
     public Edits(SourceFile file) {
         this.file = file;
@@ -34,6 +37,7 @@ public final class Edits {
     public Edits copy() {
         Edits copy = new Edits(file);
         copy.edits.addAll(edits);
+        copy.respelt.putAll(respelt);
         return copy;
     }
 
@@ -47,6 +51,12 @@ public final class Edits {
 
     public void replace(int start, int end, List<Fragment> fragments) {
         add(start == end ? Kind.OPEN : Kind.REPLACE, start, end, fragments);
+    }
+
+    /** Replaces one token, also where another edit has copied it. */
+    public void respell(int start, int end, String text) {
+        replace(start, end, text);
+        respelt.put(new Fragment(file.text().substring(start, end), start), new Fragment(text, start));
     }
 
     /** Inserts the start of a wrapper, inside those that were opened here before. */
@@ -67,7 +77,7 @@ public final class Edits {
         for (Edit edit : sorted) {
             if (edit.start() >= done) {
                 out.keep(done, edit.start());
-                edit.fragments().forEach(out::generate);
+                edit.fragments().forEach(fragment -> out.generate(respelt.getOrDefault(fragment, fragment)));
                 out.keepLineBreaks(edit.start(), edit.end());
                 done = edit.end();
             } else if (edit.end() > done) {

@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.lang.internal.instances;
+
+import org.jspecify.annotations.NullMarked;

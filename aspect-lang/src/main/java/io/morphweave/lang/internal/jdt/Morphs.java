@@ -1,0 +1,93 @@
+package io.morphweave.lang.internal.jdt;
+
+import io.morphweave.typesystem.internal.model.ClassType;
+import java.util.Collections;
+import java.util.HashMap;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import java.util.List;
+import java.util.Map;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.model.Wildcard;
+/** The morphing classes of a compilation, and the instances that its types have named. It outlives the runs. */
+public final class Morphs {
+    private final Map<String, List<String>> parameters = new HashMap<>();
+    private final Map<String, MorphingClass> classes = new HashMap<>();
+    private final Map<String, ClassType> instances = new HashMap<>();
+    private int version;
+
+    /** Makes a class known by its name and those of its parameters, before its headers are resolved. */
+    public void declare(String className, List<String> parameterNames) {
+        parameters.put(className, parameterNames);
+    }
+
+    /** Each class takes the place of what was known of it. */
+    public void define(List<MorphingClass> morphingClasses) {
+        for (MorphingClass morph : morphingClasses) {
+            declare(morph.name(), morph.parameters().stream().map(TypeVar::name).toList());
+            classes.put(morph.name(), morph);
+            version++;
+        }
+    }
+
+    public Set<String> names() {
+        return Collections.unmodifiableSet(parameters.keySet());
+    }
+
+    public @Nullable MorphingClass find(String className) {
+        return classes.get(className);
+    }
+
+    /** The morphing class that has this parameter, or the one that it is a block's copy of; else null. */
+    public @Nullable String ownerOf(TypeVar variable) {
+        int block = variable.owner().indexOf('#');
+        String owner = block < 0 ? variable.owner() : variable.owner().substring(0, block);
+        return parameters.getOrDefault(owner, List.of()).contains(variable.name()) ? owner : null;
+    }
+
+    /** Whether this is a morphing class over its own parameters, which is no instance. */
+    public boolean isSelf(ClassType written) {
+        return written.arguments().stream()
+                .map(argument -> argument instanceof TypeVar variable && written.name().equals(ownerOf(variable)) ? variable.name() : "")
+                .toList()
+                .equals(parameters.get(written.name()));
+    }
+
+    /** The instance type of an instantiation. Any other type stays, as does one whose arguments name no class. */
+    public ClassType spell(ClassType written) {
+        ClassType outer = written.outer();
+        if (outer != null && InstanceNames.instanceAround(outer.name()) != null && !written.name().startsWith(outer.name())) {
+            String rest = written.name().substring(InstanceNames.patternOf(outer.name()).length());
+            return new ClassType(outer.name() + rest, written.arguments(), outer);
+        }
+        List<String> own = parameters.get(written.name());
+        if (own == null || own.size() != written.arguments().size() || isSelf(written) || !written.arguments().stream().allMatch(this::isArgument)) {
+            return written;
+        }
+        ClassType instance = InstanceNames.of(written);
+        instances.putIfAbsent(instance.name(), written);
+        return instance;
+    }
+
+    private boolean isArgument(Type type) {
+        return !(type instanceof Wildcard)
+                && !(Types.elementOf(type) instanceof TypeVar variable && !variable.isPatternVariable())
+                && Types.variablesIn(type).stream().allMatch(each -> !each.isPatternVariable() || ownerOf(each) != null);
+    }
+
+    /** The instantiation behind an instance that some type has named; null if its class is not defined. */
+    @Nullable
+    ClassType writtenOf(String instanceName) {
+        ClassType written = instances.get(instanceName);
+        return written != null && classes.containsKey(written.name()) ? written : null;
+    }
+
+    /** Changes with each definition. */
+    int version() {
+        return version;
+    }
+}

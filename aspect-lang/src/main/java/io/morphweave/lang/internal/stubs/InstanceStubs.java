@@ -1,0 +1,62 @@
+package io.morphweave.lang.internal.stubs;
+
+import java.util.Arrays;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Constructor;
+import java.util.HashMap;
+import io.morphweave.lang.internal.jdt.InstanceClasses;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import java.util.List;
+import java.util.Map;
+import io.morphweave.typesystem.internal.model.Member;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+/** The class files that stand for instances in one run of ecj. They describe them as the run before saw them. */
+public final class InstanceStubs {
+    private final InstanceClasses classes;
+    private final Map<String, Optional<byte[]>> served = new HashMap<>();
+
+    public InstanceStubs(InstanceClasses classes) {
+        this.classes = classes;
+    }
+
+    /** Null for any class that the compilation does not generate. */
+    public byte @Nullable [] find(String name) {
+        return InstanceNames.instanceAround(name) == null
+                ? null
+                : served.computeIfAbsent(name, key -> Optional.ofNullable(write(key))).orElse(null);
+    }
+
+    /** Whether the later stubs are the same as these, as far as ecj has asked for these. */
+    public boolean agreeWith(InstanceStubs later) {
+        return List.copyOf(served.keySet()).stream().allMatch(name -> Arrays.equals(find(name), later.find(name)));
+    }
+
+    private byte @Nullable [] write(String name) {
+        ClassDef definition = classes.generates(name) ? classes.find(name) : null;
+        if (definition == null) {
+            return null;
+        }
+        StubWriter out = new StubWriter();
+        for (Member member : definition.members()) {
+            if (member.isMethod()) {
+                out.method(member.flags(), member.name(), member.signature());
+            } else {
+                out.field(member.flags(), member.name(), member.signature().result());
+            }
+        }
+        for (Constructor constructor : classes.constructors(name)) {
+            out.method(constructor.flags(), "<init>", constructor.signature());
+        }
+        String outer = definition.outer();
+        if (outer != null) {
+            classes.innerClassesOf(outer).stream()
+                    .filter(inner -> inner.simpleName().equals(definition.simpleName()))
+                    .forEach(inner -> out.memberClass(inner.flags(), outer, inner.simpleName()));
+        }
+        classes.innerClassesOf(name).forEach(inner -> out.memberClass(inner.flags(), name, inner.simpleName()));
+        return out.toClass(definition.flags(), name, definition.typeParameters(), Objects.requireNonNullElse(definition.superclass(), ClassType.OBJECT), definition.interfaces());
+    }
+}

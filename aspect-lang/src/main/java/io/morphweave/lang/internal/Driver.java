@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal;
 
+import io.morphweave.lang.internal.instances.Mentions;
 import io.morphweave.lang.internal.report.MemberPositions;
 import io.morphweave.typesystem.internal.format.MorphFormat;
 import io.morphweave.typesystem.internal.proof.MorphProofs;
@@ -67,8 +68,10 @@ public final class Driver {
                 return new Compilation(report.sorted(), null);
             }
             JavaProblems problems = new JavaProblems(headers, resolution);
-            report.addAll(aftermath.without(resolution.diagnostics()));
-            report.addAll(aftermath.without(problems.diagnostics()));
+            Mentions mentions = resolution.mentions();
+            report.addAll(aftermath.withoutDoubtful(mentions.errors()));
+            report.addAll(mentions.withoutEchoes(aftermath.without(resolution.diagnostics()), resolution.run()));
+            report.addAll(mentions.withoutEchoes(aftermath.without(problems.diagnostics()), resolution.run()));
             if (!report.hasErrors()) {
                 report.addAll(problems.undecided());
             }
@@ -108,6 +111,6 @@ if (!report.hasErrors()) { report.addAll(unservedUses(universe, resolution, libr
         headers.standIns().forEach((name, pack) -> standIns.put(name, ((ClassType) Types.erasure(pack)).name()));
         EcjRun run = resolution.run();
         return new Translation(
-                resolution.classFiles(), resolution.aspects(), library, resolution.sites(), standIns, run.classes(), resolution.morphingClasses(), headers.libraryMorphingClasses(), List.of(), ecj::libraryBytes);
+                resolution.classFiles(), resolution.aspects(), library, resolution.sites(), standIns, run.classes(), resolution.morphingClasses(), headers.libraryMorphingClasses(), resolution.mentions().closed(), ecj::libraryBytes);
     }
 }

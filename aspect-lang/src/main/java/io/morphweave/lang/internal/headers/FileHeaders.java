@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.lang.internal.jdt.Morphs;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.lang.internal.syntax.MorphSyntax;
@@ -53,7 +54,13 @@ plan(nameOf(morph.name()), morph.blocks(), registry);
 private void plan(String className, List<BlockSyntax> written, VariableRegistry registry) {
 for (int i = 0; i < written.size(); i++) { BlockSyntax block = FormRules.filter(written.get(i), faults); if (!block.declarations().isEmpty()) { blocks.add(BlockPlan.of(className, i, block, registry::freshStandIn)); } } }
 
-private String nameOf(Token simpleName) { return syntax.packagePrefix() + simpleName.text(); }
+void declareIn(Morphs morphs) {
+        for (MorphSyntax morph : syntax.isFatal() ? List.<MorphSyntax>of() : syntax.morphs()) {
+            morphs.declare(nameOf(morph.name()), morph.parameters().stream().map(parameter -> parameter.name().text()).toList());
+        }
+    }
+
+    private String nameOf(Token simpleName) { return syntax.packagePrefix() + simpleName.text(); }
 
     List<String> aspectNames() {
         return syntax.aspects().stream()

@@ -25,6 +25,9 @@ public static Headers run(List<SourceFile> sources, Ecj ecj, List<MorphingClass>
 
         EcjRun run = ecj.resolveSignatures(
                 files.stream().map(file -> file.lower(true).apply()).toList(), registry);
+        List<MorphingClass> visible = library.stream().filter(morph -> run.units().stream().allMatch(unit -> unit.topLevel(morph.name()) == null)).toList();
+        ecj.morphs().define(visible);
+        files.forEach(file -> file.declareIn(ecj.morphs()));
         Set<String> aspectNames =
                 files.stream().flatMap(file -> file.aspectNames().stream()).collect(Collectors.toSet());
         AspectModel.Context context = new AspectModel.Context(
@@ -35,6 +38,7 @@ public static Headers run(List<SourceFile> sources, Ecj ecj, List<MorphingClass>
         for (int i = 0; i < files.size(); i++) {
             files.get(i).model(run.units().get(i), context, run.classes());
         }
-        return new Headers(files, registry, run, library);
+        files.forEach(file -> ecj.morphs().define(file.morphingClasses()));
+        return new Headers(files, registry, run, visible);
     }
 }

@@ -34,7 +34,7 @@ public final class Headers implements PatternVariables {
 private final List<MorphingClass> library;
 
     Headers(List<FileHeaders> files, VariableRegistry registry, EcjRun run, List<MorphingClass> library) {
-this.library = library.stream().filter(morph -> run.units().stream().allMatch(unit -> unit.topLevel(morph.name()) == null)).toList();
+this.library = library;
         files.forEach(file -> this.files.put(file.syntax().file(), file));
         this.registry = registry;
         this.run = run;

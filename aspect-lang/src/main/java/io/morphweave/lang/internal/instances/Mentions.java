@@ -79,16 +79,17 @@ public final class Mentions {
         return written(instancesOf(all()).filter(instance -> !InstanceNames.isOpen(instance.name())));
     }
 
-    /** The class with the instantiations over its parameters that it mentions. */
-    public MorphingClass withOpen(MorphingClass morph) {
+    public long count() { return all().count(); }
+
+    /** The instantiations over the class's parameters that it mentions, as written. */
+    public List<ClassType> openIn(MorphingClass morph) {
         Substitution ofClass = new Substitution(variable -> morph.parameters().stream()
                 .filter(parameter -> parameter.name().equals(variable.name()) && morphs.ownerOf(variable) != null)
                 .findFirst().orElse(null));
-        List<ClassType> open = written(instancesOf(all().filter(mention -> mention.topLevel.equals(morph.name())))
+        return written(instancesOf(all().filter(mention -> mention.topLevel.equals(morph.name())))
                 .filter(instance -> InstanceNames.isOpen(instance.name()))
                 .map(ofClass::apply));
-        return new MorphingClass(morph.members(), morph.parameters(), morph.extended(), morph.implemented(), open, morph.superCalls(), morph.position());
-    }
+            }
 
     /** A mention that holds a faulty one has no error of its own. */
     public List<Diagnostic> errors() {

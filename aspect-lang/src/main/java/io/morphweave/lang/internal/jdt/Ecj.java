@@ -94,7 +94,7 @@ return libraries.bytesOf(className);
     }
 
     private EcjRun begin(LiveCompiler compiler, List<LoweredText> texts, PatternVariables variables) {
-        EcjRun run = new EcjRun(compiler, texts, libraries, new ModelTypes(variables, morphs), morphs);
+        EcjRun run = new EcjRun(compiler, texts, libraries, variables, morphs);
         latest = run;
         return run;
     }

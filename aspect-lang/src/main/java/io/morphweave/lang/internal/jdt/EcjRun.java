@@ -52,11 +52,11 @@ return Stream.ofNullable(ast.types).flatMap(Arrays::stream).filter(type -> type.
     private final ModelClasses classes;
     private final InstanceClasses withInstances;
 
-    EcjRun(LiveCompiler compiler, List<LoweredText> texts, Libraries libraries, ModelTypes types, Morphs morphs) {
+    EcjRun(LiveCompiler compiler, List<LoweredText> texts, Libraries libraries, PatternVariables variables, Morphs morphs) {
         this.compiler = compiler;
         this.units = compiler.begin(texts);
         this.pending = new ArrayList<>(units);
-        this.types = types;
+        this.types = new ModelTypes(variables, morphs);
         this.classes = new ModelClasses(compiler.lookupEnvironment, libraries, types);
         this.withInstances = new InstanceClasses(classes, morphs);
         for (Unit unit : units) {

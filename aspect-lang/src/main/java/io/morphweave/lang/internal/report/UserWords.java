@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.report;
 
-import io.morphweave.lang.internal.headers.SupertypeLowering;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.lang.internal.headers.Template;

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.lang.internal.instances.Mentions;
 import java.util.LinkedHashMap;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.lang.internal.source.SourceFile;
@@ -39,7 +41,13 @@ all.add(superclass);
 /** By the name of the morphing class. */
 Map<String, StandInSuperclass> superclasses() { return superclasses; }
 
-void reject(Diagnostic error) {
+/** The class with these members, and with what its bodies have shown so far. */
+    MorphingClass complete(MorphingClass morph, Aspect members, Mentions mentions) {
+        StandInSuperclass superclass = superclasses().get(morph.name());
+        return new MorphingClass(members, morph.parameters(), morph.extended(), morph.implemented(), mentions.openIn(morph), superclass == null ? List.of() : superclass.calls(), morph.position());
+    }
+
+    void reject(Diagnostic error) {
         errors.add(error);
     }
 

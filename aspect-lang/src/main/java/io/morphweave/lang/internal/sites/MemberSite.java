@@ -88,7 +88,10 @@ abstract class MemberSite extends StubSite {
     }
 
     boolean isJavas(Round round, Type receiver, List<Candidate> found) {
-        if (member.isPrefixed() || (member.name().isVariable() && !found.isEmpty())) {
+        if (member.isPrefixed()) {
+            return found.isEmpty() && member.isGeneratedIn(round.universe(), receiver);
+        }
+        if (member.name().isVariable() && !found.isEmpty()) {
             return false;
         }
         // On a known class, Java can explain best what is wrong with an ordinary name.

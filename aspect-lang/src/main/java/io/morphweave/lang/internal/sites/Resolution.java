@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.instances.Mentions;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.TreeMap;
 import io.morphweave.typesystem.internal.aspect.Block;
@@ -39,6 +40,8 @@ import org.jspecify.annotations.Nullable;
 /** The outcome of the last round: what each site means, or what is wrong with it. */
 public final class Resolution {
     private final Headers headers;
+    private final Findings findings;
+    private final Mentions mentions;
     private final Round round;
 private final Map<String, StandInSuperclass> superclasses;
     private final Map<String, Site> sites = new LinkedHashMap<>();
@@ -52,7 +55,9 @@ private final Map<String, StandInSuperclass> superclasses;
     /** An offset in a lowered text. */
     private record Spot(SourceFile file, int offset) {}
 
-    Resolution(Headers headers, Findings findings, Round round) {
+    Resolution(Headers headers, Findings findings, Mentions mentions, Round round) {
+        this.findings = findings;
+        this.mentions = mentions;
         this.headers = headers;
         this.round = round;
         this.superclasses = findings.superclasses();
@@ -136,11 +141,9 @@ superclasses.values().forEach(superclass -> diagnostics.addAll(superclass.errors
 
 /** The morphing classes of the source, now complete. */
 public List<MorphingClass> morphingClasses() {
-return headers.morphingClasses().stream().map(morph -> {
-StandInSuperclass superclass = superclasses.get(morph.name());
-return new MorphingClass(withSites(morph.members()), morph.parameters(), morph.extended(), morph.implemented(), morph.open(), superclass == null ? List.of() : superclass.calls(), morph.position());
-}).toList();
-}
+return headers.morphingClasses().stream().map(morph -> findings.complete(morph, withSites(morph.members()), mentions)).toList(); }
+
+    public Mentions mentions() { return mentions; }
 
 private Aspect withSites(Aspect aspect) {
 return new Aspect( aspect.name(), aspect.sourceFile(), aspect.blocks(), List.copyOf(sitesByAspect.getOrDefault(aspect.name(), List.of())));

@@ -1,5 +1,9 @@
 package io.morphweave.lang.internal.sites;
 
+import java.util.function.BiConsumer;
+import io.morphweave.lang.internal.stubs.InstanceStubs;
+import io.morphweave.lang.internal.instances.Mentions;
+import io.morphweave.lang.internal.jdt.Morphs;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
@@ -16,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,34 +32,39 @@ public final class Rounds {
     private static final int ROUNDS_PER_REWRITE = 4;
 
     private final Headers headers;
+    private final Morphs morphs;
+    private final Mentions mentions;
     private final Findings findings = new Findings();
 
     /** The input of one round. */
-    private record Draft(List<LoweredText> texts, Map<String, ByteBuffer> stubs) {
+    private record Draft(List<LoweredText> texts, Map<String, ByteBuffer> stubs, InstanceStubs instances) {
         boolean isSame(Draft other) {
             return stubs.equals(other.stubs)
                     && IntStream.range(0, texts.size())
                             .allMatch(i -> texts.get(i)
                                     .text()
-                                    .equals(other.texts.get(i).text()));
+                                    .equals(other.texts.get(i).text())) && other.instances.agreeWith(instances);
         }
 
         byte @Nullable [] stub(String name) {
             ByteBuffer stub = stubs.get(name);
-            byte[] bytes = stub == null ? null : new byte[stub.capacity()];
-            if (stub != null) {
-                stub.get(0, bytes);
+            if (stub == null) {
+                return instances.find(name);
             }
+            byte[] bytes = new byte[stub.capacity()];
+            stub.get(0, bytes);
             return bytes;
         }
     }
 
-    private Rounds(Headers headers) {
+    private Rounds(Headers headers, Morphs morphs) {
+        this.morphs = morphs;
+        this.mentions = new Mentions(morphs, headers.syntax());
         this.headers = headers;
     }
 
     public static Resolution run(Ecj ecj, Headers headers, List<Aspect> library) {
-        return new Rounds(headers).toFixedPoint(ecj, library);
+        return new Rounds(headers, ecj.morphs()).toFixedPoint(ecj, library);
     }
 
     private Resolution toFixedPoint(Ecj ecj, List<Aspect> library) {
@@ -68,16 +76,18 @@ public final class Rounds {
             }
         }
         headers.morphingClasses().stream().filter(morph -> morph.extended() != null).forEach(findings::addSuperclassOf);
-Draft draft = after(rewrite -> rewrite.observe(syntax));
-        for (int count = 1; count <= ROUNDS_PER_REWRITE * (findings.all().size() + 1); count++) {
+Draft draft = after(syntax, Rewrite::observe);
+        for (int count = 1; count <= ROUNDS_PER_REWRITE * (findings.all().size() + mentions.count() + 1); count++) {
             Round round = new Round(ecj.compileMorphweave(draft.texts(), draft::stub, headers), headers, library);
-            Draft next = after(rewrite -> rewrite.observe(round));
+            mentions.observe(round.run());
+            Draft next = after(round, Rewrite::observe);
             if (next.isSame(draft)) {
-                next = after(rewrite -> rewrite.settle(round));
+                mentions.settle(round.run());
+                next = after(round, Rewrite::settle);
             }
             if (next.isSame(draft)) {
                 round.run().finish();
-                return new Resolution(headers, findings, round);
+                return new Resolution(headers, findings, mentions, round);
             }
             draft = next;
         }
@@ -88,11 +98,13 @@ Draft draft = after(rewrite -> rewrite.observe(syntax));
                 .withFix("give the parameters of the lambdas around them explicit types"));
     }
 
-    private Draft after(Consumer<Rewrite> step) {
-        findings.all().forEach(step);
+    private Draft after(Round round, BiConsumer<Rewrite, Round> step) {
+        findings.all().forEach(rewrite -> step.accept(rewrite, round));
+        morphs.define(headers.morphingClasses().stream().map(morph -> findings.complete(morph, morph.members(), mentions)).toList());
         List<LoweredText> texts = new ArrayList<>();
         for (EcjRun.Unit unit : headers.syntax().units()) {
             Edits edits = headers.edits(unit.text().file());
+            mentions.lower(unit, edits);
             findings.in(unit.text().file()).forEach(rewrite -> rewrite.lower(edits));
             texts.add(edits.apply());
         }
@@ -105,6 +117,6 @@ for (StubSite site : findings.sites()) {
                 stubs.put(site.shape.name(), stub.classFile());
             }
         }
-        return new Draft(texts, stubs);
+        return new Draft(texts, stubs, new InstanceStubs(round.run().classes()));
     }
 }

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.stubs;
 
+import java.util.ArrayList;
 import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -30,6 +31,7 @@ private static final int ATHROW = 0xBF;
     private final Map<String, Integer> indexes = new HashMap<>();
     private final Bytes fields = new Bytes();
     private final Bytes methods = new Bytes();
+    private final List<Integer> memberClasses = new ArrayList<>();
     private int fieldCount;
     private int methodCount;
 
@@ -41,7 +43,7 @@ private static final int ATHROW = 0xBF;
 
     void method(int flags, String name, Signature signature) {
         methodCount++;
-        methods.shorts(flags | Flags.NATIVE, text(name), text(signature.methodDescriptor()), 2);
+        methods.shorts((flags & Flags.ABSTRACT) == 0 ? flags | Flags.NATIVE : flags, text(name), text(signature.methodDescriptor()), 2);
         attribute(methods, "Signature", text(JvmSignatures.ofMethod(signature)));
         IntStream thrown =
                 signature.exceptions().stream().mapToInt(type -> classNamed(((ClassType) Types.erasure(type)).name()));
@@ -60,7 +62,11 @@ int locals = 1 + 2 * Types.parametersOf(descriptor).size();
 attribute(methods, "Code", 1, locals, 0, 2, (ACONST_NULL << 8) | ATHROW, 0, 0);
 }
 
-byte[] toClass(int flags, String name, List<TypeVar> typeParameters, ClassType superclass) {
+void memberClass(int flags, String outer, String simpleName) {
+        memberClasses.addAll(List.of(classNamed(outer + "$" + simpleName), classNamed(outer), text(simpleName), flags));
+    }
+
+    byte[] toClass(int flags, String name, List<TypeVar> typeParameters, ClassType superclass) {
 return toClass(flags, name, typeParameters, superclass, List.of());
 }
 
@@ -70,7 +76,10 @@ body.shorts(fieldCount);
         body.append(fields);
         body.shorts(methodCount);
         body.append(methods);
-        body.shorts(1);
+        body.shorts(memberClasses.isEmpty() ? 1 : 2);
+        if (!memberClasses.isEmpty()) {
+        attribute(body, "InnerClasses", IntStream.concat(IntStream.of(memberClasses.size() / 4), memberClasses.stream().mapToInt(Integer::intValue)).toArray());
+        }
         attribute(
                 body, "Signature", text(JvmSignatures.ofTypeParameters(typeParameters) + JvmSignatures.of(superclass) + interfaces.stream().map(JvmSignatures::of).collect(Collectors.joining())));
 

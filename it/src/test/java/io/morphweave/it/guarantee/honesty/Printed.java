@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A counterexample as a user reads it: Java source, and a sentence about what it would get. */
-record Printed(Diagnostic error, String source, String outcome) {
+public record Printed(Diagnostic error, String source, String outcome) {
     private static final String OPENING = "for example, this program:\n";
 
-    static Optional<Printed> in(Diagnostic error) {
+    public static Optional<Printed> in(Diagnostic error) {
         List<String> notes = error.notes();
         return IntStream.range(0, notes.size())
                 .filter(i -> notes.get(i).startsWith(OPENING))

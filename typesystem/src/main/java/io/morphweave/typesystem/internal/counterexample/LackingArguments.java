@@ -3,7 +3,7 @@ package io.morphweave.typesystem.internal.counterexample;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import io.morphweave.weaver.internal.seal.Family;
+import io.morphweave.typesystem.internal.proof.morph.Family;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.proof.scenario.Instance;
 import io.morphweave.typesystem.internal.morph.InstanceNames;

@@ -72,7 +72,15 @@ final class GeneratedMemberLookup {
         Range written = rule.block().range();
         Bindings ofTarget = matcher.matchTarget(rule.block(), declaration.target(), InstanceNames.written(type));
         Bindings named = ofTarget == null ? null : Matcher.matchName(declaration.name(), name, ofTarget);
-        if (named == null || written == null) {
+        if (named == null) {
+            return;
+        }
+        if (written == null) {
+            // An ordinary method that holds a loop.
+            Signature signature = GeneratedSignature.of(declaration, null, named);
+            if (isAccessible(around, rule, 0, isOwn)) {
+                candidates.add(candidate(rule, type, null, signature));
+            }
             return;
         }
         Type viewer = viewer(rule);
@@ -80,23 +88,28 @@ final class GeneratedMemberLookup {
         for (Known known : known(around, range, named)) {
             Bindings bindings = subsumption.covers(range, known.range(), named);
             bindings = bindings == null ? null : subsumption.meetsConditions(rule.block(), viewer, around.facts(), bindings);
-            if (bindings == null || !isAccessible(around, rule, known.range().pattern(), isOwn)) {
+            if (bindings == null || !isAccessible(around, rule, known.range().pattern().required(), isOwn)) {
                 continue;
             }
             Signature signature = GeneratedSignature.of(declaration, known.member(), bindings);
             if (!omissions.mayLeaveOut(new Omissions.Use(type, declaration, name, signature, known.range()), around)) {
-                candidates.add(new Candidate(
-                        new Operation.AddedUse(
-                                rule.aspect().name(),
-                                declaration.index(),
-                                type,
-                                Assumptions.useOf(known.range(), false),
-                                signature.parameters()),
-                        signature,
-                        (declaration.flags() & (Flags.STATIC | Flags.FINAL | Flags.ABSTRACT))
-                                | GeneratedSignature.varargs(declaration, known.member(), signature)));
+                candidates.add(candidate(rule, type, known, signature));
             }
         }
+    }
+
+    private static Candidate candidate(Rule rule, ClassType holder, @Nullable Known origin, Signature signature) {
+        Declaration declaration = rule.declaration();
+        return new Candidate(
+                new Operation.AddedUse(
+                        rule.aspect().name(),
+                        declaration.index(),
+                        holder,
+                        origin == null ? null : Assumptions.useOf(origin.range(), false),
+                        signature.parameters()),
+                signature,
+                (declaration.flags() & (Flags.STATIC | Flags.FINAL | Flags.ABSTRACT))
+                        | GeneratedSignature.varargs(declaration, origin == null ? null : origin.member(), signature));
     }
 
     /** The class whose ranges are taken as written: the superclass, if the block iterates over it. */
@@ -149,7 +162,7 @@ final class GeneratedMemberLookup {
                 && (signature.result() instanceof Primitive || (result != null && result.is(Flags.FINAL)));
     }
 
-    private static boolean isAccessible(Surroundings around, Rule rule, Pattern matched, boolean isOwn) {
+    private static boolean isAccessible(Surroundings around, Rule rule, int matchedFlags, boolean isOwn) {
         Declaration declaration = rule.declaration();
         ClassType self = around.self();
         String user = self == null ? "" : self.name();
@@ -157,7 +170,7 @@ final class GeneratedMemberLookup {
             return isOwn && user.equals(rule.aspect().name());
         }
         return declaration.is(Flags.PUBLIC)
-                || (!declaration.is(Flags.PROTECTED) && (matched.required() & Flags.PUBLIC) != 0)
+                || (!declaration.is(Flags.PROTECTED) && (matchedFlags & Flags.PUBLIC) != 0)
                 || isOwn
                 || ClassDef.packageOf(user).equals(ClassDef.packageOf(rule.aspect().name()));
     }

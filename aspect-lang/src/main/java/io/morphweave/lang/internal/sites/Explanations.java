@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
@@ -29,9 +30,13 @@ final class Explanations {
 
     private Explanations() {}
 
-    static Diagnostic absent(Place place, MemberName member, Type receiver, Round round) {
+    static Diagnostic absent(Place place, MemberName member, Type receiver, boolean isSuper, Round round) {
         Diagnostic error = explainAbsent(place, member, receiver, round.aspects());
         Block block = place.block();
+        MorphingClass morph = place.morph();
+        if (morph != null) {
+            return new MorphExplanations(place, morph, member, receiver, round).improve(error, isSuper);
+        }
         return block == null
                 ? error
                 : Counterexamples.withAbsence(
@@ -143,7 +148,7 @@ final class Explanations {
                 .withFix("make the class a member class, with the variable as its own type parameter");
     }
 
-    private static String describe(Rule rule) {
+    static String describe(Rule rule) {
         Declaration declaration = rule.declaration();
         Type target = declaration.target();
         Member.Kind kind = declaration.kind() == Declaration.Kind.ADD_FIELD ? Member.Kind.FIELD : Member.Kind.METHOD;

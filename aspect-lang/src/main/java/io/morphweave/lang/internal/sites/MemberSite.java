@@ -137,6 +137,11 @@ abstract class MemberSite extends StubSite {
         return receiver instanceof NameReference name && name.binding != null && !name.binding.isValidBinding();
     }
 
+    /** Whether the receiver is {@code super}. */
+    boolean isSuper() {
+        return false;
+    }
+
     /** Whether this round got as far as the receiver. If not, an earlier mistake is in the way. */
     abstract boolean isReached(Round round);
 
@@ -148,7 +153,7 @@ abstract class MemberSite extends StubSite {
         }
         Position position = place.position(span);
         if (selection.found().isEmpty()) {
-            return Explanations.absent(place, member, selection.receiver(), round);
+            return Explanations.absent(place, member, selection.receiver(), isSuper(), round);
         }
         if (selection.usable().isEmpty()) {
             return Diagnostic.error(

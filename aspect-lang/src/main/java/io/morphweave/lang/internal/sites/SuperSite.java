@@ -72,6 +72,11 @@ return new Candidate(isVirtual ? new Operation.SuperUse(use) : use, found.signat
     }
 
     @Override
+    boolean isSuper() {
+        return true;
+    }
+
+    @Override
     boolean isReached(Round round) {
         return true;
     }

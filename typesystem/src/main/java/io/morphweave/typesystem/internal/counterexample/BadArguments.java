@@ -82,7 +82,7 @@ public final class BadArguments {
     private static String outcome(Specimen specimen, Witness.Relation relation, Specimen.Made above, Specimen.Made own) {
         String instance = specimen.type().toString();
         return switch (relation) {
-            case SAME_CLASS -> "would give " + instance + " " + own.identity() + " twice:\n  " + above + "\n  " + own;
+            case SAME_CLASS -> "would give " + instance + " " + own.identityBeside(above) + " twice:\n  " + above + "\n  " + own;
             case SUBTYPE ->
                 "would give " + instance + " a method that can't override that of " + above.holder() + ":\n  "
                         + above.holder() + " has " + above + "\n  " + instance + " gets " + own;

@@ -59,8 +59,9 @@ final class Specimen {
                             || (!source.isMethod() && origin != null && other.origin != null && origin.name().equals(other.origin.name())));
         }
 
-        String identity() {
-            return "`" + name + (source.isMethod() ? "(" + new TypeList(Types.erasure(signature).parameters()) + ")" : "") + "`";
+        String identityBeside(Made other) {
+            List<Type> parameters = erasesAs(other) ? source.erased() : Types.erasure(signature).parameters();
+            return "`" + name + (source.isMethod() ? "(" + new TypeList(parameters) + ")" : "") + "`";
         }
 
         @Override

@@ -94,21 +94,15 @@ public final class Matcher {
 
     /** Binds the pattern's name variable to what follows the pattern's prefix in the actual name. */
     public static @Nullable Bindings matchName(Name pattern, Name actual, Bindings known) {
-        if (!actual.prefix().startsWith(pattern.prefix())) {
+        Name rest = actual.after(pattern.prefix());
+        if (rest == null) {
             return null;
         }
-        Name rest = pattern.prefix().isEmpty()
-                ? actual
-                : new Name(actual.prefix().substring(pattern.prefix().length()), actual.base(), actual.isVariable());
         Name wanted = pattern.isVariable() ? known.name(pattern.base()) : Name.fixed(pattern.base());
         if (wanted == null) {
             return known.withName(pattern.base(), rest);
         }
-        return wanted.isVariable() == rest.isVariable()
-                        && wanted.base().equals(rest.base())
-                        && wanted.prefix().equals(rest.prefix())
-                ? known
-                : null;
+        return wanted.isSpelledAs(rest) ? known : null;
     }
 
     /** Whether the type carries every annotation that the variable asks for. */

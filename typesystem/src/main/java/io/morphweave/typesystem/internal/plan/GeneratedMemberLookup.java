@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.plan;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.model.ClassDef;
@@ -54,35 +55,43 @@ final class GeneratedMemberLookup {
      * @param isOwn whether the receiver is {@code this} or {@code super}
      */
     List<Candidate> find(Surroundings around, Type receiver, boolean isOwn, Name name, Member.Kind kind) {
+        return find(around, receiver, isOwn, name, kind, use -> !omissions.mayLeaveOut(use, around));
+    }
+
+    /** Whether a range covers the use of a method that may be left out. */
+    boolean isCovered(Surroundings around, Type receiver, Name name) {
+        return !find(around, receiver, true, name, Member.Kind.METHOD, use -> omissions.mayLeaveOut(use, around)).isEmpty();
+    }
+
+    private List<Candidate> find(
+            Surroundings around, Type receiver, boolean isOwn, Name name, Member.Kind kind, Predicate<Omissions.Use> counts) {
         List<Candidate> candidates = new ArrayList<>();
         for (Type type : lineage.supertypes(receiver)) {
             MorphingClass morphing = lineage.behind(type);
             for (Rule rule : morphing == null ? List.<Rule>of() : morphing.members().rules()) {
                 if ((rule.declaration().kind() == Declaration.Kind.ADD_FIELD) == (kind == Member.Kind.FIELD)) {
-                    generate(around, rule, (ClassType) type, isOwn, name, candidates);
+                    candidates.addAll(generate(around, rule, (ClassType) type, isOwn, name, counts));
                 }
             }
         }
         return candidates;
     }
 
-    private void generate(
-            Surroundings around, Rule rule, ClassType type, boolean isOwn, Name name, List<Candidate> candidates) {
+    private List<Candidate> generate(
+            Surroundings around, Rule rule, ClassType type, boolean isOwn, Name name, Predicate<Omissions.Use> counts) {
         Declaration declaration = rule.declaration();
         Range written = rule.block().range();
         Bindings ofTarget = matcher.matchTarget(rule.block(), declaration.target(), InstanceNames.written(type));
         Bindings named = ofTarget == null ? null : Matcher.matchName(declaration.name(), name, ofTarget);
         if (named == null) {
-            return;
+            return List.of();
         }
         if (written == null) {
             // An ordinary method that holds a loop.
             Signature signature = GeneratedSignature.of(declaration, null, named);
-            if (isAccessible(around, rule, 0, isOwn)) {
-                candidates.add(candidate(rule, type, null, signature));
-            }
-            return;
+            return isAccessible(around, rule, 0, isOwn) ? List.of(candidate(rule, type, null, signature)) : List.of();
         }
+        List<Candidate> candidates = new ArrayList<>();
         Type viewer = viewer(rule);
         Range range = Targets.asSeenFrom(viewer, written);
         for (Known known : known(around, range, named)) {
@@ -92,10 +101,11 @@ final class GeneratedMemberLookup {
                 continue;
             }
             Signature signature = GeneratedSignature.of(declaration, known.member(), bindings);
-            if (!omissions.mayLeaveOut(new Omissions.Use(type, declaration, name, signature, known.range()), around)) {
+            if (counts.test(new Omissions.Use(type, declaration, name, signature, known.range()))) {
                 candidates.add(candidate(rule, type, known, signature));
             }
         }
+        return candidates;
     }
 
     private static Candidate candidate(Rule rule, ClassType holder, @Nullable Known origin, Signature signature) {

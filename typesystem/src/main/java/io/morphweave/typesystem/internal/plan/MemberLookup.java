@@ -124,6 +124,15 @@ public final class MemberLookup {
         return candidates;
     }
 
+    public Lineage lineage() {
+        return lineage;
+    }
+
+    /** Whether the receiver's classes generate the name, unless the member is left out or out of reach. */
+    public boolean mayBeLeftOut(Aspect inAspect, @Nullable Block inBlock, Type receiver, Name name) {
+        return generated.isCovered(Surroundings.of(lineage, inAspect, inBlock), receiver, name);
+    }
+
     /** The overloads that {@code super.name} may mean. Empty also for a use that is plain Java. */
     public List<Candidate> findSuper(MorphingClass inClass, @Nullable Block inBlock, Name name) {
         return new SuperLookup(universe, lineage, generated).find(inClass, inBlock, name);

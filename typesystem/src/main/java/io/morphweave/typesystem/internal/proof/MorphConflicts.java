@@ -57,6 +57,12 @@ final class MorphConflicts {
         if (flaw == Witness.Flaw.ACCESS) {
             return "make it public" + (lower.kind() == Source.Kind.GENERATED ? "" : ", or give it another name");
         }
+        if (flaw == Witness.Flaw.STATIC && lower.is(Flags.STATIC)) {
+            return "remove static, or move the method to another class";
+        }
+        if (flaw == Witness.Flaw.THROWS) {
+            return "declare no exception beyond those of the matched method";
+        }
         if (upper.kind() != Source.Kind.UNKNOWN) {
             return "give it the signature of the inherited method, another name or a prefix, or narrow the pattern";
         }

@@ -40,7 +40,7 @@ public final class MorphProofs {
         this.family = family;
         this.prefixes = prefixes;
         this.search = new MorphSearch(universe, family);
-        this.examples = new Counterexamples(universe, List.of(family.morphing().members()));
+        this.examples = new Counterexamples(universe, List.of());
     }
 
     /** The errors in {@code own}. The aspects are those of the source and of the class path. */

@@ -88,9 +88,7 @@ public final class Unifier {
 
     /** Whether two resolved names are necessarily one. */
     public static boolean isSameName(Name a, Name b) {
-        return a.isVariable() == b.isVariable()
-                && fixedPart(a).equals(fixedPart(b))
-                && (!a.isVariable() || a.base().equals(b.base()));
+        return a.isSpelledAs(b);
     }
 
     private static @Nullable Solution bind(Solution known, TypeVar variable, Type value) {
@@ -109,8 +107,8 @@ public final class Unifier {
     }
 
     private static @Nullable Solution bindName(Solution known, Name variable, Name value) {
-        String prefix = fixedPart(variable);
-        String text = fixedPart(value);
+        String prefix = variable.fixedPart();
+        String text = value.fixedPart();
         if (!variable.isVariable() || !text.startsWith(prefix)) {
             return null;
         }
@@ -119,7 +117,4 @@ public final class Unifier {
                 variable.base(), value.isVariable() ? new Name(rest, value.base(), true) : Name.fixed(rest));
     }
 
-    private static String fixedPart(Name name) {
-        return (name.isVariable() ? name.prefix() : name.toString()).replace('#', '$');
-    }
 }

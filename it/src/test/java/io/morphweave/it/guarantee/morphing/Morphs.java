@@ -112,7 +112,7 @@ final class Morphs {
                         range.name().equals("m") ? "[m] " : "",
                         pattern,
                         condition,
-                        dice.maybe(50, "public ", "public ", "public ", "public final ", "protected "),
+                        dice.maybe(50, "public ", "public ", "public ", "public final ", "protected ", "private "),
                         isStatic ? "static " : "",
                         result,
                         name,

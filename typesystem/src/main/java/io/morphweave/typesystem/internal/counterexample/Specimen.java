@@ -150,7 +150,7 @@ final class Specimen {
 
     /** Whether a final method, or a clash with one of {@code Object}, keeps the method out of its class. */
     boolean isLeftOut(Made made) {
-        if (made.source().kind() != Source.Kind.GENERATED || !made.source().isMethod()) {
+        if (made.source().kind() != Source.Kind.GENERATED || !made.source().isMethod() || made.source().isSuffixed()) {
             return false;
         }
         boolean isOwn = made.source().holder().equals(family.self());

@@ -71,7 +71,8 @@ final class GeneratedMembers {
 
     private void addMethod(Match match) {
         Declaration declaration = match.declaration();
-        String name = nameOf(match);
+        // A private method takes a suffix, so that it meets no method of a supertype.
+        String name = Mangling.plainName(match);
         Signature signature = spelling.of(GeneratedSignature.forClassFile(match));
         List<InheritedMethods.Inherited> replaced = inherited.replacedBy(name, signature, signature.methodDescriptor());
         int flags = access(match, replaced)

@@ -50,14 +50,15 @@ final class Omissions {
 
     /** Whether some type argument leaves out the method but not the members that use it. */
     boolean mayLeaveOut(Use use, Surroundings around) {
-        if (use.declaration().kind() != Declaration.Kind.ADD_METHOD) {
+        if (use.declaration().kind() != Declaration.Kind.ADD_METHOD || use.declaration().is(Flags.PRIVATE)) {
             return false;
         }
         boolean isTwin = !around.declarations().isEmpty()
                 && around.declarations().stream().allMatch(user -> isTwin(user, use));
         ClassType self = around.self();
         boolean isHeir = isTwin && self != null && lineage.superclasses(self).contains(use.holder());
-        return (!isTwin && clashesWithObject(use))
+        boolean sharesFate = isTwin && self != null && (lineage.isInterface(self) || !lineage.isInterface(use.holder()));
+        return (!sharesFate && clashesWithObject(use))
                 || (!isHeir
                         && lineage.superclasses(use.holder()).stream()
                                 .skip(1)
@@ -90,7 +91,8 @@ final class Omissions {
         if (method.is(Flags.FINAL)) {
             return use.mirrors();
         }
-        boolean isPlain = !use.declaration().is(Flags.STATIC | Flags.PROTECTED | Flags.PRIVATE);
+        // No default method takes the place of one of Object.
+        boolean isPlain = !use.declaration().is(Flags.STATIC | Flags.PROTECTED) && !lineage.isInterface(use.holder());
         boolean throwsFit = own.exceptions().stream().noneMatch(universe::isChecked);
         if (use.mirrors() && IN_EVERY_RANGE.contains(method.name())) {
             boolean isOther = !(origin.result() instanceof TypeVar)

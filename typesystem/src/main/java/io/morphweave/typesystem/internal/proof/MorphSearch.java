@@ -75,6 +75,7 @@ final class MorphSearch {
         Declaration a = first.declaration();
         Declaration b = second.declaration();
         boolean areApart = a.kind() != b.kind()
+                || first.isSuffixed() != second.isSuffixed()
                 || (!a.name().isVariable() && !b.name().isVariable() && !Unifier.isSameName(a.name(), b.name()));
         return areApart
                 ? Stream.empty()

@@ -47,6 +47,11 @@ public record Source(Kind kind, Type holder, Rule rule, Set<Type> protectedOwner
         return declaration().is(anyFlag);
     }
 
+    /** Whether these are private generated methods, whose names take a suffix and so meet only each other. */
+    public boolean isSuffixed() {
+        return kind == Kind.GENERATED && isMethod() && is(Flags.PRIVATE);
+    }
+
     /** The access of a member, given that of the member that it comes from. */
     public int access(int ofMatched) {
         int written = declaration().flags() & Flags.ACCESS;

@@ -12,7 +12,7 @@ public final class Mangling {
     private Mangling() {}
 
     /** {@code pre$m}; a private member's name also tells its aspect. */
-    static String plainName(Match match) {
+    public static String plainName(Match match) {
         String name =
                 match.bindings().apply(match.declaration().name()).toString().replace('#', '$');
         return match.declaration().is(Flags.PRIVATE)

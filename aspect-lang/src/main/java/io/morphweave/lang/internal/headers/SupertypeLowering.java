@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import java.util.stream.Collectors;
@@ -20,7 +21,7 @@ final class SupertypeLowering {
         Token extended = morph.extended();
         if (extended != null) {
             String arguments = morph.parameters().stream().map(parameter -> parameter.name().text()).collect(Collectors.joining(", ", "<", ">"));
-            replace(extended, hasStandIn ? morph.name().text() + Ecj.STAND_IN_SUPERCLASS + arguments : "java.lang.Object", edits);
+            replace(extended, hasStandIn ? morph.name().text() + MorphingClass.STAND_IN + arguments : "java.lang.Object", edits);
         }
         if (!morph.implemented().isEmpty()) {
             lowerInterfaces(morph, edits);

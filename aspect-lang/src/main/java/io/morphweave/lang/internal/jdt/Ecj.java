@@ -22,8 +22,7 @@ public final class Ecj implements AutoCloseable {
     /** The package of the classes that exist only while compiling. */
     public static final String STUB_PACKAGE = "$morphweave";
 
-    /** Ends the name of the class that a morphing class extends in place of its variable. */
-public static final String STAND_IN_SUPERCLASS = "$$Super";
+    
 
 private final Libraries libraries;
     private final CompilerOptions options;

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.jdt;
 
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import java.util.stream.IntStream;
@@ -33,7 +34,7 @@ final class MorphReporter extends ProblemReporter {
     /** The stand-in has the abstract methods of a bound, but the class that takes its place is concrete. */
 @Override
 public void cannotDireclyInvokeAbstractMethod(ASTNode call, MethodBinding method) {
-if (!(call instanceof MessageSend send && send.actualReceiverType instanceof ReferenceBinding superclass && ModelTypes.nameOf(superclass).endsWith(Ecj.STAND_IN_SUPERCLASS))) {
+if (!(call instanceof MessageSend send && send.actualReceiverType instanceof ReferenceBinding superclass && ModelTypes.nameOf(superclass).endsWith(MorphingClass.STAND_IN))) {
 super.cannotDireclyInvokeAbstractMethod(call, method);
 }
 }

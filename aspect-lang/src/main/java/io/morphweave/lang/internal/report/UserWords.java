@@ -2,6 +2,7 @@ package io.morphweave.lang.internal.report;
 
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.typesystem.Position;
@@ -42,7 +43,7 @@ final class UserWords {
         while (SITE.matcher(text).find()) {
             text = SITE.matcher(text).replaceAll("$1$2...");
         }
-        text = text.replaceAll("(?:the type )?([^\\s(<,]+)" + Pattern.quote(Ecj.STAND_IN_SUPERCLASS) + "(?:<[^>]*>)?", "the superclass of $1");
+        text = text.replaceAll("(?:the type )?([^\\s(<,]+)" + Pattern.quote(MorphingClass.STAND_IN) + "(?:<[^>]*>)?", "the superclass of $1");
 text = STUB_MEMBER.matcher(text).replaceAll("used here");
         text = text.replaceFirst(
                 "^Lambda expression's parameter \\$mj\\S+ is expected to be of type",

@@ -294,7 +294,7 @@ noteInnerClass(type);
             findings.reject(Diagnostic.error(
                     Code.SYNTAX,
                     place().position(word),
-                    "only an add in an aspect, or a 'for' member of a class, can declare a name with a prefix, such as " + word.in(place().file())));
+                    "only an add in an aspect, or a member of a morphing class, can declare a name with a prefix, such as " + word.in(place().file())));
         }
     }
 

@@ -49,7 +49,7 @@ final class StandInSuperclass implements Rewrite {
     }
 
     String name() {
-        return morph.members().name() + Ecj.STAND_IN_SUPERCLASS;
+        return morph.members().name() + MorphingClass.STAND_IN;
     }
 
     /** The argument types of each call of a constructor. */

@@ -1,5 +1,8 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.typesystem.internal.model.ClassType;
+import java.util.List;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.typesystem.internal.model.Type;
@@ -46,7 +49,20 @@ final class UnqualifiedSite extends MemberSite {
         }
     }
 
-    private void searchEnclosingClasses(Round round) {
+    /** Java may know the name from an ordinary overload of a generated method. */
+@Override
+public void settle(Round round) {
+super.settle(round);
+MorphingClass morph = place.morph();
+Template template = place.template();
+if (morph != null && !isClaimed && round.evidence(place).hasMismatchAt(span.start())) {
+Type self = template != null ? template.rule().declaration().target() : new ClassType(morph.name(), List.copyOf(morph.parameters()), null);
+isClaimed = !find(round, self).isEmpty();
+isPlain = !isClaimed;
+}
+}
+
+private void searchEnclosingClasses(Round round) {
         Evidence.Occurrence occurrence = occurrence(round);
         BlockScope scope = occurrence == null ? null : occurrence.scope();
         if (scope == null) {

@@ -11,9 +11,14 @@ final class MorphDetector {
 
     private MorphDetector() {}
 
-    /** Whether a class starts here that has a {@code for} member or a type variable as a supertype. */
+    /** Whether the keyword and the name of any class are next. */
+static boolean isAtClass(Cursor in) {
+return KINDS.contains(in.peek().text()) && in.peek(1).isIdentifier() && (!in.at("record") || in.peek(2).is("(") || in.peek(2).is("<"));
+}
+
+/** Whether a class starts here that has a {@code for} member or a type variable as a supertype. */
     static boolean isAtMorphingClass(Cursor in) {
-        if (!KINDS.contains(in.peek().text()) || !in.peek(1).isIdentifier() || (in.at("record") && !in.peek(2).is("(") && !in.peek(2).is("<"))) {
+        if (!isAtClass(in)) {
             return false;
         }
         int start = in.index();

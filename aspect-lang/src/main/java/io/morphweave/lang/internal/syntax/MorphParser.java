@@ -72,7 +72,7 @@ if (block != null) { blocks.add(block); }
         int ahead = 0;
         for (int depth = 0; depth > 0 || in.peek(ahead).is("<"); ahead++) {
             Token token = in.peek(ahead);
-            if (token.is("*") || token.is("[") && depth == 1 && !in.peek(ahead + 1).is("]") || token.is("for")) {
+            if (token.is("*") || token.is("for")) {
                 return true;
             } else if (token.is("{") || token.kind() == Token.Kind.END) {
                 return false;
@@ -95,21 +95,24 @@ if (block != null) { blocks.add(block); }
         return new BlockSyntax(in.spanSince(start), variables, names, false, range, conditions, body);
     }
 
-    /** Passes over a member that is for ecj to parse. But a method that loops over members is generated, once. */
+    /** Passes over a member that is for ecj to parse. But one with a prefix, or that loops over members, is generated once. */
 private @Nullable BlockSyntax ordinaryMember(List<BlockSyntax.Variable> parameters, MemberParser members) {
         int start = in.index();
         Modifiers.skip(in);
         if (startsBlock()) {
             throw in.error(in.since(start).get(0), "nothing can stand before a 'for' member; its modifiers follow the pattern");
         }
-        boolean isMethodOrField = !in.at("{") && !in.at("class") && !in.peek(1).is("(") && !in.peek(2).is("{");
+        boolean isMethodOrField = !in.at("{") && !in.peek(1).is("(") && !MorphDetector.isAtClass(in);
 in.skipDeclaration();
         MorphDetector.rejectNested(in, start);
         Token loop = DeclarationParser.patternForIn(in.since(start));
-        if (loop == null) { return null; }
-if (!isMethodOrField) { throw in.error(loop, "a 'for' over members can stand in a method, but not in a constructor, an initialiser or a member class"); }
+        if (loop == null && !(isMethodOrField && declaresPrefix(in.since(start)))) { return null; }
+if (loop != null && !isMethodOrField) { throw in.error(loop, "a 'for' over members can stand in a method, but not in a constructor, an initialiser or a member class"); }
 in.moveTo(start);
 DeclarationSyntax only = members.member();
-return new BlockSyntax(in.spanSince(start), parameters, List.of(), true, null, List.of(), List.of(only));
-    }
+return new BlockSyntax(in.spanSince(start), parameters, List.of(), true, null, List.of(), List.of(only)); }
+
+private static boolean declaresPrefix(List<Token> member) {
+return member.stream().takeWhile(token -> !token.is("(") && !token.is("=") && !token.is("{")).anyMatch(token -> !token.prefix().isEmpty());
+}
 }

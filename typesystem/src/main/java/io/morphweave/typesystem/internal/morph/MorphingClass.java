@@ -29,7 +29,10 @@ public record MorphingClass(
         List<List<Type>> superCalls,
         Position position) {
 
-    /** The internal name of the pattern class. */
+    /** Ends the name of the class that a pattern class extends in place of its variable. */
+public static final String STAND_IN = "$$Super";
+
+/** The internal name of the pattern class. */
     public String name() {
         return members.name();
     }

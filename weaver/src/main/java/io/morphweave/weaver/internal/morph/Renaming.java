@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.morph;
 
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.ArrayList;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -38,7 +39,7 @@ final class Renaming {
         }
         ClassType superclass = instance.definition().superclass();
         if (superclass != null) {
-            names.put(pattern + "$$Super", superclass.name());
+            names.put(pattern + MorphingClass.STAND_IN, superclass.name());
         }
     }
 

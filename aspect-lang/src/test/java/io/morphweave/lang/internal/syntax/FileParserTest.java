@@ -94,7 +94,7 @@ class FileParserTest {
       aspect A { add int B.a#b() { }                          | this '{' is never closed
       aspect A { } }                                          | this '}' closes nothing
       class B { aspect A {} }                                 | only at the top level
-      class B<X> { [m] for (int m() : X.methods) int m() {} } | outside an aspect is not supported
+      class A { class B<X> extends X {} } | cannot be nested in another class
       """)
     void someErrorsEndTheFile(String text, String message) {
         FileSyntax file = parse(text);

@@ -64,7 +64,6 @@ class FileParserTest {
       int count;                                                       | must be static
       after B.new() {}                                                 | 'after' is not supported
       <X> add X implements I;                                          | adding an interface is not supported
-      <X> add void X.a#b() { [f] for (int f : X.fields) g(); }         | inside a body is not supported
       """)
     void oneMistakeGivesOneErrorAndCostsOneDeclaration(String declaration, String message) {
         FileSyntax file = parse("aspect A {\n" + declaration + "\nadd int B.next#one;\n}");

@@ -4,6 +4,7 @@ import io.morphweave.lang.internal.instances.Mentions;
 import io.morphweave.lang.internal.report.MemberPositions;
 import io.morphweave.typesystem.internal.format.MorphFormat;
 import io.morphweave.typesystem.internal.proof.MorphProofs;
+import io.morphweave.typesystem.internal.plan.Coverage;
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.headers.HeaderPass;
@@ -81,6 +82,7 @@ public final class Driver {
                     aftermath.withoutDoubtful(Proofs.check(universe, resolution.aspects(), library, obligations)));
             report.addAll(aftermath.withoutDoubtful(MorphProofs.check(universe, resolution.morphingClasses(), headers.libraryMorphingClasses(), Stream.concat(resolution.aspects().stream(), library.stream()).toList(), obligations, new MemberPositions(resolution.run())::of)));
 if (!report.hasErrors()) { report.addAll(unservedUses(universe, resolution, library));
+if (!report.hasErrors()) { report.addAll(Coverage.check(universe, resolution.aspects())); }
             }
 
             return new Compilation(

@@ -1,5 +1,6 @@
 package io.morphweave.it.guarantee;
 
+import java.util.Set;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.weaver.internal.driver.AspectChoice;
@@ -25,12 +26,17 @@ public record Compiled(String source, List<Diagnostic> diagnostics, Map<String, 
 
     /** Weaves the program's classes, given by internal name, and the source's own. */
     public Weave weave(Map<String, byte[]> program) {
+return weave(program, Set.of());
+}
+
+/** The same, with some classes left outside the weave. */
+public Weave weave(Map<String, byte[]> program, Set<String> excluded) {
         Map<String, byte[]> classes = new TreeMap<>(program);
         entries.forEach((path, bytes) -> {
             if (path.endsWith(CLASS)) {
                 classes.put(path.substring(0, path.length() - CLASS.length()), bytes);
             }
         });
-        return Weave.of(aspects(), classes);
+        return Weave.of(aspects(), classes, excluded);
     }
 }

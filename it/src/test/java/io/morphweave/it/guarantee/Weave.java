@@ -1,5 +1,6 @@
 package io.morphweave.it.guarantee;
 
+import java.util.Set;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -32,18 +33,19 @@ public record Weave(
     private static final Map<String, byte[]> JDK_BYTES = new ConcurrentHashMap<>();
     private static final ClassFiles JDK_CLASSES = new ClassFiles(Weave::fromJdk);
 
-    static Weave of(List<Aspect> aspects, Map<String, byte[]> inputs) {
+    /** @param excluded the inputs that are no targets */
+static Weave of(List<Aspect> aspects, Map<String, byte[]> inputs, Set<String> excluded) {
         Function<String, byte[]> bytes = name -> inputs.containsKey(name) ? inputs.get(name) : fromJdk(name);
         ClassFiles files = new ClassFiles(bytes);
         Universe universe = new Universe(name -> (inputs.containsKey(name) ? files : JDK_CLASSES).find(name));
         ClassWeaver weaver =
-                new ClassWeaver(universe, new Planner(universe, aspects, inputs::containsKey), aspects, bytes);
+                new ClassWeaver(universe, new Planner(universe, aspects, name -> inputs.containsKey(name) && !excluded.contains(name)), aspects, bytes);
         List<Diagnostic> diagnostics = new ArrayList<>(Proofs.checkTogether(aspects));
         Map<String, byte[]> classes = new TreeMap<>();
         int added = 0;
         int advised = 0;
         for (Map.Entry<String, byte[]> input : inputs.entrySet()) {
-            Woven woven = weaver.weave(input.getKey(), input.getValue(), true);
+            Woven woven = weaver.weave(input.getKey(), input.getValue(), !excluded.contains(input.getKey()));
             classes.put(input.getKey(), woven.bytes());
             diagnostics.addAll(woven.diagnostics());
             added += woven.membersAdded();

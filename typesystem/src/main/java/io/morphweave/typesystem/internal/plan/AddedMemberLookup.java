@@ -55,7 +55,7 @@ final class AddedMemberLookup {
         for (Type type : typesOf(receiver)) {
             for (Rule rule : visible) {
                 for (Candidate candidate :
-                        generatedFor(rule, type, factsApply(rule, type, inBlock) ? facts : List.of(), name)) {
+                        generatedFor(rule, receiver, type, factsApply(rule, type, inBlock) ? facts : List.of(), name)) {
                     String identity = kind == Member.Kind.METHOD
                             ? identity(candidate.signature())
                             : String.valueOf(byIdentity.size());
@@ -111,7 +111,7 @@ final class AddedMemberLookup {
         return types;
     }
 
-    private List<Candidate> generatedFor(Rule rule, Type type, List<Condition> facts, Name name) {
+    private List<Candidate> generatedFor(Rule rule, Type receiver, Type type, List<Condition> facts, Name name) {
         Declaration declaration = rule.declaration();
         ClassDef definition = type instanceof ClassType classType ? universe.find(classType.name()) : null;
         if (type instanceof ClassType && (definition == null || !matches.canBeTarget(definition))) {
@@ -130,7 +130,7 @@ final class AddedMemberLookup {
             Signature seen = isWoven && !declaration.is(Flags.STATIC)
                     ? universe.asMemberOf((ClassType) type, signature)
                     : signature;
-            Type target = isWoven ? Types.erasure(type) : type;
+            Type target = isWoven && !dependsOnArguments(rule) ? Types.erasure(type) : type instanceof TypeVar ? type : declaration.target() instanceof ClassType ? receiver : type;
             candidates.add(new Candidate(
                     new Operation.AddedUse(
                             rule.aspect().name(), declaration.index(), target, proof.origin(), seen.parameters()),
@@ -140,7 +140,12 @@ final class AddedMemberLookup {
         return candidates;
     }
 
-    private List<Proof> proofs(Rule rule, List<Condition> facts, Bindings bindings) {
+    /** Whether the receiver's type arguments may select among the declarations for its subtypes. */
+private static boolean dependsOnArguments(Rule rule) {
+  return rule.aspect().rules().stream().anyMatch(other -> other.declaration().isAdd() && Namesakes.isParameterized(other));
+}
+
+private List<Proof> proofs(Rule rule, List<Condition> facts, Bindings bindings) {
         Block block = rule.block();
         Type target = rule.declaration().target();
         Range written = block.range();
@@ -182,7 +187,7 @@ final class AddedMemberLookup {
         Type laterResult = later.signature().result();
         boolean isHidden = first.operation() instanceof Operation.AddedUse near
                 && later.operation() instanceof Operation.AddedUse far
-                && universe.isSubtype(near.target(), far.target());
+                && universe.isSubtype(near.target(), far.target() instanceof ClassType above ? above.raw() : far.target());
         return !isHidden && !laterResult.equals(firstResult) && universe.isSubtype(laterResult, firstResult)
                 ? later
                 : first;

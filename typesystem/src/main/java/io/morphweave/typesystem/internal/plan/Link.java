@@ -29,7 +29,15 @@ record Stub(String name, String descriptor) implements Link {}
 /** An added field, reached through its accessors on {@code owner}, the holder or a subclass. */
     record Field(ClassDef owner, AddedField field) implements Link {}
 
-    record Constant(Annotation.Value value, Type type) implements Link {}
+    /**
+ * A call of an added method, some of whose bodies no class holds, so that the caller gets copies of them.
+ *
+ * @param name as in a class file, without any suffix
+ * @param choices the most specific first; the last is the one that the receiver's static type selects
+ */
+record Extension(String name, List<Choice> choices) implements Link {}
+
+record Constant(Annotation.Value value, Type type) implements Link {}
 
     /** An equality test on values of this type. */
     record Same(Type type) implements Link {}

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.plan;
 
+import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Declaration;
@@ -99,7 +100,8 @@ final class Matches {
         if (rule == null) {
             return null;
         }
-        for (ClassType type : universe.supertypes(Substitution.boxed(user.apply(use.target())))) {
+        Type receiver = Substitution.boxed(user.apply(use.target()));
+for (ClassType type : universe.supertypes(receiver)) {
             ClassDef target = universe.find(type.name());
             Match match =
                     target == null || !canBeTarget(target) ? null : select(rule, target, type, use.member(), user);
@@ -107,13 +109,15 @@ final class Matches {
                 return match;
             }
         }
-        return null;
-    }
+        // A value with several bounds may meet those of a variable target only with all of them together.
+ClassDef first = receiver instanceof TypeVar && Types.erasure(receiver) instanceof ClassType erasure ? universe.find(erasure.name()) : null;
+return first == null ? null : select(rule, first, receiver, universe.selfType(first), use.member(), user); }
 
-    private @Nullable Match select(
-            Rule rule, ClassDef target, ClassType type, Operation.@Nullable MemberUse wanted, Bindings user) {
-        Type declared = rule.declaration().target();
-        Type view = Targets.isParameterized(rule.block(), declared) ? type : universe.selfType(target);
+private @Nullable Match select(Rule rule, ClassDef target, ClassType type, Operation.@Nullable MemberUse wanted, Bindings user) {
+return select(rule, target, Targets.isParameterized(rule.block(), rule.declaration().target()) ? type : universe.selfType(target), type, wanted, user);
+}
+
+private @Nullable Match select( Rule rule, ClassDef target, Type view, ClassType type, Operation.@Nullable MemberUse wanted, Bindings user) { Type declared = rule.declaration().target();
         Bindings ofTarget = matcher.matchTarget(rule.block(), declared, view);
         Range range = rule.block().range();
         if (ofTarget == null) {

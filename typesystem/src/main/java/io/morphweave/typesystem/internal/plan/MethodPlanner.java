@@ -30,7 +30,10 @@ final class MethodPlanner {
     private final Scope scope;
     private final Map<String, MethodTable> tables = new ConcurrentHashMap<>();
 
-    MethodPlanner(Universe universe, Rules rules, Scope scope) {
+    private final Namesakes namesakes;
+
+MethodPlanner(Universe universe, Rules rules, Scope scope, Namesakes namesakes) {
+this.namesakes = namesakes;
         this.universe = universe;
         this.rules = rules;
         this.scope = scope;
@@ -54,12 +57,13 @@ final class MethodPlanner {
         List<Forwarder> forwarders = new ArrayList<>();
         for (Rule rule : rules.adds(Member.Kind.METHOD)) {
             for (Match match : scope.served(rule, target)) {
-                place(match, ancestors, table, forwarders);
+                if (namesakes.inheritedBody(match) == null) { place(match, ancestors, table, forwarders); }
             }
         }
         forwarders.forEach(table::add);
         bridgeInherited(target, ancestors, table);
-        new CompetingDefaults(universe, this::of).resolve(target, ancestors, table);
+        new ExtensionBridges(universe, scope, namesakes, this::of).add(target, ancestors, table);
+new CompetingDefaults(universe, this::of).resolve(target, ancestors, table);
         return table;
     }
 

@@ -17,7 +17,10 @@ final class Scope {
     private final Skips skips;
     private final Predicate<String> isWoven;
 
-    Scope(Universe universe, Matches matches, Skips skips, Predicate<String> isWoven) {
+    private final Predicate<String> isCertain;
+
+Scope(Universe universe, Matches matches, Skips skips, Predicate<String> isWoven, Predicate<String> isCertain) {
+this.isCertain = isCertain;
         this.universe = universe;
         this.matches = matches;
         this.skips = skips;
@@ -28,11 +31,19 @@ final class Scope {
         return isWoven.test(definition.name()) && matches.canBeTarget(definition);
     }
 
-    /** The matches of an add that become members of the class itself. */
+    /** Whether the class is known to be woven, and not just hoped to be. */
+boolean certainlyContains(ClassDef definition) {
+  return isCertain.test(definition.name()) && contains(definition);
+}
+
+/** Whether the match is a real member of its target, and no extension. */
+boolean holds(Match match) {
+  return certainlyContains(match.target()) && !Namesakes.isParameterized(match.rule());
+}
+
+/** The matches of an add that become members of the class itself. */
     List<Match> served(Rule rule, ClassDef target) {
-        Declaration declaration = rule.declaration();
-        boolean isAbstract = declaration.kind() == Declaration.Kind.ADD_METHOD && declaration.template() == null;
-        if (isAbstract || !matches.canBeTarget(target) || Targets.isParameterized(rule.block(), declaration.target())) {
+        if (!matches.canBeTarget(target) || Namesakes.isParameterized(rule)) {
             return List.of();
         }
         List<Match> served = new ArrayList<>(matches.of(rule, target));

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.plan;
 
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
@@ -31,7 +32,10 @@ final class SiteLinker {
     private final MethodPlanner methods;
     private final FieldPlanner fields;
 
-    SiteLinker(Universe universe, Matches matches, Scope scope, MethodPlanner methods, FieldPlanner fields) {
+    private final ExtensionLinker extensions;
+
+SiteLinker(Universe universe, Matches matches, Scope scope, MethodPlanner methods, FieldPlanner fields, ExtensionLinker extensions) {
+this.extensions = extensions;
         this.universe = universe;
         this.matches = matches;
         this.scope = scope;
@@ -120,21 +124,34 @@ final class SiteLinker {
                     "aspect " + use.aspect().replace('/', '.')
                             + " is not in the weave, or no longer adds this member to " + bindings.apply(use.target()));
         }
-        Link link = match.declaration().kind() == Declaration.Kind.ADD_FIELD ? addedField(match) : addedMethod(match);
-        if (link == null) {
-            throw new DiagnosticException(Diagnostic.error(
-                            Code.NOT_WOVEN,
-                            site.position(),
-                            match.bindings().apply(match.declaration().name()) + " needs " + match.target()
-                                    + " to be woven, and it is not")
-                    .withFix(
-                            match.target().name().startsWith("java/")
-                                    ? "no class of the JDK is woven: write a static method that takes the receiver"
-                                    : "make " + match.target()
-                                            + " an input of the weave, and let the includes and excludes select it"));
-        }
-        return link;
-    }
+        if (match.declaration().kind() == Declaration.Kind.ADD_METHOD) {
+  return extensions.link(match, Substitution.boxed(bindings.apply(use.target())), this::addedMethod);
+}
+Link link = addedField(match);
+if (link == null) {
+  throw notWoven(site, match.bindings().apply(match.declaration().name()).toString(), match.target(), "keep the values in a map of the aspect");
+}
+return link; }
+
+Link.Direct fromOutside(Site site, Link.Direct use) {
+  Member member = use.member();
+  ClassDef declaring = universe.find(member.owner());
+  if (declaring == null || scope.contains(declaring)) {
+    return use;
+  }
+  if (member.is(Flags.PRIVATE) || !scope.contains(use.owner())) {
+    String access = member.is(Flags.PRIVATE) ? "private " : member.is(Flags.PROTECTED) ? "protected " : "package-private ";
+    throw notWoven(site, "the " + access + member, declaring, "let the pattern ask for public members");
+  }
+  // The woven subclass has inherited the member, and lends its rights.
+  return new Link.Direct(use.owner(), new Member(member.kind(), use.owner().name(), member.name(), member.descriptor(), member.flags(), member.lazySignature(), member.lazyAnnotations(), null), use.original());
+}
+
+private static DiagnosticException notWoven(Site site, String what, ClassDef needed, String fixForJdk) {
+  return new DiagnosticException(Diagnostic.error(Code.NOT_WOVEN, site.position(), what + " needs " + needed + " to be woven, and it is not")
+    .withFix(needed.name().startsWith("java/") || needed.name().startsWith("jdk/") ? "no class of the JDK is woven: " + fixForJdk
+      : "make " + needed + " an input of the weave, and let the includes and excludes select it"));
+}
 
     private @Nullable Link addedField(Match match) {
         AddedField field = fields.fieldFor(match);
@@ -145,11 +162,9 @@ final class SiteLinker {
                         field.match().target().isInterface() ? field.match().target() : match.target(), field);
     }
 
-    private @Nullable Link addedMethod(Match match) {
+    private Link.@Nullable Direct addedMethod(Match match) {
         Member wanted = match.member();
-        for (MethodTable.Entry entry : scope.contains(match.target())
-                ? methods.of(match.target()).named(Mangling.plainName(match))
-                : List.<MethodTable.Entry>of()) {
+        for (MethodTable.Entry entry : methods.of(match.target()).named(Mangling.plainName(match))) {
             AddedMethod method = entry.method();
             Member member = method.match().member();
             if (method.match().rule().isSame(match.rule())

@@ -11,7 +11,7 @@ import javassist.bytecode.ConstPool;
  *
  * @param named those of the classes that the JVM resolves for it
  * @param byName those of the classes that it may have the runtime look up by name
- * @param callsOriginals whether it has a call of {@code m$org}, which ends in whichever class the receiver has
+ * @param callsOriginals whether it has a call of {@code m$org} or of an extension, which may end in whichever class the receiver has
  */
 record References(Set<String> named, Set<String> byName, boolean callsOriginals) {
     private static final String RUNTIME = "io.morphweave.runtime.internal.";
@@ -32,7 +32,7 @@ record References(Set<String> named, Set<String> byName, boolean callsOriginals)
         }
         boolean looksUp = classes.contains(RUNTIME + "Members") || classes.contains(RUNTIME + "Casts");
         return new References(
-                packagesOf(classes), looksUp ? packagesOf(strings) : Set.of(), classes.contains(RUNTIME + "Originals"));
+                packagesOf(classes), looksUp ? packagesOf(strings) : Set.of(), classes.contains(RUNTIME + "Originals") || classes.contains(RUNTIME + "Extensions"));
     }
 
     private static void addMethodType(String descriptor, Set<String> classes) {

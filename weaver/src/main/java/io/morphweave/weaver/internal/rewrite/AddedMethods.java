@@ -1,5 +1,7 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.typesystem.internal.aspect.Name;
+import io.morphweave.weaver.internal.template.Selectors;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.JvmSignatures;
@@ -25,7 +27,10 @@ final class AddedMethods {
         for (AddedMethod added : methods) {
             host.workOn(added.match(), added.plainName().replaceFirst("\\$", "#"));
             String descriptor = added.descriptor();
-            CodeAttribute code = host.specialise(added.match(), descriptor, added.flags(), null);
+            Name written = added.match().bindings().apply(added.match().declaration().name());
+CodeAttribute code = added.match().declaration().template() == null
+  ? host.encode(Selectors.noBody(written.toString()).body(), added.name(), descriptor, added.flags())
+  : host.specialise(added.match(), descriptor, added.flags(), null);
             MethodInfo method = host.addMethod(added.flags(), added.name(), descriptor, code);
             describe(method, added.signature());
             nameParameters(method, added);

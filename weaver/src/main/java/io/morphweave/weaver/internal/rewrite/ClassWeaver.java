@@ -175,7 +175,7 @@ public final class ClassWeaver {
         host.finish();
         serialVersion.keep(host, diagnostics);
         ClassVersion.requireFit(file);
-        return Undo.write(host, original, fingerprints.of(plan, sites));
+        return Undo.write(host, original, fingerprints.of(plan, sites), fingerprints.of(specialiser.lenders()));
     }
 
     private void requireGiven(Undo undo, ClassDef definition) {
@@ -191,8 +191,7 @@ public final class ClassWeaver {
         }
     }
 
-    private static void requireSame(Undo undo, Map<String, Integer> aspects, ClassDef definition) {
-        if (!undo.aspects().equals(aspects)) {
+    private void requireSame(Undo undo, Map<String, Integer> aspects, ClassDef definition) { if (!undo.aspects().equals(aspects) || !undo.lenders().equals(fingerprints.of(undo.lenders().keySet()))) {
             throw new DiagnosticException(Diagnostic.error(
                             Code.ALREADY_WOVEN,
                             null,

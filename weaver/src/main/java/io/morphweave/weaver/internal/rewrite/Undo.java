@@ -31,13 +31,18 @@ public final class Undo {
     private static final String ATTRIBUTE = "MorphweaveUndo";
     private static final int VERSION = 1;
 
+/** Marks the name of an aspect that only gave copies of its extension methods. No internal name holds it. */
+private static final String LENDER = ";";
+
     private final Map<String, Integer> aspects = new TreeMap<>();
-    private final int checksum;
+    private final Map<String, Integer> lenders = new TreeMap<>();
+private final int checksum;
     private final byte[] delta;
 
     private Undo(DataInputStream in) throws IOException {
         for (int count = in.readUnsignedShort(); count > 0; count--) {
-            aspects.put(in.readUTF(), in.readInt());
+            String name = in.readUTF();
+if (name.startsWith(LENDER)) { lenders.put(name.substring(LENDER.length()), in.readInt()); } else { aspects.put(name, in.readInt()); }
         }
         checksum = in.readInt();
         delta = in.readAllBytes();
@@ -87,7 +92,12 @@ public static byte[] unwoven(String name, byte[] bytes) {
         return Collections.unmodifiableMap(aspects);
     }
 
-    /** Null if something has changed the class since it was woven. */
+    /** The fingerprint of each aspect whose extension methods the class calls, and has copies of. */
+Map<String, Integer> lenders() {
+return Collections.unmodifiableMap(lenders);
+}
+
+/** Null if something has changed the class since it was woven. */
     byte @Nullable [] restore(byte[] woven) {
         byte[] original = Delta.apply(woven, delta);
         if (original == null || ClassBytes.checksum(original) != checksum) {
@@ -97,7 +107,9 @@ public static byte[] unwoven(String name, byte[] bytes) {
     }
 
     /** Writes the class with this attribute last, where its content moves no other byte. */
-    static byte[] write(Host host, byte[] original, Map<String, Integer> aspects) {
+    static byte[] write(Host host, byte[] original, Map<String, Integer> woven, Map<String, Integer> lenders) {
+Map<String, Integer> aspects = new TreeMap<>(woven);
+for (Map.Entry<String, Integer> lender : lenders.entrySet()) { aspects.put(LENDER + lender.getKey(), lender.getValue()); }
         ClassFile file = host.file();
         file.getAttributes().add(new AttributeInfo(file.getConstPool(), ATTRIBUTE, new byte[0]));
         host.requireWithinLimits();
@@ -115,9 +127,7 @@ public static byte[] unwoven(String name, byte[] bytes) {
             }
             out.writeInt(ClassBytes.checksum(original));
             out.write(delta);
-            byte[] woven = buffer.toByteArray();
-            ByteBuffer.wrap(woven).putInt(start - Integer.BYTES, woven.length - start);
-            return woven;
+            byte[] result = buffer.toByteArray(); ByteBuffer.wrap(result).putInt(start - Integer.BYTES, result.length - start); return result;
         } catch (UTFDataFormatException e) {
             throw host.tooLarge("a name or string longer than the JVM allows");
         } catch (IOException e) {

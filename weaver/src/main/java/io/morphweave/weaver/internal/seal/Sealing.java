@@ -87,7 +87,7 @@ Map<String, byte[]> sealed = new TreeMap<>(classes);
 public static Planner plannerFor(Translation translation, Universe universe) {
 List<Aspect> aspects = new ArrayList<>(translation.aspects()); aspects.addAll(translation.libraryAspects());
 Set<String> jdkPackages = ModuleFinder.ofSystem().findAll().stream() .flatMap(module -> module.descriptor().packages().stream()) .map(name -> name.replace('.', '/') + "/") .collect(Collectors.toSet());
-return new Planner(universe, aspects, name -> !jdkPackages.contains(ClassDef.packageOf(name)));
+return new Planner(universe, aspects, name -> !jdkPackages.contains(ClassDef.packageOf(name)), translation.classes()::containsKey);
 }
 
 /** The one among the named classes that is this class or lies around it. */ private @Nullable OpenClass around(OpenClass type, Set<String> names) { OpenClass level = type; while (level != null && !names.contains(level.name())) {

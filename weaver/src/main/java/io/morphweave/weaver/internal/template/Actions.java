@@ -64,6 +64,10 @@ Link link = own == null ? planner.link(site, match) : own.link(site, match, acce
     return call.onSuper(operands(site, call));
 } else if (link instanceof Link.Stub stub) {
     return stub(site, stub, access);
+} else if (link instanceof Link.Extension extension) {
+return extension(site, extension);
+} else if (link instanceof Link.Direct direct && own == null && isForAnotherClass() && !host.canAccess(direct.member(), direct.owner().name())) {
+link = planner.fromOutside(site, direct);
 }
         MemberCall call;
         if (link instanceof Link.Direct direct) {
@@ -86,7 +90,22 @@ if (isStaticCopy) {
         return call.action(operands(site, call), isCautious);
     }
 
-    private Action stub(Site site, Link.Stub stub, Access access) {
+    private Action extension(Site site, Link.Extension extension) {
+  Instruction.MemberOp call = host.extensions().callOf(extension);
+  List<String> parameters = Descriptors.parameters(call.descriptor());
+  boolean isStatic = extension.choices().get(0).match().declaration().is(Flags.STATIC);
+  Shape receiver = isStatic ? Shape.NOTHING : Shape.of(parameters.remove(0));
+  List<Shape> operands = Shape.split(site.operation().parameters(), bindings(), parameters);
+  operands.add(0, receiver);
+  return new Action.Invocation(operands, Descriptors.result(call.descriptor()), call);
+}
+
+/** Whether the code is a body that stands outside its target. */
+private boolean isForAnotherClass() {
+  return match != null && !match.target().name().equals(host.name());
+}
+
+private Action stub(Site site, Link.Stub stub, Access access) {
     List<String> parameters = Descriptors.parameters(stub.descriptor());
     List<Shape> operands = new ArrayList<>(List.of(Shape.of(parameters.remove(0))));
     operands.addAll(access == Access.CALL ? Shape.split(site.operation().parameters(), bindings(), parameters) : parameters.stream().map(Shape::of).toList());

@@ -30,15 +30,7 @@ record CatchFilter(List<Type> exceptions) implements Action {
             code.push(0);
         }
         for (int i = 0; i < exceptions.size(); i++) {
-            String type = exceptions.get(i).descriptor();
-            if (out.host().canAccess(type)) {
-                code.load(THROWABLE, thrown);
-                code.type(Opcode.INSTANCEOF, Descriptors.internalName(type));
-            } else {
-                ConstantValue.pushClass(type, out);
-                code.load(THROWABLE, thrown);
-                code.member(Opcode.INVOKEVIRTUAL, "java/lang/Class", "isInstance", "(" + Descriptors.OBJECT + ")Z");
-            }
+            out.isInstance(thrown, exceptions.get(i).descriptor());
             if (i > 0) {
                 code.op(Opcode.IOR);
             }

@@ -22,7 +22,8 @@ final class Host {
     private final String packageName;
     private final Map<String, Boolean> accessible = new HashMap<>();
     private final Set<String> takenNames = new HashSet<>();
-    private int helpers;
+    private final Extensions extensions = new Extensions(this);
+private int helpers;
 private @Nullable SiteLinks ownLinks;
 
     Host(ClassFile file, ClassDef definition, Universe universe) {
@@ -48,6 +49,8 @@ private @Nullable SiteLinks ownLinks;
 @Nullable SiteLinks ownLinks() { return ownLinks; }
 
 void linkBy(SiteLinks links) { ownLinks = links; }
+
+Extensions extensions() { return extensions; }
 
 int version() {
         return file.getMajorVersion();

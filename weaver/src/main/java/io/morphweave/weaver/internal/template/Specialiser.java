@@ -1,5 +1,8 @@
 package io.morphweave.weaver.internal.template;
 
+import io.morphweave.weaver.internal.bytecode.Instruction;
+import javassist.bytecode.Opcode;
+import java.util.Set;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.format.AspectFormat;
@@ -127,14 +130,50 @@ Map<Integer, Site> sites = new HashMap<>(); for (Site site : ordinary) {
         return writer.bootstrap(pool.addMethodHandleInfo(ConstPool.REF_invokeStatic, reference), constantArguments);
     }
 
-    public void finish() {
+    /** The aspects whose extension methods the host has copies of, once it is finished. */
+public Set<String> lenders() {
+return host.extensions().aspects();
+}
+
+public void finish() {
+for (Extensions.Pending next = host.extensions().next(); next != null; next = host.extensions().next()) {
+  if (next instanceof Extensions.Selector selector) {
+    helpers.add(writer.method(HELPER, selector.name(), selector.descriptor(), Selectors.select(plainAttempt(), selector)));
+  } else {
+    write((Extensions.Copy) next);
+  }
+}
         file.getMethods().addAll(helpers);
         helpers.clear();
         writer.finish();
         lines.finish();
     }
 
-    private CodeAttribute write(Attempt attempt, Body body, String name, String descriptor, boolean isStatic) {
+    private void write(Extensions.Copy copy) {
+  Match match = copy.choice().match();
+  String name = copy.name();
+  String descriptor = copy.descriptor();
+  if (match.declaration().template() == null) {
+    helpers.add(writer.method(HELPER, name, descriptor, Selectors.noBody(copy.choice().writtenName()).body()));
+    return;
+  }
+  if (match.declaration().is(Flags.SYNCHRONIZED)) {
+    name = host.freshName(name + "$locked");
+    Instruction.MemberOp call = new Instruction.MemberOp(Opcode.INVOKESTATIC, host.name(), name, descriptor, host.definition().isInterface());
+    helpers.add(writer.method(HELPER, copy.name(), descriptor, Selectors.locked(plainAttempt(), match, call)));
+  }
+  MethodInfo method = new MethodInfo(file.getConstPool(), name, descriptor);
+  method.setAccessFlags(HELPER);
+  method.setCodeAttribute(match.declaration().is(Flags.STATIC) ? body(match, descriptor, true, null) : staticCopy(match, descriptor, null));
+  helpers.add(method);
+}
+
+/** For code that comes from no template. */
+private Attempt plainAttempt() {
+  return new Attempt(host, new Actions(host, planner, null, null, false), null, true);
+}
+
+private CodeAttribute write(Attempt attempt, Body body, String name, String descriptor, boolean isStatic) {
         for (Attempt.Helper helper : attempt.helpers()) {
             helpers.add(writer.method(HELPER, helper.name(), helper.descriptor(), helper.body()));
         }

@@ -30,7 +30,7 @@ public final class Extensions {
       types.add(Class.forName(target, false, loader));
     }
     return new ReceiverCache(caller.lookupClass(), extension, receiver -> {
-      Woven woven = receiver.getClassLoader() == null || receiver.isArray() ? null : find(caller, receiver, name, type);
+      Woven woven = receiver.getClassLoader() == null || receiver.isArray() ? null : findFitting(caller, receiver, name, type, callType.returnType());
       return woven != null && ((yieldsToClasses != 0 && !woven.owner().isInterface()) || types.stream().allMatch(target -> target.isAssignableFrom(woven.owner())))
           ? woven.method().asFixedArity().asType(callType) : extension;
     });
@@ -41,7 +41,22 @@ public final class Extensions {
     return new AbstractMethodError(receiver.getClass().getName() + " has no body for " + method);
   }
 
-  private static @Nullable Woven find(Lookup caller, Class<?> receiver, String name, MethodType type) {
+  /** A generic class has no bridge for an extension that it overrides only with certain type arguments. */
+private static @Nullable Woven findFitting(Lookup caller, Class<?> receiver, String name, MethodType type, Class<?> result) {
+  Woven exact = find(caller, receiver, name, type);
+  if (exact != null) {
+    return exact;
+  }
+  try {
+    Method covariant = receiver.getMethod(name, type.parameterArray());
+    return result.isAssignableFrom(covariant.getReturnType()) && !Modifier.isStatic(covariant.getModifiers())
+        ? find(caller, receiver, name, ReflectedMethods.typeOf(covariant)) : null;
+  } catch (NoSuchMethodException | NoClassDefFoundError absentOrUnreadable) {
+    return null;
+  }
+}
+
+private static @Nullable Woven find(Lookup caller, Class<?> receiver, String name, MethodType type) {
     try {
       Lookup lookup = MethodHandles.privateLookupIn(receiver, caller);
       // findVirtual would report an inherited default method as the class's own.

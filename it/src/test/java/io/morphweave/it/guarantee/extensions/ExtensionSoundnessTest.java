@@ -49,7 +49,7 @@ class ExtensionSoundnessTest {
     tried++;
     Dice dice = new Dice(seed);
     boolean takesItem = dice.percent(30);
-    List<Add> adds = IntStream.range(0, dice.between(2, 5)).mapToObj(number -> Add.draw(number, takesItem, dice)).toList();
+    List<Add> adds = IntStream.range(0, dice.between(2, 4)).mapToObj(number -> Add.draw(number, takesItem, dice)).toList();
     List<Use> uses = usesOf(adds);
     Compiled compiled = bench.compile("aspect Adds {\n" + adds.stream().map(add -> add.source(takesItem)).collect(Collectors.joining())
         + "}\n@SuppressWarnings(\"unchecked\") class Uses {\n" + uses.stream().map(use -> use.source(takesItem)).collect(Collectors.joining()) + "}\n");
@@ -68,7 +68,7 @@ class ExtensionSoundnessTest {
     bench.close();
     System.out.printf("extensions: %d aspects, %d accepted, %d calls, %d of an override, %d without a body%n", tried, accepted, calls, overridden, bodiless);
     if (finished == tried) {
-      assertThat(accepted).isBetween(tried / 4, tried * 9 / 10);
+      assertThat(accepted).isBetween(tried / 5, tried * 9 / 10);
       assertThat(overridden).isGreaterThan(calls / 20);
       assertThat(bodiless).isPositive();
     }

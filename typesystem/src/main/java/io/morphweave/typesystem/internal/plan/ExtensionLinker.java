@@ -39,7 +39,8 @@ final class ExtensionLinker {
    * @param realMethod gives the method that a woven class has for a match, or null
    */
   Link link(Match named, Type receiver, Function<Match, Link.@Nullable Direct> realMethod) {
-    Match base = Objects.requireNonNullElse(namesakes.inheritedBody(named), named);
+    ClassType selecting = Objects.requireNonNull(universe.asSuper(receiver, named.target().name()));
+Match base = Objects.requireNonNullElse(namesakes.inheritedBody(named, selecting), named);
     ClassType type = Objects.requireNonNull(universe.asSuper(receiver, base.target().name()));
     List<Rule> rules = namesakes.rulesLike(base);
     boolean mayBeWoven = false;
@@ -88,7 +89,7 @@ ClassType type = Objects.requireNonNull(universe.asSuper(receiver, base.target()
     boolean isRelated = universe.asSuper(narrowed, type.name()) != null;
     for (Match match : namesakes.at(rule, narrowed, base)) {
       boolean isReplaced = match.declaration().template() == null
-          && (base.declaration().template() == null || !isRelated || namesakes.inheritedBody(match) != null);
+          && (base.declaration().template() == null || !isRelated || namesakes.inheritedBody(match, narrowed) != null);
       if (!isReplaced && namesakes.overrides(match, narrowed, base, type)) {
         choices.add(extension(match, names, names, mayBeWoven));
         return;

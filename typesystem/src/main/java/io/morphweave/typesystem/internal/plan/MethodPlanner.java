@@ -57,7 +57,7 @@ this.namesakes = namesakes;
         List<Forwarder> forwarders = new ArrayList<>();
         for (Rule rule : rules.adds(Member.Kind.METHOD)) {
             for (Match match : scope.served(rule, target)) {
-                if (namesakes.inheritedBody(match) == null) { place(match, ancestors, table, forwarders); }
+                if (namesakes.inheritedBody(match, universe.selfType(target)) == null) { place(match, ancestors, table, forwarders); }
             }
         }
         forwarders.forEach(table::add);

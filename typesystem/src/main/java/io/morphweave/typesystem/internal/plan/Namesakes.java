@@ -110,17 +110,17 @@ final class Namesakes {
         || (Types.sameErasure(own, declared(upper).parameters()) && MethodPlanner.overridesByErasure(lower, upper)));
   }
 
-  /** For an abstract match, the body that its target inherits and that keeps its promises; else null. */
-  @Nullable Match inheritedBody(Match match) {
+  /** For an abstract method of the type, the body that it inherits and that keeps its promises; else null. */
+@Nullable Match inheritedBody(Match match, Type type) {
     if (match.declaration().template() != null) {
       return null;
     }
-    ClassType self = universe.selfType(match.target());
-    Signature promised = declared(match);
+    Type self = isParameterized(match.rule()) ? type : universe.selfType(match.target());
+Signature promised = signatureOf(match);
     List<Rule> namesakes = rulesLike(match);
     Match nearest = null;
     for (ClassType above : universe.supertypes(self)) {
-      for (Rule rule : above.name().equals(self.name()) ? List.<Rule>of() : namesakes) {
+      for (Rule rule : above.equals(self) ? List.<Rule>of() : namesakes) {
         for (Match body : rule.declaration().template() == null ? List.<Match>of() : at(rule, above, match)) {
           if ((nearest == null || (nearest.target().isInterface() && !body.target().isInterface() && body.target().superclass() != null))
               && overrides(match, self, body, above) && keeps(universe, seenIn(above, body), promised)) {

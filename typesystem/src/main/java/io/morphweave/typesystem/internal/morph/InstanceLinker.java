@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.morph;
 
+import io.morphweave.typesystem.internal.plan.Loops;
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.aspect.Block;
@@ -88,6 +89,10 @@ public final class InstanceLinker {
                             close(use.parameters(), bindings)));
         }
         return site;
+    }
+
+    public Loops loops() {
+        return instantiator.loopsIn(instance);
     }
 
     /** A match for the ordinary members, which binds the class's parameters alone. */

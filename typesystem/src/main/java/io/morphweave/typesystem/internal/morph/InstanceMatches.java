@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.morph;
 
+import io.morphweave.typesystem.internal.plan.Loops;
 import java.util.ArrayList;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.aspect.Block;
@@ -44,7 +45,7 @@ final class InstanceMatches {
         List<Match> served = new ArrayList<>();
         List<Match> skipped = new ArrayList<>();
         for (Block block : copy.pattern().members().blocks()) {
-            List<Matcher.Hit> hits = hits(block);
+            List<Matcher.Hit> hits = hits(block, copy.arguments());
             for (Declaration declaration : block.declarations()) {
                 Rule rule = new Rule(copy.pattern().members(), block, declaration);
                 for (Matcher.Hit hit : hits) {
@@ -76,12 +77,17 @@ final class InstanceMatches {
                                         member.signature().parameters())));
     }
 
+    /** A loop in a member sees what the member's own pattern would. */
+    Loops loops() {
+        return new Loops((loop, outer) -> hits(loop, outer.bindings()));
+    }
+
     private boolean needs(Match user, Match absent) {
         return user.rule().aspect().sites().stream()
                 .anyMatch(site -> site.declaration() == user.declaration().index()
                         && site.operation() instanceof Operation.AddedUse use
                         && use.aspect().equals(copy.pattern().name())
-                        && means(use, user.bindings(), absent));
+                        && loops().reaching(site, user).stream().anyMatch(round -> means(use, round.bindings(), absent)));
     }
 
     /** A field's type can't mention a method's type parameter, nor a static one's the class's. */
@@ -95,11 +101,11 @@ final class InstanceMatches {
                                 field.is(Flags.STATIC) || variable.kind() == TypeVar.Kind.METHOD_PARAMETER));
     }
 
-    private List<Matcher.Hit> hits(Block block) {
+    private List<Matcher.Hit> hits(Block block, Bindings known) {
         Range range = block.range();
         List<Matcher.Hit> hits = new ArrayList<>();
         for (Matcher.Hit hit :
-                range == null ? List.of(new Matcher.Hit(null, copy.arguments())) : hits(block, range, copy.arguments())) {
+                range == null ? List.of(new Matcher.Hit(null, known)) : hits(block, range, known)) {
             Bindings met = meetConditions(block, 0, hit.bindings());
             if (met != null) {
                 hits.add(new Matcher.Hit(hit.member(), met));

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.morph;
 
+import io.morphweave.typesystem.internal.plan.Loops;
 import java.util.ArrayList;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
@@ -74,6 +75,10 @@ public final class Instantiator {
     /** The type with each instantiation in it spelled as an instance, also open ones whose arguments were filled in. */
     public Type spell(Type type) {
         return spelling.of(type);
+    }
+
+    Loops loopsIn(Instantiation instance) {
+        return new InstanceMatches(universe, builderOf(instance.name()).copy()).loops();
     }
 
     boolean isMorphing(String className) {

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.plan;
 
+import io.morphweave.typesystem.internal.aspect.Block;
 import java.util.ArrayList;
 import java.util.List;
 import io.morphweave.typesystem.internal.match.Matcher;
@@ -8,14 +9,30 @@ import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.model.Universe;
 /** Applies the loops in a body to a match. A round is that match, with values for the loop's variables too. */
 public final class Loops {
-  private final Matcher matcher;
+  /** Lists the matches of a loop's block, where the given match holds. */
+  @FunctionalInterface
+  public interface Source {
+    List<Matcher.Hit> hits(Block loop, Match outer);
+  }
 
-  public Loops(Universe universe) { this.matcher = new Matcher(universe); }
+  private record InAspect(Matcher matcher) implements Source {
+    @Override
+    public List<Matcher.Hit> hits(Block loop, Match outer) {
+      return matcher.matches(loop, outer.declaration().target(), outer.bindings());
+    }
+  }
+
+  private final Source source;
+
+  /** For the bodies of aspects. */
+  public Loops(Universe universe) { this(new InAspect(new Matcher(universe))); }
+
+  public Loops(Source source) { this.source = source; }
 
   /** The rounds of a loop, in order, within a match or within a round of the loop around it. */
   public List<Match> rounds(Operation.Loop loop, Match outer) {
     List<Match> rounds = new ArrayList<>();
-    for (Matcher.Hit hit : matcher.matches(loop.block(), outer.declaration().target(), outer.bindings())) {
+    for (Matcher.Hit hit : source.hits(loop.block(), outer)) {
       rounds.add(new Match(outer.rule(), outer.target(), outer.member(), hit.bindings()));
     }
     return rounds;

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.morph;
 
+import io.morphweave.typesystem.internal.plan.Loops;
 import java.util.ArrayList;
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import javassist.bytecode.AttributeInfo;
@@ -57,6 +58,11 @@ final class InstanceLinks implements SiteLinks {
             return new Link.Super(direct.owner(), direct.member());
         }
         return link;
+    }
+
+    @Override
+    public Loops loops() {
+        return linker.loops();
     }
 
     /** Adds the stubs, and the attribute from which a weave links them. */

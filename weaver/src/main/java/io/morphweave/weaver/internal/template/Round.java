@@ -24,7 +24,9 @@ final class Round {
     Round outer = around(site, current);
     Match match = outer == null ? attempt.subject().match() : outer.match;
     List<Round> rounds = new ArrayList<>();
-    for (Match each : new Loops(attempt.host().universe()).rounds((Operation.Loop) site.operation(), match)) {
+    SiteLinks own = attempt.host().ownLinks();
+    Loops loops = own == null ? new Loops(attempt.host().universe()) : own.loops();
+    for (Match each : loops.rounds((Operation.Loop) site.operation(), match)) {
       rounds.add(new Round(current, site.id(), each));
     }
     return rounds;

@@ -1,8 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
 import io.morphweave.lang.internal.jdt.EcjRun;
-import java.util.HashMap;
-import java.util.Map;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
@@ -18,7 +16,9 @@ import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Builds the model of one aspect, block by block, of the declarations that keep the rules. */
 final class AspectModel {
@@ -53,7 +53,10 @@ final class AspectModel {
                     () -> context.targets().check(head, declaration, syntax, faults),
                     () -> checkAdvice(plan, head, declaration, syntax),
                     () -> new VariableRules(plan.syntax(), faults).checkBound(syntax),
-() -> loopsByOrdinal.put(syntax.ordinal(), new LoopModel(unit, context, faults).of(plan, syntax, new Rule(aspect(), head, declaration))))) {
+                    () -> loopsByOrdinal.put(
+                            syntax.ordinal(),
+                            new LoopModel(unit, context, faults)
+                                    .of(plan, syntax, new Rule(aspect(), head, declaration))))) {
                 kept.add(syntax);
                 declarations.add(declaration);
                 count++;
@@ -99,7 +102,9 @@ final class AspectModel {
                             declaration.signature().parameters().stream()
                                     .map(type -> type.toString().replace("...", "[]"))
                                     .toList(),
-                            knownIn(block, plans.get(b)), null, loopsByOrdinal.getOrDefault(declaration.ordinal(), List.of())));
+                            knownIn(block, plans.get(b)),
+                            null,
+                            loopsByOrdinal.getOrDefault(declaration.ordinal(), List.of())));
                 }
             }
         }

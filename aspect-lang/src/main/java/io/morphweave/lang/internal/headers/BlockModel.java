@@ -70,7 +70,9 @@ final class BlockModel {
             conditions.add(new Condition(condition.mustExist(), range(condition.range(), conditions.size() + 1)));
         }
         return new Block(
-                variables.values().stream().filter(variable -> !outer.contains(variable)).toList(),
+                variables.values().stream()
+                        .filter(variable -> !outer.contains(variable))
+                        .toList(),
                 range == null ? null : range(range, 0),
                 List.copyOf(conditions),
                 List.copyOf(declarations));

@@ -29,13 +29,15 @@ record BlockPlan(
         BlockSyntax syntax,
         VariableRoles roles,
         Map<String, String> standIns,
-        @Nullable List<ClassType> declaredThrows, List<LoopPlan> loops) {
+        @Nullable List<ClassType> declaredThrows,
+        List<LoopPlan> loops) {
     /** Takes the names of the stand-ins from {@code freshClass}. */
     static BlockPlan of(String aspectName, int ordinal, BlockSyntax syntax, Supplier<String> freshClass) {
         VariableRoles roles = new VariableRoles(syntax);
         String id = String.valueOf(ordinal);
         Map<String, String> standIns = standInsFor(syntax, roles, freshClass);
-        return new BlockPlan(aspectName, id, syntax, roles, standIns, null, LoopPlan.in(aspectName, syntax, freshClass));
+        return new BlockPlan(
+                aspectName, id, syntax, roles, standIns, null, LoopPlan.in(aspectName, syntax, freshClass));
     }
 
     static Map<String, String> standInsFor(BlockSyntax syntax, VariableRoles roles, Supplier<String> freshClass) {
@@ -55,7 +57,9 @@ record BlockPlan(
     }
 
     List<LoopPlan> loopsOf(DeclarationSyntax declaration) {
-        return loops.stream().filter(loop -> loop.declaration() == declaration.ordinal()).toList();
+        return loops.stream()
+                .filter(loop -> loop.declaration() == declaration.ordinal())
+                .toList();
     }
 
     /** The nested ones too. */

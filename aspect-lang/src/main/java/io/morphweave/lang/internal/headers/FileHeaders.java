@@ -1,21 +1,20 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.lang.internal.jdt.Morphs;
-import io.morphweave.typesystem.internal.model.ClassDef;
-import io.morphweave.typesystem.internal.model.ClassSource;
-import io.morphweave.lang.internal.syntax.MorphSyntax;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import io.morphweave.lang.internal.syntax.Token;
-import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import io.morphweave.lang.internal.jdt.EcjRun;
+import io.morphweave.lang.internal.jdt.Morphs;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.syntax.AspectSyntax;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.FileSyntax;
+import io.morphweave.lang.internal.syntax.MorphSyntax;
 import io.morphweave.lang.internal.syntax.Span;
+import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassSource;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
+import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 
 /** One file on its way through the header pass. A declaration that fails a step is left behind. */
 final class FileHeaders {
@@ -34,7 +34,7 @@ final class FileHeaders {
     private final Faults faults;
     private final List<Aspect> aspects = new ArrayList<>();
     private final List<MorphingClass> morphingClasses = new ArrayList<>();
-private final List<Template> templates = new ArrayList<>();
+    private final List<Template> templates = new ArrayList<>();
     private List<BlockPlan> blocks = new ArrayList<>();
     private boolean isFatal;
 
@@ -44,23 +44,37 @@ private final List<Template> templates = new ArrayList<>();
         this.faults = new Faults(syntax.file());
         this.isFatal = syntax.isFatal();
         syntax.diagnostics().forEach(faults::report);
-        for (AspectSyntax aspect : isFatal ? List.<AspectSyntax>of() : syntax.aspects()) { plan(nameOf(aspect.name()), aspect.blocks(), registry); }
-for (MorphSyntax morph : isFatal ? List.<MorphSyntax>of() : syntax.morphs()) {
-registry.addMorphingClass(nameOf(morph.name()), morph);
-plan(nameOf(morph.name()), morph.blocks(), registry);
-}
-}
-
-private void plan(String className, List<BlockSyntax> written, VariableRegistry registry) {
-for (int i = 0; i < written.size(); i++) { BlockSyntax block = FormRules.filter(written.get(i), faults); if (!block.declarations().isEmpty()) { blocks.add(BlockPlan.of(className, i, block, registry::freshStandIn)); } } }
-
-void declareIn(Morphs morphs) {
-        for (MorphSyntax morph : syntax.isFatal() ? List.<MorphSyntax>of() : syntax.morphs()) {
-            morphs.declare(nameOf(morph.name()), morph.parameters().stream().map(parameter -> parameter.name().text()).toList());
+        for (AspectSyntax aspect : isFatal ? List.<AspectSyntax>of() : syntax.aspects()) {
+            plan(nameOf(aspect.name()), aspect.blocks(), registry);
+        }
+        for (MorphSyntax morph : isFatal ? List.<MorphSyntax>of() : syntax.morphs()) {
+            registry.addMorphingClass(nameOf(morph.name()), morph);
+            plan(nameOf(morph.name()), morph.blocks(), registry);
         }
     }
 
-    private String nameOf(Token simpleName) { return syntax.packagePrefix() + simpleName.text(); }
+    private void plan(String className, List<BlockSyntax> written, VariableRegistry registry) {
+        for (int i = 0; i < written.size(); i++) {
+            BlockSyntax block = FormRules.filter(written.get(i), faults);
+            if (!block.declarations().isEmpty()) {
+                blocks.add(BlockPlan.of(className, i, block, registry::freshStandIn));
+            }
+        }
+    }
+
+    void declareIn(Morphs morphs) {
+        for (MorphSyntax morph : syntax.isFatal() ? List.<MorphSyntax>of() : syntax.morphs()) {
+            morphs.declare(
+                    nameOf(morph.name()),
+                    morph.parameters().stream()
+                            .map(parameter -> parameter.name().text())
+                            .toList());
+        }
+    }
+
+    private String nameOf(Token simpleName) {
+        return syntax.packagePrefix() + simpleName.text();
+    }
 
     List<String> aspectNames() {
         return syntax.aspects().stream()
@@ -74,19 +88,39 @@ void declareIn(Morphs morphs) {
     }
 
     /** Takes the second step: builds the model from the resolved probes, and checks it. */
-    void model(EcjRun.Unit unit, AspectModel.Context context, ClassSource classes) { List<BlockPlan> kept = new ArrayList<>();
-for (String name : aspectNames()) { aspects.add(model(name, unit, context, kept)); }
-for (MorphSyntax morph : syntax.isFatal() ? List.<MorphSyntax>of() : syntax.morphs()) {
-String name = nameOf(morph.name());
-TypeDeclaration declared = unit.topLevel(name);
-// Of two classes of one name, ecj keeps the first.
-ClassDef definition = declared != null && unit.text().toSource(declared.sourceStart) == morph.name().start() ? classes.find(name) : null;
-if (definition != null) { morphingClasses.add(MorphModel.of(morph, model(name, unit, context, kept), definition, faults)); }
-}
-blocks = kept; }
+    void model(EcjRun.Unit unit, AspectModel.Context context, ClassSource classes) {
+        List<BlockPlan> kept = new ArrayList<>();
+        for (String name : aspectNames()) {
+            aspects.add(model(name, unit, context, kept));
+        }
+        for (MorphSyntax morph : syntax.isFatal() ? List.<MorphSyntax>of() : syntax.morphs()) {
+            String name = nameOf(morph.name());
+            TypeDeclaration declared = unit.topLevel(name);
+            // Of two classes of one name, ecj keeps the first.
+            ClassDef definition = declared != null
+                            && unit.text().toSource(declared.sourceStart)
+                                    == morph.name().start()
+                    ? classes.find(name)
+                    : null;
+            if (definition != null) {
+                morphingClasses.add(MorphModel.of(morph, model(name, unit, context, kept), definition, faults));
+            }
+        }
+        blocks = kept;
+    }
 
-private Aspect model(String name, EcjRun.Unit unit, AspectModel.Context context, List<BlockPlan> kept) {
-AspectModel model = new AspectModel(name, context, faults); for (BlockPlan block : blocks) { if (block.aspectName().equals(name) && !isFatal) { add(block, unit, model); } } Aspect aspect = model.aspect(); templates.addAll(model.templates(aspect)); kept.addAll(model.plans()); return aspect; }
+    private Aspect model(String name, EcjRun.Unit unit, AspectModel.Context context, List<BlockPlan> kept) {
+        AspectModel model = new AspectModel(name, context, faults);
+        for (BlockPlan block : blocks) {
+            if (block.aspectName().equals(name) && !isFatal) {
+                add(block, unit, model);
+            }
+        }
+        Aspect aspect = model.aspect();
+        templates.addAll(model.templates(aspect));
+        kept.addAll(model.plans());
+        return aspect;
+    }
 
     private void add(BlockPlan block, EcjRun.Unit unit, AspectModel model) {
         List<Probe> probes = new ArrayList<>();
@@ -119,7 +153,8 @@ AspectModel model = new AspectModel(name, context, faults); for (BlockPlan block
                                 () -> Diagnostic.error(
                                         Code.JAVA,
                                         syntax.file()
-                                                .position(block.syntax().span().start()), "the types in this header cannot be resolved, as a class that they need is missing or in error")));
+                                                .position(block.syntax().span().start()),
+                                        "the types in this header cannot be resolved, as a class that they need is missing or in error")));
     }
 
     /** The prefixes that the aspects of this file would have declared, but for an error. */
@@ -133,7 +168,10 @@ AspectModel model = new AspectModel(name, context, faults); for (BlockPlan block
         Set<Span> kept = new HashSet<>();
         blocks.forEach(block -> block.syntax().declarations().forEach(declaration -> kept.add(declaration.span())));
         Set<String> prefixes = new HashSet<>();
-        syntax.blocks().stream() .flatMap(block -> block.declarations().stream()) .filter(declaration -> !kept.contains(declaration.span())) .forEach(declaration -> prefixes.add(declaration.name().prefix()));
+        syntax.blocks().stream()
+                .flatMap(block -> block.declarations().stream())
+                .filter(declaration -> !kept.contains(declaration.span()))
+                .forEach(declaration -> prefixes.add(declaration.name().prefix()));
         for (Span span : syntax.skipped()) {
             syntax.prefixedNames().stream()
                     .filter(name -> name.start() >= span.start() && name.start() < span.end())
@@ -159,9 +197,11 @@ AspectModel model = new AspectModel(name, context, faults); for (BlockPlan block
         return aspects;
     }
 
-    List<MorphingClass> morphingClasses() { return morphingClasses; }
+    List<MorphingClass> morphingClasses() {
+        return morphingClasses;
+    }
 
-List<Template> templates() {
+    List<Template> templates() {
         return templates;
     }
 }

@@ -16,7 +16,7 @@ final class FormRules {
     private FormRules() {}
 
     /** The block with those of its declarations that keep the rules. */
-static BlockSyntax filter(BlockSyntax block, Faults faults) {
+    static BlockSyntax filter(BlockSyntax block, Faults faults) {
         VariableRules variables = new VariableRules(block, faults);
         if (!faults.passes(
                 variables::checkHead, () -> block.ranges().forEach(range -> checkClass(range.owner(), faults)))) {

@@ -1,7 +1,5 @@
 package io.morphweave.lang.internal.headers;
 
-import java.util.stream.Collectors;
-import java.util.Map;
 import io.morphweave.lang.internal.source.Fragment;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
@@ -12,7 +10,9 @@ import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Writes the Java that replaces one header. Each token that it copies keeps its position. */
 final class HeaderWriter {
@@ -48,7 +48,10 @@ final class HeaderWriter {
     static List<Fragment> template(BlockPlan block, DeclarationSyntax declaration) {
         HeaderWriter writer = new HeaderWriter(block, declaration.name().start());
         TypeSyntax result = declaration.signature().result();
-        writer.text("static ").typeParameters(block.allLoopsOf(declaration)).type(result).text(" " + BlockPlan.templateOf(declaration));
+        writer.text("static ")
+                .typeParameters(block.allLoopsOf(declaration))
+                .type(result)
+                .text(" " + BlockPlan.templateOf(declaration));
         writer.parameters(declaration).exceptions(declaration);
         if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
             // Only the declaration of a variable can take an array initialiser.
@@ -59,7 +62,8 @@ final class HeaderWriter {
 
     /** The type argument of a context over these variables. */
     static String phantom(List<String> variables) {
-        return variables.stream().map(name -> "java.util.Map<" + name + ", ").collect(Collectors.joining()) + "java.lang.Void" + ">".repeat(variables.size());
+        return variables.stream().map(name -> "java.util.Map<" + name + ", ").collect(Collectors.joining())
+                + "java.lang.Void" + ">".repeat(variables.size());
     }
 
     private HeaderWriter typeParameters(List<LoopPlan> loops) {
@@ -101,7 +105,9 @@ final class HeaderWriter {
                     .token(declaration.parameterNames().get(i))
                     .text(", ");
         }
-        List<String> variables = block.roles().typeParameters().stream().map(variable -> variable.name().text()).toList();
+        List<String> variables = block.roles().typeParameters().stream()
+                .map(variable -> variable.name().text())
+                .toList();
         return text("final " + CONTEXT + "<" + phantom(variables) + "> " + Template.CONTEXT + ") ");
     }
 

@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.syntax.AspectSyntax;
@@ -9,6 +8,7 @@ import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.FileSyntax;
 import io.morphweave.lang.internal.syntax.Span;
 import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.internal.model.Flags;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +39,17 @@ final class Lowering {
         Map<Span, BlockPlan> kept = new HashMap<>();
         blocks.forEach(block -> kept.put(block.syntax().span(), block));
         for (AspectSyntax aspect : file.aspects()) {
-            edits.replace(aspect.keyword().start(), aspect.keyword().end(), "final class"); }
-file.morphs().forEach(morph -> SupertypeLowering.lower(morph, !withProbes, edits));
-for (BlockSyntax block : file.blocks()) { BlockPlan plan = kept.get(block.span()); if (plan == null) { edits.replace(block.span().start(), block.span().end(), ""); } else { lower(plan, withProbes, edits); } }
+            edits.replace(aspect.keyword().start(), aspect.keyword().end(), "final class");
+        }
+        file.morphs().forEach(morph -> SupertypeLowering.lower(morph, !withProbes, edits));
+        for (BlockSyntax block : file.blocks()) {
+            BlockPlan plan = kept.get(block.span());
+            if (plan == null) {
+                edits.replace(block.span().start(), block.span().end(), "");
+            } else {
+                lower(plan, withProbes, edits);
+            }
+        }
         return edits;
     }
 
@@ -63,9 +71,12 @@ for (BlockSyntax block : file.blocks()) { BlockPlan plan = kept.get(block.span()
                 block.allLoopsOf(declaration).forEach(loop -> Loop.lower(loop, edits));
                 done = declaration.span().end();
                 if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
-                    // Generation turns the call into the initialisation of the fields, which so keeps its place in the text.
-String marker = declaration.isOwnMember() && !declaration.is(Flags.STATIC) && !withProbe ? " { " + BlockPlan.templateOf(declaration) + "(this, null); }" : "";
-edits.replace(body.end(), done, HeaderWriter.INITIALIZER_END + marker);
+                    // Generation turns the call into the initialisation of the fields, which so keeps its place in the
+                    // text.
+                    String marker = declaration.isOwnMember() && !declaration.is(Flags.STATIC) && !withProbe
+                            ? " { " + BlockPlan.templateOf(declaration) + "(this, null); }"
+                            : "";
+                    edits.replace(body.end(), done, HeaderWriter.INITIALIZER_END + marker);
                 }
             }
         }

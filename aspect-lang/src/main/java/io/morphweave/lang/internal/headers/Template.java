@@ -1,15 +1,15 @@
 package io.morphweave.lang.internal.headers;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.lang.internal.source.SourceFile;
+import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The static method of an aspect's class that holds one body or initialiser.
@@ -34,7 +34,9 @@ public record Template(
         ClassType phantom,
         List<String> names,
         List<String> parameterTypes,
-        Bindings known, @Nullable Loop loop, List<Loop> loops) {
+        Bindings known,
+        @Nullable Loop loop,
+        List<Loop> loops) {
     /** The first parameter, unless the declaration is static. */
     public static final String THIS = "$this";
 
@@ -57,9 +59,25 @@ public record Template(
     /** The template as the statement of one of its loops sees it. */
     public Template inside(Loop inner) {
         Rule both = inner.inside(rule);
-        List<TypeVar> all = both.block().variables().stream().filter(variable -> variable.kind() != TypeVar.Kind.EXCEPTIONS).toList();
-        List<String> allNames = Stream.concat(names.stream(), inner.syntax().head().names().stream().map(Token::text)).toList();
-        return new Template(both, file, method, bodyStart, bodyEnd, all, phantomOf(all), allNames, parameterTypes, known, inner, inner.loops());
+        List<TypeVar> all = both.block().variables().stream()
+                .filter(variable -> variable.kind() != TypeVar.Kind.EXCEPTIONS)
+                .toList();
+        List<String> allNames = Stream.concat(
+                        names.stream(), inner.syntax().head().names().stream().map(Token::text))
+                .toList();
+        return new Template(
+                both,
+                file,
+                method,
+                bodyStart,
+                bodyEnd,
+                all,
+                phantomOf(all),
+                allNames,
+                parameterTypes,
+                known,
+                inner,
+                inner.loops());
     }
 
     static ClassType phantomOf(List<TypeVar> variables) {

@@ -1,19 +1,19 @@
 package io.morphweave.lang.internal.headers;
 
-import java.util.stream.Collectors;
-import io.morphweave.lang.internal.syntax.MorphSyntax;
-import java.util.Set;
-import java.util.stream.Stream;
-import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.PatternVariables;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
+import io.morphweave.lang.internal.syntax.MorphSyntax;
+import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The pattern variables of a compilation, by the Java that they are lowered to. */
@@ -22,16 +22,22 @@ final class VariableRegistry implements PatternVariables {
     private final Map<String, TypeVar> packs = new LinkedHashMap<>();
     private final Map<TypeVar, String> standIns = new HashMap<>();
     private final Map<String, Set<String>> morphs = new HashMap<>();
-private int classes;
+    private int classes;
 
     void addMorphingClass(String name, MorphSyntax morph) {
-morphs.put(name, Stream.concat(Stream.ofNullable(morph.extended()), morph.implemented().stream()).map(Token::text).collect(Collectors.toSet()));
-}
+        morphs.put(
+                name,
+                Stream.concat(Stream.ofNullable(morph.extended()), morph.implemented().stream())
+                        .map(Token::text)
+                        .collect(Collectors.toSet()));
+    }
 
-@Override
-public @Nullable Set<String> variableSupertypes(String className) { return morphs.get(className); }
+    @Override
+    public @Nullable Set<String> variableSupertypes(String className) {
+        return morphs.get(className);
+    }
 
-String freshStandIn() {
+    String freshStandIn() {
         return Ecj.STUB_PACKAGE + "/Thrown" + classes++;
     }
 

@@ -1,12 +1,12 @@
 package io.morphweave.lang.internal.report;
 
-import io.morphweave.typesystem.Diagnostic;
-import io.morphweave.typesystem.internal.morph.InstanceNames;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.Ecj;
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,8 +43,10 @@ final class UserWords {
         while (SITE.matcher(text).find()) {
             text = SITE.matcher(text).replaceAll("$1$2...");
         }
-        text = text.replaceAll("(?:the type )?([^\\s(<,]+)" + Pattern.quote(MorphingClass.STAND_IN) + "(?:<[^>]*>)?", "the superclass of $1");
-text = STUB_MEMBER.matcher(text).replaceAll("used here");
+        text = text.replaceAll(
+                "(?:the type )?([^\\s(<,]+)" + Pattern.quote(MorphingClass.STAND_IN) + "(?:<[^>]*>)?",
+                "the superclass of $1");
+        text = STUB_MEMBER.matcher(text).replaceAll("used here");
         text = text.replaceFirst(
                 "^Lambda expression's parameter \\$mj\\S+ is expected to be of type",
                 "this reference does not fit a receiver of type");
@@ -56,8 +58,13 @@ text = STUB_MEMBER.matcher(text).replaceAll("used here");
 
     static Diagnostic withoutInstanceNames(Diagnostic diagnostic) {
         String fix = diagnostic.fix();
-        return new Diagnostic(diagnostic.severity(), diagnostic.code(), diagnostic.position(), InstanceNames.readable(diagnostic.message()),
-                diagnostic.notes().stream().map(InstanceNames::readable).toList(), fix == null ? null : InstanceNames.readable(fix));
+        return new Diagnostic(
+                diagnostic.severity(),
+                diagnostic.code(),
+                diagnostic.position(),
+                InstanceNames.readable(diagnostic.message()),
+                diagnostic.notes().stream().map(InstanceNames::readable).toList(),
+                fix == null ? null : InstanceNames.readable(fix));
     }
 
     /** An implicit pack has no name that the user wrote. */

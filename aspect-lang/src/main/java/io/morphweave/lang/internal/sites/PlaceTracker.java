@@ -1,17 +1,16 @@
 package io.morphweave.lang.internal.sites;
 
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import java.util.Objects;
-import org.eclipse.jdt.internal.compiler.ast.Statement;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
@@ -19,6 +18,7 @@ import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.FieldDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.Initializer;
 import org.eclipse.jdt.internal.compiler.ast.MethodDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.Statement;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.TypeParameter;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
@@ -61,7 +61,10 @@ abstract class PlaceTracker extends ASTVisitor {
         Frame frame = frames.getFirst();
         Place place = frame.place().inBody(inside);
         Set<String> typeNames = new HashSet<>(frame.typeNames());
-        Objects.requireNonNull(inside.loop()).block().variables().forEach(variable -> typeNames.remove(variable.name()));
+        Objects.requireNonNull(inside.loop())
+                .block()
+                .variables()
+                .forEach(variable -> typeNames.remove(variable.name()));
         frames.push(new Frame(frame.place().isNested() ? place.nested() : place, frame.className(), typeNames));
         statement.traverse(this, scope);
         frames.pop();
@@ -75,8 +78,15 @@ abstract class PlaceTracker extends ASTVisitor {
         CompilationUnitDeclaration ast = unit.ast();
         char[][] packageName = ast.currentPackage == null ? CharOperation.NO_CHAR_CHAR : ast.currentPackage.tokens;
         String name = new String(CharOperation.concatWith(packageName, type.name, '/'));
-        MorphingClass morph = headers.morphingClasses().stream().filter(each -> each.name().equals(name)).findFirst().orElse(null);
-frames.push(new Frame(new Place(place().file(), name, morph == null ? aspectNamed(name) : morph.members(), morph, null, false), name, Set.of()));
+        MorphingClass morph = headers.morphingClasses().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElse(null);
+        frames.push(new Frame(
+                new Place(
+                        place().file(), name, morph == null ? aspectNamed(name) : morph.members(), morph, null, false),
+                name,
+                Set.of()));
         declared(type.sourceStart);
         return true;
     }
@@ -146,7 +156,8 @@ frames.push(new Frame(new Place(place().file(), name, morph == null ? aspectName
 
     private void enter(Place place, String className, TypeParameter @Nullable [] parameters) {
         boolean hasVariables = place.template() != null || place.morph() != null;
-Set<String> typeNames = new HashSet<>(hasVariables ? frames.getFirst().typeNames() : Set.of()); for (int i = 0; hasVariables && parameters != null && i < parameters.length; i++) {
+        Set<String> typeNames = new HashSet<>(hasVariables ? frames.getFirst().typeNames() : Set.of());
+        for (int i = 0; hasVariables && parameters != null && i < parameters.length; i++) {
             typeNames.add(new String(parameters[i].name));
         }
         frames.push(new Frame(place, className, typeNames));

@@ -1,34 +1,34 @@
 package io.morphweave.lang.internal.sites;
 
-import io.morphweave.lang.internal.instances.Mentions;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import java.util.TreeMap;
-import io.morphweave.typesystem.internal.aspect.Block;
-import java.util.IdentityHashMap;
-import io.morphweave.lang.internal.headers.Loop;
 import io.morphweave.lang.internal.headers.Headers;
+import io.morphweave.lang.internal.headers.Loop;
 import io.morphweave.lang.internal.headers.Template;
+import io.morphweave.lang.internal.instances.Mentions;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.counterexample.Counterexamples;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.IProblem;
@@ -43,7 +43,7 @@ public final class Resolution {
     private final Findings findings;
     private final Mentions mentions;
     private final Round round;
-private final Map<String, StandInSuperclass> superclasses;
+    private final Map<String, StandInSuperclass> superclasses;
     private final Map<String, Site> sites = new LinkedHashMap<>();
     private final Map<String, List<Site>> sitesByAspect = new HashMap<>();
     private final Map<Spot, StubSite> bySelector = new HashMap<>();
@@ -61,8 +61,8 @@ private final Map<String, StandInSuperclass> superclasses;
         this.headers = headers;
         this.round = round;
         this.superclasses = findings.superclasses();
-diagnostics.addAll(findings.errors());
-superclasses.values().forEach(superclass -> diagnostics.addAll(superclass.errors()));
+        diagnostics.addAll(findings.errors());
+        superclasses.values().forEach(superclass -> diagnostics.addAll(superclass.errors()));
         Map<String, Integer> counts = new HashMap<>();
         for (StubSite site : findings.sites()) {
             if (site.stub() != null) {
@@ -137,24 +137,34 @@ superclasses.values().forEach(superclass -> diagnostics.addAll(superclass.errors
 
     /** The aspects of the source, now with their sites. */
     public List<Aspect> aspects() {
-        return headers.aspects().stream().map(this::withSites).toList(); }
+        return headers.aspects().stream().map(this::withSites).toList();
+    }
 
-/** The morphing classes of the source, now complete. */
-public List<MorphingClass> morphingClasses() {
-return headers.morphingClasses().stream().map(morph -> findings.complete(morph, withSites(morph.members()), mentions)).toList(); }
+    /** The morphing classes of the source, now complete. */
+    public List<MorphingClass> morphingClasses() {
+        return headers.morphingClasses().stream()
+                .map(morph -> findings.complete(morph, withSites(morph.members()), mentions))
+                .toList();
+    }
 
-    public Mentions mentions() { return mentions; }
+    public Mentions mentions() {
+        return mentions;
+    }
 
-private Aspect withSites(Aspect aspect) {
-return new Aspect( aspect.name(), aspect.sourceFile(), aspect.blocks(), List.copyOf(sitesByAspect.getOrDefault(aspect.name(), List.of())));
-}
+    private Aspect withSites(Aspect aspect) {
+        return new Aspect(
+                aspect.name(),
+                aspect.sourceFile(),
+                aspect.blocks(),
+                List.copyOf(sitesByAspect.getOrDefault(aspect.name(), List.of())));
+    }
 
-/** What ecj wrote, and the stand-ins without which a pattern class would not load. */
-public Map<String, byte[]> classFiles() {
-Map<String, byte[]> files = new TreeMap<>(run().classFiles());
-superclasses.values().forEach(superclass -> files.put(superclass.name(), superclass.bytes()));
-return files;
-}
+    /** What ecj wrote, and the stand-ins without which a pattern class would not load. */
+    public Map<String, byte[]> classFiles() {
+        Map<String, byte[]> files = new TreeMap<>(run().classFiles());
+        superclasses.values().forEach(superclass -> files.put(superclass.name(), superclass.bytes()));
+        return files;
+    }
 
     /** The error, with a class that lacks the member although the block around the source offset matches it. */
     public Diagnostic withAbsence(

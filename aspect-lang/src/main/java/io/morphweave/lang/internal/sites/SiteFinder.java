@@ -1,11 +1,5 @@
 package io.morphweave.lang.internal.sites;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.eclipse.jdt.internal.compiler.ast.QualifiedAllocationExpression;
-import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
-import org.eclipse.jdt.internal.compiler.ast.ForStatement;
-import org.eclipse.jdt.internal.compiler.ast.Statement;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.EcjRun;
@@ -16,6 +10,9 @@ import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Universe;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.Argument;
 import org.eclipse.jdt.internal.compiler.ast.ArrayTypeReference;
 import org.eclipse.jdt.internal.compiler.ast.CastExpression;
@@ -23,15 +20,18 @@ import org.eclipse.jdt.internal.compiler.ast.ClassLiteralAccess;
 import org.eclipse.jdt.internal.compiler.ast.EqualExpression;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.FieldReference;
+import org.eclipse.jdt.internal.compiler.ast.ForStatement;
 import org.eclipse.jdt.internal.compiler.ast.InstanceOfExpression;
 import org.eclipse.jdt.internal.compiler.ast.LocalDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import org.eclipse.jdt.internal.compiler.ast.ParameterizedSingleTypeReference;
+import org.eclipse.jdt.internal.compiler.ast.QualifiedAllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedThisReference;
 import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
 import org.eclipse.jdt.internal.compiler.ast.SingleTypeReference;
+import org.eclipse.jdt.internal.compiler.ast.Statement;
 import org.eclipse.jdt.internal.compiler.ast.ThisReference;
 import org.eclipse.jdt.internal.compiler.ast.TryStatement;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
@@ -47,9 +47,9 @@ final class SiteFinder extends PlaceTracker {
     private final MemberUses members;
     private final Intrinsics intrinsics;
     private final Catches catches;
-private final SelfUses selves;
-private final Universe universe;
-private final Map<TypeReference, Span> creations = new HashMap<>();
+    private final SelfUses selves;
+    private final Universe universe;
+    private final Map<TypeReference, Span> creations = new HashMap<>();
     private final LoopSites loops;
     private final JavaNames names;
     private @Nullable SingleNameReference latestOperand;
@@ -64,8 +64,8 @@ private final Map<TypeReference, Span> creations = new HashMap<>();
         this.members = new MemberUses(findings, spans, names, universe);
         this.intrinsics = new Intrinsics(findings, spans, names, universe);
         this.universe = universe;
-this.selves = new SelfUses(findings, spans);
-this.catches = new Catches(findings, spans, headers);
+        this.selves = new SelfUses(findings, spans);
+        this.catches = new Catches(findings, spans, headers);
     }
 
     @Override
@@ -74,8 +74,8 @@ this.catches = new Catches(findings, spans, headers);
         Template body = place.template();
         MemberName member = MemberName.of(place, call.selector, spans.of(call.nameSourcePosition), Member.Kind.METHOD);
         selves.receiver(call.receiver);
-selves.arguments(call, (int) (call.nameSourcePosition >>> 32), call.arguments);
-if (!call.receiver.isImplicitThis()) {
+        selves.arguments(call, (int) (call.nameSourcePosition >>> 32), call.arguments);
+        if (!call.receiver.isImplicitThis()) {
             if (!intrinsics.annotationElement(place, call)) {
                 members.qualified(place, call.receiver, member);
             }
@@ -89,30 +89,31 @@ if (!call.receiver.isImplicitThis()) {
 
     @Override
     public boolean visit(AllocationExpression creation, @Nullable BlockScope scope) {
-selves.arguments(creation, creation.sourceStart, creation.arguments);
-creations.put(creation.type, spans.wordOf(creation));
-return true; }
+        selves.arguments(creation, creation.sourceStart, creation.arguments);
+        creations.put(creation.type, spans.wordOf(creation));
+        return true;
+    }
 
-@Override
-public boolean visit(QualifiedAllocationExpression creation, @Nullable BlockScope scope) {
-return creation.enclosingInstance != null || visit((AllocationExpression) creation, scope);
-}
+    @Override
+    public boolean visit(QualifiedAllocationExpression creation, @Nullable BlockScope scope) {
+        return creation.enclosingInstance != null || visit((AllocationExpression) creation, scope);
+    }
 
-@Override
-public boolean visit(ParameterizedSingleTypeReference type, @Nullable BlockScope scope) {
-noteInnerClass(type);
-return true;
-}
+    @Override
+    public boolean visit(ParameterizedSingleTypeReference type, @Nullable BlockScope scope) {
+        noteInnerClass(type);
+        return true;
+    }
 
-private void noteInnerClass(SingleTypeReference type) {
-if (place().morph() != null && !spans.text().isGenerated(type.sourceStart)) {
-InnerClassUse.find(place(), spans.wordOf(type), creations.get(type), universe, findings);
-}
-}
+    private void noteInnerClass(SingleTypeReference type) {
+        if (place().morph() != null && !spans.text().isGenerated(type.sourceStart)) {
+            InnerClassUse.find(place(), spans.wordOf(type), creations.get(type), universe, findings);
+        }
+    }
 
-@Override
-public boolean visit(FieldReference access, @Nullable BlockScope scope) {
-selves.receiver(access.receiver);
+    @Override
+    public boolean visit(FieldReference access, @Nullable BlockScope scope) {
+        selves.receiver(access.receiver);
         members.qualified(
                 place(),
                 access.receiver,
@@ -163,8 +164,9 @@ selves.receiver(access.receiver);
     public boolean visit(ThisReference self, @Nullable BlockScope scope) {
         Template body = place().template();
         if (body != null && body.hasReceiver() && !place().isNested() && !self.isImplicitThis()) {
-            replace(spans.wordOf(self), Template.THIS); }
-selves.use(place(), self);
+            replace(spans.wordOf(self), Template.THIS);
+        }
+        selves.use(place(), self);
         return true;
     }
 
@@ -176,9 +178,10 @@ selves.use(place(), self);
                 && body.hasReceiver()
                 && new String(self.qualification.getLastToken())
                         .equals(simpleName(body.rule().declaration().target()))) {
-            replace(spans.of(self), "(" + Template.THIS + ")"); }
-selves.use(place(), self);
-return false;
+            replace(spans.of(self), "(" + Template.THIS + ")");
+        }
+        selves.use(place(), self);
+        return false;
     }
 
     private static String simpleName(Type target) {
@@ -259,7 +262,7 @@ return false;
     }
 
     private boolean replacePack(SingleTypeReference type) {
-noteInnerClass(type);
+        noteInnerClass(type);
         if (!spans.text().isGenerated(type.sourceStart)) {
             loops.rename(place(), spans.wordOf(type), variable(type.token));
         }
@@ -294,7 +297,8 @@ noteInnerClass(type);
             findings.reject(Diagnostic.error(
                     Code.SYNTAX,
                     place().position(word),
-                    "only an add in an aspect, or a member of a morphing class, can declare a name with a prefix, such as " + word.in(place().file())));
+                    "only an add in an aspect, or a member of a morphing class, can declare a name with a prefix, such as "
+                            + word.in(place().file())));
         }
     }
 

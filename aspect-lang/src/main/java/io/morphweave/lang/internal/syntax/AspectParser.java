@@ -71,11 +71,10 @@ final class AspectParser {
         RangeSyntax range = patterns.range();
         List<BlockSyntax.Condition> conditions = patterns.conditions();
         in.expect(")");
-        List<DeclarationSyntax> body = in.at("{") ? recovery.braced(in, declarations::declaration) : List.of(declarations.declaration());
+        List<DeclarationSyntax> body =
+                in.at("{") ? recovery.braced(in, declarations::declaration) : List.of(declarations.declaration());
         return new BlockSyntax(in.spanSince(start), variables, names, false, range, conditions, body);
     }
-
-    
 
     /** Passes over an ordinary member, which is for ecj to parse. */
     private Span member(Token aspectName) {
@@ -97,7 +96,7 @@ final class AspectParser {
             throw in.expected("a declaration or a static member");
         }
         in.skipDeclaration();
-MorphDetector.rejectNested(in, start);
+        MorphDetector.rejectNested(in, start);
         Token loop = DeclarationParser.patternForIn(in.since(start));
         if (loop != null) {
             throw in.error(loop, "a 'for' over members can stand only before declarations, or in the body of one");

@@ -62,11 +62,11 @@ public record DeclarationSyntax(
     }
 
     /** Whether this is a morphing class's own member, for which nobody writes a target. */
-public boolean isOwnMember() {
-return target.first().start() == target.first().end();
-}
+    public boolean isOwnMember() {
+        return target.first().start() == target.first().end();
+    }
 
-public boolean hasBody() {
+    public boolean hasBody() {
         return !body.isEmpty();
     }
 

@@ -1,8 +1,8 @@
 package io.morphweave.typesystem.internal.aspect;
 
-import java.util.ArrayList;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package io.morphweave.typesystem.internal.format;
 
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Block;
@@ -10,6 +9,7 @@ import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Site;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.List;
 
 /** Lays out an aspect: each record's components, in order. */

@@ -1,31 +1,32 @@
 package io.morphweave.typesystem.internal.morph;
 
-import io.morphweave.typesystem.internal.plan.Loops;
-import io.morphweave.typesystem.internal.model.Annotation;
-import io.morphweave.typesystem.internal.match.Bindings;
-import io.morphweave.typesystem.internal.aspect.Block;
-import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.Code;
-import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
-import io.morphweave.typesystem.internal.plan.Link;
-import java.util.List;
-import io.morphweave.typesystem.internal.plan.Match;
-import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.aspect.Block;
+import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.morphweave.typesystem.internal.aspect.Operation;
-import io.morphweave.typesystem.internal.plan.Planner;
-import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.aspect.Rule;
-import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.aspect.Site;
-import java.util.stream.Stream;
+import io.morphweave.typesystem.internal.match.Bindings;
+import io.morphweave.typesystem.internal.model.Annotation;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Primitive;
+import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.Link;
+import io.morphweave.typesystem.internal.plan.Loops;
+import io.morphweave.typesystem.internal.plan.Match;
+import io.morphweave.typesystem.internal.plan.Planner;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Works out what the sites of a pattern class mean in one instance. */
 public final class InstanceLinker {
     private final Instantiator instantiator;
@@ -63,7 +64,9 @@ public final class InstanceLinker {
                         && link instanceof Link.Constant constant
                         && constant.value() instanceof Annotation.Constant name
                 ? new Link.Constant(
-                        new Annotation.Constant(InstanceNames.readable(name.value().toString())), constant.type())
+                        new Annotation.Constant(
+                                InstanceNames.readable(name.value().toString())),
+                        constant.type())
                 : link;
     }
 

@@ -1,31 +1,32 @@
 package io.morphweave.typesystem.internal.morph;
 
-import io.morphweave.typesystem.internal.plan.Loops;
-import java.util.ArrayList;
-import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.aspect.Block;
-import io.morphweave.typesystem.internal.model.ClassDef;
-import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.aspect.Condition;
 import io.morphweave.typesystem.internal.aspect.Declaration;
-import io.morphweave.typesystem.internal.model.Flags;
-import java.util.List;
-import java.util.Map;
-import io.morphweave.typesystem.internal.plan.Match;
-import io.morphweave.typesystem.internal.match.Matcher;
-import io.morphweave.typesystem.internal.model.Member;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.match.Bindings;
+import io.morphweave.typesystem.internal.match.Matcher;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.Loops;
+import io.morphweave.typesystem.internal.plan.Match;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the matches of a morphing class's {@code for} members in one instance. */
 final class InstanceMatches {
     private final Universe universe;
@@ -71,7 +72,10 @@ final class InstanceMatches {
         return use.declaration() == match.declaration().index()
                 && (wanted == null
                         || member == null
-                        || (member.name().equals(user.apply(wanted.name()).toString().replace('#', '$'))
+                        || (member.name()
+                                        .equals(user.apply(wanted.name())
+                                                .toString()
+                                                .replace('#', '$'))
                                 && Types.sameErasure(
                                         user.spread(wanted.parameters()),
                                         member.signature().parameters())));
@@ -87,25 +91,26 @@ final class InstanceMatches {
                 .anyMatch(site -> site.declaration() == user.declaration().index()
                         && site.operation() instanceof Operation.AddedUse use
                         && use.aspect().equals(copy.pattern().name())
-                        && loops().reaching(site, user).stream().anyMatch(round -> means(use, round.bindings(), absent)));
+                        && loops().reaching(site, user).stream()
+                                .anyMatch(round -> means(use, round.bindings(), absent)));
     }
 
     /** A field's type can't mention a method's type parameter, nor a static one's the class's. */
     private static boolean hasNoRoomForField(Block block, Matcher.Hit hit) {
         return block.declarations().stream()
                 .filter(declaration -> declaration.kind() == Declaration.Kind.ADD_FIELD)
-                .anyMatch(field -> Types.variablesIn(Substitution.boxed(
-                                hit.bindings().apply(field.signature().result())))
-                        .stream()
-                        .anyMatch(variable ->
-                                field.is(Flags.STATIC) || variable.kind() == TypeVar.Kind.METHOD_PARAMETER));
+                .anyMatch(field ->
+                        Types.variablesIn(Substitution.boxed(
+                                        hit.bindings().apply(field.signature().result())))
+                                .stream()
+                                .anyMatch(variable ->
+                                        field.is(Flags.STATIC) || variable.kind() == TypeVar.Kind.METHOD_PARAMETER));
     }
 
     private List<Matcher.Hit> hits(Block block, Bindings known) {
         Range range = block.range();
         List<Matcher.Hit> hits = new ArrayList<>();
-        for (Matcher.Hit hit :
-                range == null ? List.of(new Matcher.Hit(null, known)) : hits(block, range, known)) {
+        for (Matcher.Hit hit : range == null ? List.of(new Matcher.Hit(null, known)) : hits(block, range, known)) {
             Bindings met = meetConditions(block, 0, hit.bindings());
             if (met != null) {
                 hits.add(new Matcher.Hit(hit.member(), met));
@@ -142,7 +147,8 @@ final class InstanceMatches {
                         pattern.name(),
                         closing.apply(pattern.signature())),
                 owner);
-        boolean isSelf = range.owner() instanceof ClassType type && copy.pattern().isSelf(type);
+        boolean isSelf =
+                range.owner() instanceof ClassType type && copy.pattern().isSelf(type);
         int visible = Flags.PUBLIC | (isExtended(range.owner()) ? Flags.PROTECTED : 0);
         List<Matcher.Hit> hits = new ArrayList<>();
         for (Member member : universe.members(owner, pattern.kind())) {
@@ -161,6 +167,8 @@ final class InstanceMatches {
             return extended != null && extended.name().equals(variable.name());
         }
         ClassType superclass = copy.patternClass().superclass();
-        return superclass != null && owner instanceof ClassType type && type.name().equals(superclass.name());
+        return superclass != null
+                && owner instanceof ClassType type
+                && type.name().equals(superclass.name());
     }
 }

@@ -1,28 +1,29 @@
 package io.morphweave.typesystem.internal.morph;
 
-import io.morphweave.typesystem.internal.plan.Loops;
-import java.util.ArrayList;
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassType;
-import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.internal.model.Constructor;
-import io.morphweave.typesystem.DiagnosticException;
-import java.util.function.Function;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.model.Wildcard;
+import io.morphweave.typesystem.internal.plan.Loops;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import io.morphweave.typesystem.internal.model.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import io.morphweave.typesystem.internal.model.Type;
-import io.morphweave.typesystem.internal.model.Universe;
-import io.morphweave.typesystem.internal.model.Wildcard;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Works out the class that a morphing class is under some type arguments. Not thread-safe. */
 public final class Instantiator {
     private static final int MAX_DEPTH = 32;
@@ -151,10 +152,10 @@ public final class Instantiator {
                     || known.find(asked.name()) == null
                     || pattern.parameters().size() != asked.arguments().size()) {
                 throw new DiagnosticException(
-                        Code.BAD_INPUT,
-                        InstanceNames.readable("no morphing class on the class path fits " + asked));
+                        Code.BAD_INPUT, InstanceNames.readable("no morphing class on the class path fits " + asked));
             }
-            builder = new InstanceBuilder(classes, spelling, new PatternCopy(known, spelling, pattern, name, asked), asked);
+            builder = new InstanceBuilder(
+                    classes, spelling, new PatternCopy(known, spelling, pattern, name, asked), asked);
             builders.put(name, builder);
         }
         return builder;
@@ -176,7 +177,8 @@ public final class Instantiator {
     private static List<Type> partsOf(Type type) {
         if (type instanceof ClassType classType) {
             ClassType outer = classType.outer();
-            return Stream.concat(classType.arguments().stream(), Stream.ofNullable(outer)).toList();
+            return Stream.concat(classType.arguments().stream(), Stream.ofNullable(outer))
+                    .toList();
         }
         if (type instanceof Wildcard wildcard) {
             return List.of(wildcard.bound());

@@ -1,56 +1,61 @@
 package io.morphweave.typesystem.internal.plan;
 
 import io.morphweave.typesystem.internal.aspect.Block;
-import java.util.ArrayList;
-import java.util.List;
-import io.morphweave.typesystem.internal.match.Matcher;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
+import io.morphweave.typesystem.internal.match.Matcher;
 import io.morphweave.typesystem.internal.model.Universe;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Applies the loops in a body to a match. A round is that match, with values for the loop's variables too. */
 public final class Loops {
-  /** Lists the matches of a loop's block, where the given match holds. */
-  @FunctionalInterface
-  public interface Source {
-    List<Matcher.Hit> hits(Block loop, Match outer);
-  }
-
-  private record InAspect(Matcher matcher) implements Source {
-    @Override
-    public List<Matcher.Hit> hits(Block loop, Match outer) {
-      return matcher.matches(loop, outer.declaration().target(), outer.bindings());
+    /** Lists the matches of a loop's block, where the given match holds. */
+    @FunctionalInterface
+    public interface Source {
+        List<Matcher.Hit> hits(Block loop, Match outer);
     }
-  }
 
-  private final Source source;
-
-  /** For the bodies of aspects. */
-  public Loops(Universe universe) { this(new InAspect(new Matcher(universe))); }
-
-  public Loops(Source source) { this.source = source; }
-
-  /** The rounds of a loop, in order, within a match or within a round of the loop around it. */
-  public List<Match> rounds(Operation.Loop loop, Match outer) {
-    List<Match> rounds = new ArrayList<>();
-    for (Matcher.Hit hit : source.hits(loop.block(), outer)) {
-      rounds.add(new Match(outer.rule(), outer.target(), outer.member(), hit.bindings()));
-    }
-    return rounds;
-  }
-
-  /** Each round in which a site of the match's body runs; the match alone if no loop is around the site. */
-  public List<Match> reaching(Site site, Match match) {
-    if (site.loop() == Site.NO_LOOP) {
-      return List.of(match);
-    }
-    List<Match> rounds = new ArrayList<>();
-    for (Site around : match.rule().aspect().sites()) {
-      if (around.id() == site.loop() && around.operation() instanceof Operation.Loop loop) {
-        for (Match outer : reaching(around, match)) {
-          rounds.addAll(rounds(loop, outer));
+    private record InAspect(Matcher matcher) implements Source {
+        @Override
+        public List<Matcher.Hit> hits(Block loop, Match outer) {
+            return matcher.matches(loop, outer.declaration().target(), outer.bindings());
         }
-      }
     }
-    return rounds;
-  }
+
+    private final Source source;
+
+    /** For the bodies of aspects. */
+    public Loops(Universe universe) {
+        this(new InAspect(new Matcher(universe)));
+    }
+
+    public Loops(Source source) {
+        this.source = source;
+    }
+
+    /** The rounds of a loop, in order, within a match or within a round of the loop around it. */
+    public List<Match> rounds(Operation.Loop loop, Match outer) {
+        List<Match> rounds = new ArrayList<>();
+        for (Matcher.Hit hit : source.hits(loop.block(), outer)) {
+            rounds.add(new Match(outer.rule(), outer.target(), outer.member(), hit.bindings()));
+        }
+        return rounds;
+    }
+
+    /** Each round in which a site of the match's body runs; the match alone if no loop is around the site. */
+    public List<Match> reaching(Site site, Match match) {
+        if (site.loop() == Site.NO_LOOP) {
+            return List.of(match);
+        }
+        List<Match> rounds = new ArrayList<>();
+        for (Site around : match.rule().aspect().sites()) {
+            if (around.id() == site.loop() && around.operation() instanceof Operation.Loop loop) {
+                for (Match outer : reaching(around, match)) {
+                    rounds.addAll(rounds(loop, outer));
+                }
+            }
+        }
+        return rounds;
+    }
 }

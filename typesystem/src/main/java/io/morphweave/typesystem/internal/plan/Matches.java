@@ -1,12 +1,11 @@
 package io.morphweave.typesystem.internal.plan;
 
-import io.morphweave.typesystem.internal.model.TypeVar;
-import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.match.Matcher;
 import io.morphweave.typesystem.internal.match.Targets;
@@ -17,6 +16,7 @@ import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import java.util.ArrayList;
@@ -81,7 +81,8 @@ final class Matches {
     List<Match> neededBy(Match match) {
         List<Match> needed = new ArrayList<>();
         for (Site site : match.rule().aspect().sites()) {
-            if (site.declaration() == match.declaration().index() && site.operation() instanceof Operation.AddedUse use) {
+            if (site.declaration() == match.declaration().index()
+                    && site.operation() instanceof Operation.AddedUse use) {
                 for (Match round : new Loops(universe).reaching(site, match)) {
                     Match behind = behind(use, round.bindings());
                     if (behind != null) {
@@ -101,7 +102,7 @@ final class Matches {
             return null;
         }
         Type receiver = Substitution.boxed(user.apply(use.target()));
-for (ClassType type : universe.supertypes(receiver)) {
+        for (ClassType type : universe.supertypes(receiver)) {
             ClassDef target = universe.find(type.name());
             Match match =
                     target == null || !canBeTarget(target) ? null : select(rule, target, type, use.member(), user);
@@ -110,14 +111,31 @@ for (ClassType type : universe.supertypes(receiver)) {
             }
         }
         // A value with several bounds may meet those of a variable target only with all of them together.
-ClassDef first = receiver instanceof TypeVar && Types.erasure(receiver) instanceof ClassType erasure ? universe.find(erasure.name()) : null;
-return first == null ? null : select(rule, first, receiver, universe.selfType(first), use.member(), user); }
+        ClassDef first = receiver instanceof TypeVar && Types.erasure(receiver) instanceof ClassType erasure
+                ? universe.find(erasure.name())
+                : null;
+        return first == null ? null : select(rule, first, receiver, universe.selfType(first), use.member(), user);
+    }
 
-private @Nullable Match select(Rule rule, ClassDef target, ClassType type, Operation.@Nullable MemberUse wanted, Bindings user) {
-return select(rule, target, Targets.isParameterized(rule.block(), rule.declaration().target()) ? type : universe.selfType(target), type, wanted, user);
-}
+    private @Nullable Match select(
+            Rule rule, ClassDef target, ClassType type, Operation.@Nullable MemberUse wanted, Bindings user) {
+        return select(
+                rule,
+                target,
+                Targets.isParameterized(rule.block(), rule.declaration().target()) ? type : universe.selfType(target),
+                type,
+                wanted,
+                user);
+    }
 
-private @Nullable Match select( Rule rule, ClassDef target, Type view, ClassType type, Operation.@Nullable MemberUse wanted, Bindings user) { Type declared = rule.declaration().target();
+    private @Nullable Match select(
+            Rule rule,
+            ClassDef target,
+            Type view,
+            ClassType type,
+            Operation.@Nullable MemberUse wanted,
+            Bindings user) {
+        Type declared = rule.declaration().target();
         Bindings ofTarget = matcher.matchTarget(rule.block(), declared, view);
         Range range = rule.block().range();
         if (ofTarget == null) {

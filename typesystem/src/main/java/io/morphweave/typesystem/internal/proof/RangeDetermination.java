@@ -1,19 +1,17 @@
 package io.morphweave.typesystem.internal.proof;
 
-import io.morphweave.typesystem.Position;
-import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Condition;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.proof.scenario.Determined;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -30,7 +28,8 @@ final class RangeDetermination {
             Optional<TypeVar> open =
                     determined.firstOpen(Types.variablesIn(condition.range().owner()));
             if (open.isPresent()) {
-                return Optional.of(openRange(declaration.target(), declaration.position(), condition.range(), open.get()));
+                return Optional.of(
+                        openRange(declaration.target(), declaration.position(), condition.range(), open.get()));
             }
             if (condition.mustExist()) {
                 determined.add(condition.range().pattern());
@@ -51,10 +50,11 @@ final class RangeDetermination {
         String members = range.pattern().kind() == Member.Kind.METHOD ? "methods" : "fields";
         return Diagnostic.error(
                         Code.UNDETERMINED_RANGE,
-                        position, "the target " + target + " does not determine " + open + ", so " + range.owner()
-                                + "." + members + " would hold the " + members + " of many classes at once")
-                .withFix("iterate over " + target + "." + members + " or a fixed class, or mention "
-                        + open + " in the target or its bound");
+                        position,
+                        "the target " + target + " does not determine " + open + ", so " + range.owner() + "." + members
+                                + " would hold the " + members + " of many classes at once")
+                .withFix("iterate over " + target + "." + members + " or a fixed class, or mention " + open
+                        + " in the target or its bound");
     }
 
     private static Diagnostic openVariable(Rule rule, String variable) {

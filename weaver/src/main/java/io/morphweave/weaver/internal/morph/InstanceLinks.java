@@ -1,28 +1,29 @@
 package io.morphweave.weaver.internal.morph;
 
-import io.morphweave.typesystem.internal.plan.Loops;
-import java.util.ArrayList;
+import io.morphweave.typesystem.internal.aspect.Operation;
+import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.format.AspectFormat;
-import javassist.bytecode.AttributeInfo;
-import javassist.bytecode.ClassFile;
-import io.morphweave.weaver.internal.bytecode.CodeWriter;
-import io.morphweave.weaver.internal.bytecode.Descriptors;
-import io.morphweave.weaver.internal.seal.Failing;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.morph.InstanceLinker;
 import io.morphweave.typesystem.internal.plan.Link;
+import io.morphweave.typesystem.internal.plan.Loops;
+import io.morphweave.typesystem.internal.plan.Match;
+import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.weaver.internal.bytecode.CodeWriter;
+import io.morphweave.weaver.internal.bytecode.Descriptors;
+import io.morphweave.weaver.internal.seal.Failing;
+import io.morphweave.weaver.internal.template.Markers;
+import io.morphweave.weaver.internal.template.SiteLinks;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.morphweave.weaver.internal.template.Markers;
-import io.morphweave.typesystem.internal.plan.Match;
+import java.util.TreeMap;
+import javassist.bytecode.AttributeInfo;
+import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
 import org.jspecify.annotations.Nullable;
-import io.morphweave.typesystem.internal.aspect.Operation;
-import io.morphweave.typesystem.internal.plan.Planner;
-import io.morphweave.typesystem.internal.aspect.Site;
-import io.morphweave.weaver.internal.template.SiteLinks;
-import java.util.TreeMap;
+
 /**
  * What the sites of one class of an instance mean. A site that depends on the weave becomes the call of a stub, with
  * the type arguments filled in, as if it stood in ordinary code.
@@ -54,7 +55,10 @@ final class InstanceLinks implements SiteLinks {
         if (link == null || (link instanceof Link.Direct direct && direct.original())) {
             return defer(linker.close(site, match), access);
         }
-        if (site.operation() instanceof Operation.SuperUse && link instanceof Link.Direct direct && direct.member().isMethod() && !direct.member().is(Flags.STATIC)) {
+        if (site.operation() instanceof Operation.SuperUse
+                && link instanceof Link.Direct direct
+                && direct.member().isMethod()
+                && !direct.member().is(Flags.STATIC)) {
             return new Link.Super(direct.owner(), direct.member());
         }
         return link;
@@ -68,14 +72,22 @@ final class InstanceLinks implements SiteLinks {
     /** Adds the stubs, and the attribute from which a weave links them. */
     void finish(CodeWriter writer) {
         String owner = file.getName().replace('.', '/');
-        stubs.forEach((name, stub) -> file.addMethod2(writer.method(Flags.PRIVATE | Flags.STATIC | Flags.SYNTHETIC, name, stub.descriptor(), Failing.notWoven(owner, stub.site()))));
+        stubs.forEach((name, stub) -> file.addMethod2(writer.method(
+                Flags.PRIVATE | Flags.STATIC | Flags.SYNTHETIC,
+                name,
+                stub.descriptor(),
+                Failing.notWoven(owner, stub.site()))));
         if (!deferred.isEmpty()) {
-            file.addAttribute(new AttributeInfo(file.getConstPool(), Markers.SITES_ATTRIBUTE, AspectFormat.writeSites(List.copyOf(deferred.values()))));
+            file.addAttribute(new AttributeInfo(
+                    file.getConstPool(),
+                    Markers.SITES_ATTRIBUTE,
+                    AspectFormat.writeSites(List.copyOf(deferred.values()))));
         }
     }
 
     private Link defer(Site closed, Markers.Access access) {
-        Site site = deferred.computeIfAbsent(closed.operation(), operation -> new Site(nextId++, Site.ORDINARY_CODE, operation, closed.position()));
+        Site site = deferred.computeIfAbsent(
+                closed.operation(), operation -> new Site(nextId++, Site.ORDINARY_CODE, operation, closed.position()));
         String value = valueType(site);
         List<String> parameters = new ArrayList<>(List.of(Descriptors.OBJECT));
         if (access == Markers.Access.SET) {

@@ -1,7 +1,5 @@
 package io.morphweave.weaver.internal.template;
 
-import java.util.ArrayList;
-import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.runtime.internal.Originals;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.match.Bindings;
@@ -16,8 +14,10 @@ import io.morphweave.typesystem.internal.plan.AddedField;
 import io.morphweave.typesystem.internal.plan.Link;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.template.Markers.Access;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javassist.bytecode.MethodInfo;
@@ -32,11 +32,11 @@ final class Actions {
     private final Planner planner;
     private final @Nullable Match match;
     private final @Nullable MethodInfo next;
-private final boolean isStaticCopy;
+    private final boolean isStaticCopy;
 
-/** @param isStaticCopy whether the code, and {@code next}, take the receiver as their first parameter */
-Actions(Host host, Planner planner, @Nullable Match match, @Nullable MethodInfo next, boolean isStaticCopy) {
-this.isStaticCopy = isStaticCopy;
+    /** @param isStaticCopy whether the code, and {@code next}, take the receiver as their first parameter */
+    Actions(Host host, Planner planner, @Nullable Match match, @Nullable MethodInfo next, boolean isStaticCopy) {
+        this.isStaticCopy = isStaticCopy;
         this.host = host;
         this.planner = planner;
         this.match = match;
@@ -51,7 +51,7 @@ this.isStaticCopy = isStaticCopy;
     /** @param isCautious whether to take as {@code Object} any operand whose class the host may not cast to */
     Action of(Site site, Access access, boolean isCautious) {
         SiteLinks own = host.ownLinks();
-Link link = own == null ? planner.link(site, match) : own.link(site, match, access);
+        Link link = own == null ? planner.link(site, match) : own.link(site, match, access);
         if (link instanceof Link.Constant constant) {
             String type = constant.type().descriptor();
             return new ConstantValue(constant.value(), type, host.nameable(type));
@@ -59,16 +59,19 @@ Link link = own == null ? planner.link(site, match) : own.link(site, match, acce
             return new CatchFilter(filter.exceptions());
         } else if (link instanceof Link.Same same) {
             return same(same.type());
-} else if (link instanceof Link.Super above) {
-    MemberCall call = new MemberCall(host, above.owner().name(), above.member(), access);
-    return call.onSuper(operands(site, call));
-} else if (link instanceof Link.Stub stub) {
-    return stub(site, stub, access);
-} else if (link instanceof Link.Extension extension) {
-return extension(site, extension);
-} else if (link instanceof Link.Direct direct && own == null && isForAnotherClass() && !host.canAccess(direct.member(), direct.owner().name())) {
-link = planner.fromOutside(site, direct);
-}
+        } else if (link instanceof Link.Super above) {
+            MemberCall call = new MemberCall(host, above.owner().name(), above.member(), access);
+            return call.onSuper(operands(site, call));
+        } else if (link instanceof Link.Stub stub) {
+            return stub(site, stub, access);
+        } else if (link instanceof Link.Extension extension) {
+            return extension(site, extension);
+        } else if (link instanceof Link.Direct direct
+                && own == null
+                && isForAnotherClass()
+                && !host.canAccess(direct.member(), direct.owner().name())) {
+            link = planner.fromOutside(site, direct);
+        }
         MemberCall call;
         if (link instanceof Link.Direct direct) {
             call = new MemberCall(host, direct.owner().name(), direct.member(), access);
@@ -82,51 +85,64 @@ link = planner.fromOutside(site, direct);
             call = new MemberCall(
                     host,
                     host.name(),
-                    method(host.name(), target.getName(), target.getDescriptor(), target.getAccessFlags()), access);
-if (isStaticCopy) {
-  return withReceiverFirst(site, call, isCautious);
-}
+                    method(host.name(), target.getName(), target.getDescriptor(), target.getAccessFlags()),
+                    access);
+            if (isStaticCopy) {
+                return withReceiverFirst(site, call, isCautious);
+            }
         }
         return call.action(operands(site, call), isCautious);
     }
 
     private Action extension(Site site, Link.Extension extension) {
-  Instruction.MemberOp call = host.extensions().callOf(extension);
-  List<String> parameters = Descriptors.parameters(call.descriptor());
-  boolean isStatic = extension.choices().get(0).match().declaration().is(Flags.STATIC);
-  Shape receiver = isStatic ? Shape.NOTHING : Shape.of(parameters.remove(0));
-  List<Shape> operands = Shape.split(site.operation().parameters(), bindings(), parameters);
-  operands.add(0, receiver);
-  return new Action.Invocation(operands, Descriptors.result(call.descriptor()), call);
-}
+        Instruction.MemberOp call = host.extensions().callOf(extension);
+        List<String> parameters = Descriptors.parameters(call.descriptor());
+        boolean isStatic = extension.choices().get(0).match().declaration().is(Flags.STATIC);
+        Shape receiver = isStatic ? Shape.NOTHING : Shape.of(parameters.remove(0));
+        List<Shape> operands = Shape.split(site.operation().parameters(), bindings(), parameters);
+        operands.add(0, receiver);
+        return new Action.Invocation(operands, Descriptors.result(call.descriptor()), call);
+    }
 
-/** Whether the code is a body that stands outside its target. */
-private boolean isForAnotherClass() {
-  return match != null && !match.target().name().equals(host.name());
-}
+    /** Whether the code is a body that stands outside its target. */
+    private boolean isForAnotherClass() {
+        return match != null && !match.target().name().equals(host.name());
+    }
 
-private Action stub(Site site, Link.Stub stub, Access access) {
-    List<String> parameters = Descriptors.parameters(stub.descriptor());
-    List<Shape> operands = new ArrayList<>(List.of(Shape.of(parameters.remove(0))));
-    operands.addAll(access == Access.CALL ? Shape.split(site.operation().parameters(), bindings(), parameters) : parameters.stream().map(Shape::of).toList());
-    return new Action.Invocation(operands, Descriptors.result(stub.descriptor()),
-        new Instruction.MemberOp(Opcode.INVOKESTATIC, host.name(), stub.name(), stub.descriptor(), host.definition().isInterface()));
-}
+    private Action stub(Site site, Link.Stub stub, Access access) {
+        List<String> parameters = Descriptors.parameters(stub.descriptor());
+        List<Shape> operands = new ArrayList<>(List.of(Shape.of(parameters.remove(0))));
+        operands.addAll(
+                access == Access.CALL
+                        ? Shape.split(site.operation().parameters(), bindings(), parameters)
+                        : parameters.stream().map(Shape::of).toList());
+        return new Action.Invocation(
+                operands,
+                Descriptors.result(stub.descriptor()),
+                new Instruction.MemberOp(
+                        Opcode.INVOKESTATIC,
+                        host.name(),
+                        stub.name(),
+                        stub.descriptor(),
+                        host.definition().isInterface()));
+    }
 
-/** A call of a static method that takes the site's receiver as its first parameter. */
-private Action withReceiverFirst(Site site, MemberCall call, boolean isCautious) {
-  List<String> parameters = call.parameters();
-  List<Shape> operands = Shape.split(site.operation().parameters(), bindings(), parameters.subList(1, parameters.size()));
-  operands.add(0, Shape.of(parameters.get(0)));
-  Action.Invocation plain = (Action.Invocation) call.action(operands, isCautious);
-  return new Action.Invocation(plain.operands().subList(1, plain.operands().size()), plain.result(), plain.instruction());
-}
+    /** A call of a static method that takes the site's receiver as its first parameter. */
+    private Action withReceiverFirst(Site site, MemberCall call, boolean isCautious) {
+        List<String> parameters = call.parameters();
+        List<Shape> operands =
+                Shape.split(site.operation().parameters(), bindings(), parameters.subList(1, parameters.size()));
+        operands.add(0, Shape.of(parameters.get(0)));
+        Action.Invocation plain = (Action.Invocation) call.action(operands, isCautious);
+        return new Action.Invocation(
+                plain.operands().subList(1, plain.operands().size()), plain.result(), plain.instruction());
+    }
 
-private Bindings bindings() {
-  return match == null ? Bindings.EMPTY : match.bindings();
-}
+    private Bindings bindings() {
+        return match == null ? Bindings.EMPTY : match.bindings();
+    }
 
-/** The comparison takes boxes, because a value of a primitive variable may still be null. */
+    /** The comparison takes boxes, because a value of a primitive variable may still be null. */
     private static Action same(Type type) {
         String name = type instanceof Primitive || type instanceof TypeList ? "sameValue" : "sameObject";
         return new Action.Invocation(
@@ -164,8 +180,7 @@ private Bindings bindings() {
                     ? List.of()
                     : List.of(Shape.of(call.parameters().get(0)));
         }
-        return Shape.split(
-                site.operation().parameters(), bindings(), call.parameters());
+        return Shape.split(site.operation().parameters(), bindings(), call.parameters());
     }
 
     private Member accessor(AddedField field, Access access) {

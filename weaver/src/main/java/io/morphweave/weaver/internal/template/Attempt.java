@@ -1,13 +1,13 @@
 package io.morphweave.weaver.internal.template;
 
-import java.util.HashMap;
-import java.util.Map;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -77,7 +77,12 @@ final class Copier {
             }
             case LAMBDA -> {
                 List<Shape> captured = takeOperands(step);
-                code.add(Lambdas.copy(attempt, (Instruction.Indy) step.instruction, template.lambda(step), captured, unrolled.roundAt(step)));
+                code.add(Lambdas.copy(
+                        attempt,
+                        (Instruction.Indy) step.instruction,
+                        template.lambda(step),
+                        captured,
+                        unrolled.roundAt(step)));
                 deliver(step);
             }
             case ABSORBED -> {}

@@ -1,6 +1,5 @@
 package io.morphweave.weaver.internal.template;
 
-import org.jspecify.annotations.Nullable;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.weaver.internal.bytecode.Assembler;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.Opcode;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the method behind a real context: a switch over the sites of one declaration, or of one loop in it. */
 final class Dispatchers {
@@ -53,7 +53,7 @@ final class Dispatchers {
         for (Marker marker :
                 attempt.subject().aspect().markers(attempt.subject().match().declaration())) {
             if (marker.site().loop() == (round == null ? Site.NO_LOOP : round.loop())) {
-            markers.put(marker.site().id() * ACCESSES + marker.access().ordinal(), marker);
+                markers.put(marker.site().id() * ACCESSES + marker.access().ordinal(), marker);
             }
         }
         Emitter out = new Emitter(attempt, ARGUMENTS + 1);
@@ -80,7 +80,11 @@ final class Dispatchers {
             code.add(label.next());
             code.add(entry);
             Site site = marker.site();
-            perform(site.operation() instanceof Operation.Loop ? new LoopStart(attempt, Round.allOf(site, round, attempt)) : actions.of(site, marker.access(), true), out);
+            perform(
+                    site.operation() instanceof Operation.Loop
+                            ? new LoopStart(attempt, Round.allOf(site, round, attempt))
+                            : actions.of(site, marker.access(), true),
+                    out);
         }
         return code.body();
     }

@@ -111,18 +111,18 @@ final class Emitter {
     }
 
     /** Pushes whether the variable holds an instance of the type, which the host need not have access to. */
-void isInstance(int slot, String type) {
-  if (host.canAccess(type)) {
-    code.load(Descriptors.OBJECT, slot);
-    code.type(Opcode.INSTANCEOF, Descriptors.internalName(type));
-  } else {
-    ConstantValue.pushClass(type, this);
-    code.load(Descriptors.OBJECT, slot);
-    code.member(Opcode.INVOKEVIRTUAL, "java/lang/Class", "isInstance", "(" + Descriptors.OBJECT + ")Z");
-  }
-}
+    void isInstance(int slot, String type) {
+        if (host.canAccess(type)) {
+            code.load(Descriptors.OBJECT, slot);
+            code.type(Opcode.INSTANCEOF, Descriptors.internalName(type));
+        } else {
+            ConstantValue.pushClass(type, this);
+            code.load(Descriptors.OBJECT, slot);
+            code.member(Opcode.INVOKEVIRTUAL, "java/lang/Class", "isInstance", "(" + Descriptors.OBJECT + ")Z");
+        }
+    }
 
-/** The type that a value has once it is boxed. */
+    /** The type that a value has once it is boxed. */
     static String boxed(String type) {
         Primitive primitive = Primitive.of(type.charAt(0));
         return primitive == null ? type : primitive.box().descriptor();

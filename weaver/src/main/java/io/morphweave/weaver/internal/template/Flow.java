@@ -9,12 +9,10 @@ import io.morphweave.weaver.internal.bytecode.StackEffect;
 import io.morphweave.weaver.internal.template.Step.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import javassist.bytecode.Opcode;
 
 /**
@@ -188,17 +186,17 @@ final class Flow {
 
     private void placeVariables() {
         for (Body.Variable variable : unplaced) {
-                Web web = locals.get(variable.slot());
-                if (web != null) {
-                    variables.add(new Template.Variable(variable, web));
-                }
+            Web web = locals.get(variable.slot());
+            if (web != null) {
+                variables.add(new Template.Variable(variable, web));
+            }
         }
         unplaced.clear();
     }
 
     private void joinHandlers() {
         for (Body.Handler handler : active) {
-                joinLocals(frameAt(handler.target()));
+            joinLocals(frameAt(handler.target()));
         }
     }
 

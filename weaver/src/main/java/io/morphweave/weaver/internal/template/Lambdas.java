@@ -1,6 +1,5 @@
 package io.morphweave.weaver.internal.template;
 
-import org.jspecify.annotations.Nullable;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
@@ -9,6 +8,7 @@ import io.morphweave.weaver.internal.bytecode.PoolConstant.Handle;
 import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.ConstPool;
+import org.jspecify.annotations.Nullable;
 
 /** Creates lambdas whose bodies are static methods of the host. */
 final class Lambdas {
@@ -41,7 +41,8 @@ final class Lambdas {
      *
      * @param captured the shapes of what it captures, which stay unboxed and spread
      */
-    static Instruction.Indy copy(Attempt attempt, Instruction.Indy creation, Template lambda, List<Shape> captured, @Nullable Round round) {
+    static Instruction.Indy copy(
+            Attempt attempt, Instruction.Indy creation, Template lambda, List<Shape> captured, @Nullable Round round) {
         List<Shape> parameters = new ArrayList<>(captured);
         for (String own :
                 lambda.parameters().subList(captured.size(), lambda.parameters().size())) {

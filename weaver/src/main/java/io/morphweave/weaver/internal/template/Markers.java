@@ -30,7 +30,8 @@ public final class Markers {
     static final String ADVANCE = "advance";
 
     /** Gives the round's context in unrolled code, which has no cursor. */
-    static final Instruction.MemberOp CURRENT = new Instruction.MemberOp(Opcode.INVOKESTATIC, ROUNDS, "current", "()L" + CONTEXT + ";", false);
+    static final Instruction.MemberOp CURRENT =
+            new Instruction.MemberOp(Opcode.INVOKESTATIC, ROUNDS, "current", "()L" + CONTEXT + ";", false);
 
     private static final String MARKER = "$site";
     private static final String STUB = "$use";

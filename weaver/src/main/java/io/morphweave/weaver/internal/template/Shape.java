@@ -1,7 +1,5 @@
 package io.morphweave.weaver.internal.template;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
@@ -9,6 +7,8 @@ import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How specialised code holds what a template treats as one value.

@@ -1,10 +1,10 @@
 package io.morphweave.weaver.internal.template;
 
-import java.util.List;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.template.Step.Role;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +77,8 @@ final class Shapes {
     }
 
     Known ofRound(Step step) {
-        return new Known(new Shape(Shape.Kind.CONTEXT, List.of(), unrolled.roundAt(step)), Descriptors.ofClass(Markers.CONTEXT));
+        return new Known(
+                new Shape(Shape.Kind.CONTEXT, List.of(), unrolled.roundAt(step)), Descriptors.ofClass(Markers.CONTEXT));
     }
 
     boolean needsCast(Step marker) {

@@ -1,6 +1,5 @@
 package io.morphweave.weaver.internal.template;
 
-import org.jspecify.annotations.Nullable;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A body of an aspect, or one of its lambdas, analysed once and then copied for each match. Immutable. */
 final class Template {
@@ -80,12 +80,14 @@ final class Template {
     }
 
     /** Null if the method itself has no loop over members. */
-    @Nullable LoopLayout loops() {
+    @Nullable
+    LoopLayout loops() {
         return loops;
     }
 
     private static String lambdaName(Step creation) {
-        return Objects.requireNonNull(Steps.lambdaBody((Instruction.Indy) creation.instruction)).name();
+        return Objects.requireNonNull(Steps.lambdaBody((Instruction.Indy) creation.instruction))
+                .name();
     }
 
     String name() {

@@ -1,11 +1,11 @@
 package io.morphweave.it.guarantee;
 
-import java.util.Set;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.weaver.internal.driver.AspectChoice;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -26,11 +26,11 @@ public record Compiled(String source, List<Diagnostic> diagnostics, Map<String, 
 
     /** Weaves the program's classes, given by internal name, and the source's own. */
     public Weave weave(Map<String, byte[]> program) {
-return weave(program, Set.of());
-}
+        return weave(program, Set.of());
+    }
 
-/** The same, with some classes left outside the weave. */
-public Weave weave(Map<String, byte[]> program, Set<String> excluded) {
+    /** The same, with some classes left outside the weave. */
+    public Weave weave(Map<String, byte[]> program, Set<String> excluded) {
         Map<String, byte[]> classes = new TreeMap<>(program);
         entries.forEach((path, bytes) -> {
             if (path.endsWith(CLASS)) {

@@ -1,6 +1,5 @@
 package io.morphweave.it.guarantee;
 
-import java.util.Set;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -13,6 +12,7 @@ import io.morphweave.weaver.internal.rewrite.Woven;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -34,12 +34,15 @@ public record Weave(
     private static final ClassFiles JDK_CLASSES = new ClassFiles(Weave::fromJdk);
 
     /** @param excluded the inputs that are no targets */
-static Weave of(List<Aspect> aspects, Map<String, byte[]> inputs, Set<String> excluded) {
+    static Weave of(List<Aspect> aspects, Map<String, byte[]> inputs, Set<String> excluded) {
         Function<String, byte[]> bytes = name -> inputs.containsKey(name) ? inputs.get(name) : fromJdk(name);
         ClassFiles files = new ClassFiles(bytes);
         Universe universe = new Universe(name -> (inputs.containsKey(name) ? files : JDK_CLASSES).find(name));
-        ClassWeaver weaver =
-                new ClassWeaver(universe, new Planner(universe, aspects, name -> inputs.containsKey(name) && !excluded.contains(name)), aspects, bytes);
+        ClassWeaver weaver = new ClassWeaver(
+                universe,
+                new Planner(universe, aspects, name -> inputs.containsKey(name) && !excluded.contains(name)),
+                aspects,
+                bytes);
         List<Diagnostic> diagnostics = new ArrayList<>(Proofs.checkTogether(aspects));
         Map<String, byte[]> classes = new TreeMap<>();
         int added = 0;

@@ -37,8 +37,10 @@ public final class Matcher {
         if (target instanceof ClassType fixed && !isNarrowed(fixed)) {
             return actual instanceof ClassType other && other.name().equals(fixed.name()) ? Bindings.EMPTY : null;
         }
-        Bindings bindings = target instanceof ClassType fixed && fixed.arguments().stream().anyMatch(Wildcard.class::isInstance)
-  ? types.within(fixed, actual) : types.type(target, actual, Bindings.EMPTY);
+        Bindings bindings =
+                target instanceof ClassType fixed && fixed.arguments().stream().anyMatch(Wildcard.class::isInstance)
+                        ? types.within(fixed, actual)
+                        : types.type(target, actual, Bindings.EMPTY);
         return bindings == null ? null : complete(block.variables(), bindings);
     }
 

@@ -48,12 +48,15 @@ final class TypeMatcher {
     }
 
     /** Matches a type of the same class whose arguments the target's wildcards contain. */
-@Nullable Bindings within(ClassType target, Type actual) {
-  Bindings bindings = actual instanceof ClassType other && other.name().equals(target.name()) ? learnArguments(target, other, Bindings.EMPTY) : null;
-  return bindings != null && universe.isSubtype(actual, bindings.apply(target)) ? bindings : null;
-}
+    @Nullable
+    Bindings within(ClassType target, Type actual) {
+        Bindings bindings = actual instanceof ClassType other && other.name().equals(target.name())
+                ? learnArguments(target, other, Bindings.EMPTY)
+                : null;
+        return bindings != null && universe.isSubtype(actual, bindings.apply(target)) ? bindings : null;
+    }
 
-/** Binds what the bounds of the bound variables determine, then checks every bound whose variables
+    /** Binds what the bounds of the bound variables determine, then checks every bound whose variables
      * are all known.
      */
     @Nullable

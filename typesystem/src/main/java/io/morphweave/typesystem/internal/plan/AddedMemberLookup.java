@@ -49,7 +49,12 @@ final class AddedMemberLookup {
     }
 
     List<Candidate> find(
-            @Nullable Aspect inAspect, @Nullable Block inBlock, List<Condition> facts, Type receiver, Name name, Member.Kind kind) {
+            @Nullable Aspect inAspect,
+            @Nullable Block inBlock,
+            List<Condition> facts,
+            Type receiver,
+            Name name,
+            Member.Kind kind) {
         List<Rule> visible = visible(inAspect, name, kind);
         Map<String, Candidate> byIdentity = new LinkedHashMap<>();
         for (Type type : typesOf(receiver)) {
@@ -130,7 +135,9 @@ final class AddedMemberLookup {
             Signature seen = isWoven && !declaration.is(Flags.STATIC)
                     ? universe.asMemberOf((ClassType) type, signature)
                     : signature;
-            Type target = isWoven && !dependsOnArguments(rule) ? Types.erasure(type) : type instanceof TypeVar ? type : declaration.target() instanceof ClassType ? receiver : type;
+            Type target = isWoven && !dependsOnArguments(rule)
+                    ? Types.erasure(type)
+                    : type instanceof TypeVar ? type : declaration.target() instanceof ClassType ? receiver : type;
             candidates.add(new Candidate(
                     new Operation.AddedUse(
                             rule.aspect().name(), declaration.index(), target, proof.origin(), seen.parameters()),
@@ -141,11 +148,12 @@ final class AddedMemberLookup {
     }
 
     /** Whether the receiver's type arguments may select among the declarations for its subtypes. */
-private static boolean dependsOnArguments(Rule rule) {
-  return rule.aspect().rules().stream().anyMatch(other -> other.declaration().isAdd() && Namesakes.isParameterized(other));
-}
+    private static boolean dependsOnArguments(Rule rule) {
+        return rule.aspect().rules().stream()
+                .anyMatch(other -> other.declaration().isAdd() && Namesakes.isParameterized(other));
+    }
 
-private List<Proof> proofs(Rule rule, List<Condition> facts, Bindings bindings) {
+    private List<Proof> proofs(Rule rule, List<Condition> facts, Bindings bindings) {
         Block block = rule.block();
         Type target = rule.declaration().target();
         Range written = block.range();
@@ -187,7 +195,8 @@ private List<Proof> proofs(Rule rule, List<Condition> facts, Bindings bindings) 
         Type laterResult = later.signature().result();
         boolean isHidden = first.operation() instanceof Operation.AddedUse near
                 && later.operation() instanceof Operation.AddedUse far
-                && universe.isSubtype(near.target(), far.target() instanceof ClassType above ? above.raw() : far.target());
+                && universe.isSubtype(
+                        near.target(), far.target() instanceof ClassType above ? above.raw() : far.target());
         return !isHidden && !laterResult.equals(firstResult) && universe.isSubtype(laterResult, firstResult)
                 ? later
                 : first;

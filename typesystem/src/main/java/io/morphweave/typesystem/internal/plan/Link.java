@@ -21,23 +21,23 @@ public sealed interface Link {
     record Direct(ClassDef owner, Member member, boolean original) implements Link {}
 
     /** A call of {@code super.m} in an instance of a morphing class that extends {@code owner}. */
-record Super(ClassDef owner, Member member) implements Link {}
+    record Super(ClassDef owner, Member member) implements Link {}
 
-/** A call of a static method of the host that takes the receiver first, and that a later weave links. */
-record Stub(String name, String descriptor) implements Link {}
+    /** A call of a static method of the host that takes the receiver first, and that a later weave links. */
+    record Stub(String name, String descriptor) implements Link {}
 
-/** An added field, reached through its accessors on {@code owner}, the holder or a subclass. */
+    /** An added field, reached through its accessors on {@code owner}, the holder or a subclass. */
     record Field(ClassDef owner, AddedField field) implements Link {}
 
     /**
- * A call of an added method, some of whose bodies no class holds, so that the caller gets copies of them.
- *
- * @param name as in a class file, without any suffix
- * @param choices the most specific first; the last is the one that the receiver's static type selects
- */
-record Extension(String name, List<Choice> choices) implements Link {}
+     * A call of an added method, some of whose bodies no class holds, so that the caller gets copies of them.
+     *
+     * @param name as in a class file, without any suffix
+     * @param choices the most specific first; the last is the one that the receiver's static type selects
+     */
+    record Extension(String name, List<Choice> choices) implements Link {}
 
-record Constant(Annotation.Value value, Type type) implements Link {}
+    record Constant(Annotation.Value value, Type type) implements Link {}
 
     /** An equality test on values of this type. */
     record Same(Type type) implements Link {}

@@ -32,8 +32,8 @@ final class MethodPlanner {
 
     private final Namesakes namesakes;
 
-MethodPlanner(Universe universe, Rules rules, Scope scope, Namesakes namesakes) {
-this.namesakes = namesakes;
+    MethodPlanner(Universe universe, Rules rules, Scope scope, Namesakes namesakes) {
+        this.namesakes = namesakes;
         this.universe = universe;
         this.rules = rules;
         this.scope = scope;
@@ -57,13 +57,15 @@ this.namesakes = namesakes;
         List<Forwarder> forwarders = new ArrayList<>();
         for (Rule rule : rules.adds(Member.Kind.METHOD)) {
             for (Match match : scope.served(rule, target)) {
-                if (namesakes.inheritedBody(match, universe.selfType(target)) == null) { place(match, ancestors, table, forwarders); }
+                if (namesakes.inheritedBody(match, universe.selfType(target)) == null) {
+                    place(match, ancestors, table, forwarders);
+                }
             }
         }
         forwarders.forEach(table::add);
         bridgeInherited(target, ancestors, table);
         new ExtensionBridges(universe, scope, namesakes, this::of).add(target, ancestors, table);
-new CompetingDefaults(universe, this::of).resolve(target, ancestors, table);
+        new CompetingDefaults(universe, this::of).resolve(target, ancestors, table);
         return table;
     }
 

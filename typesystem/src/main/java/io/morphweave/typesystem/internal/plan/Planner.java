@@ -36,31 +36,31 @@ public final class Planner {
     private final FieldPlanner fields;
     private final TakenNames takenNames;
     private final SiteLinker linker;
-private final ExtensionLinker extensions;
-private final ReferenceMatches references;
-private final Map<String, ReferencePlan> referencePlans = new ConcurrentHashMap<>();
+    private final ExtensionLinker extensions;
+    private final ReferenceMatches references;
+    private final Map<String, ReferencePlan> referencePlans = new ConcurrentHashMap<>();
     private final Set<String> matched = ConcurrentHashMap.newKeySet();
 
     /** @param isWoven whether the class with this internal name goes through the weaver */
     public Planner(Universe universe, List<Aspect> aspects, Predicate<String> isWoven) {
-this(universe, aspects, isWoven, isWoven);
-}
+        this(universe, aspects, isWoven, isWoven);
+    }
 
-/**
- * For code that is linked before the weave.
- *
- * @param isCertain the woven classes whose added methods can be called without a body to fall back on
- */
-public Planner(Universe universe, List<Aspect> aspects, Predicate<String> isWoven, Predicate<String> isCertain) {
+    /**
+     * For code that is linked before the weave.
+     *
+     * @param isCertain the woven classes whose added methods can be called without a body to fall back on
+     */
+    public Planner(Universe universe, List<Aspect> aspects, Predicate<String> isWoven, Predicate<String> isCertain) {
         this.aspects = aspects;
         this.rules = new Rules(aspects);
         this.matches = new Matches(universe, aspects, rules);
         this.skips = new Skips(rules, matches);
-this.references = new ReferenceMatches(universe, matches);
+        this.references = new ReferenceMatches(universe, matches);
         Scope scope = new Scope(universe, matches, skips, isWoven, isCertain);
-Namesakes namesakes = new Namesakes(universe, rules, matches, skips);
-this.methods = new MethodPlanner(universe, rules, scope, namesakes);
-this.extensions = new ExtensionLinker(universe, rules, scope, namesakes);
+        Namesakes namesakes = new Namesakes(universe, rules, matches, skips);
+        this.methods = new MethodPlanner(universe, rules, scope, namesakes);
+        this.extensions = new ExtensionLinker(universe, rules, scope, namesakes);
         this.fields = new FieldPlanner(rules, scope);
         this.takenNames = new TakenNames(universe, scope, methods, fields);
         this.linker = new SiteLinker(universe, matches, scope, methods, fields, extensions);
@@ -139,16 +139,16 @@ this.extensions = new ExtensionLinker(universe, rules, scope, namesakes);
         return known;
     }
 
-/**
- * The use of a member that the code's class may not access, as the runtime can link it by name.
- *
- * @throws DiagnosticException if that would break into a class outside the weave
- */
-public Link.Direct fromOutside(Site site, Link.Direct use) {
-  return linker.fromOutside(site, use);
-}
+    /**
+     * The use of a member that the code's class may not access, as the runtime can link it by name.
+     *
+     * @throws DiagnosticException if that would break into a class outside the weave
+     */
+    public Link.Direct fromOutside(Site site, Link.Direct use) {
+        return linker.fromOutside(site, use);
+    }
 
-/** Whether these aspects advise the method when its class is woven. */
+    /** Whether these aspects advise the method when its class is woven. */
     public boolean isAdvised(ClassDef declaring, Member method) {
         return matches.canBeTarget(declaring)
                 && advise(declaring, new ArrayList<>()).stream()
@@ -163,7 +163,9 @@ public Link.Direct fromOutside(Site site, Link.Direct use) {
     /** The aspects that have matched nothing in the classes planned so far. */
     public List<Aspect> unmatched() {
         return aspects.stream()
-                .filter(aspect -> !aspect.blocks().isEmpty() && !matched.contains(aspect.name()) && !extensions.servesCallers(aspect))
+                .filter(aspect -> !aspect.blocks().isEmpty()
+                        && !matched.contains(aspect.name())
+                        && !extensions.servesCallers(aspect))
                 .toList();
     }
 

@@ -1,8 +1,6 @@
 package io.morphweave.typesystem.internal.plan;
 
-import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Rule;
-import io.morphweave.typesystem.internal.match.Targets;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -19,8 +17,8 @@ final class Scope {
 
     private final Predicate<String> isCertain;
 
-Scope(Universe universe, Matches matches, Skips skips, Predicate<String> isWoven, Predicate<String> isCertain) {
-this.isCertain = isCertain;
+    Scope(Universe universe, Matches matches, Skips skips, Predicate<String> isWoven, Predicate<String> isCertain) {
+        this.isCertain = isCertain;
         this.universe = universe;
         this.matches = matches;
         this.skips = skips;
@@ -32,16 +30,16 @@ this.isCertain = isCertain;
     }
 
     /** Whether the class is known to be woven, and not just hoped to be. */
-boolean certainlyContains(ClassDef definition) {
-  return isCertain.test(definition.name()) && contains(definition);
-}
+    boolean certainlyContains(ClassDef definition) {
+        return isCertain.test(definition.name()) && contains(definition);
+    }
 
-/** Whether the match is a real member of its target, and no extension. */
-boolean holds(Match match) {
-  return certainlyContains(match.target()) && !Namesakes.isParameterized(match.rule());
-}
+    /** Whether the match is a real member of its target, and no extension. */
+    boolean holds(Match match) {
+        return certainlyContains(match.target()) && !Namesakes.isParameterized(match.rule());
+    }
 
-/** The matches of an add that become members of the class itself. */
+    /** The matches of an add that become members of the class itself. */
     List<Match> served(Rule rule, ClassDef target) {
         if (!matches.canBeTarget(target) || Namesakes.isParameterized(rule)) {
             return List.of();

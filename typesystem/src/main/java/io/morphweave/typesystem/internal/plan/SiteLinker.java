@@ -1,6 +1,5 @@
 package io.morphweave.typesystem.internal.plan;
 
-import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
@@ -13,6 +12,7 @@ import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
@@ -34,8 +34,14 @@ final class SiteLinker {
 
     private final ExtensionLinker extensions;
 
-SiteLinker(Universe universe, Matches matches, Scope scope, MethodPlanner methods, FieldPlanner fields, ExtensionLinker extensions) {
-this.extensions = extensions;
+    SiteLinker(
+            Universe universe,
+            Matches matches,
+            Scope scope,
+            MethodPlanner methods,
+            FieldPlanner fields,
+            ExtensionLinker extensions) {
+        this.extensions = extensions;
         this.universe = universe;
         this.matches = matches;
         this.scope = scope;
@@ -125,33 +131,55 @@ this.extensions = extensions;
                             + " is not in the weave, or no longer adds this member to " + bindings.apply(use.target()));
         }
         if (match.declaration().kind() == Declaration.Kind.ADD_METHOD) {
-  return extensions.link(match, Substitution.boxed(bindings.apply(use.target())), this::addedMethod);
-}
-Link link = addedField(match);
-if (link == null) {
-  throw notWoven(site, match.bindings().apply(match.declaration().name()).toString(), match.target(), "keep the values in a map of the aspect");
-}
-return link; }
+            return extensions.link(match, Substitution.boxed(bindings.apply(use.target())), this::addedMethod);
+        }
+        Link link = addedField(match);
+        if (link == null) {
+            throw notWoven(
+                    site,
+                    match.bindings().apply(match.declaration().name()).toString(),
+                    match.target(),
+                    "keep the values in a map of the aspect");
+        }
+        return link;
+    }
 
-Link.Direct fromOutside(Site site, Link.Direct use) {
-  Member member = use.member();
-  ClassDef declaring = universe.find(member.owner());
-  if (declaring == null || scope.contains(declaring)) {
-    return use;
-  }
-  if (member.is(Flags.PRIVATE) || !scope.contains(use.owner())) {
-    String access = member.is(Flags.PRIVATE) ? "private " : member.is(Flags.PROTECTED) ? "protected " : "package-private ";
-    throw notWoven(site, "the " + access + member, declaring, "let the pattern ask for public members");
-  }
-  // The woven subclass has inherited the member, and lends its rights.
-  return new Link.Direct(use.owner(), new Member(member.kind(), use.owner().name(), member.name(), member.descriptor(), member.flags(), member.lazySignature(), member.lazyAnnotations(), null), use.original());
-}
+    Link.Direct fromOutside(Site site, Link.Direct use) {
+        Member member = use.member();
+        ClassDef declaring = universe.find(member.owner());
+        if (declaring == null || scope.contains(declaring)) {
+            return use;
+        }
+        if (member.is(Flags.PRIVATE) || !scope.contains(use.owner())) {
+            String access = member.is(Flags.PRIVATE)
+                    ? "private "
+                    : member.is(Flags.PROTECTED) ? "protected " : "package-private ";
+            throw notWoven(site, "the " + access + member, declaring, "let the pattern ask for public members");
+        }
+        // The woven subclass has inherited the member, and lends its rights.
+        return new Link.Direct(
+                use.owner(),
+                new Member(
+                        member.kind(),
+                        use.owner().name(),
+                        member.name(),
+                        member.descriptor(),
+                        member.flags(),
+                        member.lazySignature(),
+                        member.lazyAnnotations(),
+                        null),
+                use.original());
+    }
 
-private static DiagnosticException notWoven(Site site, String what, ClassDef needed, String fixForJdk) {
-  return new DiagnosticException(Diagnostic.error(Code.NOT_WOVEN, site.position(), what + " needs " + needed + " to be woven, and it is not")
-    .withFix(needed.name().startsWith("java/") || needed.name().startsWith("jdk/") ? "no class of the JDK is woven: " + fixForJdk
-      : "make " + needed + " an input of the weave, and let the includes and excludes select it"));
-}
+    private static DiagnosticException notWoven(Site site, String what, ClassDef needed, String fixForJdk) {
+        return new DiagnosticException(Diagnostic.error(
+                        Code.NOT_WOVEN, site.position(), what + " needs " + needed + " to be woven, and it is not")
+                .withFix(
+                        needed.name().startsWith("java/") || needed.name().startsWith("jdk/")
+                                ? "no class of the JDK is woven: " + fixForJdk
+                                : "make " + needed
+                                        + " an input of the weave, and let the includes and excludes select it"));
+    }
 
     private @Nullable Link addedField(Match match) {
         AddedField field = fields.fieldFor(match);

@@ -32,7 +32,9 @@ record References(Set<String> named, Set<String> byName, boolean callsOriginals)
         }
         boolean looksUp = classes.contains(RUNTIME + "Members") || classes.contains(RUNTIME + "Casts");
         return new References(
-                packagesOf(classes), looksUp ? packagesOf(strings) : Set.of(), classes.contains(RUNTIME + "Originals") || classes.contains(RUNTIME + "Extensions"));
+                packagesOf(classes),
+                looksUp ? packagesOf(strings) : Set.of(),
+                classes.contains(RUNTIME + "Originals") || classes.contains(RUNTIME + "Extensions"));
     }
 
     private static void addMethodType(String descriptor, Set<String> classes) {

@@ -1,8 +1,7 @@
 package io.morphweave.weaver.internal.rewrite;
 
-import io.morphweave.typesystem.internal.aspect.Name;
-import io.morphweave.weaver.internal.template.Selectors;
 import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.JvmSignatures;
 import io.morphweave.typesystem.internal.model.Signature;
@@ -10,6 +9,7 @@ import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.plan.AddedMethod;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
+import io.morphweave.weaver.internal.template.Selectors;
 import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.CodeAttribute;
@@ -27,10 +27,11 @@ final class AddedMethods {
         for (AddedMethod added : methods) {
             host.workOn(added.match(), added.plainName().replaceFirst("\\$", "#"));
             String descriptor = added.descriptor();
-            Name written = added.match().bindings().apply(added.match().declaration().name());
-CodeAttribute code = added.match().declaration().template() == null
-  ? host.encode(Selectors.noBody(written.toString()).body(), added.name(), descriptor, added.flags())
-  : host.specialise(added.match(), descriptor, added.flags(), null);
+            Name written =
+                    added.match().bindings().apply(added.match().declaration().name());
+            CodeAttribute code = added.match().declaration().template() == null
+                    ? host.encode(Selectors.noBody(written.toString()).body(), added.name(), descriptor, added.flags())
+                    : host.specialise(added.match(), descriptor, added.flags(), null);
             MethodInfo method = host.addMethod(added.flags(), added.name(), descriptor, code);
             describe(method, added.signature());
             nameParameters(method, added);

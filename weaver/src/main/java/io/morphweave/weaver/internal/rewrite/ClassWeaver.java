@@ -191,7 +191,9 @@ public final class ClassWeaver {
         }
     }
 
-    private void requireSame(Undo undo, Map<String, Integer> aspects, ClassDef definition) { if (!undo.aspects().equals(aspects) || !undo.lenders().equals(fingerprints.of(undo.lenders().keySet()))) {
+    private void requireSame(Undo undo, Map<String, Integer> aspects, ClassDef definition) {
+        if (!undo.aspects().equals(aspects)
+                || !undo.lenders().equals(fingerprints.of(undo.lenders().keySet()))) {
             throw new DiagnosticException(Diagnostic.error(
                             Code.ALREADY_WOVEN,
                             null,

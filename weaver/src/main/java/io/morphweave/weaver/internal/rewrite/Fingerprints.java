@@ -59,31 +59,35 @@ final class Fingerprints {
     }
 
     /** The checksums of those of the named aspects that are given. */
-Map<String, Integer> of(Set<String> names) {
-  Map<String, Integer> used = new TreeMap<>();
-  for (String name : names) {
-    Aspect aspect = aspects.get(name);
-    if (aspect != null) { add(aspect, used); }
-  }
-  return used;
-}
+    Map<String, Integer> of(Set<String> names) {
+        Map<String, Integer> used = new TreeMap<>();
+        for (String name : names) {
+            Aspect aspect = aspects.get(name);
+            if (aspect != null) {
+                add(aspect, used);
+            }
+        }
+        return used;
+    }
 
-/** The aspect's class as it was compiled. A weave may have linked its own uses since. */
-private byte[] compiledClass(String name) {
-  byte[] bytes = Objects.requireNonNullElse(classBytes.apply(name), new byte[0]);
-  Undo undo = Undo.read(name, bytes);
-  return undo == null ? bytes : Objects.requireNonNullElse(undo.restore(bytes), bytes);
-}
+    /** The aspect's class as it was compiled. A weave may have linked its own uses since. */
+    private byte[] compiledClass(String name) {
+        byte[] bytes = Objects.requireNonNullElse(classBytes.apply(name), new byte[0]);
+        Undo undo = Undo.read(name, bytes);
+        return undo == null ? bytes : Objects.requireNonNullElse(undo.restore(bytes), bytes);
+    }
 
-/** Adds those of the named aspects that have advice on sites. */
-void addSiteAdvisers(Set<String> names, Map<String, Integer> used) {
-for (String name : names) {
-Aspect aspect = aspects.get(name);
-if (aspect != null && aspect.rules().stream().anyMatch(rule -> rule.declaration().kind().isAtSites())) {
-add(aspect, used);
-}
-}
-}
+    /** Adds those of the named aspects that have advice on sites. */
+    void addSiteAdvisers(Set<String> names, Map<String, Integer> used) {
+        for (String name : names) {
+            Aspect aspect = aspects.get(name);
+            if (aspect != null
+                    && aspect.rules().stream()
+                            .anyMatch(rule -> rule.declaration().kind().isAtSites())) {
+                add(aspect, used);
+            }
+        }
+    }
 
     private void add(Match match, Map<String, Integer> used) {
         add(match.rule().aspect(), used);

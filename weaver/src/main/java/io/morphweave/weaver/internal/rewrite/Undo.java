@@ -31,18 +31,22 @@ public final class Undo {
     private static final String ATTRIBUTE = "MorphweaveUndo";
     private static final int VERSION = 1;
 
-/** Marks the name of an aspect that only gave copies of its extension methods. No internal name holds it. */
-private static final String LENDER = ";";
+    /** Marks the name of an aspect that only gave copies of its extension methods. No internal name holds it. */
+    private static final String LENDER = ";";
 
     private final Map<String, Integer> aspects = new TreeMap<>();
     private final Map<String, Integer> lenders = new TreeMap<>();
-private final int checksum;
+    private final int checksum;
     private final byte[] delta;
 
     private Undo(DataInputStream in) throws IOException {
         for (int count = in.readUnsignedShort(); count > 0; count--) {
             String name = in.readUTF();
-if (name.startsWith(LENDER)) { lenders.put(name.substring(LENDER.length()), in.readInt()); } else { aspects.put(name, in.readInt()); }
+            if (name.startsWith(LENDER)) {
+                lenders.put(name.substring(LENDER.length()), in.readInt());
+            } else {
+                aspects.put(name, in.readInt());
+            }
         }
         checksum = in.readInt();
         delta = in.readAllBytes();
@@ -67,17 +71,18 @@ if (name.startsWith(LENDER)) { lenders.put(name.substring(LENDER.length()), in.r
     }
 
     /** The class as it was compiled, whether it has been woven since or not. */
-public static byte[] unwoven(String name, byte[] bytes) {
-    Undo undo = read(name, bytes);
-    byte[] original = undo == null ? bytes : undo.restore(bytes);
-    if (original == null) {
-        String message = name.replace('/', '.') + " was woven, and another tool has changed it since";
-        throw new DiagnosticException(Diagnostic.error(Code.ALREADY_WOVEN, null, message).withFix("compile against the class as it was before that tool ran"));
+    public static byte[] unwoven(String name, byte[] bytes) {
+        Undo undo = read(name, bytes);
+        byte[] original = undo == null ? bytes : undo.restore(bytes);
+        if (original == null) {
+            String message = name.replace('/', '.') + " was woven, and another tool has changed it since";
+            throw new DiagnosticException(Diagnostic.error(Code.ALREADY_WOVEN, null, message)
+                    .withFix("compile against the class as it was before that tool ran"));
+        }
+        return original;
     }
-    return original;
-}
 
-/** Refuses a record of an earlier weave that this version can't read. */
+    /** Refuses a record of an earlier weave that this version can't read. */
     public static void requireVersion(int found, int known, String subject) {
         if (found != known) {
             String message =
@@ -93,11 +98,11 @@ public static byte[] unwoven(String name, byte[] bytes) {
     }
 
     /** The fingerprint of each aspect whose extension methods the class calls, and has copies of. */
-Map<String, Integer> lenders() {
-return Collections.unmodifiableMap(lenders);
-}
+    Map<String, Integer> lenders() {
+        return Collections.unmodifiableMap(lenders);
+    }
 
-/** Null if something has changed the class since it was woven. */
+    /** Null if something has changed the class since it was woven. */
     byte @Nullable [] restore(byte[] woven) {
         byte[] original = Delta.apply(woven, delta);
         if (original == null || ClassBytes.checksum(original) != checksum) {
@@ -108,8 +113,10 @@ return Collections.unmodifiableMap(lenders);
 
     /** Writes the class with this attribute last, where its content moves no other byte. */
     static byte[] write(Host host, byte[] original, Map<String, Integer> woven, Map<String, Integer> lenders) {
-Map<String, Integer> aspects = new TreeMap<>(woven);
-for (Map.Entry<String, Integer> lender : lenders.entrySet()) { aspects.put(LENDER + lender.getKey(), lender.getValue()); }
+        Map<String, Integer> aspects = new TreeMap<>(woven);
+        for (Map.Entry<String, Integer> lender : lenders.entrySet()) {
+            aspects.put(LENDER + lender.getKey(), lender.getValue());
+        }
         ClassFile file = host.file();
         file.getAttributes().add(new AttributeInfo(file.getConstPool(), ATTRIBUTE, new byte[0]));
         host.requireWithinLimits();
@@ -127,7 +134,9 @@ for (Map.Entry<String, Integer> lender : lenders.entrySet()) { aspects.put(LENDE
             }
             out.writeInt(ClassBytes.checksum(original));
             out.write(delta);
-            byte[] result = buffer.toByteArray(); ByteBuffer.wrap(result).putInt(start - Integer.BYTES, result.length - start); return result;
+            byte[] result = buffer.toByteArray();
+            ByteBuffer.wrap(result).putInt(start - Integer.BYTES, result.length - start);
+            return result;
         } catch (UTFDataFormatException e) {
             throw host.tooLarge("a name or string longer than the JVM allows");
         } catch (IOException e) {

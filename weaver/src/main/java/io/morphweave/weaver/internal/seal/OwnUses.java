@@ -1,19 +1,13 @@
 package io.morphweave.weaver.internal.seal;
 
-import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Translation;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.template.Specialiser;
 import io.morphweave.weaver.internal.template.Templates;
-import java.lang.module.ModuleFinder;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import javassist.bytecode.ClassFile;
 
 /**
@@ -25,11 +19,13 @@ final class OwnUses {
     private final Map<String, byte[]> classes;
     private final Universe universe;
     private final Planner planner;
-private final Templates templates;
+    private final Templates templates;
 
     OwnUses(Translation translation, Map<String, byte[]> classes) {
         this.classes = classes;
-this.templates = new Templates(name -> classes.containsKey(name) ? classes.get(name) : translation.libraryBytes().apply(name));
+        this.templates = new Templates(name -> classes.containsKey(name)
+                ? classes.get(name)
+                : translation.libraryBytes().apply(name));
         this.universe = Sealing.universeOf(classes, translation.source());
         this.planner = Sealing.plannerFor(translation, universe);
     }

@@ -1,24 +1,24 @@
 package io.morphweave.weaver.internal.seal;
 
-import io.morphweave.typesystem.internal.model.ClassDef;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.lang.module.ModuleFinder;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import io.morphweave.typesystem.internal.plan.Planner;
-import java.util.Set;
 import io.morphweave.runtime.internal.InAspect;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Translation;
+import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.read.ClassFiles;
+import java.lang.module.ModuleFinder;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the front end's scaffolding out of its classes, and makes templates fit to be copied anywhere. */
@@ -28,7 +28,7 @@ public final class Sealing {
     private final Map<String, OpenClass> open = new TreeMap<>();
     private final Map<String, Aspect> aspects = new LinkedHashMap<>();
     private final Set<String> patterns = new HashSet<>();
-private final Universe universe;
+    private final Universe universe;
 
     public Sealing(Translation translation) {
         this.translation = translation;
@@ -39,7 +39,7 @@ private final Universe universe;
         classes.forEach((name, bytes) -> open.put(name, new OpenClass(bytes)));
         translation.aspects().forEach(aspect -> aspects.put(aspect.name(), aspect));
         translation.morphingClasses().forEach(pattern -> patterns.add(pattern.name()));
-this.universe = universeOf(classes, translation.source());
+        this.universe = universeOf(classes, translation.source());
     }
 
     /** The finished class files by internal name. */
@@ -49,7 +49,7 @@ this.universe = universeOf(classes, translation.source());
             OpenClass aspectClass = around(type, aspects.keySet());
             if (Scaffolding.isIn(Objects.requireNonNull(classes.get(type.name())))) {
                 OpenClass withTemplates = aspectClass != null ? aspectClass : around(type, patterns);
-boolean hasStubs = new SiteRewriter(translation.sites(), type, withTemplates).run();
+                boolean hasStubs = new SiteRewriter(translation.sites(), type, withTemplates).run();
                 if (hasStubs && aspectClass != null) {
                     toLink.add(type.name());
                 }
@@ -63,9 +63,9 @@ boolean hasStubs = new SiteRewriter(translation.sites(), type, withTemplates).ru
             new TemplateExporter(aspectClass, new Visibility(universe, aspect.name())).export(aspect);
         }
         for (MorphingClass pattern : translation.morphingClasses()) {
-    new PatternSealer(pattern.members(), new Family(pattern.members(), classes::get), open).run();
-}
-Map<String, byte[]> sealed = new TreeMap<>(classes);
+            new PatternSealer(pattern.members(), new Family(pattern.members(), classes::get), open).run();
+        }
+        Map<String, byte[]> sealed = new TreeMap<>(classes);
         for (OpenClass type : open.values()) {
             if (type.isChanged()) {
                 sealed.put(type.name(), Scaffolding.eraseSites(type.toBytes()));
@@ -84,13 +84,24 @@ Map<String, byte[]> sealed = new TreeMap<>(classes);
     }
 
     /** A planner that assumes that every class outside the JDK will be woven with the aspects in sight. */
-public static Planner plannerFor(Translation translation, Universe universe) {
-List<Aspect> aspects = new ArrayList<>(translation.aspects()); aspects.addAll(translation.libraryAspects());
-Set<String> jdkPackages = ModuleFinder.ofSystem().findAll().stream() .flatMap(module -> module.descriptor().packages().stream()) .map(name -> name.replace('.', '/') + "/") .collect(Collectors.toSet());
-return new Planner(universe, aspects, name -> !jdkPackages.contains(ClassDef.packageOf(name)), translation.classes()::containsKey);
-}
+    public static Planner plannerFor(Translation translation, Universe universe) {
+        List<Aspect> aspects = new ArrayList<>(translation.aspects());
+        aspects.addAll(translation.libraryAspects());
+        Set<String> jdkPackages = ModuleFinder.ofSystem().findAll().stream()
+                .flatMap(module -> module.descriptor().packages().stream())
+                .map(name -> name.replace('.', '/') + "/")
+                .collect(Collectors.toSet());
+        return new Planner(
+                universe,
+                aspects,
+                name -> !jdkPackages.contains(ClassDef.packageOf(name)),
+                translation.classes()::containsKey);
+    }
 
-/** The one among the named classes that is this class or lies around it. */ private @Nullable OpenClass around(OpenClass type, Set<String> names) { OpenClass level = type; while (level != null && !names.contains(level.name())) {
+    /** The one among the named classes that is this class or lies around it. */
+    private @Nullable OpenClass around(OpenClass type, Set<String> names) {
+        OpenClass level = type;
+        while (level != null && !names.contains(level.name())) {
             String enclosing = level.enclosingClass();
             level = enclosing == null ? null : open.get(enclosing);
         }

@@ -3,7 +3,6 @@ package io.morphweave.weaver.internal.template;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.weaver.internal.bytecode.Assembler;
-import io.morphweave.weaver.internal.bytecode.Descriptors;
 import java.util.List;
 import javassist.bytecode.Opcode;
 

@@ -1,94 +1,99 @@
 package io.morphweave.weaver.internal.template;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.ArrayDeque;
-import io.morphweave.typesystem.internal.aspect.Aspect;
-import io.morphweave.typesystem.internal.plan.Choice;
-import java.util.Collection;
-import java.util.Deque;
-import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.HashMap;
-import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.typesystem.internal.plan.Choice;
 import io.morphweave.typesystem.internal.plan.Link;
+import io.morphweave.typesystem.internal.plan.Match;
+import io.morphweave.weaver.internal.bytecode.Descriptors;
+import io.morphweave.weaver.internal.bytecode.Instruction;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import io.morphweave.typesystem.internal.plan.Match;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import javassist.bytecode.Opcode;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The extension methods that one class calls, as private static methods of that class. Each is named when it is first
  * needed and written at the end, so that bodies can call each other.
  */
 final class Extensions {
-  /** A method that is named but not yet written. */
-  sealed interface Pending {}
+    /** A method that is named but not yet written. */
+    sealed interface Pending {}
 
-  /** Picks a body by the receiver's class. */
-  record Selector(String name, String descriptor, Link.Extension link) implements Pending {}
+    /** Picks a body by the receiver's class. */
+    record Selector(String name, String descriptor, Link.Extension link) implements Pending {}
 
-  /** Holds one body. */
-  record Copy(String name, String descriptor, Choice choice) implements Pending {}
+    /** Holds one body. */
+    record Copy(String name, String descriptor, Choice choice) implements Pending {}
 
-  private final Host host;
-  private final Map<String, Instruction.MemberOp> calls = new HashMap<>();
-  private final Deque<Pending> pending = new ArrayDeque<>();
-  private final Set<String> aspects = new HashSet<>();
+    private final Host host;
+    private final Map<String, Instruction.MemberOp> calls = new HashMap<>();
+    private final Deque<Pending> pending = new ArrayDeque<>();
+    private final Set<String> aspects = new HashSet<>();
 
-  Extensions(Host host) {
-    this.host = host;
-  }
-
-  /** The call that a site makes. It takes the receiver first, unless the extension is static. */
-  Instruction.MemberOp callOf(Link.Extension link) {
-    Choice last = link.choices().get(link.choices().size() - 1);
-    if (last.match().declaration().is(Flags.STATIC)) {
-      return callOf(link.name(), last);
+    Extensions(Host host) {
+        this.host = host;
     }
-    StringBuilder key = new StringBuilder();
-    for (Choice choice : link.choices()) {
-      key.append('\n').append(choice.key()).append(choice.descriptor());
-    }
-    Instruction.MemberOp call = calls.get(key.toString());
-    if (call == null) {
-      call = declare(key.toString(), link.name() + "$select", last);
-      pending.push(new Selector(call.name(), call.descriptor(), link));
-    }
-    return call;
-  }
 
-  /** The call of one body. */
-  Instruction.MemberOp callOf(String name, Choice choice) {
-    String key = choice.key() + choice.descriptor();
-    Instruction.MemberOp call = calls.get(key);
-    if (call == null) {
-      call = declare(key, name + "$body", choice);
-      pending.push(new Copy(call.name(), call.descriptor(), choice));
+    /** The call that a site makes. It takes the receiver first, unless the extension is static. */
+    Instruction.MemberOp callOf(Link.Extension link) {
+        Choice last = link.choices().get(link.choices().size() - 1);
+        if (last.match().declaration().is(Flags.STATIC)) {
+            return callOf(link.name(), last);
+        }
+        StringBuilder key = new StringBuilder();
+        for (Choice choice : link.choices()) {
+            key.append('\n').append(choice.key()).append(choice.descriptor());
+        }
+        Instruction.MemberOp call = calls.get(key.toString());
+        if (call == null) {
+            call = declare(key.toString(), link.name() + "$select", last);
+            pending.push(new Selector(call.name(), call.descriptor(), link));
+        }
+        return call;
     }
-    return call;
-  }
 
-  /** The latest first, so that a recursion without end meets its limit before it has branched out. */
-  @Nullable Pending next() {
-    return pending.poll();
-  }
-
-  Set<String> aspects() { return aspects;
-  }
-
-  /** A class that the host may not name is passed as an {@code Object}, since a method handle is checked for access. */
-  private Instruction.MemberOp declare(String key, String stem, Choice choice) {
-    Match match = choice.match();
-    List<String> parameters = Descriptors.parameters(choice.descriptor());
-    if (!match.declaration().is(Flags.STATIC)) {
-      parameters.add(0, Descriptors.ofClass(match.target().name()));
+    /** The call of one body. */
+    Instruction.MemberOp callOf(String name, Choice choice) {
+        String key = choice.key() + choice.descriptor();
+        Instruction.MemberOp call = calls.get(key);
+        if (call == null) {
+            call = declare(key, name + "$body", choice);
+            pending.push(new Copy(call.name(), call.descriptor(), choice));
+        }
+        return call;
     }
-    parameters.replaceAll(host::nameable);
-    Instruction.MemberOp call = new Instruction.MemberOp(Opcode.INVOKESTATIC, host.name(), host.freshName(stem),
-        Descriptors.method(parameters, host.nameable(Descriptors.result(choice.descriptor()))), host.definition().isInterface());
-    calls.put(key, call);
-    aspects.add(match.rule().aspect().name());
-    return call;
-  }
+
+    /** The latest first, so that a recursion without end meets its limit before it has branched out. */
+    @Nullable
+    Pending next() {
+        return pending.poll();
+    }
+
+    Set<String> aspects() {
+        return aspects;
+    }
+
+    /** A class that the host may not name is passed as an {@code Object}, since a method handle is checked for access. */
+    private Instruction.MemberOp declare(String key, String stem, Choice choice) {
+        Match match = choice.match();
+        List<String> parameters = Descriptors.parameters(choice.descriptor());
+        if (!match.declaration().is(Flags.STATIC)) {
+            parameters.add(0, Descriptors.ofClass(match.target().name()));
+        }
+        parameters.replaceAll(host::nameable);
+        Instruction.MemberOp call = new Instruction.MemberOp(
+                Opcode.INVOKESTATIC,
+                host.name(),
+                host.freshName(stem),
+                Descriptors.method(parameters, host.nameable(Descriptors.result(choice.descriptor()))),
+                host.definition().isInterface());
+        calls.put(key, call);
+        aspects.add(match.rule().aspect().name());
+        return call;
+    }
 }

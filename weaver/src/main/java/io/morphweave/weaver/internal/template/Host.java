@@ -1,6 +1,5 @@
 package io.morphweave.weaver.internal.template;
 
-import org.jspecify.annotations.Nullable;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
+import org.jspecify.annotations.Nullable;
 
 /** The class that receives specialised code, and what the JVM lets it name. */
 final class Host {
@@ -23,8 +23,8 @@ final class Host {
     private final Map<String, Boolean> accessible = new HashMap<>();
     private final Set<String> takenNames = new HashSet<>();
     private final Extensions extensions = new Extensions(this);
-private int helpers;
-private @Nullable SiteLinks ownLinks;
+    private int helpers;
+    private @Nullable SiteLinks ownLinks;
 
     Host(ClassFile file, ClassDef definition, Universe universe) {
         this.file = file;
@@ -46,13 +46,20 @@ private @Nullable SiteLinks ownLinks;
     }
 
     /** What gives sites their meaning here, unless the planner does. */
-@Nullable SiteLinks ownLinks() { return ownLinks; }
+    @Nullable
+    SiteLinks ownLinks() {
+        return ownLinks;
+    }
 
-void linkBy(SiteLinks links) { ownLinks = links; }
+    void linkBy(SiteLinks links) {
+        ownLinks = links;
+    }
 
-Extensions extensions() { return extensions; }
+    Extensions extensions() {
+        return extensions;
+    }
 
-int version() {
+    int version() {
         return file.getMajorVersion();
     }
 

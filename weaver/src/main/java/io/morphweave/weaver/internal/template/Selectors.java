@@ -1,124 +1,145 @@
 package io.morphweave.weaver.internal.template;
 
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.plan.Choice;
+import io.morphweave.typesystem.internal.plan.Link;
+import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
-import io.morphweave.typesystem.internal.plan.Choice;
-import io.morphweave.typesystem.internal.model.ClassType;
-import javassist.bytecode.ConstPool;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
-import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.weaver.internal.bytecode.FrameType;
 import io.morphweave.weaver.internal.bytecode.Instruction;
-import java.util.Iterator;
-import io.morphweave.typesystem.internal.plan.Link;
-import java.util.List;
-import io.morphweave.typesystem.internal.plan.Match;
-import javassist.bytecode.Opcode;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
+import java.util.Iterator;
+import java.util.List;
+import javassist.bytecode.ConstPool;
+import javassist.bytecode.Opcode;
+
 /** Writes the code around the bodies of extension methods: the choice among them, their lock, and what stands for a missing one. */
 public final class Selectors {
-  private static final String RUNTIME = "io/morphweave/runtime/internal/Extensions";
-  private static final PoolConstant.Handle BOOTSTRAP = new PoolConstant.Handle(ConstPool.REF_invokeStatic, RUNTIME, "bootstrap",
-      "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
-          + "Ljava/lang/invoke/MethodHandle;Ljava/lang/String;ILjava/lang/String;)Ljava/lang/invoke/CallSite;", false);
+    private static final String RUNTIME = "io/morphweave/runtime/internal/Extensions";
+    private static final PoolConstant.Handle BOOTSTRAP = new PoolConstant.Handle(
+            ConstPool.REF_invokeStatic,
+            RUNTIME,
+            "bootstrap",
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
+                    + "Ljava/lang/invoke/MethodHandle;Ljava/lang/String;ILjava/lang/String;)Ljava/lang/invoke/CallSite;",
+            false);
 
-  private Selectors() {}
+    private Selectors() {}
 
-  /** The code of an abstract add, for a method that has the receiver in its first slot. */
-  public static Assembler noBody(String writtenName) {
-    Assembler code = new Assembler();
-    code.load(Descriptors.OBJECT, 0);
-    code.push(writtenName);
-    code.member(Opcode.INVOKESTATIC, RUNTIME, "noBody", "(Ljava/lang/Object;Ljava/lang/String;)Ljava/lang/AbstractMethodError;");
-    code.op(Opcode.ATHROW);
-    return code;
-  }
-
-  static Body select(Attempt attempt, Extensions.Selector selector) {
-    Host host = attempt.host();
-    String descriptor = selector.descriptor();
-    Emitter out = new Emitter(attempt, Descriptors.parameterSize(descriptor));
-    Assembler code = out.code();
-    code.load(Descriptors.OBJECT, 0);
-    code.member(Opcode.INVOKEVIRTUAL, ClassType.OBJECT.name(), "getClass", "()Ljava/lang/Class;");
-    code.op(Opcode.POP);
-    for (Choice choice : selector.link().choices()) {
-      Instruction.Label next = new Instruction.Label();
-      for (String test : choice.tests()) {
-        out.isInstance(0, Descriptors.ofClass(test));
-        code.add(new Instruction.Jump(Opcode.IFEQ, next));
-      }
-      Action action = actionOf(host, selector.link().name(), choice);
-      int slot = 0;
-      Iterator<Shape> wanted = action.operands().iterator();
-      for (String parameter : Descriptors.parameters(descriptor)) {
-        out.load(Shape.of(parameter), slot, wanted.next());
-        slot += Descriptors.size(parameter);
-      }
-      action.emit(out);
-      out.convert(Shape.of(action.result()), Shape.of(Descriptors.result(descriptor)));
-      code.returnValue(Descriptors.result(descriptor));
-      if (!choice.tests().isEmpty()) {
-        code.add(next);
-        code.add(new Instruction.Frame(FrameType.onEntry(host.name(), "", descriptor, true), List.of()));
-      }
+    /** The code of an abstract add, for a method that has the receiver in its first slot. */
+    public static Assembler noBody(String writtenName) {
+        Assembler code = new Assembler();
+        code.load(Descriptors.OBJECT, 0);
+        code.push(writtenName);
+        code.member(
+                Opcode.INVOKESTATIC,
+                RUNTIME,
+                "noBody",
+                "(Ljava/lang/Object;Ljava/lang/String;)Ljava/lang/AbstractMethodError;");
+        code.op(Opcode.ATHROW);
+        return code;
     }
-    return code.body();
-  }
 
-  /** Makes the call while it holds the monitor of the receiver or, for a static method, of the target's class. */
-  static Body locked(Attempt attempt, Match match, Instruction.MemberOp call) {
-    int lock = Descriptors.parameterSize(call.descriptor());
-    Emitter out = new Emitter(attempt, lock + 1);
-    Assembler code = out.code();
-    if (match.declaration().is(Flags.STATIC)) {
-      ConstantValue.pushClass(Descriptors.ofClass(match.target().name()), out);
-    } else {
-      code.load(Descriptors.OBJECT, 0);
+    static Body select(Attempt attempt, Extensions.Selector selector) {
+        Host host = attempt.host();
+        String descriptor = selector.descriptor();
+        Emitter out = new Emitter(attempt, Descriptors.parameterSize(descriptor));
+        Assembler code = out.code();
+        code.load(Descriptors.OBJECT, 0);
+        code.member(Opcode.INVOKEVIRTUAL, ClassType.OBJECT.name(), "getClass", "()Ljava/lang/Class;");
+        code.op(Opcode.POP);
+        for (Choice choice : selector.link().choices()) {
+            Instruction.Label next = new Instruction.Label();
+            for (String test : choice.tests()) {
+                out.isInstance(0, Descriptors.ofClass(test));
+                code.add(new Instruction.Jump(Opcode.IFEQ, next));
+            }
+            Action action = actionOf(host, selector.link().name(), choice);
+            int slot = 0;
+            Iterator<Shape> wanted = action.operands().iterator();
+            for (String parameter : Descriptors.parameters(descriptor)) {
+                out.load(Shape.of(parameter), slot, wanted.next());
+                slot += Descriptors.size(parameter);
+            }
+            action.emit(out);
+            out.convert(Shape.of(action.result()), Shape.of(Descriptors.result(descriptor)));
+            code.returnValue(Descriptors.result(descriptor));
+            if (!choice.tests().isEmpty()) {
+                code.add(next);
+                code.add(new Instruction.Frame(FrameType.onEntry(host.name(), "", descriptor, true), List.of()));
+            }
+        }
+        return code.body();
     }
-    code.op(Opcode.DUP);
-    code.store(Descriptors.OBJECT, lock);
-    code.op(Opcode.MONITORENTER);
-    Instruction.Label start = new Instruction.Label();
-    Instruction.Label end = new Instruction.Label();
-    Instruction.Label failed = new Instruction.Label();
-    code.add(start);
-    code.loadParameters(call.descriptor(), 0);
-    code.add(call);
-    code.add(end);
-    code.load(Descriptors.OBJECT, lock);
-    code.op(Opcode.MONITOREXIT);
-    code.returnValue(Descriptors.result(call.descriptor()));
-    List<FrameType> locals = FrameType.onEntry(call.owner(), "", call.descriptor(), true);
-    locals.add(FrameType.of(Descriptors.OBJECT));
-    code.add(failed);
-    code.add(new Instruction.Frame(locals, List.of(FrameType.object(ClassType.THROWABLE.name()))));
-    code.load(Descriptors.OBJECT, lock);
-    code.op(Opcode.MONITOREXIT);
-    code.op(Opcode.ATHROW);
-    code.body().handlers().add(new Body.Handler(start, end, failed, null));
-    return code.body();
-  }
 
-  private static Action actionOf(Host host, String name, Choice choice) {
-    Link.Direct woven = choice.woven();
-    if (woven != null) {
-      return new MemberCall(host, woven.owner().name(), woven.member(), Markers.Access.CALL).action(shapes(choice.descriptor()), true);
+    /** Makes the call while it holds the monitor of the receiver or, for a static method, of the target's class. */
+    static Body locked(Attempt attempt, Match match, Instruction.MemberOp call) {
+        int lock = Descriptors.parameterSize(call.descriptor());
+        Emitter out = new Emitter(attempt, lock + 1);
+        Assembler code = out.code();
+        if (match.declaration().is(Flags.STATIC)) {
+            ConstantValue.pushClass(Descriptors.ofClass(match.target().name()), out);
+        } else {
+            code.load(Descriptors.OBJECT, 0);
+        }
+        code.op(Opcode.DUP);
+        code.store(Descriptors.OBJECT, lock);
+        code.op(Opcode.MONITORENTER);
+        Instruction.Label start = new Instruction.Label();
+        Instruction.Label end = new Instruction.Label();
+        Instruction.Label failed = new Instruction.Label();
+        code.add(start);
+        code.loadParameters(call.descriptor(), 0);
+        code.add(call);
+        code.add(end);
+        code.load(Descriptors.OBJECT, lock);
+        code.op(Opcode.MONITOREXIT);
+        code.returnValue(Descriptors.result(call.descriptor()));
+        List<FrameType> locals = FrameType.onEntry(call.owner(), "", call.descriptor(), true);
+        locals.add(FrameType.of(Descriptors.OBJECT));
+        code.add(failed);
+        code.add(new Instruction.Frame(locals, List.of(FrameType.object(ClassType.THROWABLE.name()))));
+        code.load(Descriptors.OBJECT, lock);
+        code.op(Opcode.MONITOREXIT);
+        code.op(Opcode.ATHROW);
+        code.body().handlers().add(new Body.Handler(start, end, failed, null));
+        return code.body();
     }
-    Instruction.MemberOp body = host.extensions().callOf(name, choice);
-    Choice.Rival rival = choice.rival();
-    Instruction call = body;
-    if (rival != null) {
-      call = new Instruction.Indy(name, body.descriptor(), new PoolConstant.Bootstrap(BOOTSTRAP, List.of(
-          new PoolConstant.Handle(ConstPool.REF_invokeStatic, body.owner(), body.name(), body.descriptor(), body.isInterface()),
-          new PoolConstant.Literal(rival.descriptor()),
-          new PoolConstant.Literal(rival.yieldsToClasses() ? 1 : 0),
-          new PoolConstant.Literal(String.join(";", rival.targets()).replace('/', '.')))));
-    }
-    return new Action.Invocation(shapes(body.descriptor()), Descriptors.result(body.descriptor()), call);
-  }
 
-  private static List<Shape> shapes(String descriptor) {
-    return Descriptors.parameters(descriptor).stream().map(Shape::of).toList();
-  }
+    private static Action actionOf(Host host, String name, Choice choice) {
+        Link.Direct woven = choice.woven();
+        if (woven != null) {
+            return new MemberCall(host, woven.owner().name(), woven.member(), Markers.Access.CALL)
+                    .action(shapes(choice.descriptor()), true);
+        }
+        Instruction.MemberOp body = host.extensions().callOf(name, choice);
+        Choice.Rival rival = choice.rival();
+        Instruction call = body;
+        if (rival != null) {
+            call = new Instruction.Indy(
+                    name,
+                    body.descriptor(),
+                    new PoolConstant.Bootstrap(
+                            BOOTSTRAP,
+                            List.of(
+                                    new PoolConstant.Handle(
+                                            ConstPool.REF_invokeStatic,
+                                            body.owner(),
+                                            body.name(),
+                                            body.descriptor(),
+                                            body.isInterface()),
+                                    new PoolConstant.Literal(rival.descriptor()),
+                                    new PoolConstant.Literal(rival.yieldsToClasses() ? 1 : 0),
+                                    new PoolConstant.Literal(
+                                            String.join(";", rival.targets()).replace('/', '.')))));
+        }
+        return new Action.Invocation(shapes(body.descriptor()), Descriptors.result(body.descriptor()), call);
+    }
+
+    private static List<Shape> shapes(String descriptor) {
+        return Descriptors.parameters(descriptor).stream().map(Shape::of).toList();
+    }
 }

@@ -1,8 +1,5 @@
 package io.morphweave.weaver.internal.template;
 
-import io.morphweave.weaver.internal.bytecode.Instruction;
-import javassist.bytecode.Opcode;
-import java.util.Set;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.format.AspectFormat;
@@ -13,15 +10,18 @@ import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.CodeWriter;
+import io.morphweave.weaver.internal.bytecode.Instruction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.CodeAttribute;
 import javassist.bytecode.ConstPool;
 import javassist.bytecode.MethodInfo;
+import javassist.bytecode.Opcode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,12 +49,12 @@ public final class Specialiser {
     }
 
     /** Has these links, and not the planner, give sites their meaning. */
-public Specialiser linkingBy(SiteLinks links) {
-    host.linkBy(links);
-    return this;
-}
+    public Specialiser linkingBy(SiteLinks links) {
+        host.linkBy(links);
+        return this;
+    }
 
-/** The host's only writer, so that all its bootstrap methods share one table. */
+    /** The host's only writer, so that all its bootstrap methods share one table. */
     public CodeWriter writer() {
         return writer;
     }
@@ -68,26 +68,26 @@ public Specialiser linkingBy(SiteLinks links) {
      */
     public CodeAttribute body(Match match, String descriptor, boolean isStatic, @Nullable MethodInfo next) {
         Entry entry = Entry.of(match, templateOf(match), host.name(), descriptor, isStatic);
-return body(match, entry, new Actions(host, planner, match, next, false), descriptor, isStatic);
-}
+        return body(match, entry, new Actions(host, planner, match, next, false), descriptor, isStatic);
+    }
 
-/**
- * The code of an instance declaration's body, for a static method of any host whose first parameter is the receiver.
- *
- * @param next the static method of the host, with the same descriptor, that {@code proceed} calls
- */
-public CodeAttribute staticCopy(Match match, String descriptor, @Nullable MethodInfo next) {
-Entry entry = Entry.withReceiver(match, templateOf(match), descriptor);
-return body(match, entry, new Actions(host, planner, match, next, true), descriptor, true);
-}
+    /**
+     * The code of an instance declaration's body, for a static method of any host whose first parameter is the receiver.
+     *
+     * @param next the static method of the host, with the same descriptor, that {@code proceed} calls
+     */
+    public CodeAttribute staticCopy(Match match, String descriptor, @Nullable MethodInfo next) {
+        Entry entry = Entry.withReceiver(match, templateOf(match), descriptor);
+        return body(match, entry, new Actions(host, planner, match, next, true), descriptor, true);
+    }
 
-private Template templateOf(Match match) {
-return templates.of(match.rule().aspect()).template(match.declaration());
-}
+    private Template templateOf(Match match) {
+        return templates.of(match.rule().aspect()).template(match.declaration());
+    }
 
-private CodeAttribute body(Match match, Entry entry, Actions actions, String descriptor, boolean isStatic) {
-CompiledAspect aspect = templates.of(match.rule().aspect());
-Template template = aspect.template(match.declaration());
+    private CodeAttribute body(Match match, Entry entry, Actions actions, String descriptor, boolean isStatic) {
+        CompiledAspect aspect = templates.of(match.rule().aspect());
+        Template template = aspect.template(match.declaration());
         Attempt.Subject subject = new Attempt.Subject(aspect, match, lines);
         boolean canCopy = !aspect.isInstrumented() && template.requirements().areMetBy(host);
         String name = match.bindings().apply(match.declaration().name()).toString();
@@ -106,12 +106,15 @@ Template template = aspect.template(match.declaration());
     /** Gives each stub of the host, which stands for a site in ordinary code, its meaning in this weave. */
     public void linkUses() {
         AttributeInfo attribute = file.getAttribute(Markers.SITES_ATTRIBUTE);
-        if (attribute != null) { linkUses(AspectFormat.readSites(attribute.get(), file.getName()), null); }
-}
+        if (attribute != null) {
+            linkUses(AspectFormat.readSites(attribute.get(), file.getName()), null);
+        }
+    }
 
-/** Links the stubs of these sites, whose variables, if they have any, the match binds. */
-public void linkUses(List<Site> ordinary, @Nullable Match match) {
-Map<Integer, Site> sites = new HashMap<>(); for (Site site : ordinary) {
+    /** Links the stubs of these sites, whose variables, if they have any, the match binds. */
+    public void linkUses(List<Site> ordinary, @Nullable Match match) {
+        Map<Integer, Site> sites = new HashMap<>();
+        for (Site site : ordinary) {
             sites.put(site.id(), site);
         }
         for (MethodInfo method : file.getMethods()) {
@@ -131,18 +134,21 @@ Map<Integer, Site> sites = new HashMap<>(); for (Site site : ordinary) {
     }
 
     /** The aspects whose extension methods the host has copies of, once it is finished. */
-public Set<String> lenders() {
-return host.extensions().aspects();
-}
+    public Set<String> lenders() {
+        return host.extensions().aspects();
+    }
 
-public void finish() {
-for (Extensions.Pending next = host.extensions().next(); next != null; next = host.extensions().next()) {
-  if (next instanceof Extensions.Selector selector) {
-    helpers.add(writer.method(HELPER, selector.name(), selector.descriptor(), Selectors.select(plainAttempt(), selector)));
-  } else {
-    write((Extensions.Copy) next);
-  }
-}
+    public void finish() {
+        for (Extensions.Pending next = host.extensions().next();
+                next != null;
+                next = host.extensions().next()) {
+            if (next instanceof Extensions.Selector selector) {
+                helpers.add(writer.method(
+                        HELPER, selector.name(), selector.descriptor(), Selectors.select(plainAttempt(), selector)));
+            } else {
+                write((Extensions.Copy) next);
+            }
+        }
         file.getMethods().addAll(helpers);
         helpers.clear();
         writer.finish();
@@ -150,37 +156,50 @@ for (Extensions.Pending next = host.extensions().next(); next != null; next = ho
     }
 
     private void write(Extensions.Copy copy) {
-  Match match = copy.choice().match();
-  String name = copy.name();
-  String descriptor = copy.descriptor();
-  if (match.declaration().template() == null) {
-    helpers.add(writer.method(HELPER, name, descriptor, Selectors.noBody(copy.choice().writtenName()).body()));
-    return;
-  }
-  if (match.declaration().is(Flags.SYNCHRONIZED)) {
-    name = host.freshName(name + "$locked");
-    Instruction.MemberOp call = new Instruction.MemberOp(Opcode.INVOKESTATIC, host.name(), name, descriptor, host.definition().isInterface());
-    helpers.add(writer.method(HELPER, copy.name(), descriptor, Selectors.locked(plainAttempt(), match, call)));
-  }
-  MethodInfo method = new MethodInfo(file.getConstPool(), name, descriptor);
-  method.setAccessFlags(HELPER);
-  method.setCodeAttribute(match.declaration().is(Flags.STATIC) ? body(match, descriptor, true, null) : staticCopy(match, descriptor, null));
-  helpers.add(method);
-}
+        Match match = copy.choice().match();
+        String name = copy.name();
+        String descriptor = copy.descriptor();
+        if (match.declaration().template() == null) {
+            helpers.add(writer.method(
+                    HELPER,
+                    name,
+                    descriptor,
+                    Selectors.noBody(copy.choice().writtenName()).body()));
+            return;
+        }
+        if (match.declaration().is(Flags.SYNCHRONIZED)) {
+            name = host.freshName(name + "$locked");
+            Instruction.MemberOp call = new Instruction.MemberOp(
+                    Opcode.INVOKESTATIC,
+                    host.name(),
+                    name,
+                    descriptor,
+                    host.definition().isInterface());
+            helpers.add(writer.method(HELPER, copy.name(), descriptor, Selectors.locked(plainAttempt(), match, call)));
+        }
+        MethodInfo method = new MethodInfo(file.getConstPool(), name, descriptor);
+        method.setAccessFlags(HELPER);
+        method.setCodeAttribute(
+                match.declaration().is(Flags.STATIC)
+                        ? body(match, descriptor, true, null)
+                        : staticCopy(match, descriptor, null));
+        helpers.add(method);
+    }
 
-/** For code that comes from no template. */
-private Attempt plainAttempt() {
-  return new Attempt(host, new Actions(host, planner, null, null, false), null, true);
-}
+    /** For code that comes from no template. */
+    private Attempt plainAttempt() {
+        return new Attempt(host, new Actions(host, planner, null, null, false), null, true);
+    }
 
-private CodeAttribute write(Attempt attempt, Body body, String name, String descriptor, boolean isStatic) {
+    private CodeAttribute write(Attempt attempt, Body body, String name, String descriptor, boolean isStatic) {
         for (Attempt.Helper helper : attempt.helpers()) {
             helpers.add(writer.method(HELPER, helper.name(), helper.descriptor(), helper.body()));
         }
         return writer.write(body, name, descriptor, isStatic);
     }
 
-    private void link(MethodInfo stub, Site site, Markers.Access access, @Nullable Match match) { Actions actions = new Actions(host, planner, match, null, false);
+    private void link(MethodInfo stub, Site site, Markers.Access access, @Nullable Match match) {
+        Actions actions = new Actions(host, planner, match, null, false);
         Attempt attempt = new Attempt(host, actions, null, false);
         Body body = Delegations.toSite(attempt, site, access, stub.getDescriptor());
         if (attempt.hasForeignCast()) {

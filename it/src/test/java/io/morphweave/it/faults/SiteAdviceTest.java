@@ -207,6 +207,15 @@ class SiteAdviceTest {
         assertThat(Fixtures.run(fixtures.weave(nosy, classes), nosy)).containsExactly("5 5 3 plain");
     }
 
+    @Test
+    void aBodyMayUseWhatTheCallerMayOfAnUnwovenClass() throws Exception {
+        Path again = aspect(
+                "aspect Again { <X extends Pump> call int X.rate() { return this.rate() + this.rate$org() + proceed(); } }");
+
+        assertThat(Fixtures.run(fixtures.weave(again, "--exclude", "Pump", classes), again))
+                .containsExactly("3 5 3 plain");
+    }
+
     private static String refusal(Object aspects, Object... inputsAndOptions) throws IOException {
         return morphweave("weave", "--aspects", aspects, "-o", fixtures.fresh(), Arrays.asList(inputsAndOptions))
                 .exitedWith(1)

@@ -99,9 +99,7 @@ final class AspectModel {
                             variables,
                             Template.phantomOf(variables),
                             names,
-                            declaration.signature().parameters().stream()
-                                    .map(type -> type.toString().replace("...", "[]"))
-                                    .toList(),
+                            declaration.signature().parameters(),
                             knownIn(block, plans.get(b)),
                             null,
                             loopsByOrdinal.getOrDefault(declaration.ordinal(), List.of())));

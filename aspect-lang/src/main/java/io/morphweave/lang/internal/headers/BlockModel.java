@@ -141,7 +141,7 @@ final class BlockModel {
         }
         return plan.syntax().packOf(syntax) != null
                 ? variable(syntax.first().text())
-                : types.of(probe.bindingOf(syntax));
+                : types.inHeaderOf(plan.aspectName(), probe.bindingOf(syntax));
     }
 
     private TypeVar variable(String name) {

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.lang.internal.syntax.TypeSyntax;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.typesystem.internal.aspect.Rule;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param phantom the type argument of the context, which nests those variables so that a call can
  *     infer them exactly: {@code Map<X, Map<R, Void>>}
  * @param names the block's name variables
- * @param parameterTypes those of the declaration's parameters, as the body can spell them
+ * @param parameterTypes those of the declaration's parameters, as they are written
  * @param known the values of variables that the body may count on
  * @param loop the loop whose statement sees the template thus, if any
  * @param loops the outermost loops in the body, or in that statement
@@ -33,7 +34,7 @@ public record Template(
         List<TypeVar> variables,
         ClassType phantom,
         List<String> names,
-        List<String> parameterTypes,
+        List<TypeSyntax> parameterTypes,
         Bindings known,
         @Nullable Loop loop,
         List<Loop> loops) {

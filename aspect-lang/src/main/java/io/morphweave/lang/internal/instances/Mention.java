@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.instances;
 
+import io.morphweave.typesystem.internal.model.Wildcard;
 import io.morphweave.lang.internal.syntax.Brackets;
 import io.morphweave.typesystem.internal.model.ClassType;
 import java.util.stream.Collectors;
@@ -31,6 +32,8 @@ final class Mention {
     private final int offset;
     private final Sighting.Form form;
     private final Morphs morphs;
+    private final boolean isInOwnCopy;
+    private final boolean isLocal;
     private @Nullable ClassType written;
     private @Nullable String localClass;
     private @Nullable Diagnostic error;
@@ -42,6 +45,11 @@ final class Mention {
         this.offset = first.offset();
         this.form = first.form();
         this.morphs = morphs;
+        this.isInOwnCopy = first.isCopied() && topLevel.equals(pattern);
+        this.isLocal = first.isLocal();
+        if (form == Sighting.Form.RAW && morphs.takesNoArguments(pattern) && !isInOwnCopy) {
+            written = ClassType.of(pattern);
+        }
     }
 
     void observe(Sighting sighting, ModelTypes types) {
@@ -52,7 +60,7 @@ final class Mention {
                 && InstanceNames.patternOf(seen.name()).equals(pattern) && seen.isParameterized()) {
             written = InstanceNames.written(seen);
             localClass = localClassIn(type);
-        } else if (source instanceof SourceTypeBinding self && form != Sighting.Form.RAW && sighting.target() != null
+        } else if (source instanceof SourceTypeBinding self && form == Sighting.Form.DIAMOND
                 && ModelTypes.nameOf(self).equals(pattern)) {
             written = (ClassType) types.of(self);
         }
@@ -86,14 +94,18 @@ final class Mention {
         if (!file.isMorphweave()) {
             return MentionErrors.inJava(simpleName());
         }
-        if (form == Sighting.Form.RAW) {
+        if (isInOwnCopy && isLocal && (written == null ? form == Sighting.Form.RAW : written.arguments().stream().allMatch(Wildcard.ANY::equals))) {
+            // As in an equals method. Each copy tests for its own class.
+            return null;
+        }
+        if (form == Sighting.Form.RAW && !morphs.takesNoArguments(pattern)) {
             return MentionErrors.raw(simpleName());
         }
         if (written == null) {
             // Ecj reports the arguments that it can't resolve.
             return form == Sighting.Form.DIAMOND ? MentionErrors.diamond(simpleName()) : null;
         }
-        if (morphs.isSelf(written) || morphs.find(pattern) == null) {
+        if ((written.isParameterized() && morphs.isSelf(written)) || morphs.find(pattern) == null) {
             return null;
         }
         if (localClass != null) {
@@ -118,7 +130,7 @@ final class Mention {
         if (written == null || error != null || localClass != null || !file.isMorphweave() || morphs.find(pattern) == null) {
             return null;
         }
-        ClassType spelled = morphs.spell(written);
+        ClassType spelled = written.isParameterized() ? morphs.spell(written) : morphs.instanceOf(written);
         return spelled.equals(written) ? null : spelled;
     }
 

@@ -44,13 +44,10 @@ public final class Mentions {
     private void observe(EcjRun.Unit unit, ModelTypes types, boolean guesses) {
         SourceFile file = unit.text().file();
         for (Sighting sighting : Sightings.in(unit, morphs.names(), guesses)) {
-            ReferenceBinding type = sighting.type();
-            if (type != null) {
-                String pattern = InstanceNames.patternOf(ModelTypes.nameOf(type));
+            String pattern = InstanceNames.patternOf(ModelTypes.nameOf(sighting.type()));
                 byFile.computeIfAbsent(file, key -> new TreeMap<>())
                         .computeIfAbsent(sighting.offset(), key -> new Mention(file, sighting, pattern, morphs))
                         .observe(sighting, types);
-            }
         }
     }
 

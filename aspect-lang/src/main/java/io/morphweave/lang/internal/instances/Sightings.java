@@ -1,5 +1,12 @@
 package io.morphweave.lang.internal.instances;
 
+import org.eclipse.jdt.internal.compiler.ast.CastExpression;
+import java.util.Collections;
+import org.eclipse.jdt.internal.compiler.ast.InstanceOfExpression;
+import org.eclipse.jdt.internal.compiler.ast.LocalDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.NameReference;
+import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
+import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
 import java.util.ArrayList;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
@@ -38,6 +45,7 @@ final class Sightings extends TypeWalk {
     private final List<Sighting> found = new ArrayList<>();
     private final Set<String> localClasses = new HashSet<>();
     private final IdentityHashMap<TypeReference, TypeBinding> targets = new IdentityHashMap<>();
+    private final Set<TypeReference> locals = Collections.newSetFromMap(new IdentityHashMap<>());
     private String topLevel = "";
     private @Nullable BlockScope memberScope;
 
@@ -73,11 +81,7 @@ final class Sightings extends TypeWalk {
     }
 
     private void note(TypeReference reference, int token, String name) {
-        int offset = unit.text().toSource(reference instanceof QualifiedTypeReference qualified
-                ? (int) (qualified.sourcePositions[token] >>> 32) : reference.sourceStart);
-        if (!unit.text().file().text().startsWith(name, offset)) {
-            return;
-        }
+        
         BlockScope scope = memberScope;
         if (guesses && reference.resolvedType == null && scope != null && !localClasses.contains(name)) {
             reference.resolveType(scope);
@@ -89,13 +93,71 @@ final class Sightings extends TypeWalk {
             boolean isShared = form == Sighting.Form.RAW && type instanceof ReferenceBinding member && member.isStatic();
             type = isShared ? null : type.enclosingType();
         }
-        found.add(new Sighting(offset, topLevel, form, morphing(type), targets.get(reference)));
+        int start = reference instanceof QualifiedTypeReference qualified ? (int) (qualified.sourcePositions[token] >>> 32) : reference.sourceStart;
+        add(start, form, type, reference);
     }
 
-    private @Nullable ReferenceBinding morphing(@Nullable TypeBinding type) {
-        return type instanceof ReferenceBinding named && named.isValidBinding() && !named.isTypeVariable()
-                        && morphingClasses.contains(InstanceNames.patternOf(ModelTypes.nameOf(named)))
-                ? named : null;
+    /** Before {@code ::new}, ecj takes a class for a name of any kind. */
+    @Override
+    public boolean visit(ReferenceExpression reference, @Nullable BlockScope scope) {
+        if (reference.lhs instanceof NameReference name && name.binding instanceof TypeBinding type
+                && (reference.isConstructorReference() || !type.original().isGenericType())) {
+            add(name instanceof QualifiedNameReference chain ? (int) (chain.sourcePositions[chain.tokens.length - 1] >>> 32) : name.sourceStart, Sighting.Form.RAW, type, null);
+        }
+        return true;
+    }
+
+    private void add(int start, Sighting.Form form, @Nullable TypeBinding type, @Nullable TypeReference reference) {
+        int offset = unit.text().toSource(start);
+        if (type instanceof ReferenceBinding named && isMorphing(named)
+                && unit.text().file().text().startsWith(InstanceNames.patternOf(new String(named.sourceName())), offset)) {
+            found.add(new Sighting(offset, topLevel, form, named, targets.get(reference), isCopied(), locals.contains(reference)));
+        }
+    }
+
+    /** Static code is shared by all instances, but for the templates. */
+    private boolean isCopied() {
+        MethodScope method = memberScope == null ? null : memberScope.methodScope();
+        if (method == null) {
+            return false;
+        }
+        boolean isTemplate = method.referenceContext instanceof MethodDeclaration declared && unit.text().isGenerated(declared.sourceStart);
+        ReferenceBinding type = method.enclosingSourceType();
+        while (type.enclosingType() != null && !type.isStatic()) {
+            type = type.enclosingType();
+        }
+        return (isTemplate || !method.isStatic) && type.enclosingType() == null;
+    }
+
+    @Override
+    public boolean visit(CastExpression cast, @Nullable BlockScope scope) {
+        return noteLocal(cast.type);
+    }
+
+    @Override
+    public boolean visit(InstanceOfExpression test, @Nullable BlockScope scope) {
+        return noteLocal(test.type);
+    }
+
+    @Override
+    public boolean visit(LocalDeclaration local, @Nullable BlockScope scope) {
+        return noteLocal(local.type);
+    }
+
+    private boolean noteLocal(@Nullable TypeReference type) {
+        if (type != null) {
+            locals.add(type);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean visit(TypeDeclaration member, @Nullable ClassScope scope) {
+        return enter(member.initializerScope);
+    }
+
+    private boolean isMorphing(ReferenceBinding type) {
+        return type.isValidBinding() && !type.isTypeVariable() && morphingClasses.contains(InstanceNames.patternOf(ModelTypes.nameOf(type)));
     }
 
     private static Sighting.Form formOf(TypeReference reference, int token) {

@@ -72,7 +72,13 @@ public final class InstanceClasses implements ClassSource {
     private boolean introduce(String className) {
         String instance = InstanceNames.instanceAround(className);
         ClassType written = instance == null ? null : morphs.writtenOf(instance);
-        return written != null && instantiator().spell(written) instanceof ClassType spelled && spelled.name().equals(instance);
+        if (written == null) {
+            return false;
+        }
+        // Spelling would take a class without arguments for the pattern class.
+        return written.isParameterized()
+                ? instantiator().spell(written) instanceof ClassType spelled && spelled.name().equals(instance)
+                : instantiate(written).name().equals(instance);
     }
 
     private Instantiator instantiator() {

@@ -72,7 +72,7 @@ final class ModelMembers {
                 new String(field.name),
                 new String(field.type.erasure().signature()),
                 field.modifiers & JVM_FLAGS,
-                new Lazy<>(() -> Signature.ofField(types.of(field.type))),
+                new Lazy<>(() -> Signature.ofField(types.inHeaderOf(owner, field.type))),
                 new Lazy<>(() -> annotations.of(field.getAnnotations())),
                 null);
     }

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.jdt;
 
+import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Primitive;
@@ -77,12 +78,14 @@ public final class ModelTypes {
         return ClassType.OBJECT;
     }
 
+    /** A type in one of the class's headers, whether or not its instantiations are lowered yet. */
+    public Type inHeaderOf(String className, TypeBinding type) {
+        return morphs.asSeenFrom(className, of(type));
+    }
+
     public Signature signatureOf(MethodBinding method) {
-        return new Signature(
-                variables(method.typeVariables()),
-                all(method.parameters),
-                method.returnType == null ? Primitive.VOID : of(method.returnType),
-                all(method.thrownExceptions));
+        Signature signature = new Signature(variables(method.typeVariables()), all(method.parameters), method.returnType == null ? Primitive.VOID : of(method.returnType), all(method.thrownExceptions));
+        return method.declaringClass instanceof SourceTypeBinding owner ? morphs.asSeenFrom(nameOf(owner), signature) : signature;
     }
 
     ClassType classType(ReferenceBinding type) {

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.jdt;
 
+import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
 import java.util.Collections;
 import java.util.HashMap;
@@ -68,9 +70,44 @@ public final class Morphs {
         if (own == null || own.size() != written.arguments().size() || isSelf(written) || !written.arguments().stream().allMatch(this::isArgument)) {
             return written;
         }
+        return instanceOf(written);
+    }
+
+    /** The instance type, even where the type could be the class's own. */
+    public ClassType instanceOf(ClassType written) {
         ClassType instance = InstanceNames.of(written);
         instances.putIfAbsent(instance.name(), written);
         return instance;
+    }
+
+    /** Whether the class morphs but has no parameters, and so just one instance. */
+    public boolean takesNoArguments(String className) {
+        return List.of().equals(parameters.get(className));
+    }
+
+    Signature asSeenFrom(String className, Signature signature) {
+        return !parameters.containsValue(List.of()) ? signature : new Signature(signature.typeParameters(),
+                signature.parameters().stream().map(type -> asSeenFrom(className, type)).toList(),
+                asSeenFrom(className, signature.result()), signature.exceptions());
+    }
+
+    /** A type as another class means it. Only its place tells a class without parameters from its one instance. */
+    Type asSeenFrom(String className, Type type) {
+        if (type instanceof ArrayType array) {
+            return new ArrayType(asSeenFrom(className, array.component()));
+        }
+        if (type instanceof Wildcard wildcard) {
+            return new Wildcard(wildcard.isUpper(), asSeenFrom(className, wildcard.bound()));
+        }
+        if (!(type instanceof ClassType named) || (takesNoArguments(named.name()) && (className + "$").startsWith(named.name() + "$"))) {
+            return type;
+        }
+        ClassType plain = InstanceNames.written(named);
+        List<Type> arguments = plain.arguments().stream().map(argument -> asSeenFrom(className, argument)).toList();
+        if (!arguments.equals(plain.arguments())) {
+            return spell(new ClassType(plain.name(), arguments, plain.outer()));
+        }
+        return takesNoArguments(named.name()) ? instanceOf(named) : named;
     }
 
     private boolean isArgument(Type type) {

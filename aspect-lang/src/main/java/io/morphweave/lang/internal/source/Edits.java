@@ -59,6 +59,12 @@ public final class Edits {
         respelt.put(new Fragment(file.text().substring(start, end), start), new Fragment(text, start));
     }
 
+    /** The token as it has been respelt so far. */
+    public String spellingOf(int start, String token) {
+        Fragment written = new Fragment(token, start);
+        return respelt.getOrDefault(written, written).text();
+    }
+
     /** Inserts the start of a wrapper, inside those that were opened here before. */
     public void open(int offset, String text) {
         add(Kind.OPEN, offset, offset, List.of(new Fragment(text, offset)));

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.syntax;
 
+import java.util.function.Function;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,11 +43,16 @@ public record TypeSyntax(List<Token> tokens) {
 
     @Override
     public String toString() {
+        return spelt(Token::text);
+    }
+
+    /** The type on one line, with this text for each name and bracket. */
+    public String spelt(Function<Token, String> spelling) {
         return tokens.stream()
                 .map(token -> switch (token.text()) {
                     case "extends", "super" -> " " + token.text() + " ";
                     case "," -> ", ";
-                    default -> token.text();
+                    default -> spelling.apply(token);
                 })
                 .collect(Collectors.joining());
     }

@@ -19,7 +19,7 @@ class MorphingLibraryTest {
             public class Loud<X> extends X {
               public class Echo { public String twice() { return Loud.this.toString() + Loud.this.toString(); } }
               [m] for (public String m() : X.methods) public String m() { return super.m().toUpperCase(); }
-              [m] for (public String m() : X.methods) public int size#m(int more) { return super.m().length() + more; }
+              [m] for (public String m() : X.methods) public final int size#m = nameof(m).length();
             }
             """;
     private static final String PART = """
@@ -52,7 +52,7 @@ class MorphingLibraryTest {
         Path taker = compiled(List.of(library), write("Taker.mj", """
                 package taker;
                 import lib.Loud;
-                public class Taker { public static int take(Loud<lib.Part> part) { return part.size#name(0); } }
+                public class Taker { public static int take(Loud<lib.Part> part) { return part.size#name; } }
                 """));
         assertThat(instancesIn(maker)).hasSize(2).isEqualTo(instancesIn(taker));
 
@@ -61,7 +61,7 @@ class MorphingLibraryTest {
                 class Main {
                   public static void main(String[] args) {
                     var part = maker.Maker.make();
-                    System.out.println(part.name() + " " + part.size#name(0) + " " + taker.Taker.take(part) + " " + part.new Echo().twice());
+                    System.out.println(part.name() + " " + part.size#name + " " + taker.Taker.take(part) + " " + part.new Echo().twice());
                   }
                 }
                 """));
@@ -71,11 +71,11 @@ class MorphingLibraryTest {
 
     @Test
     void anInstanceFromAnEarlierBuildGivesWayToTheSource() throws Exception {
-        String main = "class Main { public static void main(String[] args) { System.out.println(new lib.Loud<app.Own>().size#%s(0)); } }";
+        String main = "class Main { public static void main(String[] args) { System.out.println(new lib.Loud<app.Own>().size#%s); } }";
         String own = "package app; public class Own { public String %s() { return \"own\"; } }";
         Path earlier = compiled(List.of(library), write("Main.mj", main.formatted("before")), write("Own.java", own.formatted("before")));
         Path later = compiled(List.of(library, earlier), write("Main.mj", main.formatted("after")), write("Own.java", own.formatted("after")));
-        assertThat(Tools.java("-cp", Tools.withRuntime(later, library), "Main").succeeded().outLines()).containsExactly("3");
+        assertThat(Tools.java("-cp", Tools.withRuntime(later, library), "Main").succeeded().outLines()).containsExactly("5");
     }
 
     @Test

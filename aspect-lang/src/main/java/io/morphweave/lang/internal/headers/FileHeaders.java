@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.jdt.Morphs;
 import io.morphweave.lang.internal.source.Edits;
@@ -165,13 +166,7 @@ final class FileHeaders {
                     .map(found -> found.group())
                     .collect(Collectors.toSet());
         }
-        Set<Span> kept = new HashSet<>();
-        blocks.forEach(block -> block.syntax().declarations().forEach(declaration -> kept.add(declaration.span())));
-        Set<String> prefixes = new HashSet<>();
-        syntax.blocks().stream()
-                .flatMap(block -> block.declarations().stream())
-                .filter(declaration -> !kept.contains(declaration.span()))
-                .forEach(declaration -> prefixes.add(declaration.name().prefix()));
+        Set<String> prefixes = new HashSet<>(); dropped().forEach(declaration -> prefixes.add(declaration.name().prefix()));
         for (Span span : syntax.skipped()) {
             syntax.prefixedNames().stream()
                     .filter(name -> name.start() >= span.start() && name.start() < span.end())
@@ -181,7 +176,17 @@ final class FileHeaders {
         return prefixes;
     }
 
-    FileSyntax syntax() {
+    List<String> incompleteClasses() {
+List<Span> lost = Stream.concat(dropped().map(DeclarationSyntax::span), syntax.skipped().stream()).toList();
+return syntax.morphs().stream().filter(morph -> lost.stream().anyMatch(span -> morph.span().start() <= span.start() && span.start() < morph.span().end())).map(morph -> morph.name().text()).toList();
+}
+
+private Stream<DeclarationSyntax> dropped() {
+Set<Span> kept = new HashSet<>(); blocks.forEach(block -> block.syntax().declarations().forEach(declaration -> kept.add(declaration.span())));
+return syntax.blocks().stream() .flatMap(block -> block.declarations().stream()) .filter(declaration -> !kept.contains(declaration.span()));
+}
+
+FileSyntax syntax() {
         return syntax;
     }
 

@@ -94,7 +94,10 @@ public List<Template> templates() {
         return Set.copyOf(ofAllFiles(FileHeaders::droppedPrefixes));
     }
 
-    /** Each exception pack, by the internal name of the class that stands in for it. */
+    /** The simple names of the morphing classes of which a member was left out for an error. */
+public Set<String> incompleteClasses() { return Set.copyOf(ofAllFiles(FileHeaders::incompleteClasses)); }
+
+/** Each exception pack, by the internal name of the class that stands in for it. */
     public Map<String, TypeVar> standIns() {
         return registry.packs();
     }

@@ -45,8 +45,10 @@ final class UnqualifiedSite extends MemberSite {
         select(round, captured == null ? target : captured, !template.hasReceiver());
         receiver = template.hasReceiver() ? Template.THIS : "null";
         if (isPlain && !template.hasReceiver()) {
-            receiver = TargetMember.staticQualifier(member.javaMembers(round.universe(), target));
-        }
+            receiver = TargetMember.staticQualifier(member.javaMembers(round.universe(), target)); } else if (isPlain && !member.mayBeSpecial(place) && member.javaMembers(round.universe(), target).isEmpty()) {
+// The name is simply unknown, which Java says best of the name as it stands.
+receiver = "";
+}
     }
 
     /** Java may know the name from an ordinary overload of a generated method. */

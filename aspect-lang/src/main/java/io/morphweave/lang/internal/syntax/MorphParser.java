@@ -20,7 +20,8 @@ final class MorphParser {
 
     /** Starts at the word {@code class} or {@code interface}. */
     MorphSyntax morphingClass() {
-        Token keyword = in.next();
+        int start = in.index();
+Token keyword = in.next();
         Token name = in.identifier("the class's name");
         if (!keyword.is("class") && !keyword.is("interface")) {
             throw in.error(name, "only a class or an interface can morph, and " + name.text() + " is " + (keyword.is("enum") ? "an enum" : "a record"));
@@ -39,7 +40,8 @@ final class MorphParser {
         if (in.at("permits")) {
             throw in.error(in.peek(), "a morphing class cannot be sealed");
         }
-        return new MorphSyntax(name, parameters, superclass, interfaces, body(parameters, new MemberParser(in, name, parameters, isInterface)));
+        List<BlockSyntax> blocks = body(parameters, new MemberParser(in, name, parameters, isInterface));
+return new MorphSyntax(in.spanSince(start), name, parameters, superclass, interfaces, blocks);
     }
 
     private BlockSyntax.Variable parameter() {

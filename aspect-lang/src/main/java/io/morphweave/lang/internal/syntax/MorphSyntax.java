@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param interfaces what follows {@code implements}, or {@code extends} in an interface
  * @param blocks its {@code for} members; each has the class's parameters as its first variables
  */
-public record MorphSyntax(Token name, List<BlockSyntax.Variable> parameters, @Nullable Supertype superclass, List<Supertype> interfaces, List<BlockSyntax> blocks) {
+public record MorphSyntax(Span span, Token name, List<BlockSyntax.Variable> parameters, @Nullable Supertype superclass, List<Supertype> interfaces, List<BlockSyntax> blocks) {
     /** A type in the class's header, and the keyword or comma before it. */
     public record Supertype(Token before, TypeSyntax type) {}
 

@@ -111,9 +111,7 @@ final class MemberParser {
             add.accept(Token.Kind.SIGN, tokens.size() == 1 ? "<" : ",");
             add.accept(Token.Kind.WORD, parameter.name().text());
         }
-        if (!classParameters.isEmpty()) {
-            add.accept(Token.Kind.SIGN, ">");
-        }
+        add.accept(Token.Kind.SIGN, ">");
         return new TypeSyntax(tokens);
     }
 }

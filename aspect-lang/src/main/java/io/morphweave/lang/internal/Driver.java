@@ -1,18 +1,15 @@
 package io.morphweave.lang.internal;
 
-import io.morphweave.lang.internal.instances.Mentions;
-import io.morphweave.lang.internal.report.MemberPositions;
-import io.morphweave.typesystem.internal.format.MorphFormat;
-import io.morphweave.typesystem.internal.proof.MorphProofs;
-import io.morphweave.typesystem.internal.plan.Coverage;
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.headers.HeaderPass;
 import io.morphweave.lang.internal.headers.Headers;
+import io.morphweave.lang.internal.instances.Mentions;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.report.Aftermath;
 import io.morphweave.lang.internal.report.JavaProblems;
+import io.morphweave.lang.internal.report.MemberPositions;
 import io.morphweave.lang.internal.report.Report;
 import io.morphweave.lang.internal.report.SyntaxErrors;
 import io.morphweave.lang.internal.sites.Resolution;
@@ -25,10 +22,13 @@ import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Translation;
 import io.morphweave.typesystem.internal.format.AspectFormat;
+import io.morphweave.typesystem.internal.format.MorphFormat;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.Coverage;
 import io.morphweave.typesystem.internal.plan.MemberLookup;
+import io.morphweave.typesystem.internal.proof.MorphProofs;
 import io.morphweave.typesystem.internal.proof.Obligation;
 import io.morphweave.typesystem.internal.proof.Proofs;
 import java.util.EnumSet;
@@ -80,9 +80,19 @@ public final class Driver {
             Universe universe = new Universe(resolution.run().classes());
             report.addAll(
                     aftermath.withoutDoubtful(Proofs.check(universe, resolution.aspects(), library, obligations)));
-            report.addAll(aftermath.withoutDoubtful(MorphProofs.check(universe, resolution.morphingClasses(), headers.libraryMorphingClasses(), Stream.concat(resolution.aspects().stream(), library.stream()).toList(), obligations, new MemberPositions(resolution.run())::of)));
-if (!report.hasErrors()) { report.addAll(unservedUses(universe, resolution, library));
-if (!report.hasErrors()) { report.addAll(Coverage.check(universe, resolution.aspects())); }
+            report.addAll(aftermath.withoutDoubtful(MorphProofs.check(
+                    universe,
+                    resolution.morphingClasses(),
+                    headers.libraryMorphingClasses(),
+                    Stream.concat(resolution.aspects().stream(), library.stream())
+                            .toList(),
+                    obligations,
+                    new MemberPositions(resolution.run())::of)));
+            if (!report.hasErrors()) {
+                report.addAll(unservedUses(universe, resolution, library));
+                if (!report.hasErrors()) {
+                    report.addAll(Coverage.check(universe, resolution.aspects()));
+                }
             }
 
             return new Compilation(
@@ -113,6 +123,15 @@ if (!report.hasErrors()) { report.addAll(Coverage.check(universe, resolution.asp
         headers.standIns().forEach((name, pack) -> standIns.put(name, ((ClassType) Types.erasure(pack)).name()));
         EcjRun run = resolution.run();
         return new Translation(
-                resolution.classFiles(), resolution.aspects(), library, resolution.sites(), standIns, run.classes(), resolution.morphingClasses(), headers.libraryMorphingClasses(), resolution.mentions().closed(), ecj::libraryBytes);
+                resolution.classFiles(),
+                resolution.aspects(),
+                library,
+                resolution.sites(),
+                standIns,
+                run.classes(),
+                resolution.morphingClasses(),
+                headers.libraryMorphingClasses(),
+                resolution.mentions().closed(),
+                ecj::libraryBytes);
     }
 }

@@ -1,11 +1,11 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.jdt.Morphs;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.syntax.AspectSyntax;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
+import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.FileSyntax;
 import io.morphweave.lang.internal.syntax.MorphSyntax;
 import io.morphweave.lang.internal.syntax.Span;
@@ -166,7 +166,8 @@ final class FileHeaders {
                     .map(found -> found.group())
                     .collect(Collectors.toSet());
         }
-        Set<String> prefixes = new HashSet<>(); dropped().forEach(declaration -> prefixes.add(declaration.name().prefix()));
+        Set<String> prefixes = new HashSet<>();
+        dropped().forEach(declaration -> prefixes.add(declaration.name().prefix()));
         for (Span span : syntax.skipped()) {
             syntax.prefixedNames().stream()
                     .filter(name -> name.start() >= span.start() && name.start() < span.end())
@@ -177,16 +178,25 @@ final class FileHeaders {
     }
 
     List<String> incompleteClasses() {
-List<Span> lost = Stream.concat(dropped().map(DeclarationSyntax::span), syntax.skipped().stream()).toList();
-return syntax.morphs().stream().filter(morph -> lost.stream().anyMatch(span -> morph.span().start() <= span.start() && span.start() < morph.span().end())).map(morph -> morph.name().text()).toList();
-}
+        List<Span> lost = Stream.concat(dropped().map(DeclarationSyntax::span), syntax.skipped().stream())
+                .toList();
+        return syntax.morphs().stream()
+                .filter(morph -> lost.stream()
+                        .anyMatch(span -> morph.span().start() <= span.start()
+                                && span.start() < morph.span().end()))
+                .map(morph -> morph.name().text())
+                .toList();
+    }
 
-private Stream<DeclarationSyntax> dropped() {
-Set<Span> kept = new HashSet<>(); blocks.forEach(block -> block.syntax().declarations().forEach(declaration -> kept.add(declaration.span())));
-return syntax.blocks().stream() .flatMap(block -> block.declarations().stream()) .filter(declaration -> !kept.contains(declaration.span()));
-}
+    private Stream<DeclarationSyntax> dropped() {
+        Set<Span> kept = new HashSet<>();
+        blocks.forEach(block -> block.syntax().declarations().forEach(declaration -> kept.add(declaration.span())));
+        return syntax.blocks().stream()
+                .flatMap(block -> block.declarations().stream())
+                .filter(declaration -> !kept.contains(declaration.span()));
+    }
 
-FileSyntax syntax() {
+    FileSyntax syntax() {
         return syntax;
     }
 

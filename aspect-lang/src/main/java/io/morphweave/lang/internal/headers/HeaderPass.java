@@ -1,11 +1,11 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.syntax.FileParser;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,10 +14,12 @@ import java.util.stream.Collectors;
 public final class HeaderPass {
     private HeaderPass() {}
 
-    public static Headers run(List<SourceFile> sources, Ecj ecj) { return run(sources, ecj, List.of()); }
+    public static Headers run(List<SourceFile> sources, Ecj ecj) {
+        return run(sources, ecj, List.of());
+    }
 
-/** @param library the morphing classes on the class path */
-public static Headers run(List<SourceFile> sources, Ecj ecj, List<MorphingClass> library) {
+    /** @param library the morphing classes on the class path */
+    public static Headers run(List<SourceFile> sources, Ecj ecj, List<MorphingClass> library) {
         VariableRegistry registry = new VariableRegistry();
         List<FileHeaders> files = sources.stream()
                 .map(source -> new FileHeaders(FileParser.parse(source), registry))
@@ -25,7 +27,9 @@ public static Headers run(List<SourceFile> sources, Ecj ecj, List<MorphingClass>
 
         EcjRun run = ecj.resolveSignatures(
                 files.stream().map(file -> file.lower(true).apply()).toList(), registry);
-        List<MorphingClass> visible = library.stream().filter(morph -> run.units().stream().allMatch(unit -> unit.topLevel(morph.name()) == null)).toList();
+        List<MorphingClass> visible = library.stream()
+                .filter(morph -> run.units().stream().allMatch(unit -> unit.topLevel(morph.name()) == null))
+                .toList();
         ecj.morphs().define(visible);
         files.forEach(file -> file.declareIn(ecj.morphs()));
         Set<String> aspectNames =

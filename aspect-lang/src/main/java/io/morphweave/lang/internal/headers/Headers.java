@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.jdt.PatternVariables;
 import io.morphweave.lang.internal.source.Edits;
@@ -9,6 +8,7 @@ import io.morphweave.lang.internal.syntax.Span;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,10 +31,10 @@ public final class Headers implements PatternVariables {
     private final Map<SourceFile, Edits> edits = new HashMap<>();
     private final VariableRegistry registry;
     private final EcjRun run;
-private final List<MorphingClass> library;
+    private final List<MorphingClass> library;
 
     Headers(List<FileHeaders> files, VariableRegistry registry, EcjRun run, List<MorphingClass> library) {
-this.library = library;
+        this.library = library;
         files.forEach(file -> this.files.put(file.syntax().file(), file));
         this.registry = registry;
         this.run = run;
@@ -67,15 +67,21 @@ this.library = library;
     }
 
     /** The morphing classes of the source, as yet without sites, open instantiations or calls of {@code super}. */
-public List<MorphingClass> morphingClasses() { return ofAllFiles(FileHeaders::morphingClasses); }
+    public List<MorphingClass> morphingClasses() {
+        return ofAllFiles(FileHeaders::morphingClasses);
+    }
 
-/** The morphing classes on the class path, but for those whose place the source takes. */
-public List<MorphingClass> libraryMorphingClasses() { return library; }
+    /** The morphing classes on the class path, but for those whose place the source takes. */
+    public List<MorphingClass> libraryMorphingClasses() {
+        return library;
+    }
 
-@Override
-public @Nullable Set<String> variableSupertypes(String className) { return registry.variableSupertypes(className); }
+    @Override
+    public @Nullable Set<String> variableSupertypes(String className) {
+        return registry.variableSupertypes(className);
+    }
 
-public List<Template> templates() {
+    public List<Template> templates() {
         return ofAllFiles(FileHeaders::templates);
     }
 
@@ -95,9 +101,11 @@ public List<Template> templates() {
     }
 
     /** The simple names of the morphing classes of which a member was left out for an error. */
-public Set<String> incompleteClasses() { return Set.copyOf(ofAllFiles(FileHeaders::incompleteClasses)); }
+    public Set<String> incompleteClasses() {
+        return Set.copyOf(ofAllFiles(FileHeaders::incompleteClasses));
+    }
 
-/** Each exception pack, by the internal name of the class that stands in for it. */
+    /** Each exception pack, by the internal name of the class that stands in for it. */
     public Map<String, TypeVar> standIns() {
         return registry.packs();
     }

@@ -1,20 +1,21 @@
 package io.morphweave.lang.internal.headers;
 
-import java.util.ArrayList;
+import io.morphweave.lang.internal.syntax.MorphSyntax;
+import io.morphweave.lang.internal.syntax.Token;
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.ClassDef;
-import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import io.morphweave.lang.internal.syntax.MorphSyntax;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.Set;
 import java.util.stream.Stream;
-import io.morphweave.lang.internal.syntax.Token;
-import io.morphweave.typesystem.internal.model.TypeVar;
+
 /** Builds the model of a morphing class around that of its {@code for} members. */
 final class MorphModel {
     private MorphModel() {}
@@ -36,9 +37,22 @@ final class MorphModel {
             }
         }
         if (!definition.is(Flags.ABSTRACT)) {
-            syntax.blocks().stream().flatMap(block -> block.declarations().stream()).filter(member -> member.is(Flags.ABSTRACT))
-                    .forEach(member -> faults.report(Code.JAVA, member.name(), "the abstract method " + member.name().text() + " needs an abstract class", "declare " + syntax.name().text() + " abstract, or give the method a body"));
+            syntax.blocks().stream()
+                    .flatMap(block -> block.declarations().stream())
+                    .filter(member -> member.is(Flags.ABSTRACT))
+                    .forEach(member -> faults.report(
+                            Code.JAVA,
+                            member.name(),
+                            "the abstract method " + member.name().text() + " needs an abstract class",
+                            "declare " + syntax.name().text() + " abstract, or give the method a body"));
         }
-        return new MorphingClass(members, definition.typeParameters(), extended == null ? null : parameters.get(extended.text()), List.copyOf(implemented), List.of(), List.of(), faults.file().position(syntax.name().start()));
+        return new MorphingClass(
+                members,
+                definition.typeParameters(),
+                extended == null ? null : parameters.get(extended.text()),
+                List.copyOf(implemented),
+                List.of(),
+                List.of(),
+                faults.file().position(syntax.name().start()));
     }
 }

@@ -2,7 +2,6 @@ package io.morphweave.lang.internal.headers;
 
 import io.morphweave.lang.internal.jdt.BadImports;
 import io.morphweave.lang.internal.jdt.EcjRun;
-import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.lang.internal.syntax.TypeSyntax;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
@@ -13,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
-import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.lookup.TagBits;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
@@ -70,6 +68,12 @@ final class Probe {
     }
 
     private static @Nullable AbstractMethodDeclaration find(BlockPlan block, EcjRun.Unit unit) {
-TypeDeclaration type = unit.topLevel(block.aspectName());
-return type == null || type.methods == null ? null : Arrays.stream(type.methods) .filter(method -> block.probe().equals(new String(method.selector))) .findFirst() .orElse(null); }
+        TypeDeclaration type = unit.topLevel(block.aspectName());
+        return type == null || type.methods == null
+                ? null
+                : Arrays.stream(type.methods)
+                        .filter(method -> block.probe().equals(new String(method.selector)))
+                        .findFirst()
+                        .orElse(null);
+    }
 }

@@ -1,16 +1,16 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import io.morphweave.lang.internal.jdt.Ecj;
-import io.morphweave.lang.internal.syntax.BlockSyntax;
-import java.util.stream.Collectors;
 import io.morphweave.lang.internal.source.Edits;
-import java.util.HashSet;
+import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.MorphSyntax;
-import java.util.Set;
-import java.util.stream.Stream;
 import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.lang.internal.syntax.TypeSyntax;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Puts what is known of a variable supertype, which is its bounds, in its place. */
 final class SupertypeLowering {
 
@@ -20,8 +20,13 @@ final class SupertypeLowering {
     static void lower(MorphSyntax morph, boolean hasStandIn, Edits edits) {
         Token extended = morph.extended();
         if (extended != null) {
-            String arguments = morph.parameters().stream().map(parameter -> parameter.name().text()).collect(Collectors.joining(", ", "<", ">"));
-            replace(extended, hasStandIn ? morph.name().text() + MorphingClass.STAND_IN + arguments : "java.lang.Object", edits);
+            String arguments = morph.parameters().stream()
+                    .map(parameter -> parameter.name().text())
+                    .collect(Collectors.joining(", ", "<", ">"));
+            replace(
+                    extended,
+                    hasStandIn ? morph.name().text() + MorphingClass.STAND_IN + arguments : "java.lang.Object",
+                    edits);
         }
         if (!morph.implemented().isEmpty()) {
             lowerInterfaces(morph, edits);
@@ -30,7 +35,10 @@ final class SupertypeLowering {
 
     private static void lowerInterfaces(MorphSyntax morph, Edits edits) {
         Set<String> listed = new HashSet<>(Set.of("Object", "java.lang.Object"));
-        morph.interfaces().stream().map(MorphSyntax.Supertype::type).filter(type -> morph.parameterOf(type) == null).forEach(type -> listed.add(type.toString()));
+        morph.interfaces().stream()
+                .map(MorphSyntax.Supertype::type)
+                .filter(type -> morph.parameterOf(type) == null)
+                .forEach(type -> listed.add(type.toString()));
         String before = morph.interfaces().get(0).before().text();
         for (MorphSyntax.Supertype supertype : morph.interfaces()) {
             if (morph.parameterOf(supertype.type()) != null) {
@@ -52,7 +60,9 @@ final class SupertypeLowering {
         if (!listed.add(type.toString())) {
             return Stream.empty();
         }
-        return parameter == null ? Stream.of(type.toString()) : parameter.bounds().stream().flatMap(bound -> boundsOf(bound, morph, listed));
+        return parameter == null
+                ? Stream.of(type.toString())
+                : parameter.bounds().stream().flatMap(bound -> boundsOf(bound, morph, listed));
     }
 
     private static void replace(Token token, String text, Edits edits) {

@@ -24,8 +24,10 @@ final class TargetRules {
     }
 
     void check(Block block, Declaration declaration, DeclarationSyntax syntax, Faults faults) {
-        if (syntax.isOwnMember()) { return; }
-Type target = declaration.target();
+        if (syntax.isOwnMember()) {
+            return;
+        }
+        Type target = declaration.target();
         Token at = syntax.target().first();
         boolean isField = declaration.kind() == Declaration.Kind.ADD_FIELD;
         if (target instanceof ClassType fixed && isInAspect(fixed.name())) {

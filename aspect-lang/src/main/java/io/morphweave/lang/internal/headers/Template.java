@@ -1,8 +1,8 @@
 package io.morphweave.lang.internal.headers;
 
-import io.morphweave.lang.internal.syntax.TypeSyntax;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.syntax.Token;
+import io.morphweave.lang.internal.syntax.TypeSyntax;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.model.ClassType;

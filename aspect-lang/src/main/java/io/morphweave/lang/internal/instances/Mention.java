@@ -1,26 +1,27 @@
 package io.morphweave.lang.internal.instances;
 
-import io.morphweave.typesystem.internal.model.Wildcard;
-import io.morphweave.lang.internal.syntax.Brackets;
-import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
-import io.morphweave.typesystem.Diagnostic;
-import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.jdt.InstanceClasses;
-import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.lang.internal.jdt.Morphs;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
+import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.source.SourceFile;
-import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
-import java.util.stream.Stream;
-import org.eclipse.jdt.internal.compiler.lookup.TagBits;
-import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import io.morphweave.lang.internal.syntax.Brackets;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.model.Wildcard;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TagBits;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.WildcardBinding;
+import org.jspecify.annotations.Nullable;
+
 /** One place in the source that names a morphing class as a type, and what the runs have shown it to mean. */
 final class Mention {
     /** The name of no class. It takes the place of a faulty mention, so that ecj keeps quiet about its uses. */
@@ -54,13 +55,18 @@ final class Mention {
 
     void observe(Sighting sighting, ModelTypes types) {
         TypeBinding source = form == Sighting.Form.DIAMOND ? sighting.target() : sighting.type();
-        if (error == null && source instanceof ParameterizedTypeBinding type && !type.isRawType() && type.isProperType(true)
+        if (error == null
+                && source instanceof ParameterizedTypeBinding type
+                && !type.isRawType()
+                && type.isProperType(true)
                 && (type.tagBits & TagBits.HasMissingType) == 0
                 && types.of(type) instanceof ClassType seen
-                && InstanceNames.patternOf(seen.name()).equals(pattern) && seen.isParameterized()) {
+                && InstanceNames.patternOf(seen.name()).equals(pattern)
+                && seen.isParameterized()) {
             written = InstanceNames.written(seen);
             localClass = localClassIn(type);
-        } else if (source instanceof SourceTypeBinding self && form == Sighting.Form.DIAMOND
+        } else if (source instanceof SourceTypeBinding self
+                && form == Sighting.Form.DIAMOND
                 && ModelTypes.nameOf(self).equals(pattern)) {
             written = (ClassType) types.of(self);
         }
@@ -78,7 +84,11 @@ final class Mention {
             return new String(leaf.sourceName());
         }
         return leaf instanceof ParameterizedTypeBinding generic && generic.arguments != null
-                ? Stream.of(generic.arguments).map(Mention::localClassIn).filter(Objects::nonNull).findFirst().orElse(null)
+                ? Stream.of(generic.arguments)
+                        .map(Mention::localClassIn)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null)
                 : null;
     }
 
@@ -86,7 +96,8 @@ final class Mention {
     void judge(InstanceClasses classes) {
         Diagnostic fault = error == null ? faultIn(classes) : null;
         if (fault != null) {
-            error = new Diagnostic(fault.severity(), fault.code(), file.position(offset), fault.message(), fault.notes(), fault.fix());
+            error = new Diagnostic(
+                    fault.severity(), fault.code(), file.position(offset), fault.message(), fault.notes(), fault.fix());
         }
     }
 
@@ -94,7 +105,11 @@ final class Mention {
         if (!file.isMorphweave()) {
             return MentionErrors.inJava(simpleName());
         }
-        if (isInOwnCopy && isLocal && (written == null ? form == Sighting.Form.RAW : written.arguments().stream().allMatch(Wildcard.ANY::equals))) {
+        if (isInOwnCopy
+                && isLocal
+                && (written == null
+                        ? form == Sighting.Form.RAW
+                        : written.arguments().stream().allMatch(Wildcard.ANY::equals))) {
             // As in an equals method. Each copy tests for its own class.
             return null;
         }
@@ -127,7 +142,11 @@ final class Mention {
     /** The instance that is meant; null for the class's own type, and where that is unknown or at fault. */
     @Nullable
     ClassType instance() {
-        if (written == null || error != null || localClass != null || !file.isMorphweave() || morphs.find(pattern) == null) {
+        if (written == null
+                || error != null
+                || localClass != null
+                || !file.isMorphweave()
+                || morphs.find(pattern) == null) {
             return null;
         }
         ClassType spelled = written.isParameterized() ? morphs.spell(written) : morphs.instanceOf(written);
@@ -135,7 +154,10 @@ final class Mention {
     }
 
     boolean holds(Mention other) {
-        return form == Sighting.Form.ARGUMENTS && file.equals(other.file) && offset < other.offset && other.offset < closingBracket();
+        return form == Sighting.Form.ARGUMENTS
+                && file.equals(other.file)
+                && offset < other.offset
+                && other.offset < closingBracket();
     }
 
     void lower(Edits edits) {

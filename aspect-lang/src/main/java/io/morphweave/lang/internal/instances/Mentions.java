@@ -1,31 +1,32 @@
 package io.morphweave.lang.internal.instances;
 
-import org.eclipse.jdt.internal.compiler.ast.ASTNode;
-import org.eclipse.jdt.internal.compiler.lookup.Binding;
-import org.eclipse.jdt.core.compiler.CharOperation;
-import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.Collection;
-import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.lang.internal.jdt.EcjRun;
+import io.morphweave.lang.internal.jdt.ModelTypes;
+import io.morphweave.lang.internal.jdt.Morphs;
 import io.morphweave.lang.internal.source.Edits;
-import java.util.HashSet;
-import org.eclipse.jdt.internal.compiler.ast.ImportReference;
+import io.morphweave.lang.internal.source.SourceFile;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.morphweave.lang.internal.jdt.ModelTypes;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import io.morphweave.lang.internal.jdt.Morphs;
 import java.util.Objects;
-import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import java.util.Set;
-import io.morphweave.lang.internal.source.SourceFile;
-import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
-import java.util.stream.Stream;
-import io.morphweave.typesystem.internal.model.Substitution;
-import org.eclipse.jdt.internal.compiler.lookup.TagBits;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.eclipse.jdt.core.compiler.CharOperation;
+import org.eclipse.jdt.internal.compiler.ast.ASTNode;
+import org.eclipse.jdt.internal.compiler.ast.ImportReference;
+import org.eclipse.jdt.internal.compiler.lookup.Binding;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TagBits;
+
 /** The instantiations in the sources. Each is lowered to the name of its instance, which ecj gets as a stub. */
 public final class Mentions {
     private final Morphs morphs;
@@ -38,16 +39,18 @@ public final class Mentions {
     }
 
     public void observe(EcjRun run) {
-        run.units().stream().filter(unit -> unit.text().file().isMorphweave()).forEach(unit -> observe(unit, run.types(), false));
+        run.units().stream()
+                .filter(unit -> unit.text().file().isMorphweave())
+                .forEach(unit -> observe(unit, run.types(), false));
     }
 
     private void observe(EcjRun.Unit unit, ModelTypes types, boolean guesses) {
         SourceFile file = unit.text().file();
         for (Sighting sighting : Sightings.in(unit, morphs.names(), guesses)) {
             String pattern = InstanceNames.patternOf(ModelTypes.nameOf(sighting.type()));
-                byFile.computeIfAbsent(file, key -> new TreeMap<>())
-                        .computeIfAbsent(sighting.offset(), key -> new Mention(file, sighting, pattern, morphs))
-                        .observe(sighting, types);
+            byFile.computeIfAbsent(file, key -> new TreeMap<>())
+                    .computeIfAbsent(sighting.offset(), key -> new Mention(file, sighting, pattern, morphs))
+                    .observe(sighting, types);
         }
     }
 
@@ -58,15 +61,19 @@ public final class Mentions {
 
     /** @param unit the file as the headers' run parsed it */
     public void lower(EcjRun.Unit unit, Edits edits) {
-        Collection<Mention> mentions = byFile.getOrDefault(unit.text().file(), Map.of()).values();
+        Collection<Mention> mentions =
+                byFile.getOrDefault(unit.text().file(), Map.of()).values();
         mentions.forEach(mention -> mention.lower(edits));
         // Qualifying each name instead would misplace the annotations on it.
         for (ImportReference reference : Objects.requireNonNullElse(unit.ast().imports, new ImportReference[0])) {
             String imported = new String(CharOperation.concatWith(reference.tokens, '/'));
             if ((reference.bits & ASTNode.OnDemand) == 0) {
-                instancesOf(mentions.stream()).map(ClassType::name).distinct()
+                instancesOf(mentions.stream())
+                        .map(ClassType::name)
+                        .distinct()
                         .filter(name -> InstanceNames.patternOf(name).equals(imported))
-                        .forEach(name -> edits.open(unit.text().toSource(reference.sourceStart), name.replace('/', '.') + "; import "));
+                        .forEach(name -> edits.open(
+                                unit.text().toSource(reference.sourceStart), name.replace('/', '.') + "; import "));
             }
         }
     }
@@ -76,17 +83,20 @@ public final class Mentions {
         return written(instancesOf(all()).filter(instance -> !InstanceNames.isOpen(instance.name())));
     }
 
-    public long count() { return all().count(); }
+    public long count() {
+        return all().count();
+    }
 
     /** The instantiations over the class's parameters that it mentions, as written. */
     public List<ClassType> openIn(MorphingClass morph) {
         Substitution ofClass = new Substitution(variable -> morph.parameters().stream()
                 .filter(parameter -> parameter.name().equals(variable.name()) && morphs.ownerOf(variable) != null)
-                .findFirst().orElse(null));
+                .findFirst()
+                .orElse(null));
         return written(instancesOf(all().filter(mention -> mention.topLevel.equals(morph.name())))
                 .filter(instance -> InstanceNames.isOpen(instance.name()))
                 .map(ofClass::apply));
-            }
+    }
 
     /** A mention that holds a faulty one has no error of its own. */
     public List<Diagnostic> errors() {
@@ -110,7 +120,8 @@ public final class Mentions {
             }
         }
         return diagnostics.stream()
-                .filter(diagnostic -> Stream.of(diagnostic.message().split("\\P{javaJavaIdentifierPart}+")).noneMatch(broken::contains))
+                .filter(diagnostic -> Stream.of(diagnostic.message().split("\\P{javaJavaIdentifierPart}+"))
+                        .noneMatch(broken::contains))
                 .toList();
     }
 

@@ -1,8 +1,9 @@
 package io.morphweave.lang.internal.instances;
 
-import org.jspecify.annotations.Nullable;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A type in one run's syntax tree that names a morphing class.
  *
@@ -13,7 +14,14 @@ import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
  * @param isCopied whether it stands in code of the outermost class that each instance would get a copy of
  * @param isLocal whether it is the type of a cast, a test or a local variable
  */
-record Sighting(int offset, String topLevel, Form form, ReferenceBinding type, @Nullable TypeBinding target, boolean isCopied, boolean isLocal) {
+record Sighting(
+        int offset,
+        String topLevel,
+        Form form,
+        ReferenceBinding type,
+        @Nullable TypeBinding target,
+        boolean isCopied,
+        boolean isLocal) {
     /** What follows the name. */
     enum Form {
         RAW,

@@ -1,41 +1,42 @@
 package io.morphweave.lang.internal.instances;
 
-import org.eclipse.jdt.internal.compiler.ast.CastExpression;
-import java.util.Collections;
-import org.eclipse.jdt.internal.compiler.ast.InstanceOfExpression;
-import org.eclipse.jdt.internal.compiler.ast.LocalDeclaration;
-import org.eclipse.jdt.internal.compiler.ast.NameReference;
-import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
-import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
-import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
-import java.util.ArrayList;
-import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
-import org.eclipse.jdt.internal.compiler.ast.ClassLiteralAccess;
-import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
-import org.eclipse.jdt.internal.compiler.lookup.CompilationUnitScope;
 import io.morphweave.lang.internal.jdt.EcjRun;
-import org.eclipse.jdt.internal.compiler.ast.FieldDeclaration;
+import io.morphweave.lang.internal.jdt.ModelTypes;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import org.eclipse.jdt.internal.compiler.ast.Initializer;
-import io.morphweave.typesystem.internal.morph.InstanceNames;
 import java.util.List;
-import org.eclipse.jdt.internal.compiler.ast.MethodDeclaration;
-import org.eclipse.jdt.internal.compiler.lookup.MethodScope;
-import io.morphweave.lang.internal.jdt.ModelTypes;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.jdt.internal.compiler.ast.QualifiedAllocationExpression;
-import org.eclipse.jdt.internal.compiler.ast.QualifiedSuperReference;
-import org.eclipse.jdt.internal.compiler.ast.QualifiedThisReference;
-import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import java.util.Set;
-import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
-import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
-import org.eclipse.jdt.internal.compiler.ast.TypeReference;
+import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
+import org.eclipse.jdt.internal.compiler.ast.CastExpression;
+import org.eclipse.jdt.internal.compiler.ast.ClassLiteralAccess;
 import org.eclipse.jdt.internal.compiler.ast.ConstructorDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.FieldDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.Initializer;
+import org.eclipse.jdt.internal.compiler.ast.InstanceOfExpression;
+import org.eclipse.jdt.internal.compiler.ast.LocalDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.MethodDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.NameReference;
 import org.eclipse.jdt.internal.compiler.ast.ParameterizedQualifiedTypeReference;
 import org.eclipse.jdt.internal.compiler.ast.ParameterizedSingleTypeReference;
+import org.eclipse.jdt.internal.compiler.ast.QualifiedAllocationExpression;
+import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
+import org.eclipse.jdt.internal.compiler.ast.QualifiedSuperReference;
+import org.eclipse.jdt.internal.compiler.ast.QualifiedThisReference;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedTypeReference;
+import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
+import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.TypeReference;
+import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
+import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
+import org.eclipse.jdt.internal.compiler.lookup.CompilationUnitScope;
+import org.eclipse.jdt.internal.compiler.lookup.MethodScope;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.jspecify.annotations.Nullable;
+
 /** Finds where one file names morphing classes. */
 final class Sightings extends TypeWalk {
     private final EcjRun.Unit unit;
@@ -81,7 +82,7 @@ final class Sightings extends TypeWalk {
     }
 
     private void note(TypeReference reference, int token, String name) {
-        
+
         BlockScope scope = memberScope;
         if (guesses && reference.resolvedType == null && scope != null && !localClasses.contains(name)) {
             reference.resolveType(scope);
@@ -90,28 +91,43 @@ final class Sightings extends TypeWalk {
         Sighting.Form form = formOf(reference, token);
         for (int i = reference.getTypeName().length - 1; i > token && type != null; i--) {
             // Static classes are shared by all instances, and so need no arguments.
-            boolean isShared = form == Sighting.Form.RAW && type instanceof ReferenceBinding member && member.isStatic();
+            boolean isShared =
+                    form == Sighting.Form.RAW && type instanceof ReferenceBinding member && member.isStatic();
             type = isShared ? null : type.enclosingType();
         }
-        int start = reference instanceof QualifiedTypeReference qualified ? (int) (qualified.sourcePositions[token] >>> 32) : reference.sourceStart;
+        int start = reference instanceof QualifiedTypeReference qualified
+                ? (int) (qualified.sourcePositions[token] >>> 32)
+                : reference.sourceStart;
         add(start, form, type, reference);
     }
 
     /** Before {@code ::new}, ecj takes a class for a name of any kind. */
     @Override
     public boolean visit(ReferenceExpression reference, @Nullable BlockScope scope) {
-        if (reference.lhs instanceof NameReference name && name.binding instanceof TypeBinding type
+        if (reference.lhs instanceof NameReference name
+                && name.binding instanceof TypeBinding type
                 && (reference.isConstructorReference() || !type.original().isGenericType())) {
-            add(name instanceof QualifiedNameReference chain ? (int) (chain.sourcePositions[chain.tokens.length - 1] >>> 32) : name.sourceStart, Sighting.Form.RAW, type, null);
+            add(
+                    name instanceof QualifiedNameReference chain
+                            ? (int) (chain.sourcePositions[chain.tokens.length - 1] >>> 32)
+                            : name.sourceStart,
+                    Sighting.Form.RAW,
+                    type,
+                    null);
         }
         return true;
     }
 
     private void add(int start, Sighting.Form form, @Nullable TypeBinding type, @Nullable TypeReference reference) {
         int offset = unit.text().toSource(start);
-        if (type instanceof ReferenceBinding named && isMorphing(named)
-                && unit.text().file().text().startsWith(InstanceNames.patternOf(new String(named.sourceName())), offset)) {
-            found.add(new Sighting(offset, topLevel, form, named, targets.get(reference), isCopied(), locals.contains(reference)));
+        if (type instanceof ReferenceBinding named
+                && isMorphing(named)
+                && unit.text()
+                        .file()
+                        .text()
+                        .startsWith(InstanceNames.patternOf(new String(named.sourceName())), offset)) {
+            found.add(new Sighting(
+                    offset, topLevel, form, named, targets.get(reference), isCopied(), locals.contains(reference)));
         }
     }
 
@@ -121,7 +137,8 @@ final class Sightings extends TypeWalk {
         if (method == null) {
             return false;
         }
-        boolean isTemplate = method.referenceContext instanceof MethodDeclaration declared && unit.text().isGenerated(declared.sourceStart);
+        boolean isTemplate = method.referenceContext instanceof MethodDeclaration declared
+                && unit.text().isGenerated(declared.sourceStart);
         ReferenceBinding type = method.enclosingSourceType();
         while (type.enclosingType() != null && !type.isStatic()) {
             type = type.enclosingType();
@@ -157,7 +174,9 @@ final class Sightings extends TypeWalk {
     }
 
     private boolean isMorphing(ReferenceBinding type) {
-        return type.isValidBinding() && !type.isTypeVariable() && morphingClasses.contains(InstanceNames.patternOf(ModelTypes.nameOf(type)));
+        return type.isValidBinding()
+                && !type.isTypeVariable()
+                && morphingClasses.contains(InstanceNames.patternOf(ModelTypes.nameOf(type)));
     }
 
     private static Sighting.Form formOf(TypeReference reference, int token) {

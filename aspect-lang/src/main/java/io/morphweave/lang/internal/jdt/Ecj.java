@@ -5,13 +5,11 @@ import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.eclipse.jdt.internal.compiler.IProblemFactory;
 import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
-import org.eclipse.jdt.internal.compiler.problem.DefaultProblemFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +20,7 @@ public final class Ecj implements AutoCloseable {
     /** The package of the classes that exist only while compiling. */
     public static final String STUB_PACKAGE = "$morphweave";
 
-    
-
-private final Libraries libraries;
+    private final Libraries libraries;
     private final CompilerOptions options;
     private final IProblemFactory problems = new ExactInstances();
     private final Morphs morphs = new Morphs();
@@ -70,9 +66,9 @@ private final Libraries libraries;
     }
 
     /** The class file on the class path, or null. */
-public byte @Nullable [] libraryBytes(String className) {
-return libraries.bytesOf(className);
-}
+    public byte @Nullable [] libraryBytes(String className) {
+        return libraries.bytesOf(className);
+    }
 
     public Morphs morphs() {
         return morphs;

@@ -1,11 +1,7 @@
 package io.morphweave.lang.internal.jdt;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.SourceFile;
-import io.morphweave.typesystem.internal.model.ClassSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,22 +13,30 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.internal.compiler.ClassFile;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
+import org.jspecify.annotations.Nullable;
 
 /** What one run of ecj made. Its scopes and bindings can still be asked questions. */
 public final class EcjRun {
     /** One file's syntax tree, whose offsets are those of the lowered text. */
     public record Unit(LoweredText text, CompilationUnitDeclaration ast) {
         /** The top-level class of this internal name, if the file declares it. */
-public @Nullable TypeDeclaration topLevel(String name) {
-return Stream.ofNullable(ast.types).flatMap(Arrays::stream).filter(type -> type.binding != null && ModelTypes.nameOf(type.binding).equals(name)).findFirst().orElse(null);
-}
+        public @Nullable TypeDeclaration topLevel(String name) {
+            return Stream.ofNullable(ast.types)
+                    .flatMap(Arrays::stream)
+                    .filter(type -> type.binding != null
+                            && ModelTypes.nameOf(type.binding).equals(name))
+                    .findFirst()
+                    .orElse(null);
+        }
 
-/** Errors and warnings, by position. */
+        /** Errors and warnings, by position. */
         public List<CategorizedProblem> problems() {
             CompilationResult result = ast.compilationResult;
             return result.problemCount == 0
@@ -52,7 +56,12 @@ return Stream.ofNullable(ast.types).flatMap(Arrays::stream).filter(type -> type.
     private final ModelClasses classes;
     private final InstanceClasses withInstances;
 
-    EcjRun(LiveCompiler compiler, List<LoweredText> texts, Libraries libraries, PatternVariables variables, Morphs morphs) {
+    EcjRun(
+            LiveCompiler compiler,
+            List<LoweredText> texts,
+            Libraries libraries,
+            PatternVariables variables,
+            Morphs morphs) {
         this.compiler = compiler;
         this.units = compiler.begin(texts);
         this.pending = new ArrayList<>(units);
@@ -62,7 +71,7 @@ return Stream.ofNullable(ast.types).flatMap(Arrays::stream).filter(type -> type.
         for (Unit unit : units) {
             classes.addClassesOf(unit);
             unit.ast().problemReporter = new MorphReporter(unit.ast().problemReporter, variables);
-// No body has been parsed yet.
+            // No body has been parsed yet.
             if (unit.problems().stream().anyMatch(EcjRun::isSyntaxError)) {
                 malformed.add(unit.text().file());
             }

@@ -1,12 +1,13 @@
 package io.morphweave.lang.internal.jdt;
 
-import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import io.morphweave.typesystem.internal.model.ClassType;
-import org.eclipse.jdt.core.compiler.IProblem;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.jdt.core.compiler.CategorizedProblem;
+import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.internal.compiler.problem.DefaultProblemFactory;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Makes ecj's problems, but for those that take an instance for erased. A class stands for
  * {@code Logged<Point>} alone, so casts, tests and arrays of it are fully checked.
@@ -17,19 +18,36 @@ final class ExactInstances extends DefaultProblemFactory {
     }
 
     @Override
-    public @Nullable CategorizedProblem createProblem(char[] file, int id, String[] arguments, int elaboration, String[] shown, int severity, int start, int end, int line, int column) {
+    public @Nullable CategorizedProblem createProblem(
+            char[] file,
+            int id,
+            String[] arguments,
+            int elaboration,
+            String[] shown,
+            int severity,
+            int start,
+            int end,
+            int line,
+            int column) {
         boolean isVoid = switch (id) {
             case IProblem.UnsafeCast, IProblem.UnsafeGenericCast -> isExact(arguments[1]);
-            case IProblem.IllegalGenericArray, IProblem.UnsafeGenericArrayForVarargs, IProblem.IllegalInstanceofParameterizedType -> isExact(arguments[0]);
+            case IProblem.IllegalGenericArray,
+                    IProblem.UnsafeGenericArrayForVarargs,
+                    IProblem.IllegalInstanceofParameterizedType -> isExact(arguments[0]);
             default -> false;
         };
-        return isVoid ? null : super.createProblem(file, id, arguments, elaboration, shown, severity, start, end, line, column);
+        return isVoid
+                ? null
+                : super.createProblem(file, id, arguments, elaboration, shown, severity, start, end, line, column);
     }
 
     private static boolean isExact(String type) {
         String name = type.split("<", -1)[0];
         // An instance that takes erased variables would lose this argument to them.
         ClassType probe = ClassType.of(name, ClassType.OBJECT);
-        return InstanceNames.isInstance(name) && !InstanceNames.isOpen(name) && !type.contains(">.") && InstanceNames.written(probe).isParameterized();
+        return InstanceNames.isInstance(name)
+                && !InstanceNames.isOpen(name)
+                && !type.contains(">.")
+                && InstanceNames.written(probe).isParameterized();
     }
 }

@@ -5,12 +5,13 @@ import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Constructor;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.typesystem.internal.morph.Instantiation;
 import io.morphweave.typesystem.internal.morph.Instantiator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.morphweave.typesystem.internal.model.Universe;
+
 /** The classes of one run, and beside them the instances of its morphing classes, which do not exist yet. */
 public final class InstanceClasses implements ClassSource {
     /** An inner member class, with the flags that its source gives it. */
@@ -40,7 +41,9 @@ public final class InstanceClasses implements ClassSource {
     public List<Inner> innerClassesOf(String className) {
         return classes.memberClassesOf(InstanceNames.patternOf(className))
                 .filter(member -> !member.isStatic())
-                .map(member -> new Inner(new String(member.sourceName()), member.modifiers & (Flags.ACCESS | Flags.FINAL | Flags.ABSTRACT)))
+                .map(member -> new Inner(
+                        new String(member.sourceName()),
+                        member.modifiers & (Flags.ACCESS | Flags.FINAL | Flags.ABSTRACT)))
                 .toList();
     }
 
@@ -77,7 +80,8 @@ public final class InstanceClasses implements ClassSource {
         }
         // Spelling would take a class without arguments for the pattern class.
         return written.isParameterized()
-                ? instantiator().spell(written) instanceof ClassType spelled && spelled.name().equals(instance)
+                ? instantiator().spell(written) instanceof ClassType spelled
+                        && spelled.name().equals(instance)
                 : instantiate(written).name().equals(instance);
     }
 

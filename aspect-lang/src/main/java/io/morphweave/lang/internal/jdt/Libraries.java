@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.jdt;
 
-import java.util.function.BiFunction;
 import io.morphweave.lang.CompileOptions;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFileReader;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFormatException;
@@ -78,11 +78,16 @@ final class Libraries {
         roots.forEach(ClassRoot::close);
     }
 
-    byte @Nullable [] bytesOf(String className) { return load(className, (bytes, root) -> bytes).orElse(null); }
+    byte @Nullable [] bytesOf(String className) {
+        return load(className, (bytes, root) -> bytes).orElse(null);
+    }
 
-private Optional<ClassFileReader> load(String className) { return load(className, (bytes, root) -> parse(className, bytes, root)); }
+    private Optional<ClassFileReader> load(String className) {
+        return load(className, (bytes, root) -> parse(className, bytes, root));
+    }
 
-private <T> Optional<T> load(String className, BiFunction<byte[], ClassRoot, T> reader) { for (ClassRoot root : roots) {
+    private <T> Optional<T> load(String className, BiFunction<byte[], ClassRoot, T> reader) {
+        for (ClassRoot root : roots) {
             try {
                 byte[] bytes = root.read(className);
                 if (bytes != null) {

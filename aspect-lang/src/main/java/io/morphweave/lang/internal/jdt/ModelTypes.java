@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.jdt;
 
-import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Primitive;
@@ -26,6 +25,7 @@ import org.eclipse.jdt.internal.compiler.lookup.IntersectionTypeBinding18;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
 import org.eclipse.jdt.internal.compiler.lookup.TypeVariableBinding;
@@ -84,8 +84,14 @@ public final class ModelTypes {
     }
 
     public Signature signatureOf(MethodBinding method) {
-        Signature signature = new Signature(variables(method.typeVariables()), all(method.parameters), method.returnType == null ? Primitive.VOID : of(method.returnType), all(method.thrownExceptions));
-        return method.declaringClass instanceof SourceTypeBinding owner ? morphs.asSeenFrom(nameOf(owner), signature) : signature;
+        Signature signature = new Signature(
+                variables(method.typeVariables()),
+                all(method.parameters),
+                method.returnType == null ? Primitive.VOID : of(method.returnType),
+                all(method.thrownExceptions));
+        return method.declaringClass instanceof SourceTypeBinding owner
+                ? morphs.asSeenFrom(nameOf(owner), signature)
+                : signature;
     }
 
     ClassType classType(ReferenceBinding type) {
@@ -97,7 +103,8 @@ public final class ModelTypes {
                 : type.typeVariables();
         ReferenceBinding enclosing = enclosingInstanceOf(type);
         ClassType outer = enclosing == null ? null : classType(enclosing);
-        return morphs.spell(new ClassType(nameOf(type), all(arguments), outer != null && outer.isParameterized() ? outer : null));
+        return morphs.spell(
+                new ClassType(nameOf(type), all(arguments), outer != null && outer.isParameterized() ? outer : null));
     }
 
     /** The type of the instance that an inner member class belongs to; null for any other class. */
@@ -138,8 +145,10 @@ public final class ModelTypes {
         if (!variable.isCapture()) {
             String name = new String(variable.sourceName);
             if (variable.declaringElement instanceof ReferenceBinding owner) {
-                TypeVar.Kind kind = patternVariables.variableSupertypes(nameOf(owner)) == null ? TypeVar.Kind.CLASS_PARAMETER : TypeVar.Kind.REFERENCE;
-return new TypeVar(nameOf(owner), name, kind, List.of(), () -> boundsOf(variable));
+                TypeVar.Kind kind = patternVariables.variableSupertypes(nameOf(owner)) == null
+                        ? TypeVar.Kind.CLASS_PARAMETER
+                        : TypeVar.Kind.REFERENCE;
+                return new TypeVar(nameOf(owner), name, kind, List.of(), () -> boundsOf(variable));
             }
             if (variable.declaringElement instanceof MethodBinding method) {
                 String className = nameOf(method.declaringClass);

@@ -1,19 +1,20 @@
 package io.morphweave.lang.internal.jdt;
 
 import io.morphweave.typesystem.internal.morph.MorphingClass;
-import org.eclipse.jdt.internal.compiler.ast.ASTNode;
-import org.eclipse.jdt.internal.compiler.ast.MessageSend;
-import java.util.stream.IntStream;
-import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
-import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
-import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.internal.compiler.ast.ASTNode;
+import org.eclipse.jdt.internal.compiler.ast.CastExpression;
+import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+import org.eclipse.jdt.internal.compiler.lookup.Scope;
 import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeVariableBinding;
-import org.eclipse.jdt.internal.compiler.ast.CastExpression;
-import org.eclipse.jdt.internal.compiler.lookup.Scope;
-import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
+
 /** Withholds the complaints that are true of a morphing class as ecj sees it, but not of its instances. */
 final class MorphReporter extends ProblemReporter {
     private final PatternVariables variables;
@@ -32,15 +33,20 @@ final class MorphReporter extends ProblemReporter {
     }
 
     /** The stand-in has the abstract methods of a bound, but the class that takes its place is concrete. */
-@Override
-public void cannotDireclyInvokeAbstractMethod(ASTNode call, MethodBinding method) {
-if (!(call instanceof MessageSend send && send.actualReceiverType instanceof ReferenceBinding superclass && ModelTypes.nameOf(superclass).endsWith(MorphingClass.STAND_IN))) {
-super.cannotDireclyInvokeAbstractMethod(call, method);
-}
-}
+    @Override
+    public void cannotDireclyInvokeAbstractMethod(ASTNode call, MethodBinding method) {
+        if (!(call instanceof MessageSend send
+                && send.actualReceiverType instanceof ReferenceBinding superclass
+                && ModelTypes.nameOf(superclass).endsWith(MorphingClass.STAND_IN))) {
+            super.cannotDireclyInvokeAbstractMethod(call, method);
+        }
+    }
 
-@Override public void unsafeCast(CastExpression cast, Scope scope) {
-        if (!(cast.expression.resolvedType instanceof ReferenceBinding from && cast.resolvedType instanceof TypeVariableBinding to && inherits(from, to))) {
+    @Override
+    public void unsafeCast(CastExpression cast, Scope scope) {
+        if (!(cast.expression.resolvedType instanceof ReferenceBinding from
+                && cast.resolvedType instanceof TypeVariableBinding to
+                && inherits(from, to))) {
             super.unsafeCast(cast, scope);
         }
     }
@@ -48,8 +54,12 @@ super.cannotDireclyInvokeAbstractMethod(call, method);
     private boolean inherits(ReferenceBinding type, TypeVariableBinding variable) {
         Set<String> supertypes = variables.variableSupertypes(ModelTypes.nameOf(type));
         TypeVariableBinding[] parameters = type.original().typeVariables();
-        TypeBinding[] arguments = type instanceof ParameterizedTypeBinding parameterized ? parameterized.arguments : parameters;
-        return supertypes != null && arguments != null && IntStream.range(0, Math.min(parameters.length, arguments.length))
-                .anyMatch(i -> TypeBinding.equalsEquals(arguments[i], variable) && supertypes.contains(new String(parameters[i].sourceName)));
+        TypeBinding[] arguments =
+                type instanceof ParameterizedTypeBinding parameterized ? parameterized.arguments : parameters;
+        return supertypes != null
+                && arguments != null
+                && IntStream.range(0, Math.min(parameters.length, arguments.length))
+                        .anyMatch(i -> TypeBinding.equalsEquals(arguments[i], variable)
+                                && supertypes.contains(new String(parameters[i].sourceName)));
     }
 }

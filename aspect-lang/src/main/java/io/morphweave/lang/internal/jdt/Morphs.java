@@ -1,20 +1,21 @@
 package io.morphweave.lang.internal.jdt;
 
-import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.Collections;
-import java.util.HashMap;
-import io.morphweave.typesystem.internal.morph.InstanceNames;
-import java.util.List;
-import java.util.Map;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Wildcard;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The morphing classes of a compilation, and the instances that its types have named. It outlives the runs. */
 public final class Morphs {
     private final Map<String, List<String>> parameters = new HashMap<>();
@@ -54,7 +55,10 @@ public final class Morphs {
     /** Whether this is a morphing class over its own parameters, which is no instance. */
     public boolean isSelf(ClassType written) {
         return written.arguments().stream()
-                .map(argument -> argument instanceof TypeVar variable && written.name().equals(ownerOf(variable)) ? variable.name() : "")
+                .map(argument ->
+                        argument instanceof TypeVar variable && written.name().equals(ownerOf(variable))
+                                ? variable.name()
+                                : "")
                 .toList()
                 .equals(parameters.get(written.name()));
     }
@@ -62,12 +66,18 @@ public final class Morphs {
     /** The instance type of an instantiation. Any other type stays, as does one whose arguments name no class. */
     public ClassType spell(ClassType written) {
         ClassType outer = written.outer();
-        if (outer != null && InstanceNames.instanceAround(outer.name()) != null && !written.name().startsWith(outer.name())) {
-            String rest = written.name().substring(InstanceNames.patternOf(outer.name()).length());
+        if (outer != null
+                && InstanceNames.instanceAround(outer.name()) != null
+                && !written.name().startsWith(outer.name())) {
+            String rest = written.name()
+                    .substring(InstanceNames.patternOf(outer.name()).length());
             return new ClassType(outer.name() + rest, written.arguments(), outer);
         }
         List<String> own = parameters.get(written.name());
-        if (own == null || own.size() != written.arguments().size() || isSelf(written) || !written.arguments().stream().allMatch(this::isArgument)) {
+        if (own == null
+                || own.size() != written.arguments().size()
+                || isSelf(written)
+                || !written.arguments().stream().allMatch(this::isArgument)) {
             return written;
         }
         return instanceOf(written);
@@ -86,9 +96,15 @@ public final class Morphs {
     }
 
     Signature asSeenFrom(String className, Signature signature) {
-        return !parameters.containsValue(List.of()) ? signature : new Signature(signature.typeParameters(),
-                signature.parameters().stream().map(type -> asSeenFrom(className, type)).toList(),
-                asSeenFrom(className, signature.result()), signature.exceptions());
+        return !parameters.containsValue(List.of())
+                ? signature
+                : new Signature(
+                        signature.typeParameters(),
+                        signature.parameters().stream()
+                                .map(type -> asSeenFrom(className, type))
+                                .toList(),
+                        asSeenFrom(className, signature.result()),
+                        signature.exceptions());
     }
 
     /** A type as another class means it. Only its place tells a class without parameters from its one instance. */
@@ -99,11 +115,14 @@ public final class Morphs {
         if (type instanceof Wildcard wildcard) {
             return new Wildcard(wildcard.isUpper(), asSeenFrom(className, wildcard.bound()));
         }
-        if (!(type instanceof ClassType named) || (takesNoArguments(named.name()) && (className + "$").startsWith(named.name() + "$"))) {
+        if (!(type instanceof ClassType named)
+                || (takesNoArguments(named.name()) && (className + "$").startsWith(named.name() + "$"))) {
             return type;
         }
         ClassType plain = InstanceNames.written(named);
-        List<Type> arguments = plain.arguments().stream().map(argument -> asSeenFrom(className, argument)).toList();
+        List<Type> arguments = plain.arguments().stream()
+                .map(argument -> asSeenFrom(className, argument))
+                .toList();
         if (!arguments.equals(plain.arguments())) {
             return spell(new ClassType(plain.name(), arguments, plain.outer()));
         }
@@ -113,7 +132,8 @@ public final class Morphs {
     private boolean isArgument(Type type) {
         return !(type instanceof Wildcard)
                 && !(Types.elementOf(type) instanceof TypeVar variable && !variable.isPatternVariable())
-                && Types.variablesIn(type).stream().allMatch(each -> !each.isPatternVariable() || ownerOf(each) != null);
+                && Types.variablesIn(type).stream()
+                        .allMatch(each -> !each.isPatternVariable() || ownerOf(each) != null);
     }
 
     /** The instantiation behind an instance that some type has named; null if its class is not defined. */

@@ -1,7 +1,7 @@
 package io.morphweave.lang.internal.jdt;
 
-import java.util.Set;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which of the type variables and classes in lowered code stand for pattern variables. */
@@ -24,11 +24,11 @@ public interface PatternVariables {
     TypeVar variable(String className, String method, String name);
 
     /** The parameters that a morphing class of the source extends or implements; null for any other class. */
-default @Nullable Set<String> variableSupertypes(String className) {
-return null;
-}
+    default @Nullable Set<String> variableSupertypes(String className) {
+        return null;
+    }
 
-/** The exception pack that the class stands in for, or null if it is an ordinary class. */
+    /** The exception pack that the class stands in for, or null if it is an ordinary class. */
     @Nullable
     TypeVar packOf(String className);
 }

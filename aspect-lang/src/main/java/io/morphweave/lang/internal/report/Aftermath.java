@@ -1,11 +1,11 @@
 package io.morphweave.lang.internal.report;
 
-import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -25,14 +25,15 @@ public final class Aftermath {
             Pattern.compile("\\b(?:class|interface|enum|record|aspect)\\s++(" + NAME + ")");
     private static final Set<Code> ABOUT_NAMES = EnumSet.of(Code.JAVA, Code.MISSING_MEMBER, Code.ADVICE_SIGNATURE);
 
-    private static final Pattern ABSENCE = Pattern.compile("is undefined for|is not applicable|nothing implements|does not define|must override");
+    private static final Pattern ABSENCE =
+            Pattern.compile("is undefined for|is not applicable|nothing implements|does not define|must override");
 
-private final Set<String> incomplete;
-private final Set<String> classes = new HashSet<>();
+    private final Set<String> incomplete;
+    private final Set<String> classes = new HashSet<>();
     private final Set<String> words = new HashSet<>();
 
     public Aftermath(Headers headers) {
-incomplete = headers.incompleteClasses();
+        incomplete = headers.incompleteClasses();
         for (SourceFile file : headers.malformed()) {
             CLASS.matcher(file.text()).results().forEach(found -> classes.add(found.group(1)));
             wordsIn(file.text()).forEach(words::add);
@@ -43,23 +44,28 @@ incomplete = headers.incompleteClasses();
 
     /** Those of the diagnostics that will still be there once the malformed files are mended. */
     public List<Diagnostic> without(List<Diagnostic> diagnostics) {
-        return diagnostics.stream().filter(diagnostic -> !includes(diagnostic) && !missesDroppedMember(diagnostic)).toList();
+        return diagnostics.stream()
+                .filter(diagnostic -> !includes(diagnostic) && !missesDroppedMember(diagnostic))
+                .toList();
     }
 
     /** Those of the proofs' errors whose declarations name no class that may have been misread. */
     public List<Diagnostic> withoutDoubtful(List<Diagnostic> rejections) {
-        return rejections.stream().filter(error -> !missesDroppedMember(error))
+        return rejections.stream()
+                .filter(error -> !missesDroppedMember(error))
                 .filter(error -> error.position() == null
                         || wordsIn(error.position().sourceLine()).noneMatch(classes::contains))
                 .toList();
     }
 
     /** A morphing class lacks what its members in error would have generated. */
-private boolean missesDroppedMember(Diagnostic diagnostic) {
-return (diagnostic.code() == Code.MISSING_MEMBER || ABSENCE.matcher(diagnostic.message()).find()) && wordsIn(InstanceNames.readable(diagnostic.message())).anyMatch(incomplete::contains);
-}
+    private boolean missesDroppedMember(Diagnostic diagnostic) {
+        return (diagnostic.code() == Code.MISSING_MEMBER
+                        || ABSENCE.matcher(diagnostic.message()).find())
+                && wordsIn(InstanceNames.readable(diagnostic.message())).anyMatch(incomplete::contains);
+    }
 
-private boolean includes(Diagnostic diagnostic) {
+    private boolean includes(Diagnostic diagnostic) {
         Position position = diagnostic.position();
         if (words.isEmpty() || position == null || !ABOUT_NAMES.contains(diagnostic.code())) {
             return false;

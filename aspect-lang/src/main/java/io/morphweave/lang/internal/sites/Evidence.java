@@ -41,11 +41,11 @@ final class Evidence extends ASTVisitor {
 
     private static final Set<Integer> UNHANDLED = Set.of(IProblem.UnhandledException, IProblem.CodeCannotBeReached);
 
-private final Spans spans;
+    private final Spans spans;
     private final Map<String, Occurrence> occurrences = new HashMap<>();
     private final Set<Integer> unresolved = new HashSet<>();
     private final Set<Integer> mismatches = new HashSet<>();
-private final Set<Integer> unreachableCatches = new HashSet<>();
+    private final Set<Integer> unreachableCatches = new HashSet<>();
     private final Map<Integer, EqualExpression> comparisons = new HashMap<>();
 
     Evidence(EcjRun.Unit unit) {
@@ -53,11 +53,14 @@ private final Set<Integer> unreachableCatches = new HashSet<>();
         unit.ast().traverse(this, unit.ast().scope, false);
         for (IProblem problem : unit.problems()) {
             int offset = unit.text().toSource(problem.getSourceStart());
-            if (problem.isError() && !UNHANDLED.contains(problem.getID())) { mismatches.add(offset); }
-if (problem.getID() == IProblem.UnreachableCatch) {
+            if (problem.isError() && !UNHANDLED.contains(problem.getID())) {
+                mismatches.add(offset);
+            }
+            if (problem.getID() == IProblem.UnreachableCatch) {
                 unreachableCatches.add(offset);
-            } else if (problem.getID() == IProblem.StaticMethodRequested || problem.getID() == IProblem.NonStaticFieldFromStaticInvocation) {
-// Java found an instance member of the class that holds the template, which is static.
+            } else if (problem.getID() == IProblem.StaticMethodRequested
+                    || problem.getID() == IProblem.NonStaticFieldFromStaticInvocation) {
+                // Java found an instance member of the class that holds the template, which is static.
                 unresolved.add(spans.skip(offset, "("));
             }
         }
@@ -84,9 +87,11 @@ if (problem.getID() == IProblem.UnreachableCatch) {
     }
 
     /** Whether ecj has an error about names or types here, as opposed to one about the flow of control. */
-boolean hasMismatchAt(int offset) { return mismatches.contains(offset); }
+    boolean hasMismatchAt(int offset) {
+        return mismatches.contains(offset);
+    }
 
-boolean isUnreachableCatch(Span type) {
+    boolean isUnreachableCatch(Span type) {
         return unreachableCatches.contains(type.start());
     }
 

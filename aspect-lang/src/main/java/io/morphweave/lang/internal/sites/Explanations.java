@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.sites;
 
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
@@ -19,6 +18,7 @@ import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.internal.plan.Candidate;
 import java.lang.reflect.Modifier;
 import java.util.List;

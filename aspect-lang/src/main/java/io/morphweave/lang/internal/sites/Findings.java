@@ -1,13 +1,13 @@
 package io.morphweave.lang.internal.sites;
 
-import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.lang.internal.instances.Mentions;
-import java.util.LinkedHashMap;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -18,7 +18,7 @@ final class Findings {
     private final List<Rewrite> all = new ArrayList<>();
     private final List<StubSite> sites = new ArrayList<>();
     private final Map<String, StandInSuperclass> superclasses = new LinkedHashMap<>();
-private final List<Diagnostic> errors = new ArrayList<>();
+    private final List<Diagnostic> errors = new ArrayList<>();
 
     void add(Place place, Rewrite rewrite) {
         rewrites.computeIfAbsent(place.file(), file -> new ArrayList<>()).add(rewrite);
@@ -33,18 +33,27 @@ private final List<Diagnostic> errors = new ArrayList<>();
     }
 
     void addSuperclassOf(MorphingClass morph) {
-StandInSuperclass superclass = new StandInSuperclass(morph);
-superclasses.put(morph.name(), superclass);
-all.add(superclass);
-}
+        StandInSuperclass superclass = new StandInSuperclass(morph);
+        superclasses.put(morph.name(), superclass);
+        all.add(superclass);
+    }
 
-/** By the name of the morphing class. */
-Map<String, StandInSuperclass> superclasses() { return superclasses; }
+    /** By the name of the morphing class. */
+    Map<String, StandInSuperclass> superclasses() {
+        return superclasses;
+    }
 
-/** The class with these members, and with what its bodies have shown so far. */
+    /** The class with these members, and with what its bodies have shown so far. */
     MorphingClass complete(MorphingClass morph, Aspect members, Mentions mentions) {
         StandInSuperclass superclass = superclasses().get(morph.name());
-        return new MorphingClass(members, morph.parameters(), morph.extended(), morph.implemented(), mentions.openIn(morph), superclass == null ? List.of() : superclass.calls(), morph.position());
+        return new MorphingClass(
+                members,
+                morph.parameters(),
+                morph.extended(),
+                morph.implemented(),
+                mentions.openIn(morph),
+                superclass == null ? List.of() : superclass.calls(),
+                morph.position());
     }
 
     void reject(Diagnostic error) {

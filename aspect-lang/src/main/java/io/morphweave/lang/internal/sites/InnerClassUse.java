@@ -1,11 +1,12 @@
 package io.morphweave.lang.internal.sites;
 
-import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.source.Edits;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
 import org.jspecify.annotations.Nullable;
-import io.morphweave.lang.internal.headers.Template;
-import io.morphweave.typesystem.internal.model.Universe;
+
 /** The name of a morphing class's inner class in a {@code for} member, whose static template must say whose it is. */
 final class InnerClassUse implements Rewrite {
     private final Place place;
@@ -29,15 +30,22 @@ final class InnerClassUse implements Rewrite {
         if (body == null || inner == null || inner.outer() == null) {
             return;
         }
-                findings.add(place, creation != null && body.hasReceiver()
-                ? new InnerClassUse(place, name, creation.start(), Template.THIS)
-                : new InnerClassUse(place, name, name.start(), body.rule().declaration().target().toString()));
+        findings.add(
+                place,
+                creation != null && body.hasReceiver()
+                        ? new InnerClassUse(place, name, creation.start(), Template.THIS)
+                        : new InnerClassUse(
+                                place,
+                                name,
+                                name.start(),
+                                body.rule().declaration().target().toString()));
     }
 
     /** A nearer class of that name gives no error. */
     @Override
     public void observe(Round round) {
-        isNeeded |= round.evidence(place).hasMismatchAt(name.start()) || round.evidence(place).hasMismatchAt(start);
+        isNeeded |= round.evidence(place).hasMismatchAt(name.start())
+                || round.evidence(place).hasMismatchAt(start);
     }
 
     @Override

@@ -65,7 +65,12 @@ record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe univ
             String alias = ALIAS + site + "$" + parameter;
             edits.close(
                     body.bodyStart() + 1,
-                    " final " + body.parameterTypes().get(i).spelt(token -> token.is("...") ? "[]" : edits.spellingOf(token.start(), token.text())) + " " + alias + " = " + parameter + ";");
+                    " final "
+                            + body.parameterTypes()
+                                    .get(i)
+                                    .spelt(token ->
+                                            token.is("...") ? "[]" : edits.spellingOf(token.start(), token.text()))
+                            + " " + alias + " = " + parameter + ";");
             aliases.add(alias);
         }
         return aliases;

@@ -1,12 +1,12 @@
 package io.morphweave.lang.internal.sites;
 
-import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -48,10 +48,11 @@ record MemberName(Name name, Member.Kind kind, boolean original, Span span) {
     /** Whether the type has a member of this name from an instance of a morphing class. To Java it is an ordinary one. */
     boolean isGeneratedIn(Universe universe, Type type) {
         String spelling = toString().replace('#', '$');
-        return !name.isVariable() && universe.supertypes(type).stream()
-                .filter(above -> InstanceNames.isInstance(above.name()))
-                .flatMap(instance -> universe.members(instance, kind).stream())
-                .anyMatch(member -> member.name().equals(spelling));
+        return !name.isVariable()
+                && universe.supertypes(type).stream()
+                        .filter(above -> InstanceNames.isInstance(above.name()))
+                        .flatMap(instance -> universe.members(instance, kind).stream())
+                        .anyMatch(member -> member.name().equals(spelling));
     }
 
     /** The members of the type that Java itself finds under this spelling. */

@@ -19,11 +19,16 @@ import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 record MemberUses(Findings findings, Spans spans, JavaNames names, Universe universe) {
     void qualified(Place place, Expression receiver, MemberName member) {
         Template template = place.template();
-if (receiver.isSuper() && !(receiver instanceof QualifiedSuperReference) && isInForMember(place) && !member.original()) {
-findings.addSite(number -> new SuperSite(number, place, member, spans.of(receiver)));
-return;
-}
-if (!mayNeedSite(place, member) || isThroughSuper(place, receiver, member)) { return; }
+        if (receiver.isSuper()
+                && !(receiver instanceof QualifiedSuperReference)
+                && isInForMember(place)
+                && !member.original()) {
+            findings.addSite(number -> new SuperSite(number, place, member, spans.of(receiver)));
+            return;
+        }
+        if (!mayNeedSite(place, member) || isThroughSuper(place, receiver, member)) {
+            return;
+        }
         boolean isTarget =
                 receiver instanceof ThisReference && !(receiver instanceof QualifiedThisReference) && !place.isNested();
         Type expected = template != null && template.hasReceiver() && isTarget
@@ -40,8 +45,8 @@ if (!mayNeedSite(place, member) || isThroughSuper(place, receiver, member)) { re
             boolean isCertain = member.isPrefixed() || (isClaimed && member.kind() == Member.Kind.METHOD);
             findings.addSite(number -> new UnqualifiedSite(number, place, member, isCertain));
         } else if (place.morph() != null) {
-findings.addSite(number -> new UnqualifiedSite(number, place, member, false));
-} else if (template != null) {
+            findings.addSite(number -> new UnqualifiedSite(number, place, member, false));
+        } else if (template != null) {
             List<Member> members =
                     member.javaMembers(universe, template.rule().declaration().target());
             String qualifier = template.hasReceiver() ? Template.THIS : TargetMember.staticQualifier(members);
@@ -62,30 +67,37 @@ findings.addSite(number -> new UnqualifiedSite(number, place, member, false));
                     MemberName.of(place, chain.tokens[i], spans.of(chain.sourcePositions[i]), Member.Kind.FIELD);
             Span receiver = new Span(
                     first.start(), spans.of(chain.sourcePositions[i - 1]).end());
-            if (mayNeedSite(place, member)) { findings.addSite(number -> new QualifiedSite(number, place, member, receiver, null));
+            if (mayNeedSite(place, member)) {
+                findings.addSite(number -> new QualifiedSite(number, place, member, receiver, null));
             }
         }
         unqualified(place, MemberName.of(place, chain.tokens[0], first, Member.Kind.FIELD));
     }
 
     /** In a morphing class, any name may be that of a generated member. */
-private static boolean mayNeedSite(Place place, MemberName member) { return place.morph() != null || member.mayBeSpecial(place); }
+    private static boolean mayNeedSite(Place place, MemberName member) {
+        return place.morph() != null || member.mayBeSpecial(place);
+    }
 
-private static boolean isInForMember(Place place) {
-Template template = place.template();
-return place.morph() != null && template != null && template.hasReceiver() && !place.isNested();
-}
+    private static boolean isInForMember(Place place) {
+        Template template = place.template();
+        return place.morph() != null && template != null && template.hasReceiver() && !place.isNested();
+    }
 
-void reference(Place place, ReferenceExpression reference) {
+    void reference(Place place, ReferenceExpression reference) {
         if (reference.isConstructorReference()) {
             return;
         }
         Span name = spans.wordAfter(spans.text().toSource(reference.nameSourceStart), "");
         MemberName member = MemberName.of(place, reference.selector, name, Member.Kind.METHOD);
         if (reference.lhs.isSuper() && isInForMember(place)) {
-findings.reject(Diagnostic.error(Code.UNSUPPORTED, place.position(spans.of(reference)), "a generated member cannot use super::" + member).withFix("write a lambda that calls super." + member));
-}
-if (!member.mayBeSpecial(place) || isThroughSuper(place, reference.lhs, member)) {
+            findings.reject(Diagnostic.error(
+                            Code.UNSUPPORTED,
+                            place.position(spans.of(reference)),
+                            "a generated member cannot use super::" + member)
+                    .withFix("write a lambda that calls super." + member));
+        }
+        if (!member.mayBeSpecial(place) || isThroughSuper(place, reference.lhs, member)) {
             return;
         }
         Span receiver = spans.of(reference.lhs);

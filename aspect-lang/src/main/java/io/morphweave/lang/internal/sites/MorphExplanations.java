@@ -1,15 +1,16 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.typesystem.Diagnostic;
-import io.morphweave.typesystem.internal.counterexample.LackingArguments;
-import io.morphweave.typesystem.internal.plan.Lineage;
-import java.util.List;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Rule;
-import java.util.stream.Stream;
-import io.morphweave.lang.internal.headers.Template;
+import io.morphweave.typesystem.internal.counterexample.LackingArguments;
 import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.typesystem.internal.plan.Lineage;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Says why a use in a morphing class has no member, where the cause is particular to such classes. */
 record MorphExplanations(Place place, MorphingClass morph, MemberName member, Type receiver, Round round) {
     Diagnostic improve(Diagnostic error, boolean isSuper) {
@@ -29,9 +30,12 @@ record MorphExplanations(Place place, MorphingClass morph, MemberName member, Ty
                     .withFix("write public in the pattern");
         }
         if (round.lookup().mayBeLeftOut(morph.members(), place.block(), receiver, name)) {
-            return withExample(restated(error, error.message())
-                    .withNote("a generated method is left out where it would override a final method or clash with a method of Object")
-                    .withFix("give the generated method a prefix, or match only !final methods with parameters that no method of Object has"));
+            return withExample(
+                    restated(error, error.message())
+                            .withNote(
+                                    "a generated method is left out where it would override a final method or clash with a method of Object")
+                            .withFix(
+                                    "give the generated method a prefix, or match only !final methods with parameters that no method of Object has"));
         }
         List<Rule> related = lineage.supertypes(receiver).stream()
                 .flatMap(type -> Stream.ofNullable(lineage.behind(type)))
@@ -46,15 +50,21 @@ record MorphExplanations(Place place, MorphingClass morph, MemberName member, Ty
         for (Rule rule : related) {
             explained = explained.withNote(Explanations.describe(rule));
         }
-        return withExample(explained.withFix(
-                "narrow this pattern until the member that generates " + name + " covers every match, or widen that member"));
+        return withExample(explained.withFix("narrow this pattern until the member that generates " + name
+                + " covers every match, or widen that member"));
     }
 
     private Diagnostic withExample(Diagnostic error) {
         Template body = place.template();
         return body == null || body.loop() != null
                 ? error
-                : new LackingArguments(round.universe(), round.lookup().lineage(), morph, receiver, member.name(), member.kind())
+                : new LackingArguments(
+                                round.universe(),
+                                round.lookup().lineage(),
+                                morph,
+                                receiver,
+                                member.name(),
+                                member.kind())
                         .find(body.rule().declaration().index())
                         .map(example -> example.attachTo(error))
                         .orElse(error);

@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.sites;
 
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Position;
@@ -9,6 +8,7 @@ import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Condition;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 record Place(
         SourceFile file,
         String topLevel,
-        @Nullable Aspect aspect, @Nullable MorphingClass morph,
+        @Nullable Aspect aspect,
+        @Nullable MorphingClass morph,
         @Nullable Template template,
         boolean isNested) {
     Place inBody(Template body) {
@@ -64,9 +65,7 @@ record Place(
     TypeVar variable(String name) {
         Block block = block();
         List<TypeVar> inScope = block != null ? block.variables() : morph != null ? morph.parameters() : List.of();
-return inScope.stream() .filter(v -> v.name().equals(name))
-                        .findFirst()
-                        .orElse(null);
+        return inScope.stream().filter(v -> v.name().equals(name)).findFirst().orElse(null);
     }
 
     Position position(Span span) {

@@ -10,16 +10,16 @@ final class QualifiedSite extends MemberSite {
     private @Nullable Type expected;
     private @Nullable Type typeName;
 
-/** Whether this may be a generated member of a morphing class, which is looked for only if Java finds none. */
-private boolean isDormant;
+    /** Whether this may be a generated member of a morphing class, which is looked for only if Java finds none. */
+    private boolean isDormant;
 
     /** @param expected the receiver's type where it is plain to see, which saves a round */
     QualifiedSite(int number, Place place, MemberName member, Span receiver, @Nullable Type expected) {
         super(number, place, member);
         this.receiver = receiver;
         this.expected = expected;
-this.isDormant = !member.mayBeSpecial(place);
-this.isPlain = isDormant;
+        this.isDormant = !member.mayBeSpecial(place);
+        this.isPlain = isDormant;
     }
 
     @Override
@@ -44,7 +44,10 @@ this.isPlain = isDormant;
     @Override
     public void settle(Round round) {
         super.settle(round);
-if (isDormant && round.evidence(place).hasMismatchAt(span.start())) { isDormant = false; isPlain = false; }
+        if (isDormant && round.evidence(place).hasMismatchAt(span.start())) {
+            isDormant = false;
+            isPlain = false;
+        }
         Evidence.Occurrence occurrence = occurrence(round);
         if (occurrence != null && !member.isPrefixed() && !member.original() && isNoVariable(occurrence.receiver())) {
             // What is neither a variable nor a type may be a package.

@@ -36,7 +36,11 @@ final class Round {
         this.aspects =
                 Stream.concat(headers.aspects().stream(), library.stream()).toList();
         this.universe = new Universe(run.classes());
-        this.lookup = new MemberLookup(universe, aspects, Stream.concat(headers.morphingClasses().stream(), headers.libraryMorphingClasses().stream()).toList());
+        this.lookup = new MemberLookup(
+                universe,
+                aspects,
+                Stream.concat(headers.morphingClasses().stream(), headers.libraryMorphingClasses().stream())
+                        .toList());
         Set<String> localClasses = new HashSet<>();
         for (EcjRun.Unit unit : run.units()) {
             if (unit.text().file().isMorphweave()) {
@@ -61,9 +65,11 @@ final class Round {
         return universe;
     }
 
-    MemberLookup lookup() { return lookup; }
+    MemberLookup lookup() {
+        return lookup;
+    }
 
-Stubs stubs() {
+    Stubs stubs() {
         return stubs;
     }
 

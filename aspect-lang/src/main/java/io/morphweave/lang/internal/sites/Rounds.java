@@ -1,14 +1,13 @@
 package io.morphweave.lang.internal.sites;
 
-import java.util.function.BiConsumer;
-import io.morphweave.lang.internal.stubs.InstanceStubs;
-import io.morphweave.lang.internal.instances.Mentions;
-import io.morphweave.lang.internal.jdt.Morphs;
 import io.morphweave.lang.internal.headers.Headers;
+import io.morphweave.lang.internal.instances.Mentions;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
+import io.morphweave.lang.internal.jdt.Morphs;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.source.LoweredText;
+import io.morphweave.lang.internal.stubs.InstanceStubs;
 import io.morphweave.lang.internal.stubs.Stub;
 import io.morphweave.lang.internal.stubs.Stubs;
 import io.morphweave.typesystem.Code;
@@ -20,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,8 @@ public final class Rounds {
                     && IntStream.range(0, texts.size())
                             .allMatch(i -> texts.get(i)
                                     .text()
-                                    .equals(other.texts.get(i).text())) && other.instances.agreeWith(instances);
+                                    .equals(other.texts.get(i).text()))
+                    && other.instances.agreeWith(instances);
         }
 
         byte @Nullable [] stub(String name) {
@@ -75,8 +76,10 @@ public final class Rounds {
                 new SiteFinder(headers, unit, syntax.universe(), findings).walk();
             }
         }
-        headers.morphingClasses().stream().filter(morph -> morph.extended() != null).forEach(findings::addSuperclassOf);
-Draft draft = after(syntax, Rewrite::observe);
+        headers.morphingClasses().stream()
+                .filter(morph -> morph.extended() != null)
+                .forEach(findings::addSuperclassOf);
+        Draft draft = after(syntax, Rewrite::observe);
         for (int count = 1; count <= ROUNDS_PER_REWRITE * (findings.all().size() + mentions.count() + 1); count++) {
             Round round = new Round(ecj.compileMorphweave(draft.texts(), draft::stub, headers), headers, library);
             mentions.observe(round.run());
@@ -100,7 +103,9 @@ Draft draft = after(syntax, Rewrite::observe);
 
     private Draft after(Round round, BiConsumer<Rewrite, Round> step) {
         findings.all().forEach(rewrite -> step.accept(rewrite, round));
-        morphs.define(headers.morphingClasses().stream().map(morph -> findings.complete(morph, morph.members(), mentions)).toList());
+        morphs.define(headers.morphingClasses().stream()
+                .map(morph -> findings.complete(morph, morph.members(), mentions))
+                .toList());
         List<LoweredText> texts = new ArrayList<>();
         for (EcjRun.Unit unit : headers.syntax().units()) {
             Edits edits = headers.edits(unit.text().file());
@@ -110,8 +115,10 @@ Draft draft = after(syntax, Rewrite::observe);
         }
         Map<String, ByteBuffer> stubs = new HashMap<>();
         headers.standIns().forEach((name, pack) -> stubs.put(name, Stubs.standIn(name, pack)));
-        findings.superclasses().values().forEach(superclass -> stubs.put(superclass.name(), ByteBuffer.wrap(superclass.bytes())));
-for (StubSite site : findings.sites()) {
+        findings.superclasses()
+                .values()
+                .forEach(superclass -> stubs.put(superclass.name(), ByteBuffer.wrap(superclass.bytes())));
+        for (StubSite site : findings.sites()) {
             Stub stub = site.stub();
             if (stub != null) {
                 stubs.put(site.shape.name(), stub.classFile());

@@ -1,10 +1,11 @@
 package io.morphweave.lang.internal.sites;
 
 import io.morphweave.lang.internal.source.Edits;
+import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.morphweave.typesystem.internal.model.TypeVar;
+
 /** A {@code this} of a class that has variable supertypes. Where Java refuses it, it is tried as each of them. */
 final class SelfAsVariable implements Rewrite {
     private final Place place;

@@ -1,20 +1,21 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Template;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.ArrayList;
-import org.eclipse.jdt.internal.compiler.ast.Expression;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.jdt.internal.compiler.ast.QualifiedThisReference;
 import java.util.Set;
-import org.eclipse.jdt.internal.compiler.ast.Statement;
 import java.util.stream.Stream;
-import io.morphweave.lang.internal.headers.Template;
+import org.eclipse.jdt.internal.compiler.ast.Expression;
+import org.eclipse.jdt.internal.compiler.ast.QualifiedThisReference;
+import org.eclipse.jdt.internal.compiler.ast.Statement;
 import org.eclipse.jdt.internal.compiler.ast.ThisReference;
-import io.morphweave.typesystem.internal.model.TypeVar;
+import org.jspecify.annotations.Nullable;
+
 /** Recognises, in one file, the uses of {@code this} that may need a morphing class's variable supertypes. */
 final class SelfUses {
     private final Findings findings;
@@ -36,7 +37,9 @@ final class SelfUses {
     void arguments(Statement call, int name, Expression @Nullable [] arguments) {
         for (int i = 0; arguments != null && i < arguments.length; i++) {
             if (arguments[i] instanceof ThisReference) {
-                calls.put(arguments[i], List.of(spans.of(call).start(), spans.text().toSource(name)));
+                calls.put(
+                        arguments[i],
+                        List.of(spans.of(call).start(), spans.text().toSource(name)));
             }
         }
     }
@@ -46,15 +49,26 @@ final class SelfUses {
         if (morph == null || receivers.contains(self) || self.isImplicitThis()) {
             return;
         }
-        String className = morph.members().name().substring(morph.members().name().lastIndexOf('/') + 1);
+        String className =
+                morph.members().name().substring(morph.members().name().lastIndexOf('/') + 1);
         boolean isQualified = self instanceof QualifiedThisReference;
-        boolean isOwn = self instanceof QualifiedThisReference qualified ? className.equals(new String(qualified.qualification.getLastToken())) : !place.isNested();
-        List<TypeVar> supertypes = Stream.concat(Stream.ofNullable(morph.extended()), morph.implemented().stream()).toList();
+        boolean isOwn = self instanceof QualifiedThisReference qualified
+                ? className.equals(new String(qualified.qualification.getLastToken()))
+                : !place.isNested();
+        List<TypeVar> supertypes = Stream.concat(Stream.ofNullable(morph.extended()), morph.implemented().stream())
+                .toList();
         Template body = place.template();
         if (isOwn && !supertypes.isEmpty() && (body == null || body.hasReceiver())) {
             List<Integer> symptoms = new ArrayList<>(calls.getOrDefault(self, List.of()));
             symptoms.add(spans.of(self).start());
-            findings.add(place, new SelfAsVariable(place, isQualified ? spans.of(self) : spans.wordOf(self), body == null ? className + ".this" : Template.THIS, symptoms, supertypes));
+            findings.add(
+                    place,
+                    new SelfAsVariable(
+                            place,
+                            isQualified ? spans.of(self) : spans.wordOf(self),
+                            body == null ? className + ".this" : Template.THIS,
+                            symptoms,
+                            supertypes));
         }
     }
 }

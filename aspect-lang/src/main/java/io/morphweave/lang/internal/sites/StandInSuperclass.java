@@ -1,36 +1,34 @@
 package io.morphweave.lang.internal.sites;
 
-import io.morphweave.lang.internal.jdt.Ecj;
+import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.Edits;
-import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
+import io.morphweave.lang.internal.stubs.Stubs;
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import io.morphweave.typesystem.Code;
-import java.util.stream.Collectors;
-import io.morphweave.typesystem.Diagnostic;
-import io.morphweave.lang.internal.jdt.EcjRun;
-import org.eclipse.jdt.internal.compiler.ast.Expression;
-import java.util.List;
-import java.util.Map;
-import io.morphweave.lang.internal.jdt.ModelTypes;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import org.eclipse.jdt.internal.compiler.ast.NullLiteral;
-import java.util.Objects;
 import io.morphweave.typesystem.internal.model.Primitive;
-import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
-import java.util.stream.Stream;
-import io.morphweave.lang.internal.stubs.Stubs;
 import io.morphweave.typesystem.internal.model.Type;
-import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
-import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
-import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.ConstructorDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.ExplicitConstructorCall;
+import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.FunctionalExpression;
+import org.eclipse.jdt.internal.compiler.ast.NullLiteral;
+import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
+
 /**
  * The class that a morphing class extends in place of its variable. It has the variable's bounds, and just the
  * constructors that are called, which each instantiation must then find in its argument.
@@ -62,29 +60,37 @@ final class StandInSuperclass implements Rewrite {
     }
 
     @Override
-public void lower(Edits edits) {
-// The header pass has named it in the class's header.
-}
+    public void lower(Edits edits) {
+        // The header pass has named it in the class's header.
+    }
 
-@Override
-public void observe(Round round) {
-        Map<Boolean, List<ClassType>> byKind = classBounds().stream().collect(Collectors.partitioningBy(bound -> isInterface(bound, round)));
+    @Override
+    public void observe(Round round) {
+        Map<Boolean, List<ClassType>> byKind =
+                classBounds().stream().collect(Collectors.partitioningBy(bound -> isInterface(bound, round)));
         bounds = byKind.getOrDefault(true, List.of());
         superclass = byKind.getOrDefault(false, List.of()).stream().findFirst().orElse(ClassType.OBJECT);
         calls.clear();
         errors.clear();
         for (EcjRun.Unit unit : round.run().units()) {
             TypeDeclaration type = unit.topLevel(morph.name());
-if (type != null && type.methods != null) { Stream.of(type.methods).forEach(method -> observe(method, unit, round)); }
+            if (type != null && type.methods != null) {
+                Stream.of(type.methods).forEach(method -> observe(method, unit, round));
+            }
         }
     }
 
     private List<ClassType> classBounds() {
         List<Type> found = extended.bounds();
-        for (int depth = 0; depth < morph.parameters().size() && !found.isEmpty() && found.get(0) instanceof TypeVar next; depth++) {
+        for (int depth = 0;
+                depth < morph.parameters().size() && !found.isEmpty() && found.get(0) instanceof TypeVar next;
+                depth++) {
             found = next.bounds();
         }
-        return found.stream().filter(ClassType.class::isInstance).map(ClassType.class::cast).toList();
+        return found.stream()
+                .filter(ClassType.class::isInstance)
+                .map(ClassType.class::cast)
+                .toList();
     }
 
     private static boolean isInterface(ClassType type, Round round) {
@@ -98,18 +104,29 @@ if (type != null && type.methods != null) { Stream.of(type.methods).forEach(meth
         }
         ExplicitConstructorCall call = constructor.constructorCall;
         if (call != null && call.isSuperAccess()) {
-            calls.add(Stream.of(Objects.requireNonNullElse(call.arguments, new Expression[0])).map(argument -> typeOf(argument, unit, round)).toList());
+            calls.add(Stream.of(Objects.requireNonNullElse(call.arguments, new Expression[0]))
+                    .map(argument -> typeOf(argument, unit, round))
+                    .toList());
         }
     }
 
     private Type typeOf(Expression argument, EcjRun.Unit unit, Round round) {
         if (argument instanceof NullLiteral || argument instanceof FunctionalExpression) {
-            errors.add(Diagnostic.error(Code.JAVA, unit.text().position(argument.sourceStart), "this argument needs a type of its own, as the constructors of " + extended + " are not known here").withFix("cast it to the type of the parameter that it is for"));
+            errors.add(Diagnostic.error(
+                            Code.JAVA,
+                            unit.text().position(argument.sourceStart),
+                            "this argument needs a type of its own, as the constructors of " + extended
+                                    + " are not known here")
+                    .withFix("cast it to the type of the parameter that it is for"));
             return ClassType.OBJECT;
         }
         TypeBinding binding = argument.resolvedType;
-        while (binding instanceof ReferenceBinding local && !local.isTypeVariable() && local.erasure().isLocalType()) {
-            binding = local.superclass().id == TypeIds.T_JavaLangObject && local.superInterfaces().length > 0 ? local.superInterfaces()[0] : local.superclass();
+        while (binding instanceof ReferenceBinding local
+                && !local.isTypeVariable()
+                && local.erasure().isLocalType()) {
+            binding = local.superclass().id == TypeIds.T_JavaLangObject && local.superInterfaces().length > 0
+                    ? local.superInterfaces()[0]
+                    : local.superclass();
         }
         Type type = round.typeOf(binding);
         if (type == null || type == Primitive.VOID) {

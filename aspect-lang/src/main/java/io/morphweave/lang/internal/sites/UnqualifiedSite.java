@@ -1,11 +1,11 @@
 package io.morphweave.lang.internal.sites;
 
-import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.List;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.source.Edits;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import java.util.List;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 
@@ -45,26 +45,31 @@ final class UnqualifiedSite extends MemberSite {
         select(round, captured == null ? target : captured, !template.hasReceiver());
         receiver = template.hasReceiver() ? Template.THIS : "null";
         if (isPlain && !template.hasReceiver()) {
-            receiver = TargetMember.staticQualifier(member.javaMembers(round.universe(), target)); } else if (isPlain && !member.mayBeSpecial(place) && member.javaMembers(round.universe(), target).isEmpty()) {
-// The name is simply unknown, which Java says best of the name as it stands.
-receiver = "";
-}
+            receiver = TargetMember.staticQualifier(member.javaMembers(round.universe(), target));
+        } else if (isPlain
+                && !member.mayBeSpecial(place)
+                && member.javaMembers(round.universe(), target).isEmpty()) {
+            // The name is simply unknown, which Java says best of the name as it stands.
+            receiver = "";
+        }
     }
 
     /** Java may know the name from an ordinary overload of a generated method. */
-@Override
-public void settle(Round round) {
-super.settle(round);
-MorphingClass morph = place.morph();
-Template template = place.template();
-if (morph != null && !isClaimed && round.evidence(place).hasMismatchAt(span.start())) {
-Type self = template != null ? template.rule().declaration().target() : new ClassType(morph.name(), List.copyOf(morph.parameters()), null);
-isClaimed = !find(round, self).isEmpty();
-isPlain = !isClaimed;
-}
-}
+    @Override
+    public void settle(Round round) {
+        super.settle(round);
+        MorphingClass morph = place.morph();
+        Template template = place.template();
+        if (morph != null && !isClaimed && round.evidence(place).hasMismatchAt(span.start())) {
+            Type self = template != null
+                    ? template.rule().declaration().target()
+                    : new ClassType(morph.name(), List.copyOf(morph.parameters()), null);
+            isClaimed = !find(round, self).isEmpty();
+            isPlain = !isClaimed;
+        }
+    }
 
-private void searchEnclosingClasses(Round round) {
+    private void searchEnclosingClasses(Round round) {
         Evidence.Occurrence occurrence = occurrence(round);
         BlockScope scope = occurrence == null ? null : occurrence.scope();
         if (scope == null) {

@@ -1,18 +1,19 @@
 package io.morphweave.lang.internal.stubs;
 
-import java.util.Arrays;
+import io.morphweave.lang.internal.jdt.InstanceClasses;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Constructor;
-import java.util.HashMap;
-import io.morphweave.lang.internal.jdt.InstanceClasses;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.morphweave.typesystem.internal.model.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The class files that stand for instances in one run of ecj. They describe them as the run before saw them. */
 public final class InstanceStubs {
     private final InstanceClasses classes;
@@ -26,7 +27,8 @@ public final class InstanceStubs {
     public byte @Nullable [] find(String name) {
         return InstanceNames.instanceAround(name) == null
                 ? null
-                : served.computeIfAbsent(name, key -> Optional.ofNullable(write(key))).orElse(null);
+                : served.computeIfAbsent(name, key -> Optional.ofNullable(write(key)))
+                        .orElse(null);
     }
 
     /** Whether the later stubs are the same as these, as far as ecj has asked for these. */
@@ -57,6 +59,11 @@ public final class InstanceStubs {
                     .forEach(inner -> out.memberClass(inner.flags(), outer, inner.simpleName()));
         }
         classes.innerClassesOf(name).forEach(inner -> out.memberClass(inner.flags(), name, inner.simpleName()));
-        return out.toClass(definition.flags(), name, definition.typeParameters(), Objects.requireNonNullElse(definition.superclass(), ClassType.OBJECT), definition.interfaces());
+        return out.toClass(
+                definition.flags(),
+                name,
+                definition.typeParameters(),
+                Objects.requireNonNullElse(definition.superclass(), ClassType.OBJECT),
+                definition.interfaces());
     }
 }

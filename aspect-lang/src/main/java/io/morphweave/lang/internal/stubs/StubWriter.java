@@ -1,7 +1,5 @@
 package io.morphweave.lang.internal.stubs;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.JvmSignatures;
@@ -13,17 +11,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes a class file for ecj to read: signatures, and no code that is meant to run. */
 final class StubWriter {
     private static final int MAGIC = 0xCAFEBABE;
     private static final int JAVA_8 = 52;
-private static final int ACONST_NULL = 0x01;
-private static final int ATHROW = 0xBF;
+    private static final int ACONST_NULL = 0x01;
+    private static final int ATHROW = 0xBF;
     private static final int UTF8 = 1;
     private static final int CLASS = 7;
 
@@ -43,7 +43,11 @@ private static final int ATHROW = 0xBF;
 
     void method(int flags, String name, Signature signature) {
         methodCount++;
-        methods.shorts((flags & Flags.ABSTRACT) == 0 ? flags | Flags.NATIVE : flags, text(name), text(signature.methodDescriptor()), 2);
+        methods.shorts(
+                (flags & Flags.ABSTRACT) == 0 ? flags | Flags.NATIVE : flags,
+                text(name),
+                text(signature.methodDescriptor()),
+                2);
         attribute(methods, "Signature", text(JvmSignatures.ofMethod(signature)));
         IntStream thrown =
                 signature.exceptions().stream().mapToInt(type -> classNamed(((ClassType) Types.erasure(type)).name()));
@@ -55,33 +59,46 @@ private static final int ATHROW = 0xBF;
     }
 
     /** A constructor can't be native. This one passes the verifier whatever the superclass is. */
-void throwingConstructor(int flags, String descriptor) {
-methodCount++;
-methods.shorts(flags, text("<init>"), text(descriptor), 1);
-int locals = 1 + 2 * Types.parametersOf(descriptor).size();
-attribute(methods, "Code", 1, locals, 0, 2, (ACONST_NULL << 8) | ATHROW, 0, 0);
-}
+    void throwingConstructor(int flags, String descriptor) {
+        methodCount++;
+        methods.shorts(flags, text("<init>"), text(descriptor), 1);
+        int locals = 1 + 2 * Types.parametersOf(descriptor).size();
+        attribute(methods, "Code", 1, locals, 0, 2, (ACONST_NULL << 8) | ATHROW, 0, 0);
+    }
 
-void memberClass(int flags, String outer, String simpleName) {
+    void memberClass(int flags, String outer, String simpleName) {
         memberClasses.addAll(List.of(classNamed(outer + "$" + simpleName), classNamed(outer), text(simpleName), flags));
     }
 
     byte[] toClass(int flags, String name, List<TypeVar> typeParameters, ClassType superclass) {
-return toClass(flags, name, typeParameters, superclass, List.of());
-}
+        return toClass(flags, name, typeParameters, superclass, List.of());
+    }
 
-byte[] toClass(int flags, String name, List<TypeVar> typeParameters, ClassType superclass, List<ClassType> interfaces) { Bytes body = new Bytes(); body.shorts(flags, classNamed(name), classNamed(superclass.name()), interfaces.size());
-interfaces.forEach(type -> body.shorts(classNamed(type.name())));
-body.shorts(fieldCount);
+    byte[] toClass(
+            int flags, String name, List<TypeVar> typeParameters, ClassType superclass, List<ClassType> interfaces) {
+        Bytes body = new Bytes();
+        body.shorts(flags, classNamed(name), classNamed(superclass.name()), interfaces.size());
+        interfaces.forEach(type -> body.shorts(classNamed(type.name())));
+        body.shorts(fieldCount);
         body.append(fields);
         body.shorts(methodCount);
         body.append(methods);
         body.shorts(memberClasses.isEmpty() ? 1 : 2);
         if (!memberClasses.isEmpty()) {
-        attribute(body, "InnerClasses", IntStream.concat(IntStream.of(memberClasses.size() / 4), memberClasses.stream().mapToInt(Integer::intValue)).toArray());
+            attribute(
+                    body,
+                    "InnerClasses",
+                    IntStream.concat(
+                                    IntStream.of(memberClasses.size() / 4),
+                                    memberClasses.stream().mapToInt(Integer::intValue))
+                            .toArray());
         }
         attribute(
-                body, "Signature", text(JvmSignatures.ofTypeParameters(typeParameters) + JvmSignatures.of(superclass) + interfaces.stream().map(JvmSignatures::of).collect(Collectors.joining())));
+                body,
+                "Signature",
+                text(JvmSignatures.ofTypeParameters(typeParameters)
+                        + JvmSignatures.of(superclass)
+                        + interfaces.stream().map(JvmSignatures::of).collect(Collectors.joining())));
 
         Bytes file = new Bytes();
         file.shorts(MAGIC >>> 16, MAGIC, 0, JAVA_8, indexes.size() + 1);

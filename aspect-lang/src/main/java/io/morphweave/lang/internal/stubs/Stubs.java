@@ -1,13 +1,12 @@
 package io.morphweave.lang.internal.stubs;
 
-import java.util.LinkedHashSet;
-import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
@@ -18,6 +17,7 @@ import io.morphweave.typesystem.internal.plan.Candidate;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,17 +57,24 @@ public final class Stubs {
     }
 
     /** A class to extend. It has the constructors, and one for any arguments, so that ecj gives each argument a type. */
-public static byte[] superclass(String name, List<TypeVar> parameters, ClassType superclass, List<ClassType> interfaces, List<List<Type>> constructors) {
-StubWriter out = new StubWriter();
-Set<String> descriptors = new LinkedHashSet<>(List.of("()V"));
-constructors.forEach(types -> descriptors.add(new Signature(List.of(), types, Primitive.VOID, List.of()).methodDescriptor()));
-String anyArguments = "([Ljava/lang/Object;)V";
-descriptors.add(anyArguments);
-descriptors.forEach(descriptor -> out.throwingConstructor(Flags.PUBLIC | (descriptor.equals(anyArguments) ? Flags.VARARGS : 0), descriptor));
-return out.toClass(Flags.PUBLIC | Flags.ABSTRACT, name, parameters, superclass, interfaces);
-}
+    public static byte[] superclass(
+            String name,
+            List<TypeVar> parameters,
+            ClassType superclass,
+            List<ClassType> interfaces,
+            List<List<Type>> constructors) {
+        StubWriter out = new StubWriter();
+        Set<String> descriptors = new LinkedHashSet<>(List.of("()V"));
+        constructors.forEach(types ->
+                descriptors.add(new Signature(List.of(), types, Primitive.VOID, List.of()).methodDescriptor()));
+        String anyArguments = "([Ljava/lang/Object;)V";
+        descriptors.add(anyArguments);
+        descriptors.forEach(descriptor -> out.throwingConstructor(
+                Flags.PUBLIC | (descriptor.equals(anyArguments) ? Flags.VARARGS : 0), descriptor));
+        return out.toClass(Flags.PUBLIC | Flags.ABSTRACT, name, parameters, superclass, interfaces);
+    }
 
-/** Takes any use, so that the lambdas and inference around an undecided site still resolve. */
+    /** Takes any use, so that the lambdas and inference around an undecided site still resolve. */
     public static Stub permissive(Shape shape) {
         StubWriter out = new StubWriter();
         if (shape.kind() == Member.Kind.FIELD) {

@@ -12,7 +12,7 @@ public final class FileParser {
     private final Recovery recovery = new Recovery();
     private final List<AspectSyntax> aspects = new ArrayList<>();
     private final List<MorphSyntax> morphs = new ArrayList<>();
-private String packagePrefix = "";
+    private String packagePrefix = "";
 
     private FileParser() {}
 
@@ -37,7 +37,8 @@ private String packagePrefix = "";
         return new FileSyntax(
                 file,
                 parser.packagePrefix,
-                parser.aspects, parser.morphs,
+                parser.aspects,
+                parser.morphs,
                 lexed.hashes(),
                 prefixed,
                 recovery.skipped,
@@ -60,8 +61,8 @@ private String packagePrefix = "";
                 Modifiers.combine(in, modifiers, Flags.PUBLIC, "an aspect");
                 aspects.add(new AspectParser(in, recovery).aspect());
             } else if (MorphDetector.isAtMorphingClass(in)) {
-morphs.add(new MorphParser(in, recovery).morphingClass());
-} else if (in.accept("package")) {
+                morphs.add(new MorphParser(in, recovery).morphingClass());
+            } else if (in.accept("package")) {
                 packagePrefix = in
                         .separated(".", () -> in.identifier("a package's name").text() + "/")
                         .stream()
@@ -72,7 +73,7 @@ morphs.add(new MorphParser(in, recovery).morphingClass());
             } else {
                 in.skipDeclaration();
                 MorphDetector.rejectNested(in, start);
-requirePlainJava(in, in.since(start));
+                requirePlainJava(in, in.since(start));
             }
         }
     }

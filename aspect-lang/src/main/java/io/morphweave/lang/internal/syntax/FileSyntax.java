@@ -1,9 +1,9 @@
 package io.morphweave.lang.internal.syntax;
 
-import java.util.stream.Stream;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Diagnostic;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a file holds beyond Java.
@@ -18,15 +18,20 @@ import java.util.List;
 public record FileSyntax(
         SourceFile file,
         String packagePrefix,
-        List<AspectSyntax> aspects, List<MorphSyntax> morphs,
+        List<AspectSyntax> aspects,
+        List<MorphSyntax> morphs,
         List<Span> hashes,
         List<Token> prefixedNames,
         List<Span> skipped,
         List<Integer> missingStatic,
         List<Diagnostic> diagnostics,
         boolean isFatal) {
-/** Those of the aspects, then those of the morphing classes. */
-public List<BlockSyntax> blocks() {
-return Stream.concat(aspects.stream().map(AspectSyntax::blocks), morphs.stream().map(MorphSyntax::blocks)).flatMap(List::stream).toList();
-}
+    /** Those of the aspects, then those of the morphing classes. */
+    public List<BlockSyntax> blocks() {
+        return Stream.concat(
+                        aspects.stream().map(AspectSyntax::blocks),
+                        morphs.stream().map(MorphSyntax::blocks))
+                .flatMap(List::stream)
+                .toList();
+    }
 }

@@ -1,14 +1,16 @@
 package io.morphweave.lang.internal.syntax;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.model.Flags;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+
 /** Parses what stands under a {@code for} in one morphing class, as an add whose target is that class. */
 final class MemberParser {
-    private static final int METHOD_FLAGS = Flags.ACCESS | Flags.STATIC | Flags.FINAL | Flags.SYNCHRONIZED | Flags.ABSTRACT;
+    private static final int METHOD_FLAGS =
+            Flags.ACCESS | Flags.STATIC | Flags.FINAL | Flags.SYNCHRONIZED | Flags.ABSTRACT;
     private static final int FIELD_FLAGS = Flags.ACCESS | Flags.STATIC | Flags.FINAL | Flags.VOLATILE | Flags.TRANSIENT;
     private static final int NEEDS_BODY = Flags.PRIVATE | Flags.STATIC | Flags.FINAL | Flags.SYNCHRONIZED;
 
@@ -37,8 +39,11 @@ final class MemberParser {
         if (in.at("(") && result.is(className.text())) {
             throw in.error(result.first(), "a constructor cannot stand under a 'for'");
         }
-        if (DeclarationParser.isKeyword(result.first()) && !Set.of("(", "=", ";").contains(in.peek(1).text())) {
-            throw in.error(result.first(), "'" + result + "' belongs in an aspect; a class writes just the member under its 'for'");
+        if (DeclarationParser.isKeyword(result.first())
+                && !Set.of("(", "=", ";").contains(in.peek(1).text())) {
+            throw in.error(
+                    result.first(),
+                    "'" + result + "' belongs in an aspect; a class writes just the member under its 'for'");
         }
         Token name = in.name();
         if (!in.at("(")) {
@@ -47,17 +52,40 @@ final class MemberParser {
             }
             int flags = flags(modifiers, FIELD_FLAGS, "a field");
             List<Token> initializer = declarations.initializer(result);
-            return new DeclarationSyntax(count++, in.spanSince(start), Declaration.Kind.ADD_FIELD, flags, selfAt(name), name, SignatureSyntax.ofField(result), List.of(), initializer);
+            return new DeclarationSyntax(
+                    count++,
+                    in.spanSince(start),
+                    Declaration.Kind.ADD_FIELD,
+                    flags,
+                    selfAt(name),
+                    name,
+                    SignatureSyntax.ofField(result),
+                    List.of(),
+                    initializer);
         }
-        int flags = inInterface ? interfaceFlags(modifiers, isDefault) : flags(modifiers, METHOD_FLAGS, "a generated method");
+        int flags = inInterface
+                ? interfaceFlags(modifiers, isDefault)
+                : flags(modifiers, METHOD_FLAGS, "a generated method");
         List<DeclarationParser.Parameter> parameters = in.parenthesized(declarations::parameter);
         if (in.at("!")) {
             throw in.error(in.peek(), "'!throws' belongs in the pattern");
         }
-        SignatureSyntax signature = new SignatureSyntax(result, parameters.stream().map(DeclarationParser.Parameter::type).toList(), types.throwsClause());
+        SignatureSyntax signature = new SignatureSyntax(
+                result,
+                parameters.stream().map(DeclarationParser.Parameter::type).toList(),
+                types.throwsClause());
         List<Token> body = (flags & Flags.ABSTRACT) == 0 ? declarations.body() : noBody();
         int varargs = signature.parameters().stream().anyMatch(TypeSyntax::isVarargs) ? Flags.VARARGS : 0;
-        return new DeclarationSyntax(count++, in.spanSince(start), Declaration.Kind.ADD_METHOD, flags | varargs, selfAt(name), name, signature, parameters.stream().map(DeclarationParser.Parameter::name).toList(), body);
+        return new DeclarationSyntax(
+                count++,
+                in.spanSince(start),
+                Declaration.Kind.ADD_METHOD,
+                flags | varargs,
+                selfAt(name),
+                name,
+                signature,
+                parameters.stream().map(DeclarationParser.Parameter::name).toList(),
+                body);
     }
 
     private List<Token> modifiers() {
@@ -70,7 +98,9 @@ final class MemberParser {
             }
         }
         if (in.at("<")) {
-            throw in.error(in.peek(), "a generated member has no type parameters of its own; its variables stand before the 'for'");
+            throw in.error(
+                    in.peek(),
+                    "a generated member has no type parameters of its own; its variables stand before the 'for'");
         }
         return modifiers;
     }
@@ -80,7 +110,9 @@ final class MemberParser {
         for (Token later : modifiers) {
             for (Token earlier : modifiers.subList(0, modifiers.indexOf(later))) {
                 int both = Modifiers.flagOf(earlier) | Modifiers.flagOf(later);
-                if ((both & ~Flags.ACCESS) == 0 || both == (Flags.FINAL | Flags.VOLATILE) || ((both & Flags.ABSTRACT) != 0 && (both & NEEDS_BODY) != 0)) {
+                if ((both & ~Flags.ACCESS) == 0
+                        || both == (Flags.FINAL | Flags.VOLATILE)
+                        || ((both & Flags.ABSTRACT) != 0 && (both & NEEDS_BODY) != 0)) {
                     throw in.error(later, subject + " cannot be both " + earlier.text() + " and " + later.text());
                 }
             }
@@ -91,7 +123,9 @@ final class MemberParser {
     private int interfaceFlags(List<Token> modifiers, boolean isDefault) {
         int allowed = Flags.PUBLIC | (isDefault ? 0 : Flags.PRIVATE | Flags.STATIC | Flags.ABSTRACT);
         int flags = flags(modifiers, allowed, isDefault ? "a default method" : "an interface's method");
-        return flags | ((flags & Flags.PRIVATE) == 0 ? Flags.PUBLIC : 0) | (isDefault || (flags & NEEDS_BODY) != 0 ? 0 : Flags.ABSTRACT);
+        return flags
+                | ((flags & Flags.PRIVATE) == 0 ? Flags.PUBLIC : 0)
+                | (isDefault || (flags & NEEDS_BODY) != 0 ? 0 : Flags.ABSTRACT);
     }
 
     private List<Token> noBody() {
@@ -105,7 +139,8 @@ final class MemberParser {
     /** The type of {@code this}. Nobody wrote it, so it takes up no room, just before the member's name. */
     private TypeSyntax selfAt(Token name) {
         List<Token> tokens = new ArrayList<>();
-        BiConsumer<Token.Kind, String> add = (kind, text) -> tokens.add(new Token(kind, text, name.start(), name.start()));
+        BiConsumer<Token.Kind, String> add =
+                (kind, text) -> tokens.add(new Token(kind, text, name.start(), name.start()));
         add.accept(Token.Kind.WORD, className.text());
         for (BlockSyntax.Variable parameter : classParameters) {
             add.accept(Token.Kind.SIGN, tokens.size() == 1 ? "<" : ",");

@@ -4,6 +4,7 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import java.util.HashSet;
 import java.util.Set;
+
 /** Tells a morphing class from an ordinary one, without a claim on the syntax of either. */
 final class MorphDetector {
     private static final Set<String> KINDS = Set.of("class", "interface", "enum", "record");
@@ -12,11 +13,13 @@ final class MorphDetector {
     private MorphDetector() {}
 
     /** Whether the keyword and the name of any class are next. */
-static boolean isAtClass(Cursor in) {
-return KINDS.contains(in.peek().text()) && in.peek(1).isIdentifier() && (!in.at("record") || in.peek(2).is("(") || in.peek(2).is("<"));
-}
+    static boolean isAtClass(Cursor in) {
+        return KINDS.contains(in.peek().text())
+                && in.peek(1).isIdentifier()
+                && (!in.at("record") || in.peek(2).is("(") || in.peek(2).is("<"));
+    }
 
-/** Whether a class starts here that has a {@code for} member or a type variable as a supertype. */
+    /** Whether a class starts here that has a {@code for} member or a type variable as a supertype. */
     static boolean isAtMorphingClass(Cursor in) {
         if (!isAtClass(in)) {
             return false;
@@ -33,7 +36,8 @@ return KINDS.contains(in.peek().text()) && in.peek(1).isIdentifier() && (!in.at(
         for (int at = start; at < end; at++) {
             in.moveTo(at);
             if (isAtMorphingClass(in)) {
-                throw new DiagnosticException(in.diagnostic(Code.UNSUPPORTED, in.peek(1), "a morphing class cannot be nested in another class")
+                throw new DiagnosticException(in.diagnostic(
+                                Code.UNSUPPORTED, in.peek(1), "a morphing class cannot be nested in another class")
                         .withFix("move " + in.peek(1).text() + " to the top level of a file"));
             }
         }
@@ -51,7 +55,11 @@ return KINDS.contains(in.peek().text()) && in.peek(1).isIdentifier() && (!in.at(
             Token token = in.peek();
             if (inParameters && depth == 1 && (previous.is("<") || previous.is(","))) {
                 parameters.add(token.text());
-            } else if (depth == 0 && BEFORE_SUPERTYPE.contains(previous.text()) && parameters.contains(token.text()) && !in.peek(1).is(".") && !in.peek(1).is("<")) {
+            } else if (depth == 0
+                    && BEFORE_SUPERTYPE.contains(previous.text())
+                    && parameters.contains(token.text())
+                    && !in.peek(1).is(".")
+                    && !in.peek(1).is("<")) {
                 return true;
             }
             depth += token.is("<") ? 1 : token.is(">") ? -1 : 0;

@@ -2,10 +2,11 @@ package io.morphweave.lang.internal.syntax;
 
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Parses one morphing class. An error in a {@code for} member costs that member, and no more. */
 final class MorphParser {
     private final Cursor in;
@@ -23,16 +24,23 @@ final class MorphParser {
     /** Starts at the word {@code class} or {@code interface}. */
     MorphSyntax morphingClass() {
         int start = in.index();
-Token keyword = in.next();
+        Token keyword = in.next();
         Token name = in.identifier("the class's name");
         if (!keyword.is("class") && !keyword.is("interface")) {
-            throw in.error(name, "only a class or an interface can morph, and " + name.text() + " is " + (keyword.is("enum") ? "an enum" : "a record"));
+            throw in.error(
+                    name,
+                    "only a class or an interface can morph, and " + name.text() + " is "
+                            + (keyword.is("enum") ? "an enum" : "a record"));
         }
         boolean isInterface = keyword.is("interface");
         if (!in.accept("<")) {
-throw new DiagnosticException(in.diagnostic(Code.UNSUPPORTED, name, "a class with a 'for' member needs a type parameter").withFix("declare " + name.text() + "<X>, iterate over the members of X, and pass the class as its argument"));
-}
-List<BlockSyntax.Variable> parameters = in.separated(",", this::parameter); in.expect(">");
+            throw new DiagnosticException(
+                    in.diagnostic(Code.UNSUPPORTED, name, "a class with a 'for' member needs a type parameter")
+                            .withFix("declare " + name.text()
+                                    + "<X>, iterate over the members of X, and pass the class as its argument"));
+        }
+        List<BlockSyntax.Variable> parameters = in.separated(",", this::parameter);
+        in.expect(">");
         MorphSyntax.Supertype superclass = !isInterface && in.at("extends") ? supertype() : null;
         List<MorphSyntax.Supertype> interfaces = new ArrayList<>();
         while (in.at(!interfaces.isEmpty() ? "," : isInterface ? "extends" : "implements")) {
@@ -42,7 +50,7 @@ List<BlockSyntax.Variable> parameters = in.separated(",", this::parameter); in.e
             throw in.error(in.peek(), "a morphing class cannot be sealed");
         }
         List<BlockSyntax> blocks = body(parameters, new MemberParser(in, name, parameters, isInterface));
-return new MorphSyntax(in.spanSince(start), name, parameters, superclass, interfaces, blocks);
+        return new MorphSyntax(in.spanSince(start), name, parameters, superclass, interfaces, blocks);
     }
 
     private BlockSyntax.Variable parameter() {
@@ -63,8 +71,11 @@ return new MorphSyntax(in.spanSince(start), name, parameters, superclass, interf
         List<BlockSyntax> blocks = new ArrayList<>();
         in.expect("{");
         while (!in.atEnd()) {
-            BlockSyntax block = recovery.attempt(in, () -> startsBlock() ? block(parameters, members) : ordinaryMember(parameters, members));
-if (block != null) { blocks.add(block); }
+            BlockSyntax block = recovery.attempt(
+                    in, () -> startsBlock() ? block(parameters, members) : ordinaryMember(parameters, members));
+            if (block != null) {
+                blocks.add(block);
+            }
         }
         in.expect("}");
         return blocks;
@@ -87,7 +98,8 @@ if (block != null) { blocks.add(block); }
 
     private BlockSyntax block(List<BlockSyntax.Variable> parameters, MemberParser members) {
         int start = in.index();
-        List<BlockSyntax.Variable> variables = Stream.concat(parameters.stream(), patterns.variables().stream()).toList();
+        List<BlockSyntax.Variable> variables = Stream.concat(parameters.stream(), patterns.variables().stream())
+                .toList();
         List<Token> names = patterns.names();
         in.expect("for");
         in.expect("(");
@@ -99,23 +111,34 @@ if (block != null) { blocks.add(block); }
     }
 
     /** Passes over a member that is for ecj to parse. But one with a prefix, or that loops over members, is generated once. */
-private @Nullable BlockSyntax ordinaryMember(List<BlockSyntax.Variable> parameters, MemberParser members) {
+    private @Nullable BlockSyntax ordinaryMember(List<BlockSyntax.Variable> parameters, MemberParser members) {
         int start = in.index();
         Modifiers.skip(in);
         if (startsBlock()) {
-            throw in.error(in.since(start).get(0), "nothing can stand before a 'for' member; its modifiers follow the pattern");
+            throw in.error(
+                    in.since(start).get(0),
+                    "nothing can stand before a 'for' member; its modifiers follow the pattern");
         }
         boolean isMethodOrField = !in.at("{") && !in.peek(1).is("(") && !MorphDetector.isAtClass(in);
-in.skipDeclaration();
+        in.skipDeclaration();
         MorphDetector.rejectNested(in, start);
         Token loop = DeclarationParser.patternForIn(in.since(start));
-        if (loop == null && !(isMethodOrField && declaresPrefix(in.since(start)))) { return null; }
-if (loop != null && !isMethodOrField) { throw in.error(loop, "a 'for' over members can stand in a method, but not in a constructor, an initialiser or a member class"); }
-in.moveTo(start);
-DeclarationSyntax only = members.member();
-return new BlockSyntax(in.spanSince(start), parameters, List.of(), true, null, List.of(), List.of(only)); }
+        if (loop == null && !(isMethodOrField && declaresPrefix(in.since(start)))) {
+            return null;
+        }
+        if (loop != null && !isMethodOrField) {
+            throw in.error(
+                    loop,
+                    "a 'for' over members can stand in a method, but not in a constructor, an initialiser or a member class");
+        }
+        in.moveTo(start);
+        DeclarationSyntax only = members.member();
+        return new BlockSyntax(in.spanSince(start), parameters, List.of(), true, null, List.of(), List.of(only));
+    }
 
-private static boolean declaresPrefix(List<Token> member) {
-return member.stream().takeWhile(token -> !token.is("(") && !token.is("=") && !token.is("{")).anyMatch(token -> !token.prefix().isEmpty());
-}
+    private static boolean declaresPrefix(List<Token> member) {
+        return member.stream()
+                .takeWhile(token -> !token.is("(") && !token.is("=") && !token.is("{"))
+                .anyMatch(token -> !token.prefix().isEmpty());
+    }
 }

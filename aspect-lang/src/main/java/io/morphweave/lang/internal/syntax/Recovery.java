@@ -27,9 +27,20 @@ final class Recovery {
     }
 
     /** Parses declarations in braces, and gives those that have no error. */
-List<DeclarationSyntax> braced(Cursor in, Supplier<DeclarationSyntax> parser) { List<DeclarationSyntax> body = new ArrayList<>(); in.expect("{"); while (!in.atEnd()) { DeclarationSyntax declaration = in.accept(";") ? null : attempt(in, parser); if (declaration != null) { body.add(declaration); } } in.expect("}"); return body; }
+    List<DeclarationSyntax> braced(Cursor in, Supplier<DeclarationSyntax> parser) {
+        List<DeclarationSyntax> body = new ArrayList<>();
+        in.expect("{");
+        while (!in.atEnd()) {
+            DeclarationSyntax declaration = in.accept(";") ? null : attempt(in, parser);
+            if (declaration != null) {
+                body.add(declaration);
+            }
+        }
+        in.expect("}");
+        return body;
+    }
 
-void skip(Span span, Diagnostic reason) {
+    void skip(Span span, Diagnostic reason) {
         skipped.add(span);
         diagnostics.add(reason);
     }

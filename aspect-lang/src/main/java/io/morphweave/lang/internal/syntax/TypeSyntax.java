@@ -1,7 +1,7 @@
 package io.morphweave.lang.internal.syntax;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 

@@ -16,7 +16,7 @@ import java.util.Optional;
 public final class LoopRanges {
     private LoopRanges() {}
 
-    /** @param around all that holds where the loop stands */
+    /** The error for the loop, if it has one. The rule's block has all that holds where the loop stands. */
     public static Optional<Diagnostic> check(Block loop, Rule around, Position position) {
         Type target = around.declaration().target();
         Determined determined = Determined.byMatch(around);

@@ -47,14 +47,18 @@ public final class GuavaSuites {
 
     /** Runs the suites of one kind of collection, adds the failures to the list, and gives the number of tests. */
     public static int run(String kind, List<Throwable> failures) {
-        TestResult result = new TestResult();
         List<TestSuite> suites = switch (kind) {
             case "list" -> lists();
             case "set" -> sets();
             case "map" -> maps();
             default -> throw new IllegalArgumentException(kind);
         };
-        suites.forEach(suite -> suite.run(result));
+        return run(suites, failures);
+}
+
+static int run(List<TestSuite> suites, List<Throwable> failures) {
+TestResult result = new TestResult();
+suites.forEach(suite -> suite.run(result));
         for (Enumeration<TestFailure> some : List.of(result.errors(), result.failures())) {
             some.asIterator()
                     .forEachRemaining(failure -> failures.add(
@@ -146,7 +150,7 @@ public final class GuavaSuites {
         return map;
     }
 
-    private static TestSuite list(String name, UnaryOperator<List<String>> copy, Feature<?>... features) {
+    static TestSuite list(String name, UnaryOperator<List<String>> copy, Feature<?>... features) {
         return ListTestSuiteBuilder.using(new TestStringListGenerator() {
                     @Override
                     protected List<String> create(String[] elements) {
@@ -172,7 +176,7 @@ public final class GuavaSuites {
                 .createTestSuite();
     }
 
-    private static TestSuite map(String name, UnaryOperator<Map<String, String>> copy, Feature<?>... features) {
+    static TestSuite map(String name, UnaryOperator<Map<String, String>> copy, Feature<?>... features) {
         return MapTestSuiteBuilder.using(new TestStringMapGenerator() {
                     @Override
                     protected Map<String, String> create(Map.Entry<String, String>[] entries) {

@@ -25,7 +25,9 @@ class InstancesTest {
         public class Logged<X> extends X {
           private static int calls;
 
-          public static int calls() { return calls; }
+          public static class Total {
+            public static int calls() { return calls; }
+          }
 
           private static class Counter {
             private static void count() { calls++; }
@@ -60,7 +62,7 @@ class InstancesTest {
 
         public aspect Loud {
           <X> for (long far(int, double) : X.methods) exec long X.far(int a, double b) { return proceed() * 10; }
-          <X> for (static int calls() : X.methods) exec int X.calls() { return -proceed(); }
+          <X> for (static int calls() : X.methods) exec static int X.calls() { return -proceed(); }
         }
         """;
 
@@ -125,7 +127,7 @@ class InstancesTest {
 
             public class NAME {
               public static void main(String[] args) {
-                System.out.println(new Logged<Point>(0).far(1, 2) + " " + Logged.calls());
+                System.out.println(new Logged<Point>(0).far(1, 2) + " " + Logged.Total.calls());
               }
             }
             """.replace("NAME", name));

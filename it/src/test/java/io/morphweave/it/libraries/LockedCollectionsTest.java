@@ -43,7 +43,7 @@ class LockedCollectionsTest {
 
     @Test
     void aLockedHashMapPassesTheMapSuite() throws Exception {
-        assertPasses(978, GuavaSuites.map("Locked map", entries -> locked("map", Map.class, entries),
+        assertPasses(995, GuavaSuites.map("Locked map", entries -> locked("map", Map.class, entries),
             MapFeature.GENERAL_PURPOSE, MapFeature.ALLOWS_NULL_KEYS, MapFeature.ALLOWS_NULL_VALUES, MapFeature.ALLOWS_ANY_NULL_QUERIES,
             MapFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION, CollectionFeature.SUPPORTS_ITERATOR_REMOVE));
     }

@@ -1,22 +1,24 @@
 package io.morphweave.it.jars;
 
-import java.util.Collections;
-import java.util.Comparator;
+import static io.morphweave.it.Tools.morphweave;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.it.Tools;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.morphweave.it.Tools;
-import static org.assertj.core.api.Assertions.assertThat;
-import static io.morphweave.it.Tools.morphweave;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+
 /** The classes that are generated from a morphing class that comes in a jar. */
 class InstancesTest {
     private static final String LIBRARY = """
@@ -83,7 +85,10 @@ class InstancesTest {
             assertThat(two.resolve(one.relativize(file))).hasSameBinaryContentAs(file);
             assertThat(whole.resolve(one.relativize(file))).hasSameBinaryContentAs(file);
         }
-        assertThat(Tools.java("-cp", Tools.withRuntime(one, jar, two), "Two").succeeded().outLines()).containsExactly("3 1");
+        assertThat(Tools.java("-cp", Tools.withRuntime(one, jar, two), "Two")
+                        .succeeded()
+                        .outLines())
+                .containsExactly("3 1");
     }
 
     @Test
@@ -91,31 +96,43 @@ class InstancesTest {
         Files.writeString(Files.createDirectories(work.resolve("src")).resolve("Loud.mj"), ASPECT);
         Path jar = library();
         Path one = user("One", "-cp", jar);
-        assertThat(Tools.java("-cp", Tools.withRuntime(one, jar), "One").succeeded().outLines()).containsExactly("300 -1");
+        assertThat(Tools.java("-cp", Tools.withRuntime(one, jar), "One")
+                        .succeeded()
+                        .outLines())
+                .containsExactly("300 -1");
     }
 
     @Test
     void aGeneratedMethodCallsDirectlyAndNoTemplateIsLeft() throws Exception {
         Path one = user("One", "-cp", library());
-        Path instance = Collections.min(instancesIn(one), Comparator.comparing(file -> file.toString().length()));
+        Path instance = Collections.min(
+                instancesIn(one), Comparator.comparing(file -> file.toString().length()));
         StringWriter code = new StringWriter();
-        ToolProvider.findFirst("javap").orElseThrow().run(new PrintWriter(code), new PrintWriter(code), "-c", "-p", instance.toString());
-        assertThat(code.toString()).containsPattern("invokespecial .*lib/Point.far:\\(ID\\)J").doesNotContain("valueOf", "$body", "$site", "morphweave");
+        ToolProvider.findFirst("javap")
+                .orElseThrow()
+                .run(new PrintWriter(code), new PrintWriter(code), "-c", "-p", instance.toString());
+        assertThat(code.toString())
+                .containsPattern("invokespecial .*lib/Point.far:\\(ID\\)J")
+                .doesNotContain("valueOf", "$body", "$site", "morphweave");
     }
 
     @Test
     void plainJavaCannotCreateThePatternClass() throws Exception {
         Path jar = library();
-        Path source = Files.writeString(work.resolve("Plain.java"), "class Plain { public static void main(String[] a) { new lib.Logged<lib.Point>(); } }");
+        Path source = Files.writeString(
+                work.resolve("Plain.java"),
+                "class Plain { public static void main(String[] a) { new lib.Logged<lib.Point>(); } }");
         Tools.javac("-cp", Tools.withRuntime(jar), "-d", work, source).succeeded();
-        assertThat(Tools.java("-cp", Tools.withRuntime(work, jar), "Plain").err()).contains("InstantiationError: lib.Logged is a morphing class");
+        assertThat(Tools.java("-cp", Tools.withRuntime(work, jar), "Plain").err())
+                .contains("InstantiationError: lib.Logged is a morphing class");
     }
 
     private Path library(Object... options) throws IOException {
         Path sources = Files.createDirectories(work.resolve("src"));
         Files.writeString(sources.resolve("Logged.mj"), LIBRARY);
         Files.writeString(sources.resolve("Point.java"), POINT);
-        morphweave("compile", List.of(options), "-d", work.resolve("lib"), sources).succeeded();
+        morphweave("compile", List.of(options), "-d", work.resolve("lib"), sources)
+                .succeeded();
         Path jar = work.resolve("lib.jar");
         Tools.jar("cf", jar, "-C", work.resolve("lib"), ".").succeeded();
         return jar;
@@ -131,11 +148,14 @@ class InstancesTest {
               }
             }
             """.replace("NAME", name));
-        morphweave("compile", "-d", work.resolve(name), List.of(options), source).succeeded();
+        morphweave("compile", "-d", work.resolve(name), List.of(options), source)
+                .succeeded();
         return work.resolve(name);
     }
 
     private static List<Path> instancesIn(Path folder) throws IOException {
-        return Tools.filesIn(folder, ".class").stream().filter(file -> file.getFileName().toString().startsWith("Logged$$Point")).toList();
+        return Tools.filesIn(folder, ".class").stream()
+                .filter(file -> file.getFileName().toString().startsWith("Logged$$Point"))
+                .toList();
     }
 }

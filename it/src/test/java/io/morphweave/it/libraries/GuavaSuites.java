@@ -54,11 +54,11 @@ public final class GuavaSuites {
             default -> throw new IllegalArgumentException(kind);
         };
         return run(suites, failures);
-}
+    }
 
-static int run(List<TestSuite> suites, List<Throwable> failures) {
-TestResult result = new TestResult();
-suites.forEach(suite -> suite.run(result));
+    static int run(List<TestSuite> suites, List<Throwable> failures) {
+        TestResult result = new TestResult();
+        suites.forEach(suite -> suite.run(result));
         for (Enumeration<TestFailure> some : List.of(result.errors(), result.failures())) {
             some.asIterator()
                     .forEachRemaining(failure -> failures.add(

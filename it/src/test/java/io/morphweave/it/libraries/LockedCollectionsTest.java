@@ -1,22 +1,24 @@
 package io.morphweave.it.libraries;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.morphweave.it.Tools;
-import java.net.URL;
-import java.net.URLClassLoader;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.ListFeature;
 import com.google.common.collect.testing.features.MapFeature;
+import io.morphweave.it.Tools;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import junit.framework.TestSuite;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** A morphing {@code Locked<X> implements X} must be as good a list and map as those that it wraps. */
 class LockedCollectionsTest {
     @TempDir
@@ -27,25 +29,42 @@ class LockedCollectionsTest {
 
     @BeforeAll
     static void compile() throws Exception {
-        Tools.morphweave("compile", "-d", classes, Tools.PROJECT.resolve("it/src/test/resources/locked")).succeeded();
+        Tools.morphweave("compile", "-d", classes, Tools.PROJECT.resolve("it/src/test/resources/locked"))
+                .succeeded();
         loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
         locks = loader.loadClass("locked.Locks");
     }
 
     @AfterAll
-    static void close() throws IOException { loader.close(); }
+    static void close() throws IOException {
+        loader.close();
+    }
 
     @Test
     void aLockedArrayListPassesTheListSuite() throws Exception {
-        assertPasses(451, GuavaSuites.list("Locked list", elements -> locked("list", List.class, elements),
-            ListFeature.GENERAL_PURPOSE, CollectionFeature.ALLOWS_NULL_VALUES, CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION));
+        assertPasses(
+                451,
+                GuavaSuites.list(
+                        "Locked list",
+                        elements -> locked("list", List.class, elements),
+                        ListFeature.GENERAL_PURPOSE,
+                        CollectionFeature.ALLOWS_NULL_VALUES,
+                        CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION));
     }
 
     @Test
     void aLockedHashMapPassesTheMapSuite() throws Exception {
-        assertPasses(995, GuavaSuites.map("Locked map", entries -> locked("map", Map.class, entries),
-            MapFeature.GENERAL_PURPOSE, MapFeature.ALLOWS_NULL_KEYS, MapFeature.ALLOWS_NULL_VALUES, MapFeature.ALLOWS_ANY_NULL_QUERIES,
-            MapFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION, CollectionFeature.SUPPORTS_ITERATOR_REMOVE));
+        assertPasses(
+                995,
+                GuavaSuites.map(
+                        "Locked map",
+                        entries -> locked("map", Map.class, entries),
+                        MapFeature.GENERAL_PURPOSE,
+                        MapFeature.ALLOWS_NULL_KEYS,
+                        MapFeature.ALLOWS_NULL_VALUES,
+                        MapFeature.ALLOWS_ANY_NULL_QUERIES,
+                        MapFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION,
+                        CollectionFeature.SUPPORTS_ITERATOR_REMOVE));
     }
 
     private static void assertPasses(int tests, TestSuite suite) throws ReflectiveOperationException {

@@ -1,33 +1,34 @@
 package io.morphweave.weaver.internal.morph;
 
-import io.morphweave.weaver.internal.seal.OpenClass;
-import javassist.bytecode.AttributeInfo;
-import io.morphweave.weaver.internal.bytecode.Body;
-import java.nio.ByteBuffer;
-import javassist.bytecode.ClassFile;
 import io.morphweave.typesystem.internal.model.ClassType;
-import javassist.bytecode.ConstPool;
-import io.morphweave.weaver.internal.seal.Family;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.function.Function;
-import java.util.HashSet;
-import io.morphweave.typesystem.internal.morph.Instantiation;
-import io.morphweave.weaver.internal.bytecode.Instruction;
-import java.util.List;
-import java.util.Map;
-import io.morphweave.weaver.internal.template.Markers;
 import io.morphweave.typesystem.internal.model.Member;
-import javassist.bytecode.MethodInfo;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.morphweave.weaver.internal.bytecode.PoolConstant;
-import java.util.Set;
-import java.util.TreeMap;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.Instantiation;
+import io.morphweave.weaver.internal.bytecode.Body;
+import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
 import io.morphweave.weaver.internal.bytecode.MemberUses;
+import io.morphweave.weaver.internal.bytecode.PoolConstant;
+import io.morphweave.weaver.internal.seal.Family;
+import io.morphweave.weaver.internal.seal.OpenClass;
+import io.morphweave.weaver.internal.template.Markers;
+import java.nio.ByteBuffer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import javassist.bytecode.AttributeInfo;
+import javassist.bytecode.ClassFile;
+import javassist.bytecode.ConstPool;
 import javassist.bytecode.EnclosingMethodAttribute;
 import javassist.bytecode.InnerClassesAttribute;
+import javassist.bytecode.MethodInfo;
+import org.jspecify.annotations.Nullable;
+
 /** Copies a pattern class and the classes inside it for one instance. The copies still hold templates and stubs. */
 final class Cloner {
     private final Instantiation instance;
@@ -77,7 +78,9 @@ final class Cloner {
         Set<String> taken = new HashSet<>();
         instance.methods().forEach(method -> taken.add(method.name()));
         for (ClassType supertype : instance.definition().supertypes()) {
-            universe.members(supertype, Member.Kind.METHOD).stream().filter(member -> !member.is(Flags.PRIVATE)).forEach(member -> taken.add(member.name()));
+            universe.members(supertype, Member.Kind.METHOD).stream()
+                    .filter(member -> !member.is(Flags.PRIVATE))
+                    .forEach(member -> taken.add(member.name()));
         }
         for (MethodInfo method : file.getMethods()) {
             if ((method.getAccessFlags() & Flags.PRIVATE) != 0 && taken.contains(method.getName())) {
@@ -94,7 +97,10 @@ final class Cloner {
     private Body redirect(MethodInfo method, Body body) {
         Body result = MemberUses.replace(body, this::redirect);
         boolean comparesNames = method.getName().equals("$deserializeLambda$");
-        result.instructions().replaceAll(instruction -> instruction instanceof Instruction.Ldc ldc ? new Instruction.Ldc(redirect(ldc.constant(), comparesNames)) : instruction);
+        result.instructions()
+                .replaceAll(instruction -> instruction instanceof Instruction.Ldc ldc
+                        ? new Instruction.Ldc(redirect(ldc.constant(), comparesNames))
+                        : instruction);
         return result;
     }
 
@@ -103,7 +109,12 @@ final class Cloner {
             return use;
         }
         boolean isShared = family.isShared(pattern, use.name(), use.descriptor());
-        return new MemberOp(use.opcode(), isShared ? pattern : name, methodName(use.name(), use.descriptor()), use.descriptor(), use.isInterface());
+        return new MemberOp(
+                use.opcode(),
+                isShared ? pattern : name,
+                methodName(use.name(), use.descriptor()),
+                use.descriptor(),
+                use.isInterface());
     }
 
     /** The class literal stays the pattern class's, which is the lock of its static synchronized methods. */
@@ -111,8 +122,11 @@ final class Cloner {
         if (constant instanceof PoolConstant.ClassRef type && type.name().equals(name)) {
             return new PoolConstant.ClassRef(pattern);
         }
-        return comparesNames && constant instanceof PoolConstant.Literal literal && literal.value() instanceof String text
-            ? new PoolConstant.Literal(renaming.ofSignature(renaming.ofClass(text))) : constant;
+        return comparesNames
+                        && constant instanceof PoolConstant.Literal literal
+                        && literal.value() instanceof String text
+                ? new PoolConstant.Literal(renaming.ofSignature(renaming.ofClass(text)))
+                : constant;
     }
 
     /** The copies are a nest of their own, and a static nested class still belongs to the pattern class. */
@@ -122,19 +136,24 @@ final class Cloner {
             InnerClassesAttribute table = (InnerClassesAttribute) copy.getAttribute(InnerClassesAttribute.tag);
             for (int row = 0; row < rows.tableLength(); row++) {
                 String inner = rows.innerClass(row).replace('.', '/');
-                if (pattern.replace('/', '.').equals(rows.outerClass(row)) && renaming.ofClass(inner).equals(inner)) {
-                        table.setOuterClassIndex(row, pool.addClassInfo(rows.outerClass(row)));
+                if (pattern.replace('/', '.').equals(rows.outerClass(row))
+                        && renaming.ofClass(inner).equals(inner)) {
+                    table.setOuterClassIndex(row, pool.addClassInfo(rows.outerClass(row)));
                 }
             }
         }
-        if (copy.getAttribute(EnclosingMethodAttribute.tag) instanceof EnclosingMethodAttribute around && around.methodIndex() != 0
+        if (copy.getAttribute(EnclosingMethodAttribute.tag) instanceof EnclosingMethodAttribute around
+                && around.methodIndex() != 0
                 && around.className().replace('.', '/').equals(name)) {
             String descriptor = around.methodDescriptor();
-            copy.addAttribute(new EnclosingMethodAttribute(pool, around.className(), methodName(around.methodName(), descriptor), descriptor));
+            copy.addAttribute(new EnclosingMethodAttribute(
+                    pool, around.className(), methodName(around.methodName(), descriptor), descriptor));
         }
         AttributeInfo nest = copy.getAttribute("NestMembers");
         if (nest != null) {
-            List<String> members = family.copiedClasses().stream().filter(member -> !member.equals(pattern)).toList();
+            List<String> members = family.copiedClasses().stream()
+                    .filter(member -> !member.equals(pattern))
+                    .toList();
             ByteBuffer table = ByteBuffer.allocate(2 + 2 * members.size()).putChar((char) members.size());
             members.forEach(member -> table.putChar((char) pool.addClassInfo(renaming.ofClass(member))));
             nest.set(table.array());

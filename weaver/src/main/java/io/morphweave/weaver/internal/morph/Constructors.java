@@ -1,33 +1,34 @@
 package io.morphweave.weaver.internal.morph;
 
-import io.morphweave.weaver.internal.rewrite.Initialisers;
-import io.morphweave.weaver.internal.seal.OpenClass;
-import java.util.ArrayList;
-import io.morphweave.weaver.internal.bytecode.Assembler;
-import io.morphweave.weaver.internal.bytecode.Body;
-import java.util.Collections;
-import io.morphweave.weaver.internal.bytecode.Descriptors;
-import io.morphweave.weaver.internal.seal.Family;
-import io.morphweave.weaver.internal.bytecode.FrameType;
-import java.util.HashMap;
-import java.util.HashSet;
-import io.morphweave.typesystem.internal.morph.Instantiation;
-import io.morphweave.weaver.internal.bytecode.Instruction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import javassist.bytecode.MethodInfo;
-import java.util.Objects;
-import javassist.bytecode.Opcode;
-import io.morphweave.weaver.internal.rewrite.OwnMethods;
+import io.morphweave.typesystem.internal.model.Constructor;
 import io.morphweave.typesystem.internal.model.Primitive;
-import java.util.Set;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
-import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
+import io.morphweave.typesystem.internal.morph.Instantiation;
 import io.morphweave.typesystem.internal.morph.Instantiation.SuperConstructor;
-import io.morphweave.typesystem.internal.model.Constructor;
+import io.morphweave.weaver.internal.bytecode.Assembler;
+import io.morphweave.weaver.internal.bytecode.Body;
+import io.morphweave.weaver.internal.bytecode.Descriptors;
+import io.morphweave.weaver.internal.bytecode.FrameType;
+import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
+import io.morphweave.weaver.internal.rewrite.Initialisers;
+import io.morphweave.weaver.internal.rewrite.OwnMethods;
+import io.morphweave.weaver.internal.seal.Family;
+import io.morphweave.weaver.internal.seal.OpenClass;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javassist.bytecode.MethodInfo;
+import javassist.bytecode.Opcode;
+
 /** Makes the copied constructors call those of the real superclass, and initialise the generated fields. */
 final class Constructors {
     private final Instantiation instance;
@@ -41,10 +42,14 @@ final class Constructors {
         this.instance = instance;
         this.copy = copy;
         this.universe = universe;
-        this.superclass = Objects.requireNonNull(instance.definition().superclass()).name();
+        this.superclass =
+                Objects.requireNonNull(instance.definition().superclass()).name();
         for (int i = 0; i < instance.superCalls().size(); i++) {
-            Signature call = new Signature(List.of(), instance.pattern().superCalls().get(i), Primitive.VOID, List.of());
-            targets.putIfAbsent(renaming.ofSignature(call.methodDescriptor()), instance.superCalls().get(i).descriptor());
+            Signature call =
+                    new Signature(List.of(), instance.pattern().superCalls().get(i), Primitive.VOID, List.of());
+            targets.putIfAbsent(
+                    renaming.ofSignature(call.methodDescriptor()),
+                    instance.superCalls().get(i).descriptor());
         }
     }
 
@@ -52,7 +57,9 @@ final class Constructors {
         for (MethodInfo method : copy.methods()) {
             if (method.isConstructor()) {
                 Body body = copy.code(method);
-                body.instructions().removeIf(each -> each instanceof MemberOp call && call.name().equals(Family.GUARD));
+                body.instructions()
+                        .removeIf(each ->
+                                each instanceof MemberOp call && call.name().equals(Family.GUARD));
                 initialiseFields(body.instructions());
                 if (instance.pattern().forwardsConstructors()) {
                     copy.remove(method);
@@ -69,12 +76,23 @@ final class Constructors {
     private void initialiseFields(List<Instruction> code) {
         Set<String> placed = new HashSet<>();
         Set<String> templates = new HashSet<>();
-        instance.pattern().members().rules().forEach(rule -> templates.add(rule.declaration().template()));
+        instance.pattern()
+                .members()
+                .rules()
+                .forEach(rule -> templates.add(rule.declaration().template()));
         for (int at = code.size() - 1; at >= 0; at--) {
-            if (code.get(at) instanceof MemberOp call && call.owner().equals(instance.name()) && templates.contains(call.name())) {
+            if (code.get(at) instanceof MemberOp call
+                    && call.owner().equals(instance.name())
+                    && templates.contains(call.name())) {
                 Assembler replacement = new Assembler();
                 Descriptors.parameters(call.descriptor()).forEach(replacement::pop);
-                replacement.body().instructions().addAll(GeneratedFields.initialisation(instance, field -> call.name().equals(field.match().declaration().template())));
+                replacement
+                        .body()
+                        .instructions()
+                        .addAll(GeneratedFields.initialisation(
+                                instance,
+                                field -> call.name()
+                                        .equals(field.match().declaration().template())));
                 // The call's result is dropped by the instruction after it.
                 code.subList(at, at + 2).clear();
                 code.addAll(at, replacement.body().instructions());
@@ -83,7 +101,13 @@ final class Constructors {
         }
         List<Integer> places = Initialisers.placesAfterSuper(superclass, code);
         for (int i = places.size() - 1; i >= 0; i--) {
-            code.addAll(places.get(i), GeneratedFields.initialisation(instance, field -> !GeneratedFields.isStatic(field) && !placed.contains(field.match().declaration().template())));
+            code.addAll(
+                    places.get(i),
+                    GeneratedFields.initialisation(
+                            instance,
+                            field -> !GeneratedFields.isStatic(field)
+                                    && !placed.contains(
+                                            field.match().declaration().template())));
         }
     }
 
@@ -126,7 +150,9 @@ final class Constructors {
         Constructor declared = above.constructor();
         String descriptor = declared.signature().methodDescriptor();
         int room = Descriptors.parameterSize(descriptor);
-        int superCall = Initialisers.placesAfterSuper(superclass, standard.instructions()).get(0) - 1;
+        int superCall = Initialisers.placesAfterSuper(superclass, standard.instructions())
+                        .get(0)
+                - 1;
         Assembler code = new Assembler();
         for (int at = 0; at < standard.instructions().size(); at++) {
             if (at == superCall) {
@@ -138,9 +164,18 @@ final class Constructors {
         }
         code.body().handlers().addAll(standard.handlers());
         for (Body.Variable local : standard.variables()) {
-            code.body().variables().add(new Body.Variable(local.name(), local.descriptor(), local.signature(), local.start(), local.end(), local.slot() == 0 ? 0 : local.slot() + room));
+            code.body()
+                    .variables()
+                    .add(new Body.Variable(
+                            local.name(),
+                            local.descriptor(),
+                            local.signature(),
+                            local.start(),
+                            local.end(),
+                            local.slot() == 0 ? 0 : local.slot() + room));
         }
-        OwnMethods.describe(copy.add(declared.flags(), MethodInfo.nameInit, descriptor, code.body()), declared.signature());
+        OwnMethods.describe(
+                copy.add(declared.flags(), MethodInfo.nameInit, descriptor, code.body()), declared.signature());
     }
 
     private static Instruction shifted(Instruction instruction, int room) {
@@ -148,7 +183,8 @@ final class Constructors {
             return new Instruction.Local(local.opcode(), local.slot() + room);
         } else if (instruction instanceof Instruction.Increment increment) {
             return new Instruction.Increment(increment.slot() + room, increment.amount());
-        } else if (instruction instanceof Instruction.Frame frame && !frame.locals().isEmpty()) {
+        } else if (instruction instanceof Instruction.Frame frame
+                && !frame.locals().isEmpty()) {
             List<FrameType> locals = new ArrayList<>(frame.locals());
             locals.addAll(1, Collections.nCopies(room, FrameType.TOP));
             return new Instruction.Frame(locals, frame.stack());

@@ -1,26 +1,27 @@
 package io.morphweave.weaver.internal.morph;
 
-import io.morphweave.weaver.internal.seal.OpenClass;
-import io.morphweave.typesystem.internal.plan.AddedMethod;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.format.AspectFormat;
-import javassist.bytecode.AttributeInfo;
 import io.morphweave.typesystem.internal.model.ClassDef;
-import javassist.bytecode.ClassFile;
-import io.morphweave.weaver.internal.seal.Family;
+import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.morph.InstanceLinker;
 import io.morphweave.typesystem.internal.morph.Instantiation;
-import java.util.List;
-import java.util.Map;
+import io.morphweave.typesystem.internal.plan.AddedMethod;
 import io.morphweave.typesystem.internal.plan.Match;
-import java.util.Objects;
-import io.morphweave.weaver.internal.rewrite.OwnMethods;
 import io.morphweave.typesystem.internal.plan.Planner;
-import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.weaver.internal.rewrite.OwnMethods;
+import io.morphweave.weaver.internal.seal.Family;
+import io.morphweave.weaver.internal.seal.OpenClass;
 import io.morphweave.weaver.internal.template.Specialiser;
 import io.morphweave.weaver.internal.template.Templates;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import io.morphweave.typesystem.internal.model.Universe;
+import javassist.bytecode.AttributeInfo;
+import javassist.bytecode.ClassFile;
+
 /** Gives the copies of a pattern class their generated members, and links the sites of their ordinary code. */
 final class Filler {
     private final Instantiation instance;
@@ -32,7 +33,12 @@ final class Filler {
     /** The {@code for} members, whose templates are now in the instance's own class. */
     private final Aspect members;
 
-    Filler(Instantiation instance, Map<String, byte[]> copies, Universe universe, Planner weave, InstanceLinker linker) {
+    Filler(
+            Instantiation instance,
+            Map<String, byte[]> copies,
+            Universe universe,
+            Planner weave,
+            InstanceLinker linker) {
         this.instance = instance;
         this.copies = copies;
         this.universe = universe;
@@ -62,8 +68,13 @@ final class Filler {
         if (name.equals(instance.name())) {
             instance.fields().forEach(field -> GeneratedFields.add(file, specialiser, field, moved(field.match())));
             List<AddedMethod> methods = instance.methods().stream()
-                .map(method -> new AddedMethod(moved(method.match()), method.name(), method.plainName(), method.signature(), method.flags()))
-                .toList();
+                    .map(method -> new AddedMethod(
+                            moved(method.match()),
+                            method.name(),
+                            method.plainName(),
+                            method.signature(),
+                            method.flags()))
+                    .toList();
             OwnMethods.add(file, definition, universe, specialiser, methods, instance.bridges());
         }
         links.finish(specialiser.writer());
@@ -72,6 +83,10 @@ final class Filler {
     }
 
     private Match moved(Match match) {
-        return new Match(new Rule(members, match.rule().block(), match.declaration()), match.target(), match.member(), match.bindings());
+        return new Match(
+                new Rule(members, match.rule().block(), match.declaration()),
+                match.target(),
+                match.member(),
+                match.bindings());
     }
 }

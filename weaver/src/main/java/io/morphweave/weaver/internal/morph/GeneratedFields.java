@@ -1,25 +1,26 @@
 package io.morphweave.weaver.internal.morph;
 
-import io.morphweave.weaver.internal.seal.OpenClass;
-import io.morphweave.typesystem.internal.plan.AddedField;
-import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.typesystem.internal.model.ClassDef;
-import javassist.bytecode.ClassFile;
-import io.morphweave.weaver.internal.bytecode.Descriptors;
-import io.morphweave.weaver.internal.seal.Family;
-import javassist.bytecode.FieldInfo;
 import io.morphweave.typesystem.internal.model.Flags;
-import io.morphweave.typesystem.internal.morph.Instantiation;
-import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.typesystem.internal.model.JvmSignatures;
-import java.util.List;
+import io.morphweave.typesystem.internal.morph.Instantiation;
+import io.morphweave.typesystem.internal.plan.AddedField;
 import io.morphweave.typesystem.internal.plan.Match;
+import io.morphweave.weaver.internal.bytecode.Assembler;
+import io.morphweave.weaver.internal.bytecode.Descriptors;
+import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
+import io.morphweave.weaver.internal.seal.Family;
+import io.morphweave.weaver.internal.seal.OpenClass;
+import io.morphweave.weaver.internal.template.Specialiser;
+import java.util.List;
+import java.util.function.Predicate;
+import javassist.bytecode.ClassFile;
+import javassist.bytecode.FieldInfo;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
-import java.util.function.Predicate;
 import javassist.bytecode.SignatureAttribute;
-import io.morphweave.weaver.internal.template.Specialiser;
-import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
+
 /** An instance's generated fields: ordinary fields, each initialised from a private method. */
 final class GeneratedFields {
     private static final int HIDDEN = Flags.PRIVATE | Flags.SYNTHETIC;
@@ -67,14 +68,23 @@ final class GeneratedFields {
                     code.load(Descriptors.OBJECT, 0);
                     code.op(Opcode.DUP);
                 }
-                code.add(new MemberOp(isStatic(field) ? Opcode.INVOKESTATIC : Opcode.INVOKESPECIAL, owner.name(), valueOf(field), "()" + type, owner.isInterface()));
+                code.add(new MemberOp(
+                        isStatic(field) ? Opcode.INVOKESTATIC : Opcode.INVOKESPECIAL,
+                        owner.name(),
+                        valueOf(field),
+                        "()" + type,
+                        owner.isInterface()));
                 code.member(isStatic(field) ? Opcode.PUTSTATIC : Opcode.PUTFIELD, owner.name(), field.name(), type);
             }
         }
         return code.body().instructions();
     }
 
-    static boolean isStatic(AddedField field) { return (field.flags() & Flags.STATIC) != 0; }
+    static boolean isStatic(AddedField field) {
+        return (field.flags() & Flags.STATIC) != 0;
+    }
 
-    private static String valueOf(AddedField field) { return field.name() + "$value"; }
+    private static String valueOf(AddedField field) {
+        return field.name() + "$value";
+    }
 }

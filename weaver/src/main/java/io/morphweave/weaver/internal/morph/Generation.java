@@ -1,21 +1,22 @@
 package io.morphweave.weaver.internal.morph;
 
-import io.morphweave.weaver.internal.read.ClassFiles;
 import io.morphweave.typesystem.DiagnosticException;
-import io.morphweave.weaver.internal.seal.Family;
-import java.util.HashMap;
+import io.morphweave.typesystem.internal.aspect.Translation;
+import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.morph.InstanceLinker;
 import io.morphweave.typesystem.internal.morph.Instantiation;
 import io.morphweave.typesystem.internal.morph.Instantiator;
-import java.util.Map;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
-import org.jspecify.annotations.Nullable;
 import io.morphweave.typesystem.internal.plan.Planner;
-import io.morphweave.weaver.internal.seal.Sealing;
-import io.morphweave.typesystem.internal.aspect.Translation;
-import java.util.TreeMap;
+import io.morphweave.weaver.internal.read.ClassFiles;
 import io.morphweave.weaver.internal.rewrite.Undo;
-import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.weaver.internal.seal.Family;
+import io.morphweave.weaver.internal.seal.Sealing;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** Writes the classes of a compilation's instances. Their bytes depend only on the pattern class and the arguments. */
 public final class Generation {
     private final Translation translation;
@@ -58,13 +59,16 @@ public final class Generation {
         Renaming renaming = new Renaming(instance, family, instantiator::named);
         Map<String, byte[]> copies = new Cloner(instance, family, renaming, known).run(this::asSealed);
         ClassFiles files = new ClassFiles(copies::get);
-        Universe universe = new Universe(name -> copies.containsKey(name) && !name.equals(instance.name()) ? files.find(name) : known.find(name));
+        Universe universe = new Universe(name ->
+                copies.containsKey(name) && !name.equals(instance.name()) ? files.find(name) : known.find(name));
         return new Filler(instance, copies, universe, weave, new InstanceLinker(instantiator, instance)).run();
     }
 
     /** A library's pattern class may have been woven since. */
     private byte @Nullable [] asSealed(String name) {
-        byte[] bytes = sealed.containsKey(name) ? sealed.get(name) : translation.libraryBytes().apply(name);
+        byte[] bytes = sealed.containsKey(name)
+                ? sealed.get(name)
+                : translation.libraryBytes().apply(name);
         return bytes == null ? null : Undo.unwoven(name, bytes);
     }
 }

@@ -2,9 +2,6 @@ package io.morphweave.weaver.internal.morph;
 
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
-import io.morphweave.typesystem.internal.plan.Loops;
-import io.morphweave.weaver.internal.io.JdkClasses;
-import java.util.ArrayList;
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.morph.InstanceLinker;
@@ -14,6 +11,7 @@ import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.bytecode.CodeWriter;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
+import io.morphweave.weaver.internal.io.JdkClasses;
 import io.morphweave.weaver.internal.seal.Failing;
 import io.morphweave.weaver.internal.template.Markers;
 import io.morphweave.weaver.internal.template.SiteLinks;
@@ -58,12 +56,18 @@ final class InstanceLinks implements SiteLinks {
         if (link == null || (link instanceof Link.Direct direct && direct.original())) {
             return defer(linker.close(site, match), access);
         }
-        if (site.operation() instanceof Operation.SuperUse && link instanceof Link.Direct direct && direct.member().isMethod() && !direct.member().is(Flags.STATIC)) {
-            return new Link.Super(direct.owner(), direct.member()); }
-if (link instanceof Link.Direct direct && direct.member().is(Flags.PROTECTED) && JdkClasses.moduleOf(direct.member().owner()) != null) {
-    // The JDK can't be opened at run time, and offers such a member only through the subclass.
-    return new Link.Direct(linker.ofOrdinaryCode().target(), direct.member(), false);
-}
+        if (site.operation() instanceof Operation.SuperUse
+                && link instanceof Link.Direct direct
+                && direct.member().isMethod()
+                && !direct.member().is(Flags.STATIC)) {
+            return new Link.Super(direct.owner(), direct.member());
+        }
+        if (link instanceof Link.Direct direct
+                && direct.member().is(Flags.PROTECTED)
+                && JdkClasses.moduleOf(direct.member().owner()) != null) {
+            // The JDK can't be opened at run time, and offers such a member only through the subclass.
+            return new Link.Direct(linker.ofOrdinaryCode().target(), direct.member(), false);
+        }
         return link;
     }
 
@@ -111,7 +115,8 @@ if (link instanceof Link.Direct direct && direct.member().is(Flags.PROTECTED) &&
             return erased(direct.member().signature().result().descriptor());
         }
         if (link instanceof Link.Extension extension) {
-            return erased(Descriptors.result(extension.choices().get(extension.choices().size() - 1).descriptor()));
+            return erased(Descriptors.result(
+                    extension.choices().get(extension.choices().size() - 1).descriptor()));
         }
         return link instanceof Link.Field field ? erased(field.field().type().descriptor()) : Descriptors.OBJECT;
     }

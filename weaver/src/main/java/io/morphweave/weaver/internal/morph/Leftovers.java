@@ -1,13 +1,14 @@
 package io.morphweave.weaver.internal.morph;
 
-import io.morphweave.weaver.internal.seal.OpenClass;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.weaver.internal.bytecode.MemberUses;
+import io.morphweave.weaver.internal.seal.OpenClass;
 import java.util.HashSet;
 import java.util.List;
-import javassist.bytecode.MethodInfo;
 import java.util.Set;
-import io.morphweave.weaver.internal.bytecode.MemberUses;
 import javassist.bytecode.EnclosingMethodAttribute;
+import javassist.bytecode.MethodInfo;
+
 /** Drops the templates, markers, stubs and lambdas that an instance's finished code does not use. */
 final class Leftovers {
     private static final int HELPER = Flags.STATIC | Flags.SYNTHETIC;
@@ -21,14 +22,20 @@ final class Leftovers {
         for (byte[] bytes : others) {
             OpenClass inner = new OpenClass(bytes);
             for (MethodInfo method : inner.methods()) {
-                MemberUses.in(inner.code(method)).stream().filter(use -> use.owner().equals(type.name())).forEach(use -> needed.add(use.name()));
+                MemberUses.in(inner.code(method)).stream()
+                        .filter(use -> use.owner().equals(type.name()))
+                        .forEach(use -> needed.add(use.name()));
             }
             // Reflection on a local class looks up the method around it.
-            if (inner.file().getAttribute(EnclosingMethodAttribute.tag) instanceof EnclosingMethodAttribute around && around.methodIndex() != 0) {
+            if (inner.file().getAttribute(EnclosingMethodAttribute.tag) instanceof EnclosingMethodAttribute around
+                    && around.methodIndex() != 0) {
                 needed.add(around.methodName());
             }
         }
-        type.file().getMethods().retainAll(type.reachedFrom(method -> (method.getAccessFlags() & HELPER) != HELPER || needed.contains(method.getName())));
+        type.file()
+                .getMethods()
+                .retainAll(type.reachedFrom(
+                        method -> (method.getAccessFlags() & HELPER) != HELPER || needed.contains(method.getName())));
         return type.toBytes();
     }
 }

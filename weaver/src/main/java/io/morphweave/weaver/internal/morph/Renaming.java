@@ -1,27 +1,26 @@
 package io.morphweave.weaver.internal.morph;
 
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import java.util.ArrayList;
-import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
-import javassist.bytecode.ConstPool;
-import io.morphweave.weaver.internal.seal.Family;
-import java.util.function.Function;
-import java.util.HashMap;
 import io.morphweave.typesystem.internal.morph.Instantiation;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.weaver.internal.bytecode.RawPool;
+import io.morphweave.weaver.internal.seal.Family;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
-import io.morphweave.typesystem.internal.model.Type;
-import io.morphweave.typesystem.internal.model.Wildcard;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.morphweave.weaver.internal.bytecode.RawPool;
+import javassist.bytecode.ConstPool;
+import org.jspecify.annotations.Nullable;
+
 /** Gives the classes that a pattern class's code names the names that they have for one instance. */
 final class Renaming {
     /** A class's name in a descriptor or signature, after whatever can stand before it there. */
-    private static final Pattern NAME = Pattern.compile("(?:^|(?<=[(\\[)<>;:+\\-^*]))([BCDFIJSZ]*L)([^;<>:.\\[()]+)(?=[;<])");
+    private static final Pattern NAME =
+            Pattern.compile("(?:^|(?<=[(\\[)<>;:+\\-^*]))([BCDFIJSZ]*L)([^;<>:.\\[()]+)(?=[;<])");
 
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, String> open;
@@ -68,7 +67,9 @@ final class Renaming {
             int end = text.charAt(done) == '<' ? readArguments(text, done, arguments) : -1;
             if (end > 0) {
                 arguments.replaceAll(this::ofSignature);
-                out.append('<').append(String.join("", fit(name.group(2), arguments))).append('>');
+                out.append('<')
+                        .append(String.join("", fit(name.group(2), arguments)))
+                        .append('>');
                 done = end;
             }
         }
@@ -104,7 +105,8 @@ final class Renaming {
         if (closed == null || arguments.isEmpty()) {
             return arguments;
         }
-        List<String> fitted = new ArrayList<>(arguments.subList(0, Math.min(arguments.size(), closed.pattern().parameters().size())));
+        List<String> fitted = new ArrayList<>(arguments.subList(
+                0, Math.min(arguments.size(), closed.pattern().parameters().size())));
         while (fitted.size() < closed.definition().typeParameters().size()) {
             fitted.add("*");
         }
@@ -118,7 +120,8 @@ final class Renaming {
         for (int at = start; at < text.length(); at++) {
             char letter = text.charAt(at);
             depth += letter == '<' ? 1 : letter == '>' ? -1 : 0;
-            boolean isPrimitiveArray = at > start && text.substring(start, at + 1).matches("[+-]?\\[+[BCDFIJSZ]");
+            boolean isPrimitiveArray =
+                    at > start && text.substring(start, at + 1).matches("[+-]?\\[+[BCDFIJSZ]");
             if (depth < 0) {
                 return at + 1;
             } else if (depth == 0 && (letter == ';' || letter == '*' || isPrimitiveArray)) {

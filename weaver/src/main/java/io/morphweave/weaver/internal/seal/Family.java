@@ -1,20 +1,21 @@
 package io.morphweave.weaver.internal.seal;
 
-import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
-import javassist.bytecode.EnclosingMethodAttribute;
-import javassist.bytecode.FieldInfo;
+import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.function.Function;
-import java.util.HashSet;
-import javassist.bytecode.InnerClassesAttribute;
 import io.morphweave.weaver.internal.bytecode.Instruction;
-import javassist.bytecode.MethodInfo;
-import org.jspecify.annotations.Nullable;
-import javassist.bytecode.Opcode;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import javassist.bytecode.EnclosingMethodAttribute;
+import javassist.bytecode.FieldInfo;
+import javassist.bytecode.InnerClassesAttribute;
+import javassist.bytecode.MethodInfo;
+import javassist.bytecode.Opcode;
+import org.jspecify.annotations.Nullable;
+
 /** Divides a morphing class into what each instance gets a copy of, and the static part that all share. */
 public final class Family {
     /** The attribute with the sites of ordinary code, which only an instance can link. */
@@ -46,18 +47,23 @@ public final class Family {
     }
 
     /** The pattern class, then its inner, local and anonymous classes. */
-    public Set<String> copiedClasses() { return copied; }
+    public Set<String> copiedClasses() {
+        return copied;
+    }
 
     /** Whether this member stays with the pattern class. */
     public boolean isShared(String owner, String name, String descriptor) {
         return owner.equals(pattern.name()) && sharedMembers.contains(name + descriptor);
     }
 
-    boolean isTemplate(MethodInfo method) { return templates.contains(method.getName()); }
+    boolean isTemplate(MethodInfo method) {
+        return templates.contains(method.getName());
+    }
 
     /** A synthetic method is a lambda's body or an accessor, which may need the instance. */
     private void classify(MethodInfo method) {
-        boolean isWritten = (method.getAccessFlags() & (Flags.STATIC | Flags.SYNTHETIC)) == Flags.STATIC && !isTemplate(method);
+        boolean isWritten =
+                (method.getAccessFlags() & (Flags.STATIC | Flags.SYNTHETIC)) == Flags.STATIC && !isTemplate(method);
         if (isWritten || method.isStaticInitializer() || method.getName().equals(INITIALISE)) {
             sharedMembers.add(method.getName() + method.getDescriptor());
         }
@@ -91,7 +97,9 @@ public final class Family {
             return around != null && isCopied(read(around));
         }
         if (nested.file().getAttribute(EnclosingMethodAttribute.tag) instanceof EnclosingMethodAttribute method) {
-            return method.methodIndex() == 0 ? !madeByInitialiser.contains(nested.name()) : !isShared(around, method.methodName(), method.methodDescriptor());
+            return method.methodIndex() == 0
+                    ? !madeByInitialiser.contains(nested.name())
+                    : !isShared(around, method.methodName(), method.methodDescriptor());
         }
         return (nested.file().getInnerAccessFlags() & Flags.STATIC) == 0;
     }
@@ -99,7 +107,9 @@ public final class Family {
     private OpenClass read(String name) {
         byte[] bytes = classBytes.apply(name);
         if (bytes == null) {
-            throw new DiagnosticException(Code.BAD_INPUT, "the class " + name.replace('/', '.') + " is missing beside the descriptor of its morphing class");
+            throw new DiagnosticException(
+                    Code.BAD_INPUT,
+                    "the class " + name.replace('/', '.') + " is missing beside the descriptor of its morphing class");
         }
         return new OpenClass(bytes);
     }

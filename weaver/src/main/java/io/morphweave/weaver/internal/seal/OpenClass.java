@@ -1,28 +1,28 @@
 package io.morphweave.weaver.internal.seal;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
-import io.morphweave.weaver.internal.bytecode.MemberUses;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.CodeReader;
 import io.morphweave.weaver.internal.bytecode.CodeWriter;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.bytecode.MemberUses;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javassist.bytecode.AnnotationsAttribute;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
@@ -72,12 +72,16 @@ public final class OpenClass {
         return name;
     }
 
-    public ClassFile file() { return file; }
+    public ClassFile file() {
+        return file;
+    }
 
-/** Notes a change that was made through {@link #file}. */
-void touch() { changed = true; }
+    /** Notes a change that was made through {@link #file}. */
+    void touch() {
+        changed = true;
+    }
 
-boolean isChanged() {
+    boolean isChanged() {
         return changed;
     }
 
@@ -113,53 +117,54 @@ boolean isChanged() {
     }
 
     /** Replaces the method's code, unless the change leaves it as it is. */
-public void edit(MethodInfo method, UnaryOperator<Body> change) {
-    Body before = code(method);
-    Body after = change.apply(before);
-    if (!after.instructions().equals(before.instructions())) {
-        replaceCode(method, after);
-    }
-}
-
-/** The roots, and the class's methods that they use, directly or not. */
-public Set<MethodInfo> reachedFrom(Predicate<MethodInfo> isRoot) {
-    Map<String, MethodInfo> unseen = new HashMap<>();
-    Deque<MethodInfo> pending = new ArrayDeque<>();
-    for (MethodInfo method : file.getMethods()) {
-        if (isRoot.test(method)) {
-            pending.add(method);
-        } else {
-            unseen.put(method.getName() + method.getDescriptor(), method);
+    public void edit(MethodInfo method, UnaryOperator<Body> change) {
+        Body before = code(method);
+        Body after = change.apply(before);
+        if (!after.instructions().equals(before.instructions())) {
+            replaceCode(method, after);
         }
     }
-    Set<MethodInfo> reached = new HashSet<>();
-    while (!pending.isEmpty()) {
-        MethodInfo method = pending.remove();
-        reached.add(method);
-        for (Instruction.MemberOp use : MemberUses.in(method.getCodeAttribute() == null ? Body.empty() : code(method))) {
-            MethodInfo used = use.owner().equals(name) ? unseen.remove(use.name() + use.descriptor()) : null;
-            if (used != null) {
-                pending.add(used);
+
+    /** The roots, and the class's methods that they use, directly or not. */
+    public Set<MethodInfo> reachedFrom(Predicate<MethodInfo> isRoot) {
+        Map<String, MethodInfo> unseen = new HashMap<>();
+        Deque<MethodInfo> pending = new ArrayDeque<>();
+        for (MethodInfo method : file.getMethods()) {
+            if (isRoot.test(method)) {
+                pending.add(method);
+            } else {
+                unseen.put(method.getName() + method.getDescriptor(), method);
             }
         }
+        Set<MethodInfo> reached = new HashSet<>();
+        while (!pending.isEmpty()) {
+            MethodInfo method = pending.remove();
+            reached.add(method);
+            for (Instruction.MemberOp use :
+                    MemberUses.in(method.getCodeAttribute() == null ? Body.empty() : code(method))) {
+                MethodInfo used = use.owner().equals(name) ? unseen.remove(use.name() + use.descriptor()) : null;
+                if (used != null) {
+                    pending.add(used);
+                }
+            }
+        }
+        return reached;
     }
-    return reached;
-}
 
-public MethodInfo add(int flags, String method, String descriptor, Body body) {
-    MethodInfo written = writer.method(flags, method, descriptor, body);
-    file.addMethod2(written);
-    changed = true;
-    return written;
-}
+    public MethodInfo add(int flags, String method, String descriptor, Body body) {
+        MethodInfo written = writer.method(flags, method, descriptor, body);
+        file.addMethod2(written);
+        changed = true;
+        return written;
+    }
 
-public void remove(MethodInfo method) {
-    file.getMethods().remove(method);
-    replaced.remove(method);
-    changed = true;
-}
+    public void remove(MethodInfo method) {
+        file.getMethods().remove(method);
+        replaced.remove(method);
+        changed = true;
+    }
 
-/** Adds a static synthetic method unless one of that name was added before, and gives its call. */
+    /** Adds a static synthetic method unless one of that name was added before, and gives its call. */
     public Instruction.MemberOp helper(int access, String method, String descriptor, Supplier<Body> body) {
         if (added.add(method)) {
             add(access | Flags.STATIC | Flags.SYNTHETIC, method, descriptor, body.get());

@@ -1,23 +1,24 @@
 package io.morphweave.weaver.internal.seal;
 
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.format.AspectFormat;
-import io.morphweave.weaver.internal.bytecode.Assembler;
-import javassist.bytecode.AttributeInfo;
-import io.morphweave.weaver.internal.bytecode.Body;
-import javassist.bytecode.FieldInfo;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.weaver.internal.bytecode.Assembler;
+import io.morphweave.weaver.internal.bytecode.Body;
+import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
+import io.morphweave.weaver.internal.bytecode.MemberUses;
+import io.morphweave.weaver.internal.template.Markers;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import io.morphweave.weaver.internal.template.Markers;
-import javassist.bytecode.MethodInfo;
 import java.util.Objects;
-import javassist.bytecode.Opcode;
 import java.util.Set;
-import io.morphweave.typesystem.internal.aspect.Site;
-import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
-import io.morphweave.weaver.internal.bytecode.MemberUses;
+import javassist.bytecode.AttributeInfo;
+import javassist.bytecode.FieldInfo;
+import javassist.bytecode.MethodInfo;
+import javassist.bytecode.Opcode;
+
 /** Makes a pattern class fit to be copied: a copy is no nestmate of the static part, and only a copy has objects. */
 final class PatternSealer {
     private final Family family;
@@ -56,7 +57,9 @@ final class PatternSealer {
 
     private MemberOp opened(MemberOp use) {
         OpenClass owner = classes.get(use.owner());
-        if (owner == null || (family.copiedClasses().contains(use.owner()) && !family.isShared(use.owner(), use.name(), use.descriptor()))) {
+        if (owner == null
+                || (family.copiedClasses().contains(use.owner())
+                        && !family.isShared(use.owner(), use.name(), use.descriptor()))) {
             return use;
         }
         int access = owner.file().isInterface() ? Flags.PUBLIC : 0;
@@ -68,7 +71,9 @@ final class PatternSealer {
         }
         for (MethodInfo method : List.copyOf(owner.file().getMethods())) {
             int flags = method.getAccessFlags();
-            if ((flags & Flags.PRIVATE) != 0 && method.getName().equals(use.name()) && method.getDescriptor().equals(use.descriptor())) {
+            if ((flags & Flags.PRIVATE) != 0
+                    && method.getName().equals(use.name())
+                    && method.getDescriptor().equals(use.descriptor())) {
                 if ((flags & Flags.STATIC) == 0 && !method.isConstructor()) {
                     // Opened, it could override or be overridden.
                     String descriptor = use.asStatic(use.owner());
@@ -90,7 +95,8 @@ final class PatternSealer {
         }
         type.addAttribute(Family.SITES_ATTRIBUTE, attribute.get());
         Set<Integer> shared = new HashSet<>();
-        for (MethodInfo method : type.reachedFrom(each -> family.isShared(type.name(), each.getName(), each.getDescriptor()))) {
+        for (MethodInfo method :
+                type.reachedFrom(each -> family.isShared(type.name(), each.getName(), each.getDescriptor()))) {
             Markers.Use stub = Markers.stub(method.getName());
             if (stub != null) {
                 shared.add(stub.site());
@@ -98,13 +104,19 @@ final class PatternSealer {
         }
         if (!shared.isEmpty()) {
             List<Site> sites = AspectFormat.readSites(attribute.get(), type.name());
-            type.addAttribute(Markers.SITES_ATTRIBUTE, AspectFormat.writeSites(sites.stream().filter(site -> shared.contains(site.id())).toList()));
+            type.addAttribute(
+                    Markers.SITES_ATTRIBUTE,
+                    AspectFormat.writeSites(sites.stream()
+                            .filter(site -> shared.contains(site.id()))
+                            .toList()));
         }
     }
 
     private Body guard() {
-        return Failing.with("java/lang/InstantiationError", pattern.name().replace('/', '.')
-            + " is a morphing class, which is generated for each list of type arguments: create it in a .mj file");
+        return Failing.with(
+                "java/lang/InstantiationError",
+                pattern.name().replace('/', '.')
+                        + " is a morphing class, which is generated for each list of type arguments: create it in a .mj file");
     }
 
     private static Body nothing() {

@@ -1,12 +1,13 @@
 package io.morphweave.weaver.internal.seal;
 
-import java.util.BitSet;
-import javassist.bytecode.ConstPool;
-import java.util.Map;
+import io.morphweave.weaver.internal.bytecode.RawPool;
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.morphweave.weaver.internal.bytecode.RawPool;
+import javassist.bytecode.ConstPool;
+
 /** Takes the classes that exist only while compiling out of a constant pool. */
 final class Scaffolding {
     private static final String PACKAGE = "$morphweave/";
@@ -26,7 +27,11 @@ final class Scaffolding {
         RawPool pool = new RawPool(classFile);
         for (int index = 1; index < pool.size(); index++) {
             if (pool.tag(index) == ConstPool.CONST_Utf8) {
-                pool.setText(index, NAME.matcher(pool.text(index)).replaceAll(name -> Matcher.quoteReplacement(bounds.getOrDefault(name.group(), name.group()))));
+                pool.setText(
+                        index,
+                        NAME.matcher(pool.text(index))
+                                .replaceAll(name ->
+                                        Matcher.quoteReplacement(bounds.getOrDefault(name.group(), name.group()))));
             }
         }
         return pool.toBytes();
@@ -53,8 +58,10 @@ final class Scaffolding {
 
     private static boolean namesSite(RawPool pool, int index) {
         return switch (pool.tag(index)) {
-            case ConstPool.CONST_Utf8 -> pool.text(index).startsWith(PACKAGE) || pool.text(index).contains(")L" + PACKAGE);
-            case ConstPool.CONST_Class, ConstPool.CONST_Fieldref, ConstPool.CONST_Methodref -> namesSite(pool, pool.operand(index, 0));
+            case ConstPool.CONST_Utf8 ->
+                pool.text(index).startsWith(PACKAGE) || pool.text(index).contains(")L" + PACKAGE);
+            case ConstPool.CONST_Class, ConstPool.CONST_Fieldref, ConstPool.CONST_Methodref ->
+                namesSite(pool, pool.operand(index, 0));
             case ConstPool.CONST_NameAndType -> namesSite(pool, pool.operand(index, 1));
             default -> false;
         };

@@ -100,7 +100,7 @@ final class CopyKeys {
         if (!seen.add(Rules.key(rule))) {
             return false;
         }
-        if (Namesakes.isParameterized(rule) && !takesAnyArguments(rule)) {
+        if (hasLoop(rule) || (Namesakes.isParameterized(rule) && !takesAnyArguments(rule))) {
             return true;
         }
         for (Operation.AddedUse use : rules.usesIn(rule)) {
@@ -116,6 +116,13 @@ final class CopyKeys {
             }
         }
         return false;
+    }
+
+    /** What a loop matches may depend on type arguments at any depth. */
+    private static boolean hasLoop(Rule rule) {
+        return rule.aspect().sites().stream()
+                .anyMatch(site ->
+                        site.declaration() == rule.declaration().index() && site.operation() instanceof Operation.Loop);
     }
 
     /** Such a use takes the variable's value apart. */

@@ -18,7 +18,7 @@ public final class HeaderPass {
         return run(sources, ecj, List.of());
     }
 
-    /** @param library the morphing classes on the class path */
+    /** Also takes the morphing classes on the class path. */
     public static Headers run(List<SourceFile> sources, Ecj ecj, List<MorphingClass> library) {
         VariableRegistry registry = new VariableRegistry();
         List<FileHeaders> files = sources.stream()

@@ -61,8 +61,21 @@ final class SupertypeLowering {
             return Stream.empty();
         }
         return parameter == null
-                ? Stream.of(type.toString())
+                ? Stream.of(asSupertype(type))
                 : parameter.bounds().stream().flatMap(bound -> boundsOf(bound, morph, listed));
+    }
+
+    /** No supertype can have a wildcard as an argument, so such a bound is inherited raw. */
+    private static String asSupertype(TypeSyntax bound) {
+        String text = bound.toString();
+        int depth = 0;
+        for (Token token : bound.tokens()) {
+            depth += token.is("<") ? 1 : token.is(">") ? -1 : 0;
+            if (depth == 1 && token.is("?")) {
+                return text.substring(0, text.indexOf('<'));
+            }
+        }
+        return text;
     }
 
     private static void replace(Token token, String text, Edits edits) {

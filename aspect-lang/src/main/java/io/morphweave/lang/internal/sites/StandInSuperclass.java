@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.typesystem.internal.model.Wildcard;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.stubs.Stubs;
@@ -90,6 +91,7 @@ final class StandInSuperclass implements Rewrite {
         return found.stream()
                 .filter(ClassType.class::isInstance)
                 .map(ClassType.class::cast)
+                .map(bound -> bound.arguments().stream().anyMatch(Wildcard.class::isInstance) ? bound.raw() : bound)
                 .toList();
     }
 

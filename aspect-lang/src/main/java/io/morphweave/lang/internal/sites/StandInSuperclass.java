@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.sites;
 
-import io.morphweave.typesystem.internal.model.Wildcard;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.stubs.Stubs;
@@ -12,6 +11,7 @@ import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.model.Wildcard;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.ArrayList;
 import java.util.List;

@@ -67,7 +67,7 @@ this.places = places;
                 Stream.<Type>concat(morphing.parameters().stream(), opaque.values().stream()).toList(),
                 null);
         this.generated = generatedIn(self);
-        this.ordinary = declaredIn(self, member -> !isRenamed(member.flags()) || !member.isMethod());
+        this.ordinary = declaredIn(self, member -> !member.is(Flags.PRIVATE) || !member.isMethod());
         Set<String> finals = new HashSet<>();
         all.stream().skip(1).filter(type -> !isBoundOfAnother(type, all)).forEach(type -> inherit(type, finals));
     }
@@ -85,7 +85,7 @@ this.places = places;
         return generated;
     }
 
-    /** The ordinary members that keep their names. */
+    /** The ordinary members, but for private methods: those give way to any namesake. */
     public List<Source> ordinary() {
         return ordinary;
     }
@@ -119,10 +119,6 @@ this.places = places;
 
     public List<Type> supertypes() {
         return lineage.supertypes(self);
-    }
-
-    private boolean isRenamed(int flags) {
-        return (flags & Flags.PRIVATE) != 0 && (morphing.extended() != null || !morphing.implemented().isEmpty());
     }
 
     /** A variable's range holds whatever its bounds pass on. */

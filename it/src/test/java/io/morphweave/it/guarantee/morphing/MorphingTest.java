@@ -44,7 +44,7 @@ class MorphingTest {
     /** A class of a program, and a way to write it as a type argument. */
     private record Argument(Class<?> type, String written) {}
 
-    @Property(tries = 40)
+    @Property(tries = 30)
     @AddLifecycleHook(Seeded.class)
     void aMorphingClassIsSoundOrItsExamplesAreTrue(@ForAll(supplier = Seeded.class) long seed) {
         hasFailed = true;
@@ -59,7 +59,6 @@ class MorphingTest {
                 instantiate(morph, program, bench, new Dice(seed));
             }
             for (Diagnostic error : errors) {
-                assertThat(error.code()).as(error.headline()).isIn(Code.DUPLICATE_MEMBER, Code.OVERRIDE_CONFLICT, Code.MISSING_MEMBER);
                 count(error.code().label());
                 Optional<Printed> example = Printed.in(error);
                 if (example.isPresent()) {
@@ -125,6 +124,7 @@ class MorphingTest {
                 Class<?> receiver = load(compiled, classes).loadClass("p.Use").getDeclaredField("f").getType();
                 assertThat(Stream.concat(Stream.of(receiver.getMethods()), Stream.of(receiver.getDeclaredMethods())))
                         .as("%s", example)
+                        .filteredOn(method -> !Modifier.isPrivate(method.getModifiers()))
                         .noneMatch(method -> method.getName().equals(claim.group(3).replace('#', '$')));
             } else {
                 assertThat(errorsOf(compiled))

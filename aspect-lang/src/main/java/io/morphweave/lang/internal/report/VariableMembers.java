@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.report;
 
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.sites.Resolution;
 import io.morphweave.lang.internal.source.LoweredText;
@@ -25,9 +27,9 @@ import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.VariableBinding;
 import org.jspecify.annotations.Nullable;
 
-/** The plain Java uses of members on a pattern variable. One that Java can't find may be absent. */
+/** The plain Java uses of members on a pattern variable or an open instance. One that Java can't find may be absent. */
 final class VariableMembers extends ASTVisitor {
-    private record Use(TypeVar receiver, String name, boolean isMethod) {}
+    private record Use(Type receiver, String name, boolean isMethod) {}
 
     private final LoweredText text;
     private final Resolution resolution;
@@ -50,7 +52,15 @@ final class VariableMembers extends ASTVisitor {
                         && id != IProblem.DanglingReference)) {
             return null;
         }
-        TypeVar receiver = use.receiver();
+        if (!(use.receiver() instanceof TypeVar receiver)) {
+            String instance = InstanceNames.readable(use.receiver().toString());
+            return Diagnostic.error(
+                            Code.MISSING_MEMBER,
+                            position,
+                            instance + " may have no " + (use.isMethod() ? "method " : "field ") + use.name())
+                    .withNote("what " + instance + " generates depends on its type arguments")
+                    .withFix("require the member that it is generated from, with a bound or a pattern");
+        }
         String bounds = receiver.bounds().stream().map(Type::toString).collect(Collectors.joining(" & "));
         String condition = "some ... " + use.name()
                 + (use.isMethod() ? "(...) : " + receiver + ".methods" : " : " + receiver + ".fields");
@@ -105,6 +115,12 @@ final class VariableMembers extends ASTVisitor {
                 && resolution.run().types().of(receiver) instanceof TypeVar variable
                 && variable.isPatternVariable()) {
             uses.put(offset, new Use(variable, new String(name), isMethod));
+        } else if (receiver != null
+                && receiver.isValidBinding()
+                && receiver.isParameterizedType()
+                && resolution.run().types().of(receiver) instanceof ClassType type
+                && InstanceNames.isOpen(type.name())) {
+            uses.put(offset, new Use(type, new String(name), isMethod));
         }
         return true;
     }

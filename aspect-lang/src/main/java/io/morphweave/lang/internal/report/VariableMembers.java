@@ -1,7 +1,5 @@
 package io.morphweave.lang.internal.report;
 
-import io.morphweave.typesystem.internal.model.ClassType;
-import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.sites.Resolution;
 import io.morphweave.lang.internal.source.LoweredText;
@@ -9,10 +7,12 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Name;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,16 +1,18 @@
 package io.morphweave.it.guarantee.morphing;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
-import java.util.List;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Holds a generated class to Java's rules by reflection alone, and calls each of its methods through each supertype. */
 final class Inspection {
     private final Class<?> type;
@@ -20,7 +22,8 @@ final class Inspection {
 
     Inspection(Class<?> type) throws ReflectiveOperationException {
         this.type = Class.forName(type.getName(), true, type.getClassLoader());
-        this.log = (List<?>) type.getClassLoader().loadClass("v.Trace").getField("LOG").get(null);
+        this.log = (List<?>)
+                type.getClassLoader().loadClass("v.Trace").getField("LOG").get(null);
     }
 
     int calls() {
@@ -57,13 +60,20 @@ final class Inspection {
     private static void requireFit(Method own, Method inherited) {
         String pair = own + " overrides " + inherited;
         int kept = Modifier.STATIC | Modifier.PUBLIC;
-        assertThat(own.getModifiers() & inherited.getModifiers() & kept).as(pair).isEqualTo(inherited.getModifiers() & kept);
-        assertThat(Modifier.isStatic(own.getModifiers())).as(pair).isEqualTo(Modifier.isStatic(inherited.getModifiers()));
-        assertThat(inherited.getReturnType().isAssignableFrom(own.getReturnType())).as(pair).isTrue();
+        assertThat(own.getModifiers() & inherited.getModifiers() & kept)
+                .as(pair)
+                .isEqualTo(inherited.getModifiers() & kept);
+        assertThat(Modifier.isStatic(own.getModifiers()))
+                .as(pair)
+                .isEqualTo(Modifier.isStatic(inherited.getModifiers()));
+        assertThat(inherited.getReturnType().isAssignableFrom(own.getReturnType()))
+                .as(pair)
+                .isTrue();
         assertThat(own.getExceptionTypes())
                 .as(pair)
                 .allMatch(thrown -> RuntimeException.class.isAssignableFrom(thrown)
-                        || Stream.of(inherited.getExceptionTypes()).anyMatch(allowed -> allowed.isAssignableFrom(thrown)));
+                        || Stream.of(inherited.getExceptionTypes())
+                                .anyMatch(allowed -> allowed.isAssignableFrom(thrown)));
     }
 
     /** Gives the first entry of the log. Bodies throw two unchecked exceptions on purpose. */
@@ -72,13 +82,16 @@ final class Inspection {
         method.setAccessible(true);
         calls++;
         try {
-            method.invoke(object, Stream.of(method.getParameterTypes()).map(Inspection::zero).toArray());
+            method.invoke(
+                    object,
+                    Stream.of(method.getParameterTypes()).map(Inspection::zero).toArray());
         } catch (InvocationTargetException e) {
             Throwable thrown = e.getCause();
             StackTraceElement[] trace = thrown.getStackTrace();
             boolean isAllowed = thrown instanceof UnsupportedOperationException
                     || thrown instanceof IllegalStateException
-                    || (thrown instanceof RuntimeException && (trace.length == 0 || "java.base".equals(trace[0].getModuleName())))
+                    || (thrown instanceof RuntimeException
+                            && (trace.length == 0 || "java.base".equals(trace[0].getModuleName())))
                     || !(thrown instanceof RuntimeException || thrown instanceof Error);
             if (!isAllowed) {
                 throw new AssertionError(method + " fails on a " + type, thrown);
@@ -95,7 +108,8 @@ final class Inspection {
         }
         return !Modifier.isPrivate(modifiers)
                 && !(owner.isInterface() && Modifier.isStatic(modifiers))
-                && ((modifiers & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0 || owner.getPackageName().equals("p"));
+                && ((modifiers & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+                        || owner.getPackageName().equals("p"));
     }
 
     /** An instance whose fields {@code inner} and {@code upper} hold objects, where there can be any. */
@@ -104,7 +118,8 @@ final class Inspection {
         for (Field field : instance.getFields()) {
             if (field.getName().matches("inner|upper")) {
                 field.setAccessible(true);
-                field.set(object, field.getName().equals("inner") ? sample(argument) : create(field.getType(), argument));
+                field.set(
+                        object, field.getName().equals("inner") ? sample(argument) : create(field.getType(), argument));
             }
         }
         return object;
@@ -113,9 +128,13 @@ final class Inspection {
     private static Object sample(Class<?> type) throws ReflectiveOperationException {
         if (type.isInterface()) {
             return java.lang.reflect.Proxy.newProxyInstance(
-                    type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> zero(method.getReturnType()));
+                    type.getClassLoader(),
+                    new Class<?>[] {type},
+                    (proxy, method, arguments) -> zero(method.getReturnType()));
         }
-        return type.isEnum() ? type.getEnumConstants()[0] : Modifier.isAbstract(type.getModifiers()) ? null : construct(type);
+        return type.isEnum()
+                ? type.getEnumConstants()[0]
+                : Modifier.isAbstract(type.getModifiers()) ? null : construct(type);
     }
 
     private static Object construct(Class<?> type) throws ReflectiveOperationException {

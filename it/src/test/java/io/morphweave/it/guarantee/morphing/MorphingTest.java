@@ -1,40 +1,43 @@
 package io.morphweave.it.guarantee.morphing;
 
-import net.jqwik.api.lifecycle.AddLifecycleHook;
-import net.jqwik.api.lifecycle.AfterProperty;
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.it.guarantee.Bench;
-import io.morphweave.typesystem.Code;
-import java.util.stream.Collectors;
 import io.morphweave.it.guarantee.Compiled;
-import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.it.guarantee.Dice;
-import net.jqwik.api.ForAll;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import io.morphweave.it.guarantee.Seeded;
+import io.morphweave.it.guarantee.Weave;
+import io.morphweave.it.guarantee.honesty.Printed;
 import io.morphweave.it.guarantee.programs.Javac;
+import io.morphweave.it.guarantee.programs.Program;
+import io.morphweave.it.guarantee.programs.Programs;
+import io.morphweave.it.guarantee.programs.Vocabulary;
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Modifier;
 import java.util.Optional;
-import io.morphweave.it.guarantee.programs.Program;
-import io.morphweave.it.guarantee.honesty.Printed;
-import io.morphweave.it.guarantee.programs.Programs;
-import net.jqwik.api.Property;
-import io.morphweave.it.guarantee.Seeded;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import io.morphweave.it.guarantee.programs.Vocabulary;
-import io.morphweave.it.guarantee.Weave;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.AfterProperty;
+
 /** The guarantee for morphing classes: accepted ones work for every argument, and printed examples break the others. */
 class MorphingTest {
     private static final int PROGRAMS = Integer.getInteger("guarantee.tries", 0) / 10 + 4;
-    private static final String LISTED_CAUSES = "(?s).*(which is (final|abstract|an interface|not an interface|an enum|a record)"
-            + "|not accessible|nothing implements the abstract method|(toString|size)\\(\\) can't .*: that is final).*";
-    private static final java.util.regex.Pattern INSTANCE =
-            java.util.regex.Pattern.compile("(?s)would (?:give|let) (\\w+<.*?>+) (?:.*, but (\\S.*) has no method `(.*)`)?.*");
+    private static final String LISTED_CAUSES =
+            "(?s).*(which is (final|abstract|an interface|not an interface|an enum|a record)"
+                    + "|not accessible|nothing implements the abstract method|(toString|size)\\(\\) can't .*: that is final).*";
+    private static final java.util.regex.Pattern INSTANCE = java.util.regex.Pattern.compile(
+            "(?s)would (?:give|let) (\\w+<.*?>+) (?:.*, but (\\S.*) has no method `(.*)`)?.*");
 
     private final Map<Integer, Program> programs = new HashMap<>();
     private final Map<Integer, Bench> benches = new HashMap<>();
@@ -77,14 +80,18 @@ class MorphingTest {
         benches.values().forEach(Bench::close);
         System.out.println("morphing: " + counts);
         if (!hasFailed) {
-            assertThat(counts).containsKeys(
-                    "bad instantiations", "duplicate-member with an example", "override-conflict with an example");
+            assertThat(counts)
+                    .containsKeys(
+                            "bad instantiations",
+                            "duplicate-member with an example",
+                            "override-conflict with an example");
             assertThat(counts.get("instances")).isGreaterThan(2 * counts.get("accepted"));
             assertThat(counts.get("calls of generated overrides")).isGreaterThan(counts.get("accepted"));
         }
     }
 
-    private void instantiate(Morphs.Morph morph, Program program, Bench bench, Dice dice) throws ReflectiveOperationException {
+    private void instantiate(Morphs.Morph morph, Program program, Bench bench, Dice dice)
+            throws ReflectiveOperationException {
         List<Argument> arguments = argumentsIn(program, morph.bound(), dice);
         int firstLine = (int) morph.source().lines().count() + 2;
         Compiled compiled = bench.compile(morph.source() + user(arguments));
@@ -93,7 +100,8 @@ class MorphingTest {
             assertThat(error.code()).as(error.headline()).isEqualTo(Code.BAD_INSTANTIATION);
             Argument argument = arguments.get(error.position().line() - firstLine);
             // Only a generic argument can give two of its members one identity.
-            if (argument.type().getTypeParameters().length == 0 || !error.message().contains("would both give it")) {
+            if (argument.type().getTypeParameters().length == 0
+                    || !error.message().contains("would both give it")) {
                 assertThat(error.message()).matches(LISTED_CAUSES);
             }
             good.remove(argument);
@@ -102,7 +110,8 @@ class MorphingTest {
         compiled = compiled.isAccepted() ? compiled : bench.compile(morph.source() + user(good));
         ClassLoader loader = load(compiled, program.classes());
         for (int i = 0; i < good.size(); i++) {
-            Inspection inspection = new Inspection(loader.loadClass("p.Use").getDeclaredField("f" + i).getType());
+            Inspection inspection = new Inspection(
+                    loader.loadClass("p.Use").getDeclaredField("f" + i).getType());
             inspection.run(loader.loadClass(good.get(i).type().getName()));
             count("instances");
             counts.merge("calls", inspection.calls(), Integer::sum);
@@ -115,21 +124,27 @@ class MorphingTest {
         java.util.regex.Matcher claim = INSTANCE.matcher(example.outcome());
         assertThat(claim.matches()).as("%s", example).isTrue();
         Map<String, byte[]> classes = new TreeMap<>(Vocabulary.classes());
-        classes.putAll(Javac.compile(Map.of("p/Example", example.source()), classes).classesOrFail());
+        classes.putAll(
+                Javac.compile(Map.of("p/Example", example.source()), classes).classesOrFail());
         boolean isAbsence = claim.group(2) != null;
         try (Bench bench = new Bench(classes)) {
             Compiled compiled = bench.compile(
                     morph.withoutBodies() + "class Use { " + claim.group(isAbsence ? 2 : 1) + " f; }", Set.of());
             if (isAbsence) {
-                Class<?> receiver = load(compiled, classes).loadClass("p.Use").getDeclaredField("f").getType();
+                Class<?> receiver = load(compiled, classes)
+                        .loadClass("p.Use")
+                        .getDeclaredField("f")
+                        .getType();
                 assertThat(Stream.concat(Stream.of(receiver.getMethods()), Stream.of(receiver.getDeclaredMethods())))
                         .as("%s", example)
                         .filteredOn(method -> !Modifier.isPrivate(method.getModifiers()))
-                        .noneMatch(method -> method.getName().equals(claim.group(3).replace('#', '$')));
+                        .noneMatch(
+                                method -> method.getName().equals(claim.group(3).replace('#', '$')));
             } else {
                 assertThat(errorsOf(compiled))
                         .as("%s", example)
-                        .anyMatch(error -> error.message().matches("(?s).*(twice|would both give|can't override|inherits both).*"));
+                        .anyMatch(error -> error.message()
+                                .matches("(?s).*(twice|would both give|can't override|inherits both).*"));
             }
         }
     }
@@ -142,7 +157,8 @@ class MorphingTest {
             Class<?> type = loader.loadClass(name.replace('/', '.'));
             if (isVisible(type) && limit.isAssignableFrom(type) && !name.matches("v/(Trace|.*Oops|A|B)")) {
                 boolean isRaw = type.getTypeParameters().length == 0 || dice.percent(20);
-                String inner = isRaw || type.getTypeParameters()[0].getBounds()[0] != Number.class ? "<String>" : "<Integer>";
+                String inner =
+                        isRaw || type.getTypeParameters()[0].getBounds()[0] != Number.class ? "<String>" : "<Integer>";
                 arguments.add(new Argument(type, type.getCanonicalName() + (isRaw ? "" : inner)));
             }
         }

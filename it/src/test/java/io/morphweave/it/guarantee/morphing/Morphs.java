@@ -1,11 +1,12 @@
 package io.morphweave.it.guarantee.morphing;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import io.morphweave.it.guarantee.Dice;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * Generates a morphing class {@code p.M<X>}, sometimes with a second one that it extends or holds.
  * Each generated method first logs {@code M} or {@code Upper}. Every member takes one line.
@@ -38,8 +39,19 @@ final class Morphs {
     private Morph file() {
         String bound = dice.maybe(20, "Base", "I");
         String parent = dice.pick(
-                "", "", "", "extends X", "extends X", "extends X", "implements X", "implements X",
-                "extends Base", "implements I", "extends Upper<X>", "extends Upper<X>", "extends X implements I");
+                "",
+                "",
+                "",
+                "extends X",
+                "extends X",
+                "extends X",
+                "implements X",
+                "implements X",
+                "extends Base",
+                "implements I",
+                "extends Upper<X>",
+                "extends Upper<X>",
+                "extends X implements I");
         if (parent.equals("implements X") && bound.equals("Base")) {
             bound = "";
         }
@@ -56,13 +68,14 @@ final class Morphs {
         } else if (hasUpper) {
             receivers.addAll(List.of("upper", "upper", "upper"));
         }
-        StringBuilder text = new StringBuilder("class " + name + "<X" + (bound.isEmpty() ? "" : " extends " + bound) + "> "
-                + parent + " {\n  public X inner;\n" + (hasUpper ? "  public Upper<X> upper;\n" : ""));
+        StringBuilder text = new StringBuilder("class " + name + "<X" + (bound.isEmpty() ? "" : " extends " + bound)
+                + "> " + parent + " {\n  public X inner;\n" + (hasUpper ? "  public Upper<X> upper;\n" : ""));
         for (int left = dice.pick(List.of(1, 1, 1, 2, 2, 3)); left > 0; left--) {
             text.append(member(name, dice.percent(60) ? model : shape(), dice.pick(receivers), parent.contains(" X")));
             model = dice.percent(70) ? shape() : model;
         }
-        return text + dice.maybe(
+        return text
+                + dice.maybe(
                         20,
                         "  public String toString() { return \"own\"; }\n",
                         "  public int size() { return 0; }\n",
@@ -74,7 +87,16 @@ final class Morphs {
 
     private Shape shape() {
         return new Shape(
-                dice.maybe(55, "public ", "public ", "public ", "!final ", "public !final ", "protected ", "@A ", "static "),
+                dice.maybe(
+                        55,
+                        "public ",
+                        "public ",
+                        "public ",
+                        "!final ",
+                        "public !final ",
+                        "protected ",
+                        "@A ",
+                        "static "),
                 dice.percent(65) ? "R" : dice.pick(TYPES),
                 dice.percent(88) ? "m" : dice.pick("foo", "size", "get"),
                 dice.pick("U", "U", "U", "U", "", "V", "int", "String", "V, U"),
@@ -83,10 +105,14 @@ final class Morphs {
 
     private String member(String owner, Shape range, String receiver, boolean mustMirror) {
         int change = dice.percent(mustMirror ? 15 : 45) ? dice.below(5) : -1;
-        List<String> parameters = range.parameters().isEmpty() ? List.of() : List.of(range.parameters().split(", "));
-        List<String> names = IntStream.range(0, parameters.size()).mapToObj(i -> "a" + i).toList();
-        List<String> formals = new ArrayList<>(
-                IntStream.range(0, names.size()).mapToObj(i -> parameters.get(i) + " a" + i).toList());
+        List<String> parameters = range.parameters().isEmpty()
+                ? List.of()
+                : List.of(range.parameters().split(", "));
+        List<String> names =
+                IntStream.range(0, parameters.size()).mapToObj(i -> "a" + i).toList();
+        List<String> formals = new ArrayList<>(IntStream.range(0, names.size())
+                .mapToObj(i -> parameters.get(i) + " a" + i)
+                .toList());
         if (change == 0) {
             formals.add(0, "int extra");
         }
@@ -100,9 +126,10 @@ final class Morphs {
         String guard = isStatic || receiver.equals("super")
                 ? ""
                 : "if (" + receiver + " == null) throw new UnsupportedOperationException(); ";
-        String pattern = range.modifiers() + range.result() + " " + range.name() + "(" + range.parameters() + ")" + range.thrown();
-        String condition = dice.maybe(
-                12, "; no Z " + range.name() + "(int) : X.methods", "; some int size() : X.methods");
+        String pattern = range.modifiers() + range.result() + " " + range.name() + "(" + range.parameters() + ")"
+                + range.thrown();
+        String condition =
+                dice.maybe(12, "; no Z " + range.name() + "(int) : X.methods", "; some int size() : X.methods");
         String variables = Stream.of("R", "V", "U*", "Z")
                 .filter(variable -> (pattern + condition).matches(".*\\b" + variable.charAt(0) + "\\b.*"))
                 .collect(Collectors.joining(", "));

@@ -1,6 +1,7 @@
 package io.morphweave.typesystem.internal.aspect;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A member's name as written: {@code pre#m}, {@code m} or {@code size}.
  *

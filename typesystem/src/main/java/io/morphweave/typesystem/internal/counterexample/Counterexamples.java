@@ -105,7 +105,8 @@ public final class Counterexamples {
 
     private static Finder.Lead<Map.Entry<Witness, Clashes.Clash>> lead(Witness witness) {
         return new Finder.Lead<>(
- witness.scenario(), shownTypes(witness),
+                witness.scenario(),
+                shownTypes(witness),
                 (sketch, trial) -> Clashes.find(trial, witness).map(clash -> Map.entry(witness, clash)));
     }
 }

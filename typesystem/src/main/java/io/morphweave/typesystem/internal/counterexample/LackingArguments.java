@@ -1,31 +1,32 @@
 package io.morphweave.typesystem.internal.counterexample;
 
+import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.match.Bindings;
+import io.morphweave.typesystem.internal.match.Matcher;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import io.morphweave.typesystem.internal.proof.morph.Family;
 import io.morphweave.typesystem.internal.model.Flags;
-import io.morphweave.typesystem.internal.proof.scenario.Instance;
-import io.morphweave.typesystem.internal.morph.InstanceNames;
-import io.morphweave.typesystem.internal.morph.Instantiator;
-import io.morphweave.typesystem.internal.plan.Lineage;
-import java.util.List;
-import io.morphweave.typesystem.internal.match.Matcher;
 import io.morphweave.typesystem.internal.model.Member;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import io.morphweave.typesystem.internal.aspect.Name;
-import java.util.Optional;
-import io.morphweave.typesystem.internal.proof.scenario.Scenario;
-import io.morphweave.typesystem.internal.proof.scenario.Search;
-import io.morphweave.typesystem.internal.proof.solve.Solution;
-import io.morphweave.typesystem.internal.proof.morph.Source;
-import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Types;
-import io.morphweave.typesystem.internal.proof.solve.Unifier;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import io.morphweave.typesystem.internal.morph.Instantiator;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.typesystem.internal.plan.Lineage;
+import io.morphweave.typesystem.internal.proof.morph.Family;
+import io.morphweave.typesystem.internal.proof.morph.Source;
+import io.morphweave.typesystem.internal.proof.scenario.Instance;
+import io.morphweave.typesystem.internal.proof.scenario.Scenario;
+import io.morphweave.typesystem.internal.proof.scenario.Search;
+import io.morphweave.typesystem.internal.proof.solve.Solution;
+import io.morphweave.typesystem.internal.proof.solve.Unifier;
 import io.morphweave.typesystem.internal.proof.solve.Variables;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Shows a use in a morphing class that may miss its member, by type arguments under which it does. */
 public final class LackingArguments {
     private final Universe universe;
@@ -42,7 +43,8 @@ public final class LackingArguments {
         this.lineage = lineage;
         this.family = new Family(universe, lineage, user, member -> user.position());
         this.receiver = new Substitution(variable -> user.parameters().stream()
-                        .filter(parameter -> user.isParameter(variable) && parameter.name().equals(variable.name()))
+                        .filter(parameter ->
+                                user.isParameter(variable) && parameter.name().equals(variable.name()))
                         .findFirst()
                         .orElse(null))
                 .apply(receiver);
@@ -57,7 +59,10 @@ public final class LackingArguments {
         }
         Source source = family.generated().get(declaration);
         Variables variables = new Variables(universe);
-        return new Finder(universe, List.of(), ClassDef.packageOf(family.morphing().name()))
+        return new Finder(
+                        universe,
+                        List.of(),
+                        ClassDef.packageOf(family.morphing().name()))
                 .find(source.instances(variables).stream().flatMap(instance -> leads(source, instance, variables)))
                 .map(found -> new Example(found.source(), found.finding()));
     }
@@ -70,15 +75,18 @@ public final class LackingArguments {
                 .flatMap(member -> Stream.concat(
                         Stream.of(plain.with(member.with(Flags.FINAL, 0, List.of()))),
                         Stream.of("finalize", "clone")
-                                .flatMap(word -> plain.refine(
-                                        Unifier.names(Solution.EMPTY, member.pattern().name(), Name.fixed(word))))));
+                                .flatMap(word -> plain.refine(Unifier.names(
+                                        Solution.EMPTY, member.pattern().name(), Name.fixed(word))))));
         Search search = new Search(universe, variables, instance, instance);
         return Stream.concat(Stream.of(plain), leftOut)
                 .flatMap(search::meetBounds)
                 .map(scenario -> new Finder.Lead<>(
                         scenario,
                         List.of(),
-                        (sketch, trial) -> judge(source, trial.universe(), arguments.stream().map(sketch::typeOf).toList())));
+                        (sketch, trial) -> judge(
+                                source,
+                                trial.universe(),
+                                arguments.stream().map(sketch::typeOf).toList())));
     }
 
     private Optional<String> judge(Source source, Universe world, List<Type> arguments) {
@@ -92,10 +100,12 @@ public final class LackingArguments {
             if (!wanted.isVariable()
                     && !specimen.isLeftOut(users.get(i))
                     && instantiator.spell(bindings.apply(receiver)) instanceof ClassType actual
-                    && (!InstanceNames.isInstance(actual.name()) || instantiator.instantiate(actual).errors().isEmpty())
+                    && (!InstanceNames.isInstance(actual.name())
+                            || instantiator.instantiate(actual).errors().isEmpty())
                     && lacks(instantiator.universe(), actual, wanted)) {
-                return Optional.of(InstanceNames.readable("would give " + specimen.type() + " " + users.get(i) + ", but "
-                        + actual + " has no " + (kind == Member.Kind.METHOD ? "method `" : "field `") + wanted + "`"));
+                return Optional.of(
+                        InstanceNames.readable("would give " + specimen.type() + " " + users.get(i) + ", but " + actual
+                                + " has no " + (kind == Member.Kind.METHOD ? "method `" : "field `") + wanted + "`"));
             }
         }
         return Optional.empty();

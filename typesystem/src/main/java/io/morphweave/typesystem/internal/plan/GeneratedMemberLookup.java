@@ -1,32 +1,33 @@
 package io.morphweave.typesystem.internal.plan;
 
-import java.util.function.Predicate;
-import java.util.ArrayList;
-import io.morphweave.typesystem.internal.match.Bindings;
-import io.morphweave.typesystem.internal.model.ClassDef;
-import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.aspect.Condition;
 import io.morphweave.typesystem.internal.aspect.Declaration;
-import io.morphweave.typesystem.internal.model.Flags;
-import io.morphweave.typesystem.internal.morph.InstanceNames;
-import io.morphweave.typesystem.internal.model.JvmSignatures;
-import java.util.List;
-import io.morphweave.typesystem.internal.match.Matcher;
-import io.morphweave.typesystem.internal.model.Member;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.internal.aspect.Name;
-import org.jspecify.annotations.Nullable;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Pattern;
-import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
-import io.morphweave.typesystem.internal.model.Signature;
-import java.util.stream.Stream;
+import io.morphweave.typesystem.internal.match.Bindings;
+import io.morphweave.typesystem.internal.match.Matcher;
 import io.morphweave.typesystem.internal.match.Subsumption;
 import io.morphweave.typesystem.internal.match.Targets;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.JvmSignatures;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Primitive;
+import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the members that a morphing class generates under every type argument, for {@code this} and
  * for open instances (Kusano and Kamada, figure 8, MT-CLS).
@@ -60,15 +61,22 @@ final class GeneratedMemberLookup {
 
     /** Whether a range covers the use of a method that may be left out. */
     boolean isCovered(Surroundings around, Type receiver, Name name) {
-        return !find(around, receiver, true, name, Member.Kind.METHOD, use -> omissions.mayLeaveOut(use, around)).isEmpty();
+        return !find(around, receiver, true, name, Member.Kind.METHOD, use -> omissions.mayLeaveOut(use, around))
+                .isEmpty();
     }
 
     private List<Candidate> find(
-            Surroundings around, Type receiver, boolean isOwn, Name name, Member.Kind kind, Predicate<Omissions.Use> counts) {
+            Surroundings around,
+            Type receiver,
+            boolean isOwn,
+            Name name,
+            Member.Kind kind,
+            Predicate<Omissions.Use> counts) {
         List<Candidate> candidates = new ArrayList<>();
         for (Type type : lineage.supertypes(receiver)) {
             MorphingClass morphing = lineage.behind(type);
-            for (Rule rule : morphing == null ? List.<Rule>of() : morphing.members().rules()) {
+            for (Rule rule :
+                    morphing == null ? List.<Rule>of() : morphing.members().rules()) {
                 if ((rule.declaration().kind() == Declaration.Kind.ADD_FIELD) == (kind == Member.Kind.FIELD)) {
                     candidates.addAll(generate(around, rule, (ClassType) type, isOwn, name, counts));
                 }
@@ -96,8 +104,11 @@ final class GeneratedMemberLookup {
         Range range = Targets.asSeenFrom(viewer, written);
         for (Known known : known(around, range, named)) {
             Bindings bindings = subsumption.covers(range, known.range(), named);
-            bindings = bindings == null ? null : subsumption.meetsConditions(rule.block(), viewer, around.facts(), bindings);
-            if (bindings == null || !isAccessible(around, rule, known.range().pattern().required(), isOwn)) {
+            bindings = bindings == null
+                    ? null
+                    : subsumption.meetsConditions(rule.block(), viewer, around.facts(), bindings);
+            if (bindings == null
+                    || !isAccessible(around, rule, known.range().pattern().required(), isOwn)) {
                 continue;
             }
             Signature signature = GeneratedSignature.of(declaration, known.member(), bindings);
@@ -182,6 +193,7 @@ final class GeneratedMemberLookup {
         return declaration.is(Flags.PUBLIC)
                 || (!declaration.is(Flags.PROTECTED) && (matchedFlags & Flags.PUBLIC) != 0)
                 || isOwn
-                || ClassDef.packageOf(user).equals(ClassDef.packageOf(rule.aspect().name()));
+                || ClassDef.packageOf(user)
+                        .equals(ClassDef.packageOf(rule.aspect().name()));
     }
 }

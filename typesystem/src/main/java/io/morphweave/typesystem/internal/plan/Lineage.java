@@ -1,23 +1,24 @@
 package io.morphweave.typesystem.internal.plan;
 
-import java.util.ArrayList;
 import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.HashMap;
-import java.util.HashSet;
-import io.morphweave.typesystem.internal.morph.InstanceNames;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The supertypes of morphing classes before their arguments are known, the variable ones included. */
 public final class Lineage {
     private final Universe universe;
@@ -85,7 +86,8 @@ public final class Lineage {
         MorphingClass morphing = behind(named);
         ClassType written = morphing == null ? named : InstanceNames.written(named);
         List<Type> parents = new ArrayList<>();
-        if (morphing != null && written.arguments().size() == morphing.parameters().size()) {
+        if (morphing != null
+                && written.arguments().size() == morphing.parameters().size()) {
             Stream.concat(
                             Stream.ofNullable(morphing.extended()),
                             morphing.implemented().stream().filter(each -> withInterfaces))
@@ -102,7 +104,8 @@ public final class Lineage {
     }
 
     public boolean isInterface(Type type) {
-        ClassDef definition = type instanceof ClassType named ? universe.find(InstanceNames.patternOf(named.name())) : null;
+        ClassDef definition =
+                type instanceof ClassType named ? universe.find(InstanceNames.patternOf(named.name())) : null;
         return definition != null && definition.isInterface();
     }
 

@@ -1,10 +1,5 @@
 package io.morphweave.typesystem.internal.plan;
 
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import io.morphweave.typesystem.internal.aspect.Rule;
-import io.morphweave.typesystem.internal.model.Signature;
-import java.util.stream.Stream;
-import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
@@ -13,6 +8,7 @@ import io.morphweave.typesystem.internal.aspect.Condition;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Pattern;
+import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.match.Subsumption;
@@ -20,10 +16,14 @@ import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the matched and added members that a use in source code provably has. */
@@ -79,7 +79,8 @@ public final class MemberLookup {
         List<Type> types = lineage.behind(receiver) == null ? List.of(receiver) : lineage.supertypes(receiver);
         boolean isOwn = around.isOwn(receiver);
         List<Candidate> candidates = new ArrayList<>();
-        for (Candidate candidate : original ? List.<Candidate>of() : generated.find(around, receiver, isOwn, name, kind)) {
+        for (Candidate candidate :
+                original ? List.<Candidate>of() : generated.find(around, receiver, isOwn, name, kind)) {
             offer(candidates, candidate);
         }
         int certain = candidates.size();
@@ -88,7 +89,9 @@ public final class MemberLookup {
             if (fact.mustExist()
                     && pattern.kind() == kind
                     && pattern.name().equals(name)
-                    && types.stream().anyMatch(type -> universe.isSubtype(type, fact.range().owner()))
+                    && types.stream()
+                            .anyMatch(type ->
+                                    universe.isSubtype(type, fact.range().owner()))
                     && (isOwn || !around.needsThis(fact.range(), universe))
                     && candidates.subList(0, certain).stream().noneMatch(own -> takes(own, pattern.signature()))) {
                 int assignable = kind == Member.Kind.FIELD
@@ -140,7 +143,12 @@ public final class MemberLookup {
 
     /** What aspects add to the receiver, the first of the types, or else to a variable that it extends. */
     private List<Candidate> addedTo(
-            List<Type> types, Surroundings around, @Nullable Aspect inAspect, @Nullable Block inBlock, Name name, Member.Kind kind) {
+            List<Type> types,
+            Surroundings around,
+            @Nullable Aspect inAspect,
+            @Nullable Block inBlock,
+            Name name,
+            Member.Kind kind) {
         return Stream.concat(Stream.of(types.get(0)), types.stream().skip(1).filter(TypeVar.class::isInstance))
                 .map(type -> added.find(inAspect, inBlock, around.factsForAspects(), type, name, kind).stream()
                         .filter(candidate -> !reliesOnAbsence(candidate))
@@ -158,7 +166,10 @@ public final class MemberLookup {
         return rule != null
                 && rule.block().conditions().stream()
                         .anyMatch(condition -> !condition.mustExist()
-                                && condition.range().owner().equals(rule.declaration().target()));
+                                && condition
+                                        .range()
+                                        .owner()
+                                        .equals(rule.declaration().target()));
     }
 
     /** A subclass's member comes first, and takes the place of those above it. */

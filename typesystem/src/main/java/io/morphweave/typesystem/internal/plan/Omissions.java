@@ -1,28 +1,29 @@
 package io.morphweave.typesystem.internal.plan;
 
-import io.morphweave.typesystem.internal.model.ClassDef;
-import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.aspect.Condition;
 import io.morphweave.typesystem.internal.aspect.Declaration;
-import io.morphweave.typesystem.internal.model.Flags;
-import io.morphweave.typesystem.internal.morph.InstanceNames;
-import java.util.List;
-import io.morphweave.typesystem.internal.model.Member;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.internal.aspect.Name;
-import java.util.Objects;
-import io.morphweave.typesystem.internal.proof.solve.ParameterUnifier;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
-import java.util.Set;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
-import io.morphweave.typesystem.internal.proof.solve.Solution;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
-import io.morphweave.typesystem.internal.proof.solve.Unifier;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.typesystem.internal.proof.solve.ParameterUnifier;
+import io.morphweave.typesystem.internal.proof.solve.Solution;
+import io.morphweave.typesystem.internal.proof.solve.Unifier;
 import io.morphweave.typesystem.internal.proof.solve.Variables;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
 /** Decides whether a generated method may be left out, for a final method or for one of {@code Object}. */
 final class Omissions {
     private static final Set<String> IN_EVERY_RANGE = Set.of("toString", "equals", "hashCode");
@@ -50,14 +51,16 @@ final class Omissions {
 
     /** Whether some type argument leaves out the method but not the members that use it. */
     boolean mayLeaveOut(Use use, Surroundings around) {
-        if (use.declaration().kind() != Declaration.Kind.ADD_METHOD || use.declaration().is(Flags.PRIVATE)) {
+        if (use.declaration().kind() != Declaration.Kind.ADD_METHOD
+                || use.declaration().is(Flags.PRIVATE)) {
             return false;
         }
         boolean isTwin = !around.declarations().isEmpty()
                 && around.declarations().stream().allMatch(user -> isTwin(user, use));
         ClassType self = around.self();
         boolean isHeir = isTwin && self != null && lineage.superclasses(self).contains(use.holder());
-        boolean sharesFate = isTwin && self != null && (lineage.isInterface(self) || !lineage.isInterface(use.holder()));
+        boolean sharesFate =
+                isTwin && self != null && (lineage.isInterface(self) || !lineage.isInterface(use.holder()));
         return (!sharesFate && clashesWithObject(use))
                 || (!isHeir
                         && lineage.superclasses(use.holder()).stream()
@@ -80,8 +83,8 @@ final class Omissions {
         ClassDef object = Objects.requireNonNull(universe.find(ClassType.OBJECT.name()));
         return object.members().stream()
                 .filter(method -> method.isMethod() && method.is(Flags.PUBLIC | Flags.PROTECTED))
-                .anyMatch(method -> mayHaveIdentity(use, Name.fixed(method.name()), method.signature())
-                        && !isSpared(use, method));
+                .anyMatch(method ->
+                        mayHaveIdentity(use, Name.fixed(method.name()), method.signature()) && !isSpared(use, method));
     }
 
     /** No range holds a final method of {@code Object}, and the public ones have one result in every class. */
@@ -121,13 +124,18 @@ final class Omissions {
         return !isOpenOrigin
                 && ((definition != null
                                 && definition.members().stream()
-                                        .filter(method -> method.isMethod() && method.is(Flags.FINAL) && !method.is(Flags.PRIVATE))
+                                        .filter(method -> method.isMethod()
+                                                && method.is(Flags.FINAL)
+                                                && !method.is(Flags.PRIVATE))
                                         .anyMatch(method -> mayHaveIdentity(
-                                                use, Name.fixed(method.name()), universe.asMemberOf(type, method.signature()))))
+                                                use,
+                                                Name.fixed(method.name()),
+                                                universe.asMemberOf(type, method.signature()))))
                         || (morphing != null
                                 && morphing.members().rules().stream()
                                         .map(Rule::declaration)
-                                        .anyMatch(other -> other.kind() == Declaration.Kind.ADD_METHOD && other.is(Flags.FINAL))));
+                                        .anyMatch(other ->
+                                                other.kind() == Declaration.Kind.ADD_METHOD && other.is(Flags.FINAL))));
     }
 
     /** The superclass has the method and it is not final, or it has no instance method of that identity at all. */
@@ -146,7 +154,8 @@ final class Omissions {
     private boolean mayHaveIdentity(Use use, Name name, Signature other) {
         Solution named = Unifier.names(Solution.EMPTY, use.name(), name);
         return named != null
-                && new ParameterUnifier(new Variables(universe), other.parameters().size())
+                && new ParameterUnifier(
+                                new Variables(universe), other.parameters().size())
                         .sameErasure(named, use.signature().parameters(), other.parameters())
                         .findAny()
                         .isPresent();

@@ -1,29 +1,30 @@
 package io.morphweave.typesystem.internal.plan;
 
-import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.aspect.Block;
-import io.morphweave.typesystem.internal.model.ClassDef;
-import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.aspect.Condition;
-import io.morphweave.typesystem.internal.model.Flags;
-import io.morphweave.typesystem.internal.morph.InstanceNames;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import io.morphweave.typesystem.internal.match.Matcher;
-import io.morphweave.typesystem.internal.model.Member;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.internal.aspect.Name;
-import org.jspecify.annotations.Nullable;
 import io.morphweave.typesystem.internal.aspect.Operation;
-import io.morphweave.typesystem.internal.model.Overriding;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
+import io.morphweave.typesystem.internal.match.Bindings;
+import io.morphweave.typesystem.internal.match.Matcher;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Overriding;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Finds what {@code super.m} provably means in a morphing class: a method that is there and has a body. */
 final class SuperLookup {
     private final Universe universe;
@@ -53,7 +54,8 @@ final class SuperLookup {
                     && pattern.kind() == Member.Kind.METHOD
                     && pattern.name().equals(name)
                     && above.stream().anyMatch(type -> universe.isSubtype(type, owner))) {
-                int flags = (pattern.required() & Flags.STATIC) | (mayBeAbstract(parent, fact.range()) ? Flags.ABSTRACT : 0);
+                int flags = (pattern.required() & Flags.STATIC)
+                        | (mayBeAbstract(parent, fact.range()) ? Flags.ABSTRACT : 0);
                 byParameters.putIfAbsent(
                         pattern.signature().parameters(),
                         new Candidate(Assumptions.useOf(fact.range(), false), pattern.signature(), flags));
@@ -67,7 +69,8 @@ final class SuperLookup {
                 int kept = Flags.STATIC | Flags.VARARGS | (parent instanceof TypeVar ? 0 : Flags.ABSTRACT);
                 byParameters.putIfAbsent(
                         member.signature().parameters(),
-                        new Candidate(use(parent, name, member.signature()), member.signature(), member.flags() & kept));
+                        new Candidate(
+                                use(parent, name, member.signature()), member.signature(), member.flags() & kept));
             }
         }
         return byParameters.values().stream()

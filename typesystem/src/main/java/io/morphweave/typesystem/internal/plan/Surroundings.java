@@ -2,20 +2,21 @@ package io.morphweave.typesystem.internal.plan;
 
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Block;
-import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.aspect.Condition;
 import io.morphweave.typesystem.internal.aspect.Declaration;
-import io.morphweave.typesystem.internal.model.Flags;
-import io.morphweave.typesystem.internal.morph.InstanceNames;
-import java.util.List;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import org.jspecify.annotations.Nullable;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
-import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.match.Targets;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a use in a morphing class may take for granted.
  *
@@ -52,7 +53,9 @@ record Surroundings(@Nullable ClassType self, List<Declaration> declarations, Li
     }
 
     boolean isOwn(Type receiver) {
-        return self != null && receiver instanceof ClassType named && named.name().equals(self.name());
+        return self != null
+                && receiver instanceof ClassType named
+                && named.name().equals(self.name());
     }
 
     /** Whether the member may be a protected one of the superclass, which only {@code this} and {@code super} reach. */

@@ -1,17 +1,18 @@
 package io.morphweave.typesystem.internal.proof;
 
 import io.morphweave.typesystem.Code;
-import io.morphweave.typesystem.internal.proof.morph.Collision;
 import io.morphweave.typesystem.Diagnostic;
-import io.morphweave.typesystem.internal.proof.morph.Family;
-import io.morphweave.typesystem.internal.model.Flags;
-import io.morphweave.typesystem.internal.morph.InstanceNames;
-import java.util.Objects;
 import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Signature;
-import io.morphweave.typesystem.internal.proof.morph.Source;
 import io.morphweave.typesystem.internal.model.TypeList;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import io.morphweave.typesystem.internal.proof.morph.Collision;
+import io.morphweave.typesystem.internal.proof.morph.Family;
+import io.morphweave.typesystem.internal.proof.morph.Source;
 import io.morphweave.typesystem.internal.proof.scenario.Witness;
+import java.util.Objects;
+
 /** Puts a collision in a morphing class in the user's words. */
 final class MorphConflicts {
     private MorphConflicts() {}
@@ -49,8 +50,10 @@ final class MorphConflicts {
         return isOne
                 ? error.withFix(Conflicts.keepApart(
                         Objects.requireNonNull(later.rule().block().range()).pattern(), later.declaration()))
-                : error.withNote(header(earlier) + " is declared at " + earlier.declaration().position())
-                        .withFix("give the generated member a prefix, or keep the two apart by their patterns or a no condition");
+                : error.withNote(header(earlier) + " is declared at "
+                                + earlier.declaration().position())
+                        .withFix(
+                                "give the generated member a prefix, or keep the two apart by their patterns or a no condition");
     }
 
     private static String overrideFix(Source upper, Source lower, Witness.Flaw flaw) {
@@ -67,7 +70,8 @@ final class MorphConflicts {
             return "give it the signature of the inherited method, another name or a prefix, or narrow the pattern";
         }
         return lower.kind() == Source.Kind.GENERATED
-                ? "iterate over " + upper.holder() + ".methods and repeat the matched method's name and signature, or rule the method out with no conditions"
+                ? "iterate over " + upper.holder()
+                        + ".methods and repeat the matched method's name and signature, or rule the method out with no conditions"
                 : "move it to another class, or give " + upper.holder()
                         + " a bound that declares it with a primitive or final result; under extends a private method is safe too";
     }
@@ -75,12 +79,14 @@ final class MorphConflicts {
     private static String inherited(Source source) {
         return source.kind() == Source.Kind.UNKNOWN
                 ? (source.is(Flags.STATIC) ? "a static method" : "a method") + " that " + source.holder() + " may have"
-                : header(source) + " of " + InstanceNames.readable(source.holder().toString());
+                : header(source) + " of "
+                        + InstanceNames.readable(source.holder().toString());
     }
 
     private static String header(Source source) {
         Signature signature = source.declaration().signature();
-        return InstanceNames.readable(signature.result() + " " + source.declaration().name()
-                + (source.isMethod() ? "(" + new TypeList(signature.parameters()) + ")" : ""));
+        return InstanceNames.readable(
+                signature.result() + " " + source.declaration().name()
+                        + (source.isMethod() ? "(" + new TypeList(signature.parameters()) + ")" : ""));
     }
 }

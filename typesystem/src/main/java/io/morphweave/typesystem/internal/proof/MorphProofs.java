@@ -1,30 +1,31 @@
 package io.morphweave.typesystem.internal.proof;
 
-import java.util.ArrayList;
-import io.morphweave.typesystem.internal.aspect.Aspect;
-import io.morphweave.typesystem.internal.counterexample.BadArguments;
-import java.util.function.BiFunction;
 import io.morphweave.typesystem.Code;
-import io.morphweave.typesystem.internal.proof.morph.Collision;
-import java.util.Comparator;
-import io.morphweave.typesystem.internal.counterexample.Counterexamples;
 import io.morphweave.typesystem.Diagnostic;
-import java.util.EnumSet;
-import io.morphweave.typesystem.internal.proof.morph.Family;
-import io.morphweave.typesystem.internal.model.Flags;
-import io.morphweave.typesystem.internal.plan.Lineage;
-import java.util.List;
-import io.morphweave.typesystem.internal.model.Member;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import java.util.Optional;
 import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Rule;
-import java.util.Set;
-import io.morphweave.typesystem.internal.proof.morph.Source;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import io.morphweave.typesystem.internal.counterexample.BadArguments;
+import io.morphweave.typesystem.internal.counterexample.Counterexamples;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.typesystem.internal.plan.Lineage;
+import io.morphweave.typesystem.internal.proof.morph.Collision;
+import io.morphweave.typesystem.internal.proof.morph.Family;
+import io.morphweave.typesystem.internal.proof.morph.Source;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /** Shows, without a type argument, that every instance of a morphing class is a correct class. */
 public final class MorphProofs {
     private final Universe universe;
@@ -46,7 +47,13 @@ public final class MorphProofs {
     /** The errors in {@code own}. The aspects are those of the source and of the class path. */
     public static List<Diagnostic> check(
             Universe universe, List<MorphingClass> own, List<MorphingClass> library, List<Aspect> aspects) {
-        return check(universe, own, library, aspects, EnumSet.allOf(Obligation.class), (morphing, member) -> morphing.position());
+        return check(
+                universe,
+                own,
+                library,
+                aspects,
+                EnumSet.allOf(Obligation.class),
+                (morphing, member) -> morphing.position());
     }
 
     /**
@@ -61,7 +68,8 @@ public final class MorphProofs {
             List<Aspect> aspects,
             Set<Obligation> obligations,
             BiFunction<MorphingClass, Member, Position> places) {
-        Lineage lineage = new Lineage(universe, Stream.concat(own.stream(), library.stream()).toList());
+        Lineage lineage = new Lineage(
+                universe, Stream.concat(own.stream(), library.stream()).toList());
         PrefixOwnership prefixes = new PrefixOwnership();
         aspects.forEach(aspect -> aspect.rules().forEach(prefixes::claim));
         List<Diagnostic> errors = new ArrayList<>();
@@ -70,9 +78,10 @@ public final class MorphProofs {
             errors.addAll(new MorphProofs(universe, obligations, family, prefixes).prove());
         }
         if (obligations.contains(Obligation.PREFIX_OWNERSHIP)) {
-            
+
             library.stream()
-                    .filter(morphing -> own.stream().noneMatch(newer -> newer.name().equals(morphing.name())))
+                    .filter(morphing ->
+                            own.stream().noneMatch(newer -> newer.name().equals(morphing.name())))
                     .flatMap(morphing -> morphing.members().rules().stream())
                     .flatMap(rule -> prefixes.yieldTo(rule).stream())
                     .distinct()
@@ -86,8 +95,10 @@ public final class MorphProofs {
         List<Diagnostic> errors = new ArrayList<>();
         List<Source> accepted = new ArrayList<>();
         List<Source> members = Stream.concat(family.ordinary().stream(), family.generated().stream())
-                .sorted(Comparator.comparingInt((Source source) -> source.declaration().position().line())
-                        .thenComparingInt(source -> source.declaration().position().column()))
+                .sorted(Comparator.comparingInt((Source source) ->
+                                source.declaration().position().line())
+                        .thenComparingInt(
+                                source -> source.declaration().position().column()))
                 .toList();
         for (Source source : members) {
             Stream.of(Obligation.values())
@@ -104,7 +115,10 @@ public final class MorphProofs {
 
     private Optional<Diagnostic> check(Obligation obligation, Source source, List<Source> earlier) {
         Optional<Rule> written = source.kind() == Source.Kind.GENERATED
-                ? Optional.of(family.morphing().members().rules().get(family.generated().indexOf(source)))
+                ? Optional.of(family.morphing()
+                        .members()
+                        .rules()
+                        .get(family.generated().indexOf(source)))
                 : Optional.empty();
         return switch (obligation) {
             case RANGE_DETERMINATION -> written.flatMap(this::undetermined);
@@ -117,7 +131,8 @@ public final class MorphProofs {
 
     private Optional<Diagnostic> undetermined(Rule rule) {
         Type self = rule.declaration().target();
-        if (!family.hasKnownParents() && Family.ranges(rule).anyMatch(range -> range.owner().equals(self))) {
+        if (!family.hasKnownParents()
+                && Family.ranges(rule).anyMatch(range -> range.owner().equals(self))) {
             return Optional.of(Diagnostic.error(
                             Code.UNDETERMINED_RANGE,
                             rule.declaration().position(),
@@ -162,7 +177,8 @@ public final class MorphProofs {
         return collisions.get().findFirst().map(first -> {
             Optional<BadArguments.Shown> found = new BadArguments(universe, family).find(collisions.get());
             return Prover.shown(
-                    MorphConflicts.describe(family, found.map(BadArguments.Shown::collision).orElse(first)),
+                    MorphConflicts.describe(
+                            family, found.map(BadArguments.Shown::collision).orElse(first)),
                     found.map(BadArguments.Shown::example));
         });
     }

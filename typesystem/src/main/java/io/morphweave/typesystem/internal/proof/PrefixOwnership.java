@@ -25,7 +25,8 @@ final class PrefixOwnership {
     Optional<Diagnostic> refuse(Rule ofClass) {
         String prefix = prefixOf(ofClass.declaration().name());
         return Optional.ofNullable(owners.get(prefix))
-                .map(owner -> taken(ofClass, "class", prefix, owner, "aspect " + owner.aspect()).withFix("choose another prefix"));
+                .map(owner -> taken(ofClass, "class", prefix, owner, "aspect " + owner.aspect())
+                        .withFix("choose another prefix"));
     }
 
     /** The error for the aspect that has taken the prefix of a morphing class in a library. */
@@ -39,8 +40,10 @@ final class PrefixOwnership {
         return Diagnostic.error(
                         Code.PREFIX_TAKEN,
                         rule.declaration().position(),
-                        kind + " " + rule.aspect() + " adds " + rule + ", but the prefix " + prefix + " belongs to " + ownerName)
-                .withNote(owner.aspect() + " adds " + owner + " at " + owner.declaration().position());
+                        kind + " " + rule.aspect() + " adds " + rule + ", but the prefix " + prefix + " belongs to "
+                                + ownerName)
+                .withNote(owner.aspect() + " adds " + owner + " at "
+                        + owner.declaration().position());
     }
 
     /** Claims the rule's prefix for its aspect, unless another has it. */
@@ -54,6 +57,7 @@ final class PrefixOwnership {
         if (owner.aspect().name().equals(rule.aspect().name())) {
             return Optional.empty();
         }
-        return Optional.of(taken(rule, "aspect", prefix, owner, "aspect " + owner.aspect()).withFix(FIX));
+        return Optional.of(
+                taken(rule, "aspect", prefix, owner, "aspect " + owner.aspect()).withFix(FIX));
     }
 }

@@ -34,8 +34,8 @@ import java.util.stream.IntStream;
 /** Reads one add, written as in the language but without parameter names and body. */
 public final class Notation {
     private static final java.util.regex.Pattern TOKEN = java.util.regex.Pattern.compile("[\\w#$]+|\\[]|!throws|\\S");
-    private static final List<String> PACKAGES =
-            List.of(Fixtures.class.getName() + "$", Samples.class.getName() + "$", "java.lang.", "java.util.", "java.io.");
+    private static final List<String> PACKAGES = List.of(
+            Fixtures.class.getName() + "$", Samples.class.getName() + "$", "java.lang.", "java.util.", "java.io.");
     private static final Map<String, Integer> MODIFIERS = Map.of(
             "public",
             Flags.PUBLIC,

@@ -126,8 +126,6 @@ final class MethodRules {
                                         .equals(world.program().home())));
     }
 
-    
-
     private boolean isOwn(Member member) {
         return member.owner().equals(heir.name());
     }

@@ -1,6 +1,7 @@
 package io.morphweave.typesystem.internal.proof.morph;
 
 import io.morphweave.typesystem.internal.proof.scenario.Witness;
+
 /**
  * Two sources whose members meet in some instance and do not fit.
  *

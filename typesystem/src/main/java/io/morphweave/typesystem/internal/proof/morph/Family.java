@@ -1,39 +1,40 @@
 package io.morphweave.typesystem.internal.proof.morph;
 
-import java.util.ArrayList;
+import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Block;
-import io.morphweave.typesystem.internal.model.ClassDef;
-import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.aspect.Condition;
 import io.morphweave.typesystem.internal.aspect.Declaration;
-import io.morphweave.typesystem.internal.model.Flags;
-import java.util.HashMap;
-import java.util.HashSet;
-import io.morphweave.typesystem.internal.morph.InstanceNames;
-import io.morphweave.typesystem.internal.plan.Lineage;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import io.morphweave.typesystem.internal.model.Member;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.internal.aspect.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.morphweave.typesystem.internal.aspect.Pattern;
-import io.morphweave.typesystem.Position;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
-import java.util.Set;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
-import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.typesystem.internal.plan.Lineage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The sources of one morphing class's members and of its supertypes'. All of their rules have one
  * target, which lists what an instantiation chooses, so that unifying two targets puts two matches
@@ -44,7 +45,7 @@ public final class Family {
     private final Lineage lineage;
     private final MorphingClass morphing;
     private final Function<Member, Position> places;
-private final ClassType self;
+    private final ClassType self;
     private final ClassType target;
     // The members of an open instance are as unknown as those of a type argument.
     private final Map<Type, TypeVar> opaque = new LinkedHashMap<>();
@@ -54,8 +55,8 @@ private final ClassType self;
     private int sources;
 
     /** @param places where the class declares each of its ordinary members */
-public Family(Universe universe, Lineage lineage, MorphingClass morphing, Function<Member, Position> places) {
-this.places = places;
+    public Family(Universe universe, Lineage lineage, MorphingClass morphing, Function<Member, Position> places) {
+        this.places = places;
         this.universe = universe;
         this.lineage = lineage;
         this.morphing = morphing;
@@ -64,7 +65,8 @@ this.places = places;
         all.forEach(this::noteOpenRanges);
         this.target = new ClassType(
                 morphing.name() + "$$Arguments",
-                Stream.<Type>concat(morphing.parameters().stream(), opaque.values().stream()).toList(),
+                Stream.<Type>concat(morphing.parameters().stream(), opaque.values().stream())
+                        .toList(),
                 null);
         this.generated = generatedIn(self);
         this.ordinary = declaredIn(self, member -> !member.is(Flags.PRIVATE) || !member.isMethod());
@@ -104,8 +106,6 @@ this.places = places;
         return lineage.superclasses(self).contains(type);
     }
 
-    
-
     /** Whether another supertype has both, and so has answered for them. */
     public boolean meetAbove(Type one, Type other) {
         return lineage.parents(self, true).stream()
@@ -124,7 +124,8 @@ this.places = places;
     /** A variable's range holds whatever its bounds pass on. */
     private boolean isBoundOfAnother(Type type, List<Type> all) {
         return type instanceof ClassType named
-                && all.stream().anyMatch(other -> other instanceof TypeVar && universe.asSuper(other, named.name()) != null);
+                && all.stream()
+                        .anyMatch(other -> other instanceof TypeVar && universe.asSuper(other, named.name()) != null);
     }
 
     private void inherit(Type type, Set<String> finals) {
@@ -139,7 +140,8 @@ this.places = places;
                     .forEach(inherited::add);
             for (Source source : declaredIn(named, this::isPassedOn)) {
                 // What a final method overrides can't be reached from below it.
-                String identity = source.declaration().name() + source.declaration().signature().parameterDescriptor();
+                String identity = source.declaration().name()
+                        + source.declaration().signature().parameterDescriptor();
                 if (source.is(Flags.FINAL) ? finals.add(identity) : !finals.contains(identity)) {
                     inherited.add(source);
                 }
@@ -166,7 +168,15 @@ this.places = places;
                 declared.add(new Source(
                         Source.Kind.ORDINARY,
                         type,
-                        rule(morphing.parameters(), null, List.of(), kind, member.flags(), Name.fixed(member.name()), signature, type.equals(self) ? places.apply(member) : morphing.position()),
+                        rule(
+                                morphing.parameters(),
+                                null,
+                                List.of(),
+                                kind,
+                                member.flags(),
+                                Name.fixed(member.name()),
+                                signature,
+                                type.equals(self) ? places.apply(member) : morphing.position()),
                         Set.of(),
                         member.isMethod() ? Types.parametersOf(member.descriptor()) : List.of()));
             }
@@ -182,12 +192,23 @@ this.places = places;
         TypeVar exceptions = new TypeVar(scope, "E", TypeVar.Kind.EXCEPTIONS, List.of(), List::of);
         Signature signature = new Signature(List.of(), List.of(parameters), result, List.of(exceptions));
         Name name = new Name("", "m", true);
-        Range range = new Range(new Pattern(Member.Kind.METHOD, flags, Flags.STATIC & ~flags, List.of(), name, signature), owner);
-        List<TypeVar> variables = Stream.concat(morphing.parameters().stream(), Stream.of(result, parameters, exceptions)).toList();
+        Range range = new Range(
+                new Pattern(Member.Kind.METHOD, flags, Flags.STATIC & ~flags, List.of(), name, signature), owner);
+        List<TypeVar> variables = Stream.concat(
+                        morphing.parameters().stream(), Stream.of(result, parameters, exceptions))
+                .toList();
         return new Source(
                 Source.Kind.UNKNOWN,
                 owner,
-                rule(variables, range, List.of(), Declaration.Kind.ADD_METHOD, flags, name, signature, morphing.position()),
+                rule(
+                        variables,
+                        range,
+                        List.of(),
+                        Declaration.Kind.ADD_METHOD,
+                        flags,
+                        name,
+                        signature,
+                        morphing.position()),
                 isSuperclass(owner) ? Set.of(owner) : Set.of(),
                 List.of());
     }
@@ -204,7 +225,8 @@ this.places = places;
                     .collect(Collectors.toSet());
             Range range = written.block().range();
             Rule rule = rule(
-                    Stream.concat(morphing.parameters().stream(), copies.values().stream()).toList(),
+                    Stream.concat(morphing.parameters().stream(), copies.values().stream())
+                            .toList(),
                     range == null ? null : fill(range, filling),
                     written.block().conditions().stream()
                             .map(condition -> new Condition(condition.mustExist(), fill(condition.range(), filling)))
@@ -225,17 +247,24 @@ this.places = places;
             ranges(rule)
                     .filter(range -> !range.owner().equals(rule.declaration().target()))
                     .map(range -> filling.apply(range.owner()))
-                    .filter(owner -> lineage.supertypes(owner).stream().anyMatch(above -> lineage.behind(above) != null))
+                    .filter(owner ->
+                            lineage.supertypes(owner).stream().anyMatch(above -> lineage.behind(above) != null))
                     .forEach(owner -> opaque.putIfAbsent(
                             owner,
-                            new TypeVar("open " + opaque.size(), owner.toString(), TypeVar.Kind.REFERENCE, List.of(), List::of)));
+                            new TypeVar(
+                                    "open " + opaque.size(),
+                                    owner.toString(),
+                                    TypeVar.Kind.REFERENCE,
+                                    List.of(),
+                                    List::of)));
         }
     }
 
     private List<Rule> rulesOf(Type type) {
         MorphingClass behind = lineage.behind(type);
         return behind == null
-                        || InstanceNames.written((ClassType) type).arguments().size() != behind.parameters().size()
+                        || InstanceNames.written((ClassType) type).arguments().size()
+                                != behind.parameters().size()
                 ? List.of()
                 : behind.members().rules();
     }
@@ -243,9 +272,12 @@ this.places = places;
     /** Puts the type's arguments in the place of the block's copies of the class's parameters. */
     private Substitution filling(Rule rule, ClassType type, Map<TypeVar, TypeVar> copies) {
         List<Type> parameters = ((ClassType) rule.declaration().target()).arguments();
-        return new Substitution(variable -> parameters.contains(variable) ? type.arguments().get(parameters.indexOf(variable)) : null)
+        return new Substitution(variable ->
+                        parameters.contains(variable) ? type.arguments().get(parameters.indexOf(variable)) : null)
                 .renewing(
-                        rule.block().variables().stream().filter(variable -> !parameters.contains(variable)).toList(),
+                        rule.block().variables().stream()
+                                .filter(variable -> !parameters.contains(variable))
+                                .toList(),
                         "^" + sources,
                         copies);
     }
@@ -280,7 +312,8 @@ this.places = places;
             Name name,
             Signature signature,
             Position position) {
-        Declaration declaration = new Declaration(sources++, kind, flags, target, name, signature, List.of(), null, position);
+        Declaration declaration =
+                new Declaration(sources++, kind, flags, target, name, signature, List.of(), null, position);
         return new Rule(morphing.members(), new Block(variables, range, conditions, List.of(declaration)), declaration);
     }
 }

@@ -1,23 +1,24 @@
 package io.morphweave.typesystem.internal.proof.morph;
 
-import io.morphweave.typesystem.internal.model.ClassType;
-import io.morphweave.typesystem.internal.morph.InstanceNames;
-import io.morphweave.typesystem.internal.proof.scenario.Absence;
-import java.util.ArrayList;
-import io.morphweave.typesystem.internal.proof.scenario.Claim;
 import io.morphweave.typesystem.internal.aspect.Condition;
 import io.morphweave.typesystem.internal.aspect.Declaration;
-import io.morphweave.typesystem.internal.proof.scenario.Determined;
-import io.morphweave.typesystem.internal.model.Flags;
-import io.morphweave.typesystem.internal.proof.scenario.Instance;
-import java.util.List;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import io.morphweave.typesystem.internal.proof.scenario.Absence;
+import io.morphweave.typesystem.internal.proof.scenario.Claim;
+import io.morphweave.typesystem.internal.proof.scenario.Determined;
+import io.morphweave.typesystem.internal.proof.scenario.Instance;
+import io.morphweave.typesystem.internal.proof.solve.Variables;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import io.morphweave.typesystem.internal.model.Type;
-import io.morphweave.typesystem.internal.proof.solve.Variables;
+
 /**
  * Something that gives a morphing class members: a {@code for} member, an ordinary one, or whatever
  * a type argument declares. The rule is over the parameters of the class that is being proved.
@@ -72,7 +73,8 @@ public record Source(Kind kind, Type holder, Rule rule, Set<Type> protectedOwner
             List<Claim> options = withEachAccess(plain.existing().get(i), written.get(i));
             cases = cases.stream()
                     .flatMap(earlier -> options.stream()
-                            .map(claim -> Stream.concat(earlier.stream(), Stream.of(claim)).toList()))
+                            .map(claim -> Stream.concat(earlier.stream(), Stream.of(claim))
+                                    .toList()))
                     .toList();
         }
         List<Absence> absent = absences(plain);
@@ -117,7 +119,9 @@ public record Source(Kind kind, Type holder, Rule rule, Set<Type> protectedOwner
         if (holder instanceof ClassType named && InstanceNames.written(named).equals(range.owner())) {
             return Stream.of(0);
         }
-        return protectedOwners.contains(range.owner()) ? Stream.of(Flags.PUBLIC, Flags.PROTECTED) : Stream.of(Flags.PUBLIC);
+        return protectedOwners.contains(range.owner())
+                ? Stream.of(Flags.PUBLIC, Flags.PROTECTED)
+                : Stream.of(Flags.PUBLIC);
     }
 
     private static Range requiring(Range range, Range written, int access) {

@@ -116,5 +116,4 @@ public final class Unifier {
         return known.withName(
                 variable.base(), value.isVariable() ? new Name(rest, value.base(), true) : Name.fixed(rest));
     }
-
 }

@@ -59,7 +59,7 @@ public final class Lineage {
     /** Whether a range over {@code owner} in the class {@code self} holds protected members too. */
     public boolean seesProtected(Type self, Type owner) {
         return parents(self, false).stream()
-                .anyMatch(above -> above instanceof ClassType one && owner instanceof ClassType other
+                .anyMatch(above -> (above instanceof ClassType one && owner instanceof ClassType other)
                         ? one.name().equals(other.name())
                         : above.equals(owner));
     }

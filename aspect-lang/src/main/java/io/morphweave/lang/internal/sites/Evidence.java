@@ -44,6 +44,7 @@ final class Evidence extends ASTVisitor {
     private final Spans spans;
     private final Map<String, Occurrence> occurrences = new HashMap<>();
     private final Set<Integer> unresolved = new HashSet<>();
+    private final Set<Integer> instanceMembers = new HashSet<>();
     private final Set<Integer> mismatches = new HashSet<>();
     private final Set<Integer> unreachableCatches = new HashSet<>();
     private final Map<Integer, EqualExpression> comparisons = new HashMap<>();
@@ -62,6 +63,7 @@ final class Evidence extends ASTVisitor {
                     || problem.getID() == IProblem.NonStaticFieldFromStaticInvocation) {
                 // Java found an instance member of the class that holds the template, which is static.
                 unresolved.add(spans.skip(offset, "("));
+                instanceMembers.add(spans.skip(offset, "("));
             }
         }
     }
@@ -89,6 +91,11 @@ final class Evidence extends ASTVisitor {
     /** Whether ecj has an error about names or types here, as opposed to one about the flow of control. */
     boolean hasMismatchAt(int offset) {
         return mismatches.contains(offset);
+    }
+
+    /** Whether Java knows this unqualified name, but has no instance for it. */
+    boolean lacksInstance(Span name) {
+        return instanceMembers.contains(name.start());
     }
 
     boolean isUnreachableCatch(Span type) {

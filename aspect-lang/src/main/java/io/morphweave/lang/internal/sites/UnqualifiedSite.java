@@ -15,6 +15,7 @@ import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
  */
 final class UnqualifiedSite extends MemberSite {
     private boolean isClaimed;
+    private boolean isInstanceMember;
     private String receiver = "null";
 
     /** @param isClaimed whether it is certain already that Java knows no such name */
@@ -27,6 +28,7 @@ final class UnqualifiedSite extends MemberSite {
     @Override
     public void observe(Round round) {
         if (!isClaimed && round.evidence(place).isUnresolved(span)) {
+            isInstanceMember = round.evidence(place).lacksInstance(span);
             isClaimed = true;
             isPlain = false;
         }
@@ -47,6 +49,7 @@ final class UnqualifiedSite extends MemberSite {
         if (isPlain && !template.hasReceiver()) {
             receiver = TargetMember.staticQualifier(member.javaMembers(round.universe(), target));
         } else if (isPlain
+                && !isInstanceMember
                 && !member.mayBeSpecial(place)
                 && member.javaMembers(round.universe(), target).isEmpty()) {
             // The name is simply unknown, which Java says best of the name as it stands.

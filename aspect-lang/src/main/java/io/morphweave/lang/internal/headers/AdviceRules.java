@@ -237,14 +237,14 @@ final class AdviceRules {
         Matcher matcher = new Matcher(universe);
         ClassType self = universe.selfType(target);
         Bindings bindings = matcher.matchTarget(block, advice.target(), self);
-        return bindings == null
-                ? List.of()
-                : matcher
-                        .matchesAmong(
-                                universe.members(self, advice.kind().memberKind()), block, advice.target(), bindings)
-                        .stream()
-                        .map(hit -> Objects.requireNonNull(hit.member()))
-                        .toList();
+        if (bindings == null) {
+            return List.of();
+        }
+        List<Matcher.Hit> hits = advice.kind().isAtSites()
+                ? matcher.matchesAmong(
+                        universe.members(self, advice.kind().memberKind()), block, advice.target(), bindings)
+                : matcher.matches(block, advice.target(), bindings);
+        return hits.stream().map(hit -> Objects.requireNonNull(hit.member())).toList();
     }
 
     private static String clause(SignatureSyntax signature) {

@@ -25,12 +25,14 @@ public final class HeaderPass {
                 .map(source -> new FileHeaders(FileParser.parse(source), registry))
                 .toList();
 
+        ecj.morphs().define(library);
+        files.forEach(file -> file.declareIn(ecj.morphs()));
         EcjRun run = ecj.resolveSignatures(
                 files.stream().map(file -> file.lower(true).apply()).toList(), registry);
         List<MorphingClass> visible = library.stream()
                 .filter(morph -> run.units().stream().allMatch(unit -> unit.topLevel(morph.name()) == null))
                 .toList();
-        ecj.morphs().define(visible);
+        library.stream().filter(morph -> !visible.contains(morph)).forEach(morph -> ecj.morphs().forget(morph.name()));
         files.forEach(file -> file.declareIn(ecj.morphs()));
         Set<String> aspectNames =
                 files.stream().flatMap(file -> file.aspectNames().stream()).collect(Collectors.toSet());

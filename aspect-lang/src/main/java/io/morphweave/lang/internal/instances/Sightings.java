@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.instances;
 
+import org.eclipse.jdt.internal.compiler.ast.ExpressionContext;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
@@ -231,7 +232,8 @@ final class Sightings extends TypeWalk {
 
     @Override
     public boolean visit(AllocationExpression creation, @Nullable BlockScope scope) {
-        if (creation.type != null && creation.invocationTargetType() != null) {
+        // An argument's target would be that of whichever overload ecj took for the nearest.
+        if (creation.type != null && creation.invocationTargetType() != null && creation.getExpressionContext() == ExpressionContext.ASSIGNMENT_CONTEXT) {
             targets.put(creation.type, creation.invocationTargetType());
         }
         return true;

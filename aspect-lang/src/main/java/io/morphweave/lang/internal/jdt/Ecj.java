@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.jdt;
 
+import java.util.Set;
 import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.SourceFile;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.eclipse.jdt.internal.compiler.IProblemFactory;
 import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ public final class Ecj implements AutoCloseable {
 
     private final Libraries libraries;
     private final CompilerOptions options;
-    private final IProblemFactory problems = new ExactInstances();
+    private final InstanceProblems problems = new InstanceProblems();
     private final Morphs morphs = new Morphs();
     private @Nullable EcjRun latest;
 
@@ -53,9 +53,11 @@ public final class Ecj implements AutoCloseable {
 
     /** Resolves the signatures of classes and members. Bodies are parsed, and no more. */
     public EcjRun resolveSignatures(List<LoweredText> texts, PatternVariables variables) {
+        problems.leaveUnlowered(morphs.names());
         LiveCompiler compiler = compiler(texts, name -> null);
         EcjRun run = begin(compiler, texts, variables);
         run.units().forEach(compiler::resolveSignatures);
+        problems.leaveUnlowered(Set.of());
         return run;
     }
 

@@ -37,6 +37,12 @@ public final class Morphs {
         }
     }
 
+    /** Forgets a library's class whose place the source takes. */
+    public void forget(String className) {
+        parameters.remove(className);
+        classes.remove(className);
+    }
+
     public Set<String> names() {
         return Collections.unmodifiableSet(parameters.keySet());
     }

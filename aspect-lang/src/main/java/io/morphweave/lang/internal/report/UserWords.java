@@ -25,6 +25,8 @@ final class UserWords {
 
     private static final Pattern LOOP_VARIABLE = Pattern.compile("(?<=\\p{javaJavaIdentifierPart})\\$mj\\d+");
 
+    private static final Pattern SAME_TWICE = Pattern.compile("from (.+) to \\1$");
+
     private UserWords() {}
 
     static String inSyntaxError(String message, Position position) {
@@ -58,13 +60,17 @@ final class UserWords {
 
     static Diagnostic withoutInstanceNames(Diagnostic diagnostic) {
         String fix = diagnostic.fix();
-        return new Diagnostic(
+        Diagnostic shown = new Diagnostic(
                 diagnostic.severity(),
                 diagnostic.code(),
                 diagnostic.position(),
                 InstanceNames.readable(diagnostic.message()),
                 diagnostic.notes().stream().map(InstanceNames::readable).toList(),
                 fix == null ? null : InstanceNames.readable(fix));
+        return !shown.message().equals(diagnostic.message()) && SAME_TWICE.matcher(shown.message()).find()
+                ? shown.withNote("these are two classes: an instance that is written with a type variable stays one class, whatever the variable stands for")
+                        .withFix("use a supertype of both")
+                : shown;
     }
 
     /** An implicit pack has no name that the user wrote. */

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.jdt;
 
+import java.util.Set;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
 import java.util.Locale;
@@ -12,9 +13,14 @@ import org.jspecify.annotations.Nullable;
  * Makes ecj's problems, but for those that take an instance for erased. A class stands for
  * {@code Logged<Point>} alone, so casts, tests and arrays of it are fully checked.
  */
-final class ExactInstances extends DefaultProblemFactory {
-    ExactInstances() {
-        super(Locale.ENGLISH);
+final class InstanceProblems extends DefaultProblemFactory {
+    private Set<String> unlowered = Set.of();
+
+    InstanceProblems() { super(Locale.ENGLISH); }
+
+    /** These classes stand in for their instances from now on. They lack the supertypes that a bound may ask for. */
+    void leaveUnlowered(Set<String> morphingClasses) {
+        unlowered = morphingClasses;
     }
 
     @Override
@@ -34,6 +40,7 @@ final class ExactInstances extends DefaultProblemFactory {
             case IProblem.IllegalGenericArray,
                     IProblem.UnsafeGenericArrayForVarargs,
                     IProblem.IllegalInstanceofParameterizedType -> isExact(arguments[0]);
+            case IProblem.TypeArgumentMismatch -> unlowered.contains(classOf(arguments[0]).replace('.', '/'));
             default -> false;
         };
         return isVoid
@@ -41,8 +48,12 @@ final class ExactInstances extends DefaultProblemFactory {
                 : super.createProblem(file, id, arguments, elaboration, shown, severity, start, end, line, column);
     }
 
+    private static String classOf(String type) {
+        return type.split("<", -1)[0];
+    }
+
     private static boolean isExact(String type) {
-        String name = type.split("<", -1)[0];
+        String name = classOf(type);
         // An instance that takes erased variables would lose this argument to them.
         ClassType probe = ClassType.of(name, ClassType.OBJECT);
         return InstanceNames.isInstance(name)

@@ -1,17 +1,19 @@
 package io.morphweave.it.jars;
 
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.morphweave.it.Tools;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.morphweave.it.Tools;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** A morphing class in a jar, and modules that instantiate it without knowing of each other. */
 class MorphingLibraryTest {
     private static final String LOUD = """
@@ -66,16 +68,29 @@ class MorphingLibraryTest {
                 }
                 """));
         assertThat(instancesIn(main)).isEmpty();
-        assertThat(Tools.java("-cp", Tools.withRuntime(main, taker, maker, library), "Main").succeeded().outLines()).containsExactly("PART 4 4 PP");
+        assertThat(Tools.java("-cp", Tools.withRuntime(main, taker, maker, library), "Main")
+                        .succeeded()
+                        .outLines())
+                .containsExactly("PART 4 4 PP");
     }
 
     @Test
     void anInstanceFromAnEarlierBuildGivesWayToTheSource() throws Exception {
-        String main = "class Main { public static void main(String[] args) { System.out.println(new lib.Loud<app.Own>().size#%s); } }";
+        String main =
+                "class Main { public static void main(String[] args) { System.out.println(new lib.Loud<app.Own>().size#%s); } }";
         String own = "package app; public class Own { public String %s() { return \"own\"; } }";
-        Path earlier = compiled(List.of(library), write("Main.mj", main.formatted("before")), write("Own.java", own.formatted("before")));
-        Path later = compiled(List.of(library, earlier), write("Main.mj", main.formatted("after")), write("Own.java", own.formatted("after")));
-        assertThat(Tools.java("-cp", Tools.withRuntime(later, library), "Main").succeeded().outLines()).containsExactly("5");
+        Path earlier = compiled(
+                List.of(library),
+                write("Main.mj", main.formatted("before")),
+                write("Own.java", own.formatted("before")));
+        Path later = compiled(
+                List.of(library, earlier),
+                write("Main.mj", main.formatted("after")),
+                write("Own.java", own.formatted("after")));
+        assertThat(Tools.java("-cp", Tools.withRuntime(later, library), "Main")
+                        .succeeded()
+                        .outLines())
+                .containsExactly("5");
     }
 
     @Test
@@ -85,8 +100,12 @@ class MorphingLibraryTest {
                   String use() { return new lib.Loud<lib.Part>().name(); }
                 }
                 """);
-        String errors = Tools.morphweave("check", "-cp", library, user).exitedWith(1).err();
-        assertThat(errors).contains("User.java:2:33: error[bad-instantiation]: the morphing class Loud can be instantiated only in a .mj file").containsOnlyOnce("error[");
+        String errors =
+                Tools.morphweave("check", "-cp", library, user).exitedWith(1).err();
+        assertThat(errors)
+                .contains(
+                        "User.java:2:33: error[bad-instantiation]: the morphing class Loud can be instantiated only in a .mj file")
+                .containsOnlyOnce("error[");
     }
 
     private Path write(String name, String source) throws IOException {
@@ -96,7 +115,10 @@ class MorphingLibraryTest {
     private Path compiled(List<Path> classPath, Path... sources) {
         Path classes = work.fresh("classes");
         List<String> path = classPath.isEmpty() ? List.of() : List.of("-cp", Work.join(classPath.toArray()));
-        assertThat(Tools.morphweave("compile", path, "-d", classes, List.of(sources)).succeeded().err()).isEmpty();
+        assertThat(Tools.morphweave("compile", path, "-d", classes, List.of(sources))
+                        .succeeded()
+                        .err())
+                .isEmpty();
         return classes;
     }
 

@@ -32,7 +32,9 @@ public final class HeaderPass {
         List<MorphingClass> visible = library.stream()
                 .filter(morph -> run.units().stream().allMatch(unit -> unit.topLevel(morph.name()) == null))
                 .toList();
-        library.stream().filter(morph -> !visible.contains(morph)).forEach(morph -> ecj.morphs().forget(morph.name()));
+        library.stream()
+                .filter(morph -> !visible.contains(morph))
+                .forEach(morph -> ecj.morphs().forget(morph.name()));
         files.forEach(file -> file.declareIn(ecj.morphs()));
         Set<String> aspectNames =
                 files.stream().flatMap(file -> file.aspectNames().stream()).collect(Collectors.toSet());

@@ -59,7 +59,7 @@ public final class Mentions {
         all().forEach(mention -> mention.judge(run.classes()));
     }
 
-    /** @param unit the file as the headers' run parsed it */
+    /** Adds the edits of one file, given as the run that resolved the headers parsed it. */
     public void lower(EcjRun.Unit unit, Edits edits) {
         Collection<Mention> mentions =
                 byFile.getOrDefault(unit.text().file(), Map.of()).values();

@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.instances;
 
-import org.eclipse.jdt.internal.compiler.ast.ExpressionContext;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
@@ -14,6 +13,7 @@ import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.CastExpression;
 import org.eclipse.jdt.internal.compiler.ast.ClassLiteralAccess;
 import org.eclipse.jdt.internal.compiler.ast.ConstructorDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.ExpressionContext;
 import org.eclipse.jdt.internal.compiler.ast.FieldDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.Initializer;
 import org.eclipse.jdt.internal.compiler.ast.InstanceOfExpression;
@@ -233,7 +233,9 @@ final class Sightings extends TypeWalk {
     @Override
     public boolean visit(AllocationExpression creation, @Nullable BlockScope scope) {
         // An argument's target would be that of whichever overload ecj took for the nearest.
-        if (creation.type != null && creation.invocationTargetType() != null && creation.getExpressionContext() == ExpressionContext.ASSIGNMENT_CONTEXT) {
+        if (creation.type != null
+                && creation.invocationTargetType() != null
+                && creation.getExpressionContext() == ExpressionContext.ASSIGNMENT_CONTEXT) {
             targets.put(creation.type, creation.invocationTargetType());
         }
         return true;

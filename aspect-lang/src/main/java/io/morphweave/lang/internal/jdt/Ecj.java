@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.jdt;
 
-import java.util.Set;
 import io.morphweave.lang.CompileOptions;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.SourceFile;
@@ -8,6 +7,7 @@ import io.morphweave.typesystem.internal.model.ClassSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
 import org.jspecify.annotations.Nullable;

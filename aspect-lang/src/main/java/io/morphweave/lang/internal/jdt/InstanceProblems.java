@@ -1,9 +1,9 @@
 package io.morphweave.lang.internal.jdt;
 
-import java.util.Set;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
 import java.util.Locale;
+import java.util.Set;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.internal.compiler.problem.DefaultProblemFactory;
@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class InstanceProblems extends DefaultProblemFactory {
     private Set<String> unlowered = Set.of();
 
-    InstanceProblems() { super(Locale.ENGLISH); }
+    InstanceProblems() {
+        super(Locale.ENGLISH);
+    }
 
     /** These classes stand in for their instances from now on. They lack the supertypes that a bound may ask for. */
     void leaveUnlowered(Set<String> morphingClasses) {
@@ -40,7 +42,8 @@ final class InstanceProblems extends DefaultProblemFactory {
             case IProblem.IllegalGenericArray,
                     IProblem.UnsafeGenericArrayForVarargs,
                     IProblem.IllegalInstanceofParameterizedType -> isExact(arguments[0]);
-            case IProblem.TypeArgumentMismatch -> unlowered.contains(classOf(arguments[0]).replace('.', '/'));
+            case IProblem.TypeArgumentMismatch ->
+                unlowered.contains(classOf(arguments[0]).replace('.', '/'));
             default -> false;
         };
         return isVoid

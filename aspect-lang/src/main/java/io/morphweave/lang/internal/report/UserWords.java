@@ -67,8 +67,10 @@ final class UserWords {
                 InstanceNames.readable(diagnostic.message()),
                 diagnostic.notes().stream().map(InstanceNames::readable).toList(),
                 fix == null ? null : InstanceNames.readable(fix));
-        return !shown.message().equals(diagnostic.message()) && SAME_TWICE.matcher(shown.message()).find()
-                ? shown.withNote("these are two classes: an instance that is written with a type variable stays one class, whatever the variable stands for")
+        return !shown.message().equals(diagnostic.message())
+                        && SAME_TWICE.matcher(shown.message()).find()
+                ? shown.withNote(
+                                "these are two classes: an instance that is written with a type variable stays one class, whatever the variable stands for")
                         .withFix("use a supertype of both")
                 : shown;
     }

@@ -146,7 +146,9 @@ final class MemberParser {
             add.accept(Token.Kind.SIGN, tokens.size() == 1 ? "<" : ",");
             add.accept(Token.Kind.WORD, parameter.name().text());
         }
-        add.accept(Token.Kind.SIGN, ">");
+        if (!classParameters.isEmpty()) {
+            add.accept(Token.Kind.SIGN, ">");
+        }
         return new TypeSyntax(tokens);
     }
 }

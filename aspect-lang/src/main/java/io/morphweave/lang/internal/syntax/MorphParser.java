@@ -1,7 +1,5 @@
 package io.morphweave.lang.internal.syntax;
 
-import io.morphweave.typesystem.Code;
-import io.morphweave.typesystem.DiagnosticException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,14 +31,11 @@ final class MorphParser {
                             + (keyword.is("enum") ? "an enum" : "a record"));
         }
         boolean isInterface = keyword.is("interface");
-        if (!in.accept("<")) {
-            throw new DiagnosticException(
-                    in.diagnostic(Code.UNSUPPORTED, name, "a class with a 'for' member needs a type parameter")
-                            .withFix("declare " + name.text()
-                                    + "<X>, iterate over the members of X, and pass the class as its argument"));
+        List<BlockSyntax.Variable> parameters = List.of();
+        if (in.accept("<")) {
+            parameters = in.separated(",", this::parameter);
+            in.expect(">");
         }
-        List<BlockSyntax.Variable> parameters = in.separated(",", this::parameter);
-        in.expect(">");
         MorphSyntax.Supertype superclass = !isInterface && in.at("extends") ? supertype() : null;
         List<MorphSyntax.Supertype> interfaces = new ArrayList<>();
         while (in.at(!interfaces.isEmpty() ? "," : isInterface ? "extends" : "implements")) {

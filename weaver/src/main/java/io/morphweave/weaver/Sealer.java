@@ -1,13 +1,13 @@
 package io.morphweave.weaver;
 
-import io.morphweave.weaver.internal.morph.Generation;
-import java.util.Map;
-import io.morphweave.typesystem.internal.format.MorphFormat;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Translation;
 import io.morphweave.typesystem.internal.format.AspectFormat;
+import io.morphweave.typesystem.internal.format.MorphFormat;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.weaver.internal.morph.Generation;
 import io.morphweave.weaver.internal.seal.Sealing;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -24,11 +24,11 @@ public final class Sealer {
     public static SortedMap<String, byte[]> seal(Translation translation) {
         SortedMap<String, byte[]> entries = new TreeMap<>();
         Map<String, byte[]> classes = new Sealing(translation).run();
-classes.putAll(Generation.run(translation, classes));
-classes.forEach((name, bytes) -> entries.put(name + ".class", bytes));
-for (MorphingClass pattern : translation.morphingClasses()) {
-    entries.put(MorphFormat.entryName(pattern.name()), MorphFormat.write(pattern));
-}
+        classes.putAll(Generation.run(translation, classes));
+        classes.forEach((name, bytes) -> entries.put(name + ".class", bytes));
+        for (MorphingClass pattern : translation.morphingClasses()) {
+            entries.put(MorphFormat.entryName(pattern.name()), MorphFormat.write(pattern));
+        }
         for (Aspect aspect : translation.aspects()) {
             entries.put(AspectFormat.entryName(aspect.name()), AspectFormat.write(aspect));
         }

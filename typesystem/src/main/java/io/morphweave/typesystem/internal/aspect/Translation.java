@@ -1,12 +1,12 @@
 package io.morphweave.typesystem.internal.aspect;
 
-import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.function.Function;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import org.jspecify.annotations.Nullable;
 import io.morphweave.typesystem.internal.model.ClassSource;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the front end hands to the weaver for sealing.

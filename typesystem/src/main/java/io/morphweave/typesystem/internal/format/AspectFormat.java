@@ -18,7 +18,6 @@ public final class AspectFormat {
     static final int MAGIC = 0x4D574156;
     static final int VERSION = 1;
 
-
     private AspectFormat() {}
 
     public static String entryName(String aspectName) {

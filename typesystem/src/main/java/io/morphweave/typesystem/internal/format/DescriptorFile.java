@@ -1,15 +1,15 @@
 package io.morphweave.typesystem.internal.format;
 
-import java.util.ArrayList;
 import io.morphweave.typesystem.Code;
-import java.util.Collections;
 import io.morphweave.typesystem.DiagnosticException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -54,7 +54,8 @@ final class DescriptorFile {
     private static void inJar(Path jar, String extension, List<DescriptorFile> found) throws IOException {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                if (entry.getName().startsWith(AspectFormat.FOLDER) && entry.getName().endsWith(extension)) {
+                if (entry.getName().startsWith(AspectFormat.FOLDER)
+                        && entry.getName().endsWith(extension)) {
                     try (InputStream in = zip.getInputStream(entry)) {
                         found.add(new DescriptorFile(in.readNBytes(MAX_SIZE), jar + "!/" + entry.getName()));
                     }

@@ -1,10 +1,11 @@
 package io.morphweave.typesystem.internal.format;
 
-import java.util.List;
-import java.util.Map;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+
 /** The descriptor of a compiled morphing class, framed as an aspect's is. */
 public final class MorphFormat {
     public static final String EXTENSION = ".morph";

@@ -1,22 +1,23 @@
 package io.morphweave.typesystem.internal.morph;
 
+import io.morphweave.typesystem.internal.match.Matcher;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import io.morphweave.typesystem.internal.match.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.model.Wildcard;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Which types a morphing class takes as arguments. */
 final class ArgumentRules {
     private final Universe universe;
@@ -73,7 +74,8 @@ final class ArgumentRules {
                 definition.supertypes().stream().map(type -> universe.asSuper(copy.type(), type.name())),
                 pattern.implemented().stream().map(copy::close).flatMap(ArgumentRules::asClass));
         Stream<ClassType> fixed = copy.patternClass().interfaces().stream().map(type -> (ClassType) copy.close(type));
-        for (ClassType top : Stream.concat(direct, fixed).filter(Objects::nonNull).toList()) {
+        for (ClassType top :
+                Stream.concat(direct, fixed).filter(Objects::nonNull).toList()) {
             for (ClassType type : universe.supertypes(top)) {
                 ClassType other = type.isParameterized() ? seen.putIfAbsent(type.name(), type) : null;
                 if (other != null && !other.equals(type)) {
@@ -151,7 +153,8 @@ final class ArgumentRules {
             return "is an inner class and needs an enclosing instance";
         }
         String name = definition.name();
-        String head = name.substring(0, Math.max(0, name.length() - definition.simpleName().length()));
+        String head = name.substring(
+                0, Math.max(0, name.length() - definition.simpleName().length()));
         return head.matches(".*\\$\\d+") ? "is a local class" : null;
     }
 

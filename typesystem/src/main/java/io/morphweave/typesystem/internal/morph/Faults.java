@@ -1,12 +1,13 @@
 package io.morphweave.typesystem.internal.morph;
 
-import java.util.ArrayList;
-import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
-import java.util.List;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.TypeList;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Collects what is wrong with one instantiation. */
 final class Faults {
     private final ClassType written;

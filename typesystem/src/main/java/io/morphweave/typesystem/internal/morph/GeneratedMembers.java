@@ -1,22 +1,23 @@
 package io.morphweave.typesystem.internal.morph;
 
-import io.morphweave.typesystem.internal.plan.AddedField;
-import io.morphweave.typesystem.internal.plan.AddedMethod;
-import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import io.morphweave.typesystem.internal.plan.GeneratedSignature;
-import io.morphweave.typesystem.internal.plan.Mangling;
-import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
-import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.plan.AddedField;
+import io.morphweave.typesystem.internal.plan.AddedMethod;
+import io.morphweave.typesystem.internal.plan.GeneratedSignature;
+import io.morphweave.typesystem.internal.plan.Mangling;
+import io.morphweave.typesystem.internal.plan.Match;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** Gives each match its member: a name, a signature and flags. */
 final class GeneratedMembers {
     private static final int METHOD_MODIFIERS = Flags.STATIC | Flags.FINAL | Flags.SYNCHRONIZED | Flags.ABSTRACT;
@@ -65,7 +66,9 @@ final class GeneratedMembers {
     }
 
     private static Member member(Member.Kind kind, Match match, String name, Signature signature, int flags) {
-        String descriptor = kind == Member.Kind.METHOD ? signature.methodDescriptor() : signature.result().descriptor();
+        String descriptor = kind == Member.Kind.METHOD
+                ? signature.methodDescriptor()
+                : signature.result().descriptor();
         return new Member(kind, match.target().name(), name, descriptor, flags, () -> signature, List::of, null);
     }
 
@@ -81,7 +84,8 @@ final class GeneratedMembers {
         boolean isDefault = match.target().isInterface() && !declaration.is(Flags.ABSTRACT);
         if (replaced.stream()
                 .anyMatch(other -> other.member().is(Flags.FINAL)
-                        || (other.isOfObject() && (isDefault || inherited.whyUnfit(flags, signature, other) != null)))) {
+                        || (other.isOfObject()
+                                && (isDefault || inherited.whyUnfit(flags, signature, other) != null)))) {
             return;
         }
         AddedMethod earlier = methods.putIfAbsent(
@@ -96,11 +100,14 @@ final class GeneratedMembers {
         Member member = match.member();
         String plain = nameOf(match);
         boolean isPerOverload = all.stream()
-                        .filter(other -> other.rule().isSame(match.rule()) && nameOf(other).equals(plain))
+                        .filter(other -> other.rule().isSame(match.rule())
+                                && nameOf(other).equals(plain))
                         .count()
                 > 1;
-        String name = isPerOverload && member != null ? Mangling.suffixed(plain, member.name() + member.descriptor()) : plain;
-        Type type = spelling.of(GeneratedSignature.of(declaration, member, match.bindings()).result());
+        String name =
+                isPerOverload && member != null ? Mangling.suffixed(plain, member.name() + member.descriptor()) : plain;
+        Type type = spelling.of(
+                GeneratedSignature.of(declaration, member, match.bindings()).result());
         int flags = access(match, List.of()) | (declaration.flags() & FIELD_MODIFIERS);
         AddedField earlier = fields.putIfAbsent(name, new AddedField(match, name, name, type, flags));
         if (earlier != null) {

@@ -1,20 +1,21 @@
 package io.morphweave.typesystem.internal.morph;
 
-import java.util.ArrayList;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import io.morphweave.typesystem.internal.model.Member;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The methods of an instance's supertypes that a method of its own can override or hide. */
 final class InheritedMethods {
     private final Universe universe;
@@ -54,8 +55,10 @@ final class InheritedMethods {
     List<Inherited> replacedBy(String name, Signature seen, String descriptor) {
         List<Type> erased = Types.parametersOf(descriptor);
         return byName.getOrDefault(name, List.of()).stream()
-                .filter(other -> Types.sameErasure(seen.parameters(), other.seen().parameters())
-                        || Types.sameErasure(erased, Types.parametersOf(other.member().descriptor())))
+                .filter(other -> Types.sameErasure(
+                                seen.parameters(), other.seen().parameters())
+                        || Types.sameErasure(
+                                erased, Types.parametersOf(other.member().descriptor())))
                 .toList();
     }
 

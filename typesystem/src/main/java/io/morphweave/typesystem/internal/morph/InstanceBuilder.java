@@ -1,22 +1,23 @@
 package io.morphweave.typesystem.internal.morph;
 
-import java.util.ArrayList;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.Collections;
 import io.morphweave.typesystem.internal.model.Constructor;
-import io.morphweave.typesystem.internal.plan.Forwarder;
 import io.morphweave.typesystem.internal.model.Lazy;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.Forwarder;
+import io.morphweave.typesystem.internal.plan.Match;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import io.morphweave.typesystem.internal.plan.Match;
-import io.morphweave.typesystem.internal.model.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.TreeMap;
-import io.morphweave.typesystem.internal.model.Universe;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** Works out one instance, phase by phase. */
 final class InstanceBuilder {
     private final Spelling spelling;
@@ -123,7 +124,9 @@ final class InstanceBuilder {
                 copy.arguments(),
                 definition,
                 forwards
-                        ? forwarded.stream().map(Instantiation.SuperConstructor::constructor).toList()
+                        ? forwarded.stream()
+                                .map(Instantiation.SuperConstructor::constructor)
+                                .toList()
                         : copy.constructorsOf(pattern.name()),
                 generated.methods(),
                 generated.fields(),

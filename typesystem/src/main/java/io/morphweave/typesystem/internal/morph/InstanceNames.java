@@ -1,11 +1,7 @@
 package io.morphweave.typesystem.internal.morph;
 
-import java.util.ArrayList;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.model.JvmSignatures;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
@@ -15,9 +11,13 @@ import io.morphweave.typesystem.internal.model.Types;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names of instances, such as {@code Logged$$Point$5d41402abc4b}. Modules that are compiled

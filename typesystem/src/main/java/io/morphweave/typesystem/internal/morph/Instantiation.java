@@ -1,15 +1,16 @@
 package io.morphweave.typesystem.internal.morph;
 
-import io.morphweave.typesystem.internal.plan.AddedField;
-import io.morphweave.typesystem.internal.plan.AddedMethod;
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Constructor;
-import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.internal.plan.AddedField;
+import io.morphweave.typesystem.internal.plan.AddedMethod;
 import io.morphweave.typesystem.internal.plan.Forwarder;
 import java.util.List;
 import java.util.Map;
+
 /**
  * A morphing class under one list of type arguments. With errors it still has a definition, which
  * leaves out what is at fault.
@@ -57,7 +58,18 @@ public record Instantiation(
 
     Instantiation withErrors(List<Diagnostic> all) {
         return new Instantiation(
-                pattern, written, arguments, definition, constructors, methods, fields, bridges, forwarded,
-                superCalls, renames, needs, all);
+                pattern,
+                written,
+                arguments,
+                definition,
+                constructors,
+                methods,
+                fields,
+                bridges,
+                forwarded,
+                superCalls,
+                renames,
+                needs,
+                all);
     }
 }

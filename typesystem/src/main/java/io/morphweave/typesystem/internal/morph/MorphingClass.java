@@ -1,13 +1,14 @@
 package io.morphweave.typesystem.internal.morph;
 
+import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A checked morphing class: all that is known of it apart from its pattern class, which holds the
  * ordinary members and the templates.
@@ -30,9 +31,9 @@ public record MorphingClass(
         Position position) {
 
     /** Ends the name of the class that a pattern class extends in place of its variable. */
-public static final String STAND_IN = "$$Super";
+    public static final String STAND_IN = "$$Super";
 
-/** The internal name of the pattern class. */
+    /** The internal name of the pattern class. */
     public String name() {
         return members.name();
     }

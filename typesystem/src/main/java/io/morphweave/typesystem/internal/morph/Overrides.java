@@ -1,22 +1,23 @@
 package io.morphweave.typesystem.internal.morph;
 
-import java.util.ArrayList;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.Collections;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Overriding;
+import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Forwarder;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import io.morphweave.typesystem.internal.model.Member;
 import java.util.Objects;
-import io.morphweave.typesystem.internal.model.Overriding;
 import java.util.Set;
-import io.morphweave.typesystem.internal.model.Signature;
 import java.util.stream.Stream;
-import io.morphweave.typesystem.internal.model.Types;
-import io.morphweave.typesystem.internal.model.Universe;
+
 /** Joins an instance's methods to those of its supertypes: it finds the bridges, and what does not fit. */
 final class Overrides {
     private final Universe universe;
@@ -85,7 +86,8 @@ final class Overrides {
 
     /** Whether the superclass is a complete class that already answers for the method. */
     private boolean isSettledAbove(InheritedMethods.Inherited wanted) {
-        ClassDef superclass = universe.find(Objects.requireNonNull(instance.superclass()).name());
+        ClassDef superclass =
+                universe.find(Objects.requireNonNull(instance.superclass()).name());
         if (!wanted.owner().isInterface()) {
             return !wanted.member().is(Flags.ABSTRACT) || superclass == null || !superclass.is(Flags.ABSTRACT);
         }
@@ -95,8 +97,8 @@ final class Overrides {
     }
 
     private void inherit(InheritedMethods.Inherited wanted) {
-        List<InheritedMethods.Inherited> rivals =
-                inherited.replacedBy(wanted.member().name(), wanted.seen(), wanted.member().descriptor());
+        List<InheritedMethods.Inherited> rivals = inherited.replacedBy(
+                wanted.member().name(), wanted.seen(), wanted.member().descriptor());
         List<InheritedMethods.Inherited> nearest = rivals.stream()
                 .filter(rival -> !rival.owner().isInterface())
                 .limit(1)
@@ -127,7 +129,8 @@ final class Overrides {
 
     private boolean isBelow(InheritedMethods.Inherited sub, InheritedMethods.Inherited sup) {
         String name = sup.owner().name();
-        return !sub.owner().name().equals(name) && universe.isSubclass(sub.owner().name(), name);
+        return !sub.owner().name().equals(name)
+                && universe.isSubclass(sub.owner().name(), name);
     }
 
     private void join(Member method, Signature seen, InheritedMethods.Inherited other) {

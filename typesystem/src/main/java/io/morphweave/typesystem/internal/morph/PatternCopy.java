@@ -1,32 +1,33 @@
 package io.morphweave.typesystem.internal.morph;
 
-import java.util.ArrayList;
+import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.stream.Collectors;
 import io.morphweave.typesystem.internal.model.Constructor;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Lazy;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import io.morphweave.typesystem.internal.model.Member;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Predicate;
-import io.morphweave.typesystem.internal.aspect.Rule;
-import java.util.Set;
 import io.morphweave.typesystem.internal.model.Signature;
-import java.util.stream.Stream;
 import io.morphweave.typesystem.internal.model.Substitution;
-import java.util.function.Supplier;
-import java.util.TreeMap;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.model.Wildcard;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The pattern class under an instance's name: what the instance has before any member is generated. */
 final class PatternCopy {
     private final Universe universe;
@@ -94,7 +95,9 @@ final class PatternCopy {
         }
         Map<String, ClassType> interfaces = new LinkedHashMap<>();
         for (TypeVar variable : pattern.implemented()) {
-            if (!InstanceNames.isOpen(name) && isSupertype.test(variable) && close(variable) instanceof ClassType type) {
+            if (!InstanceNames.isOpen(name)
+                    && isSupertype.test(variable)
+                    && close(variable) instanceof ClassType type) {
                 interfaces.putIfAbsent(type.name(), type);
             }
         }
@@ -200,7 +203,9 @@ final class PatternCopy {
                 member.kind(),
                 owner,
                 member.name(),
-                member.isMethod() ? signature.methodDescriptor() : signature.result().descriptor(),
+                member.isMethod()
+                        ? signature.methodDescriptor()
+                        : signature.result().descriptor(),
                 member.flags(),
                 () -> signature,
                 member.lazyAnnotations(),

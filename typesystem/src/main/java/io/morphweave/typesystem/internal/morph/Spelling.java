@@ -1,12 +1,13 @@
 package io.morphweave.typesystem.internal.morph;
 
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Spells the instantiations in types as instances, and remembers what each name stands for. */
 final class Spelling {
     private final Function<String, @Nullable MorphingClass> morphingClasses;

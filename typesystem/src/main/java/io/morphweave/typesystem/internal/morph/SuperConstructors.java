@@ -2,18 +2,19 @@ package io.morphweave.typesystem.internal.morph;
 
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.Collections;
-import java.util.Comparator;
 import io.morphweave.typesystem.internal.model.Constructor;
 import io.morphweave.typesystem.internal.model.Flags;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** The constructors that an instance can call in the class that it extends. */
 final class SuperConstructors {
     private final Universe universe;

@@ -1,19 +1,20 @@
 package io.morphweave.typesystem.internal.morph;
 
 import io.morphweave.typesystem.internal.model.ArrayType;
-import java.util.function.BinaryOperator;
 import io.morphweave.typesystem.internal.model.ClassType;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Wildcard;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Rewrites each class type in a type, its arguments and outer type first. */
 final class TypeRewriter {
     private final Function<TypeVar, @Nullable Type> variables;

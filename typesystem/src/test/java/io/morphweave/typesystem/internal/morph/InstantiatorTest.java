@@ -1,30 +1,30 @@
 package io.morphweave.typesystem.internal.morph;
 
-import io.morphweave.typesystem.internal.plan.AddedField;
-import io.morphweave.typesystem.internal.plan.AddedMethod;
-import io.morphweave.typesystem.internal.model.ArrayType;
-import io.morphweave.typesystem.internal.aspect.Aspect;
-import io.morphweave.typesystem.internal.match.Bindings;
-import io.morphweave.typesystem.internal.model.ClassType;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.typesystem.Code;
-import java.util.stream.Collectors;
 import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.format.MorphFormat;
+import io.morphweave.typesystem.internal.match.Bindings;
+import io.morphweave.typesystem.internal.model.ArrayType;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.JvmSignatures;
-import java.util.List;
-import java.util.Map;
-import io.morphweave.typesystem.internal.format.MorphFormat;
-import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.model.Primitive;
-import org.junit.jupiter.api.Test;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.model.Wildcard;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import io.morphweave.typesystem.internal.plan.AddedField;
+import io.morphweave.typesystem.internal.plan.AddedMethod;
 import io.morphweave.typesystem.internal.proof.Notation;
 import io.morphweave.typesystem.internal.proof.ReflectedClasses;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -51,8 +51,7 @@ class InstantiatorTest {
 
     @Test
     void wrapperSeesPublicMembersOnlyAndLeavesOutClashesWithObject() {
-        Instantiation instance =
-                instantiate(plain("<X, R> [m] for (R m() : X.methods) add String Shell<X>.m()"), TILL);
+        Instantiation instance = instantiate(plain("<X, R> [m] for (R m() : X.methods) add String Shell<X>.m()"), TILL);
 
         assertThat(flagsByMethod(instance))
                 .containsOnlyKeys("toString()Ljava/lang/String;", "total()Ljava/lang/String;");
@@ -117,9 +116,11 @@ class InstantiatorTest {
         assertThat(instance.errors()).isEmpty();
         assertThat(instance.definition().typeParameters()).map(TypeVar::name).containsExactly("X", "T1", "T2");
         assertThat(instance.definition().interfaces()).map(Type::toString).containsExactly("Map<T1, T2>");
-        assertThat(InstanceNames.of(shell(type(Map.class, erased("A"), erased("B")))).name())
+        assertThat(InstanceNames.of(shell(type(Map.class, erased("A"), erased("B"))))
+                        .name())
                 .isEqualTo(instance.name())
-                .isNotEqualTo(InstanceNames.of(shell(type(Map.class, erased("A"), erased("A")))).name());
+                .isNotEqualTo(InstanceNames.of(shell(type(Map.class, erased("A"), erased("A"))))
+                        .name());
         assertThat(InstanceNames.written(InstanceNames.of(first))).isEqualTo(first);
         assertThat(InstanceNames.readable("a " + InstanceNames.of(first) + " b"))
                 .isEqualTo("a Samples.Shell<Map<K, V>> b");
@@ -127,14 +128,15 @@ class InstantiatorTest {
 
     @Test
     void namesStayAsTheyAre() {
-        assertThat(InstanceNames.of(ClassType.of("a/Logged", ClassType.of("b/Point"))).name())
+        assertThat(InstanceNames.of(ClassType.of("a/Logged", ClassType.of("b/Point")))
+                        .name())
                 .isEqualTo("a/Logged$$Point$f3a46bd1e37c");
     }
 
     @Test
     void prefixesNest() {
-        Instantiation instance = instantiate(
-                plain("<X, R> [m] for (R m() : X.methods) add R Shell<X>.in#m()"), shell(ClassType.STRING));
+        Instantiation instance =
+                instantiate(plain("<X, R> [m] for (R m() : X.methods) add R Shell<X>.in#m()"), shell(ClassType.STRING));
 
         assertThat(instance.methods()).map(AddedMethod::name).contains("in$in$length", "in$toString");
         assertThat(instance.needs()).containsExactly(shell(ClassType.STRING));
@@ -198,7 +200,8 @@ class InstantiatorTest {
 
     @Test
     void argumentsMayNotMakeTwoMembersOne() {
-        assertThat(instantiate(plain(ALL), type(Samples.Slot.class, TILL)).errors()).isEmpty();
+        assertThat(instantiate(plain(ALL), type(Samples.Slot.class, TILL)).errors())
+                .isEmpty();
         assertThat(error(instantiate(plain(ALL), type(Samples.Slot.class, ClassType.STRING))))
                 .contains("Slot.put(Object)", "Slot.put(String)", "would both give it the method put(String)");
     }
@@ -251,7 +254,11 @@ class InstantiatorTest {
     }
 
     private static MorphingClass morphing(
-            TypeVar extended, List<TypeVar> implemented, List<ClassType> open, List<List<Type>> calls, String... members) {
+            TypeVar extended,
+            List<TypeVar> implemented,
+            List<ClassType> open,
+            List<List<Type>> calls,
+            String... members) {
         Aspect aspect = Notation.aspect(SHELL, List.of(members));
         return new MorphingClass(
                 aspect, List.of(X), extended, implemented, open, calls, new Position("Test.mj", 1, 1, ""));
@@ -277,7 +284,8 @@ class InstantiatorTest {
 
     private static List<String> bridges(Instantiation instance) {
         return instance.bridges().stream()
-                .map(bridge -> bridge.name() + bridge.signature().methodDescriptor() + " -> " + bridge.targetDescriptor())
+                .map(bridge ->
+                        bridge.name() + bridge.signature().methodDescriptor() + " -> " + bridge.targetDescriptor())
                 .toList();
     }
 

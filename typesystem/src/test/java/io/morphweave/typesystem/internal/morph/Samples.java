@@ -1,6 +1,7 @@
 package io.morphweave.typesystem.internal.morph;
 
 import java.io.IOException;
+
 /** Pattern classes and type arguments for the instances under test. */
 public final class Samples {
     private Samples() {}

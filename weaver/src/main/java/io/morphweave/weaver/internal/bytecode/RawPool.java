@@ -1,17 +1,18 @@
 package io.morphweave.weaver.internal.bytecode;
 
-import java.util.ArrayList;
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.DiagnosticException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import io.morphweave.typesystem.Code;
-import javassist.bytecode.ConstPool;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import io.morphweave.typesystem.DiagnosticException;
 import java.io.IOException;
-import java.util.List;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import javassist.bytecode.ConstPool;
+
 /** A class file whose constants are edited in place. Every entry keeps its index, so the rest needs no change. */
 public final class RawPool {
     private static final int COUNT_OFFSET = 8;
@@ -20,6 +21,7 @@ public final class RawPool {
     private final byte[] bytes;
     /** Each entry with its tag. Index 0 and the second half of a long or double are empty. */
     private final List<byte[]> entries = new ArrayList<>();
+
     private final int end;
 
     public RawPool(byte[] classFile) {
@@ -39,7 +41,9 @@ public final class RawPool {
         end = in.position();
     }
 
-    public int size() { return entries.size(); }
+    public int size() {
+        return entries.size();
+    }
 
     public int tag(int index) {
         return entries.get(index).length == 0 ? 0 : entries.get(index)[0];
@@ -73,7 +77,8 @@ public final class RawPool {
     /** Gives a class or string entry a text that no other entry shares. */
     public void detach(int index, String text) {
         if (entries.size() == MAX_COUNT) {
-            throw new DiagnosticException(Code.TOO_LARGE, "a class would need more than the " + MAX_COUNT + " constants that the JVM allows");
+            throw new DiagnosticException(
+                    Code.TOO_LARGE, "a class would need more than the " + MAX_COUNT + " constants that the JVM allows");
         }
         entries.add(new byte[0]);
         setText(entries.size() - 1, text);
@@ -98,7 +103,11 @@ public final class RawPool {
     private static int sizeOf(int tag, ByteBuffer in) {
         return switch (tag) {
             case ConstPool.CONST_Utf8 -> 3 + in.getChar(in.position() + 1);
-            case ConstPool.CONST_Class, ConstPool.CONST_String, ConstPool.CONST_MethodType, ConstPool.CONST_Module, ConstPool.CONST_Package -> 3;
+            case ConstPool.CONST_Class,
+                    ConstPool.CONST_String,
+                    ConstPool.CONST_MethodType,
+                    ConstPool.CONST_Module,
+                    ConstPool.CONST_Package -> 3;
             case ConstPool.CONST_MethodHandle -> 4;
             case ConstPool.CONST_Long, ConstPool.CONST_Double -> 9;
             default -> 5;

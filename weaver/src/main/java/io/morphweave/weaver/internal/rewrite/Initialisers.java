@@ -27,8 +27,9 @@ public final class Initialisers {
             return;
         }
         List<Instruction> inserted = calls.size() > 2 ? inOneCall(host, calls) : calls;
-        String superclass = Objects.requireNonNullElse(host.definition().superclass(), ClassType.OBJECT).name();
-CodeReader reader = new CodeReader(host.file());
+        String superclass = Objects.requireNonNullElse(host.definition().superclass(), ClassType.OBJECT)
+                .name();
+        CodeReader reader = new CodeReader(host.file());
         for (MethodInfo method : host.file().getMethods()) {
             if (method.isConstructor()) {
                 Body body = reader.read(method);

@@ -1,21 +1,28 @@
 package io.morphweave.weaver.internal.rewrite;
 
-import io.morphweave.typesystem.internal.plan.AddedMethod;
 import io.morphweave.typesystem.internal.model.ClassDef;
-import javassist.bytecode.ClassFile;
 import io.morphweave.typesystem.internal.model.Flags;
-import io.morphweave.typesystem.internal.plan.Forwarder;
-import java.util.List;
-import javassist.bytecode.MethodInfo;
 import io.morphweave.typesystem.internal.model.Signature;
-import io.morphweave.weaver.internal.template.Specialiser;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.AddedMethod;
+import io.morphweave.typesystem.internal.plan.Forwarder;
+import io.morphweave.weaver.internal.template.Specialiser;
+import java.util.List;
 import javassist.bytecode.AnnotationsAttribute;
+import javassist.bytecode.ClassFile;
+import javassist.bytecode.MethodInfo;
+
 /** Adds generated methods that count as the class's own, so that patterns match them. */
 public final class OwnMethods {
     private OwnMethods() {}
 
-    public static void add(ClassFile file, ClassDef definition, Universe universe, Specialiser specialiser, List<AddedMethod> methods, List<Forwarder> bridges) {
+    public static void add(
+            ClassFile file,
+            ClassDef definition,
+            Universe universe,
+            Specialiser specialiser,
+            List<AddedMethod> methods,
+            List<Forwarder> bridges) {
         int first = file.getMethods().size();
         Host host = new Host(file, definition, universe, specialiser);
         for (AddedMethod method : methods) {
@@ -29,8 +36,14 @@ public final class OwnMethods {
             }
         }
         // The compiler has written the bridges to the supertypes that it knew.
-        Forwarders.add(host, bridges.stream().filter(bridge -> host.method(bridge.name(), bridge.signature().methodDescriptor()) == null).toList());
-        for (MethodInfo method : file.getMethods().subList(first, file.getMethods().size())) {
+        Forwarders.add(
+                host,
+                bridges.stream()
+                        .filter(bridge ->
+                                host.method(bridge.name(), bridge.signature().methodDescriptor()) == null)
+                        .toList());
+        for (MethodInfo method :
+                file.getMethods().subList(first, file.getMethods().size())) {
             method.removeAttribute(AnnotationsAttribute.invisibleTag);
         }
     }

@@ -23,18 +23,19 @@ record Entry(boolean hasUnusedThis, List<Shape> parameters, Shape result) {
     }
 
     /** For a static method whose first parameter is the receiver. */
-static Entry withReceiver(Match match, Template template, String descriptor) {
-  List<String> actual = Descriptors.parameters(descriptor);
-  List<Shape> parameters = Shape.split(match.declaration().signature().parameters(), match.bindings(), actual.subList(1, actual.size()));
-  parameters.add(0, Shape.of(actual.get(0)));
-  parameters.add(Shape.CONTEXT);
-  if (parameters.size() != template.parameters().size()) {
-    throw new IllegalStateException(match.rule() + " takes no receiver");
-  }
-  return new Entry(false, parameters, Shape.of(Descriptors.result(descriptor)));
-}
+    static Entry withReceiver(Match match, Template template, String descriptor) {
+        List<String> actual = Descriptors.parameters(descriptor);
+        List<Shape> parameters = Shape.split(
+                match.declaration().signature().parameters(), match.bindings(), actual.subList(1, actual.size()));
+        parameters.add(0, Shape.of(actual.get(0)));
+        parameters.add(Shape.CONTEXT);
+        if (parameters.size() != template.parameters().size()) {
+            throw new IllegalStateException(match.rule() + " takes no receiver");
+        }
+        return new Entry(false, parameters, Shape.of(Descriptors.result(descriptor)));
+    }
 
-int firstSlot() {
+    int firstSlot() {
         return hasUnusedThis ? 1 : 0;
     }
 }

@@ -62,12 +62,19 @@ record MemberCall(Host host, String receiver, Member member, Access access) {
     }
 
     /** The call as {@code super.m} makes it. */
-Action onSuper(List<Shape> arguments) {
-    return new Action.Invocation(withReceiver(Descriptors.ofClass(host.name()), arguments), result(),
-        new Instruction.MemberOp(Opcode.INVOKESPECIAL, receiver, member.name(), member.descriptor(), host.isInterface(receiver)));
-}
+    Action onSuper(List<Shape> arguments) {
+        return new Action.Invocation(
+                withReceiver(Descriptors.ofClass(host.name()), arguments),
+                result(),
+                new Instruction.MemberOp(
+                        Opcode.INVOKESPECIAL,
+                        receiver,
+                        member.name(),
+                        member.descriptor(),
+                        host.isInterface(receiver)));
+    }
 
-/** As a compiler does, names the receiver's class, unless the member is not found or not allowed through it. */
+    /** As a compiler does, names the receiver's class, unless the member is not found or not allowed through it. */
     private String owner() {
         boolean isOwnerNeeded = member.is(Flags.PRIVATE)
                 || member.owner().equals(ClassType.OBJECT.name())

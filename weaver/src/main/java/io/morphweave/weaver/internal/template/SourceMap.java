@@ -47,10 +47,10 @@ final class SourceMap {
     @Nullable
     Section section(Aspect aspect, Template template) {
         if (aspect.name().equals(file.getName().replace('.', '/'))) {
-    // The template is from the host's own source file, so stack traces can show its true lines.
-    return new Section(aspect, 1, ownLines, 1);
-}
-Section section = sections.get(template);
+            // The template is from the host's own source file, so stack traces can show its true lines.
+            return new Section(aspect, 1, ownLines, 1);
+        }
+        Section section = sections.get(template);
         int count = template.lastLine() - template.firstLine() + 1;
         if (section == null && count > 0 && lastLine + count <= MAX_LINE && file.getSourceFile() != null) {
             section = new Section(aspect, template.firstLine(), count, lastLine + 1);

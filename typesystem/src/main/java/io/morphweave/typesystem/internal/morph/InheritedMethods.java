@@ -101,7 +101,7 @@ final class InheritedMethods {
     private boolean fits(Type own, Type other) {
         boolean isGeneric = Types.variablesIn(List.of(own, other)).stream()
                 .anyMatch(variable -> variable.kind() == TypeVar.Kind.METHOD_PARAMETER);
-        return isGeneric || own.equals(Types.erasure(own))
+        return (isGeneric || own.equals(Types.erasure(own)))
                 ? universe.isSubtype(Types.erasure(own), Types.erasure(other))
                 : universe.isSubtype(own, other);
     }

@@ -1,0 +1,6 @@
+package code;
+
+/** What the delegate forwards. */
+public interface Scale {
+    int apply(int value);
+}

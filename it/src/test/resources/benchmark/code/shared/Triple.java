@@ -1,0 +1,8 @@
+package code;
+
+public class Triple implements Scale {
+    @Override
+    public int apply(int value) {
+        return 3 * value;
+    }
+}

@@ -344,6 +344,12 @@
         </dependency>
         <dependency>
           <groupId>org.aspectj</groupId>
+          <artifactId>aspectjweaver</artifactId>
+          <version>${aspectj.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.aspectj</groupId>
           <artifactId>aspectjrt</artifactId>
           <version>${aspectj.version}</version>
           <scope>test</scope>
@@ -366,6 +372,16 @@
                   <stripVersion>true</stripVersion>
                   <overWriteReleases>true</overWriteReleases>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Only the unwoven example is timed. -->
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>woven-example</id>
+                <phase>none</phase>
               </execution>
             </executions>
           </plugin>

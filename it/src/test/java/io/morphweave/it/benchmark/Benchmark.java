@@ -1,73 +1,100 @@
 package io.morphweave.it.benchmark;
 
-import java.nio.file.Path;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Times each job of each peer as a whole process, and prints the medians with their ratios to the
- * first peer's. {@code it/benchmark} starts it in the project's root.
+ * Runs the jobs, and prints each one's medians and its ratios beside their goals. {@code it/benchmark}
+ * starts it in the project's root.
  */
 public final class Benchmark {
-    private static final int DEFAULT_ROUNDS = 5;
-    private static final Path WORK = Path.of("it/target/benchmark");
+    private static final int DEFAULT_ROUNDS = 3;
+    private static final String CODE = "code";
 
     private Benchmark() {}
 
     public static void main(String[] arguments) throws Exception {
-        if (arguments.length > 1 || (arguments.length == 1 && !arguments[0].matches("[1-9]\\d{0,3}"))) {
-            System.err.println("usage: it/benchmark [ROUNDS]");
+        Map<String, Job> jobs = jobs();
+        List<String> known =
+                Stream.concat(jobs.keySet().stream(), Stream.of(CODE)).toList();
+        List<String> chosen = new ArrayList<>(List.of(arguments));
+        boolean roundsGiven = !chosen.isEmpty() && chosen.get(0).matches("[1-9]\\d{0,3}");
+        int rounds = roundsGiven ? Integer.parseInt(chosen.remove(0)) : DEFAULT_ROUNDS;
+        if (!known.containsAll(chosen)) {
+            System.err.println("usage: it/benchmark [ROUNDS] [JOB...]\njobs: " + String.join(" ", known));
             System.exit(2);
         }
-        int rounds = arguments.length == 0 ? DEFAULT_ROUNDS : Integer.parseInt(arguments[0]);
         System.out.printf(
-                "Java %s on %d cores; median of %d rounds, after one that is not timed%n",
+                "Java %s on %d cores; rounds: %d%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), rounds);
-        try {
-            for (Job job : List.<Job>of(new CountingGuava(WORK))) {
-                measure(job, rounds);
+        Workshop shop = new Workshop();
+        List<String> failed = new ArrayList<>();
+        for (String name : chosen.isEmpty() ? known : chosen) {
+            try {
+                if (name.equals(CODE)) {
+                    measureWovenCode();
+                } else {
+                    measure(name, jobs.get(name), shop, rounds);
+                }
+            } catch (IOException | RuntimeException e) {
+                System.out.println("  failed: " + (e instanceof Command.Failed ? e.getMessage() : e));
+                failed.add(name);
             }
-        } catch (Command.Failed e) {
-            System.err.println("benchmark: " + e.getMessage());
+        }
+        if (!failed.isEmpty()) {
+            System.err.println("benchmark: these jobs failed: " + String.join(" ", failed));
             System.exit(1);
         }
     }
 
-    private static void measure(Job job, int rounds) throws Exception {
-        List<Job.Entry> entries = job.prepare();
-        List<String> evidence = new ArrayList<>();
-        for (Job.Entry entry : entries) {
-            entry.time();
-            evidence.add(entry.check().call());
-        }
-        double[][] seconds = new double[entries.size()][rounds];
-        // The peers take turns, so that a change in the machine's load falls on all of them.
-        for (int round = 0; round < rounds; round++) {
-            for (int i = 0; i < entries.size(); i++) {
-                seconds[i][round] = entries.get(i).time();
-            }
-        }
-        System.out.printf(
-                "%n%s%n%-34s %8s %8s %8s %6s  %s%n", job.title(), "", "median", "min", "max", "ratio", "output");
-        Stream.of(seconds).forEach(Arrays::sort);
-        for (int i = 0; i < entries.size(); i++) {
-            double[] own = seconds[i];
-            System.out.printf(
-                    Locale.ROOT,
-                    "%-34s %6.2f s %6.2f s %6.2f s %6.1f  %s%n",
-                    entries.get(i).peer(),
-                    median(own),
-                    own[0],
-                    own[rounds - 1],
-                    median(own) / median(seconds[0]),
-                    evidence.get(i));
-        }
+    private static Map<String, Job> jobs() {
+        Map<String, Job> jobs = new LinkedHashMap<>();
+        jobs.put("weave", new WeaveJob());
+        jobs.put("agent", AgentJob.guava());
+        jobs.put("hello", AgentJob.hello());
+        jobs.put("hello-advised", AgentJob.advisedHello());
+        jobs.put("compile", new CompileJob());
+        jobs.put("scale", new ScaleJob());
+        jobs.put("check", new CheckJob());
+        jobs.put("spring", new SpringJob());
+        return jobs;
     }
 
-    private static double median(double[] sorted) {
-        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    private static void measure(String name, Job job, Workshop shop, int rounds) throws Exception {
+        System.out.printf("%n[%s] %s%n", name, job.title());
+        List<Entry> entries = job.prepare(shop);
+        Meter meter = new Meter(shop);
+        Map<String, Result> results = new LinkedHashMap<>();
+        entries.forEach(entry -> results.put(entry.name(), new Result(List.of())));
+        List<String> failures = new ArrayList<>();
+        // The entries take turns, so that a change in the machine's load falls on all of them.
+        for (int round = 0; round < rounds; round++) {
+            for (Entry entry : entries) {
+                Result before = results.get(entry.name());
+                try {
+                    if (before != Result.FAILED) {
+                        results.put(entry.name(), before.with(meter.measure(entry)));
+                    }
+                } catch (IOException | Command.Failed e) {
+                    results.put(entry.name(), Result.FAILED);
+                    failures.add(entry.name() + ": " + e.getMessage());
+                }
+            }
+        }
+        System.out.println(Result.heading());
+        results.forEach((entry, result) -> System.out.println(result.row(entry)));
+        System.out.println();
+        job.goals(results).forEach(goal -> System.out.println(goal.row()));
+        Command.require(failures.isEmpty(), String.join("\n", failures));
+    }
+
+    private static void measureWovenCode() throws IOException, InterruptedException {
+        System.out.printf("%n[%s] Woven code%n", CODE);
+        int exit = new ProcessBuilder("it/benchmark-code").inheritIO().start().waitFor();
+        Command.require(exit == 0, "it/benchmark-code exited with " + exit);
     }
 }

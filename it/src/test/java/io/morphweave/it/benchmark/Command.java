@@ -21,12 +21,26 @@ record Command(List<String> words) {
         }
     }
 
+    static void require(boolean done, String otherwise) {
+        if (!done) {
+            throw new Failed(otherwise);
+        }
+    }
+
+    static Command of(Object... words) {
+        return new Command(List.of()).with(words);
+    }
+
     static Command morphweave(Object... arguments) {
-        return new Command(List.of("bin/morphweave")).with(arguments);
+        return of("bin/morphweave").with(arguments);
     }
 
     static Command java(Object... arguments) {
-        return new Command(List.of(Path.of(JAVA_HOME, "bin", "java").toString())).with(arguments);
+        return jdk("java", arguments);
+    }
+
+    static Command jdk(String tool, Object... arguments) {
+        return of(Path.of(JAVA_HOME, "bin", tool)).with(arguments);
     }
 
     static String classPath(Object... entries) {

@@ -1,31 +1,15 @@
 package io.morphweave.it.benchmark;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Map;
 
-/** A piece of work that several tools can do: one table of the benchmark. */
+/** A piece of work that is done in several ways: one table of the benchmark. */
 interface Job {
     String title();
 
-    /** Does whatever is not timed, and gives one entry for each peer, morphweave first. */
-    List<Entry> prepare() throws Exception;
+    /** Does whatever is not timed, and gives the table's rows. */
+    List<Entry> prepare(Workshop shop) throws Exception;
 
-    /**
-     * One peer's way to do the job.
-     *
-     * @param output the file that the command writes, which is deleted before each run
-     * @param check fails unless the output shows that the job was done, and says what it found
-     */
-    record Entry(String peer, Command command, Path output, Callable<String> check) {
-        /** Runs the command, and gives the seconds from its start to its exit. */
-        double time() throws IOException, InterruptedException {
-            Files.deleteIfExists(output);
-            long start = System.nanoTime();
-            command.run();
-            return (System.nanoTime() - start) / 1e9;
-        }
-    }
+    /** Compares the results, which are keyed by their entries' names. */
+    List<Goal> goals(Map<String, Result> results) throws Exception;
 }

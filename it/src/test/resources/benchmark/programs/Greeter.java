@@ -1,0 +1,7 @@
+package advised;
+
+public class Greeter {
+  public String greeting() {
+    return "Hello, world";
+  }
+}

@@ -89,7 +89,9 @@ final class AddedMemberLookup {
     private List<Rule> visible(@Nullable Aspect inAspect, Name name, Member.Kind kind) {
         List<Rule> visible = new ArrayList<>();
         for (Rule rule : rules.adds(kind)) {
-            if (name.prefix().startsWith(rule.declaration().name().prefix())) {
+            Name declared = rule.declaration().name();
+            if (name.prefix().startsWith(declared.prefix())
+                    && Matcher.matchName(declared, name, Bindings.EMPTY) != null) {
                 if (!rule.declaration().is(Flags.PRIVATE)) {
                     visible.add(rule);
                 } else if (inAspect != null

@@ -2,10 +2,13 @@ package io.morphweave.typesystem.internal.proof;
 
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.proof.scenario.Instance;
 import io.morphweave.typesystem.internal.proof.scenario.Witness;
+import io.morphweave.typesystem.internal.proof.solve.BoundSolver;
+import io.morphweave.typesystem.internal.proof.solve.Hierarchies;
 import io.morphweave.typesystem.internal.proof.solve.ParameterUnifier;
 import io.morphweave.typesystem.internal.proof.solve.Solution;
 import io.morphweave.typesystem.internal.proof.solve.Unifier;
@@ -21,11 +24,16 @@ import java.util.stream.Stream;
 
 /** The adds of one aspect under one prefix. Only these can clash with each other. */
 final class PrefixGroup {
-    /** A rule twice over, since it can clash with itself. */
-    private record Add(Instance instance, Instance copy) {}
+    /**
+     * A rule twice over, since it can clash with itself.
+     *
+     * @param superclasses the classes that each of its targets is or extends
+     */
+    private record Add(Instance instance, Instance copy, List<String> superclasses) {}
 
     private final Universe universe;
     private final Variables variables;
+    private final Hierarchies hierarchies;
     private final List<Add> accepted = new ArrayList<>();
     private final Map<Integer, Add> adds = new HashMap<>();
     private final InheritanceSafety inheritance;
@@ -33,9 +41,13 @@ final class PrefixGroup {
     PrefixGroup(Universe universe, List<Rule> rules, Predicate<Rule> maySkip) {
         this.universe = universe;
         this.variables = new Variables(universe);
+        this.hierarchies = new Hierarchies(universe);
         List<Instance> candidates = new ArrayList<>();
         for (Rule rule : rules) {
-            adds.put(rule.declaration().index(), new Add(Instance.of(rule, variables), Instance.of(rule, variables)));
+            Instance instance = Instance.of(rule, variables);
+            adds.put(
+                    rule.declaration().index(),
+                    new Add(instance, Instance.of(rule, variables), superclassesOf(instance)));
             candidates.add(Instance.of(rule, variables));
         }
         this.inheritance = new InheritanceSafety(universe, variables, new OwnMethod(universe, candidates, maySkip));
@@ -73,7 +85,10 @@ final class PrefixGroup {
 
     private Stream<Witness> refute(Rule rule, BiFunction<Instance, Instance, Stream<Witness>> proof) {
         Add add = addOf(rule);
-        return Stream.concat(Stream.of(add.copy()), accepted.stream().map(Add::instance))
+        Stream<Instance> related = accepted.stream()
+                .filter(earlier -> mayShareSubclass(earlier, add))
+                .map(Add::instance);
+        return Stream.concat(Stream.of(add.copy()), related)
                 .filter(earlier -> earlier.rule().declaration().kind()
                         == rule.declaration().kind())
                 .filter(earlier -> Unifier.names(
@@ -83,6 +98,25 @@ final class PrefixGroup {
                         earlier.signature().parameters(),
                         add.instance().signature().parameters()))
                 .flatMap(earlier -> proof.apply(earlier, add.instance()));
+    }
+
+    /** Every clash needs a class below both targets, so adds to unrelated classes need no search. */
+    private boolean mayShareSubclass(Add first, Add second) {
+        for (String one : first.superclasses()) {
+            for (String other : second.superclasses()) {
+                if (!hierarchies.mayExtend(one, other) && !hierarchies.mayExtend(other, one)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private List<String> superclassesOf(Instance instance) {
+        return BoundSolver.classBounds(Solution.EMPTY, instance.target()).stream()
+                .map(ClassType::name)
+                .filter(hierarchies::isClass)
+                .toList();
     }
 
     // Fields only hide each other, and private methods have a name space of their own.

@@ -39,7 +39,8 @@ public final class Hierarchies {
         return classes.stream().allMatch(a -> classes.stream().allMatch(b -> mayExtend(a, b) || mayExtend(b, a)));
     }
 
-    boolean mayExtend(String sub, String sup) {
+    /** Whether the first is a subtype of the second, or has a missing supertype that may be. */
+    public boolean mayExtend(String sub, String sup) {
         return universe.isSubclass(sub, sup)
                 || universe.supertypes(ClassType.of(sub)).stream().anyMatch(type -> universe.find(type.name()) == null);
     }

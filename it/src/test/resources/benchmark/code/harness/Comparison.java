@@ -2,10 +2,7 @@ package code;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -25,9 +22,9 @@ public final class Comparison {
     /** JMH's own few objects in each iteration come to far less than this for one operation. */
     private static final double NO_BYTES = 0.05;
 
-    private static final int WARM_UPS = 6;
-    private static final int ITERATIONS = 10;
-    private static final TimeValue ITERATION = TimeValue.milliseconds(40);
+    private static final int WARM_UPS = 4;
+    private static final int ITERATIONS = 16;
+    private static final TimeValue ITERATION = TimeValue.milliseconds(25);
     private static final String HARNESS = System.getProperty("java.class.path");
 
     private Comparison() {}
@@ -36,28 +33,28 @@ public final class Comparison {
         Path built = Path.of(arguments[0]);
         int rounds = Integer.parseInt(arguments[1]);
         System.out.printf(
-                "%nWoven code (JMH): median of %d iterations in each of %d JVMs; error is half the interquartile range%n",
-                ITERATIONS, rounds);
+                "%nWoven code (JMH): CPU time of the fastest of %d iterations; a quarter lie within the error%n",
+                ITERATIONS * rounds);
         System.out.printf("%-24s %-13s %7s %7s %7s %6s  %s%n", "", "", "ns/op", "error", "B/op", "ratio", "goal");
         try {
-            for (Case each : Case.values()) {
-                print(each, measure(each, built, rounds));
-            }
+            measure(built, rounds).forEach(Comparison::print);
         } catch (RunnerException e) {
             System.err.println("benchmark-code: " + e.getMessage());
             System.exit(1);
         }
     }
 
-    /** The variants take turns, forwards and backwards, so that a drift in the machine's speed falls on all. */
-    private static Map<Variant, Samples> measure(Case subject, Path built, int rounds) throws RunnerException {
-        Map<Variant, Samples> samples = new EnumMap<>(Variant.class);
-        List<Variant> order = new ArrayList<>(subject.variants);
+    /** Each round runs everything once, so that a slow spell of the machine does not take all JVMs of one variant. */
+    private static Map<Case, Map<Variant, Samples>> measure(Path built, int rounds) throws RunnerException {
+        Map<Case, Map<Variant, Samples>> samples = new EnumMap<>(Case.class);
         for (int round = 0; round < rounds; round++) {
-            for (Variant variant : order) {
-                samples.computeIfAbsent(variant, unused -> new Samples()).add(fork(subject, variant, built));
+            for (Case subject : Case.values()) {
+                for (Variant variant : subject.variants) {
+                    samples.computeIfAbsent(subject, unused -> new EnumMap<>(Variant.class))
+                            .computeIfAbsent(variant, unused -> new Samples())
+                            .add(fork(subject, variant, built));
+                }
             }
-            Collections.reverse(order);
         }
         return samples;
     }
@@ -76,6 +73,7 @@ public final class Comparison {
                 // The fork has the optimising JIT, which this JVM has not. -Xbatch makes the warm-up wait for it.
                 .jvmArgs("-Xbatch", "-XX:+UseSerialGC", "-Xms256m", "-Xmx256m")
                 .addProfiler(GCProfiler.class)
+                .addProfiler(CpuTime.class)
                 .shouldFailOnError(true)
                 .output(log.toString())
                 .build();

@@ -4,25 +4,26 @@ import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.util.ListStatistics;
 
-/** The iterations of one variant of one case. Medians, because one interruption spoils the mean of a short run. */
+/** The iterations of one variant of one case. */
 final class Samples {
     private final ListStatistics nanoseconds = new ListStatistics();
     private final ListStatistics bytes = new ListStatistics();
 
     void add(RunResult fork) {
         for (IterationResult iteration : fork.getAggregatedResult().getIterationResults()) {
-            nanoseconds.addValue(iteration.getPrimaryResult().getScore());
+            nanoseconds.addValue(iteration.getSecondaryResults().get(CpuTime.LABEL).getScore());
             bytes.addValue(iteration.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
         }
     }
 
+    /** The fastest, since every iteration does the same work and a busy neighbour can only slow it. */
     double nanoseconds() {
-        return nanoseconds.getPercentile(50);
+        return nanoseconds.getMin();
     }
 
-    /** Half the interquartile range. */
+    /** The distance from the fastest to the lower quartile. */
     double error() {
-        return (nanoseconds.getPercentile(75) - nanoseconds.getPercentile(25)) / 2;
+        return nanoseconds.getPercentile(25) - nanoseconds.getMin();
     }
 
     double bytes() {

@@ -58,6 +58,7 @@ public final class Generation {
         Family family = new Family(instance.pattern().members(), this::asSealed);
         Renaming renaming = new Renaming(instance, family, instantiator::named);
         Map<String, byte[]> copies = new Cloner(instance, family, renaming, known).run(this::asSealed);
+        copies.values().forEach(copy -> OpenCreations.check(instance, copy, instantiator));
         ClassFiles files = new ClassFiles(copies::get);
         Universe universe = new Universe(name ->
                 copies.containsKey(name) && !name.equals(instance.name()) ? files.find(name) : known.find(name));

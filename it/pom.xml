@@ -209,72 +209,7 @@
               <reportsDirectory>${project.build.directory}/examples/unwoven-reports</reportsDirectory>
               <profiles>
                 <profile>unwoven</profile>
-                <!-- Fetches the tools of it/benchmark-code. As a dependency, JMH's annotation processor would run on the tests. -->
-    <profile>
-      <id>benchmark-code</id>
-      <properties>
-        <jmh.version>1.37</jmh.version>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>benchmark-code-libraries</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>copy</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/benchmark/lib</outputDirectory>
-                  <stripVersion>true</stripVersion>
-                  <overWriteReleases>true</overWriteReleases>
-                  <artifactItems>
-                    <artifactItem>
-                      <groupId>org.openjdk.jmh</groupId>
-                      <artifactId>jmh-core</artifactId>
-                      <version>${jmh.version}</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.openjdk.jmh</groupId>
-                      <artifactId>jmh-generator-annprocess</artifactId>
-                      <version>${jmh.version}</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>net.sf.jopt-simple</groupId>
-                      <artifactId>jopt-simple</artifactId>
-                      <version>5.0.4</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.apache.commons</groupId>
-                      <artifactId>commons-math3</artifactId>
-                      <version>3.6.1</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.aspectj</groupId>
-                      <artifactId>aspectjtools</artifactId>
-                      <version>${aspectj.version}</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.aspectj</groupId>
-                      <artifactId>aspectjrt</artifactId>
-                      <version>${aspectj.version}</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>net.bytebuddy</groupId>
-                      <artifactId>byte-buddy</artifactId>
-                      <version>${byte-buddy.version}</version>
-                    </artifactItem>
-                  </artifactItems>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
+              </profiles>
             </configuration>
           </execution>
           <execution>

@@ -22,8 +22,8 @@ public record ClassPlace(String className, int release) {
             return null;
         }
         String path = entryName.substring(0, entryName.length() - EXTENSION.length());
-        Matcher root = ROOT.matcher(path);
-        if (!root.lookingAt()) {
+        Matcher root = path.contains("-INF/") ? ROOT.matcher(path) : null;
+        if (root == null || !root.lookingAt()) {
             return new ClassPlace(path, BASE);
         }
         String release = root.group(1);

@@ -15,11 +15,11 @@ final class AnnotationTable {
     private static final int MAX_DEPTH = 255;
 
     private final String className;
-    private final ConstPool pool;
+    private final PoolView pool;
     private final byte[] encoded;
     private volatile @Nullable List<Annotation> decoded;
 
-    AnnotationTable(String className, ConstPool pool, ByteBuffer in, int length) {
+    AnnotationTable(String className, PoolView pool, ByteBuffer in, int length) {
         this.className = className;
         this.pool = pool;
         this.encoded = new byte[length];
@@ -48,24 +48,23 @@ final class AnnotationTable {
         }
     }
 
-    private static Annotation annotation(ConstPool pool, ByteBuffer in, int depth) {
-        String name = classOf(pool.getUtf8Info(in.getChar()));
+    private static Annotation annotation(PoolView pool, ByteBuffer in, int depth) {
+        String name = classOf(pool.text(in.getChar()));
         Map<String, Annotation.Value> values = new LinkedHashMap<>();
         for (int count = in.getChar(); count > 0; count--) {
-            values.put(pool.getUtf8Info(in.getChar()), value(pool, in, depth + 1));
+            values.put(pool.text(in.getChar()), value(pool, in, depth + 1));
         }
         return new Annotation(name, values);
     }
 
-    static Annotation.Value value(ConstPool pool, ByteBuffer in, int depth) {
+    static Annotation.Value value(PoolView pool, ByteBuffer in, int depth) {
         if (depth > MAX_DEPTH) {
             throw new IllegalArgumentException("annotations nest too deeply");
         }
         int tag = in.get();
         return switch (tag) {
-            case 'e' ->
-                new Annotation.EnumConstant(classOf(pool.getUtf8Info(in.getChar())), pool.getUtf8Info(in.getChar()));
-            case 'c' -> new Annotation.ClassLiteral(Types.ofDescriptor(pool.getUtf8Info(in.getChar())));
+            case 'e' -> new Annotation.EnumConstant(classOf(pool.text(in.getChar())), pool.text(in.getChar()));
+            case 'c' -> new Annotation.ClassLiteral(Types.ofDescriptor(pool.text(in.getChar())));
             case '@' -> new Annotation.Nested(annotation(pool, in, depth));
             case '[' -> {
                 List<Annotation.Value> elements = new ArrayList<>();
@@ -78,17 +77,17 @@ final class AnnotationTable {
         };
     }
 
-    private static Object constant(ConstPool pool, int tag, int index) {
+    private static Object constant(PoolView pool, int tag, int index) {
         return switch (tag) {
-            case 'Z' -> pool.getIntegerInfo(index) != 0;
-            case 'B' -> (byte) pool.getIntegerInfo(index);
-            case 'C' -> (char) pool.getIntegerInfo(index);
-            case 'S' -> (short) pool.getIntegerInfo(index);
-            case 'I' -> pool.getIntegerInfo(index);
-            case 'J' -> pool.getLongInfo(index);
-            case 'F' -> pool.getFloatInfo(index);
-            case 'D' -> pool.getDoubleInfo(index);
-            case 's' -> pool.getUtf8Info(index);
+            case 'Z' -> pool.number(index, ConstPool.CONST_Integer).getInt() != 0;
+            case 'B' -> (byte) pool.number(index, ConstPool.CONST_Integer).getInt();
+            case 'C' -> (char) pool.number(index, ConstPool.CONST_Integer).getInt();
+            case 'S' -> (short) pool.number(index, ConstPool.CONST_Integer).getInt();
+            case 'I' -> pool.number(index, ConstPool.CONST_Integer).getInt();
+            case 'J' -> pool.number(index, ConstPool.CONST_Long).getLong();
+            case 'F' -> pool.number(index, ConstPool.CONST_Float).getFloat();
+            case 'D' -> pool.number(index, ConstPool.CONST_Double).getDouble();
+            case 's' -> pool.text(index);
             default -> throw new IllegalArgumentException("unknown element tag " + tag);
         };
     }

@@ -38,9 +38,9 @@ final class Attributes implements Supplier<List<Annotation>> {
     private @Nullable AnnotationTable invisible;
 
     /** Reads an attribute table and leaves the buffer behind it. */
-    Attributes(String className, ConstPool pool, ByteBuffer in) {
+    Attributes(String className, PoolView pool, ByteBuffer in) {
         for (int count = in.getChar(); count > 0; count--) {
-            String name = pool.getUtf8Info(in.getChar());
+            String name = pool.text(in.getChar());
             int length = in.getInt();
             if (length < 0 || length > in.remaining()) {
                 throw new BufferUnderflowException();
@@ -48,7 +48,7 @@ final class Attributes implements Supplier<List<Annotation>> {
             int end = in.position() + length;
             switch (name) {
                 case "Synthetic" -> synthetic = true;
-                case "Signature" -> signature = pool.getUtf8Info(in.getChar());
+                case "Signature" -> signature = pool.text(in.getChar());
                 case "Exceptions" -> exceptions = ClassFileParser.classNames(pool, in);
                 case "PermittedSubclasses" -> permitted = ClassFileParser.classNames(pool, in);
                 case "AnnotationDefault" -> defaultValue = AnnotationTable.value(pool, in, 0);
@@ -84,17 +84,16 @@ final class Attributes implements Supplier<List<Annotation>> {
         return false;
     }
 
-    private void readInnerClasses(String className, ConstPool pool, ByteBuffer in) {
-        String dotted = className.replace('/', '.');
+    private void readInnerClasses(String className, PoolView pool, ByteBuffer in) {
         for (int count = in.getChar(); count > 0; count--) {
             int inner = in.getChar();
             int outer = in.getChar();
             int name = in.getChar();
             int flags = in.getChar();
-            if (dotted.equals(pool.getClassInfo(inner))) {
-                simpleName = name == 0 ? "" : pool.getUtf8Info(name);
+            if (inner != 0 && className.equals(pool.className(inner))) {
+                simpleName = name == 0 ? "" : pool.text(name);
                 if (outer != 0) {
-                    enclosingClass = ClassFileParser.className(pool, outer);
+                    enclosingClass = pool.className(outer);
                     isInnerMember = (flags & Flags.STATIC) == 0;
                 }
                 return;
@@ -102,12 +101,12 @@ final class Attributes implements Supplier<List<Annotation>> {
         }
     }
 
-    private void readEnclosingMethod(ConstPool pool, ByteBuffer in) {
-        enclosingClass = ClassFileParser.className(pool, in.getChar());
+    private void readEnclosingMethod(PoolView pool, ByteBuffer in) {
+        enclosingClass = pool.className(in.getChar());
         int method = in.getChar();
         if (method != 0) {
-            enclosingMethod = pool.getUtf8Info(pool.getNameAndTypeName(method))
-                    + pool.getUtf8Info(pool.getNameAndTypeDescriptor(method));
+            enclosingMethod = pool.text(pool.operand(method, ConstPool.CONST_NameAndType, 0))
+                    + pool.text(pool.operand(method, ConstPool.CONST_NameAndType, 1));
         }
     }
 }

@@ -1,18 +1,15 @@
 package io.morphweave.weaver.internal.read;
 
 import io.morphweave.typesystem.internal.model.Member;
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import javassist.bytecode.ConstPool;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the declarations of a class file. Javassist reads the constant pool; its {@code ClassFile}
+ * Reads the declarations of a class file. Javassist's {@code ClassFile}
  * is not used, because that copies all code and allocates whatever a damaged length asks for.
  */
 final class ClassFileParser {
@@ -23,30 +20,28 @@ final class ClassFileParser {
 
     /** Errors speak of the class as {@code expectedName}. */
     static RawClass parse(String expectedName, byte[] bytes) {
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        if (bytes.length < POOL_OFFSET || in.getInt() != MAGIC) {
+        if (bytes.length < POOL_OFFSET || ByteBuffer.wrap(bytes).getInt() != MAGIC) {
             throw ClassFiles.damaged(expectedName, "it does not begin as a class file does");
         }
         try {
-            ByteArrayInputStream stream = new ByteArrayInputStream(bytes, POOL_OFFSET, bytes.length - POOL_OFFSET);
-            ConstPool pool = new ConstPool(new DataInputStream(stream));
-            in.position(bytes.length - stream.available());
-            return declarations(pool, in);
-        } catch (EOFException | BufferUnderflowException e) {
+            PoolView pool = new PoolView(bytes);
+            pool.requireValidTexts();
+            return declarations(pool, pool.rest());
+        } catch (BufferUnderflowException e) {
             throw ClassFiles.damaged(expectedName, "it ends too early");
         } catch (IOException e) {
             throw ClassFiles.damaged(expectedName, "its constant pool is malformed");
         } catch (RuntimeException e) {
-            // Javassist answers a wrong index with whichever exception the access happens to raise.
+            // A wrong index shows as whichever exception the access happens to raise.
             throw ClassFiles.damaged(expectedName, "a declaration is malformed");
         }
     }
 
-    private static RawClass declarations(ConstPool pool, ByteBuffer in) {
+    private static RawClass declarations(PoolView pool, ByteBuffer in) {
         int flags = in.getChar();
-        String name = className(pool, in.getChar());
+        String name = pool.className(in.getChar());
         int superIndex = in.getChar();
-        String superclass = superIndex == 0 ? null : className(pool, superIndex);
+        String superclass = superIndex == 0 ? null : pool.className(superIndex);
         List<String> interfaces = classNames(pool, in);
         List<RawMember> members = new ArrayList<>();
         readMembers(Member.Kind.FIELD, name, pool, in, members);
@@ -55,11 +50,11 @@ final class ClassFileParser {
     }
 
     private static void readMembers(
-            Member.Kind kind, String owner, ConstPool pool, ByteBuffer in, List<RawMember> members) {
+            Member.Kind kind, String owner, PoolView pool, ByteBuffer in, List<RawMember> members) {
         for (int count = in.getChar(); count > 0; count--) {
             int flags = in.getChar();
-            String name = pool.getUtf8Info(in.getChar());
-            String descriptor = pool.getUtf8Info(in.getChar());
+            String name = pool.text(in.getChar());
+            String descriptor = pool.text(in.getChar());
             if (!isDescriptor(kind, descriptor)) {
                 throw new IllegalArgumentException(descriptor);
             }
@@ -92,14 +87,47 @@ final class ClassFileParser {
         return last + 1;
     }
 
-    static String className(ConstPool pool, int index) {
-        return pool.getClassInfo(index).replace('.', '/');
+    /** The content of the class's own attribute of this name, or null. */
+    static byte @Nullable [] attribute(PoolView pool, String name) {
+        ByteBuffer in = pool.rest();
+        skip(in, 6);
+        skip(in, 2 * in.getChar());
+        skipMembers(in);
+        skipMembers(in);
+        for (int count = in.getChar(); count > 0; count--) {
+            boolean isWanted = pool.text(in.getChar()).equals(name);
+            int length = in.getInt();
+            skip(in, length);
+            if (isWanted) {
+                byte[] content = new byte[length];
+                in.get(in.position() - length, content);
+                return content;
+            }
+        }
+        return null;
     }
 
-    static List<String> classNames(ConstPool pool, ByteBuffer in) {
+    private static void skipMembers(ByteBuffer in) {
+        for (int members = in.getChar(); members > 0; members--) {
+            skip(in, 6);
+            for (int attributes = in.getChar(); attributes > 0; attributes--) {
+                skip(in, 2);
+                skip(in, in.getInt());
+            }
+        }
+    }
+
+    private static void skip(ByteBuffer in, int length) {
+        if (length < 0 || length > in.remaining()) {
+            throw new BufferUnderflowException();
+        }
+        in.position(in.position() + length);
+    }
+
+    static List<String> classNames(PoolView pool, ByteBuffer in) {
         String[] names = new String[in.getChar()];
         for (int i = 0; i < names.length; i++) {
-            names[i] = className(pool, in.getChar());
+            names[i] = pool.className(in.getChar());
         }
         return List.of(names);
     }

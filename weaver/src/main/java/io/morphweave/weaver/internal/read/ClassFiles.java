@@ -50,6 +50,11 @@ public final class ClassFiles implements ClassSource {
         return ClassFileParser.parse("?", bytes).name();
     }
 
+    /** The content of the class's own attribute of this name, or null. Damage shows as any kind of exception. */
+    public static byte @Nullable [] attribute(byte[] bytes, String name) throws IOException {
+        return ClassFileParser.attribute(new PoolView(bytes), name);
+    }
+
     public static ConstPool poolOf(String name, byte[] bytes) {
         try {
             DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));

@@ -19,32 +19,42 @@ final class Delta {
 
     private static final int MAX_CANDIDATES = 16;
 
+    /** Where the constants start. The original's are mostly one run at the same place in the woven class. */
+    private static final int POOL_AT = 10;
+
     private final byte[] source;
+
+    /** The end of that run, more than half of a class, which is taken as it is and need not be indexed. */
+    private final int indexedFrom;
+
     private final int shift;
     private final int[] latest;
     private final int[] earlier;
 
-    /** Chains the offsets of windows with one hash. Zero ends a chain, so offsets are stored plus one. */
-    private Delta(byte[] source) {
+    /** Chains the offsets of windows with one hash. Zero ends a chain, as no window at that offset is indexed. */
+    private Delta(byte[] source, byte[] target) {
         this.source = source;
-        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(source.length | 0xFF);
+        boolean hasPools = Math.min(source.length, target.length) > POOL_AT;
+        indexedFrom = hasPools ? POOL_AT + commonLength(POOL_AT, target, POOL_AT) : source.length;
+        int size = source.length - indexedFrom;
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(size | 0xFF);
         shift = Long.SIZE - bits;
         latest = new int[1 << bits];
-        earlier = new int[source.length];
+        earlier = new int[size];
         long window = 0;
-        for (int end = 0; end < source.length; end++) {
+        for (int end = indexedFrom; end < source.length; end++) {
             window = window << Byte.SIZE | (source[end] & 0xFF);
             int start = end + 1 - WINDOW;
-            if (start >= 0) {
+            if (start >= indexedFrom) {
                 int slot = slot(window);
-                earlier[start] = latest[slot];
-                latest[slot] = start + 1;
+                earlier[start - indexedFrom] = latest[slot];
+                latest[slot] = start;
             }
         }
     }
 
     static byte[] between(byte[] source, byte[] target) {
-        return new Delta(source).encode(target);
+        return new Delta(source, target).encode(target);
     }
 
     /** Null if the recipe does not fit the source. */
@@ -67,22 +77,22 @@ final class Delta {
     }
 
     private byte[] encode(byte[] target) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream out = new ByteStreams.Out(target.length / 8);
         writeNumber(target.length, out);
         ByteBuffer windows = ByteBuffer.wrap(target);
         int written = 0;
         int at = 0;
         while (at + WINDOW <= target.length) {
-            int best = 0;
-            int longest = 0;
-            int candidate = latest[slot(windows.getLong(at))] - 1;
-            for (int tries = 0; candidate >= 0 && tries < MAX_CANDIDATES; tries++) {
+            int best = at;
+            int longest = at <= POOL_AT && at < source.length ? commonLength(at, target, at) : 0;
+            int candidate = latest[slot(windows.getLong(at))];
+            for (int tries = 0; candidate > 0 && tries < MAX_CANDIDATES; tries++) {
                 int length = commonLength(candidate, target, at);
                 if (length > longest) {
                     best = candidate;
                     longest = length;
                 }
-                candidate = earlier[candidate] - 1;
+                candidate = earlier[candidate - indexedFrom];
             }
             if (longest < WINDOW) {
                 at++;

@@ -1,5 +1,7 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.weaver.internal.read.PoolView;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.Set;
@@ -20,16 +22,25 @@ public final class NewReferences {
         // Weaving only appends constants. After another tool, any of them may be new.
         byte[] original = undo.restore(bytes);
         int first = original == null ? 1 : ByteBuffer.wrap(original).getChar(POOL_SIZE_AT);
-        ConstPool pool = ClassBytes.parse(name, bytes).getConstPool();
+        try {
+            return namedFrom(first, new PoolView(bytes));
+        } catch (IOException | RuntimeException e) {
+            throw ClassBytes.damaged(name);
+        }
+    }
+
+    private static Set<String> namedFrom(int first, PoolView pool) {
         Set<String> names = new HashSet<>();
-        for (int index = first; index < pool.getSize(); index++) {
-            int tag = pool.getTag(index);
+        for (int index = first; index < pool.size(); index++) {
+            int tag = pool.tag(index);
             if (tag == ConstPool.CONST_Class) {
-                addClasses(pool.getClassInfoByDescriptor(index), names);
+                String name = pool.className(index);
+                addClasses(name.startsWith("[") ? name : "L" + name + ";", names);
             } else if (tag == ConstPool.CONST_MethodType) {
-                addClasses(pool.getUtf8Info(pool.getMethodTypeInfo(index)), names);
+                addClasses(pool.text(pool.operand(index, tag, 0)), names);
             } else if (tag == ConstPool.CONST_InvokeDynamic) {
-                addClasses(pool.getInvokeDynamicType(index), names);
+                int nameAndType = pool.operand(index, tag, 1);
+                addClasses(pool.text(pool.operand(nameAndType, ConstPool.CONST_NameAndType, 1)), names);
             }
         }
         return names;

@@ -4,14 +4,12 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UTFDataFormatException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -54,19 +52,17 @@ public final class Undo {
 
     /** Null if the class is not woven. */
     public static @Nullable Undo read(String name, byte[] bytes) {
-        AttributeInfo attribute = ClassBytes.mentions(bytes, ATTRIBUTE)
-                ? ClassBytes.parse(name, bytes).getAttribute(ATTRIBUTE)
-                : null;
+        byte[] attribute = ClassBytes.attribute(name, bytes, ATTRIBUTE);
         if (attribute == null) {
             return null;
         }
         String subject = name.replace('/', '.');
         try {
-            DataInputStream in = new DataInputStream(new ByteArrayInputStream(attribute.get()));
+            DataInputStream in = new DataInputStream(new ByteArrayInputStream(attribute));
             requireVersion(in.readUnsignedByte(), VERSION, subject);
             return new Undo(in);
         } catch (IOException e) {
-            throw new DiagnosticException(Code.BAD_INPUT, "the class file of " + subject + " is damaged");
+            throw ClassBytes.damaged(name);
         }
     }
 
@@ -121,11 +117,11 @@ public final class Undo {
         file.getAttributes().add(new AttributeInfo(file.getConstPool(), ATTRIBUTE, new byte[0]));
         host.requireWithinLimits();
         try {
-            ByteArrayOutputStream buffer = new ByteArrayOutputStream(2 * original.length);
+            ByteStreams.Out buffer = new ByteStreams.Out(2 * original.length);
             DataOutputStream out = new DataOutputStream(buffer);
             file.write(out);
             int start = buffer.size();
-            byte[] delta = Delta.between(Arrays.copyOf(buffer.toByteArray(), start - Integer.BYTES), original);
+            byte[] delta = Delta.between(buffer.first(start - Integer.BYTES), original);
             out.writeByte(VERSION);
             out.writeShort(aspects.size());
             for (Map.Entry<String, Integer> aspect : aspects.entrySet()) {

@@ -5,7 +5,9 @@ import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -60,12 +62,11 @@ public final class MorphweaveCommand {
     }
 
     private static int dispatch(Terminal terminal, String... arguments) throws Exception {
-        CommandLine commandLine = new CommandLine(new MorphweaveCommand())
-                .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new CompileCommand(terminal))
-                .addSubcommand(new WeaveCommand(terminal))
-                .addSubcommand(new RunCommand(terminal))
-                .addSubcommand(new PathCommand(terminal))
+        CommandLine commandLine = new CommandLine(new MorphweaveCommand());
+        for (Object subcommand : subcommands(terminal, arguments.length == 0 ? "" : arguments[0])) {
+            commandLine.addSubcommand(subcommand);
+        }
+        commandLine
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
@@ -83,6 +84,18 @@ public final class MorphweaveCommand {
         Callable<Integer> command =
                 parsed.subcommand().commandSpec().commandLine().getCommand();
         return command.call();
+    }
+
+    /** Reading a command's annotations is slow, so a line that starts with a command's name gets only that one. */
+    private static List<Object> subcommands(Terminal terminal, String firstArgument) {
+        Map<String, Object> byName = new LinkedHashMap<>();
+        byName.put("check", new CheckCommand(terminal));
+        byName.put("compile", new CompileCommand(terminal));
+        byName.put("weave", new WeaveCommand(terminal));
+        byName.put("run", new RunCommand(terminal));
+        byName.put("path", new PathCommand(terminal));
+        Object named = byName.get(firstArgument);
+        return named == null ? List.copyOf(byName.values()) : List.of(named);
     }
 
     private static int explainUsage(ParameterException wrong, PrintWriter err) {

@@ -42,7 +42,16 @@ final class AspectSearch {
         }
         Set<String> names = new TreeSet<>(above.names());
         names.addAll(roots.aspects());
-        return new Listing(names, roots.aspects(), roots.hasNestedClasses());
+        JarredClasses jarred = !names.isEmpty() && showsItsFiles(loader) ? roots.classes() : new JarredClasses();
+        return new Listing(names, roots.aspects(), roots.hasNestedClasses(), jarred);
+    }
+
+    /** Any other loader may hide the files in its jars. */
+    private static boolean showsItsFiles(ClassLoader loader) {
+        String name = loader.getClass().getName();
+        return name.equals(APPLICATION_LOADER)
+                || name.equals(URLClassLoader.class.getName())
+                || name.startsWith(Domains.BOOT_LAUNCHER);
     }
 
     private static void addClassPath(Roots roots) {

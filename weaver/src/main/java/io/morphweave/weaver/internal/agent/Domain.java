@@ -2,6 +2,7 @@ package io.morphweave.weaver.internal.agent;
 
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.weaver.internal.driver.Globs;
+import io.morphweave.weaver.internal.prefilter.Prefilter;
 import java.lang.ref.WeakReference;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A class loader as the agent sees it: its aspects and its class files. It does not keep the loader alive. */
@@ -20,6 +22,7 @@ final class Domain {
     private final Set<String> aspectNames = new HashSet<>();
     private final Map<String, byte[]> generated = new ConcurrentHashMap<>();
     private final Map<String, byte[]> appended;
+    private volatile @Nullable Prefilter prefilter;
     private volatile @Nullable DomainWeaver weaver;
 
     Domain(
@@ -55,6 +58,20 @@ final class Domain {
         return aspectNames;
     }
 
+    Prefilter prefilter() {
+        Prefilter known = prefilter;
+        if (known == null) {
+            known = new Prefilter(aspects, new Function<>() {
+                @Override
+                public byte @Nullable [] apply(String name) {
+                    return bytes(name);
+                }
+            });
+            prefilter = known;
+        }
+        return known;
+    }
+
     DomainWeaver weaver(Globs globs) {
         DomainWeaver known = weaver;
         if (known == null) {
@@ -66,7 +83,7 @@ final class Domain {
 
     /** Keeps a class that has no file, for the sake of later classes that refer to it. */
     void noteDefined(String name, byte[] bytes) {
-        if (loader().getResource(name + ".class") == null) {
+        if (!listing.jarred().contains(name) && loader().getResource(name + ".class") == null) {
             generated.put(name, bytes.clone());
         }
     }

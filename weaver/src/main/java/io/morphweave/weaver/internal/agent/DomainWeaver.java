@@ -34,7 +34,6 @@ final class DomainWeaver {
     }
 
     Woven weave(String name, byte[] bytes, boolean isTarget) {
-        domain.noteDefined(name, bytes);
         ClassFiles handed = new ClassFiles(wanted -> wanted.equals(name) ? bytes : domain.bytes(wanted));
         Universe universe = new Universe(
                 wanted -> (wanted.equals(name) || domain.generatorOf(wanted) != null ? handed : files).find(wanted));

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The domain of each live class loader. No lock is held while one is made, so racing threads may each make it. */
 final class Domains {
-    private static final String BOOT_LAUNCHER = "org.springframework.boot.loader.";
+    static final String BOOT_LAUNCHER = "org.springframework.boot.loader.";
 
     private final AgentOptions options;
     private final Report report;

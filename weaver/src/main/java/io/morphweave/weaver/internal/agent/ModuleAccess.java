@@ -16,10 +16,12 @@ final class ModuleAccess {
 
     private ModuleAccess() {}
 
+    /** Whether a module's boundary can stand in the way of the host's code. */
+    static boolean concerns(Module host) {
+        return host.isNamed() || !AT_BOOT.isEmpty();
+    }
+
     static void grant(Instrumentation instrumentation, Module host, String name, byte[] bytes) {
-        if (!host.isNamed() && AT_BOOT.isEmpty()) {
-            return;
-        }
         References references = References.in(name, bytes);
         Set<Module> reads = new HashSet<>();
         for (Module module : inSight(Objects.requireNonNullElse(host.getLayer(), ModuleLayer.boot()))) {

@@ -26,11 +26,16 @@ import org.jspecify.annotations.Nullable;
 final class Roots {
     private final Set<String> aspects = new TreeSet<>();
     private final Set<File> visited = new HashSet<>();
+    private final JarredClasses classes = new JarredClasses();
     private boolean hasNestedClasses;
 
     /** By internal name. */
     Set<String> aspects() {
         return aspects;
+    }
+
+    JarredClasses classes() {
+        return classes;
     }
 
     boolean hasNestedClasses() {
@@ -114,6 +119,7 @@ final class Roots {
             int end = name.length() - AspectFormat.EXTENSION.length();
             aspects.add(name.substring(AspectFormat.FOLDER.length(), end).replace('.', '/'));
         }
+        classes.addEntry(name);
         hasNestedClasses |= name.startsWith("BOOT-INF/") || name.startsWith("WEB-INF/");
     }
 

@@ -64,10 +64,15 @@ final class Transformer implements ClassFileTransformer {
     private byte @Nullable [] weave(Module module, ClassLoader loader, String name, byte[] bytes) {
         Domain domain = domains.of(loader, module.getLayer());
         boolean isTarget = !domain.aspects().isEmpty() && options.globs().selects(name);
+        byte[] woven = null;
         // A class from a .mj file has uses to link, and calls the runtime, even where no aspect applies to it.
-        String text = new String(bytes, StandardCharsets.ISO_8859_1);
-        byte[] woven = isTarget || text.contains(Markers.SITES_ATTRIBUTE) ? weave(domain, name, bytes, isTarget) : null;
-        if (woven != null || text.contains(RUNTIME)) {
+        if (isTarget || mentions(bytes, Markers.SITES_ATTRIBUTE)) {
+            domain.noteDefined(name, bytes);
+            woven = !isTarget || domain.prefilter().mayConcern(name, bytes)
+                    ? weave(domain, name, bytes, isTarget)
+                    : null;
+        }
+        if (ModuleAccess.concerns(module) && (woven != null || mentions(bytes, RUNTIME))) {
             ModuleAccess.grant(instrumentation, module, name, woven == null ? bytes : woven);
         }
         return woven;
@@ -90,6 +95,10 @@ final class Transformer implements ClassFileTransformer {
             dump.write(name, woven.bytes(), report);
         }
         return woven.bytes();
+    }
+
+    private static boolean mentions(byte[] bytes, String text) {
+        return new String(bytes, StandardCharsets.ISO_8859_1).contains(text);
     }
 
     private static String notWoven(@Nullable String name) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class Undo {
-    private static final String ATTRIBUTE = "MorphweaveUndo";
+    public static final String ATTRIBUTE = "MorphweaveUndo";
     private static final int VERSION = 1;
 
     /** Marks the name of an aspect that only gave copies of its extension methods. No internal name holds it. */

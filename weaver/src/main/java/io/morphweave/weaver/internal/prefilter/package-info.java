@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.weaver.internal.prefilter;
+
+import org.jspecify.annotations.NullMarked;

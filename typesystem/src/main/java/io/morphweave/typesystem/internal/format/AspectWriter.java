@@ -10,9 +10,12 @@ import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.typesystem.internal.aspect.Condition;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.List;
 
-/** Lays out an aspect: each record's components, in order. */
+/** Lays out an aspect: each record's components, in order. The agent runs this at start-up, so it links no lambda. */
 final class AspectWriter {
     private final Output out = new Output();
     private final TypeWriter types = new TypeWriter(out);
@@ -24,22 +27,22 @@ final class AspectWriter {
     void aspect(Aspect aspect) {
         out.text(aspect.name());
         out.text(fileName(aspect.sourceFile()));
-        out.list(aspect.blocks(), this::block);
+        for (Block block : out.counted(aspect.blocks())) { block(block); }
         sites(aspect.sites());
     }
 
     void morphingClass(MorphingClass morphing) {
         aspect(morphing.members());
-        out.list(morphing.parameters(), types::variable);
-        out.optional(morphing.extended(), types::variable);
-        out.list(morphing.implemented(), types::variable);
-        out.list(morphing.open(), types::type);
-        out.list(morphing.superCalls(), types::types);
+        types.variables(morphing.parameters());
+        TypeVar extended = morphing.extended(); out.flag(extended != null); if (extended != null) { types.variable(extended); }
+        types.variables(morphing.implemented());
+        types.types(morphing.open());
+        for (List<Type> parameters : out.counted(morphing.superCalls())) { types.types(parameters); }
         position(morphing.position());
     }
 
     void sites(List<Site> sites) {
-        out.list(sites, site -> {
+        for (Site site : out.counted(sites)) {
             out.number(site.id());
             out.number(site.declaration());
             if (site.loop() != Site.NO_LOOP) {
@@ -48,17 +51,17 @@ final class AspectWriter {
             }
             operation(site.operation());
             position(site.position());
-        });
+        }
     }
 
     private void block(Block block) {
-        out.list(block.variables(), types::variable);
-        out.optional(block.range(), this::range);
-        out.list(block.conditions(), condition -> {
+        types.variables(block.variables());
+        Range range = block.range(); out.flag(range != null); if (range != null) { range(range); }
+        for (Condition condition : out.counted(block.conditions())) {
             out.flag(condition.mustExist());
             range(condition.range());
-        });
-        out.list(block.declarations(), this::declaration);
+        }
+        for (Declaration declaration : out.counted(block.declarations())) { declaration(declaration); }
     }
 
     private void range(Range range) {
@@ -66,12 +69,12 @@ final class AspectWriter {
         out.text(pattern.kind().name());
         out.number(pattern.required());
         out.number(pattern.forbidden());
-        out.list(pattern.annotations(), test -> {
+        for (Pattern.AnnotationTest test : out.counted(pattern.annotations())) {
             out.text(test.annotation());
             out.flag(test.negated());
             out.flag(test.transitive());
-            out.optional(test.binding(), out::text);
-        });
+            out.optionalText(test.binding());
+        }
         name(pattern.name());
         types.signature(pattern.signature());
         types.type(range.owner());
@@ -84,8 +87,8 @@ final class AspectWriter {
         types.type(declaration.target());
         name(declaration.name());
         types.signature(declaration.signature());
-        out.list(declaration.parameterNames(), out::text);
-        out.optional(declaration.template(), out::text);
+        out.texts(declaration.parameterNames());
+        out.optionalText(declaration.template());
         position(declaration.position());
     }
 
@@ -101,7 +104,7 @@ final class AspectWriter {
             out.text(use.aspect());
             out.number(use.declaration());
             types.type(use.target());
-            out.optional(use.member(), this::memberUse);
+            Operation.MemberUse member = use.member(); out.flag(member != null); if (member != null) { memberUse(member); }
             types.types(use.parameters());
         } else if (operation instanceof Operation.SuperUse use) {
             out.text("super");

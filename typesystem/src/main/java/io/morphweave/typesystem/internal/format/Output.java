@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -44,17 +43,12 @@ final class Output {
         }
     }
 
-    <T> void list(List<T> values, Consumer<T> writer) {
-        number(values.size());
-        values.forEach(writer);
-    }
+    /** Writes the length of a list, whose elements the caller then writes. */
+    <T> List<T> counted(List<T> values) { number(values.size()); return values; }
 
-    <T> void optional(@Nullable T value, Consumer<T> writer) {
-        flag(value != null);
-        if (value != null) {
-            writer.accept(value);
-        }
-    }
+    void texts(List<String> values) { for (String value : counted(values)) { text(value); } }
+
+    void optionalText(@Nullable String value) { flag(value != null); if (value != null) { text(value); } }
 
     /** Everything written, then its CRC-32. */
     byte[] toBytes() {

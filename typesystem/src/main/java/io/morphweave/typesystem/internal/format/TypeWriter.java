@@ -25,7 +25,7 @@ final class TypeWriter {
             out.number('L');
             out.text(classType.name());
             types(classType.arguments());
-            out.optional(classType.outer(), this::type);
+            ClassType outer = classType.outer(); out.flag(outer != null); if (outer != null) { type(outer); }
         } else if (type instanceof TypeVar variable) {
             out.number('T');
             variable(variable);
@@ -43,8 +43,10 @@ final class TypeWriter {
         }
     }
 
-    void types(List<Type> types) {
-        out.list(types, this::type);
+    void variables(List<TypeVar> listed) {for (TypeVar variable : out.counted(listed)) { variable(variable); }}
+
+void types(List<? extends Type> types) {
+        for (Type type : out.counted(types)) { type(type); }
     }
 
     void variable(TypeVar variable) {
@@ -55,13 +57,13 @@ final class TypeWriter {
             out.text(variable.owner());
             out.text(variable.name());
             out.text(variable.kind().name());
-            out.list(variable.annotations(), out::text);
+            out.texts(variable.annotations());
             types(variable.bounds());
         }
     }
 
     void signature(Signature signature) {
-        out.list(signature.typeParameters(), this::variable);
+        variables(signature.typeParameters());
         types(signature.parameters());
         type(signature.result());
         types(signature.exceptions());

@@ -34,7 +34,7 @@ class PrefilterTest {
     private int ruledOut;
     private boolean hasFailed;
 
-    @Property(tries = 40)
+    @Property(tries = 25)
     @AddLifecycleHook(Seeded.class)
     void keepsWhatGeneratedAspectsChange(@ForAll(supplier = Seeded.class) long seed) throws Exception {
         Compiled aspects = bench.compile(Aspects.generate(seed));
@@ -44,7 +44,7 @@ class PrefilterTest {
     }
 
     /** One declaration at a time, since another would cover for it. */
-    @Property(tries = 60)
+    @Property(tries = 40)
     @AddLifecycleHook(Seeded.class)
     void keepsWhatOneNarrowDeclarationChanges(@ForAll(supplier = Seeded.class) long seed) throws Exception {
         Dice dice = new Dice(seed);

@@ -3,16 +3,16 @@ package io.morphweave.typesystem.internal.format;
 import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Block;
+import io.morphweave.typesystem.internal.aspect.Condition;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Site;
-import io.morphweave.typesystem.internal.morph.MorphingClass;
-import io.morphweave.typesystem.internal.aspect.Condition;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.List;
 
 /** Lays out an aspect: each record's components, in order. The agent runs this at start-up, so it links no lambda. */
@@ -27,17 +27,25 @@ final class AspectWriter {
     void aspect(Aspect aspect) {
         out.text(aspect.name());
         out.text(fileName(aspect.sourceFile()));
-        for (Block block : out.counted(aspect.blocks())) { block(block); }
+        for (Block block : out.counted(aspect.blocks())) {
+            block(block);
+        }
         sites(aspect.sites());
     }
 
     void morphingClass(MorphingClass morphing) {
         aspect(morphing.members());
         types.variables(morphing.parameters());
-        TypeVar extended = morphing.extended(); out.flag(extended != null); if (extended != null) { types.variable(extended); }
+        TypeVar extended = morphing.extended();
+        out.flag(extended != null);
+        if (extended != null) {
+            types.variable(extended);
+        }
         types.variables(morphing.implemented());
         types.types(morphing.open());
-        for (List<Type> parameters : out.counted(morphing.superCalls())) { types.types(parameters); }
+        for (List<Type> parameters : out.counted(morphing.superCalls())) {
+            types.types(parameters);
+        }
         position(morphing.position());
     }
 
@@ -56,12 +64,18 @@ final class AspectWriter {
 
     private void block(Block block) {
         types.variables(block.variables());
-        Range range = block.range(); out.flag(range != null); if (range != null) { range(range); }
+        Range range = block.range();
+        out.flag(range != null);
+        if (range != null) {
+            range(range);
+        }
         for (Condition condition : out.counted(block.conditions())) {
             out.flag(condition.mustExist());
             range(condition.range());
         }
-        for (Declaration declaration : out.counted(block.declarations())) { declaration(declaration); }
+        for (Declaration declaration : out.counted(block.declarations())) {
+            declaration(declaration);
+        }
     }
 
     private void range(Range range) {
@@ -104,7 +118,11 @@ final class AspectWriter {
             out.text(use.aspect());
             out.number(use.declaration());
             types.type(use.target());
-            Operation.MemberUse member = use.member(); out.flag(member != null); if (member != null) { memberUse(member); }
+            Operation.MemberUse member = use.member();
+            out.flag(member != null);
+            if (member != null) {
+                memberUse(member);
+            }
             types.types(use.parameters());
         } else if (operation instanceof Operation.SuperUse use) {
             out.text("super");

@@ -44,11 +44,23 @@ final class Output {
     }
 
     /** Writes the length of a list, whose elements the caller then writes. */
-    <T> List<T> counted(List<T> values) { number(values.size()); return values; }
+    <T> List<T> counted(List<T> values) {
+        number(values.size());
+        return values;
+    }
 
-    void texts(List<String> values) { for (String value : counted(values)) { text(value); } }
+    void texts(List<String> values) {
+        for (String value : counted(values)) {
+            text(value);
+        }
+    }
 
-    void optionalText(@Nullable String value) { flag(value != null); if (value != null) { text(value); } }
+    void optionalText(@Nullable String value) {
+        flag(value != null);
+        if (value != null) {
+            text(value);
+        }
+    }
 
     /** Everything written, then its CRC-32. */
     byte[] toBytes() {

@@ -25,7 +25,11 @@ final class TypeWriter {
             out.number('L');
             out.text(classType.name());
             types(classType.arguments());
-            ClassType outer = classType.outer(); out.flag(outer != null); if (outer != null) { type(outer); }
+            ClassType outer = classType.outer();
+            out.flag(outer != null);
+            if (outer != null) {
+                type(outer);
+            }
         } else if (type instanceof TypeVar variable) {
             out.number('T');
             variable(variable);
@@ -43,10 +47,16 @@ final class TypeWriter {
         }
     }
 
-    void variables(List<TypeVar> listed) {for (TypeVar variable : out.counted(listed)) { variable(variable); }}
+    void variables(List<TypeVar> listed) {
+        for (TypeVar variable : out.counted(listed)) {
+            variable(variable);
+        }
+    }
 
-void types(List<? extends Type> types) {
-        for (Type type : out.counted(types)) { type(type); }
+    void types(List<? extends Type> types) {
+        for (Type type : out.counted(types)) {
+            type(type);
+        }
     }
 
     void variable(TypeVar variable) {

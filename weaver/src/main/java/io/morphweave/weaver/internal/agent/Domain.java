@@ -99,13 +99,18 @@ final class Domain {
 
     /** The class file, or else the bytes from which the class was defined. */
     byte @Nullable [] bytes(String name) {
+        byte[] defined = generatedClass(name);
+        return defined != null ? defined : classFile(name);
+    }
+
+    /** The bytes from which a class without a file was defined. */
+    byte @Nullable [] generatedClass(String name) {
         Domain generator = generatorOf(name);
-        return generator != null ? generator.generated.get(name) : classFile(name);
+        return generator == null ? null : generator.generated.get(name);
     }
 
     /** The domain that defined this class without a file, if one has so far. */
-    @Nullable
-    Domain generatorOf(String name) {
+    private @Nullable Domain generatorOf(String name) {
         if (generated.containsKey(name)) {
             return this;
         }

@@ -13,6 +13,8 @@ import io.morphweave.weaver.internal.rewrite.Woven;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Weaves the classes of one loader, on any thread. Each class is planned afresh, as the bytes that were handed in
@@ -26,17 +28,17 @@ final class DomainWeaver {
 
     DomainWeaver(Domain domain, Globs globs) {
         this.domain = domain;
-        this.files = new ClassFiles(domain::classFile);
+        Function<String, byte @Nullable []> classFiles = domain::classFile;
+        this.files = new ClassFiles(classFiles);
         this.reach = new Reach(domain, globs);
         Universe universe = new Universe(files);
         this.weaver = new ClassWeaver(
-                universe, new Planner(universe, domain.aspects(), name -> false), domain.aspects(), domain::classFile);
+                universe, new Planner(universe, domain.aspects(), name -> false), domain.aspects(), classFiles);
     }
 
     Woven weave(String name, byte[] bytes, boolean isTarget) {
-        ClassFiles handed = new ClassFiles(wanted -> wanted.equals(name) ? bytes : domain.bytes(wanted));
         Universe universe = new Universe(
-                wanted -> (wanted.equals(name) || domain.generatorOf(wanted) != null ? handed : files).find(wanted));
+                new ClassFiles(wanted -> wanted.equals(name) ? bytes : domain.generatedClass(wanted), files));
         Planner planner = new Planner(
                 universe, domain.aspects(), wanted -> wanted.equals(name) ? isTarget : reach.isWoven(wanted, universe));
         if (staysAsBuilt(name, bytes, isTarget, universe, planner)) {

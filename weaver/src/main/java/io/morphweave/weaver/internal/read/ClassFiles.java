@@ -17,11 +17,18 @@ import org.jspecify.annotations.Nullable;
 /** Describes classes from their class files, of any version, and loads none. Thread-safe. */
 public final class ClassFiles implements ClassSource {
     private final Function<String, byte @Nullable []> classBytes;
+    private final @Nullable ClassFiles others;
     private final Map<String, Optional<GenericClass>> classes = new ConcurrentHashMap<>();
 
     /** Takes the class file for each internal name from the function, which answers null if there is none. */
     public ClassFiles(Function<String, byte @Nullable []> classBytes) {
+        this(classBytes, null);
+    }
+
+    /** @param others describes, and keeps, each class for which the function has no file */
+    public ClassFiles(Function<String, byte @Nullable []> classBytes, @Nullable ClassFiles others) {
         this.classBytes = classBytes;
+        this.others = others;
     }
 
     /** As for the JVM, a file that holds a class of another name is not the class that was asked for. */
@@ -36,6 +43,9 @@ public final class ClassFiles implements ClassSource {
         Optional<GenericClass> known = classes.get(name);
         if (known == null) {
             byte[] bytes = classBytes.apply(name);
+            if (bytes == null && others != null) {
+                return others.read(name);
+            }
             RawClass raw = bytes == null ? null : ClassFileParser.parse(name, bytes);
             known = raw == null || !raw.name().equals(name)
                     ? Optional.empty()

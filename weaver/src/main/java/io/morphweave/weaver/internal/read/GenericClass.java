@@ -19,6 +19,7 @@ final class GenericClass implements TypeScope, Supplier<List<Member>> {
     private final RawClass raw;
     private final ClassFiles files;
     private final List<TypeVar> typeParameters;
+    private volatile @Nullable ClassDef described;
 
     GenericClass(RawClass raw, ClassFiles files) {
         this.raw = raw;
@@ -26,7 +27,17 @@ final class GenericClass implements TypeScope, Supplier<List<Member>> {
         this.typeParameters = typeParameters(raw.attributes(), raw.name(), TypeVar.Kind.CLASS_PARAMETER);
     }
 
+    /** The answer is kept, since the agent asks again for each class that it weaves. */
     ClassDef describe() {
+        ClassDef known = described;
+        if (known == null) {
+            known = definition();
+            described = known;
+        }
+        return known;
+    }
+
+    private ClassDef definition() {
         Attributes attributes = raw.attributes();
         List<ClassType> generic = genericSupertypes();
         List<ClassType> interfaces = new ArrayList<>(raw.interfaces().size());

@@ -1,0 +1,40 @@
+package io.morphweave.it.guarantee.transparency;
+
+import io.morphweave.it.guarantee.Bench;
+import io.morphweave.it.guarantee.Compiled;
+import org.junit.jupiter.params.provider.CsvSource;
+import io.morphweave.it.guarantee.programs.Javac;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.morphweave.weaver.internal.prefilter.Prefilter;
+import static org.assertj.core.api.Assertions.assertThat;
+/** The prefilter follows an annotation along each route by which it reaches a class that does not name it. */
+class PrefilterRoutesTest {
+    private static final Map<String, byte[]> CLASSES = Javac.compile(Map.of("p/Plain", """
+            package p;
+            public class Plain {
+              @java.lang.annotation.Inherited public @interface Mark {}
+              @Mark public @interface Marked {}
+              @Mark public static class Parent { public void run() {} }
+              public static class Heir extends Parent { public void run() {} }
+              public static class Meta { @Marked public void go() {} }
+              public static class Overrider extends Meta { public void go() {} }
+              public static class Caller { void call(Overrider callee) { callee.go(); } }
+              public void run() {}
+            }
+            """), Map.of()).classesOrFail();
+
+    @ParameterizedTest
+    @CsvSource({"@Mark X, '', exec, Heir", "X, @Mark+, exec, Meta", "X, @Mark+, exec, Overrider", "X, @Mark+, call, Caller"})
+    void letsThrough(String target, String test, String keyword, String simpleName) {
+        String name = "p/Plain$" + simpleName;
+        try (Bench bench = new Bench(CLASSES)) {
+            Compiled aspect = bench.compile("import p.Plain.Mark; aspect One { <%s> [m] for (%s void m() : X.methods) %s void X.m() { proceed(); } }".formatted(target, test, keyword));
+            Prefilter prefilter = new Prefilter(aspect.aspects(), CLASSES::get);
+
+            assertThat(aspect.weave(CLASSES).classes().get(name)).isNotEqualTo(CLASSES.get(name));
+            assertThat(prefilter.mayConcern(name, CLASSES.get(name))).isTrue();
+            assertThat(prefilter.mayConcern("p/Plain", CLASSES.get("p/Plain"))).isFalse();
+        }
+    }
+}

@@ -1,16 +1,19 @@
 package io.morphweave.it.guarantee.transparency;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.morphweave.it.guarantee.Bench;
 import io.morphweave.it.guarantee.Compiled;
-import org.junit.jupiter.params.provider.CsvSource;
 import io.morphweave.it.guarantee.programs.Javac;
+import io.morphweave.weaver.internal.prefilter.Prefilter;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
-import io.morphweave.weaver.internal.prefilter.Prefilter;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The prefilter follows an annotation along each route by which it reaches a class that does not name it. */
 class PrefilterRoutesTest {
-    private static final Map<String, byte[]> CLASSES = Javac.compile(Map.of("p/Plain", """
+    private static final Map<String, byte[]> CLASSES =
+            Javac.compile(Map.of("p/Plain", """
             package p;
             public class Plain {
               @java.lang.annotation.Inherited public @interface Mark {}
@@ -25,11 +28,18 @@ class PrefilterRoutesTest {
             """), Map.of()).classesOrFail();
 
     @ParameterizedTest
-    @CsvSource({"@Mark X, '', exec, Heir", "X, @Mark+, exec, Meta", "X, @Mark+, exec, Overrider", "X, @Mark+, call, Caller"})
+    @CsvSource({
+        "@Mark X, '', exec, Heir",
+        "X, @Mark+, exec, Meta",
+        "X, @Mark+, exec, Overrider",
+        "X, @Mark+, call, Caller"
+    })
     void letsThrough(String target, String test, String keyword, String simpleName) {
         String name = "p/Plain$" + simpleName;
         try (Bench bench = new Bench(CLASSES)) {
-            Compiled aspect = bench.compile("import p.Plain.Mark; aspect One { <%s> [m] for (%s void m() : X.methods) %s void X.m() { proceed(); } }".formatted(target, test, keyword));
+            Compiled aspect = bench.compile(
+                    "import p.Plain.Mark; aspect One { <%s> [m] for (%s void m() : X.methods) %s void X.m() { proceed(); } }"
+                            .formatted(target, test, keyword));
             Prefilter prefilter = new Prefilter(aspect.aspects(), CLASSES::get);
 
             assertThat(aspect.weave(CLASSES).classes().get(name)).isNotEqualTo(CLASSES.get(name));

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import javassist.bytecode.ConstPool;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,20 @@ public final class PoolView {
         return text;
     }
 
+    /** Whether some text is exactly this one, given as a pool spells it: with its length in front. */
+    public boolean holdsText(byte[] encoded) {
+        for (int at : offsets) {
+            if (at != 0
+                    && bytes[at - 1] == ConstPool.CONST_Utf8
+                    && bytes[at + 1] == encoded[1]
+                    && bytes[at] == encoded[0]
+                    && Arrays.equals(bytes, at, at + encoded.length, encoded, 0, encoded.length)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** An internal name, or the descriptor of an array class. */
     public String className(int index) {
         return text(operand(index, ConstPool.CONST_Class, 0)).replace('.', '/');
@@ -81,7 +96,7 @@ public final class PoolView {
     }
 
     /** What follows the pool. */
-    ByteBuffer rest() {
+    public ByteBuffer rest() {
         return ByteBuffer.wrap(bytes).position(end);
     }
 

@@ -21,6 +21,11 @@ public record Pattern(
         List<AnnotationTest> annotations,
         Name name,
         Signature signature) {
+    /** The same modifiers and annotations, for another name and signature. */
+    public Pattern with(Name otherName, Signature otherSignature) {
+        return new Pattern(kind, required, forbidden, annotations, otherName, otherSignature);
+    }
+
     /** The flags that the pattern forbids, and those that Java forbids beside the ones that it requires. */
     public int certainlyAbsent() {
         int absent = forbidden;

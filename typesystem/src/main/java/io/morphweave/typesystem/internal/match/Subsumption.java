@@ -123,13 +123,7 @@ public final class Subsumption {
         }
         Pattern pattern = range.pattern();
         Range needed = new Range(
-                new Pattern(
-                        pattern.kind(),
-                        pattern.required(),
-                        pattern.forbidden(),
-                        pattern.annotations(),
-                        bindings.apply(pattern.name()),
-                        bindings.apply(pattern.signature())),
+                pattern.with(bindings.apply(pattern.name()), bindings.apply(pattern.signature())),
                 bindings.apply(range.owner()));
         Bindings fixed = unchanged(known);
         return known.stream().anyMatch(fact -> !fact.mustExist() && covers(fact.range(), needed, fixed) != null);

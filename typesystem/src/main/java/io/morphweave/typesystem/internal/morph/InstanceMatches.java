@@ -138,15 +138,7 @@ final class InstanceMatches {
     private List<Matcher.Hit> hits(Block block, Range range, Bindings known) {
         Type owner = copy.close(known.apply(range.owner()));
         Pattern pattern = range.pattern();
-        Range closed = new Range(
-                new Pattern(
-                        pattern.kind(),
-                        pattern.required(),
-                        pattern.forbidden(),
-                        pattern.annotations(),
-                        pattern.name(),
-                        closing.apply(pattern.signature())),
-                owner);
+        Range closed = new Range(pattern.with(pattern.name(), closing.apply(pattern.signature())), owner);
         boolean isSelf =
                 range.owner() instanceof ClassType type && copy.pattern().isSelf(type);
         int visible = Flags.PUBLIC | (isExtended(range.owner()) ? Flags.PROTECTED : 0);

@@ -286,13 +286,7 @@ public final class Family {
         Pattern pattern = range.pattern();
         Type owner = filling.apply(range.owner());
         return new Range(
-                new Pattern(
-                        pattern.kind(),
-                        pattern.required(),
-                        pattern.forbidden(),
-                        pattern.annotations(),
-                        pattern.name(),
-                        filling.apply(pattern.signature())),
+                pattern.with(pattern.name(), filling.apply(pattern.signature())),
                 Objects.requireNonNullElse(opaque.get(owner), owner));
     }
 

@@ -51,15 +51,7 @@ final class Renaming {
 
     Range apply(Range range) {
         Pattern pattern = range.pattern();
-        return new Range(
-                new Pattern(
-                        pattern.kind(),
-                        pattern.required(),
-                        pattern.forbidden(),
-                        pattern.annotations(),
-                        apply(pattern.name()),
-                        apply(pattern.signature())),
-                apply(range.owner()));
+        return new Range(pattern.with(apply(pattern.name()), apply(pattern.signature())), apply(range.owner()));
     }
 
     private TypeVar copy(TypeVar variable) {

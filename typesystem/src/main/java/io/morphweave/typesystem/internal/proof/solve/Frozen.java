@@ -39,14 +39,7 @@ public final class Frozen {
     public Range apply(Range range) {
         Pattern pattern = range.pattern();
         return new Range(
-                new Pattern(
-                        pattern.kind(),
-                        pattern.required(),
-                        pattern.forbidden(),
-                        pattern.annotations(),
-                        solution.resolve(pattern.name()),
-                        apply(pattern.signature())),
-                apply(range.owner()));
+                pattern.with(solution.resolve(pattern.name()), apply(pattern.signature())), apply(range.owner()));
     }
 
     /** Whether a method that returns {@code sub} may override one that returns {@code sup}. */

@@ -1,0 +1,3 @@
+package lib;
+
+public class Names extends java.util.ArrayList<String> {}

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.agent;
 
+import io.morphweave.weaver.internal.driver.AspectChoice;
 import io.morphweave.weaver.internal.driver.Globs;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,16 +51,11 @@ record AgentOptions(
     /** Whether the aspect with this internal name is to be used. */
     boolean uses(String aspect) {
         for (String name : only) {
-            if (isNamed(aspect, name)) {
+            if (AspectChoice.isNamed(aspect, name)) {
                 return true;
             }
         }
         return only.isEmpty();
-    }
-
-    static boolean isNamed(String aspect, String name) {
-        return aspect.replace('/', '.').equals(name)
-                || aspect.substring(aspect.lastIndexOf('/') + 1).equals(name);
     }
 
     private static String required(String name, String value) {

@@ -3,6 +3,7 @@ package io.morphweave.weaver.internal.agent;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.weaver.internal.driver.AspectChoice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,7 +24,7 @@ final class OnlyCheck implements Runnable {
     void found(Listing listing) {
         for (String name : new ArrayList<>(unmet)) {
             for (String aspect : listing.names()) {
-                if (AgentOptions.isNamed(aspect, name)) {
+                if (AspectChoice.isNamed(aspect, name)) {
                     unmet.remove(name);
                 }
             }

@@ -24,13 +24,13 @@ public final class AspectChoice {
             return found;
         }
         for (String name : names) {
-            if (found.stream().noneMatch(aspect -> isNamed(aspect, name))) {
+            if (found.stream().noneMatch(aspect -> isNamed(aspect.name(), name))) {
                 throw new DiagnosticException(Diagnostic.error(Code.BAD_INPUT, null, "there is no aspect " + name)
                         .withNote("the aspect path holds " + (found.isEmpty() ? "none" : found)));
             }
         }
         return found.stream()
-                .filter(aspect -> names.stream().anyMatch(name -> isNamed(aspect, name)))
+                .filter(aspect -> names.stream().anyMatch(name -> isNamed(aspect.name(), name)))
                 .toList();
     }
 
@@ -72,8 +72,9 @@ public final class AspectChoice {
         return Diagnostic.warning(Code.NO_MATCH, null, "there is no compiled aspect in " + path);
     }
 
-    private static boolean isNamed(Aspect aspect, String name) {
-        String qualified = aspect.toString();
+    /** Whether the aspect with this internal name has this qualified or simple name. */
+    public static boolean isNamed(String aspect, String name) {
+        String qualified = aspect.replace('/', '.');
         return qualified.equals(name)
                 || qualified.substring(qualified.lastIndexOf('.') + 1).equals(name);
     }

@@ -20,19 +20,27 @@ public final class Prefilter {
     private final Signs signs = new Signs();
     private final List<Needs> rules = new ArrayList<>();
     private final Lineages lineages;
+    private final boolean admitsAll;
 
     /** @param classBytes gives the class file with an internal name, or null if there is none */
     public Prefilter(List<Aspect> aspects, Function<String, byte @Nullable []> classBytes) {
+        boolean someNeedsNothing = false;
         for (Aspect aspect : aspects) {
             for (Rule rule : aspect.rules()) {
-                rules.add(new Needs(rule, signs, classBytes));
+                Needs needs = new Needs(rule, signs, classBytes);
+                rules.add(needs);
+                someNeedsNothing |= needs.own() == 0 && needs.inLineage() == 0;
             }
         }
+        this.admitsAll = someNeedsNothing;
         this.lineages = new Lineages(signs, rules, classBytes);
     }
 
     /** False only if the weaver would neither change the class nor refuse it. */
     public boolean mayConcern(String name, byte[] bytes) {
+        if (admitsAll) {
+            return true;
+        }
         try {
             PoolScan pool = new PoolScan(bytes);
             return mayMatch(name, bytes, pool) || pool.holds(HAS_USES) || pool.holds(IS_WOVEN);

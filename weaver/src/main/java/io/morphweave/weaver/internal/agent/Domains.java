@@ -1,6 +1,7 @@
 package io.morphweave.weaver.internal.agent;
 
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.format.AspectFormat;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Domains {
     private final Map<LoaderKey, Domain> domains = new ConcurrentHashMap<>();
     private final ReferenceQueue<ClassLoader> collected = new ReferenceQueue<>();
     private final Map<String, byte[]> appended = new ConcurrentHashMap<>();
+    private final Preloader preloader = new Preloader();
     private volatile boolean isStarted;
 
     Domains(AgentOptions options, Report report) {
@@ -28,6 +30,10 @@ final class Domains {
 
     /** Reads the application's aspects, and throws if they are unusable. */
     void start(ClassLoader application) {
+        // Most jars have an entry for the folder, which shows an aspect well before all their entries are listed.
+        if (application.getResource(AspectFormat.FOLDER) != null) {
+            preloader.start();
+        }
         onlyCheck.atStart(of(application, null).listing());
         isStarted = true;
     }
@@ -63,7 +69,11 @@ final class Domains {
     private Domain make(ClassLoader loader, @Nullable ModuleLayer layer, @Nullable Domain parent) {
         try {
             Listing listing = AspectSearch.in(loader, layer, parent == null ? Listing.EMPTY : parent.listing());
-            List<Aspect> aspects = listing.names().isEmpty() ? List.of() : LoaderAspects.read(loader, listing, options);
+            List<Aspect> aspects = List.of();
+            if (!listing.names().isEmpty()) {
+                preloader.start();
+                aspects = LoaderAspects.read(loader, listing, options);
+            }
             return new Domain(loader, parent, listing, aspects, appended);
         } catch (RuntimeException failure) {
             if (!isStarted) {

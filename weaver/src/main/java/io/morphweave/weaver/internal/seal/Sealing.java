@@ -3,13 +3,12 @@ package io.morphweave.weaver.internal.seal;
 import io.morphweave.runtime.internal.InAspect;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Translation;
-import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.weaver.internal.io.JdkClasses;
 import io.morphweave.weaver.internal.read.ClassFiles;
-import java.lang.module.ModuleFinder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,7 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the front end's scaffolding out of its classes, and makes templates fit to be copied anywhere. */
@@ -49,7 +47,7 @@ public final class Sealing {
             OpenClass aspectClass = around(type, aspects.keySet());
             if (Scaffolding.isIn(Objects.requireNonNull(classes.get(type.name())))) {
                 OpenClass withTemplates = aspectClass != null ? aspectClass : around(type, patterns);
-                boolean hasStubs = new SiteRewriter(translation.sites(), type, withTemplates).run();
+                boolean hasStubs = new SiteRewriter(translation.sites(), type, withTemplates, universe).run();
                 if (hasStubs && aspectClass != null) {
                     toLink.add(type.name());
                 }
@@ -87,15 +85,8 @@ public final class Sealing {
     public static Planner plannerFor(Translation translation, Universe universe) {
         List<Aspect> aspects = new ArrayList<>(translation.aspects());
         aspects.addAll(translation.libraryAspects());
-        Set<String> jdkPackages = ModuleFinder.ofSystem().findAll().stream()
-                .flatMap(module -> module.descriptor().packages().stream())
-                .map(name -> name.replace('.', '/') + "/")
-                .collect(Collectors.toSet());
         return new Planner(
-                universe,
-                aspects,
-                name -> !jdkPackages.contains(ClassDef.packageOf(name)),
-                translation.classes()::containsKey);
+                universe, aspects, name -> JdkClasses.moduleOf(name) == null, translation.classes()::containsKey);
     }
 
     /** The one among the named classes that is this class or lies around it. */

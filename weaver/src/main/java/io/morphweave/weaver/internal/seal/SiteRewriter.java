@@ -5,6 +5,7 @@ import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
@@ -15,6 +16,7 @@ import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
 import io.morphweave.weaver.internal.bytecode.Instruction.TypeOp;
 import io.morphweave.weaver.internal.template.Markers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,22 +32,26 @@ final class SiteRewriter {
     private final Map<String, Site> sites;
     private final OpenClass type;
     private final @Nullable OpenClass aspectClass;
+    private final Universe universe;
     private final Map<Integer, Site> ordinarySites = new TreeMap<>();
+    private final Map<Integer, String> receiverClasses = new HashMap<>();
 
-    SiteRewriter(Map<String, Site> sites, OpenClass type, @Nullable OpenClass aspectClass) {
+    SiteRewriter(Map<String, Site> sites, OpenClass type, @Nullable OpenClass aspectClass, Universe universe) {
         this.sites = sites;
         this.type = type;
         this.aspectClass = aspectClass;
+        this.universe = universe;
     }
 
     /** Answers whether the class got stubs, which have yet to be linked. */
     boolean run() {
         for (MethodInfo method : type.methods()) {
             Body body = type.code(method);
+            Receivers receivers = Receivers.in(type, method, body, universe);
             List<Instruction> rewritten = new ArrayList<>();
             Set<Instruction> filters = new HashSet<>();
             for (Instruction instruction : body.instructions()) {
-                rewrite(instruction, rewritten, filters);
+                rewrite(instruction, receivers, rewritten, filters);
             }
             if (!rewritten.equals(body.instructions())) {
                 Body result = new Body(rewritten, body.handlers(), body.variables());
@@ -59,7 +65,8 @@ final class SiteRewriter {
         return true;
     }
 
-    private void rewrite(Instruction instruction, List<Instruction> out, Set<Instruction> filters) {
+    private void rewrite(
+            Instruction instruction, Receivers receivers, List<Instruction> out, Set<Instruction> filters) {
         if (instruction instanceof Frame frame) {
             out.add(new Frame(rewrite(frame.locals()), rewrite(frame.stack())));
         } else if (instruction instanceof TypeOp cast && sites.containsKey(cast.name())) {
@@ -75,6 +82,9 @@ final class SiteRewriter {
                 }
             } else if (site.declaration() != Site.ORDINARY_CODE) {
                 out.add(Markers.BIND);
+            } else {
+                // A finally block or an initialiser is compiled more than once, and all copies share the stub.
+                receiverClasses.computeIfAbsent(site.id(), id -> receivers.classAfter(out));
             }
         } else {
             out.add(instruction);
@@ -90,7 +100,7 @@ final class SiteRewriter {
         return rewritten;
     }
 
-    /** The class of the value that takes the place of the site's instance. */
+    /** The class of the value that takes the place of the site's instance. The verifier lets it pass for any interface. */
     private static String carrierOf(Site site) {
         return site.declaration() == Site.ORDINARY_CODE ? ClassType.OBJECT.name() : Markers.BOUND;
     }
@@ -101,15 +111,15 @@ final class SiteRewriter {
             case Opcode.PUTFIELD -> Markers.Access.SET;
             default -> Markers.Access.CALL;
         };
-        String descriptor = use.asStatic(carrierOf(site));
         if (site.declaration() == Site.ORDINARY_CODE) {
             ordinarySites.put(site.id(), site);
             return type.helper(
                     Flags.PRIVATE,
                     Markers.stubName(site.id(), access),
-                    descriptor,
+                    use.asStatic(Objects.requireNonNull(receiverClasses.get(site.id()), "a site lacks its receiver")),
                     () -> Failing.notWoven(type.name(), site));
         }
+        String descriptor = use.asStatic(Markers.BOUND);
         return Objects.requireNonNull(aspectClass, "a site of a body lies outside its aspect")
                 .helper(
                         Flags.PUBLIC,

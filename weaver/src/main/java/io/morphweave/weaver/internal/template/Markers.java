@@ -60,7 +60,7 @@ public final class Markers {
         return MARKER + site + access.suffix;
     }
 
-    /** The name of the static method {@code (Object, operands)} for a site in ordinary code. */
+    /** The name of the static method {@code (receiver, operands)} for a site in ordinary code. */
     public static String stubName(int site, Access access) {
         return STUB + site + access.suffix;
     }

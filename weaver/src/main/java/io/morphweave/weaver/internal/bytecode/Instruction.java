@@ -2,6 +2,7 @@ package io.morphweave.weaver.internal.bytecode;
 
 import java.util.List;
 import javassist.bytecode.Opcode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An element of a method's code, free of offsets and of any constant pool. Short and wide forms are
@@ -110,6 +111,24 @@ public sealed interface Instruction {
 
     /** {@code invokedynamic}. */
     record Indy(String name, String descriptor, PoolConstant.Bootstrap bootstrap) implements Instruction {
+        public static final String LAMBDA_FACTORY = "java/lang/invoke/LambdaMetafactory";
+
+        /** Which of the factory's static arguments is the body. */
+        public static final int BODY_ARGUMENT = 1;
+
+        /** Which is the type of the interface's method, with its type arguments filled in. */
+        public static final int INSTANTIATED_TYPE_ARGUMENT = 2;
+
+        /** The method that a lambda or method reference runs; null if the instruction makes neither. */
+        public PoolConstant.@Nullable Handle lambdaBody() {
+            List<PoolConstant> arguments = bootstrap.arguments();
+            return bootstrap.method().owner().equals(LAMBDA_FACTORY)
+                            && arguments.size() > INSTANTIATED_TYPE_ARGUMENT
+                            && arguments.get(BODY_ARGUMENT) instanceof PoolConstant.Handle body
+                    ? body
+                    : null;
+        }
+
         @Override
         public int opcode() {
             return Opcode.INVOKEDYNAMIC;

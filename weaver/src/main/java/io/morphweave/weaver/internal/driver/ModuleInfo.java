@@ -4,6 +4,7 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.weaver.internal.io.Entry;
 import io.morphweave.weaver.internal.rewrite.Undo;
+import io.morphweave.weaver.internal.seal.OpenClass;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -41,19 +42,21 @@ final class ModuleInfo {
     private final byte[] original;
     private final ModuleDescriptor descriptor;
 
-    private ModuleInfo(Entry entry) {
+    private ModuleInfo(Entry entry, byte[] bytes, ModuleDescriptor found) {
         this.entry = entry;
         try {
-            original = restore(entry.read());
-        } catch (IOException e) {
+            original = restore(bytes);
+        } catch (IOException | UncheckedIOException e) {
             throw damaged();
         }
-        descriptor = describe(original);
+        descriptor = Arrays.equals(original, bytes) ? found : describe(original);
     }
 
     /** Null for a file that the JVM would refuse too, which does no harm on a class path. */
     static @Nullable ModuleInfo of(Entry entry) {
-        return read(entry.read()) == null ? null : new ModuleInfo(entry);
+        byte[] bytes = entry.read();
+        ModuleDescriptor found = read(bytes);
+        return found == null ? null : new ModuleInfo(entry, bytes, found);
     }
 
     /** The module as its author wrote it. */
@@ -72,15 +75,15 @@ final class ModuleInfo {
         descriptor.requires().forEach(requires -> added.remove(requires.name()));
         try {
             boolean dropsPackages = !descriptor.packages().containsAll(packages)
-                    && parse(original).getAttribute("ModulePackages") != null;
+                    && OpenClass.parse(original).getAttribute("ModulePackages") != null;
             return added.isEmpty() && !dropsPackages ? original : extend(original, added, dropsPackages);
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw damaged();
         }
     }
 
     private byte[] restore(byte[] bytes) throws IOException {
-        ClassFile file = parse(bytes);
+        ClassFile file = OpenClass.parse(bytes);
         AttributeInfo record = file.removeAttribute(ATTRIBUTE);
         if (record == null) {
             return bytes;
@@ -99,11 +102,11 @@ final class ModuleInfo {
         }
         // What another tool has added since must stay, as the main class from the jar tool.
         editRequires(file, added, Set.of());
-        return write(file);
+        return OpenClass.write(file);
     }
 
     private static byte[] extend(byte[] original, Set<String> added, boolean dropsPackages) throws IOException {
-        ClassFile file = parse(original);
+        ClassFile file = OpenClass.parse(original);
         editRequires(file, Set.of(), added);
         if (dropsPackages) {
             // Without the list, the JVM looks into the jar.
@@ -119,7 +122,7 @@ final class ModuleInfo {
         }
         out.write(original);
         file.addAttribute(new AttributeInfo(file.getConstPool(), ATTRIBUTE, record.toByteArray()));
-        return write(file);
+        return OpenClass.write(file);
     }
 
     private static void editRequires(ClassFile file, Set<String> removed, Set<String> added) throws IOException {
@@ -166,15 +169,5 @@ final class ModuleInfo {
 
     private DiagnosticException damaged() {
         return new DiagnosticException(Code.BAD_INPUT, "cannot read " + entry + ": it is damaged");
-    }
-
-    private static ClassFile parse(byte[] bytes) throws IOException {
-        return new ClassFile(new DataInputStream(new ByteArrayInputStream(bytes)));
-    }
-
-    private static byte[] write(ClassFile file) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        file.write(new DataOutputStream(bytes));
-        return bytes.toByteArray();
     }
 }

@@ -94,48 +94,45 @@ final class Staging {
     }
 
     /** The byte says that the lock has been taken. Where nobody can lock, nobody sweeps. */
-    private boolean tryToLock() {
+    private void tryToLock() {
         try {
-            return lock.lock().isValid() && lock.write(ByteBuffer.allocate(1)) > 0;
+            lock.lock();
+            lock.write(ByteBuffer.allocate(1));
         } catch (IOException unsupported) {
-            return false;
+            // The weave itself needs no lock.
         }
     }
 
     /** Clears away what killed weaves left. It may be another user's, so a failure stops nothing. */
-    private static boolean sweep(Path parent) {
-        boolean isClean = true;
+    private static void sweep(Path parent) {
         try (DirectoryStream<Path> folders = Files.newDirectoryStream(parent, Staging::isStaging)) {
             for (Path folder : folders) {
                 if (!OWN.contains(String.valueOf(folder.getFileName()))
                         && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
-                    isClean &= deleteIfAbandoned(folder);
+                    deleteIfAbandoned(folder);
                 }
             }
-            return isClean;
         } catch (IOException | DirectoryIteratorException unlisted) {
-            return false;
+            // What is there stays for a later weave.
         }
     }
 
-    private static boolean deleteIfAbandoned(Path folder) {
+    private static void deleteIfAbandoned(Path folder) {
         try {
             long age = System.currentTimeMillis()
                     - Files.getLastModifiedTime(folder).toMillis();
             Path file = folder.resolve(LOCK);
             if (age < MILLIS_TO_LOCK && Files.size(file) == 0) {
-                return false;
+                return;
             }
             try (FileChannel lock = FileChannel.open(
                     file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
-                if (lock.tryLock() == null) {
-                    return false;
+                if (lock.tryLock() != null) {
+                    delete(folder, lock);
                 }
-                delete(folder, lock);
-                return true;
             }
         } catch (IOException | UncheckedIOException | OverlappingFileLockException notOurs) {
-            return false;
+            // It is in use, or another user's.
         }
     }
 

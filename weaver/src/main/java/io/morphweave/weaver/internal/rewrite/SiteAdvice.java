@@ -49,7 +49,7 @@ final class SiteAdvice {
                 ByteArray.write16bit(
                         host.constantOf(MethodReferences.redirected(reference, call)), code, site.offset() + 1);
                 if (site.isInDeserialiser()) {
-                    serialisable.putIfAbsent(chain.name(), Objects.requireNonNull(MethodReferences.target(reference)));
+                    serialisable.putIfAbsent(chain.name(), Objects.requireNonNull(reference.lambdaBody()));
                 }
             }
         }

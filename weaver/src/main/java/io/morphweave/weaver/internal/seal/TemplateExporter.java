@@ -78,7 +78,7 @@ final class TemplateExporter {
      */
     private static @Nullable String copiedLambda(Indy indy) {
         List<PoolConstant> arguments = indy.bootstrap().arguments();
-        if (!indy.bootstrap().method().owner().equals("java/lang/invoke/LambdaMetafactory")
+        if (!indy.bootstrap().method().owner().equals(Instruction.Indy.LAMBDA_FACTORY)
                 || !Descriptors.parameters(indy.descriptor()).contains(CONTEXT)) {
             return null;
         }

@@ -12,14 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Creates lambdas whose bodies are static methods of the host. */
 final class Lambdas {
-    static final String FACTORY = "java/lang/invoke/LambdaMetafactory";
-
-    /** Which of the factory's static arguments is the body. */
-    static final int BODY_ARGUMENT = 1;
-
     private static final Handle METAFACTORY = new Handle(
             ConstPool.REF_invokeStatic,
-            FACTORY,
+            Instruction.Indy.LAMBDA_FACTORY,
             "metafactory",
             "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/invoke/MethodType;"
                     + "Ljava/lang/invoke/MethodHandle;Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/CallSite;",
@@ -54,7 +49,7 @@ final class Lambdas {
         attempt.add(new Attempt.Helper(
                 name, descriptor, Copier.copy(attempt, lambda, new Entry(false, parameters, Shape.of(result)), round)));
         List<PoolConstant> arguments = new ArrayList<>(creation.bootstrap().arguments());
-        arguments.set(BODY_ARGUMENT, handle(attempt.host(), name, descriptor));
+        arguments.set(Instruction.Indy.BODY_ARGUMENT, handle(attempt.host(), name, descriptor));
         return new Instruction.Indy(
                 creation.name(),
                 Descriptors.method(Shape.flatten(captured), Descriptors.result(creation.descriptor())),

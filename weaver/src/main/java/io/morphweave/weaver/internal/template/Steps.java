@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.ConstPool;
 import javassist.bytecode.Opcode;
-import org.jspecify.annotations.Nullable;
 
 /** Gives each instruction of a template its role. */
 final class Steps {
@@ -40,14 +39,6 @@ final class Steps {
         return steps;
     }
 
-    /** The method that holds a lambda's body, or null if the instruction creates no lambda. */
-    static PoolConstant.@Nullable Handle lambdaBody(Instruction.Indy indy) {
-        PoolConstant.Bootstrap bootstrap = indy.bootstrap();
-        return bootstrap.method().owner().equals(Lambdas.FACTORY)
-                ? (PoolConstant.Handle) bootstrap.arguments().get(Lambdas.BODY_ARGUMENT)
-                : null;
-    }
-
     private static Step classify(int index, Instruction instruction, String aspect, String result) {
         int opcode = instruction.opcode();
         if (instruction instanceof Instruction.Frame) {
@@ -71,7 +62,7 @@ final class Steps {
                 return new Step(index, instruction, Role.MARKER, operands);
             }
         } else if (instruction instanceof Instruction.Indy indy) {
-            PoolConstant.Handle body = lambdaBody(indy);
+            PoolConstant.Handle body = indy.lambdaBody();
             List<String> captured = Descriptors.parameters(indy.descriptor());
             if (body != null
                     && body.kind() == ConstPool.REF_invokeStatic

@@ -86,7 +86,7 @@ final class Template {
     }
 
     private static String lambdaName(Step creation) {
-        return Objects.requireNonNull(Steps.lambdaBody((Instruction.Indy) creation.instruction))
+        return Objects.requireNonNull(((Instruction.Indy) creation.instruction).lambdaBody())
                 .name();
     }
 

@@ -1,10 +1,9 @@
 package io.morphweave.weaver.internal.rewrite.sites;
 
+import io.morphweave.typesystem.internal.plan.Mangling;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.weaver.internal.bytecode.Instruction;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.zip.CRC32;
 
 /**
  * One access, with the advice around it. All the sites of a class that make this access share its helper methods.
@@ -19,11 +18,8 @@ public record Chain(String name, String descriptor, Instruction.MemberOp access,
     /** The name depends on nothing but the access, since a serialised method reference holds it. */
     static Chain of(Instruction.MemberOp access, String receiver, List<Match> advice) {
         String descriptor = access.asStatic(receiver);
-        CRC32 checksum = new CRC32();
-        checksum.update((access.owner() + descriptor).getBytes(StandardCharsets.UTF_8));
-        String name = advice.get(0).declaration().kind().keyword() + "$" + access.name() + "$"
-                + Long.toString(checksum.getValue(), Character.MAX_RADIX);
-        return new Chain(name, descriptor, access, advice);
+        String stem = advice.get(0).declaration().kind().keyword() + "$" + access.name();
+        return new Chain(Mangling.suffixed(stem, access.owner() + descriptor), descriptor, access, advice);
     }
 
     public boolean hasReceiver() {

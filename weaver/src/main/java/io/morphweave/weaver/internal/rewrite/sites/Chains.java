@@ -45,7 +45,7 @@ final class Chains {
     /** A method reference is advised as the call in the equivalent lambda would be. */
     @Nullable
     Chain of(Instruction.Indy indy) {
-        PoolConstant.Handle target = MethodReferences.target(indy);
+        PoolConstant.Handle target = indy.lambdaBody();
         Instruction.MemberOp call = target == null ? null : MethodReferences.callOf(target);
         if (call == null || call.isStatic()) {
             return call == null ? null : of(call);

@@ -14,27 +14,13 @@ public final class MethodReferences {
     /** The method in which a compiler makes a class's serialised lambdas again. */
     public static final String DESERIALISER = "$deserializeLambda$";
 
-    private static final String FACTORY = "java/lang/invoke/LambdaMetafactory";
-    private static final int TARGET = 1;
-    private static final int INSTANTIATED_TYPE = 2;
-
     private MethodReferences() {}
-
-    /** The method that the instruction refers to; null if it makes no lambda. */
-    public static PoolConstant.@Nullable Handle target(Instruction.Indy indy) {
-        List<PoolConstant> arguments = indy.bootstrap().arguments();
-        return indy.bootstrap().method().owner().equals(FACTORY)
-                        && arguments.size() > INSTANTIATED_TYPE
-                        && arguments.get(TARGET) instanceof PoolConstant.Handle target
-                ? target
-                : null;
-    }
 
     /** The same instruction for a static method that takes any receiver as its first parameter. */
     public static Instruction.Indy redirected(Instruction.Indy indy, Instruction.MemberOp call) {
         List<PoolConstant> arguments = new ArrayList<>(indy.bootstrap().arguments());
         arguments.set(
-                TARGET,
+                Instruction.Indy.BODY_ARGUMENT,
                 new PoolConstant.Handle(
                         ConstPool.REF_invokeStatic, call.owner(), call.name(), call.descriptor(), call.isInterface()));
         return new Instruction.Indy(
@@ -62,7 +48,8 @@ public final class MethodReferences {
     static @Nullable String receiver(Instruction.Indy indy) {
         List<String> types = Descriptors.parameters(indy.descriptor());
         if (types.isEmpty()
-                && indy.bootstrap().arguments().get(INSTANTIATED_TYPE) instanceof PoolConstant.MethodType type) {
+                && indy.bootstrap().arguments().get(Instruction.Indy.INSTANTIATED_TYPE_ARGUMENT)
+                        instanceof PoolConstant.MethodType type) {
             types = Descriptors.parameters(type.descriptor());
         }
         return types.isEmpty() || !Descriptors.isReference(types.get(0))

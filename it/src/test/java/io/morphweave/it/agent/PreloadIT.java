@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.morphweave.it.Jdk;
 import io.morphweave.it.Outcome;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
@@ -42,6 +43,16 @@ class PreloadIT {
         assertThat(preloaded.stream().filter(name -> !needed.contains(name)))
                 .as("needless in CommonClasses")
                 .hasSizeLessThan(needed.size() / 5);
+    }
+
+    @Test
+    void findsTheRelocatedClasses() throws Exception {
+        // The folder alone starts the thread, and gives the main thread no aspect to analyse.
+        Path root = stage.root().resolve("no aspects");
+        Files.createDirectories(root.resolve("META-INF/morphweave"));
+
+        assertThat(loaded(2, "", path(program, root)))
+                .contains(WEAVER, "io.morphweave.agent.javassist.bytecode.StackMapTable");
     }
 
     @Test

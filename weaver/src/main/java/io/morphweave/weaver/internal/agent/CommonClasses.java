@@ -9,11 +9,11 @@ import java.util.StringTokenizer;
  * list is only a hint, and {@code PreloadIT} says what to add or drop once it has drifted.
  */
 final class CommonClasses {
-    private static final String RELOCATED = "io.morphweave.agent";
+    private static final String RELOCATED = "io.morphweave.agent.";
 
-    /** A word with a dot in front, which keeps the build from relocating it, is the package of the words after it. */
+    /** A word marked with {@code @} is the package of those after it. The mark also keeps the build from relocating it. */
     private static final String WORDS = """
-            .javassist.bytecode ClassFile BadBytecode DuplicateMemberException ConstPool ConstInfo ClassInfo
+            @javassist.bytecode ClassFile BadBytecode DuplicateMemberException ConstPool ConstInfo ClassInfo
               ConstInfoPadding Utf8Info NameAndTypeInfo MemberrefInfo FieldrefInfo MethodrefInfo
               InterfaceMethodrefInfo StringInfo IntegerInfo FloatInfo LongInfo DoubleInfo MethodHandleInfo
               MethodTypeInfo InvokeDynamicInfo DynamicInfo ModuleInfo PackageInfo LongVector FieldInfo MethodInfo
@@ -26,38 +26,38 @@ final class CommonClasses {
               ExceptionTable SignatureAttribute$Type SignatureAttribute$ObjectType SignatureAttribute$BaseType
               SignatureAttribute$ArrayType SignatureAttribute$ClassType SignatureAttribute$TypeVariable Descriptor
               BootstrapMethodsAttribute$BootstrapMethod
-            .weaver.internal.template Templates CompiledAspect Markers Markers$Access Markers$Use
+            @weaver.internal.template Templates CompiledAspect Markers Markers$Access Markers$Use
               CompiledAspect$Marker Template Steps Step Step$Role Flow Web Template$Variable Web$Consumption
               Requirements LoopLayout
-            .javassist CannotCompileException NotFoundException
-            .weaver.internal.bytecode CodeReader Instruction PoolReader PoolConstant Instruction$MemberOp Descriptors
+            @javassist CannotCompileException NotFoundException
+            @weaver.internal.bytecode CodeReader Instruction PoolReader PoolConstant Instruction$MemberOp Descriptors
               Labels Instruction$Label InstructionReader Instruction$Plain Instruction$Local Body
               CodeReader$VariableRow Body$Variable Instruction$Line Instruction$TypeOp Instruction$Frame
               Instruction$Indy StackEffect Instruction$Increment Instruction$Jump Instruction$Switch Instruction$Ldc
               Instruction$MultiArray
-            .typesystem.internal.aspect Rule Operation$Loop
-            .javassist.bytecode ByteArray
-            .weaver.internal.prefilter Prefilter PoolScan Signs Needs Lineages
-            .typesystem.internal.model ClassType ClassSource Universe Hierarchy Subtyping Inheritance Annotation$Value
+            @typesystem.internal.aspect Rule Operation$Loop
+            @javassist.bytecode ByteArray
+            @weaver.internal.prefilter Prefilter PoolScan Signs Needs Lineages
+            @typesystem.internal.model ClassType ClassSource Universe Hierarchy Subtyping Inheritance Annotation$Value
               ClassDef Primitive Wildcard Member Types TypeList
-            .weaver.internal.read PoolView ClassFiles ClassFileParser RawMember Attributes RawClass TypeScope
+            @weaver.internal.read PoolView ClassFiles ClassFileParser RawMember Attributes RawClass TypeScope
               GenericClass SignatureParser$Malformed MemberSignature AnnotationTable
-            .weaver.internal.rewrite ClassWeaver Fingerprints Undo ByteStreams$Out ClassBytes ByteStreams$In
+            @weaver.internal.rewrite ClassWeaver Fingerprints Undo ByteStreams$Out ClassBytes ByteStreams$In
               ClassVersion SerialVersion Host Advice AddedMethods Forwarders AddedFieldWriter Initialisers Delta Woven
-            .typesystem.internal.plan ClassPlan Planner Rules Rules$1 Matches Skips ReferenceMatches Scope Namesakes
+            @typesystem.internal.plan ClassPlan Planner Rules Rules$1 Matches Skips ReferenceMatches Scope Namesakes
               MethodPlanner ExtensionLinker Link CopyKeys FieldPlanner TakenNames SiteLinker Match AdvisedMethod
               MethodTable Link$Proceed Link$Constant Link$CatchFilter Link$Same Link$Super Link$Stub Link$Extension
               Link$Direct Link$Field
-            .typesystem.internal.aspect Operation$AddedUse Operation$MemberUse Operation$MemberName Operation$TypeName
+            @typesystem.internal.aspect Operation$AddedUse Operation$MemberUse Operation$MemberName Operation$TypeName
               Operation$ClassLiteral Operation$AnnotationElement Operation$Same Operation$CatchFilter
-            .typesystem.internal.match Matcher TypeMatcher AnnotationFinder Bindings Targets Matcher$Hit
-            .typesystem Diagnostic
-            .weaver.internal.template Specialiser Host Extensions SourceMap Entry Shape Shape$Kind Actions Action
+            @typesystem.internal.match Matcher TypeMatcher AnnotationFinder Bindings Targets Matcher$Hit
+            @typesystem Diagnostic
+            @weaver.internal.template Specialiser Host Extensions SourceMap Entry Shape Shape$Kind Actions Action
               Attempt$Subject Attempt Copier Unrolled Shapes Layout Emitter SourceMap$Section Copier$1 Shapes$1
               Shapes$Known Round MemberCall Action$Invocation Smap
-            .weaver.internal.bytecode CodeWriter PoolWriter Assembler InstructionWriter Bytes Instruction$IntOp Limits
+            @weaver.internal.bytecode CodeWriter PoolWriter Assembler InstructionWriter Bytes Instruction$IntOp Limits
               DebugTables PoolConstant$Handle
-            .typesystem.internal.format AspectWriter Output TypeWriter
+            @typesystem.internal.format AspectWriter Output TypeWriter
             """;
 
     private CommonClasses() {}
@@ -68,8 +68,8 @@ final class CommonClasses {
         String prefix = RELOCATED;
         for (StringTokenizer words = new StringTokenizer(WORDS); words.hasMoreTokens(); ) {
             String word = words.nextToken();
-            if (word.startsWith(".")) {
-                prefix = RELOCATED + word + ".";
+            if (word.startsWith("@")) {
+                prefix = RELOCATED + word.substring(1) + ".";
             } else {
                 names.add(prefix + word);
             }

@@ -217,7 +217,12 @@ final class TypeMatcher {
             }
         }
         if (pack == null) {
-            return rest.stream().anyMatch(this::isChecked) ? null : bindings;
+            for (Type exception : rest) {
+                if (isChecked(exception)) {
+                    return null;
+                }
+            }
+            return bindings;
         }
         for (Type bound : pack.bounds()) {
             rest.removeIf(exception -> !universe.isSubtype(exception, bound) && !universe.isChecked(exception));

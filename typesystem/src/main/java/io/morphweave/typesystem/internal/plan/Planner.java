@@ -12,7 +12,7 @@ import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Universe;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,8 +52,17 @@ public final class Planner {
      * @param isCertain the woven classes whose added methods can be called without a body to fall back on
      */
     public Planner(Universe universe, List<Aspect> aspects, Predicate<String> isWoven, Predicate<String> isCertain) {
+        this(universe, aspects, new Rules(aspects), isWoven, isCertain);
+    }
+
+    private Planner(
+            Universe universe,
+            List<Aspect> aspects,
+            Rules rules,
+            Predicate<String> isWoven,
+            Predicate<String> isCertain) {
         this.aspects = aspects;
-        this.rules = new Rules(aspects);
+        this.rules = rules;
         this.matches = new Matches(universe, aspects, rules);
         this.skips = new Skips(rules, matches);
         this.references = new ReferenceMatches(universe, matches);
@@ -64,6 +73,11 @@ public final class Planner {
         this.fields = new FieldPlanner(rules, scope);
         this.takenNames = new TakenNames(universe, scope, methods, fields);
         this.linker = new SiteLinker(universe, matches, scope, methods, fields, extensions);
+    }
+
+    /** A planner of the same aspects for another view of the classes. It shares nothing that depends on a class. */
+    public Planner in(Universe universe, Predicate<String> isWoven) {
+        return new Planner(universe, aspects, rules, isWoven, isWoven);
     }
 
     public ClassPlan plan(ClassDef target) {
@@ -170,20 +184,24 @@ public final class Planner {
     }
 
     private List<AdvisedMethod> advise(ClassDef target, List<Diagnostic> diagnostics) {
-        Map<String, AdvisedMethod> advised = new LinkedHashMap<>();
+        List<AdvisedMethod> advised = new ArrayList<>();
+        // One declaration matches a method at most once.
+        Map<String, AdvisedMethod> known = rules.advice().size() > 1 ? new HashMap<>() : null;
         for (Rule rule : rules.advice()) {
             for (Match match : matches.of(rule, target)) {
                 Member method = Objects.requireNonNull(match.member());
                 if (isServed(match, diagnostics)) {
-                    advised.computeIfAbsent(
-                                    method.name() + method.descriptor(),
-                                    key -> new AdvisedMethod(method, new ArrayList<>(2)))
-                            .advice()
-                            .add(match);
+                    AdvisedMethod fresh = new AdvisedMethod(method, new ArrayList<>(2));
+                    AdvisedMethod earlier =
+                            known == null ? null : known.putIfAbsent(method.name() + method.descriptor(), fresh);
+                    if (earlier == null) {
+                        advised.add(fresh);
+                    }
+                    (earlier == null ? fresh : earlier).advice().add(match);
                 }
             }
         }
-        return List.copyOf(advised.values());
+        return List.copyOf(advised);
     }
 
     /** Notes that the aspect has matched, or else warns of the skip. */

@@ -22,6 +22,8 @@ final class Rules {
     private final Map<String, Rule> byKey = new HashMap<>();
     private final Map<String, List<Operation.AddedUse>> uses = new HashMap<>();
 
+    private boolean hasSkippable;
+
     Rules(List<Aspect> aspects) {
         Map<String, Aspect> byName = new TreeMap<>();
         for (Aspect aspect : aspects) {
@@ -31,6 +33,7 @@ final class Rules {
             for (Rule rule : aspect.rules()) {
                 byKey.put(key(rule), rule);
                 listFor(rule.declaration().kind()).add(rule);
+                hasSkippable |= isSkippable(rule.declaration());
             }
             for (Site site : aspect.sites()) {
                 if (site.operation() instanceof Operation.AddedUse use) {
@@ -39,6 +42,15 @@ final class Rules {
                 }
             }
         }
+    }
+
+    /** Whether some class or member may be unfit for the declaration itself. */
+    static boolean isSkippable(Declaration declaration) {
+        return declaration.kind() == Declaration.Kind.ADD_FIELD || declaration.needsClass();
+    }
+
+    boolean hasSkippable() {
+        return hasSkippable;
     }
 
     List<Rule> advice() {

@@ -43,7 +43,7 @@ final class Skips {
         if (match.declaration().kind() == Declaration.Kind.EXEC && member != null && member.is(Flags.NATIVE)) {
             return "a native method has no body to replace";
         }
-        return maySkip(match.rule()) ? reason(match, new HashSet<>()) : null;
+        return rules.hasSkippable() && maySkip(match.rule()) ? reason(match, new HashSet<>()) : null;
     }
 
     private boolean maySkip(Rule rule, Set<String> seen) {
@@ -51,7 +51,7 @@ final class Skips {
             return false;
         }
         for (Declaration declaration : rule.block().declarations()) {
-            if (declaration.kind() == Declaration.Kind.ADD_FIELD || declaration.needsClass()) {
+            if (Rules.isSkippable(declaration)) {
                 return true;
             }
         }

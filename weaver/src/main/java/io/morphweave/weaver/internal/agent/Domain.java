@@ -89,7 +89,8 @@ final class Domain {
     }
 
     byte @Nullable [] classFile(String name) {
-        byte[] bytes = Resources.read(loader(), name + ".class");
+        byte[] bytes = listing.jarred().contains(name) ? ClassPathFiles.read(loader(), name) : null;
+        bytes = bytes != null ? bytes : Resources.read(loader(), name + ".class");
         if (bytes == null && name.startsWith("java/")) {
             // A loader that hides its parents' resources still links to these.
             return Resources.read(ClassLoader.getPlatformClassLoader(), name + ".class");

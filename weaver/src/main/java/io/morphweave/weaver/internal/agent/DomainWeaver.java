@@ -24,6 +24,7 @@ final class DomainWeaver {
     private final Domain domain;
     private final ClassFiles files;
     private final Reach reach;
+    private final Planner prototype;
     private final ClassWeaver weaver;
 
     DomainWeaver(Domain domain, Globs globs) {
@@ -32,15 +33,15 @@ final class DomainWeaver {
         this.files = new ClassFiles(classFiles);
         this.reach = new Reach(domain, globs);
         Universe universe = new Universe(files);
-        this.weaver = new ClassWeaver(
-                universe, new Planner(universe, domain.aspects(), name -> false), domain.aspects(), classFiles);
+        this.prototype = new Planner(universe, domain.aspects(), name -> false);
+        this.weaver = new ClassWeaver(universe, prototype, domain.aspects(), classFiles);
     }
 
     Woven weave(String name, byte[] bytes, boolean isTarget) {
         Universe universe = new Universe(
                 new ClassFiles(wanted -> wanted.equals(name) ? bytes : domain.generatedClass(wanted), files));
-        Planner planner = new Planner(
-                universe, domain.aspects(), wanted -> wanted.equals(name) ? isTarget : reach.isWoven(wanted, universe));
+        Planner planner =
+                prototype.in(universe, wanted -> wanted.equals(name) ? isTarget : reach.isWoven(wanted, universe));
         if (staysAsBuilt(name, bytes, isTarget, universe, planner)) {
             return new Woven(bytes, false, 0, 0, 0, List.of());
         }

@@ -2,6 +2,7 @@ package io.morphweave.weaver.internal.agent;
 
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.read.ClassFiles;
+import io.morphweave.weaver.internal.read.PoolView;
 import java.util.HashSet;
 import java.util.Set;
 import javassist.bytecode.ConstPool;
@@ -17,16 +18,19 @@ record References(Set<String> named, Set<String> byName, boolean callsOriginals)
     private static final String RUNTIME = "io.morphweave.runtime.internal.";
 
     static References in(String name, byte[] bytes) {
-        ConstPool pool = ClassFiles.poolOf(name, bytes);
+        PoolView pool = ClassFiles.poolOf(name, bytes);
         Set<String> classes = new HashSet<>();
         Set<String> strings = new HashSet<>();
-        for (int index = 1; index < pool.getSize(); index++) {
-            switch (pool.getTag(index)) {
-                case ConstPool.CONST_Class -> addType(Descriptors.ofClass(pool.getClassInfo(index)), classes);
-                case ConstPool.CONST_MethodType ->
-                    addMethodType(pool.getUtf8Info(pool.getMethodTypeInfo(index)), classes);
-                case ConstPool.CONST_InvokeDynamic -> addMethodType(pool.getInvokeDynamicType(index), classes);
-                case ConstPool.CONST_String -> strings.add(pool.getStringInfo(index));
+        for (int index = 1; index < pool.size(); index++) {
+            int tag = pool.tag(index);
+            switch (tag) {
+                case ConstPool.CONST_Class -> addType(Descriptors.ofClass(pool.className(index)), classes);
+                case ConstPool.CONST_MethodType -> addMethodType(pool.text(pool.operand(index, tag, 0)), classes);
+                case ConstPool.CONST_InvokeDynamic ->
+                    addMethodType(
+                            pool.text(pool.operand(pool.operand(index, tag, 1), ConstPool.CONST_NameAndType, 1)),
+                            classes);
+                case ConstPool.CONST_String -> strings.add(pool.text(pool.operand(index, tag, 0)));
                 default -> {}
             }
         }

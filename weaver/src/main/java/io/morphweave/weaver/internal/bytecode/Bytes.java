@@ -19,8 +19,11 @@ final class Bytes {
     }
 
     void u2(int value) {
-        u1(value >> 8);
-        u1(value);
+        if (size + 2 > data.length) {
+            data = Arrays.copyOf(data, data.length * 2);
+        }
+        set(size, value);
+        size += 2;
     }
 
     void u4(int value) {

@@ -77,7 +77,7 @@ public final class CodeWriter {
     /** The index of the constant that a field access, a call or an {@code invokedynamic} refers to. */
     public int constantOf(Instruction instruction) {
         return instruction instanceof Instruction.MemberOp member
-                ? pool.member(member.owner(), member.name(), member.descriptor(), member.isInterface())
+                ? pool.member(member)
                 : pool.indy((Instruction.Indy) instruction);
     }
 

@@ -47,6 +47,16 @@ public final class Descriptors {
         return size;
     }
 
+    /** The slots of the result less those of the parameters. */
+    static int growth(String method) {
+        int taken = 0;
+        int at = 1;
+        for (; method.charAt(at) != ')'; at = endOfType(method, at)) {
+            taken += size(method.charAt(at));
+        }
+        return size(method.charAt(at + 1)) - taken;
+    }
+
     /** How many slots a value takes: none for {@code void}. */
     public static int size(String type) {
         return size(type.charAt(0));

@@ -63,7 +63,7 @@ final class InstructionWriter {
         if (instruction instanceof Instruction.Local local) {
             writeLocal(opcode, local.slot());
         } else if (instruction instanceof Instruction.MemberOp member) {
-            indexed(opcode, pool.member(member.owner(), member.name(), member.descriptor(), member.isInterface()));
+            indexed(opcode, pool.member(member));
             if (opcode == Opcode.INVOKEINTERFACE) {
                 code.u1(Descriptors.parameterSize(member.descriptor()) + 1);
                 code.u1(0);

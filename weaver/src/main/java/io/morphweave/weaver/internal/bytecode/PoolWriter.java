@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import javassist.bytecode.BootstrapMethodsAttribute;
@@ -18,6 +19,9 @@ final class PoolWriter {
     private final ClassFile file;
     private final ConstPool pool;
     private final Map<String, Integer> classes = new HashMap<>();
+    /** By identity: every copy of a template holds the very same instructions. */
+    private final Map<Instruction.MemberOp, Integer> members = new IdentityHashMap<>();
+
     private final List<BootstrapMethod> bootstraps = new ArrayList<>();
     private boolean hasNewBootstraps;
 
@@ -39,7 +43,16 @@ final class PoolWriter {
         return index;
     }
 
-    int member(String owner, String name, String descriptor, boolean isInterface) {
+    int member(Instruction.MemberOp use) {
+        Integer index = members.get(use);
+        if (index == null) {
+            index = member(use.owner(), use.name(), use.descriptor(), use.isInterface());
+            members.put(use, index);
+        }
+        return index;
+    }
+
+    private int member(String owner, String name, String descriptor, boolean isInterface) {
         int ownerIndex = className(owner);
         int nameAndType = pool.addNameAndTypeInfo(name, descriptor);
         if (descriptor.charAt(0) != '(') {

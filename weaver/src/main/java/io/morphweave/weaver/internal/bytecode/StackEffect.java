@@ -89,6 +89,6 @@ public final class StackEffect {
     }
 
     private static int call(String descriptor) {
-        return Descriptors.size(Descriptors.result(descriptor)) - Descriptors.parameterSize(descriptor);
+        return Descriptors.growth(descriptor);
     }
 }

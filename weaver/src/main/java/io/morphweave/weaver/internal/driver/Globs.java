@@ -29,9 +29,17 @@ public final class Globs {
 
     /** Follows all the places in the name that the glob can have reached. A regular expression would slow the agent's start. */
     private static boolean matches(String glob, String name) {
+        int star = glob.indexOf('*');
+        int fixed = star < 0 ? glob.length() : star;
+        if (!name.regionMatches(0, glob, 0, fixed)) {
+            return false;
+        }
+        if (glob.length() == fixed + 2 && glob.endsWith("**")) {
+            return true;
+        }
         boolean[] reached = new boolean[name.length() + 1];
-        reached[0] = true;
-        for (int i = 0; i < glob.length(); i++) {
+        reached[fixed] = true;
+        for (int i = fixed; i < glob.length(); i++) {
             char wanted = glob.charAt(i);
             if (wanted == '*') {
                 boolean crossesPackages = glob.startsWith("**", i);

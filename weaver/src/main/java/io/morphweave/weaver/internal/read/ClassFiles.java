@@ -4,14 +4,12 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.BufferUnderflowException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import javassist.bytecode.ConstPool;
 import org.jspecify.annotations.Nullable;
 
 /** Describes classes from their class files, of any version, and loads none. Thread-safe. */
@@ -65,12 +63,10 @@ public final class ClassFiles implements ClassSource {
         return ClassFileParser.attribute(new PoolView(bytes), name);
     }
 
-    public static ConstPool poolOf(String name, byte[] bytes) {
+    public static PoolView poolOf(String name, byte[] bytes) {
         try {
-            DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-            in.skipNBytes(ClassFileParser.POOL_OFFSET);
-            return new ConstPool(in);
-        } catch (IOException e) {
+            return new PoolView(bytes);
+        } catch (IOException | BufferUnderflowException e) {
             throw damaged(name, "its constant pool is malformed");
         }
     }

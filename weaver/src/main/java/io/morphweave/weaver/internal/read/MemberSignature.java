@@ -50,7 +50,7 @@ final class MemberSignature implements Supplier<Signature> {
                 Signature field = parser.field();
                 return field.result().descriptor().equals(member.descriptor()) ? field : null;
             }
-            Signature method = parser.method(ownerOfVariables(className, member));
+            Signature method = parser.method(text.startsWith("<") ? ownerOfVariables(className, member) : className);
             if (!method.methodDescriptor().equals(member.descriptor())) {
                 return null;
             }

@@ -189,13 +189,19 @@ final class SignatureParser {
 
     private String identifier() {
         int start = at;
-        while (".;[<>:".indexOf(peek()) < 0) {
-            at++;
+        int end = start;
+        while (end < text.length() && !endsIdentifier(text.charAt(end))) {
+            end++;
         }
-        if (at == start) {
+        if (end == start || end == text.length()) {
             throw new Malformed();
         }
-        return text.substring(start, at);
+        at = end;
+        return text.substring(start, end);
+    }
+
+    private static boolean endsIdentifier(char letter) {
+        return letter <= '[' && ".;[<>:".indexOf(letter) >= 0;
     }
 
     private char peek() {

@@ -9,12 +9,14 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.AdvisedMethod;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import javassist.bytecode.AttributeInfo;
+import javassist.bytecode.ByteArray;
 import javassist.bytecode.CodeAttribute;
 import javassist.bytecode.LocalVariableAttribute;
 import javassist.bytecode.MethodInfo;
@@ -68,16 +70,24 @@ final class Advice {
     /** A moved body would also take the calls of an inherited method of that name. */
     private static List<Member> membersLikeOurs(Host host) {
         List<Member> found = new ArrayList<>(0);
-        Universe universe = host.universe();
-        for (ClassType supertype : universe.supertypes(universe.selfType(host.definition()))) {
-            ClassDef above = supertype.name().startsWith("java/") ? null : universe.find(supertype.name());
-            for (Member member : above == null ? List.<Member>of() : above.members()) {
-                if (member.name().indexOf('$') >= 0 && !member.is(Flags.PRIVATE)) {
-                    found.add(member);
-                }
+        addMembersLikeOurs(host.name(), host.universe(), new HashSet<>(), found);
+        return found;
+    }
+
+    /** Goes by name, since type arguments do not matter here and the JDK's classes need not be read. */
+    private static void addMembersLikeOurs(String name, Universe universe, Set<String> seen, List<Member> found) {
+        ClassDef definition = name.startsWith("java/") || !seen.add(name) ? null : universe.find(name);
+        if (definition == null) {
+            return;
+        }
+        for (Member member : definition.members()) {
+            if (!member.is(Flags.PRIVATE) && member.name().indexOf('$') >= 0) {
+                found.add(member);
             }
         }
-        return found;
+        for (ClassType supertype : definition.supertypes()) {
+            addMembersLikeOurs(supertype.name(), universe, seen, found);
+        }
     }
 
     /** Frameworks read parameter names from the variable tables, so the method keeps those rows. */
@@ -86,21 +96,24 @@ final class Advice {
         if (table == null) {
             return;
         }
-        ByteBuffer old = ByteBuffer.wrap(table.get());
+        byte[] old = table.get();
         AttributeInfo own = advice.getAttribute(tag);
-        ByteBuffer rows = ByteBuffer.allocate(old.capacity() + (own == null ? 0 : own.get().length));
-        rows.position(2);
-        for (int at = 2; at < old.capacity(); at += VARIABLE_ROW) {
-            if (old.getChar(at) == 0 && old.getChar(at + 8) < slots) {
-                rows.putChar((char) 0).putChar((char) advice.getCodeLength()).put(old.array(), at + 4, 6);
+        byte[] rows = new byte[old.length + (own == null ? 0 : own.get().length)];
+        int end = 2;
+        for (int at = 2; at < old.length; at += VARIABLE_ROW) {
+            if (ByteArray.readU16bit(old, at) == 0 && ByteArray.readU16bit(old, at + 8) < slots) {
+                System.arraycopy(old, at, rows, end, VARIABLE_ROW);
+                ByteArray.write16bit(advice.getCodeLength(), rows, end + 2);
+                end += VARIABLE_ROW;
             }
         }
         if (own != null) {
-            rows.put(own.get(), 2, own.get().length - 2);
+            System.arraycopy(own.get(), 2, rows, end, own.get().length - 2);
+            end += own.get().length - 2;
             advice.getAttributes().remove(own);
         }
-        rows.putChar(0, (char) (rows.position() / VARIABLE_ROW));
-        byte[] merged = Arrays.copyOf(rows.array(), rows.position());
+        ByteArray.write16bit(end / VARIABLE_ROW, rows, 0);
+        byte[] merged = end == rows.length ? rows : Arrays.copyOf(rows, end);
         advice.getAttributes().add(new AttributeInfo(advice.getConstPool(), tag, merged));
     }
 }

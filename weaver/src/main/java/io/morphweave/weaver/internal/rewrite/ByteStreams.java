@@ -2,7 +2,6 @@ package io.morphweave.weaver.internal.rewrite;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
 
 /** Streams for one thread. Javassist moves most of a class file byte by byte, and the JDK's take a lock for each. */
 final class ByteStreams {
@@ -56,8 +55,9 @@ final class ByteStreams {
             }
         }
 
-        byte[] first(int length) {
-            return Arrays.copyOf(buf, length);
+        /** The buffer itself, which may be longer than what was written. */
+        byte[] array() {
+            return buf;
         }
     }
 }

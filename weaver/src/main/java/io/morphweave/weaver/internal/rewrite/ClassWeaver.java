@@ -81,13 +81,22 @@ public final class ClassWeaver {
             }
             ClassPlan plan = isTarget ? planner.plan(definition) : NOTHING;
             diagnostics.addAll(plan.diagnostics());
-            if (diagnostics.stream().noneMatch(Diagnostic::isError)) {
+            if (!hasError(diagnostics)) {
                 return weave(definition, plan, isTarget && planner.mayAdviseCodeOf(definition), bytes, diagnostics);
             }
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
         }
         return Woven.unchanged(bytes, diagnostics);
+    }
+
+    private static boolean hasError(List<Diagnostic> diagnostics) {
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.isError()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The aspects that would change a woven class, as far as its code still shows. */

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,43 +19,71 @@ final class Delta {
     private static final int WINDOW = 8;
 
     private static final int MAX_CANDIDATES = 16;
+    private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
     /** Where the constants start. The original's are mostly one run at the same place in the woven class. */
     private static final int POOL_AT = 10;
 
+    /** The tables are ten times the size of what they index, so the last ones are used again unless they are large. */
+    private static final AtomicReference<int @Nullable []> SPARE = new AtomicReference<>();
+
+    private static final int SPARE_LENGTH = 1 << 16;
+
     private final byte[] source;
+    private final int sourceLength;
 
     /** The end of that run, more than half of a class, which is taken as it is and need not be indexed. */
     private final int indexedFrom;
 
     private final int shift;
-    private final int[] latest;
-    private final int[] earlier;
+    /** For each hash the latest offset, and then for each offset the one before it. */
+    private final int[] chains;
+
+    /** Added to an offset, gives its place in the chains. */
+    private final int toEarlier;
 
     /** Chains the offsets of windows with one hash. Zero ends a chain, as no window at that offset is indexed. */
-    private Delta(byte[] source, byte[] target) {
+    private Delta(byte[] source, int sourceLength, byte[] target) {
         this.source = source;
-        boolean hasPools = Math.min(source.length, target.length) > POOL_AT;
-        indexedFrom = hasPools ? POOL_AT + commonLength(POOL_AT, target, POOL_AT) : source.length;
-        int size = source.length - indexedFrom;
+        this.sourceLength = sourceLength;
+        boolean hasPools = Math.min(sourceLength, target.length) > POOL_AT;
+        indexedFrom = hasPools ? POOL_AT + commonLength(POOL_AT, target, POOL_AT) : sourceLength;
+        int size = sourceLength - indexedFrom;
         int bits = Integer.SIZE - Integer.numberOfLeadingZeros(size | 0xFF);
         shift = Long.SIZE - bits;
-        latest = new int[1 << bits];
-        earlier = new int[size];
-        long window = 0;
-        for (int end = indexedFrom; end < source.length; end++) {
-            window = window << Byte.SIZE | (source[end] & 0xFF);
-            int start = end + 1 - WINDOW;
-            if (start >= indexedFrom) {
-                int slot = slot(window);
-                earlier[start - indexedFrom] = latest[slot];
-                latest[slot] = start;
-            }
+        toEarlier = (1 << bits) - indexedFrom;
+        int needed = (1 << bits) + size;
+        int[] spare = needed > SPARE_LENGTH ? null : SPARE.getAndSet(null);
+        chains = spare != null ? spare : new int[Math.max(needed, SPARE_LENGTH)];
+        Arrays.fill(chains, 0, 1 << bits, 0);
+        if (size >= WINDOW) {
+            index();
+        }
+    }
+
+    /** The loop has no call or branch, each of which is costly until the JIT has compiled it for the last time. */
+    private void index() {
+        long window = ByteBuffer.wrap(source).getLong(indexedFrom) >>> Byte.SIZE;
+        for (int start = indexedFrom; start <= sourceLength - WINDOW; start++) {
+            window = window << Byte.SIZE | (source[start + WINDOW - 1] & 0xFF);
+            int slot = (int) ((window * SPREAD) >>> shift);
+            chains[start + toEarlier] = chains[slot];
+            chains[slot] = start;
         }
     }
 
     static byte[] between(byte[] source, byte[] target) {
-        return new Delta(source, target).encode(target);
+        return between(source, source.length, target);
+    }
+
+    /** Takes only the start of the source. */
+    static byte[] between(byte[] source, int sourceLength, byte[] target) {
+        Delta delta = new Delta(source, sourceLength, target);
+        byte[] recipe = delta.encode(target);
+        if (delta.chains.length == SPARE_LENGTH) {
+            SPARE.set(delta.chains);
+        }
+        return recipe;
     }
 
     /** Null if the recipe does not fit the source. */
@@ -84,15 +113,15 @@ final class Delta {
         int at = 0;
         while (at + WINDOW <= target.length) {
             int best = at;
-            int longest = at <= POOL_AT && at < source.length ? commonLength(at, target, at) : 0;
-            int candidate = latest[slot(windows.getLong(at))];
+            int longest = at <= POOL_AT && at < sourceLength ? commonLength(at, target, at) : 0;
+            int candidate = chains[(int) ((windows.getLong(at) * SPREAD) >>> shift)];
             for (int tries = 0; candidate > 0 && tries < MAX_CANDIDATES; tries++) {
                 int length = commonLength(candidate, target, at);
                 if (length > longest) {
                     best = candidate;
                     longest = length;
                 }
-                candidate = earlier[candidate - indexedFrom];
+                candidate = chains[candidate + toEarlier];
             }
             if (longest < WINDOW) {
                 at++;
@@ -120,12 +149,8 @@ final class Delta {
     }
 
     private int commonLength(int offset, byte[] target, int at) {
-        int mismatch = Arrays.mismatch(source, offset, source.length, target, at, target.length);
+        int mismatch = Arrays.mismatch(source, offset, sourceLength, target, at, target.length);
         return mismatch < 0 ? target.length - at : mismatch;
-    }
-
-    private int slot(long window) {
-        return (int) ((window * 0x9E3779B97F4A7C15L) >>> shift);
     }
 
     private static void writeNumber(int value, ByteArrayOutputStream out) {

@@ -13,6 +13,7 @@ import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.template.Specialiser;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,10 +39,12 @@ final class Host {
     private final ClassDef definition;
     private final Universe universe;
     private final Specialiser specialiser;
-    private final Map<String, MethodInfo> methods = new HashMap<>();
+    private final Map<String, List<MethodInfo>> overloads = new HashMap<>();
     private final Set<String> fields = new HashSet<>();
     private @Nullable Match cause;
-    private String subject = "";
+
+    /** The member that is being written; null at a site. */
+    private @Nullable String subject;
 
     Host(ClassFile file, ClassDef definition, Universe universe, Specialiser specialiser) {
         this.file = file;
@@ -49,7 +52,7 @@ final class Host {
         this.universe = universe;
         this.specialiser = specialiser;
         for (MethodInfo method : file.getMethods()) {
-            methods.put(method.getName() + method.getDescriptor(), method);
+            index(method.getName(), method);
         }
         for (FieldInfo field : file.getFields()) {
             fields.add(field.getName());
@@ -79,18 +82,35 @@ final class Host {
     /** Says which declaration and member the following errors are about. */
     void workOn(Match match, String member) {
         cause = match;
-        subject = "." + member;
+        subject = member;
     }
 
     /** Says that the following errors are about this advice on a call or field access. */
     void workOnSite(Match match) {
         cause = match;
-        subject = ", where it uses " + match.member();
+        subject = null;
     }
 
     @Nullable
     MethodInfo method(String name, String descriptor) {
-        return methods.get(name + descriptor);
+        List<MethodInfo> namesakes = overloads.get(name);
+        if (namesakes != null) {
+            for (MethodInfo method : namesakes) {
+                if (method.getDescriptor().equals(descriptor)) {
+                    return method;
+                }
+            }
+        }
+        return null;
+    }
+
+    private void index(String name, MethodInfo method) {
+        List<MethodInfo> namesakes = overloads.get(name);
+        if (namesakes == null) {
+            namesakes = new ArrayList<>(1);
+            overloads.put(name, namesakes);
+        }
+        namesakes.add(method);
     }
 
     boolean hasField(String name) {
@@ -133,9 +153,10 @@ final class Host {
 
     MethodInfo addMethod(int flags, String name, String descriptor, CodeAttribute code) {
         MethodInfo method = new MethodInfo(pool(), name, descriptor);
-        if (methods.putIfAbsent(name + descriptor, method) != null) {
+        if (method(name, descriptor) != null) {
             throw nameTaken(name, definition.name());
         }
+        index(name, method);
         method.setAccessFlags(flags);
         method.getAttributes().add(code);
         mark(flags, method.getAttributes());
@@ -208,8 +229,8 @@ final class Host {
         if (cause == null) {
             return new DiagnosticException(code, reason);
         }
-        String message =
-                "cannot weave aspect " + cause.rule().aspect() + " into " + definition + subject + ": " + reason;
+        String place = subject != null ? "." + subject : ", where it uses " + cause.member();
+        String message = "cannot weave aspect " + cause.rule().aspect() + " into " + definition + place + ": " + reason;
         return new DiagnosticException(
                 Diagnostic.error(code, cause.declaration().position(), message));
     }

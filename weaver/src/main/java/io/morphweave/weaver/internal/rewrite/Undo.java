@@ -121,7 +121,7 @@ public final class Undo {
             DataOutputStream out = new DataOutputStream(buffer);
             file.write(out);
             int start = buffer.size();
-            byte[] delta = Delta.between(buffer.first(start - Integer.BYTES), original);
+            byte[] delta = Delta.between(buffer.array(), start - Integer.BYTES, original);
             out.writeByte(VERSION);
             out.writeShort(aspects.size());
             for (Map.Entry<String, Integer> aspect : aspects.entrySet()) {

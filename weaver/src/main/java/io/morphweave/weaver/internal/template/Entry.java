@@ -11,13 +11,13 @@ import java.util.List;
  * @param parameters one for each of the template's
  */
 record Entry(boolean hasUnusedThis, List<Shape> parameters, Shape result) {
-    static Entry of(Match match, Template template, String host, String descriptor, boolean isStatic) {
+    static Entry of(Match match, Template template, Host host, String descriptor, boolean isStatic) {
         List<Shape> parameters = Shape.split(
                 match.declaration().signature().parameters(), match.bindings(), Descriptors.parameters(descriptor));
         parameters.add(Shape.CONTEXT);
         boolean takesThis = template.parameters().size() > parameters.size();
         if (takesThis) {
-            parameters.add(0, isStatic ? Shape.NOTHING : Shape.of(Descriptors.ofClass(host)));
+            parameters.add(0, isStatic ? Shape.NOTHING : Shape.of(host.descriptor()));
         }
         return new Entry(!isStatic && !takesThis, parameters, Shape.of(Descriptors.result(descriptor)));
     }

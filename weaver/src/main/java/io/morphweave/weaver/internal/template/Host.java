@@ -20,6 +20,7 @@ final class Host {
     private final ClassDef definition;
     private final Universe universe;
     private final String packageName;
+    private final String descriptor;
     private final Map<String, Boolean> accessible = new HashMap<>();
     private final Set<String> takenNames = new HashSet<>();
     private final Extensions extensions = new Extensions(this);
@@ -31,6 +32,7 @@ final class Host {
         this.definition = definition;
         this.universe = universe;
         this.packageName = ClassDef.packageOf(definition.name());
+        this.descriptor = Descriptors.ofClass(definition.name());
     }
 
     ClassDef definition() {
@@ -43,6 +45,10 @@ final class Host {
 
     String name() {
         return definition.name();
+    }
+
+    String descriptor() {
+        return descriptor;
     }
 
     /** What gives sites their meaning here, unless the planner does. */

@@ -36,7 +36,8 @@ record MemberCall(Host host, String receiver, Member member, Access access) {
 
     Action action(List<Shape> arguments, boolean isCautious) {
         String owner = owner();
-        if (!host.canAccess(Descriptors.ofClass(owner))
+        String ownerType = owner.equals(host.name()) ? host.descriptor() : Descriptors.ofClass(owner);
+        if (!host.canAccess(ownerType)
                 || !host.canAccess(member, owner)
                 || (isCautious && !host.canAccessAll(parameters()))) {
             return byName("Members", referenceKind(), arguments);
@@ -46,7 +47,7 @@ record MemberCall(Host host, String receiver, Member member, Access access) {
             return byName("Members", referenceKind(), arguments);
         }
         return new Action.Invocation(
-                withReceiver(Descriptors.ofClass(owner), arguments),
+                withReceiver(ownerType, arguments),
                 result(),
                 new Instruction.MemberOp(
                         opcode(isInterface),

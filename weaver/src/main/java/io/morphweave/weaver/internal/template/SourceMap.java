@@ -29,6 +29,7 @@ final class SourceMap {
     }
 
     private final ClassFile file;
+    private final String hostName;
     private final @Nullable Smap existing;
     private final int ownLines;
     private final Map<Template, Section> sections = new LinkedHashMap<>();
@@ -36,6 +37,7 @@ final class SourceMap {
 
     SourceMap(ClassFile file) {
         this.file = file;
+        this.hostName = file.getName().replace('.', '/');
         AttributeInfo attribute = file.getAttribute(ATTRIBUTE);
         // Read byte for byte, so that it is written back unchanged whatever its encoding.
         this.existing = attribute == null ? null : Smap.parse(new String(attribute.get(), StandardCharsets.ISO_8859_1));
@@ -46,7 +48,7 @@ final class SourceMap {
     /** Null if the copy gets no lines: the host was compiled without a source file, or the numbers ran out. */
     @Nullable
     Section section(Aspect aspect, Template template) {
-        if (aspect.name().equals(file.getName().replace('.', '/'))) {
+        if (aspect.name().equals(hostName)) {
             // The template is from the host's own source file, so stack traces can show its true lines.
             return new Section(aspect, 1, ownLines, 1);
         }
@@ -67,10 +69,7 @@ final class SourceMap {
         }
         Smap map = existing != null
                 ? existing
-                : Smap.create(
-                        encode(file.getSourceFile()),
-                        path(file.getName().replace('.', '/'), file.getSourceFile()),
-                        ownLines);
+                : Smap.create(encode(file.getSourceFile()), path(hostName, file.getSourceFile()), ownLines);
         for (Section section : sections.values()) {
             String source = section.aspect().sourceFile();
             String name = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);

@@ -67,7 +67,7 @@ public final class Specialiser {
      * @throws DiagnosticException if the code is too large, or needs something that this weave lacks
      */
     public CodeAttribute body(Match match, String descriptor, boolean isStatic, @Nullable MethodInfo next) {
-        Entry entry = Entry.of(match, templateOf(match), host.name(), descriptor, isStatic);
+        Entry entry = Entry.of(match, templateOf(match), host, descriptor, isStatic);
         return body(match, entry, new Actions(host, planner, match, next, false), descriptor, isStatic);
     }
 

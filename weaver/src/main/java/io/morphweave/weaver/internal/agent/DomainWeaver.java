@@ -17,8 +17,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Weaves the classes of one loader, on any thread. Each class is planned afresh, as the bytes that were handed in
- * beside the files of all others, so the result does not depend on the order of loading and the class is not retained.
+ * Weaves the classes of one loader, on any thread. Each class is planned as the bytes that were handed in beside the
+ * files of all others, so the result does not depend on the order of loading.
  */
 final class DomainWeaver {
     private final Domain domain;
@@ -26,6 +26,7 @@ final class DomainWeaver {
     private final Reach reach;
     private final Planner prototype;
     private final ClassWeaver weaver;
+    private final @Nullable SharedView shared;
 
     DomainWeaver(Domain domain, Globs globs) {
         this.domain = domain;
@@ -35,13 +36,25 @@ final class DomainWeaver {
         Universe universe = new Universe(files);
         this.prototype = new Planner(universe, domain.aspects(), name -> false);
         this.weaver = new ClassWeaver(universe, prototype, domain.aspects(), classFiles);
+        this.shared = SharedView.paysFor(domain.aspects()) ? new SharedView(domain, reach, prototype) : null;
     }
 
     Woven weave(String name, byte[] bytes, boolean isTarget) {
+        if (shared != null && isTarget) {
+            View view = shared.showing(name, bytes);
+            Woven woven = view == null ? null : weave(name, bytes, true, view.universe(), view.planner());
+            if (woven != null && shared.isCurrent()) {
+                return woven;
+            }
+        }
         Universe universe = new Universe(
                 new ClassFiles(wanted -> wanted.equals(name) ? bytes : domain.generatedClass(wanted), files));
         Planner planner =
                 prototype.in(universe, wanted -> wanted.equals(name) ? isTarget : reach.isWoven(wanted, universe));
+        return weave(name, bytes, isTarget, universe, planner);
+    }
+
+    private Woven weave(String name, byte[] bytes, boolean isTarget, Universe universe, Planner planner) {
         if (staysAsBuilt(name, bytes, isTarget, universe, planner)) {
             return new Woven(bytes, false, 0, 0, 0, List.of());
         }

@@ -25,7 +25,9 @@ final class AddedMethods {
 
     static void add(Host host, List<AddedMethod> methods) {
         for (AddedMethod added : methods) {
-            host.workOn(added.match(), added.plainName().replaceFirst("\\$", "#"));
+            String plain = added.plainName();
+            int mark = plain.indexOf('$');
+            host.workOn(added.match(), mark < 0 ? plain : plain.substring(0, mark) + "#" + plain.substring(mark + 1));
             String descriptor = added.descriptor();
             Name written =
                     added.match().bindings().apply(added.match().declaration().name());

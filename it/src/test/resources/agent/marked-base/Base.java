@@ -1,0 +1,3 @@
+package kin;
+
+public class Base implements Cloneable {}

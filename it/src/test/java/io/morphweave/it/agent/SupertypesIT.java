@@ -1,17 +1,19 @@
 package io.morphweave.it.agent;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.morphweave.it.Jdk;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static io.morphweave.it.agent.Stage.agent;
 import static io.morphweave.it.agent.Stage.path;
 import static io.morphweave.it.agent.Stage.printsOnly;
+
+import io.morphweave.it.Jdk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The agent sees the superclass that the JVM links to. Only the marked one gets its heir advised. */
 class SupertypesIT {
     private static final String MAIN = "kin.Heir$Main";

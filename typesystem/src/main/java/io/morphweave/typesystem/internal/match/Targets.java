@@ -43,7 +43,8 @@ public final class Targets {
 
     private static boolean anyArgument(Block block, Type target, Predicate<Type> test) {
         if (target instanceof TypeVar variable) {
-            return block.variables().contains(variable)
+            return !variable.bounds().isEmpty()
+                    && block.variables().contains(variable)
                     && variable.bounds().stream().anyMatch(bound -> anyArgument(block, bound, test));
         }
         for (Type level = target; level instanceof ClassType type; level = type.outer()) {

@@ -39,10 +39,11 @@ public record ClassType(
     // Written out: a record's generated methods cost tens of milliseconds to link at start-up.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ClassType that
-                && name.equals(that.name)
-                && arguments.equals(that.arguments)
-                && Objects.equals(outer, that.outer);
+        return this == other
+                || (other instanceof ClassType that
+                        && name.equals(that.name)
+                        && arguments.equals(that.arguments)
+                        && Objects.equals(outer, that.outer));
     }
 
     @Override

@@ -51,10 +51,10 @@ final class ExtensionBridges {
             List<Scope.Ancestor> ancestors,
             MethodTable table) {
         for (Rule rule : namesakes.rulesLike(method.match())) {
+            boolean isParameterized = Namesakes.isParameterized(rule);
             for (ClassType above : supertypes) {
                 ClassDef definition = universe.find(above.name());
-                boolean isExtended =
-                        definition != null && (Namesakes.isParameterized(rule) || !scope.contains(definition));
+                boolean isExtended = definition != null && (isParameterized || !scope.contains(definition));
                 for (Match extension : isExtended ? namesakes.at(rule, above, method.match()) : List.<Match>of()) {
                     Signature wanted = Types.erasure(namesakes.declared(extension));
                     String descriptor = wanted.methodDescriptor();

@@ -22,13 +22,13 @@ final class SharedView {
     private final Reach reach;
     private final Planner prototype;
     private final Set<String> withoutFile = ConcurrentHashMap.newKeySet();
-        private volatile SoftReference<@Nullable View> kept = new SoftReference<>(null);
+    private volatile SoftReference<@Nullable View> kept = new SoftReference<>(null);
 
     SharedView(Domain domain, Reach reach, Planner prototype) {
         this.domain = domain;
         this.reach = reach;
         this.prototype = prototype;
-            }
+    }
 
     /** Plain {@code exec} advice needs too little of other classes to repay the reading of the class's own file. */
     static boolean paysFor(List<Aspect> aspects) {

@@ -20,7 +20,7 @@ final class PoolWriter {
     private final ConstPool pool;
     private final Map<String, Integer> classes = new HashMap<>();
     /** By identity: every copy of a template holds the very same instructions. */
-    private final Map<Instruction.MemberOp, Integer> members = new IdentityHashMap<>();
+    private final IdentityHashMap<Instruction.MemberOp, Integer> members = new IdentityHashMap<>();
 
     private final List<BootstrapMethod> bootstraps = new ArrayList<>();
     private boolean hasNewBootstraps;

@@ -22,7 +22,7 @@ import org.eclipse.jdt.internal.compiler.lookup.ProblemReasons;
 import org.jspecify.annotations.Nullable;
 
 /** What ecj found out about one file in one round. Offsets are those of the source. */
-final class Evidence extends ASTVisitor {
+public final class Evidence extends ASTVisitor {
     /**
      * A site as ecj resolved it.
      *

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 
 /** The rewrites of a compilation, outer ones before inner ones, and the errors seen on the way. */
-final class Findings {
+public final class Findings {
     private final Map<SourceFile, List<Rewrite>> rewrites = new HashMap<>();
     private final List<Rewrite> all = new ArrayList<>();
     private final List<StubSite> sites = new ArrayList<>();

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param template the body around it; null in ordinary code
  * @param isNested whether a class inside that body lies between
  */
-record Place(
+public record Place(
         SourceFile file,
         String topLevel,
         @Nullable Aspect aspect,

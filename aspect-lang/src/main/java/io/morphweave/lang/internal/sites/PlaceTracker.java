@@ -28,7 +28,7 @@ import org.eclipse.jdt.internal.compiler.lookup.MethodScope;
 import org.jspecify.annotations.Nullable;
 
 /** A walk over a file that knows which class and which body it is in. */
-abstract class PlaceTracker extends ASTVisitor {
+public abstract class PlaceTracker extends ASTVisitor {
     /** @param typeNames the type parameters that classes and methods inside the body declare */
     private record Frame(Place place, String className, Set<String> typeNames) {}
 

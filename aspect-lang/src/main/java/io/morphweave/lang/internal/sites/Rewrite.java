@@ -3,7 +3,7 @@ package io.morphweave.lang.internal.sites;
 import io.morphweave.lang.internal.source.Edits;
 
 /** A piece of source that may not be plain Java. Each round tells it more about what it is. */
-interface Rewrite {
+public interface Rewrite {
     /** Adds the edits that fit what is known so far. */
     void lower(Edits edits);
 

@@ -23,7 +23,7 @@ import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.jspecify.annotations.Nullable;
 
 /** One run of ecj, and the model of the program as that run sees it. */
-final class Round {
+public final class Round {
     private final EcjRun run;
     private final List<Aspect> aspects;
     private final Universe universe;

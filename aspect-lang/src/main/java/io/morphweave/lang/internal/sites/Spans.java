@@ -4,7 +4,7 @@ import io.morphweave.lang.internal.source.LoweredText;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 
 /** Finds where the nodes of a lowered text, and their tokens, stand in the source. */
-record Spans(LoweredText text) {
+public record Spans(LoweredText text) {
     /** With any parentheses around the node. */
     Span of(ASTNode node) {
         return between(node.sourceStart, node.sourceEnd);

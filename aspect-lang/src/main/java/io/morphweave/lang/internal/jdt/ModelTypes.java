@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the type bindings of one run into types of the model. */
 public final class ModelTypes {
+    /** The type annotation that marks an {@code Object} as {@code dyn}. */
+    public static final String DYN = "io/morphweave/runtime/internal/Dyn";
+
     private final PatternVariables patternVariables;
     private final IdentityHashMap<TypeBinding, TypeVar> unnamed = new IdentityHashMap<>();
 
@@ -48,6 +51,13 @@ public final class ModelTypes {
     public static String nameOf(ReferenceBinding type) {
         char[] name = type.erasure().constantPoolName();
         return new String(name != null ? name : type.sourceName());
+    }
+
+    /** Whether the type was written {@code dyn}. */
+    public static boolean isDyn(TypeBinding type) {
+        return type.id == TypeIds.T_JavaLangObject && type.hasTypeAnnotations()
+                && Arrays.stream(type.getTypeAnnotations())
+                        .anyMatch(mark -> mark != null && nameOf(mark.getAnnotationType()).equals(DYN));
     }
 
     /**
@@ -73,7 +83,7 @@ public final class ModelTypes {
         }
         if (type instanceof ReferenceBinding reference) {
             TypeVar pack = patternVariables.packOf(nameOf(reference));
-            return pack != null ? pack : classType(reference);
+            return pack != null ? pack : isDyn(reference) ? ClassType.DYN : classType(reference);
         }
         return ClassType.OBJECT;
     }

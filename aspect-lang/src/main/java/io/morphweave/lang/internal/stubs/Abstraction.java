@@ -79,7 +79,7 @@ final class Abstraction {
             TypeVar renamed = own.get(variable);
             return renamed != null ? renamed : parameterFor(variable);
         }
-        if (type instanceof ClassType classType) {
+        if (type instanceof ClassType classType && !classType.isDyn()) {
             if (isLocal(classType)) {
                 return parameterFor(classType);
             }

@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.stubs;
 
+import io.morphweave.typesystem.internal.gradual.Consistency;
+import io.morphweave.typesystem.internal.gradual.DynMarks;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.JvmSignatures;
@@ -37,17 +39,23 @@ final class StubWriter {
 
     void field(int flags, String name, Type type) {
         fieldCount++;
-        fields.shorts(flags, text(name), text(type.descriptor()), 1);
+        boolean hasDyn = Consistency.mentionsDyn(type);
+fields.shorts(flags, text(name), text(type.descriptor()), hasDyn ? 2 : 1);
+if (hasDyn) {
+dynMarks(fields, DynMarks.ofField(type, text(DynMarks.ANNOTATION)));
+}
         attribute(fields, "Signature", text(JvmSignatures.of(type)));
     }
 
-    void method(int flags, String name, Signature signature) {
-        methodCount++;
+    void method(int flags, String name, Signature signature) { methodCount++;
+boolean hasDyn = Consistency.mentionsDyn(signature);
         methods.shorts(
                 (flags & Flags.ABSTRACT) == 0 ? flags | Flags.NATIVE : flags,
                 text(name),
-                text(signature.methodDescriptor()),
-                2);
+                text(signature.methodDescriptor()), hasDyn ? 3 : 2);
+if (hasDyn) {
+dynMarks(methods, DynMarks.ofMethod(signature, text(DynMarks.ANNOTATION)));
+}
         attribute(methods, "Signature", text(JvmSignatures.ofMethod(signature)));
         IntStream thrown =
                 signature.exceptions().stream().mapToInt(type -> classNamed(((ClassType) Types.erasure(type)).name()));
@@ -83,7 +91,13 @@ final class StubWriter {
         body.append(fields);
         body.shorts(methodCount);
         body.append(methods);
-        body.shorts(memberClasses.isEmpty() ? 1 : 2);
+        List<Type> supertypes = new ArrayList<>(interfaces);
+supertypes.add(0, superclass);
+boolean hasDyn = Consistency.mentionsDyn(supertypes);
+body.shorts((memberClasses.isEmpty() ? 1 : 2) + (hasDyn ? 1 : 0));
+if (hasDyn) {
+dynMarks(body, DynMarks.ofSupertypes(supertypes, text(DynMarks.ANNOTATION)));
+}
         if (!memberClasses.isEmpty()) {
             attribute(
                     body,
@@ -112,7 +126,12 @@ final class StubWriter {
         out.shorts(shorts);
     }
 
-    private int text(String text) {
+    private void dynMarks(Bytes out, byte[] content) {
+out.shorts(text(DynMarks.ATTRIBUTE), content.length >>> 16, content.length);
+out.writeBytes(content);
+}
+
+private int text(String text) {
         return constant(UTF8, text, () -> pool.utf(text));
     }
 

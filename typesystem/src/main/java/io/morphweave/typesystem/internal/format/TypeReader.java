@@ -24,7 +24,8 @@ final class TypeReader {
         char tag = (char) in.number();
         return switch (tag) {
             case 'L' -> new ClassType(in.text(), types(), in.flag() ? classType() : null);
-            case 'T' -> variable();
+            case 'd' -> ClassType.DYN;
+case 'T' -> variable();
             case '[' -> new ArrayType(type());
             case '+', '-' -> new Wildcard(tag == '+', type());
             case '(' -> new TypeList(types());

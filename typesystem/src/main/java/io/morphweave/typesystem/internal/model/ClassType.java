@@ -9,15 +9,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the JVM's internal name, such as {@code java/util/Map$Entry}
  * @param outer the enclosing type of an inner class, only where that has type arguments
+ * @param isDyn whether this {@code Object} was written {@code dyn}. Like a type annotation, it is no part of the
+ *     type's identity
  */
-public record ClassType(
-        String name, List<Type> arguments, @Nullable ClassType outer) implements Type {
+public record ClassType(String name, List<Type> arguments, @Nullable ClassType outer, boolean isDyn) implements Type {
     public static final ClassType OBJECT = of("java/lang/Object");
+    public static final ClassType DYN = new ClassType(OBJECT.name, List.of(), null, true);
     public static final ClassType STRING = of("java/lang/String");
     public static final ClassType THROWABLE = of("java/lang/Throwable");
 
     /** What a pack is wherever it does not spread. */
     public static final ClassType PACK = of("java/util/List", OBJECT);
+
+    public ClassType(String name, List<Type> arguments, @Nullable ClassType outer) {
+        this(name, arguments, outer, false);
+    }
 
     public static ClassType of(String name, Type... arguments) {
         return new ClassType(name, List.of(arguments), null);
@@ -53,7 +59,7 @@ public record ClassType(
 
     @Override
     public String toString() {
-        String simple = name.substring(name.lastIndexOf('/') + 1).replace('$', '.');
+        String simple = isDyn ? "dyn" : name.substring(name.lastIndexOf('/') + 1).replace('$', '.');
         return arguments.isEmpty() ? simple : simple + "<" + new TypeList(arguments) + ">";
     }
 }

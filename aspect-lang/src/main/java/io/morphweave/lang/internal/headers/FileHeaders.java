@@ -1,5 +1,7 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.lang.internal.gradual.Dyn;
+import io.morphweave.lang.internal.gradual.DynWords;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.jdt.Morphs;
 import io.morphweave.lang.internal.source.Edits;
@@ -37,6 +39,7 @@ final class FileHeaders {
     private final List<MorphingClass> morphingClasses = new ArrayList<>();
     private final List<Template> templates = new ArrayList<>();
     private List<BlockPlan> blocks = new ArrayList<>();
+    private List<Integer> dynWords = List.of();
     private boolean isFatal;
 
     /** Takes the first step: the rules that need no types. */
@@ -85,7 +88,15 @@ final class FileHeaders {
     }
 
     Edits lower(boolean withProbes) {
-        return syntax.isFatal() ? Lowering.salvage(syntax.file()) : Lowering.lower(syntax, blocks, withProbes);
+        Edits edits = syntax.isFatal() ? Lowering.salvage(syntax.file()) : Lowering.lower(syntax, blocks, withProbes);
+        dynWords.forEach(word -> Dyn.lower(word, edits));
+        return edits;
+    }
+
+    /** Whether the file names the type {@code dyn}, which is lowered from now on. */
+    boolean findDyn(EcjRun.Unit unit) {
+        dynWords = DynWords.in(unit);
+        return !dynWords.isEmpty();
     }
 
     /** Takes the second step: builds the model from the resolved probes, and checks it. */

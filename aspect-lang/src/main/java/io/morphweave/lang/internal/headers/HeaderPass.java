@@ -2,6 +2,7 @@ package io.morphweave.lang.internal.headers;
 
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
+import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.syntax.FileParser;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -27,8 +28,7 @@ public final class HeaderPass {
 
         ecj.morphs().define(library);
         files.forEach(file -> file.declareIn(ecj.morphs()));
-        EcjRun run = ecj.resolveSignatures(
-                files.stream().map(file -> file.lower(true).apply()).toList(), registry);
+        EcjRun run = resolve(files, ecj, registry);
         List<MorphingClass> visible = library.stream()
                 .filter(morph -> run.units().stream().allMatch(unit -> unit.topLevel(morph.name()) == null))
                 .toList();
@@ -48,5 +48,19 @@ public final class HeaderPass {
         }
         files.forEach(file -> ecj.morphs().define(file.morphingClasses()));
         return new Headers(files, registry, run, visible);
+    }
+
+    /** Only Java's own resolution shows where the word {@code dyn} is free to mean the type. */
+    private static EcjRun resolve(List<FileHeaders> files, Ecj ecj, VariableRegistry registry) {
+        EcjRun run = ecj.resolveSignatures(withProbes(files), registry);
+        boolean namesDyn = false;
+        for (int i = 0; i < files.size(); i++) {
+            namesDyn |= files.get(i).findDyn(run.units().get(i));
+        }
+        return namesDyn ? ecj.resolveSignatures(withProbes(files), registry) : run;
+    }
+
+    private static List<LoweredText> withProbes(List<FileHeaders> files) {
+        return files.stream().map(file -> file.lower(true).apply()).toList();
     }
 }

@@ -16,7 +16,7 @@ final class RuntimeRoot implements ClassRoot {
 
     @Override
     public boolean hasPackage(String name) {
-        return (PACKAGE + "/internal/").startsWith(name + "/");
+        return (PACKAGE + "/internal/").startsWith(name + "/") || name.matches(PACKAGE + "/internal/[a-z]+");
     }
 
     @Override

@@ -51,7 +51,7 @@ final class InnerClassUse implements Rewrite {
     @Override
     public void lower(Edits edits) {
         if (isNeeded) {
-            edits.open(start, qualifier + ".");
+            edits.prefix(start, qualifier + ".");
         }
     }
 }

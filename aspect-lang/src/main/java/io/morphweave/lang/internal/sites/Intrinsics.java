@@ -180,9 +180,8 @@ record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe univ
         Span operator = left.upTo(right);
         findings.addSite(number -> new IntrinsicSite(
                 number, place, operator, "same", round -> same(round, place, right), (site, edits) -> {
-                    edits.open(left.start(), negation + site.on("null") + "(");
+                    edits.wrap(left.start(), right.end(), Edits.Layer.OWN, negation + site.on("null") + "(", ")");
                     operator.replace(edits, ", ");
-                    edits.close(right.end(), ")");
                 }));
     }
 

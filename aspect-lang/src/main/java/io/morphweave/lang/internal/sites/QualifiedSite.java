@@ -63,8 +63,7 @@ final class QualifiedSite extends MemberSite {
         if (typeName != null) {
             receiver.replace(edits, atOpening() + "null" + atClosing());
         } else {
-            edits.open(receiver.start(), atOpening());
-            edits.close(receiver.end(), atClosing());
+            edits.wrap(receiver.start(), receiver.end(), Edits.Layer.OPERAND, atOpening(), atClosing());
         }
         span.replace(edits, shape.selector());
     }

@@ -157,10 +157,10 @@ final class ReferenceSite extends MemberSite {
         if (typeName != null) {
             receiver.replace(edits, head + atOpening() + (isUnbound ? self : "null"));
         } else if (syntax.form() == Form.THIS) {
-            edits.open(receiver.start(), head + atOpening());
+            edits.wrap(receiver.start(), receiver.end(), Edits.Layer.OPERAND, head + atOpening(), "");
         } else {
             // The receiver is evaluated, and checked for null, once: where the reference is.
-            edits.open(receiver.start(), "java.util.Optional.of(");
+            edits.wrap(receiver.start(), receiver.end(), Edits.Layer.OPERAND, "java.util.Optional.of(", "");
             tail = ").map(" + self + " -> (" + functionType + ") " + head + atOpening() + self + tail;
             call += ").get()";
         }
@@ -173,8 +173,12 @@ final class ReferenceSite extends MemberSite {
             receiver.replace(edits, atOpening() + "null" + atClosing());
         } else {
             boolean isType = syntax.form() == Form.TYPE;
-            edits.open(receiver.start(), atOpening() + (isType ? "(" : ""));
-            edits.close(receiver.end(), (isType ? ") null" : "") + atClosing());
+            edits.wrap(
+                    receiver.start(),
+                    receiver.end(),
+                    Edits.Layer.OPERAND,
+                    atOpening() + (isType ? "(" : ""),
+                    (isType ? ") null" : "") + atClosing());
         }
         span.replace(edits, shape.selector());
     }

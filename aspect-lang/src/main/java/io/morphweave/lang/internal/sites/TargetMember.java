@@ -36,7 +36,7 @@ final class TargetMember implements Rewrite {
     @Override
     public void lower(Edits edits) {
         if (isClaimed) {
-            edits.open(name.start(), qualifier + ".");
+            edits.prefix(name.start(), qualifier + ".");
         }
     }
 }

@@ -97,7 +97,7 @@ final class UnqualifiedSite extends MemberSite {
         if (!isPlain) {
             span.replace(edits, on(receiver));
         } else if (isClaimed && place.template() != null && !receiver.isEmpty()) {
-            edits.open(span.start(), receiver + ".");
+            edits.prefix(span.start(), receiver + ".");
         }
     }
 

@@ -19,11 +19,27 @@ public final class Edits {
         REPLACE
     }
 
-    private record Edit(Kind kind, int start, int end, int sequence, List<Fragment> fragments) {}
+    /** The order of the wrappers of one range, from the outside in. */
+    public enum Layer {
+        /** By the construct that the expression is a part of. */
+        OPERAND,
+        /** By the check of a contract. */
+        CHECK,
+        /** By a cast from {@code dyn}. */
+        CAST,
+        /** By what the expression itself becomes. */
+        OWN
+    }
+
+    /** @param depth among the insertions at one offset, greater is further in */
+    private record Edit(Kind kind, int start, int end, long depth, int sequence, List<Fragment> fragments) {}
+
+    private static final long OUTERMOST = Long.MIN_VALUE / 2;
 
     private static final Comparator<Edit> ORDER = Comparator.comparingInt(Edit::start)
             .thenComparing(Edit::kind)
             .thenComparingInt(edit -> -edit.end())
+            .thenComparingLong(edit -> edit.kind() == Kind.OPEN ? edit.depth() : -edit.depth())
             .thenComparingInt(edit -> edit.kind() == Kind.OPEN ? edit.sequence() : -edit.sequence());
 
     private final SourceFile file;
@@ -50,7 +66,7 @@ public final class Edits {
     }
 
     public void replace(int start, int end, List<Fragment> fragments) {
-        add(start == end ? Kind.OPEN : Kind.REPLACE, start, end, fragments);
+        add(start == end ? Kind.OPEN : Kind.REPLACE, start, end, OUTERMOST, fragments);
     }
 
     /** Replaces one token, also where another edit has copied it. */
@@ -67,12 +83,27 @@ public final class Edits {
 
     /** Inserts the start of a wrapper, inside those that were opened here before. */
     public void open(int offset, String text) {
-        add(Kind.OPEN, offset, offset, List.of(new Fragment(text, offset)));
+        add(Kind.OPEN, offset, offset, OUTERMOST, List.of(new Fragment(text, offset)));
     }
 
     /** Inserts the end of a wrapper, inside those that were closed here before. */
     public void close(int offset, String text) {
-        add(Kind.CLOSE, offset, offset, List.of(new Fragment(text, Math.max(0, offset - 1))));
+        add(Kind.CLOSE, offset, offset, OUTERMOST, List.of(new Fragment(text, Math.max(0, offset - 1))));
+    }
+
+    /**
+     * Puts text around an expression. Wrappers nest by their ranges, in whichever order they are added, and lie inside
+     * those of {@link #open} and {@link #close}.
+     */
+    public void wrap(int start, int end, Layer layer, String opening, String closing) {
+        long depth = (long) (start - end) * Layer.values().length + layer.compareTo(Layer.OPERAND);
+        add(Kind.OPEN, start, start, depth, List.of(new Fragment(opening, start)));
+        add(Kind.CLOSE, end, end, depth, List.of(new Fragment(closing, Math.max(0, end - 1))));
+    }
+
+    /** Inserts text that belongs to the word at the offset, inside all wrappers. */
+    public void prefix(int offset, String text) {
+        add(Kind.OPEN, offset, offset, Long.MAX_VALUE, List.of(new Fragment(text, offset)));
     }
 
     public LoweredText apply() {
@@ -83,7 +114,8 @@ public final class Edits {
         for (Edit edit : sorted) {
             if (edit.start() >= done) {
                 out.keep(done, edit.start());
-                edit.fragments().forEach(fragment -> out.generate(respelt.getOrDefault(fragment, fragment)));
+                edit.fragments()
+                        .forEach(fragment -> out.generate(respelt.getOrDefault(fragment, fragment), edit.end()));
                 out.keepLineBreaks(edit.start(), edit.end());
                 done = edit.end();
             } else if (edit.end() > done) {
@@ -94,8 +126,8 @@ public final class Edits {
         return out.build();
     }
 
-    private void add(Kind kind, int start, int end, List<Fragment> fragments) {
+    private void add(Kind kind, int start, int end, long depth, List<Fragment> fragments) {
         Objects.checkFromToIndex(start, end, file.text().length());
-        edits.add(new Edit(kind, start, end, edits.size(), List.copyOf(fragments)));
+        edits.add(new Edit(kind, start, end, depth, edits.size(), List.copyOf(fragments)));
     }
 }

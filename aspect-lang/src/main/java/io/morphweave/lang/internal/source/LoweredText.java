@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A source file as plain Java, with the way back to the offsets of the source. */
 public final class LoweredText {
     /** A stretch of the lowered text: a copy of the source from its origin on, or generated. */
-    private record Piece(int start, int length, int origin, boolean isGenerated) {}
+    private record Piece(int start, int length, int origin, int sourceEnd, boolean isGenerated) {}
 
     private final SourceFile file;
     private final String text;
@@ -40,6 +40,12 @@ public final class LoweredText {
         return piece.isGenerated()
                 ? piece.origin()
                 : piece.origin() + Math.min(lowered - piece.start(), piece.length());
+    }
+
+    /** The source offset after a lowered character. For a generated one, that is the end of what it replaces. */
+    public int toSourceEnd(int lowered) {
+        Piece piece = lastAtOrBefore(pieces, lowered, Piece::start);
+        return piece != null && piece.isGenerated() ? piece.sourceEnd() : toSource(lowered) + 1;
     }
 
     /** An offset in a replaced range maps to the end of the copied text before it. */
@@ -83,7 +89,7 @@ public final class LoweredText {
 
         void keep(int start, int end) {
             if (start < end) {
-                pieces.add(new Piece(text.length(), end - start, start, false));
+                pieces.add(new Piece(text.length(), end - start, start, end, false));
                 text.append(file.text(), start, end);
             }
         }
@@ -96,9 +102,9 @@ public final class LoweredText {
             }
         }
 
-        void generate(Fragment fragment) {
+        void generate(Fragment fragment, int sourceEnd) {
             if (!fragment.text().isEmpty()) {
-                pieces.add(new Piece(text.length(), fragment.text().length(), fragment.origin(), true));
+                pieces.add(new Piece(text.length(), fragment.text().length(), fragment.origin(), sourceEnd, true));
                 text.append(fragment.text());
             }
         }

@@ -1,0 +1,77 @@
+package io.morphweave.lang.internal.gradual;
+
+import io.morphweave.lang.internal.jdt.ModelTypes;
+import io.morphweave.lang.internal.source.Edits;
+import java.util.stream.Stream;
+import org.eclipse.jdt.internal.compiler.ast.ConditionalExpression;
+import org.eclipse.jdt.internal.compiler.ast.Expression;
+import org.eclipse.jdt.internal.compiler.ast.SwitchExpression;
+import org.eclipse.jdt.internal.compiler.ast.Wildcard;
+import org.eclipse.jdt.internal.compiler.lookup.ArrayBinding;
+import org.eclipse.jdt.internal.compiler.lookup.CaptureBinding;
+import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
+import org.eclipse.jdt.internal.compiler.lookup.WildcardBinding;
+import org.jspecify.annotations.Nullable;
+
+/** How {@code dyn} looks to ecj: an {@code Object} with a type annotation, which bindings and class files keep. */
+public final class Dyn {
+    /** The type in lowered source. */
+    public static final String SOURCE = "java.lang.@io.morphweave.runtime.internal.Dyn Object";
+
+    static final String WORD = "dyn";
+
+    private static final String ANNOTATION = "io/morphweave/runtime/internal/Dyn";
+
+    private Dyn() {}
+
+    /** Lowers the word at this offset. */
+    public static void lower(int word, Edits edits) {
+        edits.respell(word, word + WORD.length(), SOURCE);
+    }
+
+    /** Whether the type is {@code dyn}, or what is read from a {@code ? extends dyn}. */
+    public static boolean is(@Nullable TypeBinding type) {
+        if (type instanceof CaptureBinding capture) {
+            return is(capture.wildcard);
+        }
+        if (type instanceof WildcardBinding wildcard) {
+            return wildcard.boundKind == Wildcard.EXTENDS && is(wildcard.bound);
+        }
+        return type != null
+                && type.id == TypeIds.T_JavaLangObject
+                && Stream.of(type.getTypeAnnotations())
+                        .anyMatch(each -> each != null
+                                && ModelTypes.nameOf(each.getAnnotationType()).equals(ANNOTATION));
+    }
+
+    /** Whether a resolved expression has the type {@code dyn}. A choice has it if one of its results does. */
+    public static boolean is(@Nullable Expression expression) {
+        if (expression instanceof ConditionalExpression choice) {
+            return is(choice.valueIfTrue) || is(choice.valueIfFalse);
+        }
+        if (expression instanceof SwitchExpression choice) {
+            return choice.resultExpressions().stream().anyMatch(Dyn::is);
+        }
+        return expression != null && is(expression.resolvedType);
+    }
+
+    /** Whether the type is {@code dyn}, or has it among its arguments or as its elements. */
+    static boolean occursIn(@Nullable TypeBinding type) {
+        if (type instanceof ArrayBinding array) {
+            return occursIn(array.leafComponentType);
+        }
+        if (type instanceof CaptureBinding capture) {
+            return occursIn(capture.wildcard);
+        }
+        if (type instanceof WildcardBinding wildcard) {
+            return occursIn(wildcard.bound);
+        }
+        if (type instanceof ParameterizedTypeBinding generic) {
+            return (generic.arguments != null && Stream.of(generic.arguments).anyMatch(Dyn::occursIn))
+                    || occursIn(generic.enclosingType());
+        }
+        return is(type);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.lang.internal.contracts.proof;
+
+import org.jspecify.annotations.NullMarked;

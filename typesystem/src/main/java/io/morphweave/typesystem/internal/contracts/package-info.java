@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.typesystem.internal.contracts;
+
+import org.jspecify.annotations.NullMarked;

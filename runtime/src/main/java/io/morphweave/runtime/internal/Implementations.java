@@ -102,7 +102,8 @@ final class Implementations {
         }
     }
 
-    private @Nullable Declared override(Class<?> receiver, Declared named) {
+    @Nullable
+    Declared override(Class<?> receiver, Declared named) {
         if (named.is(Modifier.PUBLIC | Modifier.PROTECTED)) {
             return resolve(receiver, named.type());
         }

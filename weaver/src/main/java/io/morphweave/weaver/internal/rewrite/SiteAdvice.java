@@ -57,7 +57,7 @@ final class SiteAdvice {
     }
 
     private static void overwrite(byte[] code, int offset, int helper) {
-        if (code[offset] == (byte) Opcode.INVOKEINTERFACE) {
+        if (code[offset] == (byte) Opcode.INVOKEINTERFACE || code[offset] == (byte) Opcode.INVOKEDYNAMIC) {
             Arrays.fill(code, offset + 3, offset + 5, (byte) Opcode.NOP);
         }
         code[offset] = (byte) Opcode.INVOKESTATIC;

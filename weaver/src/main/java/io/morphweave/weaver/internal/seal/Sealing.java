@@ -7,6 +7,7 @@ import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.weaver.internal.contracts.ContractSealer;
 import io.morphweave.weaver.internal.io.JdkClasses;
 import io.morphweave.weaver.internal.read.ClassFiles;
 import java.util.ArrayList;
@@ -52,6 +53,7 @@ public final class Sealing {
                     toLink.add(type.name());
                 }
             }
+            ContractSealer.seal(type, Objects.requireNonNull(classes.get(type.name())), universe);
             if (aspectClass != null) {
                 type.annotate(InAspect.class.getName());
             }

@@ -4,6 +4,7 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.PoolReader;
+import io.morphweave.weaver.internal.contracts.MarkedCalls;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -74,7 +75,9 @@ final class Accesses {
         int key = index << Byte.SIZE | opcode;
         Instruction instruction = decoded.get(key);
         if (instruction == null) {
-            instruction = opcode == Opcode.INVOKEDYNAMIC ? pool.indy(index) : pool.member(opcode, index);
+            instruction = opcode == Opcode.INVOKEDYNAMIC
+                    ? MarkedCalls.asWritten(pool.indy(index))
+                    : pool.member(opcode, index);
             decoded.put(key, instruction);
         }
         return new Access(offset, key, instruction);

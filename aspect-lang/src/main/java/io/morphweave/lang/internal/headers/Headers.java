@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.lang.internal.contracts.Refinements;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.jdt.PatternVariables;
 import io.morphweave.lang.internal.source.Edits;
@@ -31,6 +32,7 @@ public final class Headers implements PatternVariables {
     private final Map<SourceFile, Edits> edits = new HashMap<>();
     private final VariableRegistry registry;
     private final EcjRun run;
+    private final Refinements refinements = new Refinements();
     private final List<MorphingClass> library;
 
     Headers(List<FileHeaders> files, VariableRegistry registry, EcjRun run, List<MorphingClass> library) {
@@ -79,6 +81,10 @@ public final class Headers implements PatternVariables {
     @Override
     public @Nullable Set<String> variableSupertypes(String className) {
         return registry.variableSupertypes(className);
+    }
+
+    public Refinements refinements() {
+        return refinements;
     }
 
     public List<Template> templates() {

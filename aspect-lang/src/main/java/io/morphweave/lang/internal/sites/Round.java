@@ -53,7 +53,7 @@ public final class Round {
         this.stubs = new Stubs(universe, headers::standInOf, localClasses);
     }
 
-    EcjRun run() {
+    public EcjRun run() {
         return run;
     }
 

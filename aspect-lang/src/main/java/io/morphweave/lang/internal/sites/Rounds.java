@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.contracts.ContractPhase;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.instances.Mentions;
 import io.morphweave.lang.internal.jdt.Ecj;
@@ -34,6 +35,7 @@ public final class Rounds {
     private final Headers headers;
     private final Morphs morphs;
     private final Mentions mentions;
+    private final ContractPhase contracts;
     private final Findings findings = new Findings();
 
     /** The input of one round. */
@@ -62,6 +64,7 @@ public final class Rounds {
         this.morphs = morphs;
         this.mentions = new Mentions(morphs, headers.syntax());
         this.headers = headers;
+        this.contracts = new ContractPhase(headers.refinements());
     }
 
     public static Resolution run(Ecj ecj, Headers headers, List<Aspect> library) {
@@ -73,6 +76,8 @@ public final class Rounds {
         for (EcjRun.Unit unit : syntax.run().units()) {
             if (unit.text().file().isMorphweave()
                     && headers.hasCheckableBodies(unit.text().file())) {
+                Place file = new Place(unit.text().file(), "", null, null, null, false);
+                contracts.rewritesOf(file.file()).forEach(rewrite -> findings.add(file, rewrite));
                 new SiteFinder(headers, unit, syntax.universe(), findings).walk();
             }
         }
@@ -82,6 +87,7 @@ public final class Rounds {
         Draft draft = after(syntax, Rewrite::observe);
         for (int count = 1; count <= ROUNDS_PER_REWRITE * (findings.all().size() + mentions.count() + 1); count++) {
             Round round = new Round(ecj.compileMorphweave(draft.texts(), draft::stub, headers), headers, library);
+            contracts.begin(round);
             mentions.observe(round.run());
             Draft next = after(round, Rewrite::observe);
             if (next.isSame(draft)) {
@@ -90,6 +96,7 @@ public final class Rounds {
             }
             if (next.isSame(draft)) {
                 round.run().finish();
+                contracts.errors().forEach(findings::reject);
                 return new Resolution(headers, findings, mentions, round);
             }
             draft = next;

@@ -32,7 +32,18 @@ public final class Edits {
     }
 
     /** @param depth among the insertions at one offset, greater is further in */
-    private record Edit(Kind kind, int start, int end, long depth, int sequence, List<Fragment> fragments) {}
+    private record Edit(Kind kind, int start, int end, long depth, int sequence, List<Fragment> fragments) {
+        /** Of the insertions at the range's ends, only the wrappers of its own expressions are. */
+        boolean isInside(Snippet.Quotation range) {
+            boolean isBefore = kind != Kind.REPLACE && start == range.start() && (kind == Kind.CLOSE || isOuter(range));
+            boolean isAfter = kind != Kind.REPLACE && end == range.end() && (kind == Kind.OPEN || isOuter(range));
+            return range.start() <= start && end <= range.end() && !isBefore && !isAfter;
+        }
+
+        private boolean isOuter(Snippet.Quotation range) {
+            return depth < depthOf(range.start(), range.end(), Layer.OPERAND);
+        }
+    }
 
     private static final long OUTERMOST = Long.MIN_VALUE / 2;
 
@@ -65,6 +76,10 @@ public final class Edits {
         replace(start, end, List.of(new Fragment(text, start)));
     }
 
+    public void replace(int start, int end, Snippet code) {
+        replace(start, end, code.fragments(start));
+    }
+
     public void replace(int start, int end, List<Fragment> fragments) {
         add(start == end ? Kind.OPEN : Kind.REPLACE, start, end, OUTERMOST, fragments);
     }
@@ -86,6 +101,10 @@ public final class Edits {
         add(Kind.OPEN, offset, offset, OUTERMOST, List.of(new Fragment(text, offset)));
     }
 
+    public void open(int offset, Snippet code) {
+        replace(offset, offset, code);
+    }
+
     /** Inserts the end of a wrapper, inside those that were closed here before. */
     public void close(int offset, String text) {
         add(Kind.CLOSE, offset, offset, OUTERMOST, List.of(new Fragment(text, Math.max(0, offset - 1))));
@@ -96,9 +115,17 @@ public final class Edits {
      * those of {@link #open} and {@link #close}.
      */
     public void wrap(int start, int end, Layer layer, String opening, String closing) {
-        long depth = (long) (start - end) * Layer.values().length + layer.compareTo(Layer.OPERAND);
-        add(Kind.OPEN, start, start, depth, List.of(new Fragment(opening, start)));
-        add(Kind.CLOSE, end, end, depth, List.of(new Fragment(closing, Math.max(0, end - 1))));
+        wrap(start, end, layer, Snippet.of(opening), Snippet.of(closing));
+    }
+
+    public void wrap(int start, int end, Layer layer, Snippet opening, Snippet closing) {
+        long depth = depthOf(start, end, layer);
+        add(Kind.OPEN, start, start, depth, opening.fragments(start));
+        add(Kind.CLOSE, end, end, depth, closing.fragments(Math.max(0, end - 1)));
+    }
+
+    private static long depthOf(int start, int end, Layer layer) {
+        return (long) (start - end) * Layer.values().length + layer.compareTo(Layer.OPERAND);
     }
 
     /** Inserts text that belongs to the word at the offset, inside all wrappers. */
@@ -107,23 +134,40 @@ public final class Edits {
     }
 
     public LoweredText apply() {
-        List<Edit> sorted = new ArrayList<>(edits);
-        sorted.sort(ORDER);
         LoweredText.Builder out = new LoweredText.Builder(file);
-        int done = 0;
-        for (Edit edit : sorted) {
+        write(edits, 0, file.text().length(), false, out);
+        return out.build();
+    }
+
+    private void write(List<Edit> chosen, int start, int end, boolean isQuoted, LoweredText.Builder out) {
+        int done = start;
+        for (Edit edit : chosen.stream().sorted(ORDER).toList()) {
             if (edit.start() >= done) {
-                out.keep(done, edit.start());
-                edit.fragments()
-                        .forEach(fragment -> out.generate(respelt.getOrDefault(fragment, fragment), edit.end()));
-                out.keepLineBreaks(edit.start(), edit.end());
+                out.keep(done, edit.start(), isQuoted);
+                for (Fragment fragment : edit.fragments()) {
+                    out.generate(respelt.getOrDefault(fragment, fragment), edit.end());
+                    if (fragment.quotation() != null) {
+                        quote(fragment.quotation(), edit, out);
+                    }
+                }
+                if (!isQuoted) {
+                    out.keepLineBreaks(edit.start(), edit.end());
+                }
                 done = edit.end();
             } else if (edit.end() > done) {
                 throw new IllegalStateException("edits overlap at " + file.position(edit.start()));
             }
         }
-        out.keep(done, file.text().length());
-        return out.build();
+        out.keep(done, end, isQuoted);
+    }
+
+    private void quote(Snippet.Quotation range, Edit holder, LoweredText.Builder out) {
+        Edits inside = new Edits(file);
+        edits.stream()
+                .filter(edit -> edit.sequence() != holder.sequence() && edit.isInside(range))
+                .forEach(inside.edits::add);
+        range.prefixes().forEach(inside::prefix);
+        write(inside.edits, range.start(), range.end(), true, out);
     }
 
     private void add(Kind kind, int start, int end, long depth, List<Fragment> fragments) {

@@ -16,11 +16,11 @@ public final class LoweredText {
     private final List<Piece> pieces;
     private final List<Piece> copies;
 
-    private LoweredText(SourceFile file, String text, List<Piece> pieces) {
+    private LoweredText(SourceFile file, String text, List<Piece> pieces, List<Piece> copies) {
         this.file = file;
         this.text = text;
         this.pieces = pieces;
-        this.copies = pieces.stream().filter(piece -> !piece.isGenerated()).toList();
+        this.copies = copies;
     }
 
     public SourceFile file() {
@@ -82,22 +82,30 @@ public final class LoweredText {
         private final SourceFile file;
         private final StringBuilder text = new StringBuilder();
         private final List<Piece> pieces = new ArrayList<>();
+        private final List<Piece> copies = new ArrayList<>();
 
         Builder(SourceFile file) {
             this.file = file;
         }
 
-        void keep(int start, int end) {
+        /** What is quoted away from its place loses its comments and line breaks, but not its length. */
+        void keep(int start, int end, boolean isQuoted) {
             if (start < end) {
-                pieces.add(new Piece(text.length(), end - start, start, end, false));
-                text.append(file.text(), start, end);
+                Piece piece = new Piece(text.length(), end - start, start, end, false);
+                pieces.add(piece);
+                if (isQuoted) {
+                    text.append(file.oneLine(start, end));
+                } else {
+                    copies.add(piece);
+                    text.append(file.text(), start, end);
+                }
             }
         }
 
         void keepLineBreaks(int start, int end) {
             for (int at = start; at < end; at++) {
                 if (SourceFile.isLineBreak(file.text().charAt(at))) {
-                    keep(at, at + 1);
+                    keep(at, at + 1, false);
                 }
             }
         }
@@ -110,7 +118,7 @@ public final class LoweredText {
         }
 
         LoweredText build() {
-            return new LoweredText(file, text.toString(), List.copyOf(pieces));
+            return new LoweredText(file, text.toString(), List.copyOf(pieces), List.copyOf(copies));
         }
     }
 }

@@ -3,10 +3,14 @@ package io.morphweave.lang.internal.source;
 import io.morphweave.typesystem.Position;
 import java.io.File;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The text of one source file. Offsets count its chars from 0. */
 public final class SourceFile {
+    private static final Pattern LITERAL_OR_LAYOUT =
+            Pattern.compile("(?s)([\"'])(?:\\\\.|(?!\\1)[^\\\\\\n])*+\\1|/\\*.*?\\*/|//[^\\r\\n]*+|[\\r\\n]");
+
     private final String path;
     private final String text;
     private final int[] lineStarts;
@@ -54,6 +58,14 @@ public final class SourceFile {
             end++;
         }
         return new Position(path, line + 1, at - start + 1, text.substring(start, end));
+    }
+
+    /** A range of whole tokens, with blanks for its comments and line breaks. */
+    public String oneLine(int start, int end) {
+        return LITERAL_OR_LAYOUT
+                .matcher(text.substring(start, end))
+                .replaceAll(found ->
+                        found.group(1) != null ? "$0" : " ".repeat(found.group().length()));
     }
 
     @Override

@@ -1,0 +1,30 @@
+package io.morphweave.lang.internal.contracts;
+
+import io.morphweave.lang.internal.sites.Rewrite;
+import io.morphweave.lang.internal.sites.Round;
+import io.morphweave.lang.internal.source.SourceFile;
+import io.morphweave.typesystem.Diagnostic;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The rewrites that check contracts. They come before all others, so their statements are the first in a body. */
+public final class ContractPhase {
+    private final Refinements refinements;
+
+    public ContractPhase(Refinements refinements) {
+        this.refinements = refinements;
+    }
+
+    /** Runs before any rewrite sees the round. */
+    public void begin(Round round) {}
+
+    /** The rewrites of one {@code .mj} file. Even one that has no refined type may use those of others. */
+    public List<Rewrite> rewritesOf(SourceFile file) {
+        List<Rewrite> rewrites = new ArrayList<>();
+        return rewrites;
+    }
+
+    public List<Diagnostic> errors() {
+        return List.of();
+    }
+}

@@ -1,0 +1,16 @@
+package io.morphweave.lang.internal.contracts;
+
+import java.util.List;
+
+/** The contracts of a method. The parameters are those that the user wrote; the list may stop after the last refined one. */
+public record Signature(List<Contract> parameters, Contract result) {
+    public static final Signature NONE = new Signature(List.of(), Contract.NONE);
+
+    public Contract parameter(int index) {
+        return index < parameters.size() ? parameters.get(index) : Contract.NONE;
+    }
+
+    public boolean isPlain() {
+        return result.isPlain() && parameters.stream().allMatch(Contract::isPlain);
+    }
+}

@@ -1,0 +1,26 @@
+package io.morphweave.lang.internal.contracts;
+
+import io.morphweave.lang.internal.source.Snippet;
+import io.morphweave.lang.internal.source.SourceFile;
+
+/**
+ * A parameter, local or field in the source.
+ *
+ * @param offset that of its name
+ * @param type its base type, valid where the variable is in scope
+ */
+public record Variable(SourceFile file, int offset, Kind kind, String name, Snippet type, Contract contract) {
+    /** Where a variable is declared. */
+    public enum Kind {
+        PARAMETER,
+        LOCAL,
+        /** That of a for-each loop. */
+        ELEMENT,
+        FIELD
+    }
+
+    /** The prefix of the local that holds a new value for this one while it is tested. */
+    public String spare() {
+        return ContractNames.LOCAL + (offset + 1) + "$";
+    }
+}

@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The questions about methods that only reflection answers. */
-final class ReflectedMethods {
+public final class ReflectedMethods {
     private ReflectedMethods() {}
 
-    static MethodType typeOf(Method method) {
+    public static MethodType typeOf(Method method) {
         return MethodType.methodType(method.getReturnType(), method.getParameterTypes());
     }
 
@@ -43,7 +43,7 @@ final class ReflectedMethods {
      * The method that a bridge stands for: the nearest whose parameters, as a member of the bridge's
      * class, are those of a method that the bridge overrides.
      */
-    static @Nullable Method bridged(Class<?> owner, String name, MethodType bridge) {
+    public static @Nullable Method bridged(Class<?> owner, String name, MethodType bridge) {
         Set<Class<?>> supertypes = new LinkedHashSet<>();
         Map<Type, Class<?>> arguments = new HashMap<>();
         collect(owner, supertypes, arguments);

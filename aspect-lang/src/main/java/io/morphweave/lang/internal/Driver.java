@@ -2,6 +2,7 @@ package io.morphweave.lang.internal;
 
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
+import io.morphweave.lang.internal.gradual.overrides.OverrideCheck;
 import io.morphweave.lang.internal.headers.HeaderPass;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.instances.Mentions;
@@ -72,12 +73,15 @@ public final class Driver {
             Mentions mentions = resolution.mentions();
             report.addAll(aftermath.withoutDoubtful(mentions.errors()));
             report.addAll(mentions.withoutEchoes(aftermath.without(resolution.diagnostics()), resolution.run()));
-            report.addAll(mentions.withoutEchoes(aftermath.without(problems.diagnostics()), resolution.run()));
+            Universe universe = new Universe(resolution.run().classes());
+OverrideCheck overrides = new OverrideCheck(resolution.run(), universe);
+report.addAll(aftermath.withoutDoubtful(overrides.errors()));
+report.addAll(mentions.withoutEchoes(aftermath.without(overrides.withoutEchoes(problems.diagnostics())), resolution.run()));
             if (!report.hasErrors()) {
                 report.addAll(problems.undecided());
             }
 
-            Universe universe = new Universe(resolution.run().classes());
+            
             report.addAll(
                     aftermath.withoutDoubtful(Proofs.check(universe, resolution.aspects(), library, obligations)));
             report.addAll(aftermath.withoutDoubtful(MorphProofs.check(

@@ -3,14 +3,17 @@ package io.morphweave.typesystem.internal.counterexample;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.counterexample.program.OverrideRules;
+import io.morphweave.typesystem.internal.gradual.Consistency;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.plan.Additions;
 import io.morphweave.typesystem.internal.proof.scenario.Witness;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds, in one program, two generated members that really clash. */
@@ -80,7 +83,7 @@ final class Clashes {
         List<Additions.Addition> later = trial.inherited(second, heir);
         return trial.inherited(first, heir).stream()
                 .flatMap(a -> later.stream()
-                        .filter(b -> a.hasIdentityOf(b) && !isBelow(a, b) && !isBelow(b, a) && !isSettled(heir, a, b))
+                        .filter(b -> additions.meets(a, b) && !isBelow(a, b) && !isBelow(b, a) && !isSettled(heir, a, b))
                         .flatMap(b -> rivalry(a, b).stream()
                                 .map(flaw -> new Clash(
                                         flaw,
@@ -99,7 +102,7 @@ final class Clashes {
                         && rule.declaration().is(Flags.PRIVATE)
                                 == first.declaration().is(Flags.PRIVATE))
                 .flatMap(rule -> Stream.concat(additions.of(rule, heir).stream(), trial.inherited(rule, heir).stream()))
-                .anyMatch(other -> other.hasIdentityOf(a)
+                .anyMatch(other -> additions.meets(other, a)
                         && (isProperlyBelow(other, a)
                                 || isProperlyBelow(other, b)
                                 || (areDefaults && !trial.isInterface(other.holder()))));
@@ -129,9 +132,18 @@ final class Clashes {
                 trial.universe(),
                 above.match().declaration().flags(),
                 above.signature(),
-                own.match().declaration().flags(),
-                own.signature());
-    }
+                own.match().declaration().flags(), reconciled(own.signature(), above.signature())); }
+
+/** The signature with the inherited types wherever it differs from those only by {@code dyn}. */
+private Signature reconciled(Signature own, Signature inherited) {
+if (!Consistency.mentionsDyn(own) && !Consistency.mentionsDyn(inherited)) {
+return own;
+}
+boolean agree = IntStream.range(0, own.parameters().size()).allMatch(i -> Consistency.holds(own.parameters().get(i), inherited.parameters().get(i)));
+return new Signature(own.typeParameters(), agree ? inherited.parameters() : own.parameters(),
+ Consistency.isSubtype(trial.universe(), own.result(), inherited.result()) ? inherited.result() : own.result(), own.exceptions());
+}
+
 
     private static boolean isStatic(Additions.Addition addition) {
         return addition.match().declaration().is(Flags.STATIC);

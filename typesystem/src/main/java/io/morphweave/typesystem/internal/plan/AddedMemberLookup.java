@@ -57,6 +57,7 @@ final class AddedMemberLookup {
             Member.Kind kind) {
         List<Rule> visible = visible(inAspect, name, kind);
         Map<String, Candidate> byIdentity = new LinkedHashMap<>();
+OpenlyOverridden overridden = new OpenlyOverridden(universe);
         for (Type type : typesOf(receiver)) {
             for (Rule rule : visible) {
                 for (Candidate candidate :
@@ -64,7 +65,9 @@ final class AddedMemberLookup {
                     String identity = kind == Member.Kind.METHOD
                             ? identity(candidate.signature())
                             : String.valueOf(byIdentity.size());
-                    byIdentity.merge(identity, candidate, this::moreSpecific);
+                    if (!overridden.includes(rule, type, candidate)) {
+byIdentity.merge(identity, candidate, this::moreSpecific);
+}
                 }
                 if (kind == Member.Kind.FIELD && !byIdentity.isEmpty()) {
                     return List.copyOf(byIdentity.values());

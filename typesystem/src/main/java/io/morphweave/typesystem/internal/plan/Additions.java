@@ -4,6 +4,7 @@ import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.gradual.OpenOverrides;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.match.Matcher;
 import io.morphweave.typesystem.internal.match.Targets;
@@ -129,14 +130,20 @@ public final class Additions {
         return skips.reason(match) != null;
     }
 
-    /** Whether {@code own} takes the place of a supertype's method or of its bridge, and does not just hide it. */
+    /** Whether members of two types have one identity, or parameters that differ only by {@code dyn}. */
+public boolean meets(Addition one, Addition other) {
+return one.hasIdentityOf(other) || (one.isNamesakeOf(other) && OpenOverrides.areOpen(universe, one.match().rule(), other.match().rule())
+ && OpenOverrides.agree(one.signature().parameters(), other.signature().parameters()));
+}
+
+/** Whether {@code own} takes the place of a supertype's method or of its bridge, and does not just hide it. */
     public boolean replaces(Addition own, Addition inherited) {
         boolean meetsBridge = own.isNamesakeOf(inherited)
                 && Types.sameErasure(
                         own.signature().parameters(), inherited.declared().parameters())
                 && MethodPlanner.overridesByErasure(own.match(), inherited.match());
-        return own.isMethod()
-                && (own.hasIdentityOf(inherited) || meetsBridge)
+        
+return own.isMethod() && (meets(own, inherited) || meetsBridge)
                 && MethodPlanner.membersOverride(universe, own.match(), inherited.match());
     }
 

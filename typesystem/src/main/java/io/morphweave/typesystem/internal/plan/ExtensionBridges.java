@@ -1,6 +1,7 @@
 package io.morphweave.typesystem.internal.plan;
 
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.gradual.OpenOverrides;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -62,14 +63,13 @@ final class ExtensionBridges {
                                     && method.name().equals(method.plainName()))
                             && !MethodPlanner.canBeHidden(extension)
                             && !isInherited(method.plainName(), descriptor, ancestors)
-                            && namesakes.overrides(method.match(), owner, extension, above)) {
+                            && (namesakes.overrides(method.match(), owner, extension, above) || namesakes.overridesOpenly(method.match(), owner, extension, above))) {
                         table.add(new Forwarder(
                                 method.plainName(),
                                 wanted,
                                 Flags.PUBLIC | Flags.BRIDGE | Flags.SYNTHETIC,
                                 null,
-                                method.name(),
-                                method.descriptor()));
+                                method.name(), method.descriptor(), OpenOverrides.guardOf(method.match().rule(), rule)));
                     }
                 }
             }

@@ -109,7 +109,7 @@ final class ExtensionLinker {
                     && (base.declaration().template() == null
                             || !isRelated
                             || namesakes.inheritedBody(match, narrowed) != null);
-            if (!isReplaced && namesakes.overrides(match, narrowed, base, type)) {
+            if (!isReplaced && (namesakes.overrides(match, narrowed, base, type) || namesakes.overridesOpenly(match, narrowed, base, type))) {
                 choices.add(extension(match, names, names, mayBeWoven));
                 return;
             }

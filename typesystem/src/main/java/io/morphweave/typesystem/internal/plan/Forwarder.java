@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * name of a suffixed method, or the choice among inherited defaults.
  *
  * @param via the direct supertype to call as {@code super}; null for a virtual call on this class
+ * @param guard where a method with {@code dyn} is bridged, the position that a failed cast names
  */
 public record Forwarder(
         String name,
@@ -16,4 +17,8 @@ public record Forwarder(
         int flags,
         @Nullable ClassDef via,
         String targetName,
-        String targetDescriptor) {}
+        String targetDescriptor, @Nullable String guard) {
+public Forwarder(String name, Signature signature, int flags, @Nullable ClassDef via, String targetName, String targetDescriptor) {
+this(name, signature, flags, via, targetName, targetDescriptor, null);
+}
+}

@@ -3,6 +3,7 @@ package io.morphweave.typesystem.internal.plan;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.gradual.OpenOverrides;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
@@ -64,6 +65,9 @@ final class MethodPlanner {
         }
         forwarders.forEach(table::add);
         bridgeInherited(target, ancestors, table);
+if (rules.hasDynParameters()) {
+new OpenBridges(universe, namesakes, this::of).add(target, ancestors, table);
+}
         new ExtensionBridges(universe, scope, namesakes, this::of).add(target, ancestors, table);
         new CompetingDefaults(universe, this::of).resolve(target, ancestors, table);
         return table;
@@ -151,7 +155,8 @@ final class MethodPlanner {
                             && !universe.isSubclass(
                                     ancestor.definition().name(),
                                     api.definition().name())
-                            && universe.isSubtype(Types.erasure(offered.result()), Types.erasure(needed.result()));
+                            && (universe.isSubtype(Types.erasure(offered.result()), Types.erasure(needed.result()))
+|| returnsDyn(entry.method()) || returnsDyn(wanted));
                     return fits ? entry.method() : null;
                 }
             }
@@ -159,14 +164,17 @@ final class MethodPlanner {
         return null;
     }
 
-    private static Forwarder bridge(AddedMethod from, AddedMethod to) {
+    private static boolean returnsDyn(AddedMethod method) {
+return OpenOverrides.isDynamic(method.match().declaration().signature().result());
+}
+
+static Forwarder bridge(AddedMethod from, AddedMethod to) {
         return new Forwarder(
                 from.name(),
                 Types.erasure(from.signature()),
                 Flags.PUBLIC | Flags.BRIDGE | Flags.SYNTHETIC,
                 null,
-                to.name(),
-                to.descriptor());
+                to.name(), to.descriptor(), OpenOverrides.guardOf(to.match().rule(), from.match().rule()));
     }
 
     static boolean canBeHidden(Match match) {

@@ -3,6 +3,7 @@ package io.morphweave.typesystem.internal.plan;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.gradual.OpenOverrides;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.match.Matcher;
 import io.morphweave.typesystem.internal.match.Targets;
@@ -123,7 +124,18 @@ final class Namesakes {
                                 && MethodPlanner.overridesByErasure(lower, upper)));
     }
 
-    /** For an abstract method of the type, the body that it inherits and that keeps its promises; else null. */
+    /** As {@link #overrides}, for parameters that differ by {@code dyn}. */
+boolean overridesOpenly(Match lower, Type heir, Match upper, ClassType above) {
+    return OpenOverrides.areOpen(universe, lower.rule(), upper.rule())
+        && MethodPlanner.membersOverride(universe, lower, upper)
+        && OpenOverrides.agree(asWritten(heir, lower), asWritten(above, upper));
+}
+
+private List<Type> asWritten(Type type, Match match) {
+    return OpenOverrides.asWritten(match.declaration(), match.bindings(), seenIn(type, match).parameters());
+}
+
+/** For an abstract method of the type, the body that it inherits and that keeps its promises; else null. */
     @Nullable
     Match inheritedBody(Match match, Type type) {
         if (match.declaration().template() != null) {

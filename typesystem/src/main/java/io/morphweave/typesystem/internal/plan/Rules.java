@@ -5,6 +5,7 @@ import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
+import io.morphweave.typesystem.internal.gradual.OpenOverrides;
 import io.morphweave.typesystem.internal.model.Member;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +24,7 @@ final class Rules {
     private final Map<String, List<Operation.AddedUse>> uses = new HashMap<>();
 
     private boolean hasSkippable;
+private boolean hasDynParameters;
 
     Rules(List<Aspect> aspects) {
         Map<String, Aspect> byName = new TreeMap<>();
@@ -34,6 +36,7 @@ final class Rules {
                 byKey.put(key(rule), rule);
                 listFor(rule.declaration().kind()).add(rule);
                 hasSkippable |= isSkippable(rule.declaration());
+hasDynParameters |= OpenOverrides.takesDyn(rule);
             }
             for (Site site : aspect.sites()) {
                 if (site.operation() instanceof Operation.AddedUse use) {
@@ -53,7 +56,11 @@ final class Rules {
         return hasSkippable;
     }
 
-    List<Rule> advice() {
+    boolean hasDynParameters() {
+return hasDynParameters;
+}
+
+List<Rule> advice() {
         return advice;
     }
 

@@ -58,6 +58,7 @@ final class Conflicts {
             case RESULT -> "the return type may not fit";
             case THROWS -> "the overriding method may throw more";
             case ACCESS -> "the overriding method may have weaker access";
+case DYN -> "an override must use dyn exactly where the overridden method does";
             case DUPLICATE, COMPETING_DEFAULTS -> "neither overrides the other";
         };
     }
@@ -67,8 +68,7 @@ final class Conflicts {
             case DUPLICATE ->
                 keepApart(Objects.requireNonNull(rule.block().range()).pattern(), rule.declaration());
             case FINAL -> "remove final";
-            case PARAMETERS ->
-                "use in the parameters only types that an override keeps, such as the matched method's parameters";
+            case PARAMETERS, DYN -> "use in the parameters only types that an override keeps, such as the matched method's parameters";
             case RESULT ->
                 returnsParameter(rule)
                         ? "keep the matched method's parameter types out of the result: an override may take their erasures, such as List for List<String>"
@@ -110,7 +110,7 @@ final class Conflicts {
                     case STATIC -> "make both static or neither";
                     case ACCESS -> "give both the same access";
                     case FINAL -> "remove final";
-                    case PARAMETERS -> "give both the same parameter types";
+                    case PARAMETERS, DYN -> "give both the same parameter types";
                     case RESULT -> "give both the same return type";
                     case THROWS ->
                         "narrow the throws clause; !throws in a pattern matches only methods without checked exceptions";
@@ -118,7 +118,7 @@ final class Conflicts {
                 };
     }
 
-    private static String header(Rule rule) {
+    static String header(Rule rule) {
         Signature signature = rule.declaration().signature();
         return signature.result() + " " + rule
                 + (isMethod(rule) ? "(" + new TypeList(signature.parameters()) + ")" : "");

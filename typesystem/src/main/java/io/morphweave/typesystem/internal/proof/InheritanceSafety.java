@@ -126,6 +126,6 @@ final class InheritanceSafety {
     private Optional<Witness.Flaw> implementing(Scenario scenario, Instance ofClass, Instance ofInterface) {
         return ofInterface.is(Flags.STATIC)
                 ? Optional.empty()
-                : new MethodFit(universe, scenario).flaw(ofInterface, ofClass);
+                : new MethodFit(universe, scenario).openFlaw(ofInterface, ofClass);
     }
 }

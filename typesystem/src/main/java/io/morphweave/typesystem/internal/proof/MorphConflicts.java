@@ -63,7 +63,10 @@ final class MorphConflicts {
         if (flaw == Witness.Flaw.STATIC && lower.is(Flags.STATIC)) {
             return "remove static, or move the method to another class";
         }
-        if (flaw == Witness.Flaw.THROWS) {
+        if (flaw == Witness.Flaw.DYN) {
+return "repeat the types of the inherited method, or of the pattern";
+}
+if (flaw == Witness.Flaw.THROWS) {
             return "declare no exception beyond those of the matched method";
         }
         if (upper.kind() != Source.Kind.UNKNOWN) {

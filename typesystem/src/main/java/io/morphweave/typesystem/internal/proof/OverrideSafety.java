@@ -37,6 +37,11 @@ final class OverrideSafety {
 
     /** A class and a subtype whose methods, from {@code upper} and {@code lower}, do not fit. */
     Stream<Witness> refute(Instance upper, Instance lower) {
+return overrides(upper, lower).flatMap(scenario -> new MethodFit(universe, scenario).openFlaw(upper, lower).stream() .map(flaw -> new Witness(Witness.Relation.SUBTYPE, upper, lower, scenario, flaw)));
+}
+
+/** The programs in which the method from {@code lower} overrides that from {@code upper}. */
+Stream<Scenario> overrides(Instance upper, Instance lower) {
         Search search = new Search(universe, variables, upper, lower);
         return search.sameName()
                 .flatMap(search::meetBounds)
@@ -44,10 +49,7 @@ final class OverrideSafety {
                 .filter(scenario -> isPassedOn(scenario, upper))
                 .flatMap(scenario -> sameIdentity(search, scenario, upper, lower))
                 .flatMap(scenario -> overriding(search, scenario, upper, lower))
-                .flatMap(scenario -> search.possible(scenario, List.of(upper)))
-                .flatMap(scenario -> new MethodFit(universe, scenario)
-                        .flaw(upper, lower).stream()
-                                .map(flaw -> new Witness(Witness.Relation.SUBTYPE, upper, lower, scenario, flaw)));
+                .flatMap(scenario -> search.possible(scenario, List.of(upper)));
     }
 
     /** No interface passes on a static method. */

@@ -4,11 +4,14 @@ import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.gradual.Consistency;
+import io.morphweave.typesystem.internal.gradual.OpenOverrides;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.match.Matcher;
 import io.morphweave.typesystem.internal.match.Subsumption;
 import io.morphweave.typesystem.internal.match.Targets;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.proof.scenario.Claim;
@@ -21,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -123,8 +127,10 @@ final class OwnMethod {
     }
 
     private static boolean hasIdentity(Solution solution, Instance add, Bindings bindings, Instance inherited) {
-        return Unifier.isSameName(bindings.apply(add.name()), solution.resolve(inherited.name()))
-                && solution.erasure(bindings.spread(add.signature().parameters()))
-                        .equals(solution.erasure(inherited.signature().parameters()));
+        List<Type> parameters = bindings.spread(add.signature().parameters());
+List<Type> own = solution.erasure(parameters);
+List<Type> wanted = solution.erasure(inherited.signature().parameters());
+return Unifier.isSameName(bindings.apply(add.name()), solution.resolve(inherited.name())) && own.size() == wanted.size()
+ && IntStream.range(0, own.size()).allMatch(i -> own.get(i).equals(wanted.get(i)) || (OpenOverrides.takesDyn(add.rule()) && Consistency.isDyn(own.get(i))));
     }
 }

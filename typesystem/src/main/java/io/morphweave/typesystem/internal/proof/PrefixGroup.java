@@ -1,7 +1,9 @@
 package io.morphweave.typesystem.internal.proof;
 
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.gradual.OpenOverrides;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -18,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -59,14 +62,13 @@ final class PrefixGroup {
     }
 
     Stream<Witness> duplicate(Rule rule) {
-        return refute(rule, new Disjointness(universe, variables)::refute);
+        return refute(rule, false, new Disjointness(universe, variables)::refute);
     }
 
     Stream<Witness> badOverride(Rule rule) {
         OverrideSafety safety = new OverrideSafety(universe, variables);
         return refute(
-                rule,
-                (earlier, later) -> !canOverride(earlier, later)
+                rule, true, (earlier, later) -> !canOverride(earlier, later)
                         ? Stream.empty()
                         : Stream.concat(
                                 safety.refute(earlier, later),
@@ -76,14 +78,19 @@ final class PrefixGroup {
     /** The weaver settles competing methods of one rule, so only those of two are a conflict. */
     Stream<Witness> badInheritance(Rule rule) {
         return refute(
-                rule,
-                (earlier, later) ->
-                        canOverride(earlier, later) && !earlier.rule().isSame(rule)
+                rule, true, (earlier, later) -> canOverride(earlier, later) && !earlier.rule().isSame(rule)
                                 ? inheritance.refute(earlier, later)
                                 : Stream.empty());
     }
 
-    private Stream<Witness> refute(Rule rule, BiFunction<Instance, Instance, Stream<Witness>> proof) {
+    /** The error for a rule that leaves it open which of two overloads overrides a method with {@code dyn}. */
+Optional<Diagnostic> ambiguity(Rule rule) {
+List<Rule> rules = Stream.concat(accepted.stream().map(add -> add.instance().rule()), Stream.of(rule)).toList();
+return new OpenAmbiguity(universe, variables).check(rules, rule);
+}
+
+/** @param acrossTypes whether the two stand in different types, where {@code dyn} meets any parameter */
+private Stream<Witness> refute(Rule rule, boolean acrossTypes, BiFunction<Instance, Instance, Stream<Witness>> proof) {
         Add add = addOf(rule);
         Stream<Instance> related = accepted.stream()
                 .filter(earlier -> mayShareSubclass(earlier, add))
@@ -94,10 +101,12 @@ final class PrefixGroup {
                 .filter(earlier -> Unifier.names(
                                 Solution.EMPTY, earlier.name(), add.instance().name())
                         != null)
-                .filter(earlier -> !ParameterUnifier.plainlyDiffer(
-                        earlier.signature().parameters(),
-                        add.instance().signature().parameters()))
-                .flatMap(earlier -> proof.apply(earlier, add.instance()));
+                .flatMap(earlier -> {
+boolean isOpen = acrossTypes && OpenOverrides.areOpen(universe, earlier.rule(), rule);
+Instance first = isOpen ? OpenParameters.of(earlier, variables) : earlier;
+Instance second = isOpen ? OpenParameters.of(add.instance(), variables) : add.instance();
+return ParameterUnifier.plainlyDiffer(first.signature().parameters(), second.signature().parameters()) ? Stream.empty() : proof.apply(first, second);
+});
     }
 
     /** Every clash needs a class below both targets, so adds to unrelated classes need no search. */

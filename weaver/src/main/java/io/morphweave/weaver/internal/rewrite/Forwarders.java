@@ -8,6 +8,8 @@ import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
+import io.morphweave.weaver.internal.template.ForeignCast;
+import io.morphweave.weaver.internal.template.Guard;
 import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.ConstPool;
@@ -54,14 +56,20 @@ final class Forwarders {
         for (int i = 0; i < given.size(); i++) {
             code.load(given.get(i), slot);
             slot += Descriptors.size(given.get(i));
-            if (!byName) {
-                cast(host, given.get(i), wanted.get(i), code);
-            }
+            String type = guard(host, forwarder, given.get(i), wanted.get(i), code);
+cast(host, type, byName ? erased(wanted.get(i)) : wanted.get(i), code);
         }
         String result = Descriptors.result(forwarder.targetDescriptor());
         code.add(byName ? callByName(host, forwarder, isStatic) : call(host, forwarder, isStatic));
-        cast(host, byName ? erased(result) : result, Descriptors.result(descriptor), code);
-        code.returnValue(Descriptors.result(descriptor));
+        String promised = Descriptors.result(descriptor);
+String type = guard(host, forwarder, byName ? erased(result) : result, promised, code);
+if (forwarder.guard() != null && needsCast(host, type, promised) && Descriptors.isReference(promised) && !host.canAccess(promised)) {
+code.box(type);
+ForeignCast.emit(promised, code);
+} else {
+cast(host, type, promised, code);
+}
+        code.returnValue(promised);
         return code;
     }
 
@@ -94,7 +102,12 @@ final class Forwarders {
                 new PoolConstant.Bootstrap(BY_NAME, arguments));
     }
 
-    private static String erased(String type) {
+    private static String guard(Host host, Forwarder forwarder, String from, String to, Assembler code) {
+String position = forwarder.guard();
+return position == null ? from : new Guard(host.file(), host::canAccess, host.universe(), position).check(from, to, code);
+}
+
+private static String erased(String type) {
         return Descriptors.isReference(type) ? Descriptors.OBJECT : type;
     }
 

@@ -47,15 +47,7 @@ record ConstantValue(
             code.member(Opcode.GETSTATIC, primitive.box().name(), "TYPE", CLASS);
             return;
         }
-        out.host().allowClassLiterals();
-        String name = Descriptors.internalName(type);
-        if (out.host().canAccess(type)) {
-            code.add(new Instruction.Ldc(new PoolConstant.ClassRef(name)));
-        } else {
-            code.add(new Instruction.Ldc(new PoolConstant.ClassRef(out.host().name())));
-            code.push(name.replace('/', '.'));
-            code.member(Opcode.INVOKESTATIC, Actions.OPERATIONS, "classNamed", "(" + CLASS + STRING + ")" + CLASS);
-        }
+ClassLiterals.push(type, out.host().file(), out.host().canAccess(type), code);
     }
 
     private static void push(Annotation.Value value, String type, Emitter out) {

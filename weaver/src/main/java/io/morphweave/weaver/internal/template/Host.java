@@ -69,13 +69,9 @@ final class Host {
         return file.getMajorVersion();
     }
 
-    /** Class literals came with Java 5, which changed nothing else that an older class relies on. */
-    void allowClassLiterals() {
-        if (version() < ClassFile.JAVA_5) {
-            file.setMajorVersion(ClassFile.JAVA_5);
-            file.setMinorVersion(0);
-        }
-    }
+ClassFile file() {
+return file;
+}
 
     /** A method name that the class does not have yet. */
     String freshName(String stem) {

@@ -23,6 +23,7 @@ public record Witness(Relation relation, Instance first, Instance second, Scenar
         PARAMETERS,
         RESULT,
         THROWS,
+DYN,
         ACCESS,
         COMPETING_DEFAULTS
     }

@@ -10,11 +10,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param diagnostics errors and warnings, by file and position
  * @param translation what the weaver seals; null if there is an error
+ * @param contractChecks those in the sources, by file and position
  */
 public record Compilation(
-        List<Diagnostic> diagnostics, @Nullable Translation translation) {
+        List<Diagnostic> diagnostics, @Nullable Translation translation, List<ContractCheck> contractChecks) {
     public Compilation {
         diagnostics = List.copyOf(diagnostics);
+        contractChecks = List.copyOf(contractChecks);
+    }
+
+    public Compilation(List<Diagnostic> diagnostics, @Nullable Translation translation) {
+        this(diagnostics, translation, List.of());
     }
 
     public boolean hasErrors() {

@@ -15,6 +15,7 @@ public enum Code {
     OVERRIDE_CONFLICT,
     MISSING_MEMBER,
     BAD_INSTANTIATION,
+    CONTRACT,
     NAME_TAKEN,
     NOT_WOVEN,
     TOO_LARGE,

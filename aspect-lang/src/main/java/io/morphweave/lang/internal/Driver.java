@@ -2,6 +2,8 @@ package io.morphweave.lang.internal;
 
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
+import io.morphweave.lang.internal.contracts.proof.Prover;
+import io.morphweave.lang.internal.contracts.proof.Removal;
 import io.morphweave.lang.internal.gradual.overrides.OverrideCheck;
 import io.morphweave.lang.internal.headers.HeaderPass;
 import io.morphweave.lang.internal.headers.Headers;
@@ -51,6 +53,11 @@ public final class Driver {
 
     /** Proves only some obligations, so that tests can see what goes wrong without the others. */
     public static Compilation compile(CompileOptions options, Set<Obligation> obligations) {
+        return compile(options, obligations, Removal.ON);
+    }
+
+    /** May also keep the checks of contracts that provably pass, so that tests can compare. */
+    public static Compilation compile(CompileOptions options, Set<Obligation> obligations, Removal removal) {
         List<SourceFile> files = SourceFiles.read(options.sources(), options.encoding());
         files.forEach(Nesting::check);
         try (Ecj ecj = new Ecj(options)) {
@@ -62,9 +69,11 @@ public final class Driver {
             report.addAll(aftermath.without(headers.diagnostics()));
 
             List<Aspect> library = libraryAspects(options, headers.aspects());
+            Prover prover =
+                    new Prover(headers, removal, options.signatureSources().isEmpty());
             Resolution resolution;
             try {
-                resolution = Rounds.run(ecj, headers, library);
+                resolution = Rounds.run(ecj, headers, library, prover);
             } catch (DiagnosticException e) {
                 report.addAll(List.of(e.diagnostic()));
                 return new Compilation(report.sorted(), null);
@@ -74,14 +83,15 @@ public final class Driver {
             report.addAll(aftermath.withoutDoubtful(mentions.errors()));
             report.addAll(mentions.withoutEchoes(aftermath.without(resolution.diagnostics()), resolution.run()));
             Universe universe = new Universe(resolution.run().classes());
-OverrideCheck overrides = new OverrideCheck(resolution.run(), universe);
-report.addAll(aftermath.withoutDoubtful(overrides.errors()));
-report.addAll(mentions.withoutEchoes(aftermath.without(overrides.withoutEchoes(problems.diagnostics())), resolution.run()));
+            OverrideCheck overrides = new OverrideCheck(resolution.run(), universe);
+            report.addAll(aftermath.withoutDoubtful(overrides.errors()));
+            report.addAll(mentions.withoutEchoes(
+                    aftermath.without(overrides.withoutEchoes(problems.diagnostics())), resolution.run()));
+            report.addAll(aftermath.withoutDoubtful(prover.errors()));
             if (!report.hasErrors()) {
                 report.addAll(problems.undecided());
             }
 
-            
             report.addAll(
                     aftermath.withoutDoubtful(Proofs.check(universe, resolution.aspects(), library, obligations)));
             report.addAll(aftermath.withoutDoubtful(MorphProofs.check(
@@ -100,7 +110,9 @@ report.addAll(mentions.withoutEchoes(aftermath.without(overrides.withoutEchoes(p
             }
 
             return new Compilation(
-                    report.sorted(), report.hasErrors() ? null : translate(headers, resolution, library, ecj));
+                    report.sorted(),
+                    report.hasErrors() ? null : translate(headers, resolution, library, ecj),
+                    prover.checks());
         }
     }
 

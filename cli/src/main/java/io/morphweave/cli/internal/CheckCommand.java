@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Proves aspects safe for every program. Writes nothing.")
@@ -14,6 +15,9 @@ final class CheckCommand implements Callable<Integer> {
 
     @Mixin
     SourceOptions options = new SourceOptions();
+
+    @Option(names = "--verbose", description = "List the checks of contracts that are kept and removed.")
+    boolean verbose;
 
     @Parameters(paramLabel = "SOURCE", arity = "1..*", description = SourceBuild.SOURCE_HELP)
     List<Path> sources = new ArrayList<>();
@@ -24,6 +28,6 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return new SourceBuild(terminal, options.of(sources)).check();
+        return new SourceBuild(terminal, options.of(sources)).check(verbose);
     }
 }

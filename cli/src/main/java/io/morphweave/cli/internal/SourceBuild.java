@@ -13,8 +13,12 @@ import java.util.Objects;
 record SourceBuild(Terminal terminal, CompileOptions options) {
     static final String SOURCE_HELP = "A .mj or .java file, or a folder of them.";
 
-    int check() {
-        return terminal.report(compile().diagnostics());
+    int check(boolean verbose) {
+        Compilation compilation = compile();
+        if (verbose && !compilation.hasErrors()) {
+            CheckListing.print(compilation.contractChecks(), terminal.out());
+        }
+        return terminal.report(compilation.diagnostics());
     }
 
     int compileInto(Path folder, boolean weave) {

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.contracts;
 
+import io.morphweave.lang.internal.contracts.proof.Prover;
 import io.morphweave.lang.internal.sites.Rewrite;
 import io.morphweave.lang.internal.sites.Round;
 import io.morphweave.lang.internal.source.SourceFile;
@@ -10,8 +11,10 @@ import java.util.List;
 /** The rewrites that check contracts. They come before all others, so their statements are the first in a body. */
 public final class ContractPhase {
     private final Refinements refinements;
+    private final Prover prover;
 
-    public ContractPhase(Refinements refinements) {
+    public ContractPhase(Refinements refinements, Prover prover) {
+        this.prover = prover;
         this.refinements = refinements;
     }
 

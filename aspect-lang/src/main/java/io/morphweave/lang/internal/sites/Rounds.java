@@ -1,6 +1,7 @@
 package io.morphweave.lang.internal.sites;
 
 import io.morphweave.lang.internal.contracts.ContractPhase;
+import io.morphweave.lang.internal.contracts.proof.Prover;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.instances.Mentions;
 import io.morphweave.lang.internal.jdt.Ecj;
@@ -36,6 +37,7 @@ public final class Rounds {
     private final Morphs morphs;
     private final Mentions mentions;
     private final ContractPhase contracts;
+    private final Prover prover;
     private final Findings findings = new Findings();
 
     /** The input of one round. */
@@ -60,15 +62,16 @@ public final class Rounds {
         }
     }
 
-    private Rounds(Headers headers, Morphs morphs) {
+    private Rounds(Headers headers, Morphs morphs, Prover prover) {
         this.morphs = morphs;
         this.mentions = new Mentions(morphs, headers.syntax());
         this.headers = headers;
-        this.contracts = new ContractPhase(headers.refinements());
+        this.prover = prover;
+        this.contracts = new ContractPhase(headers.refinements(), prover);
     }
 
-    public static Resolution run(Ecj ecj, Headers headers, List<Aspect> library) {
-        return new Rounds(headers, ecj.morphs()).toFixedPoint(ecj, library);
+    public static Resolution run(Ecj ecj, Headers headers, List<Aspect> library, Prover prover) {
+        return new Rounds(headers, ecj.morphs(), prover).toFixedPoint(ecj, library);
     }
 
     private Resolution toFixedPoint(Ecj ecj, List<Aspect> library) {
@@ -88,10 +91,12 @@ public final class Rounds {
         for (int count = 1; count <= ROUNDS_PER_REWRITE * (findings.all().size() + mentions.count() + 1); count++) {
             Round round = new Round(ecj.compileMorphweave(draft.texts(), draft::stub, headers), headers, library);
             contracts.begin(round);
+            prover.observe();
             mentions.observe(round.run());
             Draft next = after(round, Rewrite::observe);
             if (next.isSame(draft)) {
                 mentions.settle(round.run());
+                prover.settle(round.run());
                 next = after(round, Rewrite::settle);
             }
             if (next.isSame(draft)) {

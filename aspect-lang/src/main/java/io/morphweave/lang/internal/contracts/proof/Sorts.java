@@ -43,6 +43,11 @@ final class Sorts {
                 .orElse(Sort.INT);
     }
 
+    /** Java unboxes to the box's own primitive type first. */
+    static Term convert(Term term, @Nullable TypeBinding type, Sort target) {
+        return (target == Sort.REFERENCE ? term : term.to(unboxed(type))).to(target);
+    }
+
     /** Null if the expression is no constant. */
     static @Nullable Term constant(Expression expression) {
         Constant constant = expression.constant;

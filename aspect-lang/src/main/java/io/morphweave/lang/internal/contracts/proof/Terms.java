@@ -56,8 +56,7 @@ abstract class Terms {
 
     /** The expression after its conversion to the sort. */
     final Term of(Expression expression, Sort sort) {
-        Term term = of(expression);
-        return (sort == Sort.REFERENCE ? term : term.to(Sorts.unboxed(expression.resolvedType))).to(sort);
+        return Sorts.convert(of(expression), expression.resolvedType, sort);
     }
 
     final Term of(Expression expression) {

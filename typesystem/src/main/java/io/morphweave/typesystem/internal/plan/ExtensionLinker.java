@@ -3,6 +3,7 @@ package io.morphweave.typesystem.internal.plan;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.gradual.Consistency;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -51,13 +52,11 @@ final class ExtensionLinker {
         for (Rule rule : rules) {
             mayBeWoven |= mayBeWoven(rule);
         }
-        for (Rule rule : rules) {
-            if (!rule.isSame(base.rule())
-                    && (Namesakes.isParameterized(rule)
-                            || !isWoven(rule.declaration().target()))) {
-                addOverride(rule, base, receiver, mayBeWoven, choices);
-            }
-        }
+        boolean listsWoven = mayLackBridges(rules);
+for (Rule rule : rules) {
+if (!rule.isSame(base.rule()) && (listsWoven || Namesakes.isParameterized(rule) || !isWoven(rule.declaration().target()))) {
+addOverride(rule, base, receiver, mayBeWoven, listsWoven ? realMethod : null, choices);
+} }
         Link.Direct real = scope.holds(base) ? realMethod.apply(base) : null;
         if (real != null && choices.isEmpty()) {
             return real;
@@ -68,13 +67,7 @@ final class ExtensionLinker {
         choices.add(
                 real == null
                         ? extension(base, List.of(), List.of(type.name()), mayBeWoven)
-                        : new Choice(
-                                base,
-                                real.owner().name() + real.member().name(),
-                                real.member().descriptor(),
-                                List.of(),
-                                real,
-                                null));
+                        : woven(base, real, List.of()));
         usedAspects.add(base.rule().aspect().name());
         return new Link.Extension(Mangling.plainName(base), choices);
     }
@@ -91,13 +84,32 @@ final class ExtensionLinker {
         return usedAspects.contains(aspect.name());
     }
 
-    private void addOverride(Rule rule, Match base, Type receiver, boolean mayBeWoven, List<Choice> choices) {
+    /**
+ * A generic class has no bridge for an extension that it overrides only with certain type arguments, so a method
+ * that differs from that by {@code dyn} can't be found by its descriptor.
+ */
+private static boolean mayLackBridges(List<Rule> rules) {
+boolean hasParameterized = false;
+boolean hasDyn = false;
+for (Rule rule : rules) {
+hasParameterized |= Namesakes.isParameterized(rule);
+hasDyn |= Consistency.mentionsDyn(rule.declaration().signature());
+}
+return hasParameterized && hasDyn;
+}
+
+private static Choice woven(Match match, Link.Direct real, List<String> tests) {
+return new Choice(match, real.owner().name() + real.member().name(), real.member().descriptor(), tests, real, null);
+}
+
+/** @param realMethod null if the methods of woven classes need no choice of their own */
+private void addOverride(Rule rule, Match base, Type receiver, boolean mayBeWoven, @Nullable Function<Match, Link.@Nullable Direct> realMethod, List<Choice> choices) {
         ClassType type =
                 Objects.requireNonNull(universe.asSuper(receiver, base.target().name()));
         boolean isVariable = rule.declaration().target() instanceof TypeVar;
         List<ClassType> types = isVariable ? withinBounds(rule, type, receiver) : below(rule, base, receiver);
-        if (types.isEmpty()
-                || (!Namesakes.isParameterized(rule) && types.stream().anyMatch(this::isWoven))) {
+        boolean isReal = !types.isEmpty() && !Namesakes.isParameterized(rule) && types.stream().anyMatch(this::isWoven);
+if (types.isEmpty() || (isReal && realMethod == null)) {
             return;
         }
         Type narrowed =
@@ -110,7 +122,10 @@ final class ExtensionLinker {
                             || !isRelated
                             || namesakes.inheritedBody(match, narrowed) != null);
             if (!isReplaced && (namesakes.overrides(match, narrowed, base, type) || namesakes.overridesOpenly(match, narrowed, base, type))) {
-                choices.add(extension(match, names, names, mayBeWoven));
+                Link.Direct real = isReal && realMethod != null && scope.holds(match) ? realMethod.apply(match) : null;
+if (real != null || !isReal) {
+choices.add(real == null ? extension(match, names, names, mayBeWoven) : woven(match, real, names));
+}
                 return;
             }
         }

@@ -80,7 +80,7 @@ public final class ContractCalls {
         MethodHandle body = part(running, bodyName(name, contract), running.type());
         if (body == null) {
             // An override may ask less, or be plain Java, but the caller is still held to the method that it named.
-            return running.owner() == named.owner() ? plain : checked(named, plain);
+            return checked(named, plain);
         }
         boolean isAdvised = part(running, Originals.movedName(name), running.type()) != null;
         return IS_DIRECT && !isAdvised ? checked(running, body.asType(plain.type())) : plain;

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.contracts;
 
+import io.morphweave.lang.internal.contracts.calls.CallContracts;
 import io.morphweave.lang.internal.contracts.proof.Prover;
 import io.morphweave.lang.internal.sites.Rewrite;
 import io.morphweave.lang.internal.sites.Round;
@@ -12,6 +13,7 @@ import java.util.List;
 public final class ContractPhase {
     private final Refinements refinements;
     private final Prover prover;
+    private final List<CallContracts> calls = new ArrayList<>();
 
     public ContractPhase(Refinements refinements, Prover prover) {
         this.prover = prover;
@@ -23,11 +25,13 @@ public final class ContractPhase {
 
     /** The rewrites of one {@code .mj} file. Even one that has no refined type may use those of others. */
     public List<Rewrite> rewritesOf(SourceFile file) {
-        List<Rewrite> rewrites = new ArrayList<>();
+        CallContracts ofFile = new CallContracts(file, refinements, prover);
+        calls.add(ofFile);
+        List<Rewrite> rewrites = new ArrayList<>(ofFile.rewrites());
         return rewrites;
     }
 
     public List<Diagnostic> errors() {
-        return List.of();
+        return calls.stream().flatMap(each -> each.errors().stream()).toList();
     }
 }

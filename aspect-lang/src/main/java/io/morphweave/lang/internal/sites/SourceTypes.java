@@ -13,11 +13,11 @@ import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.WildcardBinding;
 
 /** Spells the types that ecj has inferred as Java source, where Java has a spelling for them. */
-final class SourceTypes {
+public final class SourceTypes {
     private SourceTypes() {}
 
     /** The text of a cast to the type, or to a subtype of it. */
-    static Optional<String> forCast(TypeBinding type) {
+    public static Optional<String> forCast(TypeBinding type) {
         return type instanceof IntersectionTypeBinding18 all ? join(all.intersectingTypes, " & ") : of(type);
     }
 

@@ -31,7 +31,7 @@ public record Spans(LoweredText text) {
     }
 
     /** The next offset that holds no blank, no comment and none of the characters. */
-    int skip(int offset, String characters) {
+    public int skip(int offset, String characters) {
         String source = text.file().text();
         int at = offset;
         while (at < source.length()) {

@@ -8,8 +8,8 @@ public final class Marks {
     /** Ends a prologue. The contract's hash follows if callers may pass the checks by. */
     public static final String END = "end ";
 
-    /** Ends the name of a method that holds the checks of an abstract one. */
-    public static final String STAND_IN = "$contract";
+    /** In the name of a method that holds the checks of one without a body, comes before the name of that one. */
+    public static final String STAND_IN = "$checksOf$";
 
     private Marks() {}
 

@@ -39,10 +39,11 @@ final class Entries {
                     beforeSuper(prologue.guards()),
                     prologue.before(),
                     prologue.rest())));
-        } else if (prologue.contract().isEmpty()) {
+        } else if (prologue.contract().isEmpty()
+                || prologue.before().stream().anyMatch(each -> each.opcode() > Opcode.NOP)) {
             replace(join(List.of(prologue.before(), prologue.allChecks(), prologue.guards(), prologue.rest())));
-        } else if (method.getName().endsWith(Marks.STAND_IN)) {
-            addChecks(method.getName().substring(0, method.getName().length() - Marks.STAND_IN.length()));
+        } else if (method.getName().contains(Marks.STAND_IN)) {
+            addChecks(method.getName().substring(method.getName().indexOf(Marks.STAND_IN) + Marks.STAND_IN.length()));
             type.remove(method);
         } else {
             addChecks(method.getName());

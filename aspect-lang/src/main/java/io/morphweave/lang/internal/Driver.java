@@ -26,6 +26,7 @@ import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Translation;
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.typesystem.internal.format.MorphFormat;
+import io.morphweave.typesystem.internal.gradual.DynMarker;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -135,7 +136,7 @@ public final class Driver {
     }
 
     private static Translation translate(Headers headers, Resolution resolution, List<Aspect> library, Ecj ecj) {
-        Map<String, String> standIns = new TreeMap<>();
+        Map<String, String> standIns = new TreeMap<>(Map.of(DynMarker.RESOURCE, "java/lang/AutoCloseable"));
         headers.standIns().forEach((name, pack) -> standIns.put(name, ((ClassType) Types.erasure(pack)).name()));
         EcjRun run = resolution.run();
         return new Translation(

@@ -2,12 +2,14 @@ package io.morphweave.lang.internal.gradual;
 
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.lang.internal.source.Edits;
+import io.morphweave.typesystem.internal.gradual.DynMarker;
 import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.ConditionalExpression;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.SwitchExpression;
 import org.eclipse.jdt.internal.compiler.ast.Wildcard;
 import org.eclipse.jdt.internal.compiler.lookup.ArrayBinding;
+import org.eclipse.jdt.internal.compiler.lookup.BinaryTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.CaptureBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class Dyn {
     /** The type in lowered source. */
     public static final String SOURCE = "java.lang.@io.morphweave.runtime.internal.Dyn Object";
+
+    /** The type in the header of a {@code try}, where Java wants one that it can close. */
+    public static final String RESOURCE = DynMarker.RESOURCE.replace("/", ".@io.morphweave.runtime.internal.Dyn ");
 
     static final String WORD = "dyn";
 
@@ -40,10 +45,16 @@ public final class Dyn {
             return wildcard.boundKind == Wildcard.EXTENDS && is(wildcard.bound);
         }
         return type != null
-                && type.id == TypeIds.T_JavaLangObject
+                && (type.id == TypeIds.T_JavaLangObject || isResource(type))
                 && Stream.of(type.getTypeAnnotations())
                         .anyMatch(each -> each != null
                                 && ModelTypes.nameOf(each.getAnnotationType()).equals(ANNOTATION));
+    }
+
+    private static boolean isResource(TypeBinding type) {
+        return type.hasTypeAnnotations()
+                && type instanceof BinaryTypeBinding named
+                && ModelTypes.nameOf(named).equals(DynMarker.RESOURCE);
     }
 
     /** Whether a resolved expression has the type {@code dyn}. A choice has it if one of its results does. */

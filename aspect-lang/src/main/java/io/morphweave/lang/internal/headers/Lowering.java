@@ -7,6 +7,7 @@ import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.FileSyntax;
 import io.morphweave.lang.internal.syntax.Span;
+import io.morphweave.lang.internal.syntax.ViewCasts;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.model.Flags;
 import java.util.HashMap;
@@ -34,6 +35,7 @@ final class Lowering {
     static Edits lower(FileSyntax file, List<BlockPlan> blocks, boolean withProbes) {
         Edits edits = new Edits(file.file());
         file.hashes().forEach(hash -> edits.replace(hash.start(), hash.end(), "$"));
+        ViewCasts.in(file.file()).forEach(view -> edits.replace(view.word(), view.type(), ""));
         file.missingStatic().forEach(offset -> edits.open(offset, "static "));
         file.skipped().forEach(span -> edits.replace(span.start(), span.end(), ""));
         Map<Span, BlockPlan> kept = new HashMap<>();

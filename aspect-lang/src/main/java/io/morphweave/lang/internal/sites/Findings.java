@@ -10,7 +10,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The rewrites of a compilation, outer ones before inner ones, and the errors seen on the way. */
 public final class Findings {
@@ -20,7 +22,7 @@ public final class Findings {
     private final Map<String, StandInSuperclass> superclasses = new LinkedHashMap<>();
     private final List<Diagnostic> errors = new ArrayList<>();
 
-    void add(Place place, Rewrite rewrite) {
+    public void add(Place place, Rewrite rewrite) {
         rewrites.computeIfAbsent(place.file(), file -> new ArrayList<>()).add(rewrite);
         all.add(rewrite);
     }
@@ -56,8 +58,18 @@ public final class Findings {
                 morph.position());
     }
 
-    void reject(Diagnostic error) {
+    public void reject(Diagnostic error) {
         errors.add(error);
+    }
+
+    /** The expression for the name of a {@code dyn} value's member, if a name variable stands at this offset. */
+    public @Nullable String variableNameAt(SourceFile file, int offset) {
+        return sites.stream()
+                .filter(site -> site.span.start() == offset && site.place.file().equals(file))
+                .map(site -> site instanceof QualifiedSite use ? use.variableName() : null)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     List<Rewrite> all() {

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.gradual.Dyn;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.typesystem.Code;
@@ -55,6 +56,12 @@ final class ReferenceSite extends MemberSite {
     public void observe(Round round) {
         Evidence.Occurrence occurrence = occurrence(round);
         if (occurrence == null || isPlain) {
+            return;
+        }
+        if (Dyn.is(occurrence.receiver())
+                && !member.original()
+                && !member.name().isVariable()) {
+            isPlain = true;
             return;
         }
         Type seen = round.typeOf(occurrence.receiver().resolvedType);

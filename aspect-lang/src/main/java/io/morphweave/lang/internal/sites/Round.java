@@ -83,8 +83,7 @@ public final class Round {
     }
 
     /** Null where ecj has no type, or one that is in error. */
-    @Nullable
-    Type typeOf(@Nullable TypeBinding type) {
+    public @Nullable Type typeOf(@Nullable TypeBinding type) {
         boolean isKnown = type != null
                 && type.isValidBinding()
                 && !type.isPolyType()

@@ -2,6 +2,7 @@ package io.morphweave.lang.internal.sites;
 
 import io.morphweave.lang.internal.contracts.ContractPhase;
 import io.morphweave.lang.internal.contracts.proof.Prover;
+import io.morphweave.lang.internal.gradual.operations.DynOperations;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.instances.Mentions;
 import io.morphweave.lang.internal.jdt.Ecj;
@@ -9,6 +10,7 @@ import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.jdt.Morphs;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.source.LoweredText;
+import io.morphweave.lang.internal.stubs.DynStubs;
 import io.morphweave.lang.internal.stubs.InstanceStubs;
 import io.morphweave.lang.internal.stubs.Stub;
 import io.morphweave.lang.internal.stubs.Stubs;
@@ -39,6 +41,7 @@ public final class Rounds {
     private final ContractPhase contracts;
     private final Prover prover;
     private final Findings findings = new Findings();
+    private final DynOperations operations = new DynOperations();
 
     /** The input of one round. */
     private record Draft(List<LoweredText> texts, Map<String, ByteBuffer> stubs, InstanceStubs instances) {
@@ -54,7 +57,7 @@ public final class Rounds {
         byte @Nullable [] stub(String name) {
             ByteBuffer stub = stubs.get(name);
             if (stub == null) {
-                return instances.find(name);
+                return name.startsWith(Ecj.STUB_PACKAGE) ? DynStubs.find(name) : instances.find(name);
             }
             byte[] bytes = new byte[stub.capacity()];
             stub.get(0, bytes);
@@ -81,6 +84,7 @@ public final class Rounds {
                     && headers.hasCheckableBodies(unit.text().file())) {
                 Place file = new Place(unit.text().file(), "", null, null, null, false);
                 contracts.rewritesOf(file.file()).forEach(rewrite -> findings.add(file, rewrite));
+                operations.addFile(unit, findings);
                 new SiteFinder(headers, unit, syntax.universe(), findings).walk();
             }
         }
@@ -88,7 +92,9 @@ public final class Rounds {
                 .filter(morph -> morph.extended() != null)
                 .forEach(findings::addSuperclassOf);
         Draft draft = after(syntax, Rewrite::observe);
-        for (int count = 1; count <= ROUNDS_PER_REWRITE * (findings.all().size() + mentions.count() + 1); count++) {
+        for (int count = 1;
+                count <= ROUNDS_PER_REWRITE * (findings.all().size() + mentions.count() + operations.count() + 1);
+                count++) {
             Round round = new Round(ecj.compileMorphweave(draft.texts(), draft::stub, headers), headers, library);
             contracts.begin(round);
             prover.observe();

@@ -10,7 +10,7 @@ public record Span(int start, int end) {
     }
 
     /** The text as it can be copied into generated code, which has no line breaks. */
-    String oneLineIn(SourceFile file) {
+    public String oneLineIn(SourceFile file) {
         return in(file).replaceAll("(?s)/\\*.*?\\*/|//[^\\r\\n]*|\\R", " ");
     }
 
@@ -19,7 +19,7 @@ public record Span(int start, int end) {
         return new Span(/* start= */ end, /* end= */ later.start);
     }
 
-    void replace(Edits edits, String text) {
+    public void replace(Edits edits, String text) {
         edits.replace(start, end, text);
     }
 }

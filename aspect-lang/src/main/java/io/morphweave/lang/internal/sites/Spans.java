@@ -6,7 +6,7 @@ import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 /** Finds where the nodes of a lowered text, and their tokens, stand in the source. */
 public record Spans(LoweredText text) {
     /** With any parentheses around the node. */
-    Span of(ASTNode node) {
+    public Span of(ASTNode node) {
         return between(node.sourceStart, node.sourceEnd);
     }
 
@@ -15,18 +15,18 @@ public record Spans(LoweredText text) {
         return between((int) (token >>> 32), (int) token);
     }
 
-    Span between(int first, int last) {
+    public Span between(int first, int last) {
         return new Span(text.toSource(first), text.toSource(last) + 1);
     }
 
     /** The one word of a name or of {@code this}, without its parentheses. */
-    Span wordOf(ASTNode node) {
+    public Span wordOf(ASTNode node) {
         int start = skip(text.toSource(node.sourceStart), "(");
         return wordAt(start);
     }
 
     /** The word that follows, after any of the punctuation. */
-    Span wordAfter(int offset, String punctuation) {
+    public Span wordAfter(int offset, String punctuation) {
         return wordAt(skip(offset, punctuation));
     }
 

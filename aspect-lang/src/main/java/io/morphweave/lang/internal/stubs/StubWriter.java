@@ -40,22 +40,24 @@ final class StubWriter {
     void field(int flags, String name, Type type) {
         fieldCount++;
         boolean hasDyn = Consistency.mentionsDyn(type);
-fields.shorts(flags, text(name), text(type.descriptor()), hasDyn ? 2 : 1);
-if (hasDyn) {
-dynMarks(fields, DynMarks.ofField(type, text(DynMarks.ANNOTATION)));
-}
+        fields.shorts(flags, text(name), text(type.descriptor()), hasDyn ? 2 : 1);
+        if (hasDyn) {
+            dynMarks(fields, DynMarks.ofField(type, text(DynMarks.ANNOTATION)));
+        }
         attribute(fields, "Signature", text(JvmSignatures.of(type)));
     }
 
-    void method(int flags, String name, Signature signature) { methodCount++;
-boolean hasDyn = Consistency.mentionsDyn(signature);
+    void method(int flags, String name, Signature signature) {
+        methodCount++;
+        boolean hasDyn = Consistency.mentionsDyn(signature);
         methods.shorts(
                 (flags & Flags.ABSTRACT) == 0 ? flags | Flags.NATIVE : flags,
                 text(name),
-                text(signature.methodDescriptor()), hasDyn ? 3 : 2);
-if (hasDyn) {
-dynMarks(methods, DynMarks.ofMethod(signature, text(DynMarks.ANNOTATION)));
-}
+                text(signature.methodDescriptor()),
+                hasDyn ? 3 : 2);
+        if (hasDyn) {
+            dynMarks(methods, DynMarks.ofMethod(signature, text(DynMarks.ANNOTATION)));
+        }
         attribute(methods, "Signature", text(JvmSignatures.ofMethod(signature)));
         IntStream thrown =
                 signature.exceptions().stream().mapToInt(type -> classNamed(((ClassType) Types.erasure(type)).name()));
@@ -64,6 +66,18 @@ dynMarks(methods, DynMarks.ofMethod(signature, text(DynMarks.ANNOTATION)));
                 "Exceptions",
                 IntStream.concat(IntStream.of(signature.exceptions().size()), thrown)
                         .toArray());
+    }
+
+    /** A method whose calls ecj compiles with the types of their arguments, as it does those of a method handle. */
+    void polymorphicMethod(int flags, String name, Signature signature) {
+        methodCount++;
+        methods.shorts(flags | Flags.NATIVE, text(name), text(signature.methodDescriptor()), 1);
+        attribute(
+                methods,
+                "RuntimeVisibleAnnotations",
+                1,
+                text("Ljava/lang/invoke/MethodHandle$PolymorphicSignature;"),
+                0);
     }
 
     /** A constructor can't be native. This one passes the verifier whatever the superclass is. */
@@ -92,12 +106,12 @@ dynMarks(methods, DynMarks.ofMethod(signature, text(DynMarks.ANNOTATION)));
         body.shorts(methodCount);
         body.append(methods);
         List<Type> supertypes = new ArrayList<>(interfaces);
-supertypes.add(0, superclass);
-boolean hasDyn = Consistency.mentionsDyn(supertypes);
-body.shorts((memberClasses.isEmpty() ? 1 : 2) + (hasDyn ? 1 : 0));
-if (hasDyn) {
-dynMarks(body, DynMarks.ofSupertypes(supertypes, text(DynMarks.ANNOTATION)));
-}
+        supertypes.add(0, superclass);
+        boolean hasDyn = Consistency.mentionsDyn(supertypes);
+        body.shorts((memberClasses.isEmpty() ? 1 : 2) + (hasDyn ? 1 : 0));
+        if (hasDyn) {
+            dynMarks(body, DynMarks.ofSupertypes(supertypes, text(DynMarks.ANNOTATION)));
+        }
         if (!memberClasses.isEmpty()) {
             attribute(
                     body,
@@ -127,11 +141,11 @@ dynMarks(body, DynMarks.ofSupertypes(supertypes, text(DynMarks.ANNOTATION)));
     }
 
     private void dynMarks(Bytes out, byte[] content) {
-out.shorts(text(DynMarks.ATTRIBUTE), content.length >>> 16, content.length);
-out.writeBytes(content);
-}
+        out.shorts(text(DynMarks.ATTRIBUTE), content.length >>> 16, content.length);
+        out.writeBytes(content);
+    }
 
-private int text(String text) {
+    private int text(String text) {
         return constant(UTF8, text, () -> pool.utf(text));
     }
 

@@ -47,6 +47,7 @@ public final class Sealing {
         for (OpenClass type : open.values()) {
             OpenClass aspectClass = around(type, aspects.keySet());
             if (Scaffolding.isIn(Objects.requireNonNull(classes.get(type.name())))) {
+                DynLinker.link(type, open, universe);
                 OpenClass withTemplates = aspectClass != null ? aspectClass : around(type, patterns);
                 boolean hasStubs = new SiteRewriter(translation.sites(), type, withTemplates, universe).run();
                 if (hasStubs && aspectClass != null) {

@@ -6,6 +6,7 @@ import io.morphweave.lang.internal.syntax.AspectSyntax;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.FileSyntax;
+import io.morphweave.lang.internal.syntax.ScopeWords;
 import io.morphweave.lang.internal.syntax.Span;
 import io.morphweave.lang.internal.syntax.ViewCasts;
 import io.morphweave.typesystem.internal.aspect.Declaration;
@@ -36,6 +37,7 @@ final class Lowering {
         Edits edits = new Edits(file.file());
         file.hashes().forEach(hash -> edits.replace(hash.start(), hash.end(), "$"));
         ViewCasts.in(file.file()).forEach(view -> edits.replace(view.word(), view.type(), ""));
+        ScopeWords.keywordsIn(file.file()).forEach(word -> edits.replace(word.start(), word.end(), ScopeWords.CLASS));
         file.missingStatic().forEach(offset -> edits.open(offset, "static "));
         file.skipped().forEach(span -> edits.replace(span.start(), span.end(), ""));
         Map<Span, BlockPlan> kept = new HashMap<>();

@@ -85,7 +85,7 @@ public final class Resolution {
             bySelector.put(selector, site);
             // A receiver that the stub refuses has an error of its own, or else leaves the site undecided.
             explained.add(new Spot(site.place.file(), (int) (occurrence.at().nameSourcePosition >>> 32)));
-            if (failure != null) {
+            if (failure != null || site.hasFaultyOperand(round)) {
                 explained.add(selector);
                 explained.add(new Spot(site.place.file(), occurrence.operation().sourceStart));
             }

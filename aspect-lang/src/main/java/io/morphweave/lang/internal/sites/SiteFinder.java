@@ -51,6 +51,7 @@ final class SiteFinder extends PlaceTracker {
     private final Universe universe;
     private final Map<TypeReference, Span> creations = new HashMap<>();
     private final LoopSites loops;
+    private final OnceSites onces;
     private final JavaNames names;
     private @Nullable SingleNameReference latestOperand;
 
@@ -61,6 +62,7 @@ final class SiteFinder extends PlaceTracker {
         this.spans = new Spans(unit.text());
         this.names = new JavaNames(unit.ast());
         this.loops = new LoopSites(findings, spans, headers);
+        this.onces = new OnceSites(findings, spans, names, headers, universe);
         this.members = new MemberUses(findings, spans, names, universe);
         this.intrinsics = new Intrinsics(findings, spans, names, universe);
         this.universe = universe;
@@ -73,6 +75,11 @@ final class SiteFinder extends PlaceTracker {
         Place place = place();
         Template body = place.template();
         MemberName member = MemberName.of(place, call.selector, spans.of(call.nameSourcePosition), Member.Kind.METHOD);
+        Expression kept = call.receiver.isImplicitThis() ? onces.find(place, call, member) : null;
+        if (kept != null) {
+            kept.traverse(this, scope);
+            return false;
+        }
         selves.receiver(call.receiver);
         selves.arguments(call, (int) (call.nameSourcePosition >>> 32), call.arguments);
         if (!call.receiver.isImplicitThis()) {

@@ -38,6 +38,11 @@ abstract class StubSite implements Rewrite {
         return null;
     }
 
+    /** Whether an operand has an error that is the cause of any other about this site. */
+    boolean hasFaultyOperand(Round round) {
+        return false;
+    }
+
     final String atOpening() {
         return shape.name().replace('/', '.') + "." + Stubs.AT + "(";
     }

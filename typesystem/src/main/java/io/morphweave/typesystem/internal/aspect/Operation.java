@@ -69,4 +69,13 @@ public sealed interface Operation {
 
     /** Starts a {@code for} over members. The block has the loop's own variables, and no declarations. */
     record Loop(Block block) implements Operation {}
+
+    /**
+     * {@code once(e)}. Takes the object as its receiver if the scope is per object, and {@code e} as a thunk.
+     *
+     * @param members the ranges, of the block and of loops, each of whose matches has a value of its own
+     * @param inValue the variables in the value's type
+     * @param holder the class of the object; empty if that is the target, or if there is none
+     */
+    record Once(OnceScope scope, List<Range> members, List<TypeVar> inValue, String holder) implements Operation {}
 }

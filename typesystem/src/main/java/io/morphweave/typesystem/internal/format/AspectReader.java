@@ -6,6 +6,7 @@ import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Condition;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Name;
+import io.morphweave.typesystem.internal.aspect.OnceScope;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
@@ -113,10 +114,20 @@ final class AspectReader {
             case "type-name" -> new Operation.TypeName(types.variable());
             case "class" -> new Operation.ClassLiteral(types.variable());
             case "element" -> new Operation.AnnotationElement(in.text(), in.text());
+            case "once" -> once();
             case "same" -> new Operation.Same(types.variable());
             case "catch" -> new Operation.CatchFilter(types.variable());
             default -> throw in.damaged();
         };
+    }
+
+    private Operation once() {
+        OnceScope scope = new OnceScope(in.constant(OnceScope.Level.values()), in.flag());
+        List<Range> members = new ArrayList<>();
+        for (int left = in.count(); left > 0; left--) {
+            members.add(range());
+        }
+        return new Operation.Once(scope, members, types.variables(), in.text());
     }
 
     private Operation.MemberUse memberUse() {

@@ -143,6 +143,15 @@ final class AspectWriter {
         } else if (operation instanceof Operation.Loop loop) {
             out.text("loop");
             block(loop.block());
+        } else if (operation instanceof Operation.Once once) {
+            out.text("once");
+            out.text(once.scope().level().name());
+            out.flag(once.scope().isPerObject());
+            for (Range range : out.counted(once.members())) {
+                range(range);
+            }
+            types.variables(once.inValue());
+            out.text(once.holder());
         } else if (operation instanceof Operation.Same same) {
             out.text("same");
             types.variable(same.variable());

@@ -18,6 +18,7 @@ import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.once.OnceTypes;
 import io.morphweave.typesystem.internal.plan.Loops;
 import io.morphweave.typesystem.internal.plan.Match;
 import java.util.ArrayList;
@@ -50,8 +51,8 @@ final class InstanceMatches {
             for (Declaration declaration : block.declarations()) {
                 Rule rule = new Rule(copy.pattern().members(), block, declaration);
                 for (Matcher.Hit hit : hits) {
-                    (hasNoRoomForField(block, hit) ? skipped : served)
-                            .add(new Match(rule, instance, hit.member(), hit.bindings()));
+                    Match match = new Match(rule, instance, hit.member(), hit.bindings());
+                    (hasNoRoomForField(block, hit) || hasNoRoomForOnce(match) ? skipped : served).add(match);
                 }
             }
         }
@@ -93,6 +94,15 @@ final class InstanceMatches {
                         && use.aspect().equals(copy.pattern().name())
                         && loops().reaching(site, user).stream()
                                 .anyMatch(round -> means(use, round.bindings(), absent)));
+    }
+
+    private boolean hasNoRoomForOnce(Match match) {
+        return match.rule().aspect().sites().stream()
+                .filter(OnceTypes::mayBeUnfit)
+                .filter(site -> match.rule().block().declarations().stream()
+                        .anyMatch(each -> each.index() == site.declaration()))
+                .anyMatch(site -> loops().reaching(site, match).stream()
+                        .anyMatch(round -> OnceTypes.unfitness(site, round.bindings()) != null));
     }
 
     /** A field's type can't mention a method's type parameter, nor a static one's the class's. */

@@ -5,6 +5,7 @@ import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Name;
+import io.morphweave.typesystem.internal.aspect.OnceScope;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.match.Bindings;
@@ -100,7 +101,7 @@ final class CopyKeys {
         if (!seen.add(Rules.key(rule))) {
             return false;
         }
-        if (hasLoop(rule) || (Namesakes.isParameterized(rule) && !takesAnyArguments(rule))) {
+        if (hasLoopOrOnce(rule) || (Namesakes.isParameterized(rule) && !takesAnyArguments(rule))) {
             return true;
         }
         for (Operation.AddedUse use : rules.usesIn(rule)) {
@@ -118,11 +119,13 @@ final class CopyKeys {
         return false;
     }
 
-    /** What a loop matches may depend on type arguments at any depth. */
-    private static boolean hasLoop(Rule rule) {
+    /** What a loop matches, and which value a {@code once} has, may depend on type arguments at any depth. */
+    private static boolean hasLoopOrOnce(Rule rule) {
         return rule.aspect().sites().stream()
-                .anyMatch(site ->
-                        site.declaration() == rule.declaration().index() && site.operation() instanceof Operation.Loop);
+                .anyMatch(site -> site.declaration() == rule.declaration().index()
+                        && (site.operation() instanceof Operation.Loop
+                                || (site.operation() instanceof Operation.Once once
+                                        && once.scope().level() != OnceScope.Level.ASPECT)));
     }
 
     /** Such a use takes the variable's value apart. */

@@ -83,7 +83,7 @@ final class Matches {
         for (Site site : match.rule().aspect().sites()) {
             if (site.declaration() == match.declaration().index()
                     && site.operation() instanceof Operation.AddedUse use) {
-                for (Match round : new Loops(universe).reaching(site, match)) {
+                for (Match round : reaching(site, match)) {
                     Match behind = behind(use, round.bindings());
                     if (behind != null) {
                         needed.add(behind);
@@ -92,6 +92,11 @@ final class Matches {
             }
         }
         return needed;
+    }
+
+    /** Each round in which a site of the match's block runs. */
+    List<Match> reaching(Site site, Match match) {
+        return new Loops(universe).reaching(site, match);
     }
 
     /** The match that generates the member that a use means, given the user's own bindings. */

@@ -7,6 +7,7 @@ import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.gradual.OpenOverrides;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.once.OnceTypes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,8 +24,9 @@ final class Rules {
     private final Map<String, Rule> byKey = new HashMap<>();
     private final Map<String, List<Operation.AddedUse>> uses = new HashMap<>();
 
+    private final Map<String, List<Site>> typedOnces = new HashMap<>();
     private boolean hasSkippable;
-private boolean hasDynParameters;
+    private boolean hasDynParameters;
 
     Rules(List<Aspect> aspects) {
         Map<String, Aspect> byName = new TreeMap<>();
@@ -36,12 +38,17 @@ private boolean hasDynParameters;
                 byKey.put(key(rule), rule);
                 listFor(rule.declaration().kind()).add(rule);
                 hasSkippable |= isSkippable(rule.declaration());
-hasDynParameters |= OpenOverrides.takesDyn(rule);
+                hasDynParameters |= OpenOverrides.takesDyn(rule);
             }
             for (Site site : aspect.sites()) {
                 if (site.operation() instanceof Operation.AddedUse use) {
                     uses.computeIfAbsent(key(aspect.name(), site.declaration()), key -> new ArrayList<>())
                             .add(use);
+                } else if (site.operation() instanceof Operation.Once && OnceTypes.mayBeUnfit(site)) {
+                    typedOnces
+                            .computeIfAbsent(key(aspect.name(), site.declaration()), key -> new ArrayList<>())
+                            .add(site);
+                    hasSkippable = true;
                 }
             }
         }
@@ -57,10 +64,10 @@ hasDynParameters |= OpenOverrides.takesDyn(rule);
     }
 
     boolean hasDynParameters() {
-return hasDynParameters;
-}
+        return hasDynParameters;
+    }
 
-List<Rule> advice() {
+    List<Rule> advice() {
         return advice;
     }
 
@@ -83,6 +90,13 @@ List<Rule> advice() {
     /** The added members that the declaration's body uses. */
     List<Operation.AddedUse> usesIn(Rule rule) {
         return uses.isEmpty() ? List.of() : uses.getOrDefault(key(rule), List.of());
+    }
+
+    /** The {@code once} sites in a declaration of the rule's aspect that some match may be unfit for. */
+    List<Site> typedOncesIn(Rule rule, Declaration declaration) {
+        return typedOnces.isEmpty()
+                ? List.of()
+                : typedOnces.getOrDefault(key(rule.aspect().name(), declaration.index()), List.of());
     }
 
     static String key(Rule rule) {

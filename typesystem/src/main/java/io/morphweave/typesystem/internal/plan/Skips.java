@@ -3,11 +3,13 @@ package io.morphweave.typesystem.internal.plan;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.once.OnceTypes;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -51,7 +53,8 @@ final class Skips {
             return false;
         }
         for (Declaration declaration : rule.block().declarations()) {
-            if (Rules.isSkippable(declaration)) {
+            if (Rules.isSkippable(declaration)
+                    || !rules.typedOncesIn(rule, declaration).isEmpty()) {
                 return true;
             }
         }
@@ -87,7 +90,15 @@ final class Skips {
         return null;
     }
 
-    private static @Nullable String reason(Declaration declaration, Match match) {
+    private @Nullable String reason(Declaration declaration, Match match) {
+        for (Site once : rules.typedOncesIn(match.rule(), declaration)) {
+            for (Match round : matches.reaching(once, match)) {
+                String reason = OnceTypes.unfitness(once, round.bindings());
+                if (reason != null) {
+                    return reason;
+                }
+            }
+        }
         if (match.target().isInterface() && declaration.needsClass()) {
             return "an interface can't have the "
                     + (declaration.kind() == Declaration.Kind.ADD_FIELD ? "instance field " : "synchronized method ")

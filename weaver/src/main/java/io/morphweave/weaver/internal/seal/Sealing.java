@@ -2,6 +2,8 @@ package io.morphweave.weaver.internal.seal;
 
 import io.morphweave.runtime.internal.InAspect;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Operation;
+import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.aspect.Translation;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -10,6 +12,7 @@ import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.contracts.ContractSealer;
 import io.morphweave.weaver.internal.io.JdkClasses;
 import io.morphweave.weaver.internal.read.ClassFiles;
+import io.morphweave.weaver.internal.template.OnceField;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -57,6 +60,13 @@ public final class Sealing {
             ContractSealer.seal(type, Objects.requireNonNull(classes.get(type.name())), universe);
             if (aspectClass != null) {
                 type.annotate(InAspect.class.getName());
+            }
+        }
+        for (Site site : translation.sites().values()) {
+            OpenClass holder = site.operation() instanceof Operation.Once once ? open.get(once.holder()) : null;
+            if (holder != null) {
+                OnceField.addTo(holder.file());
+                holder.touch();
             }
         }
         for (Aspect aspect : aspects.values()) {

@@ -4,7 +4,7 @@ import io.morphweave.weaver.internal.bytecode.Instruction;
 import java.util.List;
 
 /** What a site does for one match, as code. */
-sealed interface Action permits Action.Invocation, CatchFilter, ConstantValue, LoopStart {
+sealed interface Action permits Action.Invocation, CatchFilter, ConstantValue, LoopStart, OnceUse {
     /** The shapes that it takes from the stack, the receiver first. */
     List<Shape> operands();
 

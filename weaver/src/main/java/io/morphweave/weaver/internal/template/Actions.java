@@ -1,6 +1,7 @@
 package io.morphweave.weaver.internal.template;
 
 import io.morphweave.runtime.internal.Originals;
+import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -50,6 +51,9 @@ final class Actions {
 
     /** @param isCautious whether to take as {@code Object} any operand whose class the host may not cast to */
     Action of(Site site, Access access, boolean isCautious) {
+        if (site.operation() instanceof Operation.Once once) {
+            return OnceUse.of(host, site, once, match);
+        }
         SiteLinks own = host.ownLinks();
         Link link = own == null ? planner.link(site, match) : own.link(site, match, access);
         if (link instanceof Link.Constant constant) {

@@ -69,9 +69,14 @@ final class Host {
         return file.getMajorVersion();
     }
 
-ClassFile file() {
-return file;
-}
+    ClassFile file() {
+        return file;
+    }
+
+    /** Gives the class's objects room for their {@code once} values. */
+    void keepOnceValues() {
+        OnceField.addTo(file);
+    }
 
     /** A method name that the class does not have yet. */
     String freshName(String stem) {

@@ -1,0 +1,131 @@
+package io.morphweave.runtime.internal;
+
+import java.lang.invoke.CallSite;
+import java.lang.invoke.ConstantCallSite;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.invoke.MutableCallSite;
+import java.lang.invoke.VarHandle;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Links the uses of {@code once}. A call site takes the object, if each has its own value, and then a {@link Thunk}. */
+public final class OnceSites {
+    /** The private field in which an object keeps its values. Of several, that of the topmost class counts. */
+    public static final String FIELD = "$once";
+
+    private static final MethodType SHARED = MethodType.methodType(Object.class, Thunk.class);
+    private static final MethodType PER_OBJECT = SHARED.insertParameterTypes(0, Object.class);
+    private static final ClassValue<Map<List<String>, MethodHandle>> IN_OLD_CLASS = new ClassValue<>() {
+        @Override
+        protected Map<List<String>, MethodHandle> computeValue(Class<?> host) {
+            return new ConcurrentHashMap<>();
+        }
+    };
+
+    private OnceSites() {}
+
+    /**
+     * Links one use.
+     *
+     * @param name {@code target} if the object is known to be of the target class
+     * @param owner the binary name of the class whose source has the use
+     * @param target that of the class whose value it is; the owner, if it is no target's
+     * @param key tells the values of that pair of classes apart
+     */
+    public static CallSite bootstrap(
+            MethodHandles.Lookup caller,
+            String name,
+            MethodType type,
+            String owner,
+            String target,
+            String key,
+            String position)
+            throws ReflectiveOperationException {
+        ClassLoader loader = caller.lookupClass().getClassLoader();
+        Class<?> targetClass = Class.forName(target, false, loader);
+        OnceSlot slot = OnceSlot.of(Class.forName(owner, false, loader), targetClass, key, position);
+        if (type.equals(SHARED)) {
+            MutableCallSite site = new MutableCallSite(type);
+            site.setTarget(
+                    step("first", SHARED, MutableCallSite.class).bindTo(slot).bindTo(site));
+            return site;
+        }
+        MethodHandle inField = step("inField", PER_OBJECT, VarHandle.class).bindTo(slot);
+        VarHandle fixed = name.equals("target") ? fieldOf(targetClass, caller) : null;
+        if (fixed != null) {
+            return new ConstantCallSite(inField.bindTo(fixed));
+        }
+        MethodHandle outside = step("outside", PER_OBJECT).bindTo(slot);
+        return new ReceiverCache(caller.lookupClass(), outside, receiver -> {
+            VarHandle field = fieldOf(receiver, caller);
+            return field == null ? outside : inField.bindTo(field);
+        });
+    }
+
+    /** A use in a class file that is too old for {@code invokedynamic}. The object is null if the value is shared. */
+    public static @Nullable Object get(
+            @Nullable Object object,
+            Thunk<?> thunk,
+            MethodHandles.Lookup caller,
+            String owner,
+            String target,
+            String key,
+            String position)
+            throws Throwable {
+        Map<List<String>, MethodHandle> linked = IN_OLD_CLASS.get(caller.lookupClass());
+        List<String> identity = List.of(owner, target, key);
+        MethodHandle use = linked.get(identity);
+        if (use == null) {
+            use = bootstrap(caller, "object", object == null ? SHARED : PER_OBJECT, owner, target, key, position)
+                    .dynamicInvoker();
+            linked.put(identity, use);
+        }
+        if (object == null) {
+            return (Object) use.invokeExact(thunk);
+        }
+        return (Object) use.invokeExact(object, thunk);
+    }
+
+    /** Leaves the value in the call site, where the JIT takes it for a constant. */
+    static @Nullable Object first(OnceSlot slot, MutableCallSite site, Thunk<?> thunk) throws Throwable {
+        Object value = slot.shared.get(thunk);
+        site.setTarget(MethodHandles.dropArguments(MethodHandles.constant(Object.class, value), 0, Thunk.class));
+        return value;
+    }
+
+    static @Nullable Object inField(OnceSlot slot, VarHandle field, Object object, Thunk<?> thunk) throws Throwable {
+        return ObjectCells.in(field, object, slot).get(thunk);
+    }
+
+    static @Nullable Object outside(OnceSlot slot, Object object, Thunk<?> thunk) throws Throwable {
+        return slot.outside.of(object, slot).get(thunk);
+    }
+
+    /** One of the three methods above, which take a slot and what else is bound before the call site's operands. */
+    private static MethodHandle step(String name, MethodType use, Class<?>... bound)
+            throws ReflectiveOperationException {
+        return MethodHandles.lookup()
+                .findStatic(
+                        OnceSites.class,
+                        name,
+                        use.insertParameterTypes(0, bound).insertParameterTypes(0, OnceSlot.class));
+    }
+
+    private static @Nullable VarHandle fieldOf(@Nullable Class<?> type, MethodHandles.Lookup caller) {
+        if (type == null || type.getClassLoader() == null || type.isArray()) {
+            return null;
+        }
+        VarHandle inherited = fieldOf(type.getSuperclass(), caller);
+        try {
+            return inherited != null
+                    ? inherited
+                    : MethodHandles.privateLookupIn(type, caller).findVarHandle(type, FIELD, Object.class);
+        } catch (NoSuchFieldException | IllegalAccessException absentOrInClosedModule) {
+            return null;
+        }
+    }
+}

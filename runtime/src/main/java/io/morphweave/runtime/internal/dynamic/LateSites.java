@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An operation on a {@code dyn} value whose member's name or number of arguments its code does not fix: it uses a name
- * variable or a pack, or is a method reference. Each name and list of types gets an ordinary site.
+ * variable or a pack. Each name and list of types gets an ordinary site.
  */
 public final class LateSites {
     private final Lookup caller;
@@ -25,7 +25,7 @@ public final class LateSites {
 
     private record Shape(String name, List<Class<?>> types) {}
 
-    LateSites(Lookup caller, String kind, String position) {
+    private LateSites(Lookup caller, String kind, String position) {
         this.caller = caller;
         this.kind = kind;
         this.position = position;
@@ -58,13 +58,8 @@ public final class LateSites {
                 types.add(type.parameterType(i));
             }
         }
-        return apply(String.valueOf(operands[1]), types, values.toArray());
-    }
-
-    @Nullable
-    Object apply(String name, List<Class<?>> types, @Nullable Object[] operands) throws Throwable {
-        return (Object)
-                sites.computeIfAbsent(new Shape(name, types), this::link).invokeExact(operands);
+        MethodHandle site = sites.computeIfAbsent(new Shape(String.valueOf(operands[1]), types), this::link);
+        return (Object) site.invokeExact(values.toArray());
     }
 
     private MethodHandle link(Shape shape) {

@@ -6,33 +6,41 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The value of {@code d} in {@code d::m}, which is compiled as a reference to one of the methods {@code call}. */
 @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The functional interface casts the result.
 public final class MethodReference {
-    private final LateSites sites;
-    private final String name;
+    private final MethodHandle site;
     private final Object receiver;
 
-    MethodReference(LateSites sites, String name, Object receiver) {
-        this.sites = sites;
-        this.name = name;
+    MethodReference(MethodHandle site, Object receiver) {
+        this.site = site;
         this.receiver = Objects.requireNonNull(receiver);
     }
 
-    /** Links a site that takes the receiver. */
-    public static CallSite bootstrap(Lookup caller, String kind, MethodType type, String name, String position)
+    /**
+     * Links a site that takes the receiver.
+     *
+     * @param method the name, then the descriptor of the call without its receiver
+     */
+    public static CallSite bootstrap(Lookup caller, String kind, MethodType type, String method, String position)
             throws ReflectiveOperationException {
+        int nameEnd = method.indexOf('(');
+        MethodType call = MethodType.fromMethodDescriptorString(method.substring(nameEnd), null)
+                .insertParameterTypes(0, Object.class);
+        MethodHandle site = DynamicSites.bootstrap(caller, kind, call, method.substring(0, nameEnd), position)
+                .dynamicInvoker()
+                .asType(call.generic())
+                .asSpreader(Object[].class, call.parameterCount());
         MethodHandle constructor = MethodHandles.lookup()
                 .findConstructor(
-                        MethodReference.class,
-                        MethodType.methodType(void.class, LateSites.class, String.class, Object.class));
-        return new ConstantCallSite(
-                MethodHandles.insertArguments(constructor, 0, new LateSites(caller, kind, position), name)
-                        .asType(type));
+                        MethodReference.class, MethodType.methodType(void.class, MethodHandle.class, Object.class));
+        return new ConstantCallSite(constructor.bindTo(site).asType(type));
     }
 
     public <R> @Nullable R call() {
@@ -55,24 +63,16 @@ public final class MethodReference {
         return apply(receiver, a, b, c, d);
     }
 
-    public <R> @Nullable R call(
-            @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e) {
-        return apply(receiver, a, b, c, d, e);
-    }
-
-    public <R> @Nullable R call(
-            @Nullable Object a,
-            @Nullable Object b,
-            @Nullable Object c,
-            @Nullable Object d,
-            @Nullable Object e,
-            @Nullable Object f) {
-        return apply(receiver, a, b, c, d, e, f);
+    /** More arguments than the others take. */
+    public <R> @Nullable R call(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object... rest) {
+        List<@Nullable Object> operands = new ArrayList<>(Arrays.asList(receiver, a, b, c));
+        operands.addAll(Arrays.asList(rest));
+        return apply(operands.toArray());
     }
 
     private <R> @Nullable R apply(@Nullable Object... operands) {
         try {
-            return (R) sites.apply(name, Collections.nCopies(operands.length, Object.class), operands);
+            return (R) (Object) site.invokeExact(operands);
         } catch (Throwable thrown) {
             throw MethodReference.<RuntimeException>unchecked(thrown);
         }

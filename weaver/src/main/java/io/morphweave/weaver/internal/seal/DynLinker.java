@@ -30,6 +30,7 @@ final class DynLinker {
     private final OpenClass type;
     private final Universe universe;
     private final OldValues oldValues;
+    private final DynExtensions extensions;
     private final List<Instruction> code;
     private final List<Instruction> out = new ArrayList<>();
     private List<String> operands = List.of();
@@ -37,19 +38,25 @@ final class DynLinker {
     /** How many slots the write that belongs to the latest read has on the stack. */
     private int addressSize;
 
-    private DynLinker(OpenClass type, List<Instruction> code, Map<String, OpenClass> classes, Universe universe) {
+    private DynLinker(
+            OpenClass type,
+            List<Instruction> code,
+            Map<String, OpenClass> classes,
+            Universe universe,
+            DynExtensions extensions) {
         this.type = type;
+        this.extensions = extensions;
         this.code = code;
         this.universe = universe;
         this.oldValues = new OldValues(code, classes);
     }
 
-    static void link(OpenClass type, Map<String, OpenClass> classes, Universe universe) {
+    static void link(OpenClass type, Map<String, OpenClass> classes, Universe universe, DynExtensions extensions) {
         for (MethodInfo method : type.methods()) {
             type.edit(
                     method,
                     body -> new Body(
-                            new DynLinker(type, body.instructions(), classes, universe).run(),
+                            new DynLinker(type, body.instructions(), classes, universe, extensions).run(),
                             body.handlers(),
                             body.variables()));
         }
@@ -110,8 +117,11 @@ final class DynLinker {
         PoolConstant.Handle bootstrap = marker.kind().startsWith(DynMarker.LATE)
                 ? LATE_SITES
                 : marker.kind().equals(DynMarker.REFERENCE) ? REFERENCES : SITES;
-        List<PoolConstant> arguments =
-                List.of(new PoolConstant.Literal(marker.name()), new PoolConstant.Literal(marker.position()));
+        List<PoolConstant> arguments = new ArrayList<>(
+                List.of(new PoolConstant.Literal(marker.name()), new PoolConstant.Literal(marker.position())));
+        if (marker.kind().equals("call")) {
+            arguments.addAll(extensions.handlesFor(marker));
+        }
         out.add(new Indy(
                 kind,
                 Descriptors.method(operands.stream().map(this::nameable).toList(), result),
@@ -127,16 +137,18 @@ final class DynLinker {
 
     /** An operand's static type matters only to a null, so one that the class could not link to is left out. */
     private String nameable(String operand) {
-        String name = Descriptors.elementClass(operand);
-        if (name == null) {
-            return operand;
-        }
         // Ecj gives the literal null the type Void.
-        ClassDef definition =
-                name.equals("java/lang/Void") || InstanceNames.isInstance(name) ? null : universe.find(name);
-        boolean isAccessible = definition != null
-                && (definition.is(Flags.PUBLIC) || ClassDef.packageOf(name).equals(ClassDef.packageOf(type.name())));
-        return isAccessible ? operand : Descriptors.OBJECT;
+        return !operand.equals("Ljava/lang/Void;") && canName(operand, type, universe) ? operand : Descriptors.OBJECT;
+    }
+
+    static boolean canName(String descriptor, OpenClass user, Universe universe) {
+        String name = Descriptors.elementClass(descriptor);
+        if (name == null) {
+            return true;
+        }
+        ClassDef definition = InstanceNames.isInstance(name) ? null : universe.find(name);
+        return definition != null
+                && (definition.is(Flags.PUBLIC) || ClassDef.packageOf(name).equals(ClassDef.packageOf(user.name())));
     }
 
     private static PoolConstant.Handle bootstrapIn(String className, String tail) {

@@ -50,9 +50,12 @@ public final class Sealing {
         for (OpenClass type : open.values()) {
             OpenClass aspectClass = around(type, aspects.keySet());
             if (Scaffolding.isIn(Objects.requireNonNull(classes.get(type.name())))) {
-                DynLinker.link(type, open, universe);
+                DynExtensions extensions = new DynExtensions(
+                        translation, universe, type, aspectClass == null ? null : aspects.get(aspectClass.name()));
+                DynLinker.link(type, open, universe, extensions);
                 OpenClass withTemplates = aspectClass != null ? aspectClass : around(type, patterns);
-                boolean hasStubs = new SiteRewriter(translation.sites(), type, withTemplates, universe).run();
+                boolean hasStubs =
+                        new SiteRewriter(translation.sites(), type, withTemplates, universe).run(extensions.sites());
                 if (hasStubs && aspectClass != null) {
                     toLink.add(type.name());
                 }

@@ -43,8 +43,13 @@ final class SiteRewriter {
         this.universe = universe;
     }
 
-    /** Answers whether the class got stubs, which have yet to be linked. */
-    boolean run() {
+    /**
+     * Answers whether the class got stubs, which have yet to be linked.
+     *
+     * @param stubbed the sites whose stubs it has already
+     */
+    boolean run(List<Site> stubbed) {
+        stubbed.forEach(site -> ordinarySites.put(site.id(), site));
         for (MethodInfo method : type.methods()) {
             Body body = type.code(method);
             Receivers receivers = Receivers.in(type, method, body, universe);

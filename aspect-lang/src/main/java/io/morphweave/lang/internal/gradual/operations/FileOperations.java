@@ -8,7 +8,6 @@ import io.morphweave.lang.internal.sites.Round;
 import io.morphweave.lang.internal.sites.Span;
 import io.morphweave.lang.internal.sites.Spans;
 import io.morphweave.lang.internal.source.Edits;
-import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.syntax.ViewCasts;
 import io.morphweave.typesystem.Code;
@@ -19,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.IProblem;
@@ -26,6 +26,7 @@ import org.eclipse.jdt.internal.compiler.ast.BinaryExpression;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.FunctionalExpression;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import org.eclipse.jdt.internal.compiler.ast.TryStatement;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
@@ -76,7 +77,10 @@ final class FileOperations implements Rewrite {
         learn(uses, new Operands(round, true));
         for (Use use : uses) {
             if (use.node() instanceof MessageSend marker && use.form() == Form.MARKER) {
-                check(use, marker, unit.text());
+                check(use, marker);
+            } else if (use.node() instanceof ReferenceExpression reference && claimed.containsKey(use.key())) {
+                Use source = Objects.requireNonNull(written.get(use.key()));
+                claim(source, new MemberOperations(spans, findings).reference(source, reference.descriptor));
             }
         }
         for (IProblem problem : unit.problems()) {
@@ -129,7 +133,7 @@ final class FileOperations implements Rewrite {
                 yield members.operator(use, isComparison);
             }
             case UPDATE, STEP -> types.updatesAtRunTime(resolved) ? new Updates(spans).of(use, resolved.first()) : null;
-            case REFERENCE -> types.isDyn(resolved.first()) ? members.reference(use) : null;
+            case REFERENCE -> types.isDyn(resolved.first()) ? members.reference(use, null) : null;
             case NEGATION, LEFT_CONDITION, RIGHT_CONDITION ->
                 types.isDyn(resolved.first()) ? statements.condition(use) : null;
             case LOOP -> types.isDyn(resolved.first()) ? statements.loop(use) : null;
@@ -161,15 +165,14 @@ final class FileOperations implements Rewrite {
     }
 
     /** The errors stand where ecj has its own about the marker, and take their place. */
-    private void check(Use use, MessageSend marker, LoweredText text) {
+    private void check(Use use, MessageSend marker) {
         Position position = file.position(use.key().anchor());
         BlockScope scope = use.scope();
         if (use.operands().stream()
                 .anyMatch(each -> each.resolvedType != null && each.resolvedType.id == TypeIds.T_void)) {
             findings.reject(Diagnostic.error(Code.JAVA, position, "an operand of this operation is void"));
         } else if (scope != null && Views.isView(marker)) {
-            Stream.ofNullable(Views.check(marker, scope, file.position(text.toSource(marker.sourceStart))))
-                    .forEach(findings::reject);
+            Stream.ofNullable(Views.check(marker, scope, position)).forEach(findings::reject);
         }
     }
 

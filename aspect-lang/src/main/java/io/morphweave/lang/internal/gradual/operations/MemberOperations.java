@@ -7,9 +7,12 @@ import io.morphweave.lang.internal.sites.Spans;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.runtime.internal.dynamic.MethodReference;
 import io.morphweave.typesystem.internal.gradual.DynMarker;
+import io.morphweave.typesystem.internal.model.ClassType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.Assignment;
 import org.eclipse.jdt.internal.compiler.ast.CompoundAssignment;
 import org.eclipse.jdt.internal.compiler.ast.FieldReference;
@@ -19,6 +22,8 @@ import org.eclipse.jdt.internal.compiler.ast.PostfixExpression;
 import org.eclipse.jdt.internal.compiler.ast.PrefixExpression;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
+import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the calls, fields and elements of {@code dyn} values. The uses are those of the syntax tree. */
@@ -71,17 +76,30 @@ record MemberOperations(Spans spans, Findings findings) {
         return edits -> Markers.spell(edits, whole, parts, texts);
     }
 
-    /** {@code d::m} becomes a reference to a method of an object that holds {@code d}. */
-    Rewrite reference(Use use) {
+    /**
+     * {@code d::m} becomes a reference to a method of an object that holds {@code d}.
+     *
+     * @param function the method that it implements, once that is known. Its primitive types bear on the call.
+     */
+    Rewrite reference(Use use, @Nullable MethodBinding function) {
         ReferenceExpression reference = (ReferenceExpression) use.node();
+        String type = function == null || !function.isValidBinding()
+                ? ""
+                : Stream.of(function.parameters).map(MemberOperations::erased).collect(Collectors.joining("", "(", ")"))
+                        + erased(function.returnType);
         String bound = markersOf(use)
-                .result(MethodReference.class.getName(), DynMarker.REFERENCE, new String(reference.selector));
+                .result(MethodReference.class.getName(), DynMarker.REFERENCE, new String(reference.selector) + type);
         Span receiver = spans.of(reference.lhs);
         Span name = spans.wordAfter(use.key().anchor(), "");
         return edits -> {
             edits.wrap(receiver.start(), receiver.end(), Edits.Layer.OPERAND, Markers.OF, bound);
-            edits.replace(receiver.end(), name.end(), "::call");
+            edits.replace(receiver.end(), name.start(), "::");
+            name.replace(edits, "call");
         };
+    }
+
+    private static String erased(TypeBinding type) {
+        return type.isPrimitiveType() ? new String(type.signature()) : ClassType.OBJECT.descriptor();
     }
 
     /** An operator, which needs no more than its operands either. */

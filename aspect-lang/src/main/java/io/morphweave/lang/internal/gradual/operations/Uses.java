@@ -127,7 +127,7 @@ final class Uses extends ASTVisitor {
 
     @Override
     public void endVisit(ReferenceExpression reference, @Nullable BlockScope scope) {
-        if (!reference.isConstructorReference() && !text.isGenerated(reference.nameSourceStart)) {
+        if (!reference.isConstructorReference()) {
             add(Form.REFERENCE, reference.nameSourceStart, reference, scope, reference.lhs);
         }
     }

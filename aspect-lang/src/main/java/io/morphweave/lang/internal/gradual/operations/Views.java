@@ -4,6 +4,7 @@ import io.morphweave.lang.internal.gradual.Dyn;
 import io.morphweave.lang.internal.sites.Rewrite;
 import io.morphweave.lang.internal.sites.Span;
 import io.morphweave.lang.internal.sites.Spans;
+import io.morphweave.lang.internal.source.Fragment;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
@@ -25,11 +26,13 @@ record Views(Spans spans) {
         Span whole = spans.of(cast);
         Span operand = spans.of(cast.expression);
         String literal = CharOperation.toString(cast.type.getTypeName()) + ".class";
-        List<String> texts = List.of(
-                Markers.CLASS + ".<",
-                ">" + DynMarker.AS + "(" + Markers.OF + literal + ", ",
-                new Markers(spans.text().file(), whole.start()).result("java.lang.Object", "like", "") + ")");
-        return edits -> Markers.spell(edits, whole, List.of(type, operand), texts);
+        String result = new Markers(spans.text().file(), whole.start()).result("java.lang.Object", "like", "");
+        // A fault of the type shows in its literal too, and is reported once where both have one position.
+        Fragment between = new Fragment(">" + DynMarker.AS + "(" + Markers.OF + literal + ", ", type.start());
+        return edits -> {
+            Markers.spell(edits, whole, List.of(type, operand), List.of(Markers.CLASS + ".<", "", result + ")"));
+            edits.replace(type.end(), operand.start(), List.of(between));
+        };
     }
 
     static boolean isView(MessageSend marker) {

@@ -75,6 +75,29 @@ class ReleaseTest {
         }
     }
 
+    @Test
+    void updatesByDynReachPrivateFieldsWithoutNestmates() throws Exception {
+        Path source = write(work.resolve("Main.mj"), """
+                public class Main {
+                  private static long total = 10;
+                  private dyn own = 1;
+                  private static class Inner {
+                    static String update(Main main) {
+                      main.own += 2;
+                      Main.total *= main.own;
+                      return main.own++ + " " + main.own + " " + total;
+                    }
+                  }
+                  public static Object result() { return Inner.update(new Main()); }
+                }
+                """);
+        Path out = work.resolve("out");
+
+        morphweave("compile", "--release", 8, "-d", out, source).succeeded();
+
+        assertThat(resultOf(out)).isEqualTo("3 4 30");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

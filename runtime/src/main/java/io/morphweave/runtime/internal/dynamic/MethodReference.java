@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** The value of {@code d} in {@code d::m}, which is compiled as a reference to one of the methods {@code call}. */
 @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The functional interface casts the result.
 public final class MethodReference {
+    private static final Object IGNORED = new Object();
+
     private final MethodHandle site;
     private final Object receiver;
 
@@ -24,23 +26,25 @@ public final class MethodReference {
     }
 
     /**
-     * Links a site that takes the receiver.
+     * Links a site that takes the receiver, or for {@code dyn::m} takes nothing.
      *
-     * @param method the name, then the descriptor of the call without its receiver
+     * @param method the name, then the descriptor of the call without a bound receiver
      */
     public static CallSite bootstrap(Lookup caller, String kind, MethodType type, String method, String position)
             throws ReflectiveOperationException {
         int nameEnd = method.indexOf('(');
         MethodType call = MethodType.fromMethodDescriptorString(method.substring(nameEnd), null)
-                .insertParameterTypes(0, Object.class);
+                .insertParameterTypes(0, type.parameterList());
         MethodHandle site = DynamicSites.bootstrap(caller, kind, call, method.substring(0, nameEnd), position)
                 .dynamicInvoker()
-                .asType(call.generic())
-                .asSpreader(Object[].class, call.parameterCount());
+                .asType(call.generic());
+        boolean isBound = type.parameterCount() > 0;
+        site = isBound ? site : MethodHandles.dropArguments(site, 0, Object.class);
         MethodHandle constructor = MethodHandles.lookup()
                 .findConstructor(
-                        MethodReference.class, MethodType.methodType(void.class, MethodHandle.class, Object.class));
-        return new ConstantCallSite(constructor.bindTo(site).asType(type));
+                        MethodReference.class, MethodType.methodType(void.class, MethodHandle.class, Object.class))
+                .bindTo(site.asSpreader(Object[].class, site.type().parameterCount()));
+        return new ConstantCallSite((isBound ? constructor : constructor.bindTo(IGNORED)).asType(type));
     }
 
     public <R> @Nullable R call() {

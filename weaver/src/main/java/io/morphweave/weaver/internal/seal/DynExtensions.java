@@ -12,6 +12,7 @@ import io.morphweave.typesystem.internal.gradual.DynMarker;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -71,7 +72,7 @@ final class DynExtensions {
                     && Types.erasure(added.target()) instanceof ClassType target
                     && !translation.classes().containsKey(target.name())) {
                 Name name = new Name(added.name().prefix(), call.name().substring(prefix.length()), false);
-                Type receiver = Types.variablesIn(added.target()).isEmpty() ? added.target() : target;
+                Type receiver = new Substitution(Types::erasure).apply(added.target());
                 addStubs(receiver, name, call, handles);
             }
         }

@@ -105,7 +105,7 @@ final class DynLinker {
     }
 
     private void operation(DynMarker marker, String result) {
-        if (operands.isEmpty()) {
+        if (operands.isEmpty() && !marker.kind().equals(DynMarker.REFERENCE)) {
             copyAddress(marker.kind().equals("get") ? 1 : 2);
             operands = Collections.nCopies(addressSize, Descriptors.OBJECT);
         }

@@ -80,7 +80,10 @@ final class FileOperations implements Rewrite {
                 check(use, marker);
             } else if (use.node() instanceof ReferenceExpression reference && claimed.containsKey(use.key())) {
                 Use source = Objects.requireNonNull(written.get(use.key()));
-                claim(source, new MemberOperations(spans, findings).reference(source, reference.descriptor));
+                claim(
+                        source,
+                        new MemberOperations(spans, findings)
+                                .reference(source, Markers.hasNoOperands(reference.lhs), reference.descriptor));
             }
         }
         for (IProblem problem : unit.problems()) {
@@ -133,7 +136,10 @@ final class FileOperations implements Rewrite {
                 yield members.operator(use, isComparison);
             }
             case UPDATE, STEP -> types.updatesAtRunTime(resolved) ? new Updates(spans).of(use, resolved.first()) : null;
-            case REFERENCE -> types.isDyn(resolved.first()) ? members.reference(use, null) : null;
+            case REFERENCE -> {
+                boolean isUnbound = Operands.isTypeDyn(resolved.first());
+                yield isUnbound || types.isDyn(resolved.first()) ? members.reference(use, isUnbound, null) : null;
+            }
             case NEGATION, LEFT_CONDITION, RIGHT_CONDITION ->
                 types.isDyn(resolved.first()) ? statements.condition(use) : null;
             case LOOP -> types.isDyn(resolved.first()) ? statements.loop(use) : null;

@@ -8,6 +8,7 @@ import io.morphweave.typesystem.internal.gradual.DynMarker;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.core.compiler.CharOperation;
+import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 
@@ -24,6 +25,12 @@ record Markers(SourceFile file, int offset) {
         return new String(call.selector).equals(marker)
                 && call.receiver instanceof QualifiedNameReference owner
                 && CharOperation.toString(owner.tokens).equals(CLASS);
+    }
+
+    static boolean hasNoOperands(Expression operation) {
+        return operation instanceof MessageSend result
+                && result.receiver instanceof MessageSend of
+                && of.arguments == null;
     }
 
     /** The opening of a call of a static marker. */

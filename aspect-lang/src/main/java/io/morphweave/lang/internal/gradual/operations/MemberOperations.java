@@ -77,11 +77,11 @@ record MemberOperations(Spans spans, Findings findings) {
     }
 
     /**
-     * {@code d::m} becomes a reference to a method of an object that holds {@code d}.
+     * {@code d::m} becomes a reference to a method of an object that holds {@code d}. For {@code dyn::m} it holds none.
      *
      * @param function the method that it implements, once that is known. Its primitive types bear on the call.
      */
-    Rewrite reference(Use use, @Nullable MethodBinding function) {
+    Rewrite reference(Use use, boolean isUnbound, @Nullable MethodBinding function) {
         ReferenceExpression reference = (ReferenceExpression) use.node();
         String type = function == null || !function.isValidBinding()
                 ? ""
@@ -92,7 +92,11 @@ record MemberOperations(Spans spans, Findings findings) {
         Span receiver = spans.of(reference.lhs);
         Span name = spans.wordAfter(use.key().anchor(), "");
         return edits -> {
-            edits.wrap(receiver.start(), receiver.end(), Edits.Layer.OPERAND, Markers.OF, bound);
+            if (isUnbound) {
+                receiver.replace(edits, Markers.OF + bound);
+            } else {
+                edits.wrap(receiver.start(), receiver.end(), Edits.Layer.OPERAND, Markers.OF, bound);
+            }
             edits.replace(receiver.end(), name.start(), "::");
             name.replace(edits, "call");
         };

@@ -16,6 +16,7 @@ import org.eclipse.jdt.internal.compiler.ast.FieldReference;
 import org.eclipse.jdt.internal.compiler.ast.LocalDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.NameReference;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
+import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
@@ -104,6 +105,14 @@ final class Operands {
                 ? field.binding
                 : resource.node() instanceof NameReference name ? name.binding : null;
         return binding instanceof VariableBinding variable && Dyn.is(variable.type);
+    }
+
+    /** Before {@code ::} the word is parsed as a name, and is the type only if Java knows nothing by it. */
+    static boolean isTypeDyn(Expression qualifier) {
+        return qualifier instanceof SingleNameReference name
+                && new String(name.token).equals("dyn")
+                && name.binding != null
+                && !name.binding.isValidBinding();
     }
 
     private static boolean isPrimitiveOrBox(@Nullable TypeBinding type) {

@@ -34,11 +34,15 @@ record Switches(Spans spans) {
         SwitchStatement choice = (SwitchStatement) written.node();
         List<Expression> labels = labelsOf(choice);
         BlockScope scope = resolved.scope();
-        if (scope == null || labels.isEmpty() || labels.stream().anyMatch(Pattern.class::isInstance)) {
+        if (scope == null || labels.stream().anyMatch(Pattern.class::isInstance)) {
             return null;
         }
         Span value = spans.of(choice.expression);
         Markers markers = new Markers(spans.text().file(), value.start());
+        if (labels.isEmpty()) {
+            String anyInt = "java.lang.System.identityHashCode(java.util.Objects.requireNonNull(";
+            return edits -> edits.wrap(value.start(), value.end(), Edits.Layer.OPERAND, anyInt, "))");
+        }
         if (labels.stream()
                 .anyMatch(label -> label instanceof SingleNameReference && constantOf(label, scope) == null)) {
             return edits -> byName(choice, markers, edits);

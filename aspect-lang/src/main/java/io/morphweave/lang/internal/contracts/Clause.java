@@ -4,6 +4,8 @@ import io.morphweave.lang.internal.syntax.RefinedSyntax;
 import java.util.List;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.lookup.LocalVariableBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
 import org.jspecify.annotations.Nullable;
 
 /** One predicate: that of a {@code {T x | p}} in the source, or all that a class file says of one type. */
@@ -55,6 +57,12 @@ public final class Clause {
     /** Null for a class file's, and before the first round. The predicate may be in error. */
     public @Nullable Resolved resolved() {
         return resolved;
+    }
+
+    /** Whether the latest round has found the predicate to be a boolean expression. */
+    boolean isBoolean() {
+        TypeBinding type = resolved == null ? null : resolved.predicate().resolvedType;
+        return type != null && (type.id == TypeIds.T_boolean || type.erasure().id == TypeIds.T_JavaLangBoolean);
     }
 
     void resolve(Resolved latest) {

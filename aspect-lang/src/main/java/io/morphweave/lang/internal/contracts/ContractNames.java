@@ -19,6 +19,9 @@ public final class ContractNames {
     /** The prefix of the locals by which a predicate is resolved, whether or not anything checks it. */
     public static final String SAMPLE = LOCAL + "0$";
 
+    /** The variable that holds the source position of a flow. */
+    public static final String POSITION = LOCAL + "$$position";
+
     public static final String CHECKS = "io.morphweave.runtime.internal.contracts.Checks";
 
     private ContractNames() {}

@@ -1,6 +1,7 @@
 package io.morphweave.lang.internal.contracts;
 
 import io.morphweave.lang.internal.contracts.calls.CallContracts;
+import io.morphweave.lang.internal.contracts.flows.Flows;
 import io.morphweave.lang.internal.contracts.proof.Prover;
 import io.morphweave.lang.internal.sites.Rewrite;
 import io.morphweave.lang.internal.sites.Round;
@@ -8,6 +9,7 @@ import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The rewrites that check contracts. They come before all others, so their statements are the first in a body. */
 public final class ContractPhase {
@@ -21,17 +23,22 @@ public final class ContractPhase {
     }
 
     /** Runs before any rewrite sees the round. */
-    public void begin(Round round) {}
+    public void begin(Round round) {
+        refinements.unbind();
+        round.run().units().forEach(unit -> Binder.bind(unit, refinements));
+    }
 
     /** The rewrites of one {@code .mj} file. Even one that has no refined type may use those of others. */
     public List<Rewrite> rewritesOf(SourceFile file) {
         CallContracts ofFile = new CallContracts(file, refinements, prover);
         calls.add(ofFile);
         List<Rewrite> rewrites = new ArrayList<>(ofFile.rewrites());
+        rewrites.add(new Flows(file, refinements, prover));
         return rewrites;
     }
 
     public List<Diagnostic> errors() {
-        return calls.stream().flatMap(each -> each.errors().stream()).toList();
+        return Stream.concat(refinements.errors().stream(), calls.stream().flatMap(each -> each.errors().stream()))
+                .toList();
     }
 }

@@ -29,6 +29,10 @@ public record Refined(
                 .collect(Collectors.joining(" && "));
     }
 
+    Clause last() {
+        return clauses.get(clauses.size() - 1);
+    }
+
     /** The name that the value must have for {@link #holds}. */
     public String variable(String prefix) {
         return prefix + (inline == null ? "it" : inline.binder().text());
@@ -42,8 +46,9 @@ public record Refined(
     /** Also takes the prefixes for other names in the predicate. */
     public Snippet holds(String prefix, Map<String, String> others) {
         String named = alias == null ? "" : alias + "." + ContractNames.HOLDS + "(" + variable(prefix) + ")";
-        if (inline == null) {
-            return Snippet.of(named);
+        // A predicate in error is left out, so that only its sample is reported.
+        if (inline == null || !last().isBoolean()) {
+            return Snippet.of(named.isEmpty() ? "true" : named);
         }
         return Snippet.of(named.isEmpty() ? "(" : "(" + named + " && (")
                 .plus(predicate(inline, prefix, others))

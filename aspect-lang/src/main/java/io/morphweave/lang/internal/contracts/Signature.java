@@ -1,6 +1,7 @@
 package io.morphweave.lang.internal.contracts;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The contracts of a method. The parameters are those that the user wrote; the list may stop after the last refined one. */
 public record Signature(List<Contract> parameters, Contract result) {
@@ -8,6 +9,11 @@ public record Signature(List<Contract> parameters, Contract result) {
 
     public Contract parameter(int index) {
         return index < parameters.size() ? parameters.get(index) : Contract.NONE;
+    }
+
+    /** The parameters, then the result. */
+    public List<Contract> all() {
+        return Stream.concat(parameters.stream(), Stream.of(result)).toList();
     }
 
     public boolean isPlain() {

@@ -8,8 +8,10 @@ import io.morphweave.lang.internal.source.SourceFile;
  *
  * @param offset that of its name
  * @param type its base type, valid where the variable is in scope
+ * @param entry for a parameter or an element, where the statements of its scope start; else -1
  */
-public record Variable(SourceFile file, int offset, Kind kind, String name, Snippet type, Contract contract) {
+public record Variable(
+        SourceFile file, int offset, Kind kind, String name, Snippet type, Contract contract, int entry) {
     /** Where a variable is declared. */
     public enum Kind {
         PARAMETER,

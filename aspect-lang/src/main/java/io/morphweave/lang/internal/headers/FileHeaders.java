@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.lang.internal.contracts.declarations.ContractFile;
 import io.morphweave.lang.internal.gradual.Dyn;
 import io.morphweave.lang.internal.gradual.DynWords;
 import io.morphweave.lang.internal.jdt.EcjRun;
@@ -34,6 +35,7 @@ final class FileHeaders {
             Pattern.compile("(?<!\\p{javaJavaIdentifierPart})\\p{javaJavaIdentifierPart}++#");
 
     private final FileSyntax syntax;
+    private final ContractFile contracts;
     private final Faults faults;
     private final List<Aspect> aspects = new ArrayList<>();
     private final List<MorphingClass> morphingClasses = new ArrayList<>();
@@ -43,7 +45,8 @@ final class FileHeaders {
     private boolean isFatal;
 
     /** Takes the first step: the rules that need no types. */
-    FileHeaders(FileSyntax syntax, VariableRegistry registry) {
+    FileHeaders(FileSyntax syntax, ContractFile contracts, VariableRegistry registry) {
+        this.contracts = contracts;
         this.syntax = syntax;
         this.faults = new Faults(syntax.file());
         this.isFatal = syntax.isFatal();
@@ -90,6 +93,14 @@ final class FileHeaders {
     Edits lower(boolean withProbes) {
         Edits edits = syntax.isFatal() ? Lowering.salvage(syntax.file()) : Lowering.lower(syntax, blocks, withProbes);
         dynWords.forEach(word -> Dyn.lower(word, edits));
+        return edits;
+    }
+
+    /** Adds the edits for refined types, which change from round to round. */
+    Edits withContracts(Edits edits) {
+        if (!syntax.isFatal()) {
+            contracts.lower(edits);
+        }
         return edits;
     }
 

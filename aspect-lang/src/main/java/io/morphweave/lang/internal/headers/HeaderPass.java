@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.lang.internal.contracts.declarations.ContractPass;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.LoweredText;
@@ -21,14 +22,16 @@ public final class HeaderPass {
 
     /** Also takes the morphing classes on the class path. */
     public static Headers run(List<SourceFile> sources, Ecj ecj, List<MorphingClass> library) {
-        VariableRegistry registry = new VariableRegistry();
-        List<FileHeaders> files = sources.stream()
-                .map(source -> new FileHeaders(FileParser.parse(source), registry))
-                .toList();
-
+        ContractPass contracts = new ContractPass(sources);
         ecj.morphs().define(library);
-        files.forEach(file -> file.declareIn(ecj.morphs()));
-        EcjRun run = resolve(files, ecj, registry);
+        Attempt attempt;
+        do {
+            attempt = attempt(sources, contracts, ecj);
+        } while (contracts.learn(
+                attempt.run(), attempt.files().stream().map(FileHeaders::syntax).toList()));
+        List<FileHeaders> files = attempt.files();
+        VariableRegistry registry = attempt.registry();
+        EcjRun run = attempt.run();
         List<MorphingClass> visible = library.stream()
                 .filter(morph -> run.units().stream().allMatch(unit -> unit.topLevel(morph.name()) == null))
                 .toList();
@@ -47,7 +50,19 @@ public final class HeaderPass {
             files.get(i).model(run.units().get(i), context, run.classes());
         }
         files.forEach(file -> ecj.morphs().define(file.morphingClasses()));
-        return new Headers(files, registry, run, visible);
+        return new Headers(files, registry, run, visible, contracts.refinements());
+    }
+
+    private record Attempt(List<FileHeaders> files, VariableRegistry registry, EcjRun run) {}
+
+    private static Attempt attempt(List<SourceFile> sources, ContractPass contracts, Ecj ecj) {
+        VariableRegistry registry = new VariableRegistry();
+        List<FileHeaders> files = sources.stream()
+                .map(source -> new FileHeaders(
+                        FileParser.parse(source, contracts.of(source)::erase), contracts.of(source), registry))
+                .toList();
+        files.forEach(file -> file.declareIn(ecj.morphs()));
+        return new Attempt(files, registry, resolve(files, ecj, registry));
     }
 
     /** Only Java's own resolution shows where the word {@code dyn} is free to mean the type. */
@@ -61,6 +76,8 @@ public final class HeaderPass {
     }
 
     private static List<LoweredText> withProbes(List<FileHeaders> files) {
-        return files.stream().map(file -> file.lower(true).apply()).toList();
+        return files.stream()
+                .map(file -> file.withContracts(file.lower(true)).apply())
+                .toList();
     }
 }

@@ -32,10 +32,16 @@ public final class Headers implements PatternVariables {
     private final Map<SourceFile, Edits> edits = new HashMap<>();
     private final VariableRegistry registry;
     private final EcjRun run;
-    private final Refinements refinements = new Refinements();
+    private final Refinements refinements;
     private final List<MorphingClass> library;
 
-    Headers(List<FileHeaders> files, VariableRegistry registry, EcjRun run, List<MorphingClass> library) {
+    Headers(
+            List<FileHeaders> files,
+            VariableRegistry registry,
+            EcjRun run,
+            List<MorphingClass> library,
+            Refinements refinements) {
+        this.refinements = refinements;
         this.library = library;
         files.forEach(file -> this.files.put(file.syntax().file(), file));
         this.registry = registry;
@@ -93,7 +99,8 @@ public final class Headers implements PatternVariables {
 
     /** A fresh copy of the edits that make Java of the file's headers and of each {@code #}. */
     public Edits edits(SourceFile file) {
-        return edits.computeIfAbsent(file, key -> of(key).lower(false)).copy();
+        return of(file).withContracts(
+                        edits.computeIfAbsent(file, key -> of(key).lower(false)).copy());
     }
 
     /** The source offset of each {@code #} inside a name. */

@@ -51,7 +51,9 @@ final class ModelMembers {
             }
         }
         for (MethodBinding method : type.methods()) {
-            if (method.selector[0] != '<' && !method.isBridge()) {
+            if (method.selector[0] != '<'
+                    && !method.isBridge()
+                    && !Member.checksContract(new String(method.selector))) {
                 Member member = method(owner, method);
                 found.add(
                         new Placed(places.getOrDefault(member.name() + member.descriptor(), placeOf(method)), member));

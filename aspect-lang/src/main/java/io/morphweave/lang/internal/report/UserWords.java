@@ -25,6 +25,7 @@ final class UserWords {
 
     private static final Pattern LOOP_VARIABLE = Pattern.compile("(?<=\\p{javaJavaIdentifierPart})\\$mj\\d+");
 
+    private static final Pattern CONTRACT_LOCAL = Pattern.compile("\\$refined\\d*\\$+");
     private static final Pattern SAME_TWICE = Pattern.compile("from (.+) to \\1$");
 
     private UserWords() {}
@@ -53,6 +54,7 @@ final class UserWords {
                 "^Lambda expression's parameter \\$mj\\S+ is expected to be of type",
                 "this reference does not fit a receiver of type");
         text = TEMPLATE.matcher(text).replaceAll("this declaration");
+        text = CONTRACT_LOCAL.matcher(text).replaceAll("");
         text = LOOP_VARIABLE.matcher(text).replaceAll("");
         text = CONTEXT.matcher(text).replaceAll("_");
         return lowerFirst(inLine(text, position).replace(Template.THIS, "this").replace("$value", "the field"));

@@ -110,6 +110,10 @@ public final class Edits {
         add(Kind.CLOSE, offset, offset, OUTERMOST, List.of(new Fragment(text, Math.max(0, offset - 1))));
     }
 
+    public void close(int offset, Snippet code) {
+        add(Kind.CLOSE, offset, offset, OUTERMOST, code.fragments(Math.max(0, offset - 1)));
+    }
+
     /**
      * Puts text around an expression. Wrappers nest by their ranges, in whichever order they are added, and lie inside
      * those of {@link #open} and {@link #close}.

@@ -5,6 +5,7 @@ import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.model.Flags;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Finds the aspects, morphing classes and prefixed names in a file. All that is Java is passed over. */
@@ -18,13 +19,18 @@ public final class FileParser {
 
     /** Never fails: the result holds the errors. */
     public static FileSyntax parse(SourceFile file) {
+        return parse(file, UnaryOperator.identity());
+    }
+
+    /** Parses the tokens as they are once their refined types are erased. */
+    public static FileSyntax parse(SourceFile file, UnaryOperator<List<Token>> erasure) {
         FileParser parser = new FileParser();
         Lexer.Result lexed = new Lexer.Result(List.of(), List.of());
         boolean isFatal = false;
         if (file.isMorphweave()) {
             try {
                 lexed = Lexer.lex(file);
-                parser.topLevel(new Cursor(file, lexed.tokens()));
+                parser.topLevel(new Cursor(file, erasure.apply(lexed.tokens())));
             } catch (DiagnosticException e) {
                 parser.recovery.diagnostics.add(e.diagnostic());
                 isFatal = true;
@@ -68,8 +74,10 @@ public final class FileParser {
                         .stream()
                         .collect(Collectors.joining());
                 in.expect(";");
+            } else if (in.at("type") && in.peek(2).is("<")) {
+                throw in.unsupported(in.peek(2), "a refined type with type parameters");
             } else if (in.at("type") && in.peek(2).is("=")) {
-                throw in.unsupported(in.peek(), "a refined type");
+                throw in.error(in.peek(3), "expected {T x | predicate} or the name of a refined type, and then ';'");
             } else {
                 in.skipDeclaration();
                 MorphDetector.rejectNested(in, start);

@@ -45,6 +45,12 @@ public final class Checks {
         return value instanceof String ? '"' + text + '"' : value instanceof Character ? "'" + text + "'" : text;
     }
 
+    /** Stands for a value of any type, in code that is compiled but never runs. */
+    @SuppressWarnings("TypeParameterUnusedInFormals") // The type is all that it is for.
+    public static <T> T any() {
+        throw new UnsupportedOperationException("this code is only for the compiler");
+    }
+
     /** Evaluates the receiver and the operand of an assignment once each. */
     public static <O, V, R> R with(O receiver, V operand, BiFunction<O, V, R> assignment) {
         return assignment.apply(receiver, operand);

@@ -38,6 +38,11 @@ public record Member(
         return (flags & anyFlag) != 0;
     }
 
+    /** Whether the compiler wrote the method of this name for a refined type. No pattern matches it. */
+    public static boolean checksContract(String name) {
+        return name.startsWith("$contract$");
+    }
+
     public boolean isMethod() {
         return kind == Kind.METHOD;
     }

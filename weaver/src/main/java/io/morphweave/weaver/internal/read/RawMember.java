@@ -8,6 +8,10 @@ record RawMember(Member.Kind kind, String name, String descriptor, int flags, At
     /** Whether the class's author declared it, as opposed to a compiler or an aspect. */
     boolean isWritten() {
         int generated = kind == Member.Kind.METHOD ? Flags.SYNTHETIC | Flags.BRIDGE : Flags.SYNTHETIC;
-        return (flags & generated) == 0 && !attributes.synthetic && !name.startsWith("<") && !attributes.isAdded();
+        return (flags & generated) == 0
+                && !attributes.synthetic
+                && !name.startsWith("<")
+                && !Member.checksContract(name)
+                && !attributes.isAdded();
     }
 }

@@ -30,12 +30,14 @@ public final class MethodReference {
      *
      * @param method the name, then the descriptor of the call without a bound receiver
      */
-    public static CallSite bootstrap(Lookup caller, String kind, MethodType type, String method, String position)
+    public static CallSite bootstrap(
+            Lookup caller, String kind, MethodType type, String method, String position, MethodHandle... extensions)
             throws ReflectiveOperationException {
         int nameEnd = method.indexOf('(');
         MethodType call = MethodType.fromMethodDescriptorString(method.substring(nameEnd), null)
                 .insertParameterTypes(0, type.parameterList());
-        MethodHandle site = DynamicSites.bootstrap(caller, kind, call, method.substring(0, nameEnd), position)
+        MethodHandle site = DynamicSites.bootstrap(
+                        caller, kind, call, method.substring(0, nameEnd), position, extensions)
                 .dynamicInvoker()
                 .asType(call.generic());
         boolean isBound = type.parameterCount() > 0;

@@ -23,9 +23,10 @@ import javassist.bytecode.Opcode;
 
 /** Turns the markers of operations on {@code dyn} values, in one method, into {@code invokedynamic}. */
 final class DynLinker {
-    private static final PoolConstant.Handle SITES = bootstrapIn("DynamicSites", "[Ljava/lang/invoke/MethodHandle;");
+    private static final String HANDLES = "[Ljava/lang/invoke/MethodHandle;";
+    private static final PoolConstant.Handle SITES = bootstrapIn("DynamicSites", HANDLES);
     private static final PoolConstant.Handle LATE_SITES = bootstrapIn("LateSites", "");
-    private static final PoolConstant.Handle REFERENCES = bootstrapIn("MethodReference", "");
+    private static final PoolConstant.Handle REFERENCES = bootstrapIn("MethodReference", HANDLES);
 
     private final OpenClass type;
     private final Universe universe;
@@ -119,7 +120,7 @@ final class DynLinker {
                 : marker.kind().equals(DynMarker.REFERENCE) ? REFERENCES : SITES;
         List<PoolConstant> arguments = new ArrayList<>(
                 List.of(new PoolConstant.Literal(marker.name()), new PoolConstant.Literal(marker.position())));
-        if (marker.kind().equals("call")) {
+        if (kind.equals("call") && !marker.kind().startsWith(DynMarker.LATE)) {
             arguments.addAll(extensions.handlesFor(marker));
         }
         out.add(new Indy(

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.gradual.operations;
 
+import io.morphweave.lang.internal.gradual.Dyn;
 import io.morphweave.lang.internal.sites.Findings;
 import io.morphweave.lang.internal.sites.Rewrite;
 import io.morphweave.lang.internal.sites.Span;
@@ -24,6 +25,7 @@ import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the calls, fields and elements of {@code dyn} values. The uses are those of the syntax tree. */
@@ -89,6 +91,7 @@ record MemberOperations(Spans spans, Findings findings) {
                         + erased(function.returnType);
         String bound = markersOf(use)
                 .result(MethodReference.class.getName(), DynMarker.REFERENCE, new String(reference.selector) + type);
+        boolean givesDyn = !type.isEmpty() && function != null && function.returnType.id == TypeIds.T_JavaLangObject;
         Span receiver = spans.of(reference.lhs);
         Span name = spans.wordAfter(use.key().anchor(), "");
         return edits -> {
@@ -97,7 +100,7 @@ record MemberOperations(Spans spans, Findings findings) {
             } else {
                 edits.wrap(receiver.start(), receiver.end(), Edits.Layer.OPERAND, Markers.OF, bound);
             }
-            edits.replace(receiver.end(), name.start(), "::");
+            edits.replace(receiver.end(), name.start(), givesDyn ? "::<" + Dyn.SOURCE + ">" : "::");
             name.replace(edits, "call");
         };
     }

@@ -14,6 +14,8 @@ import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
+import io.morphweave.typesystem.internal.gradual.Consistency;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Signature;
@@ -83,7 +85,7 @@ final class BlockModel {
                 index,
                 syntax.kind(),
                 syntax.flags(),
-                type(syntax.target()),
+                target(syntax),
                 name(syntax.name()),
                 signature(syntax.signature(), plan.carriedPack(syntax)),
                 syntax.parameterNames().stream().map(Token::text).toList(),
@@ -91,7 +93,13 @@ final class BlockModel {
                 file.position(syntax.span().start()));
     }
 
-    private Range range(RangeSyntax syntax, int place) {
+    /** An add to {@code List<dyn>} is one to every list. */
+private Type target(DeclarationSyntax syntax) {
+Type target = type(syntax.target());
+return syntax.kind() == Declaration.Kind.ADD_METHOD && target instanceof ClassType fixed && Consistency.mentionsDyn(fixed) ? Consistency.widen(fixed) : target;
+}
+
+private Range range(RangeSyntax syntax, int place) {
         List<Pattern.AnnotationTest> tests = new ArrayList<>();
         for (RangeSyntax.AnnotationTest test : syntax.annotations()) {
             Token binding = test.binding();

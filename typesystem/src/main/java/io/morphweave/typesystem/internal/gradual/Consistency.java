@@ -73,7 +73,22 @@ public final class Consistency {
         return false;
     }
 
-    /** The type with another in the place of each {@code dyn}. */
+    /** The class type with wildcards that take whichever arguments are consistent with its own. */
+public static ClassType widen(ClassType type) {
+List<Type> arguments = new ArrayList<>();
+for (Type argument : type.arguments()) {
+Type bound = argument instanceof Wildcard range && range.isUpper() ? range.bound() : argument;
+if (isDyn(bound) || (bound instanceof Wildcard range && isDyn(range.bound()))) {
+arguments.add(Wildcard.ANY);
+} else {
+arguments.add(mentionsDyn(bound) && !(bound instanceof Wildcard) ? new Wildcard(true, bound instanceof ClassType named ? widen(named) : bound) : argument);
+}
+}
+ClassType outer = type.outer();
+return new ClassType(type.name(), arguments, outer == null ? null : widen(outer));
+}
+
+/** The type with another in the place of each {@code dyn}. */
     public static Type replaceDyn(Type type, Supplier<Type> replacement) {
         if (isDyn(type)) {
             return replacement.get();

@@ -5,7 +5,9 @@ import io.morphweave.typesystem.internal.contracts.Operator;
 import io.morphweave.typesystem.internal.contracts.Sort;
 import io.morphweave.typesystem.internal.contracts.Term;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.ArrayReference;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
@@ -25,6 +27,7 @@ public final class PredicateTerms extends Terms {
 
     private final LocalVariableBinding value;
     private final List<LocalVariableBinding> parameters;
+    private final Map<LocalVariableBinding, Term> patternVariables = new HashMap<>();
 
     private PredicateTerms(LocalVariableBinding value, List<LocalVariableBinding> parameters) {
         this.value = value;
@@ -43,6 +46,10 @@ public final class PredicateTerms extends Terms {
 
     @Override
     Term local(LocalVariableBinding variable) {
+        Term bound = patternVariables.get(variable);
+        if (bound != null) {
+            return bound;
+        }
         int index = parameters.indexOf(variable);
         String name = index >= 0 ? Term.parameter(index) : LOCAL + new String(variable.name);
         return Term.variable(variable.equals(value) ? Term.VALUE : name, Sorts.of(variable.type));
@@ -97,6 +104,22 @@ public final class PredicateTerms extends Terms {
             String symbol = "is " + Contents.nameOf(test.type.resolvedType);
             return new Term(Operator.CALL, sort, symbol, List.of(of(test.expression)));
         }
+        Term whole = opaque(expression, sort);
+        if (expression instanceof InstanceOfExpression test) {
+            for (LocalVariableBinding bound : test.bindingsWhenTrue()) {
+                patternVariables.put(
+                        bound,
+                        new Term(
+                                Operator.CALL,
+                                Sorts.of(bound.type),
+                                "binds " + new String(bound.name),
+                                List.of(whole)));
+            }
+        }
+        return whole;
+    }
+
+    private Term opaque(Expression expression, Sort sort) {
         Contents contents = new Contents(expression);
         List<Term> operands = new ArrayList<>(
                 contents.freeVariables().stream().map(this::local).toList());

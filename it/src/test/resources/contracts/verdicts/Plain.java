@@ -1,0 +1,3 @@
+class Plain extends Verdicts {
+  @Override int overridden() { return -1; }
+}

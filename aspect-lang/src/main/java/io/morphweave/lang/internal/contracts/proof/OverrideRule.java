@@ -34,7 +34,7 @@ final class OverrideRule {
     OverrideRule(Refinements refinements, MethodBinding method, MethodBinding overridden, Scope scope) {
         this.method = method;
         this.overridden = overridden;
-        this.own = refinements.of(method);
+        this.own = Accessors.signatureOf(method, refinements);
         this.inherited = refinements.of(overridden);
         this.scope = scope;
     }

@@ -150,6 +150,10 @@ final class Values extends Terms {
         if (Library.isFunction(symbolOf(call.binding))) {
             return application(call);
         }
+        FieldBinding component = Accessors.fieldOf(call.binding);
+        if (component != null) {
+            return field(receiver(call), component);
+        }
         Term value = unknown(Sorts.of(call.resolvedType));
         Refined result = trust.result(call);
         if (result != null) {

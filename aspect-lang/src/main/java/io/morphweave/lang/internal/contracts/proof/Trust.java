@@ -53,7 +53,9 @@ final class Trust {
     /** Plain Java may write any other field unchecked. This one may still hold its default. */
     @Nullable
     Refined field(FieldBinding field) {
-        return field.isFinal() || field.isPrivate() ? refinements.of(field).own() : null;
+        return field.isFinal() || field.isPrivate()
+                ? Accessors.contractOf(field, refinements).own()
+                : null;
     }
 
     /** Whether code in this scope can't see the field's default value. */

@@ -1,6 +1,7 @@
 package io.morphweave.lang.internal.sites;
 
 import io.morphweave.lang.internal.contracts.ContractPhase;
+import io.morphweave.lang.internal.contracts.flows.Flows;
 import io.morphweave.lang.internal.contracts.proof.Prover;
 import io.morphweave.lang.internal.gradual.operations.DynOperations;
 import io.morphweave.lang.internal.headers.Headers;
@@ -84,7 +85,7 @@ public final class Rounds {
                     && headers.hasCheckableBodies(unit.text().file())) {
                 Place file = new Place(unit.text().file(), "", null, null, null, false);
                 contracts.rewritesOf(file.file()).forEach(rewrite -> findings.add(file, rewrite));
-                operations.addFile(unit, findings);
+                operations.addFile(unit, findings, left -> Flows.isRefined(left, headers.refinements()));
                 new SiteFinder(headers, unit, syntax.universe(), findings).walk();
             }
         }

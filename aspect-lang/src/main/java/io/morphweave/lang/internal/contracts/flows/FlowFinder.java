@@ -146,6 +146,9 @@ final class FlowFinder extends ASTVisitor {
             return true;
         }
         Store store = Store.of(assignment, text, marks(), scope);
+        if (store.byDyn() != null) {
+            flows.addDynUpdate(Store.spanOf(assignment, text));
+        }
         String name = new String(left.binding().name);
         String receiver = left.receiver();
         if (!(left.binding() instanceof FieldBinding field)) {

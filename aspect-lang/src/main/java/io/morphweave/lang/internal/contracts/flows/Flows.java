@@ -10,6 +10,7 @@ import io.morphweave.lang.internal.sites.Rewrite;
 import io.morphweave.lang.internal.sites.Round;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.source.SourceFile;
+import io.morphweave.lang.internal.syntax.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,6 +32,9 @@ public final class Flows implements Rewrite {
     private final Set<Variable> withSpare = new java.util.LinkedHashSet<>();
     private final Map<Routine, Results> results = new LinkedHashMap<>();
 
+    /** Java refuses these until they are lowered. */
+    private final List<Span> dynUpdates = new ArrayList<>();
+
     /** An error is clearer in the code as it was written, and a check's casts could hide it. */
     private boolean isCorrect;
 
@@ -40,12 +44,20 @@ public final class Flows implements Rewrite {
         this.prover = prover;
     }
 
+    /** Whether the left side of an assignment is a refined variable, whose updates are lowered here. */
+    public static boolean isRefined(Expression left, Refinements refinements) {
+        Destination variable = Destination.of(left);
+        return variable != null && refinements.of(variable.binding()).own() != null;
+    }
+
     @Override
     public void settle(Round round) {
         for (EcjRun.Unit unit : round.run().units()) {
             if (unit.text().file().equals(file)) {
                 unit.ast().traverse(new FlowFinder(unit.text(), refinements, this), unit.ast().scope, false);
-                isCorrect |= unit.problems().stream().noneMatch(problem -> problem.isError());
+                isCorrect |= unit.problems().stream()
+                        .noneMatch(problem ->
+                                problem.isError() && !isInDynUpdate(unit.text().toSource(problem.getSourceStart())));
             }
         }
     }
@@ -67,6 +79,14 @@ public final class Flows implements Rewrite {
 
     void add(Consumer<Edits> check) {
         checks.add(check);
+    }
+
+    void addDynUpdate(Span update) {
+        dynUpdates.add(update);
+    }
+
+    private boolean isInDynUpdate(int offset) {
+        return dynUpdates.stream().anyMatch(update -> update.start() <= offset && offset < update.end());
     }
 
     void needSpare(Variable variable) {

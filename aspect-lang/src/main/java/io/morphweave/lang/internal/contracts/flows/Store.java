@@ -1,6 +1,7 @@
 package io.morphweave.lang.internal.contracts.flows;
 
 import io.morphweave.lang.internal.contracts.ContractNames;
+import io.morphweave.lang.internal.gradual.operations.NewValue;
 import io.morphweave.lang.internal.sites.SourceTypes;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.source.LoweredText;
@@ -25,8 +26,16 @@ import org.jspecify.annotations.Nullable;
  * @param sign the place of the whole operator
  * @param cast what converts a value to the variable's type
  * @param unboxing what makes a boxed value of the variable's type a primitive, if that is one
+ * @param byDyn what computes the new value, if an operand is {@code dyn}
  */
-record Store(Span left, @Nullable Span right, String operator, Span sign, String cast, String unboxing) {
+record Store(
+        Span left,
+        @Nullable Span right,
+        String operator,
+        Span sign,
+        String cast,
+        String unboxing,
+        @Nullable NewValue byDyn) {
     static Store of(Assignment assignment, LoweredText text, Landmarks marks, BlockScope scope) {
         Span left = spanOf(assignment.lhs, text);
         TypeBinding type = assignment.lhs.resolvedType;
@@ -40,17 +49,19 @@ record Store(Span left, @Nullable Span right, String operator, Span sign, String
                     "",
                     new Span(left.end(), right.start()),
                     castTo(type, assignment.expression, scope),
-                    unboxing);
+                    unboxing,
+                    null);
         }
         String cast = unboxed.isBaseType() ? "(" + new String(unboxed.sourceName()) + ") " : "";
         String operator = compound.operatorToString();
+        NewValue byDyn = NewValue.of(compound, text.file(), left.start());
         if (compound instanceof PrefixExpression) {
             int start = marks.before(marks.before(left.start()).start()).start();
-            return new Store(left, null, operator.substring(1), new Span(start, left.start()), cast, unboxing);
+            return new Store(left, null, operator.substring(1), new Span(start, left.start()), cast, unboxing, byDyn);
         }
         if (compound instanceof PostfixExpression) {
             int end = marks.at(marks.at(left.end()).end()).end();
-            return new Store(left, null, operator.substring(1), new Span(left.end(), end), cast, unboxing);
+            return new Store(left, null, operator.substring(1), new Span(left.end(), end), cast, unboxing, byDyn);
         }
         Span right = spanOf(assignment.expression, text);
         return new Store(
@@ -59,7 +70,8 @@ record Store(Span left, @Nullable Span right, String operator, Span sign, String
                 operator.substring(0, operator.length() - 1),
                 new Span(left.end(), right.start()),
                 cast,
-                unboxing);
+                unboxing,
+                byDyn);
     }
 
     static Span spanOf(Expression expression, LoweredText text) {
@@ -130,6 +142,14 @@ record Store(Span left, @Nullable Span right, String operator, Span sign, String
     }
 
     private Wrapper combining(String old, Wrapper check) {
+        if (byDyn != null) {
+            // The operator of an increment takes the old value alone, so the 1 is dropped.
+            return right == null
+                    ? check.over(
+                            Snippet.of(byDyn.opening() + ContractNames.CHECKS + ".first(" + old + ", "),
+                            ")" + byDyn.closing())
+                    : check.over(Snippet.of(byDyn.opening() + old + ", "), byDyn.closing());
+        }
         return check.over(Snippet.of(cast + "(" + old + " " + operator + " ("), "))");
     }
 }

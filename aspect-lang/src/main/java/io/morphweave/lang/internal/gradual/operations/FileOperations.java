@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.internal.compiler.ast.BinaryExpression;
@@ -40,10 +41,12 @@ final class FileOperations implements Rewrite {
     private final SourceFile file;
     private final Spans spans;
     private final Findings findings;
+    private final Predicate<Expression> isRefined;
     private final Map<Use.Key, Use> written = new HashMap<>();
     private final Map<Use.Key, Rewrite> claimed = new LinkedHashMap<>();
 
-    FileOperations(EcjRun.Unit syntax, Findings findings) {
+    FileOperations(EcjRun.Unit syntax, Findings findings, Predicate<Expression> isRefined) {
+        this.isRefined = isRefined;
         this.file = syntax.text().file();
         this.spans = new Spans(syntax.text());
         this.findings = findings;
@@ -135,7 +138,10 @@ final class FileOperations implements Rewrite {
                 }
                 yield members.operator(use, isComparison);
             }
-            case UPDATE, STEP -> types.updatesAtRunTime(resolved) ? new Updates(spans).of(use, resolved.first()) : null;
+            case UPDATE, STEP ->
+                types.updatesAtRunTime(resolved) && !isRefined.test(resolved.first())
+                        ? new Updates(spans).of(use, resolved.first())
+                        : null;
             case REFERENCE -> {
                 boolean isUnbound = Operands.isTypeDyn(resolved.first());
                 yield isUnbound || types.isDyn(resolved.first()) ? members.reference(use, isUnbound, null) : null;

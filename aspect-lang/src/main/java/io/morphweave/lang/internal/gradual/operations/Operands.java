@@ -115,7 +115,7 @@ final class Operands {
                 && !name.binding.isValidBinding();
     }
 
-    private static boolean isPrimitiveOrBox(@Nullable TypeBinding type) {
+    static boolean isPrimitiveOrBox(@Nullable TypeBinding type) {
         return type != null && (type.isPrimitiveType() || type.erasure().isBoxedPrimitiveType());
     }
 

@@ -1,6 +1,5 @@
 package io.morphweave.lang.internal.gradual.operations;
 
-import io.morphweave.lang.internal.gradual.Dyn;
 import io.morphweave.lang.internal.sites.Rewrite;
 import io.morphweave.lang.internal.sites.Span;
 import io.morphweave.lang.internal.sites.Spans;
@@ -27,12 +26,8 @@ record Updates(Spans spans) {
         String name = variable instanceof SingleNameReference single ? new String(single.token) : null;
         String old = name != null ? name : Markers.call(DynMarker.OLD + descriptor) + ")";
         String kind = name != null ? "operator" : DynMarker.UPDATE;
-        // A variable that is dyn can hold the result as it is, so nothing is narrowed.
-        String sign = Dyn.is(variable) ? update.operatorToString().replace("=", "") : update.operatorToString();
-        String result = type.isPrimitiveType()
-                ? markers.primitiveResult(descriptor, kind, sign)
-                : markers.result(
-                        type.isBoxedPrimitiveType() ? new String(type.readableName()) : Dyn.SOURCE, kind, sign);
+        String result =
+                NewValue.of(variable, update.operatorToString(), kind, markers).closing();
         Span target = spans.of(update.lhs);
         if (written.form() == Use.Form.UPDATE) {
             Span value = spans.of(update.expression);

@@ -5,4 +5,9 @@ package io.morphweave.runtime.internal;
 public interface Thunk<T> {
     /** The compiler has checked what this may throw against the code around the {@code once}. */
     T compute() throws Throwable;
+
+    /** Stands around an expression whose type the compiler infers only as an argument. */
+    static <V> V same(V value) {
+        return value;
+    }
 }

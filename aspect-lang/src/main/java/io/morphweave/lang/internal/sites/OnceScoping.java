@@ -64,15 +64,15 @@ record OnceScoping(
                 .findFirst()
                 .orElseThrow();
         MorphingClass morph = place.morph();
-        FreeNames names = new FreeNames(
+        FreeNames names = FreeNames.in(
+                value,
                 new Surroundings(
                         call,
                         scope,
                         binders,
                         morph == null ? List.of() : morph.parameters(),
                         round.run().types(),
-                        text),
-                value);
+                        text));
         List<Mention> mentions = new ArrayList<>();
         for (StubSite site : findings.sites()) {
             if (site.place.file().equals(place.file())

@@ -19,12 +19,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
-import org.eclipse.jdt.internal.compiler.ast.LambdaExpression;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
-import org.eclipse.jdt.internal.compiler.ast.ReturnStatement;
-import org.eclipse.jdt.internal.compiler.ast.Statement;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
-import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,9 +44,7 @@ final class OnceSite extends StubSite {
     private boolean isClaimed;
     private @Nullable Stub stub;
 
-    /** Null while the expression is in the probe. */
-    private @Nullable Type result;
-
+    private OnceForm form = OnceForm.PROBE;
     private OnceScoping.@Nullable Outcome outcome;
 
     OnceSite(int number, Place place, Syntax syntax, OnceScoping scoping, boolean isClaimed) {
@@ -67,7 +61,7 @@ final class OnceSite extends StubSite {
             stub = probe(round);
         }
         Expression value = valueIn(round);
-        if (result == null && value != null && value.resolvedType != null && value.resolvedType.id == TypeIds.T_void) {
+        if (form == OnceForm.PROBE && value != null && OnceForm.of(value) == OnceForm.STATEMENT) {
             // No probe takes this, and its error would hide the code around.
             settle(round);
         }
@@ -85,7 +79,7 @@ final class OnceSite extends StubSite {
         Operation operation = outcome.operation();
         Type type = operation == null ? null : resultOf((MessageSend) occurrence.operation(), value, round);
         if (operation == null) {
-            result = null;
+            form = OnceForm.PROBE;
             stub = probe(round);
         } else if (type != null) {
             Stub typed = round.stubs()
@@ -93,7 +87,7 @@ final class OnceSite extends StubSite {
                             shape,
                             ClassType.OBJECT,
                             List.of(new Candidate(operation, signature(type, value, occurrence, round), 0)));
-            result = typed == null ? null : type;
+            form = typed == null ? OnceForm.PROBE : form == OnceForm.PROBE ? OnceForm.of(value) : form;
             stub = typed == null ? probe(round) : typed;
             outcome = typed == null ? OnceScoping.Outcome.of(unnameableException()) : outcome;
         }
@@ -108,26 +102,19 @@ final class OnceSite extends StubSite {
                 || call.arguments == null) {
             return null;
         }
-        if (result == null || !(call.arguments[0] instanceof LambdaExpression thunk)) {
-            return call.arguments[0];
-        }
-        // A thunk with a block starts with the call that gives nothing.
-        Statement body = thunk.body instanceof org.eclipse.jdt.internal.compiler.ast.Block block
-                ? block.statements[0]
-                : thunk.body;
-        return body instanceof ReturnStatement returned ? returned.expression : (Expression) body;
+        return form.valueIn(call.arguments[0]);
     }
 
     /** A primitive type, or the variable that Java infers. Null while the expression has no type. */
     private @Nullable Type resultOf(MessageSend call, Expression value, Round round) {
-        if (value.resolvedType != null && value.resolvedType.id == TypeIds.T_void) {
+        if (OnceForm.of(value) == OnceForm.STATEMENT) {
             return Primitive.VOID;
         }
         if (call.binding == null || !call.binding.isValidBinding()) {
-            return result;
+            return null;
         }
-        TypeBinding type = result == null ? call.binding.returnType : value.resolvedType;
-        return type == null ? result : round.typeOf(type) instanceof Primitive primitive ? primitive : VALUE;
+        TypeBinding type = form == OnceForm.PROBE ? call.binding.returnType : value.resolvedType;
+        return type == null ? null : round.typeOf(type) instanceof Primitive primitive ? primitive : VALUE;
     }
 
     private static Signature signature(Type result, Expression value, Evidence.Occurrence occurrence, Round round) {
@@ -172,11 +159,9 @@ final class OnceSite extends StubSite {
         if (stub == null) {
             return;
         }
-        span.replace(edits, on(result == null || outcome == null ? "null" : outcome.object()));
-        syntax.opening().replace(edits, result == null ? "(" : result == Primitive.VOID ? "(() -> { " : "(() -> ");
-        if (result == Primitive.VOID) {
-            edits.replace(syntax.end(), syntax.end() + 1, "; return null; })");
-        }
+        span.replace(edits, on(form == OnceForm.PROBE || outcome == null ? "null" : outcome.object()));
+        syntax.opening().replace(edits, form.opening);
+        edits.replace(syntax.end(), syntax.end() + 1, form.closing);
     }
 
     /** Whether this or a {@code once} inside it is in error. */

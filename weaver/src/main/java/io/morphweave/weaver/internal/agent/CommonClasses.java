@@ -35,7 +35,7 @@ final class CommonClasses {
               CodeReader$VariableRow Body$Variable Instruction$Line Instruction$TypeOp Instruction$Frame
               Instruction$Indy StackEffect Instruction$Increment Instruction$Jump Instruction$Switch Instruction$Ldc
               Instruction$MultiArray
-            @typesystem.internal.aspect Rule Operation$Loop
+            @typesystem.internal.aspect Rule Operation$Loop Operation$Once
             @javassist.bytecode ByteArray
             @weaver.internal.prefilter Prefilter PoolScan Signs Needs Lineages
             @typesystem.internal.model ClassType ClassSource Universe Hierarchy Subtyping Inheritance Annotation$Value

@@ -65,15 +65,15 @@ final class OnceUse implements Action {
     /** Gives the host a field for its objects' values, if it is the target and they have any. */
     static Action of(Host host, Site site, Operation.Once once, @Nullable Match match) {
         // An ordinary member of a morphing class can't be skipped, as a generated one is.
-        String unfitness = match != null && site.declaration() == Site.ORDINARY_CODE
-                ? OnceTypes.unfitness(site, match.bindings())
-                : null;
-        if (unfitness != null) {
+        if (match != null
+                && site.declaration() == Site.ORDINARY_CODE
+                && OnceTypes.unfitness(site, match.bindings()) != null) {
             throw new DiagnosticException(Diagnostic.error(
                             Code.BAD_INSTANTIATION,
                             site.position(),
-                            InstanceNames.readable("cannot generate " + host.definition() + ": " + unfitness))
-                    .withFix("write once(instance, ...), or instantiate the class with a type that has no variable"));
+                            InstanceNames.readable("cannot generate " + host.definition())
+                                    + " for type arguments that have a type variable: this once would share one value among all its types")
+                    .withFix("write once(instance, ...), or give the class type arguments without a variable"));
         }
         if (once.scope().isPerObject()
                 && once.holder().isEmpty()

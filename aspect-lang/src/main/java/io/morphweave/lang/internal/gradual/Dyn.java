@@ -3,6 +3,8 @@ package io.morphweave.lang.internal.gradual;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.typesystem.internal.gradual.DynMarker;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.ConditionalExpression;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
@@ -63,13 +65,22 @@ public final class Dyn {
             return is(choice.valueIfTrue) || is(choice.valueIfFalse);
         }
         if (expression instanceof SwitchExpression choice) {
-            return choice.resultExpressions().stream().anyMatch(Dyn::is);
+            return resultsOf(choice).stream().anyMatch(Dyn::is);
         }
         return expression != null && is(expression.resolvedType);
     }
 
+    /** In the order of the source. A switch that is not resolved has none. */
+    public static List<Expression> resultsOf(SwitchExpression choice) {
+        return choice.results == null
+                ? List.of()
+                : choice.resultExpressions().stream()
+                        .sorted(Comparator.comparingInt(result -> result.sourceStart))
+                        .toList();
+    }
+
     /** Whether the type is {@code dyn}, or has it among its arguments or as its elements. */
-    static boolean occursIn(@Nullable TypeBinding type) {
+    public static boolean occursIn(@Nullable TypeBinding type) {
         if (type instanceof ArrayBinding array) {
             return occursIn(array.leafComponentType);
         }

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.jdt;
 
+import io.morphweave.lang.internal.gradual.casts.CastInsertion;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -44,6 +45,9 @@ final class MorphReporter extends ProblemReporter {
 
     @Override
     public void unsafeCast(CastExpression cast, Scope scope) {
+        if (CastInsertion.isCast(cast.expression)) {
+            return;
+        }
         if (!(cast.expression.resolvedType instanceof ReferenceBinding from
                 && cast.resolvedType instanceof TypeVariableBinding to
                 && inherits(from, to))) {

@@ -27,6 +27,11 @@ public final class Findings {
         all.add(rewrite);
     }
 
+    /** For a rewrite that does not depend on where in the file it stands. */
+    public void add(SourceFile file, Rewrite rewrite) {
+        add(new Place(file, "", null, null, null, false), rewrite);
+    }
+
     /** @param factory takes the number that names the site's stub */
     void addSite(IntFunction<StubSite> factory) {
         StubSite site = factory.apply(sites.size());

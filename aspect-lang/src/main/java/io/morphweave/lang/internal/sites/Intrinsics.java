@@ -158,8 +158,7 @@ record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe univ
     void classLiteral(Place place, ClassLiteralAccess literal, TypeVar variable) {
         Span type = spans.of(literal.type);
         Span whole = new Span(type.start(), spans.wordAfter(type.end(), ".").end());
-        Type result = ClassType.of("java/lang/Class", new Wildcard(true, Types.erasure(variable)));
-        Candidate value = constant(new Operation.ClassLiteral(variable), result);
+        Candidate value = classOf(variable);
         findings.addSite(number -> new IntrinsicSite(
                 number,
                 place,
@@ -167,6 +166,18 @@ record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe univ
                 VALUE,
                 round -> value,
                 (site, edits) -> whole.replace(edits, site.on("null") + "()")));
+    }
+
+    /** The text of a class literal that is not in the source. */
+    String classOf(Place place, Span span, TypeVar variable) {
+        Candidate value = classOf(variable);
+        findings.addSite(number -> new IntrinsicSite(number, place, span, VALUE, round -> value, (site, edits) -> {}));
+        return findings.sites().get(findings.sites().size() - 1).on("null") + "()";
+    }
+
+    private static Candidate classOf(TypeVar variable) {
+        Type result = ClassType.of("java/lang/Class", new Wildcard(true, Types.erasure(variable)));
+        return constant(new Operation.ClassLiteral(variable), result);
     }
 
     /** {@code ==} compares by value where an operand's variable stands for a primitive type. */

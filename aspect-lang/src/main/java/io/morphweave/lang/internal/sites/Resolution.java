@@ -194,6 +194,12 @@ public final class Resolution {
 
     /** The problem in the user's words, if it is about a stub's member. */
     public @Nullable Diagnostic restate(SourceFile file, IProblem problem) {
+        for (Rewrite rewrite : findings.in(file)) {
+            Diagnostic known = rewrite.restate(problem.getSourceStart());
+            if (known != null) {
+                return known;
+            }
+        }
         StubSite site = bySelector.get(new Spot(file, problem.getSourceStart()));
         Evidence.Occurrence occurrence = site == null ? null : site.occurrence(round);
         if (site == null || occurrence == null || !problem.isError()) {

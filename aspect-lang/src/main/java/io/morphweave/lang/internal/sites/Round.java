@@ -61,7 +61,7 @@ public final class Round {
         return aspects;
     }
 
-    Universe universe() {
+    public Universe universe() {
         return universe;
     }
 

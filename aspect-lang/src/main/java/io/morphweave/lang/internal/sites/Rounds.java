@@ -3,6 +3,7 @@ package io.morphweave.lang.internal.sites;
 import io.morphweave.lang.internal.contracts.ContractPhase;
 import io.morphweave.lang.internal.contracts.flows.Flows;
 import io.morphweave.lang.internal.contracts.proof.Prover;
+import io.morphweave.lang.internal.gradual.casts.CastInsertion;
 import io.morphweave.lang.internal.gradual.operations.DynOperations;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.instances.Mentions;
@@ -86,7 +87,9 @@ public final class Rounds {
                 Place file = new Place(unit.text().file(), "", null, null, null, false);
                 contracts.rewritesOf(file.file()).forEach(rewrite -> findings.add(file, rewrite));
                 operations.addFile(unit, findings, left -> Flows.isRefined(left, headers.refinements()));
-                new SiteFinder(headers, unit, syntax.universe(), findings).walk();
+                SiteFinder finder = new SiteFinder(headers, unit, syntax.universe(), findings);
+                finder.walk();
+                findings.add(file, new CastInsertion(file.file(), findings, finder.literals()));
             }
         }
         headers.morphingClasses().stream()
@@ -121,7 +124,10 @@ public final class Rounds {
     }
 
     private Draft after(Round round, BiConsumer<Rewrite, Round> step) {
-        findings.all().forEach(rewrite -> step.accept(rewrite, round));
+        // A rewrite may add further ones.
+        for (int i = 0; i < findings.all().size(); i++) {
+            step.accept(findings.all().get(i), round);
+        }
         morphs.define(headers.morphingClasses().stream()
                 .map(morph -> findings.complete(morph, morph.members(), mentions))
                 .toList());

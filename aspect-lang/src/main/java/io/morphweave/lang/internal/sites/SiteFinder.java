@@ -46,6 +46,7 @@ final class SiteFinder extends PlaceTracker {
     private final Spans spans;
     private final MemberUses members;
     private final Intrinsics intrinsics;
+    private final ClassLiterals literals;
     private final Catches catches;
     private final SelfUses selves;
     private final Universe universe;
@@ -65,13 +66,19 @@ final class SiteFinder extends PlaceTracker {
         this.onces = new OnceSites(findings, spans, names, headers, universe);
         this.members = new MemberUses(findings, spans, names, universe);
         this.intrinsics = new Intrinsics(findings, spans, names, universe);
+        this.literals = new ClassLiterals(intrinsics);
         this.universe = universe;
         this.selves = new SelfUses(findings, spans);
         this.catches = new Catches(findings, spans, headers);
     }
 
+    ClassLiterals literals() {
+        return literals;
+    }
+
     @Override
     public boolean visit(MessageSend call, @Nullable BlockScope scope) {
+        literals.note(spans.of(call).start(), place());
         Place place = place();
         Template body = place.template();
         MemberName member = MemberName.of(place, call.selector, spans.of(call.nameSourcePosition), Member.Kind.METHOD);
@@ -120,6 +127,7 @@ final class SiteFinder extends PlaceTracker {
 
     @Override
     public boolean visit(FieldReference access, @Nullable BlockScope scope) {
+        literals.note(spans.of(access).start(), place());
         selves.receiver(access.receiver);
         members.qualified(
                 place(),
@@ -130,6 +138,7 @@ final class SiteFinder extends PlaceTracker {
 
     @Override
     public boolean visit(SingleNameReference name, @Nullable BlockScope scope) {
+        literals.note(spans.of(name).start(), place());
         if (!name.equals(latestOperand) && !spans.text().isGenerated(name.sourceStart)) {
             renameQualifier(name.token, spans.wordOf(name));
             members.unqualified(place(), MemberName.of(place(), name.token, spans.wordOf(name), Member.Kind.FIELD));
@@ -139,6 +148,7 @@ final class SiteFinder extends PlaceTracker {
 
     @Override
     public boolean visit(QualifiedNameReference chain, @Nullable BlockScope scope) {
+        literals.note(spans.of(chain).start(), place());
         renameQualifier(chain.tokens[0], spans.of(chain.sourcePositions[0]));
         members.chain(place(), chain);
         return true;
@@ -226,6 +236,7 @@ final class SiteFinder extends PlaceTracker {
 
     @Override
     public boolean visit(CastExpression cast, @Nullable BlockScope scope) {
+        literals.note(spans.of(cast).start(), place());
         rejectTestOfPack(cast, cast.type);
         return true;
     }

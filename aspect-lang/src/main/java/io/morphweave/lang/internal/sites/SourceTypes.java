@@ -21,6 +21,17 @@ public final class SourceTypes {
         return type instanceof IntersectionTypeBinding18 all ? join(all.intersectingTypes, " & ") : of(type);
     }
 
+    /** The text of an erased type in a class literal. */
+    public static Optional<String> erased(TypeBinding type) {
+        if (type instanceof ArrayBinding array) {
+            return erased(array.elementsType()).map(element -> element + "[]");
+        }
+        if (type.isMemberType()) {
+            return erased(type.enclosingType().erasure()).map(outer -> outer + "." + new String(type.sourceName()));
+        }
+        return type instanceof ReferenceBinding named && !type.isAnonymousType() ? nameOf(named) : of(type);
+    }
+
     private static Optional<String> of(TypeBinding type) {
         if (type.isCapture()
                 || type.isIntersectionType()

@@ -1,6 +1,9 @@
 package io.morphweave.runtime.internal.dynamic;
 
 import io.morphweave.runtime.BadCastException;
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** The checked casts from {@code dyn}. A position is the text that a failure shows, such as {@code Main.mj:7}. */
@@ -14,6 +17,46 @@ public final class Conversions {
             throw failure(value, type, position);
         }
         return (T) value;
+    }
+
+    /** To what a pattern's variable stands for, which may be primitive or {@code void}. */
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The class is that of T.
+    public static <T> @Nullable T toMatched(@Nullable Object value, Class<?> type, String position) {
+        Primitive primitive = type.isPrimitive() ? Primitive.of(type) : null;
+        if (primitive != null) {
+            return (T) widen(value, primitive, position);
+        }
+        return type == void.class ? null : to(value, type, position);
+    }
+
+    /** To the array of a parameter of variable arity. What is not that array becomes its one element. */
+    @SuppressWarnings("TypeParameterUnusedInFormals") // The class is that of T.
+    public static <T> @Nullable T toArguments(@Nullable Object value, Class<?> type, String position) {
+        if (value == null || type.isInstance(value)) {
+            return to(value, type, position);
+        }
+        Object array = Array.newInstance(type.getComponentType(), 1);
+        Array.set(array, 0, toMatched(value, type.getComponentType(), position));
+        return to(array, type, position);
+    }
+
+    /** The elements of an array of references or of an {@code Iterable}, each cast when a loop comes to it. */
+    public static <T> Iterable<T> each(Object elements, Class<?> type, String position) {
+        Iterable<?> source = elements instanceof Object[] array ? Arrays.asList(array) : (Iterable<?>) elements;
+        return () -> {
+            Iterator<?> inner = source.iterator();
+            return new Iterator<T>() {
+                @Override
+                public boolean hasNext() {
+                    return inner.hasNext();
+                }
+
+                @Override
+                public @Nullable T next() {
+                    return toMatched(inner.next(), type, position);
+                }
+            };
+        };
     }
 
     public static boolean toBoolean(@Nullable Object value, String position) {

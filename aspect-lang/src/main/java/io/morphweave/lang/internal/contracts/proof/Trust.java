@@ -1,15 +1,18 @@
 package io.morphweave.lang.internal.contracts.proof;
 
+import io.morphweave.lang.internal.contracts.Contract;
 import io.morphweave.lang.internal.contracts.Refined;
 import io.morphweave.lang.internal.contracts.Refinements;
 import io.morphweave.lang.internal.contracts.Routine;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.FieldDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
@@ -40,14 +43,31 @@ final class Trust {
                         .contains(variable);
     }
 
-    /** A parameter is checked on entry, which is after the call of another constructor. */
     @Nullable
     Refined local(LocalVariableBinding variable, int sourceOffset) {
+        return contractOf(variable, sourceOffset).own();
+    }
+
+    /** A function in a variable is wrapped, so that each of its results is checked. */
+    @Nullable
+    Refined functionResult(MessageSend call, BlockScope scope, int sourceOffset) {
+        if (!(call.receiver instanceof SingleNameReference name
+                && name.binding instanceof LocalVariableBinding function)) {
+            return null;
+        }
+        Map<Integer, Refined> arguments = contractOf(function, sourceOffset).arguments();
+        TypeBinding generic = function.type.original();
+        MethodBinding method = arguments.isEmpty() ? null : generic.getSingleAbstractMethod(scope, false);
+        return method != null && method.isValidBinding() && method.original().equals(call.binding.original())
+                ? arguments.get(List.<TypeBinding>of(generic.typeVariables()).indexOf(method.returnType))
+                : null;
+    }
+
+    /** A parameter is checked on entry, which is after the call of another constructor. */
+    private Contract contractOf(LocalVariableBinding variable, int sourceOffset) {
         MethodBinding method = variable.isParameter() ? variable.getEnclosingMethod() : null;
         Routine routine = method == null ? null : refinements.routineOf(method);
-        return routine != null && sourceOffset < routine.entry()
-                ? null
-                : refinements.of(variable).own();
+        return routine != null && sourceOffset < routine.entry() ? Contract.NONE : refinements.of(variable);
     }
 
     /** Plain Java may write any other field unchecked. This one may still hold its default. */

@@ -155,6 +155,7 @@ final class Values extends Terms {
             return field(receiver(call), component);
         }
         Term value = unknown(Sorts.of(call.resolvedType));
+        learn(inBody(trust.functionResult(call, scope, sourceOffset), value));
         Refined result = trust.result(call);
         if (result != null) {
             learn(atUse(result, value, receiver(call), arguments(call.binding, call.arguments)));

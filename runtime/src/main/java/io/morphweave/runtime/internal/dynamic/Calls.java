@@ -18,6 +18,7 @@ final class Calls {
                 .map(extension -> new Candidate(extension.asFixedArity(), extension.isVarargsCollector()))
                 .filter(extension ->
                         candidates.stream().noneMatch(own -> own.parameters().equals(extension.parameters())))
+                .filter(extension -> !Methods.hasBridge(receiver, site.name(), extension.parameters()))
                 .toList();
         for (Candidate extension : fitting) {
             if (fitting.stream().noneMatch(other -> overrides(other, extension))) {

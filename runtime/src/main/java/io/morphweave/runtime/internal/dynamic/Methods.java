@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the methods of one name that a caller may use on a class. */
 final class Methods {
@@ -78,17 +79,25 @@ final class Methods {
         }
     }
 
+    /** Whether the class overrides a method with these parameters by one with others. */
+    static boolean hasBridge(Class<?> receiver, String name, List<Class<?>> parameters) {
+        return inherited(receiver, name, parameters).anyMatch(Method::isBridge);
+    }
+
+    private static Stream<Method> inherited(Class<?> receiver, String name, List<Class<?>> parameters) {
+        return Types.supertypes(receiver).stream()
+                .flatMap(owner -> declaredBy(owner).stream())
+                .filter(method ->
+                        method.getName().equals(name) && parameters.equals(List.of(method.getParameterTypes())));
+    }
+
     /** An override need not repeat the dots, and a bridge or a lambda never does. */
     private static boolean isVarargs(Method method, Class<?> receiver) {
         Class<?>[] parameters = method.getParameterTypes();
         if (method.isVarArgs() || parameters.length == 0 || !parameters[parameters.length - 1].isArray()) {
             return method.isVarArgs();
         }
-        return Types.supertypes(receiver).stream()
-                .flatMap(owner -> declaredBy(owner).stream())
-                .anyMatch(other -> other.isVarArgs()
-                        && other.getName().equals(method.getName())
-                        && Arrays.equals(other.getParameterTypes(), parameters));
+        return inherited(receiver, method.getName(), List.of(parameters)).anyMatch(Method::isVarArgs);
     }
 
     /** The parameters of the method that the bridge calls. */

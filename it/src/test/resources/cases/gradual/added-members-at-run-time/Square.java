@@ -1,0 +1,3 @@
+public class Square extends Shape {
+  private int id = 2;
+}

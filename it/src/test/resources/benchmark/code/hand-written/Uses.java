@@ -12,6 +12,10 @@ public final class Uses {
         return plusFirst(list, value);
     }
 
+    public static int dynamic(Scale scale, int value) {
+        return scale.apply(value);
+    }
+
     public static Scale delegate(Scale inner) {
         return new CountedScale(inner);
     }

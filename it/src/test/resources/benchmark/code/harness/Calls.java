@@ -17,6 +17,8 @@ public class Calls {
     private int value = 1_000;
     private Target target = new Target();
     private List<Integer> list = new ArrayList<>(List.of(500));
+    private Scale triple = new Triple();
+    private Configured configured = new Configured();
     private Scale scale;
 
     @Benchmark
@@ -49,6 +51,26 @@ public class Calls {
         return scale.apply(value);
     }
 
+    @Benchmark
+    public int dynamic() {
+        return Uses.dynamic(triple, value);
+    }
+
+    @Benchmark
+    public int onceAspect() {
+        return configured.perAspect(value);
+    }
+
+    @Benchmark
+    public int onceClass() {
+        return configured.perClass(value);
+    }
+
+    @Benchmark
+    public int onceMember() {
+        return configured.perMember(value);
+    }
+
     /** Only for its own case, since not every variant has a delegate. */
     @Setup
     public void makeDelegate(BenchmarkParams run) {
@@ -67,6 +89,10 @@ public class Calls {
             case ADDED -> expect(this::added, 1_003, 0, 0, 0);
             case EXTENSION -> expect(this::extension, 1_500, 0, 0, 0);
             case DELEGATE -> expect(this::delegate, 3_000, 1, 0, 0);
+            case DYNAMIC -> expect(this::dynamic, 3_000, 0, 0, 0);
+            case ONCE_ASPECT -> expect(this::onceAspect, 1_007, 0, 0, 0);
+            case ONCE_CLASS -> expect(this::onceClass, 1_007, 0, 0, 0);
+            case ONCE_MEMBER -> expect(this::onceMember, 1_007, 0, 0, 0);
         }
     }
 

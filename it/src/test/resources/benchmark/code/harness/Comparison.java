@@ -18,7 +18,6 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs each variant of each case in JVMs of its own, and prints the table. {@code it/benchmark-code} starts it. */
 public final class Comparison {
-    private static final double GOAL = 1.05;
     /** JMH's own few objects in each iteration come to far less than this for one operation. */
     private static final double NO_BYTES = 0.05;
 
@@ -103,16 +102,17 @@ public final class Comparison {
                         own.error(),
                         own.bytes(),
                         own.nanoseconds() / byHand.nanoseconds(),
-                        variant == Variant.MORPHWEAVE ? "at most " + GOAL + ", 0 B: " + verdict(own, byHand) : "")
+                        variant == Variant.MORPHWEAVE ? verdict(subject.goal, own, byHand) : "")
                 .stripTrailing()));
     }
 
-    private static String verdict(Samples woven, Samples byHand) {
+    private static String verdict(double goal, Samples woven, Samples byHand) {
+        String wanted = "at most " + goal + ", 0 B: ";
         if (woven.bytes() > NO_BYTES) {
-            return "missed, allocates";
+            return wanted + "missed, allocates";
         }
-        double excess = woven.nanoseconds() - GOAL * byHand.nanoseconds();
-        boolean isClose = Math.abs(excess) < woven.error() + GOAL * byHand.error();
-        return (excess <= 0 ? "met" : "missed") + (isClose ? ", by less than the error" : "");
+        double excess = woven.nanoseconds() - goal * byHand.nanoseconds();
+        boolean isClose = Math.abs(excess) < woven.error() + goal * byHand.error();
+        return wanted + (excess <= 0 ? "met" : "missed") + (isClose ? ", by less than the error" : "");
     }
 }

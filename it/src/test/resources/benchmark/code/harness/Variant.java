@@ -8,7 +8,8 @@ enum Variant {
     HAND_WRITTEN("hand-written", "hand-written"),
     MORPHWEAVE("morphweave", "morphweave"),
     ASPECTJ("AspectJ", "aspectj"),
-    BYTE_BUDDY("Byte Buddy", "byte-buddy");
+    BYTE_BUDDY("Byte Buddy", "byte-buddy"),
+    REFLECTION("Method.invoke", "reflection");
 
     final String title;
     private final String folder;

@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The value of {@code d} in {@code d::m}, which is compiled as a reference to one of the methods {@code call}. */
-@SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The functional interface casts the result.
+@SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The site checks the result.
 public final class MethodReference {
     private static final Object IGNORED = new Object();
 
@@ -28,18 +28,31 @@ public final class MethodReference {
     /**
      * Links a site that takes the receiver, or for {@code dyn::m} takes nothing.
      *
-     * @param method the name, then the descriptor of the call without a bound receiver
+     * @param function the type of the call without a bound receiver
      */
     public static CallSite bootstrap(
-            Lookup caller, String kind, MethodType type, String method, String position, MethodHandle... extensions)
+            Lookup caller,
+            String kind,
+            MethodType type,
+            String name,
+            String position,
+            MethodType function,
+            MethodHandle... extensions)
             throws ReflectiveOperationException {
-        int nameEnd = method.indexOf('(');
-        MethodType call = MethodType.fromMethodDescriptorString(method.substring(nameEnd), null)
-                .insertParameterTypes(0, type.parameterList());
-        MethodHandle site = DynamicSites.bootstrap(
-                        caller, kind, call, method.substring(0, nameEnd), position, extensions)
+        Class<?> result = function.returnType();
+        MethodType call = function.insertParameterTypes(0, type.parameterList())
+                .changeReturnType(result.isPrimitive() ? result : Object.class);
+        MethodHandle site = DynamicSites.bootstrap(caller, kind, call, name, position, extensions)
                 .dynamicInvoker()
                 .asType(call.generic());
+        if (!result.isPrimitive()) {
+            MethodHandle cast = MethodHandles.lookup()
+                    .findStatic(
+                            Conversions.class,
+                            "to",
+                            MethodType.methodType(Object.class, Object.class, Class.class, String.class));
+            site = MethodHandles.filterReturnValue(site, MethodHandles.insertArguments(cast, 1, result, position));
+        }
         boolean isBound = type.parameterCount() > 0;
         site = isBound ? site : MethodHandles.dropArguments(site, 0, Object.class);
         MethodHandle constructor = MethodHandles.lookup()

@@ -62,18 +62,16 @@ final class DynExtensions {
     }
 
     List<PoolConstant> handlesFor(DynMarker call) {
-        // That of a method reference has a descriptor after it.
-        String called = call.name().replaceFirst("\\(.*", "");
         Set<PoolConstant> handles = new LinkedHashSet<>();
         for (Rule rule :
                 aspects.stream().flatMap(aspect -> aspect.rules().stream()).toList()) {
             Declaration added = rule.declaration();
             String prefix = added.name().prefix().replace('#', '$');
             if (added.kind() == Declaration.Kind.ADD_METHOD
-                    && called.startsWith(prefix)
+                    && call.name().startsWith(prefix)
                     && Types.erasure(added.target()) instanceof ClassType target
                     && !translation.classes().containsKey(target.name())) {
-                Name name = new Name(added.name().prefix(), called.substring(prefix.length()), false);
+                Name name = new Name(added.name().prefix(), call.name().substring(prefix.length()), false);
                 Type receiver = new Substitution(Types::erasure).apply(added.target());
                 addStubs(receiver, name, call, handles);
             }

@@ -26,7 +26,8 @@ final class DynLinker {
     private static final String HANDLES = "[Ljava/lang/invoke/MethodHandle;";
     private static final PoolConstant.Handle SITES = bootstrapIn("DynamicSites", HANDLES);
     private static final PoolConstant.Handle LATE_SITES = bootstrapIn("LateSites", "");
-    private static final PoolConstant.Handle REFERENCES = bootstrapIn("MethodReference", HANDLES);
+    private static final PoolConstant.Handle REFERENCES =
+            bootstrapIn("MethodReference", "Ljava/lang/invoke/MethodType;" + HANDLES);
 
     private final OpenClass type;
     private final Universe universe;
@@ -118,15 +119,21 @@ final class DynLinker {
         PoolConstant.Handle bootstrap = marker.kind().startsWith(DynMarker.LATE)
                 ? LATE_SITES
                 : marker.kind().equals(DynMarker.REFERENCE) ? REFERENCES : SITES;
-        List<PoolConstant> arguments = new ArrayList<>(
-                List.of(new PoolConstant.Literal(marker.name()), new PoolConstant.Literal(marker.position())));
-        if (kind.equals("call") && !marker.kind().startsWith(DynMarker.LATE)) {
-            arguments.addAll(extensions.handlesFor(marker));
+        int nameEnd = marker.kind().equals(DynMarker.REFERENCE)
+                ? marker.name().indexOf('(')
+                : marker.name().length();
+        String name = marker.name().substring(0, nameEnd);
+        List<PoolConstant> arguments =
+                new ArrayList<>(List.of(new PoolConstant.Literal(name), new PoolConstant.Literal(marker.position())));
+        if (marker.kind().equals(DynMarker.REFERENCE)) {
+            String call = marker.name().substring(nameEnd);
+            arguments.add(
+                    new PoolConstant.MethodType(nameable(Descriptors.parameters(call), Descriptors.result(call))));
         }
-        out.add(new Indy(
-                kind,
-                Descriptors.method(operands.stream().map(this::nameable).toList(), result),
-                new PoolConstant.Bootstrap(bootstrap, arguments)));
+        if (kind.equals("call") && !marker.kind().startsWith(DynMarker.LATE)) {
+            arguments.addAll(extensions.handlesFor(new DynMarker(kind, name, marker.position())));
+        }
+        out.add(new Indy(kind, nameable(operands, result), new PoolConstant.Bootstrap(bootstrap, arguments)));
     }
 
     private void copyAddress(int size) {
@@ -134,6 +141,10 @@ final class DynLinker {
         if (size > 0) {
             out.add(new Plain(size == 1 ? Opcode.DUP : Opcode.DUP2));
         }
+    }
+
+    private String nameable(List<String> parameters, String result) {
+        return Descriptors.method(parameters.stream().map(this::nameable).toList(), nameable(result));
     }
 
     /** An operand's static type matters only to a null, so one that the class could not link to is left out. */

@@ -81,7 +81,7 @@ record MemberOperations(Spans spans, Findings findings) {
     /**
      * {@code d::m} becomes a reference to a method of an object that holds {@code d}. For {@code dyn::m} it holds none.
      *
-     * @param function the method that it implements, once that is known. Its primitive types bear on the call.
+     * @param function the method that it implements, once that is known. Its types bear on the call.
      */
     Rewrite reference(Use use, boolean isUnbound, @Nullable MethodBinding function) {
         ReferenceExpression reference = (ReferenceExpression) use.node();
@@ -106,7 +106,9 @@ record MemberOperations(Spans spans, Findings findings) {
     }
 
     private static String erased(TypeBinding type) {
-        return type.isPrimitiveType() ? new String(type.signature()) : ClassType.OBJECT.descriptor();
+        TypeBinding element = type.erasure().leafComponentType();
+        boolean hasName = element.isValidBinding() && element.id != TypeIds.T_void && !element.isLocalType();
+        return hasName ? new String(type.erasure().signature()) : ClassType.OBJECT.descriptor();
     }
 
     /** An operator, which needs no more than its operands either. */

@@ -85,7 +85,7 @@ public final class Prover {
         LoweredText text = texts.get(scope.referenceCompilationUnit());
         if (value != null && text != null) {
             Values values = new Values(trust, List.of(value), scope, text.toSource(value.sourceStart));
-            verdict = values.decide(values.inBody(target, values.evaluated(value)));
+            verdict = values.decide(value, target);
         }
         return !conclude(position, subject, target, verdict);
     }

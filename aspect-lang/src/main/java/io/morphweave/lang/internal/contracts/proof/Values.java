@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.ArrayAllocationExpression;
@@ -56,8 +57,14 @@ final class Values extends Terms {
         return Implication.decide(facts, goal);
     }
 
+    /** Decides a flow into a local, a field or a result. */
+    Verdict decide(Expression value, Refined target) {
+        Term term = evaluated(value);
+        return decide(inBody(target, sort -> Sorts.convert(term, value.resolvedType, sort)));
+    }
+
     /** The value of an expression, which has not thrown. */
-    Term evaluated(Expression expression) {
+    private Term evaluated(Expression expression) {
         Term term = of(expression);
         if (!term.operands().isEmpty() && (term.sort() == Sort.INT || term.sort() == Sort.LONG)) {
             learn(Term.of(Operator.EQUAL, Sort.BOOLEAN, term, term));
@@ -66,10 +73,10 @@ final class Values extends Terms {
     }
 
     /** The predicate of a local, a parameter or a result, as the body that it belongs to sees it. */
-    Term inBody(@Nullable Refined refined, Term value) {
+    private Term inBody(@Nullable Refined refined, Function<Sort, Term> value) {
         return Clauses.instantiate(refined, (clause, variable) -> {
             if (variable.symbol().equals(Term.VALUE)) {
-                return value;
+                return value.apply(variable.sort());
             }
             if (variable.symbol().equals(Term.RECEIVER)) {
                 return isOfThisBody(clause) ? self() : unknown(variable.sort());
@@ -106,7 +113,7 @@ final class Values extends Terms {
         return terms;
     }
 
-    Term converted(Expression expression, Sort sort) {
+    private Term converted(Expression expression, Sort sort) {
         return Sorts.convert(evaluated(expression), expression.resolvedType, sort);
     }
 
@@ -116,7 +123,7 @@ final class Values extends Terms {
         if (term == null) {
             term = unknown(Sorts.of(variable.type));
             locals.put(variable, term);
-            Term fact = inBody(trust.local(variable, sourceOffset), term);
+            Term fact = inBody(trust.local(variable, sourceOffset), term::to);
             if (changing.contains(variable)) {
                 learn(fact);
             } else {
@@ -155,7 +162,7 @@ final class Values extends Terms {
             return field(receiver(call), component);
         }
         Term value = unknown(Sorts.of(call.resolvedType));
-        learn(inBody(trust.functionResult(call, scope, sourceOffset), value));
+        learn(inBody(trust.functionResult(call, scope, sourceOffset), value::to));
         Refined result = trust.result(call);
         if (result != null) {
             learn(atUse(result, value, receiver(call), arguments(call.binding, call.arguments)));

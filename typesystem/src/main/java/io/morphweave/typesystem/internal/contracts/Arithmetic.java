@@ -65,7 +65,7 @@ final class Arithmetic {
         if (left.isConstant()) {
             return right.times(left.constant()).map(sort::wrap);
         }
-        return right.isConstant() ? product(right, left, sort) : null;
+        return right.isConstant() ? left.times(right.constant()).map(sort::wrap) : null;
     }
 
     private @Nullable Linear division(Term term) {

@@ -27,7 +27,7 @@ final class Encoding {
 
     private Formula completes(Term term) {
         List<Formula> operands = term.operands().stream().map(this::completes).toList();
-        Formula all = operands.stream().reduce(Formula.TRUE, Formula::and);
+        Formula all = operands.stream().reduce(Formula.of(true), Formula::and);
         return switch (term.operator()) {
             case AND -> operands.get(0).and(truth(term.operand(0)).not().or(operands.get(1)));
             case OR -> operands.get(0).and(truth(term.operand(0)).or(operands.get(1)));
@@ -36,7 +36,7 @@ final class Encoding {
             case CONVERT -> term.operand(0).sort() == Sort.REFERENCE ? all.and(isNotZero(term.operand(0))) : all;
             case CALL -> all.and(returns(term));
             case MEMBER ->
-                all.and(isNotZero(term.operand(0))).and(Library.isLength(term) ? Formula.TRUE : returns(term));
+                all.and(isNotZero(term.operand(0))).and(Library.isLength(term) ? Formula.of(true) : returns(term));
             default -> all;
         };
     }
@@ -51,7 +51,7 @@ final class Encoding {
 
     private Formula truth(Term term) {
         return switch (term.operator()) {
-            case CONSTANT -> term.equals(Term.TRUE) ? Formula.TRUE : Formula.FALSE;
+            case CONSTANT -> Formula.of(term.equals(Term.TRUE));
             case NOT -> truth(term.operand(0)).not();
             case AND, BIT_AND -> truth(term.operand(0)).and(truth(term.operand(1)));
             case OR, BIT_OR -> truth(term.operand(0)).or(truth(term.operand(1)));
@@ -80,10 +80,10 @@ final class Encoding {
 
     private Formula isNotNaN(Term term) {
         if (!term.sort().isFloating()) {
-            return Formula.TRUE;
+            return Formula.of(true);
         }
         if (term.isConstant()) {
-            return Double.isNaN(Double.parseDouble(term.symbol())) ? Formula.FALSE : Formula.TRUE;
+            return Formula.of(!Double.isNaN(Double.parseDouble(term.symbol())));
         }
         return numbers.computeIfAbsent(term, key -> unknowns.freshTruth());
     }

@@ -4,21 +4,26 @@ import java.util.List;
 
 /** A statement about unbounded integers. */
 sealed interface Formula {
-    Formula TRUE = new NonNegative(Linear.ZERO);
-    Formula FALSE = TRUE.not();
-
     Formula not();
 
     default Formula and(Formula other) {
-        return equals(TRUE) ? other : other.equals(TRUE) ? this : new All(List.of(this, other));
+        return isTrivial() ? other : other.isTrivial() ? this : new All(List.of(this, other));
     }
 
     default Formula or(Formula other) {
-        return equals(TRUE) || other.equals(TRUE) ? TRUE : new Any(List.of(this, other));
+        return isTrivial() || other.isTrivial() ? of(true) : new Any(List.of(this, other));
     }
 
     default Formula choose(Formula then, Formula otherwise) {
         return then.equals(otherwise) ? then : and(then).or(not().and(otherwise));
+    }
+
+    private boolean isTrivial() {
+        return equals(of(true));
+    }
+
+    static Formula of(boolean truth) {
+        return new NonNegative(truth ? Linear.ZERO : Linear.ONE.negated());
     }
 
     static Formula atMost(Linear left, Linear right) {
@@ -26,7 +31,7 @@ sealed interface Formula {
     }
 
     static Formula less(Linear left, Linear right) {
-        return atMost(right, left).not();
+        return atMost(left.plus(Linear.ONE), right);
     }
 
     static Formula equal(Linear left, Linear right) {

@@ -85,7 +85,7 @@ final class OverrideRule {
             Refined given = from.arguments().get(i);
             Refined wanted = to.arguments().get(i);
             boolean isTaken = Stream.of(function.parameters).anyMatch(parameter -> parameter.mentionsAny(variable, -1));
-            if ((isTaken && !implies(wanted, given, "element"))
+            if ((isTaken && !implies(/* given= */ wanted, /* wanted= */ given, "element"))
                     || (function.returnType.mentionsAny(variable, -1) && !implies(given, wanted, "element"))) {
                 return false;
             }

@@ -82,7 +82,7 @@ final class Binder extends ASTVisitor {
 
     @Override
     public boolean visit(LocalDeclaration local, @Nullable BlockScope scope) {
-        if (!text.isGenerated(local.sourceStart)) {
+        if (!text.isGenerated(local.sourceStart) || Template.VALUE.equals(new String(local.name))) {
             bind(local.binding, variables.get(text.toSource(local.sourceStart)));
         }
         return true;

@@ -1,6 +1,8 @@
 package io.morphweave.lang.internal.contracts;
 
 import io.morphweave.lang.internal.source.SourceFile;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 
 /** The names and literals in the code that checks contracts. */
 public final class ContractNames {
@@ -29,6 +31,21 @@ public final class ContractNames {
     /** The method that checks a value for a field. It has the class in its name, since fields do not override. */
     public static String checkOf(char[] simpleClassName, char[] field) {
         return METHOD + new String(simpleClassName) + "$" + new String(field);
+    }
+
+    /** An instance of a morphing class has the methods of that class. */
+    public static String checkOf(ReferenceBinding owner, char[] field) {
+        return checkOf(InstanceNames.patternOf(new String(owner.sourceName)).toCharArray(), field);
+    }
+
+    /** The method for a declaration that goes by a number, as an added field does in its aspect. */
+    public static String checkOf(char[] simpleClassName, int number) {
+        return checkOf(simpleClassName, Integer.toString(number).toCharArray());
+    }
+
+    /** What a static method of the class is called on. A variable could obscure the name anywhere but in a cast. */
+    public static String staticsOf(String className) {
+        return "((" + className + ") null).";
     }
 
     /** A string literal, in ASCII. */

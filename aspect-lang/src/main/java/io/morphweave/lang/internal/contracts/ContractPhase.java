@@ -3,6 +3,7 @@ package io.morphweave.lang.internal.contracts;
 import io.morphweave.lang.internal.contracts.calls.CallContracts;
 import io.morphweave.lang.internal.contracts.flows.Flows;
 import io.morphweave.lang.internal.contracts.proof.Prover;
+import io.morphweave.lang.internal.sites.Findings;
 import io.morphweave.lang.internal.sites.Rewrite;
 import io.morphweave.lang.internal.sites.Round;
 import io.morphweave.lang.internal.source.SourceFile;
@@ -29,11 +30,11 @@ public final class ContractPhase {
     }
 
     /** The rewrites of one {@code .mj} file. Even one that has no refined type may use those of others. */
-    public List<Rewrite> rewritesOf(SourceFile file) {
+    public List<Rewrite> rewritesOf(SourceFile file, Findings findings) {
         CallContracts ofFile = new CallContracts(file, refinements, prover);
         calls.add(ofFile);
         List<Rewrite> rewrites = new ArrayList<>(ofFile.rewrites());
-        rewrites.add(new Flows(file, refinements, prover));
+        rewrites.add(new Flows(file, refinements, prover, findings));
         return rewrites;
     }
 

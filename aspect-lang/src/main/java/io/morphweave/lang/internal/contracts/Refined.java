@@ -45,7 +45,9 @@ public record Refined(
 
     /** Also takes the prefixes for other names in the predicate. */
     public Snippet holds(String prefix, Map<String, String> others) {
-        String named = alias == null ? "" : alias + "." + ContractNames.HOLDS + "(" + variable(prefix) + ")";
+        String named = alias == null
+                ? ""
+                : ContractNames.staticsOf(alias) + ContractNames.HOLDS + "(" + variable(prefix) + ")";
         // A predicate in error is left out, so that only its sample is reported.
         if (inline == null || !last().isBoolean()) {
             return Snippet.of(named.isEmpty() ? "true" : named);

@@ -1,9 +1,11 @@
 package io.morphweave.lang.internal.contracts;
 
+import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.syntax.Landmarks;
 import io.morphweave.lang.internal.syntax.RefinedSyntax;
 import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -11,9 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.lookup.BinaryTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.FieldBinding;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.VariableBinding;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +29,7 @@ public final class Refinements {
     private final List<Variable> variables = new ArrayList<>();
     private final Map<Spot, Clause> clauses = new LinkedHashMap<>();
     private final Map<SourceFile, Landmarks> landmarks = new HashMap<>();
+    private final Map<String, Contract> addedFields = new HashMap<>();
     private final List<Diagnostic> errors = new ArrayList<>();
     private final IdentityHashMap<MethodBinding, Routine> routineBindings = new IdentityHashMap<>();
     private final IdentityHashMap<VariableBinding, Variable> variableBindings = new IdentityHashMap<>();
@@ -61,13 +66,44 @@ public final class Refinements {
         if (declared != null) {
             return declared.contract();
         }
-        if (variable instanceof FieldBinding field
-                && field.original().declaringClass instanceof BinaryTypeBinding owner) {
-            MethodBinding[] checks = owner.getMethods(
-                    ContractNames.checkOf(owner.sourceName, field.name).toCharArray());
-            return checks.length == 1 ? of(checks[0]).parameter(0) : Contract.NONE;
+        if (!(variable instanceof FieldBinding field
+                && field.original().declaringClass instanceof BinaryTypeBinding owner)) {
+            return Contract.NONE;
         }
-        return Contract.NONE;
+        String name = ModelTypes.nameOf(owner);
+        if (InstanceNames.instanceAround(name) == null) {
+            return checkedBy(owner, ContractNames.checkOf(owner, field.name));
+        }
+        ReferenceBinding pattern = patternOf(owner);
+        FieldBinding written = pattern == null ? null : pattern.getField(field.name, true);
+        return written == null ? Contract.NONE : of(written);
+    }
+
+    /** The contract of the field that a declaration of the aspect adds. */
+    public Contract ofAddedField(ReferenceBinding aspect, int declaration) {
+        return aspect instanceof BinaryTypeBinding
+                ? checkedBy(aspect, ContractNames.checkOf(aspect.sourceName, declaration))
+                : addedFields.getOrDefault(ModelTypes.nameOf(aspect) + " " + declaration, Contract.NONE);
+    }
+
+    public void addField(String aspect, int declaration, Contract contract) {
+        addedFields.put(aspect + " " + declaration, contract);
+    }
+
+    private Contract checkedBy(ReferenceBinding owner, String method) {
+        MethodBinding[] checks = owner.getMethods(method.toCharArray());
+        return checks.length == 1 ? of(checks[0]).parameter(0) : Contract.NONE;
+    }
+
+    /** The class that an instance of a morphing class, or a class in one, is a copy of. */
+    private static @Nullable ReferenceBinding patternOf(ReferenceBinding copy) {
+        String name = ModelTypes.nameOf(copy);
+        if (InstanceNames.isInstance(name)) {
+            return copy.fPackage.environment.getType(
+                    CharOperation.splitOn('/', InstanceNames.patternOf(name).toCharArray()));
+        }
+        ReferenceBinding outer = copy.enclosingType() == null ? null : patternOf(copy.enclosingType());
+        return outer == null ? null : outer.getMemberType(copy.sourceName);
     }
 
     /** Null unless the method is in the source and has a contract. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,7 +47,7 @@ public final class StoredSignatures {
         List<String> strings = stringsOf(method);
         TreeMap<Integer, Map<Integer, List<Clause>>> places = new TreeMap<>();
         for (int i = 0; i + 2 < strings.size(); i += 3) {
-            java.util.regex.Matcher place = PLACE.matcher(strings.get(i));
+            Matcher place = PLACE.matcher(strings.get(i));
             if (place.matches()) {
                 places.computeIfAbsent(Integer.valueOf(place.group(1)), key -> new TreeMap<>())
                         .computeIfAbsent(Integer.valueOf(place.group(2)), key -> new ArrayList<>())

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /** Writes the Java that replaces one header. Each token that it copies keeps its position. */
 final class HeaderWriter {
     static final String CONTEXT = "io.morphweave.runtime.internal.Context";
-    private static final String VALUE = "$value";
+    private static final String VALUE = Template.VALUE;
 
     /** What follows an initialiser's expression, in place of its semicolon. */
     static final String INITIALIZER_END = "; return " + VALUE + "; }";

@@ -41,6 +41,9 @@ public record Template(
     /** The first parameter, unless the declaration is static. */
     public static final String THIS = "$this";
 
+    /** The local that takes the value of a field's initialiser. */
+    public static final String VALUE = "$value";
+
     /** The last parameter. */
     public static final String CONTEXT = "$mj";
 

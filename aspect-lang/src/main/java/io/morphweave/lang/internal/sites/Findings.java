@@ -4,6 +4,7 @@ import io.morphweave.lang.internal.instances.Mentions;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** The rewrites of a compilation, outer ones before inner ones, and the errors seen on the way. */
@@ -75,6 +77,18 @@ public final class Findings {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** What a member of this receiver stands for, if the receiver is a site's. */
+    public @Nullable Operation operationOf(Expression receiver, Round round) {
+        String stub = Evidence.stubOf(receiver);
+        return stub == null
+                ? null
+                : sites.stream()
+                        .filter(site -> site.shape.name().equals(stub))
+                        .findFirst()
+                        .map(site -> site.operation(round))
+                        .orElse(null);
     }
 
     List<Rewrite> all() {

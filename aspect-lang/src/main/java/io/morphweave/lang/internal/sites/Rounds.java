@@ -85,7 +85,7 @@ public final class Rounds {
             if (unit.text().file().isMorphweave()
                     && headers.hasCheckableBodies(unit.text().file())) {
                 Place file = new Place(unit.text().file(), "", null, null, null, false);
-                contracts.rewritesOf(file.file()).forEach(rewrite -> findings.add(file, rewrite));
+                contracts.rewritesOf(file.file(), findings).forEach(rewrite -> findings.add(file, rewrite));
                 operations.addFile(unit, findings, left -> Flows.isRefined(left, headers.refinements()));
                 SiteFinder finder = new SiteFinder(headers, unit, syntax.universe(), findings);
                 finder.walk();

@@ -21,6 +21,8 @@ public final class Edits {
 
     /** The order of the wrappers of one range, from the outside in. */
     public enum Layer {
+        /** By the check of what an assignment stores, which may be more than its right side. */
+        STORE,
         /** By the construct that the expression is a part of. */
         OPERAND,
         /** By the check of a contract. */

@@ -1,10 +1,14 @@
 package io.morphweave.lang.internal.stubs;
 
+import io.morphweave.lang.internal.contracts.ContractNames;
 import io.morphweave.lang.internal.jdt.InstanceClasses;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Constructor;
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -47,6 +51,7 @@ public final class InstanceStubs {
                 out.method(member.flags(), member.name(), member.signature());
             } else {
                 out.field(member.flags(), member.name(), member.signature().result());
+                addCheck(definition, member, out);
             }
         }
         for (Constructor constructor : classes.constructors(name)) {
@@ -65,5 +70,15 @@ public final class InstanceStubs {
                 definition.typeParameters(),
                 Objects.requireNonNullElse(definition.superclass(), ClassType.OBJECT),
                 definition.interfaces());
+    }
+
+    /** The model knows no refined types, so any field gets the method. It is called only for one that has it. */
+    private static void addCheck(ClassDef owner, Member field, StubWriter out) {
+        Type type = field.signature().result();
+        char[] className = InstanceNames.patternOf(owner.simpleName()).toCharArray();
+        out.method(
+                field.flags() & (Flags.ACCESS | Flags.STATIC),
+                ContractNames.checkOf(className, field.name().toCharArray()),
+                new Signature(List.of(), List.of(type, ClassType.STRING), type, List.of()));
     }
 }

@@ -27,11 +27,18 @@ public final class RefinedParser {
 
     private void scan() {
         boolean isQualified = false;
+        boolean isStatic = false;
+        int depth = 0;
         while (in.peek().kind() != Token.Kind.END) {
             if (isAtRefined()) {
                 types.add(refined());
-            } else if (isQualified || !in.at("type") || !alias()) {
-                isQualified = in.next().is(".");
+            } else if (isQualified || !in.at("type") || !alias(depth > 0 && !isStatic)) {
+                Token token = in.next();
+                isQualified = token.is(".");
+                isStatic = token.is("static") || (isStatic && Modifiers.flagOf(token) != 0);
+                depth += token.nesting();
+            } else {
+                isStatic = false;
             }
         }
     }
@@ -100,7 +107,7 @@ public final class RefinedParser {
     }
 
     /** Passes over an alias, if one is next. */
-    private boolean alias() {
+    private boolean alias(boolean needsStatic) {
         if (!in.peek(1).isIdentifier() || !in.peek(2).is("=")) {
             return false;
         }
@@ -115,7 +122,7 @@ public final class RefinedParser {
         }
         Span base = refined == null ? in.spanSince(start + 3) : refined.baseSpan();
         in.expect(";");
-        aliases.add(new AliasSyntax(keyword, name, in.spanSince(start + 2), base, refined));
+        aliases.add(new AliasSyntax(keyword, name, in.spanSince(start + 2), base, refined, needsStatic));
         return true;
     }
 }

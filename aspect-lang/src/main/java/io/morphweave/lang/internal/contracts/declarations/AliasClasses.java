@@ -11,13 +11,16 @@ import io.morphweave.lang.internal.syntax.AliasSyntax;
 import java.util.List;
 import java.util.Map;
 
-/** Lowers the declaration of an alias to an interface, so that Java's rules of scope, access and import hold for it. */
+/** Lowers the declaration of an alias to a class, so that Java's rules of scope, access and import hold for it. */
 final class AliasClasses {
     private AliasClasses() {}
 
     /** All that is needed to resolve the name and the base. */
     static void declare(AliasSyntax alias, Edits edits) {
-        edits.replace(alias.keyword().start(), alias.keyword().end(), "interface");
+        edits.replace(
+                alias.keyword().start(),
+                alias.keyword().end(),
+                alias.needsStatic() ? "static final class" : "final class");
         write(alias, "", ContractNames.VALUE, Snippet.of("return true;"), edits);
     }
 
@@ -39,7 +42,8 @@ final class AliasClasses {
         edits.replace(
                 alias.definition().start(),
                 alias.definition().end(),
-                Snippet.of("{ " + annotation + "static boolean " + ContractNames.HOLDS + "(final ")
+                Snippet.of("{ private " + alias.name().text() + "() {} " + annotation + "public static boolean "
+                                + ContractNames.HOLDS + "(final ")
                         .plus(Snippet.quoting(alias.base().start(), alias.base().end()))
                         .plus(" " + parameter + ") { ")
                         .plus(body)

@@ -20,7 +20,7 @@ import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TagBits;
 import org.jspecify.annotations.Nullable;
 
-/** What the aliases of the source and of the class path stand for. Each is an interface with a method that tests a value. */
+/** What the aliases of the source and of the class path stand for. Each is a class with a method that tests a value. */
 final class Aliases {
     private record Written(AliasSyntax syntax, TypeNames names) {}
 
@@ -44,7 +44,7 @@ final class Aliases {
 
     /** Null unless the class is that of an alias. */
     static @Nullable MethodBinding testOf(ReferenceBinding type) {
-        if (!type.isValidBinding() || type.isTypeVariable() || !type.isInterface()) {
+        if (!type.isValidBinding() || type.isTypeVariable() || !type.isFinal()) {
             return null;
         }
         MethodBinding[] tests = ((ReferenceBinding) type.erasure()).getMethods(ContractNames.HOLDS.toCharArray());

@@ -96,7 +96,7 @@ public final class ContractPass {
     private void rejectLocalAliases(TypeNames names) {
         for (AliasSyntax alias : names.file().aliases()) {
             TypeDeclaration declared = names.classOf(alias);
-            if (declared != null && declared.binding == null) {
+            if (declared != null && names.isInBody(declared)) {
                 refinements.reject(names.file()
                         .error(Code.SYNTAX, alias.name().start(), "a refined type cannot be named inside a body")
                         .withFix("declare " + alias.name().text()

@@ -5,9 +5,12 @@ import io.morphweave.lang.internal.contracts.Refinements;
 import io.morphweave.lang.internal.contracts.Variable;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.Snippet;
+import io.morphweave.lang.internal.syntax.BlockSyntax;
+import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.FileSyntax;
 import io.morphweave.lang.internal.syntax.Landmarks;
 import io.morphweave.lang.internal.syntax.Span;
+import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.model.Flags;
 import java.util.HashMap;
 import java.util.List;
@@ -55,7 +58,15 @@ final class Declarations extends ASTVisitor {
 
     static void claim(TypeNames names, FileSyntax syntax, Uses uses, Refinements refinements) {
         Declarations walk = new Declarations(names, uses, refinements);
-        syntax.blocks().forEach(block -> block.declarations().forEach(walk.routines::declaration));
+        for (BlockSyntax block : syntax.blocks()) {
+            for (DeclarationSyntax declaration : block.declarations()) {
+                if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
+                    Fields.claimAdded(walk.file, syntax, block, declaration, uses, refinements);
+                } else {
+                    walk.routines.declaration(declaration);
+                }
+            }
+        }
         names.unit().ast().traverse(walk, names.unit().ast().scope, false);
     }
 

@@ -16,7 +16,6 @@ import io.morphweave.lang.internal.syntax.Span;
 import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.lang.internal.syntax.TypeSyntax;
 import io.morphweave.typesystem.Code;
-import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.model.Flags;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,8 +89,7 @@ final class Routines {
             header = header.plus("<").plus(Snippet.quoting(first, uses.startOf(named.returnType)));
         }
         Span parameters = marks.bracketed(marks.next(name, "("));
-        return header.plus(" void "
-                        + ContractNames.checkOf(owner.name, String.valueOf(name).toCharArray()))
+        return header.plus(" void " + ContractNames.checkOf(owner.name, name))
                 .plus(Snippet.quoting(parameters.start(), parameters.end()));
     }
 
@@ -141,17 +139,6 @@ final class Routines {
     void declaration(DeclarationSyntax declaration) {
         TypeSyntax result = declaration.signature().result();
         int name = declaration.name().start();
-        if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
-            if (!uses.claim(result.first().start()).isPlain()) {
-                refinements.reject(file.error(
-                                Code.UNSUPPORTED,
-                                name,
-                                "a refined type on an added or generated field is not supported")
-                        .withFix(
-                                "write the base type, and refine the parameters of the methods that assign the field"));
-            }
-            return;
-        }
         int entry = declaration.hasBody() ? declaration.bodySpan().start() + 1 : -1;
         List<Variable> parameters = new ArrayList<>();
         for (int i = 0; i < declaration.parameterNames().size(); i++) {

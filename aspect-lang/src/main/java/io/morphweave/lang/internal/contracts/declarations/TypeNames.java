@@ -5,11 +5,13 @@ import io.morphweave.lang.internal.syntax.AliasSyntax;
 import io.morphweave.lang.internal.syntax.Span;
 import io.morphweave.lang.internal.syntax.Token;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -40,6 +42,7 @@ final class TypeNames extends TypeVisitor {
     private final Map<Span, ReferenceBinding> uses = new LinkedHashMap<>();
     private final Map<Integer, TypeReference> references = new HashMap<>();
     private final Map<Integer, TypeDeclaration> classes = new HashMap<>();
+    private final List<TypeDeclaration> localClasses = new ArrayList<>();
     private boolean knowsKeyword;
 
     TypeNames(ContractFile file, EcjRun.Unit unit) {
@@ -71,6 +74,12 @@ final class TypeNames extends TypeVisitor {
     @Nullable
     TypeDeclaration classOf(AliasSyntax alias) {
         return classes.get(alias.name().start());
+    }
+
+    boolean isInBody(TypeDeclaration type) {
+        return localClasses.stream()
+                .anyMatch(
+                        local -> local.declarationSourceStart <= type.sourceStart && type.sourceStart <= local.bodyEnd);
     }
 
     /** Whether Java knows a type called {@code type} somewhere in the file. */
@@ -137,6 +146,7 @@ final class TypeNames extends TypeVisitor {
     @Override
     public boolean visit(TypeDeclaration local, @Nullable BlockScope scope) {
         hide(local.name);
+        localClasses.add(local);
         return enter(local);
     }
 

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
 import org.eclipse.jdt.internal.compiler.ast.Wildcard;
@@ -32,7 +33,7 @@ final class Uses {
     private final TypeNames names;
     private final ContractFile file;
     private final Map<Integer, Use> byStart = new HashMap<>();
-    private final Set<Integer> unclaimed = new java.util.TreeSet<>();
+    private final Set<Integer> unclaimed = new TreeSet<>();
 
     Uses(TypeNames names, Aliases aliases, Refinements refinements) {
         this.names = names;

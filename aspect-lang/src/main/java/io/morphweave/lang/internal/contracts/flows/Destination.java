@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.FieldReference;
 import org.eclipse.jdt.internal.compiler.ast.NameReference;
+import org.eclipse.jdt.internal.compiler.ast.NullLiteral;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
 import org.eclipse.jdt.internal.compiler.ast.ThisReference;
@@ -50,8 +51,9 @@ record Destination(
                 : null;
     }
 
-    private static boolean isPlain(Expression receiver) {
+    static boolean isPlain(Expression receiver) {
         return receiver instanceof ThisReference
+                || receiver instanceof NullLiteral
                 || receiver instanceof NameReference
                 || (receiver instanceof FieldReference access && isPlain(access.receiver));
     }

@@ -6,6 +6,7 @@ import io.morphweave.lang.internal.contracts.Routine;
 import io.morphweave.lang.internal.contracts.Variable;
 import io.morphweave.lang.internal.contracts.proof.Prover;
 import io.morphweave.lang.internal.jdt.EcjRun;
+import io.morphweave.lang.internal.sites.Findings;
 import io.morphweave.lang.internal.sites.Rewrite;
 import io.morphweave.lang.internal.sites.Round;
 import io.morphweave.lang.internal.source.Edits;
@@ -14,6 +15,7 @@ import io.morphweave.lang.internal.syntax.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,9 +29,10 @@ public final class Flows implements Rewrite {
     private final SourceFile file;
     private final Refinements refinements;
     private final Prover prover;
+    private final Findings findings;
     private final Set<List<Object>> decided = new HashSet<>();
     private final List<Consumer<Edits>> checks = new ArrayList<>();
-    private final Set<Variable> withSpare = new java.util.LinkedHashSet<>();
+    private final Set<Variable> withSpare = new LinkedHashSet<>();
     private final Map<Routine, Results> results = new LinkedHashMap<>();
 
     /** Java refuses these until they are lowered. */
@@ -38,7 +41,8 @@ public final class Flows implements Rewrite {
     /** An error is clearer in the code as it was written, and a check's casts could hide it. */
     private boolean isCorrect;
 
-    public Flows(SourceFile file, Refinements refinements, Prover prover) {
+    public Flows(SourceFile file, Refinements refinements, Prover prover, Findings findings) {
+        this.findings = findings;
         this.file = file;
         this.refinements = refinements;
         this.prover = prover;
@@ -54,7 +58,12 @@ public final class Flows implements Rewrite {
     public void settle(Round round) {
         for (EcjRun.Unit unit : round.run().units()) {
             if (unit.text().file().equals(file)) {
-                unit.ast().traverse(new FlowFinder(unit.text(), refinements, this), unit.ast().scope, false);
+                unit.ast()
+                        .traverse(
+                                new FlowFinder(
+                                        unit.text(), refinements, this, site -> findings.operationOf(site, round)),
+                                unit.ast().scope,
+                                false);
                 isCorrect |= unit.problems().stream()
                         .noneMatch(problem ->
                                 problem.isError() && !isInDynUpdate(unit.text().toSource(problem.getSourceStart())));

@@ -6,6 +6,7 @@ import io.morphweave.lang.internal.contracts.Variable;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.Snippet;
+import io.morphweave.lang.internal.syntax.RefinedSyntax;
 import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
@@ -34,8 +35,23 @@ final class Locals {
         return new Wrapper(
                 Snippet.of("(" + ContractNames.CHECKS + ".then(" + spare + " = "),
                 Snippet.of(") && (")
-                        .plus(target.holds(variable.spare()))
+                        .plus(test(variable, target))
                         .plus(" || " + failure(spare, target, position) + ") ? " + spare + " : " + spare + ")"));
+    }
+
+    /** A lambda or a class in the predicate cannot capture the spare, so it gets a final copy. */
+    private static Snippet test(Variable variable, Refined target) {
+        RefinedSyntax inline = target.inline();
+        if (inline == null || inline.predicate().stream().noneMatch(token -> token.is("->") || token.is("{"))) {
+            return target.holds(variable.spare());
+        }
+        String given = variable.spare() + "$";
+        return Snippet.of("%s.with(%s, 0, (%s, %s$) -> { final "
+                        .formatted(ContractNames.CHECKS, target.variable(variable.spare()), given, given))
+                .plus(variable.type())
+                .plus(" " + target.variable(ContractNames.VALUE) + " = " + given + "; return ")
+                .plus(target.holds(ContractNames.VALUE))
+                .plus("; })");
     }
 
     static void checkElement(Variable element, Refined target, Edits edits) {

@@ -87,14 +87,23 @@ record Store(
                 .orElse("");
     }
 
+    /** Whether this plain assignment is what the increment or decrement of a {@code dyn} has become. */
+    boolean isRewrittenStep(Landmarks marks) {
+        return operator.isEmpty()
+                && right != null
+                && (right.start() <= left.end() || !marks.before(right.start()).is("="));
+    }
+
     private boolean isPrefix() {
         return sign.start() < left.start();
     }
 
     /** For a variable that the text {@code again} can read without any effect. */
-    void lower(String again, Wrapper check, Edits edits) {
+    void lower(Snippet again, Wrapper check, Edits edits) {
         if (right != null) {
-            edits.replace(sign.start(), sign.end(), " = ");
+            if (!operator.isEmpty()) {
+                edits.replace(sign.start(), sign.end(), " = ");
+            }
             (operator.isEmpty() ? check : combining(again, check)).wrap(right, edits);
             return;
         }
@@ -103,19 +112,19 @@ record Store(
         edits.wrap(
                 left.start(),
                 left.end(),
-                Edits.Layer.OPERAND,
+                Edits.Layer.STORE,
                 Snippet.of(ContractNames.CHECKS + ".first("),
                 isPrefix()
-                        ? store.plus(", " + again + ")")
-                        : Snippet.of(", " + again).plus(store).plus(")"));
+                        ? store.plus(", ").plus(again).plus(")")
+                        : Snippet.of(", ").plus(again).plus(store).plus(")"));
     }
 
     /** For a field whose receiver must be evaluated only once. The check is for the object {@code holder}. */
     void lower(Span receiver, String holder, String field, Wrapper check, Edits edits) {
         String again = holder + "." + field;
         String operand = holder + "value";
-        Snippet store =
-                Snippet.of(again + " = ").plus((operator.isEmpty() ? check : combining(again, check)).around(operand));
+        Snippet store = Snippet.of(again + " = ")
+                .plus((operator.isEmpty() ? check : combining(Snippet.of(again), check)).around(operand));
         if (right == null && !isPrefix()) {
             store = Snippet.of(ContractNames.CHECKS + ".first(" + again + ", ")
                     .plus(store)
@@ -141,15 +150,17 @@ record Store(
         }
     }
 
-    private Wrapper combining(String old, Wrapper check) {
+    private Wrapper combining(Snippet old, Wrapper check) {
         if (byDyn != null) {
             // The operator of an increment takes the old value alone, so the 1 is dropped.
             return right == null
                     ? check.over(
-                            Snippet.of(byDyn.opening() + ContractNames.CHECKS + ".first(" + old + ", "),
+                            Snippet.of(byDyn.opening() + ContractNames.CHECKS + ".first(")
+                                    .plus(old)
+                                    .plus(", "),
                             ")" + byDyn.closing())
-                    : check.over(Snippet.of(byDyn.opening() + old + ", "), byDyn.closing());
+                    : check.over(Snippet.of(byDyn.opening()).plus(old).plus(", "), byDyn.closing());
         }
-        return check.over(Snippet.of(cast + "(" + old + " " + operator + " ("), "))");
+        return check.over(Snippet.of(cast + "(").plus(old).plus(" " + operator + " ("), "))");
     }
 }

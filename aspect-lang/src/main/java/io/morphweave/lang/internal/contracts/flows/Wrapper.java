@@ -16,6 +16,6 @@ record Wrapper(Snippet opening, Snippet closing) {
     }
 
     void wrap(Span value, Edits edits) {
-        edits.wrap(value.start(), value.end(), Edits.Layer.CHECK, opening, closing);
+        edits.wrap(value.start(), value.end(), Edits.Layer.STORE, opening, closing);
     }
 }

@@ -43,6 +43,7 @@ public final class Rounds {
     private final ContractPhase contracts;
     private final Prover prover;
     private final Findings findings = new Findings();
+    private final SitesSoFar sitesSoFar = new SitesSoFar();
     private final DynOperations operations = new DynOperations();
 
     /** The input of one round. */
@@ -129,7 +130,8 @@ public final class Rounds {
             step.accept(findings.all().get(i), round);
         }
         morphs.define(headers.morphingClasses().stream()
-                .map(morph -> findings.complete(morph, morph.members(), mentions))
+                .map(morph ->
+                        findings.complete(morph, sitesSoFar.addTo(morph.members(), findings.sites(), round), mentions))
                 .toList());
         List<LoweredText> texts = new ArrayList<>();
         for (EcjRun.Unit unit : headers.syntax().units()) {

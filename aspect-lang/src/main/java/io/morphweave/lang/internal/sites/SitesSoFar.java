@@ -1,0 +1,50 @@
+package io.morphweave.lang.internal.sites;
+
+import io.morphweave.lang.internal.headers.Loop;
+import io.morphweave.lang.internal.headers.Template;
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Block;
+import io.morphweave.typesystem.internal.aspect.Operation;
+import io.morphweave.typesystem.internal.aspect.Site;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/**
+ * What the rounds have shown of the sites in morphing classes. An instance skips a member for its {@code once}, or for
+ * a skipped member that it uses, and the code that is compiled against the instance must not see that member.
+ */
+final class SitesSoFar {
+    private final IdentityHashMap<StubSite, Operation> latest = new IdentityHashMap<>();
+
+    /** The {@code for} members of a morphing class, with their sites as this round or an earlier one resolved them. */
+    Aspect addTo(Aspect members, List<StubSite> all, Round round) {
+        List<Site> sites = new ArrayList<>();
+        IdentityHashMap<Block, Integer> loops = new IdentityHashMap<>();
+        for (StubSite site : all) {
+            Template body = site.place.template();
+            if (body == null || !body.rule().aspect().name().equals(members.name())) {
+                continue;
+            }
+            Operation seen = site.operation(round);
+            if (seen != null) {
+                latest.put(site, seen);
+            }
+            Operation operation = latest.get(site);
+            Loop around = body.loop();
+            Integer loop = around == null ? Integer.valueOf(Site.NO_LOOP) : loops.get(around.block());
+            if (operation != null && loop != null) {
+                if (operation instanceof Operation.Loop opened) {
+                    loops.put(opened.block(), sites.size());
+                }
+                sites.add(new Site(
+                        sites.size(),
+                        body.rule().declaration().index(),
+                        operation,
+                        site.place.position(site.span),
+                        loop));
+            }
+        }
+        return new Aspect(members.name(), members.sourceFile(), members.blocks(), sites);
+    }
+}

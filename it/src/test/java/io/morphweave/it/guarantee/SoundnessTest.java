@@ -27,10 +27,12 @@ class SoundnessTest {
     private static final int PAIRS = Integer.getInteger("guarantee.pairs", 300);
     private static final int PROGRAMS_PER_ASPECT = 10;
     private static final int PAIRS_PER_PROGRAM = 20;
+    private static final Map<String, String> EXTRAS = Map.of("once", "once(", "dyn", "dyn ", "contracts", " it | ");
 
     private final Bench bench = new Bench(Vocabulary.classes());
     private final List<Program> programs = new ArrayList<>();
     private final Map<String, Integer> rejections = new TreeMap<>();
+    private final Map<String, Integer> extras = new TreeMap<>();
     private Oracle.Evidence evidence = Oracle.Evidence.NONE;
     private int generated;
     private int accepted;
@@ -65,14 +67,16 @@ class SoundnessTest {
     void theRunWasNotEmpty() {
         bench.close();
         System.out.printf(
-                "soundness: %d aspects generated, %d accepted, %d matched something; rejected: %s%n"
+                "soundness: %d aspects generated, %d accepted (with %s), %d matched something; rejected: %s%n"
                         + "soundness: %d programs, %d pairs, %d of them changed; %s%n",
-                generated, accepted, matched, rejections, programs.size(), pairs, changedPairs, evidence);
+                generated, accepted, extras, matched, rejections, programs.size(), pairs, changedPairs, evidence);
         if (hasFailed) {
             return; // A missed floor would hide the failure that cut the run short.
         }
         assertThat(pairs).as("pairs").isGreaterThanOrEqualTo(PAIRS);
         assertThat(accepted).as("accepted aspects").isBetween(generated / 3, generated * 9 / 10);
+        extras.forEach((feature, count) ->
+                assertThat(count).as("accepted aspects with %s", feature).isGreaterThan(accepted / 10));
         assertThat(matched).as("aspects that matched").isGreaterThan(accepted / 2);
         assertThat(changedPairs).as("changed pairs").isGreaterThan(pairs / 3);
         assertThat(evidence.calls()).as("calls").isGreaterThan(3 * pairs);
@@ -85,9 +89,11 @@ class SoundnessTest {
             assertThat(generated++)
                     .as("aspects generated to get %d accepted", accepted)
                     .isLessThan(100 + 10 * accepted);
-            Compiled aspects = compile(Aspects.generate(random.nextLong()));
+            Compiled aspects = compile(Aspects.generateWithExtras(random.nextLong()));
             if (aspects.isAccepted()) {
                 accepted++;
+                EXTRAS.forEach((feature, text) ->
+                        extras.merge(feature, aspects.source().contains(text) ? 1 : 0, Integer::sum));
                 return aspects;
             }
             aspects.diagnostics().stream()

@@ -14,19 +14,26 @@ public final class Aspects {
     private final Dice dice;
     private final Selectors selectors;
     private final Adds adds;
+    private final Extras extras;
     private final List<Written> written = new ArrayList<>();
     private int declarations;
 
     private record Written(Selector selector, List<Header> added) {}
 
-    private Aspects(long seed) {
+    private Aspects(long seed, int extraChance) {
+        extras = new Extras(seed, extraChance);
         dice = new Dice(seed);
         selectors = new Selectors(dice);
         adds = new Adds(dice);
     }
 
     public static String generate(long seed) {
-        return new Aspects(seed).file();
+        return new Aspects(seed, 0).file();
+    }
+
+    /** The same aspects, with uses of {@code once}, {@code dyn} and contracts in them. */
+    public static String generateWithExtras(long seed) {
+        return new Aspects(seed, 25).file();
     }
 
     private String file() {
@@ -53,7 +60,7 @@ public final class Aspects {
                 usable.addAll(earlier.added());
             }
         }
-        Bodies bodies = new Bodies(dice, selector, usable);
+        Bodies bodies = new Bodies(dice, extras, selector, usable);
         Header range = selector.range();
         boolean canAdvise =
                 range != null && !range.isField() && selector.owner().isEmpty();
@@ -69,14 +76,15 @@ public final class Aspects {
                         range.name(),
                         range.parameters(),
                         range.passedOn());
-                texts.add("exec " + advice.asDeclaration(selector.targetName()) + " " + bodies.ofAdvice(advice, id));
+                texts.add("exec " + extras.refined(advice).asDeclaration(selector.targetName()) + " "
+                        + bodies.ofAdvice(advice, id));
             } else {
                 // A member that uses others mostly keeps out of their way.
                 String prefix = usable.isEmpty() || dice.percent(25)
                         ? dice.pick(prefixes)
                         : aspect.toLowerCase(Locale.ROOT) + declarations + "#";
                 Header add = adds.under(selector, prefix);
-                texts.add("add " + add.asDeclaration(selector.targetName())
+                texts.add("add " + extras.refined(add).asDeclaration(selector.targetName())
                         + (add.isField() ? bodies.initialiser(add) : " " + bodies.ofAdd(add, id)));
                 added.add(add);
                 usable.add(add);

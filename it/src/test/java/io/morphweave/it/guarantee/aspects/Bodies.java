@@ -9,11 +9,13 @@ import java.util.stream.Stream;
 /** Writes the bodies of one block. */
 final class Bodies {
     private final Dice dice;
+    private final Extras extras;
     private final Selector selector;
     private final List<Header> usable;
 
     /** @param usable added members that the bodies may try to use; whether they can is for the checker to say */
-    Bodies(Dice dice, Selector selector, List<Header> usable) {
+    Bodies(Dice dice, Extras extras, Selector selector, List<Header> usable) {
+        this.extras = extras;
         this.dice = dice;
         this.selector = selector;
         this.usable = usable;
@@ -27,13 +29,14 @@ final class Bodies {
     }
 
     String ofAdd(Header own, String id) {
-        return "{ " + log(id) + uses(own) + ending(own) + " }";
+        return "{ " + log(id) + extras.checks(selector, own) + uses(own) + ending(own) + " }";
     }
 
     String ofAdvice(Header own, String id) {
         String arguments = dice.percent(30) ? arguments(own, own).orElseThrow() : "";
-        return "{ " + log(id) + uses(own) + (own.result().equals("void") ? "" : "return ") + "proceed(" + arguments
-                + "); }";
+        String proceed = "proceed(" + arguments + ")";
+        return "{ " + log(id) + extras.checks(selector, own) + uses(own)
+                + (own.result().equals("void") ? proceed + ";" : extras.returning(proceed)) + " }";
     }
 
     private String log(String id) {
@@ -83,7 +86,7 @@ final class Bodies {
                 return dice.percent(15) && range.isField()
                         ? "java.util.function.Supplier<Object> later = () -> " + use.get() + "; later.get(); return "
                                 + use.get() + ";"
-                        : "return " + use.get() + ";";
+                        : extras.returning(use.get());
             }
             before = use.map(text -> statement(range, text) + " ").orElse("");
         }
@@ -92,7 +95,7 @@ final class Bodies {
         }
         return before
                 + Words.valueOf(own.result())
-                        .map(value -> "return " + value + ";")
+                        .map(extras::returnConstant)
                         .orElse("throw new UnsupportedOperationException();");
     }
 

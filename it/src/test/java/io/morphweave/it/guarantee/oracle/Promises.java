@@ -50,7 +50,9 @@ final class Promises {
             for (Matcher.Hit hit : hits(rule, ofTarget, program)) {
                 Promise promise = promise(rule, host, hit);
                 promises.add(promise);
-                if (mayNotServe(rule.block(), host, hit.bindings()) || needsSkippable(rule, new HashSet<>())) {
+                if (mayNotServe(rule.block(), host, hit.bindings())
+                        || mayNotKeep(rule, hit.bindings())
+                        || needsSkippable(rule, new HashSet<>())) {
                     optional.add(promise);
                 }
             }
@@ -103,6 +105,24 @@ final class Promises {
                                                 || variable.kind() == TypeVar.Kind.METHOD_PARAMETER));
     }
 
+    private static boolean mayNotKeep(Rule rule, Bindings bindings) {
+        return oncesBeside(rule)
+                .anyMatch(once -> once.inValue().stream()
+                        .flatMap(variable -> Types.variablesIn(bindings.apply(variable)).stream())
+                        .anyMatch(variable ->
+                                !once.scope().isPerObject() || variable.kind() == TypeVar.Kind.METHOD_PARAMETER));
+    }
+
+    /** The uses of {@code once} in the rule's block. */
+    private static Stream<Operation.Once> oncesBeside(Rule rule) {
+        return rule.aspect().sites().stream()
+                .filter(site ->
+                        rule.block().declarations().stream().anyMatch(each -> each.index() == site.declaration()))
+                .map(Site::operation)
+                .filter(Operation.Once.class::isInstance)
+                .map(Operation.Once.class::cast);
+    }
+
     private boolean needsSkippable(Rule rule, Set<String> seen) {
         for (Site site : rule.aspect().sites()) {
             if (site.declaration() == rule.declaration().index()
@@ -114,7 +134,9 @@ final class Promises {
                         .orElseThrow()
                         .rules()
                         .get(use.declaration());
-                if (used.block().declarations().stream().anyMatch(Promises::holdsState) || needsSkippable(used, seen)) {
+                if (used.block().declarations().stream().anyMatch(Promises::holdsState)
+                        || oncesBeside(used).anyMatch(once -> !once.inValue().isEmpty())
+                        || needsSkippable(used, seen)) {
                     return true;
                 }
             }

@@ -4,7 +4,6 @@ import io.morphweave.lang.internal.gradual.Dyn;
 import io.morphweave.lang.internal.sites.SourceTypes;
 import io.morphweave.lang.internal.sites.Span;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.FunctionalExpression;
@@ -38,7 +37,7 @@ record Arguments(Casting casting) {
         }
         for (int i = 0; i < arguments.size(); i++) {
             for (Expression result : Typing.resultsOf(arguments.get(i))) {
-                casting.refine(result, chosen.parameter(i), call.scope());
+                casting.refine(result, chosen.parameter(i), chosen.isArrayOrElement(i), call.scope());
             }
         }
     }
@@ -57,7 +56,7 @@ record Arguments(Casting casting) {
                         .anyMatch(other -> TypeBinding.notEquals(
                                 other.parameter(i).erasure(), first.parameter(i).erasure())));
         if (isOpenToDoubt) {
-            explainDoubt(call, fitting);
+            new LateChoice(casting, call, fitting.stream().map(Overload::method).toList()).convert();
             return;
         }
         for (int i = 0; i < arguments.size(); i++) {
@@ -134,17 +133,6 @@ record Arguments(Casting casting) {
                 pass(call, overload, i);
             }
         }
-    }
-
-    private void explainDoubt(Call call, List<Overload> fitting) {
-        casting.explain(
-                call.start(),
-                "with a dyn argument, this call could mean "
-                        + fitting.stream()
-                                .map(overload -> new String(overload.method().shortReadableName()))
-                                .sorted()
-                                .collect(Collectors.joining(" or ")),
-                "cast the argument to the type of the one you mean");
     }
 
     private void explainFunctions(Call call) {

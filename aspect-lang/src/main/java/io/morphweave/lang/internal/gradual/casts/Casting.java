@@ -6,8 +6,8 @@ import io.morphweave.lang.internal.sites.Span;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
@@ -57,7 +57,7 @@ record Casting(
                     rejectFunction(result, result.sourceStart);
                 }
             } else if (CastText.isCall(result)) {
-                refine(result, target, scope);
+                refine(result, target, /* isVariableArity= */ false, scope);
             } else if (typing.needsCast(Typing.typeOf(result), target, scope)
                     && !(Call.infers(result) && suitsItsContext(result, target, scope))) {
                 cast(result, target, scope);
@@ -79,14 +79,19 @@ record Casting(
     }
 
     /** A cast that was inserted before the type arguments of a call were known gets its real target. */
-    void refine(Expression cast, TypeBinding target, BlockScope scope) {
-        if (insertions.has(Insertions.Kind.VALUE, spanOf(cast))
+    void refine(Expression cast, TypeBinding target, boolean isVariableArity, BlockScope scope) {
+        if (CastText.isCall(cast)
+                && insertions.has(Insertions.Kind.VALUE, spanOf(cast))
                 && target.id != TypeIds.T_JavaLangObject
-                && CastText.isCall(cast)
                 && cast instanceof MessageSend call
                 && call.typeArguments == null
-                && CharOperation.equals(call.selector, "to".toCharArray())) {
-            cast(cast, target, scope);
+                && Set.of("to", "toArguments").contains(new String(call.selector))) {
+            Span span = spanOf(cast);
+            insertions.cast(
+                    span,
+                    isVariableArity
+                            ? targets.calling("toArguments", target, span, scope)
+                            : targets.to(target, span, scope));
         }
     }
 

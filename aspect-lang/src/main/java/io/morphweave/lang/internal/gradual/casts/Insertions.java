@@ -14,6 +14,7 @@ final class Insertions {
     /** What an insertion does to its range. */
     enum Kind {
         VALUE,
+        CALL,
         ELEMENTS,
         VARIABLE,
         FUNCTION

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.gradual.casts;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
@@ -22,6 +23,7 @@ record Overload(MethodBinding method, boolean spreads) {
 
     private static List<Overload> fitting(Call call, List<MethodBinding> members, boolean spreads, Typing typing) {
         return members.stream()
+                .sorted(Comparator.comparing(MethodBinding::isVarargs))
                 .map(method -> new Overload(method, spreads))
                 .filter(overload -> overload.takes(call, typing))
                 .toList();

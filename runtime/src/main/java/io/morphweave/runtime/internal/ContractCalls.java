@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Where the method that would run is advised or has another contract, it makes the ordinary call.
  */
 public final class ContractCalls {
-    /** For tools that rewrite a method as it runs, as inline mocks do, and so must see each call of it. */
-    private static final boolean IS_DIRECT = !Boolean.getBoolean("morphweave.contracts.checkAll");
+    /** A tool that rewrites a method as the program runs, as Mockito does, must see each call of it. */
+    private static final boolean IS_DIRECT = !Boolean.getBoolean("morphweave.contracts.checkAll") && ClassLoader.getSystemResource("org/mockito/Mockito.class") == null;
 
     private final Lookup caller;
     private final String name;

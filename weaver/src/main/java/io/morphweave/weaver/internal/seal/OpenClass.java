@@ -40,6 +40,10 @@ public final class OpenClass {
     private final CodeReader reader;
     private final CodeWriter writer;
     private final Map<MethodInfo, Body> replaced = new LinkedHashMap<>();
+
+    /** The reader can't decode these: their call sites reach the class's table only at the end. */
+    private final Map<MethodInfo, Body> ofNewMethods = new HashMap<>();
+
     private final Set<String> added = new HashSet<>();
     private boolean changed;
 
@@ -107,7 +111,7 @@ public final class OpenClass {
     }
 
     public Body code(MethodInfo method) {
-        Body body = replaced.get(method);
+        Body body = replaced.getOrDefault(method, ofNewMethods.get(method));
         return body != null ? body : reader.read(method);
     }
 
@@ -154,6 +158,7 @@ public final class OpenClass {
     public MethodInfo add(int flags, String method, String descriptor, Body body) {
         MethodInfo written = writer.method(flags, method, descriptor, body);
         file.addMethod2(written);
+        ofNewMethods.put(written, body);
         changed = true;
         return written;
     }

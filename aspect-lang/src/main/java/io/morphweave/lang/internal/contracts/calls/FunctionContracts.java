@@ -57,10 +57,6 @@ final class FunctionContracts {
         String name = new String(generic.sourceName());
         MethodBinding method = generic.getSingleAbstractMethod(scope, false);
         if (method == null || !method.isValidBinding()) {
-            reject(
-                    offset,
-                    name + " is not a functional interface, so its type arguments can't be refined",
-                    "refine the whole value instead");
             return null;
         }
         Snippet code = Snippet.of("new %s(%s.class, %s)"

@@ -23,7 +23,7 @@ class DynLibraryTest {
                 class Shelf {
                   dyn field; dyn[] array; Object plain;
                   dyn result() { return null; }
-                  List<dyn> list() { return null; }
+                  List<? extends dyn> list() { return null; }
                   void take(List<dyn> all) {}
                 }
                 """);

@@ -2,6 +2,7 @@ package io.morphweave.lang.internal.gradual;
 
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.lang.internal.source.Edits;
+import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.internal.gradual.DynMarker;
 import java.util.Comparator;
 import java.util.List;
@@ -15,27 +16,30 @@ import org.eclipse.jdt.internal.compiler.lookup.BinaryTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.CaptureBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
-import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
 import org.eclipse.jdt.internal.compiler.lookup.WildcardBinding;
 import org.jspecify.annotations.Nullable;
 
 /** How {@code dyn} looks to ecj: an {@code Object} with a type annotation, which bindings and class files keep. */
 public final class Dyn {
+    private static final String MARK = "@io.morphweave.runtime.internal.Dyn";
+
     /** The type in lowered source. */
-    public static final String SOURCE = "java.lang.@io.morphweave.runtime.internal.Dyn Object";
+    public static final String SOURCE = "java.lang." + MARK + " Object";
 
     /** The type in the header of a {@code try}, where Java wants one that it can close. */
     public static final String RESOURCE = DynMarker.RESOURCE.replace("/", ".@io.morphweave.runtime.internal.Dyn ");
 
     static final String WORD = "dyn";
 
-    private static final String ANNOTATION = "io/morphweave/runtime/internal/Dyn";
-
     private Dyn() {}
 
-    /** Lowers the word at this offset. */
-    public static void lower(int word, Edits edits) {
-        edits.respell(word, word + WORD.length(), SOURCE);
+    /** Lowers the word at this offset, or the wildcard that it bounds: ecj takes {@code ? extends Object} for {@code ?}. */
+    public static void lower(SourceFile file, int offset, Edits edits) {
+        if (file.text().charAt(offset) == '?') {
+            edits.respell(offset, offset + 1, MARK + " ?");
+        } else {
+            edits.respell(offset, offset + WORD.length(), SOURCE);
+        }
     }
 
     /** Whether the type is {@code dyn}, or what is read from a {@code ? extends dyn}. */
@@ -44,13 +48,14 @@ public final class Dyn {
             return is(capture.wildcard);
         }
         if (type instanceof WildcardBinding wildcard) {
-            return wildcard.boundKind == Wildcard.EXTENDS && is(wildcard.bound);
+            return isMarked(wildcard) || (wildcard.boundKind == Wildcard.EXTENDS && is(wildcard.bound));
         }
-        return type != null
-                && (type.id == TypeIds.T_JavaLangObject || isResource(type))
-                && Stream.of(type.getTypeAnnotations())
-                        .anyMatch(each -> each != null
-                                && ModelTypes.nameOf(each.getAnnotationType()).equals(ANNOTATION));
+        return type != null && (ModelTypes.isDyn(type) || (isResource(type) && isMarked(type)));
+    }
+
+    private static boolean isMarked(TypeBinding type) {
+        return type.hasTypeAnnotations() && Stream.of(type.getTypeAnnotations())
+                .anyMatch(each -> each != null && ModelTypes.nameOf(each.getAnnotationType()).equals(ModelTypes.DYN));
     }
 
     private static boolean isResource(TypeBinding type) {
@@ -88,7 +93,7 @@ public final class Dyn {
             return occursIn(capture.wildcard);
         }
         if (type instanceof WildcardBinding wildcard) {
-            return occursIn(wildcard.bound);
+            return isMarked(wildcard) || occursIn(wildcard.bound);
         }
         if (type instanceof ParameterizedTypeBinding generic) {
             return (generic.arguments != null && Stream.of(generic.arguments).anyMatch(Dyn::occursIn))

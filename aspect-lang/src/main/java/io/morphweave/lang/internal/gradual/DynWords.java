@@ -26,6 +26,7 @@ import org.eclipse.jdt.internal.compiler.ast.SwitchStatement;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.TypeParameter;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
+import org.eclipse.jdt.internal.compiler.ast.Wildcard;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
 import org.eclipse.jdt.internal.compiler.lookup.CompilationUnitScope;
@@ -52,7 +53,7 @@ public final class DynWords extends ASTVisitor {
         frames.push(new Frame(unit.ast().scope, false));
     }
 
-    /** The source offsets of the words, in a unit whose signatures are resolved. */
+    /** The source offsets of the words and of the wildcards that they bound, in a unit whose signatures are resolved. */
     public static List<Integer> in(EcjRun.Unit unit) {
         SourceFile file = unit.text().file();
         if (!file.isMorphweave() || !file.text().contains(Dyn.WORD) || unit.ast().scope == null) {
@@ -116,6 +117,26 @@ public final class DynWords extends ASTVisitor {
                 .flatMap(Arrays::stream)
                 .anyMatch(node -> (node instanceof TypeParameter variable && Arrays.equals(variable.name, WORD))
                         || (node instanceof TypeDeclaration type && Arrays.equals(type.name, WORD)));
+    }
+
+    private void noteBound(Wildcard wildcard) {
+        int sign = text.toSource(wildcard.sourceStart);
+        if (wildcard.kind == Wildcard.EXTENDS
+                && wildcard.bound.dimensions() == 0
+                && words.contains(text.toSource(wildcard.bound.sourceStart))
+                && text.file().text().startsWith("?", sign)) {
+            words.add(sign);
+        }
+    }
+
+    @Override
+    public void endVisit(Wildcard wildcard, @Nullable BlockScope scope) {
+        noteBound(wildcard);
+    }
+
+    @Override
+    public void endVisit(Wildcard wildcard, @Nullable ClassScope scope) {
+        noteBound(wildcard);
     }
 
     @Override

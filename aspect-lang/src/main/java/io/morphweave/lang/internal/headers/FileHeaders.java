@@ -92,7 +92,7 @@ final class FileHeaders {
 
     Edits lower(boolean withProbes) {
         Edits edits = syntax.isFatal() ? Lowering.salvage(syntax.file()) : Lowering.lower(syntax, blocks, withProbes);
-        dynWords.forEach(word -> Dyn.lower(word, edits));
+        dynWords.forEach(word -> Dyn.lower(syntax.file(), word, edits));
         return edits;
     }
 

@@ -3,15 +3,18 @@ package io.morphweave.lang.internal.gradual.casts;
 import io.morphweave.lang.internal.gradual.Dyn;
 import io.morphweave.lang.internal.sites.SourceTypes;
 import io.morphweave.lang.internal.sites.Span;
+import java.util.List;
 import org.eclipse.jdt.internal.compiler.ast.CastExpression;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.ForeachStatement;
 import org.eclipse.jdt.internal.compiler.ast.FunctionalExpression;
+import org.eclipse.jdt.internal.compiler.ast.Invocation;
 import org.eclipse.jdt.internal.compiler.ast.LambdaExpression;
 import org.eclipse.jdt.internal.compiler.ast.LocalDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.LocalVariableBinding;
+import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
 import org.jspecify.annotations.Nullable;
@@ -40,15 +43,33 @@ final class CastFinder extends Flows {
     @Override
     void call(Call call) {
         arguments.convert(call);
+        MethodBinding method = call.invocation().binding();
+        List<Expression> values = call.arguments();
+        for (int i = 0; method != null && method.parameters != null && i < Math.min(method.parameters.length, values.size()); i++) {
+            keepDynIn(values.get(i), method.parameters[i]);
+        }
+    }
+
+    private void keepDynIn(Expression value, TypeBinding target) {
+        if (Dyn.occursIn(target) && Call.infers(value) && value instanceof Invocation call && call.arguments() != null) {
+            for (Expression argument : call.arguments()) {
+                if (argument instanceof LambdaExpression lambda) {
+                    new LambdaParameters(casting).declareDyn(lambda);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void endVisit(LocalDeclaration local, @Nullable BlockScope scope) {
+        if (Dyn.is(local.initialization)) {
+            inferDyn(local);
+        }
     }
 
     /** Ecj may drop the mark of {@code dyn} from the type that it infers for a {@code var}. */
-    @Override
-    public void endVisit(LocalDeclaration local, @Nullable BlockScope scope) {
-        if (local.type != null
-                && local.binding != null
-                && Dyn.is(local.initialization)
-                && !Dyn.is(local.binding.type)) {
+    private void inferDyn(LocalDeclaration local) {
+        if (local.type != null && local.binding != null && !Dyn.is(local.binding.type)) {
             Span type = casting.spanOf(local.type);
             if (casting.unit()
                     .text()
@@ -91,8 +112,11 @@ final class CastFinder extends Flows {
         if (scope == null || source == null || variable == null || variable.type == null) {
             return true;
         }
-        if (casting.typing()
-                .needsCast(ForeachStatement.getCollectionElementType(scope, source), variable.type, scope)) {
+        TypeBinding given = ForeachStatement.getCollectionElementType(scope, source);
+        if (Dyn.is(given)) {
+            inferDyn(loop.elementVariable);
+        }
+        if (casting.typing().needsCast(given, variable.type, scope)) {
             Span span = casting.spanOf(loop.collection);
             CastText cast = SourceTypes.forCast(scope.boxing(variable.type))
                     .map(element -> casting.targets().calling("<" + element + ">each", variable.type, span, scope))

@@ -13,6 +13,7 @@ import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.LambdaExpression;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
 
@@ -22,7 +23,10 @@ import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
  */
 record LambdaParameters(Casting casting) {
     void convert(LambdaExpression lambda, BlockScope scope) {
-        MethodBinding function = lambda.descriptor;
+        // The lambda's own descriptor has the declared types in the place of wildcards.
+        MethodBinding function = lambda.expectedType() instanceof ReferenceBinding target && lambda.descriptor != null
+                ? target.getSingleAbstractMethod(scope, true)
+                : null;
         if (function == null
                 || !function.isValidBinding()
                 || lambda.argumentsTypeElided()
@@ -52,6 +56,28 @@ record LambdaParameters(Casting casting) {
         if (differs) {
             rewrite(lambda, casts, lambda.body instanceof Expression && function.returnType.id != TypeIds.T_void);
         }
+    }
+
+    /** Inference takes a {@code ? super dyn} for {@code Object}, as in {@code list.sort(comparing(x -> x.size()))}. */
+    void declareDyn(LambdaExpression lambda) {
+        if (!lambda.argumentsTypeElided()
+                || lambda.hasVarTypedArguments
+                || casting.unit().text().isGenerated(lambda.sourceStart)
+                || !casting.hasError(lambda.sourceStart, lambda.sourceEnd)
+                || !Stream.of(lambda.arguments).allMatch(LambdaParameters::isPlainObject)) {
+            return;
+        }
+        for (Argument parameter : lambda.arguments) {
+            Span name = casting.spanOf(parameter);
+            boolean isBare = !lambda.hasParentheses;
+            casting.insertions().put(Insertions.Kind.VARIABLE, name, edits -> edits.wrap(
+                    name.start(), name.end(), Edits.Layer.OWN, (isBare ? "(" : "") + Dyn.SOURCE + " ", isBare ? ")" : ""));
+        }
+    }
+
+    private static boolean isPlainObject(Argument parameter) {
+        TypeBinding type = parameter.binding == null ? null : parameter.binding.type;
+        return type != null && type.id == TypeIds.T_JavaLangObject && !Dyn.is(type);
     }
 
     private void rewrite(LambdaExpression lambda, List<CastText> casts, boolean returnsBody) {

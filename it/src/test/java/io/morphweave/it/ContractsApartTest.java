@@ -64,12 +64,15 @@ class ContractsApartTest {
               }
             }
             """.formatted(least));
-        Tools.morphweave("compile", "--release", 8, "-d", work.resolve(name), source).succeeded();
+        Tools.morphweave("compile", "--release", 8, "-d", work.resolve(name), source)
+                .succeeded();
         return work.resolve(name);
     }
 
     private static String run(Path library, boolean checksAll) throws IOException, InterruptedException {
         String classPath = Tools.withRuntime(work.resolve("main"), library);
-        return Tools.java("-Dmorphweave.contracts.checkAll=" + checksAll, "-cp", classPath, "Main").succeeded().out();
+        return Tools.java("-Dmorphweave.contracts.checkAll=" + checksAll, "-cp", classPath, "Main")
+                .succeeded()
+                .out();
     }
 }

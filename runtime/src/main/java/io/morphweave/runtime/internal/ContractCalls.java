@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ContractCalls {
     /** A tool that rewrites a method as the program runs, as Mockito does, must see each call of it. */
-    private static final boolean IS_DIRECT = !Boolean.getBoolean("morphweave.contracts.checkAll") && ClassLoader.getSystemResource("org/mockito/Mockito.class") == null;
+    private static final boolean IS_DIRECT = !Boolean.getBoolean("morphweave.contracts.checkAll")
+            && ClassLoader.getSystemResource("org/mockito/Mockito.class") == null;
 
     private final Lookup caller;
     private final String name;

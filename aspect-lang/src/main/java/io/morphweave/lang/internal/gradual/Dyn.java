@@ -54,8 +54,10 @@ public final class Dyn {
     }
 
     private static boolean isMarked(TypeBinding type) {
-        return type.hasTypeAnnotations() && Stream.of(type.getTypeAnnotations())
-                .anyMatch(each -> each != null && ModelTypes.nameOf(each.getAnnotationType()).equals(ModelTypes.DYN));
+        return type.hasTypeAnnotations()
+                && Stream.of(type.getTypeAnnotations())
+                        .anyMatch(each -> each != null
+                                && ModelTypes.nameOf(each.getAnnotationType()).equals(ModelTypes.DYN));
     }
 
     private static boolean isResource(TypeBinding type) {

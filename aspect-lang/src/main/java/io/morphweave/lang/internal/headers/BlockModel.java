@@ -94,12 +94,16 @@ final class BlockModel {
     }
 
     /** An add to {@code List<dyn>} is one to every list. */
-private Type target(DeclarationSyntax syntax) {
-Type target = type(syntax.target());
-return syntax.kind() == Declaration.Kind.ADD_METHOD && target instanceof ClassType fixed && Consistency.mentionsDyn(fixed) ? Consistency.widen(fixed) : target;
-}
+    private Type target(DeclarationSyntax syntax) {
+        Type target = type(syntax.target());
+        return syntax.kind() == Declaration.Kind.ADD_METHOD
+                        && target instanceof ClassType fixed
+                        && Consistency.mentionsDyn(fixed)
+                ? Consistency.widen(fixed)
+                : target;
+    }
 
-private Range range(RangeSyntax syntax, int place) {
+    private Range range(RangeSyntax syntax, int place) {
         List<Pattern.AnnotationTest> tests = new ArrayList<>();
         for (RangeSyntax.AnnotationTest test : syntax.annotations()) {
             Token binding = test.binding();

@@ -55,9 +55,11 @@ public final class ModelTypes {
 
     /** Whether the type was written {@code dyn}. */
     public static boolean isDyn(TypeBinding type) {
-        return type.id == TypeIds.T_JavaLangObject && type.hasTypeAnnotations()
+        return type.id == TypeIds.T_JavaLangObject
+                && type.hasTypeAnnotations()
                 && Arrays.stream(type.getTypeAnnotations())
-                        .anyMatch(mark -> mark != null && nameOf(mark.getAnnotationType()).equals(DYN));
+                        .anyMatch(mark ->
+                                mark != null && nameOf(mark.getAnnotationType()).equals(DYN));
     }
 
     /**

@@ -15,7 +15,7 @@ public record Span(int start, int end) {
     }
 
     /** What lies between this and a later span. */
-    Span upTo(Span later) {
+    public Span upTo(Span later) {
         return new Span(/* start= */ end, /* end= */ later.start);
     }
 

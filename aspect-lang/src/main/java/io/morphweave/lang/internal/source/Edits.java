@@ -130,8 +130,9 @@ public final class Edits {
         add(Kind.CLOSE, end, end, depth, closing.fragments(Math.max(0, end - 1)));
     }
 
+    @SuppressWarnings("EnumOrdinal") // The layers are declared from the outside in.
     private static long depthOf(int start, int end, Layer layer) {
-        return (long) (start - end) * Layer.values().length + layer.compareTo(Layer.OPERAND);
+        return (long) (start - end) * Layer.values().length + layer.ordinal() - Layer.OPERAND.ordinal();
     }
 
     /** Inserts text that belongs to the word at the offset, inside all wrappers. */

@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Generated code that may quote ranges of the source. A quotation keeps its positions, and the edits inside it. */
 public final class Snippet {
-    /** @param prefixes the text to put before the words at these offsets */
+    /**
+     * A quoted range of the source.
+     *
+     * @param prefixes the text to put before the words at these offsets
+     */
     public record Quotation(int start, int end, Map<Integer, String> prefixes) {}
 
     /** Text, and what is quoted after it. */

@@ -8,4 +8,9 @@ public record Span(int start, int end) {
     public static Span of(List<Token> tokens) {
         return new Span(tokens.get(0).start(), tokens.get(tokens.size() - 1).end());
     }
+
+    /** What lies between this and a later span. */
+    public Span upTo(Span later) {
+        return new Span(/* start= */ end, /* end= */ later.start);
+    }
 }

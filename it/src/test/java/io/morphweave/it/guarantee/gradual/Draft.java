@@ -1,11 +1,9 @@
 package io.morphweave.it.guarantee.gradual;
 
 import io.morphweave.it.guarantee.Dice;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,11 +17,29 @@ record Draft(String text) {
     private static final int STATEMENTS_PER_PROGRAM = 14;
 
     private static final List<String> STATEMENTS = List.of(
-            "out.add($int);", "out.add($long);", "out.add($double);", "out.add($boolean);", "out.add($String);",
-            "out.add($String);", "i = $int;", "s = $String;", "label += $int;", "count -= $int;", "l *= $int;",
-            "d += $long;", "c++;", "b &= $boolean;", "ints[$int & 1] += $int;", "ints[0]--;", "words[0] = $String;",
-            "cell.value = $String;", "cell.number *= $int;", "names.add($String);", "animal = $Animal;",
-            "dog.PREFIX#name = $String;", "boxed = $int;",
+            "out.add($int);",
+            "out.add($long);",
+            "out.add($double);",
+            "out.add($boolean);",
+            "out.add($String);",
+            "out.add($String);",
+            "i = $int;",
+            "s = $String;",
+            "label += $int;",
+            "count -= $int;",
+            "l *= $int;",
+            "d += $long;",
+            "c++;",
+            "b &= $boolean;",
+            "ints[$int & 1] += $int;",
+            "ints[0]--;",
+            "words[0] = $String;",
+            "cell.value = $String;",
+            "cell.number *= $int;",
+            "names.add($String);",
+            "animal = $Animal;",
+            "dog.PREFIX#name = $String;",
+            "boxed = $int;",
             "{ [[String]] local = $String; out.add(local.length()); }",
             "{ var local = $int; out.add(local + 1); }",
             "if ($boolean) out.add($int); else out.add($char);",
@@ -36,14 +52,14 @@ record Draft(String text) {
             "switch (c) { case 'c' -> out.add(1); default -> out.add(2); }",
             "if (animal instanceof Dog found) out.add(found.legs());",
             "{ Function<[[String]], [[Integer]]> size = String::length; out.add(size.apply($String) + 1); }",
-"{ IntUnaryOperator doubling = Main::twice; out.add(doubling.applyAsInt($int)); }",
-"{ List<[[String]]> copy = new ArrayList<>(List.of($String)); out.add(copy.get(0).length()); }",
-"{ List<[[String]]> copy = names; out.add(copy.stream().map(name -> name.length()).toList()); }",
-"{ Optional<[[String]]> maybe = Optional.of($String); out.add(maybe.orElse($String).trim()); }",
-"{ [[Animal]] own = new Dog() { [[int@legs]] legs() { return 3; } }; out.add(own.legs()); }",
-"{ Counted<Dog> counted = new Counted<Dog>(); out.add(counted.say($String) + counted.calls); }",
-"switch (colour) { case RED -> out.add($int); }",
-"synchronized (cell) { out.add($int); }",
+            "{ IntUnaryOperator doubling = Main::twice; out.add(doubling.applyAsInt($int)); }",
+            "{ List<[[String]]> copy = new ArrayList<>(List.of($String)); out.add(copy.get(0).length()); }",
+            "{ List<[[String]]> copy = names; out.add(copy.stream().map(name -> name.length()).toList()); }",
+            "{ Optional<[[String]]> maybe = Optional.of($String); out.add(maybe.orElse($String).trim()); }",
+            "{ [[Animal]] own = new Dog() { [[int@legs]] legs() { return 3; } }; out.add(own.legs()); }",
+            "{ Counted<Dog> counted = new Counted<Dog>(); out.add(counted.say($String) + counted.calls); }",
+            "switch (colour) { case RED -> out.add($int); }",
+            "synchronized (cell) { out.add($int); }",
             "try ([[Door]] door = new Door(out)) { out.add(door.knock()); }",
             "try { [[RuntimeException]] failure = new IllegalStateException($String); throw failure; }"
                     + " catch (IllegalStateException e) { out.add(e.getMessage()); }",
@@ -142,9 +158,11 @@ record Draft(String text) {
 
     static Draft draw(Dice dice) {
         Expressions expressions = new Expressions(dice);
-        return new Draft(PROGRAM.replace("STATEMENTS", Stream.generate(() -> "    " + expressions.fill(dice.pick(STATEMENTS), 2))
-                .limit(STATEMENTS_PER_PROGRAM)
-                .collect(Collectors.joining("\n"))));
+        return new Draft(PROGRAM.replace(
+                "STATEMENTS",
+                Stream.generate(() -> "    " + expressions.fill(dice.pick(STATEMENTS), 2))
+                        .limit(STATEMENTS_PER_PROGRAM)
+                        .collect(Collectors.joining("\n"))));
     }
 
     /** The program in a package and under a prefix of this name. Each marked type is {@code dyn} with this chance. */
@@ -152,7 +170,8 @@ record Draft(String text) {
         Map<String, Boolean> byKey = new HashMap<>();
         return MARK.matcher(text.replace("PREFIX", name)).replaceAll(mark -> {
             String key = mark.group(2);
-            boolean isDyn = key == null ? dice.percent(percent) : byKey.computeIfAbsent(key, fresh -> dice.percent(percent));
+            boolean isDyn =
+                    key == null ? dice.percent(percent) : byKey.computeIfAbsent(key, fresh -> dice.percent(percent));
             return isDyn ? "dyn" : mark.group(1);
         });
     }

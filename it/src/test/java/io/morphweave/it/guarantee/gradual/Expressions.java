@@ -23,34 +23,100 @@ final class Expressions {
             "Animal", List.of("animal", "dog", "new Puppy()", "new Dog()"));
 
     private static final Map<String, List<String>> FORMS = Map.of(
-            "int", List.of(
-                    "($int + $int)", "($int * $int)", "($int - $char)", "($int / 3)", "($int << 2)", "($int ^ $int)",
-                    "(-$int)", "(~$int)", "(boxed + $int)", "((int) $long)", "((int) $double)", "$String.length()",
-                    "$String.indexOf($char)", "Math.max($int, $int)", "twice($int)", "($boolean ? $int : $int)",
-                    "names.size()", "ints[$int & 1]", "(i++)", "(i += $int)", "(cell.number = $int)", "$Animal.legs()",
-                    "$Animal.PREFIX#age($int)", "sum($int, $int)", "lengths.get(\"one\").intValue()",
-                    "(switch ($int & 1) { case 0 -> $int; default -> $int; })"),
-            "long", List.of(
-                    "($long + $int)", "($int * $long)", "($long >>> 3)", "($long % 1000)", "((long) $int)",
-                    "Math.abs($long)", "Long.sum($int, $long)", "(l -= $int)"),
-            "double", List.of(
-                    "($double * $int)", "($long / 4.0 + $double)", "(-$double)", "Math.floor($double)",
-                    "Math.sqrt($int & 15)", "((double) $int)"),
-            "char", List.of("($String + \"z\").charAt(0)", "((char) ('a' + ($int & 7)))", "Character.toUpperCase($char)"),
-            "boolean", List.of(
-                    "($int < $int)", "($int == $int)", "($long >= $int)", "($double != $int)", "($char > 'f')",
-                    "(!$boolean)", "($boolean && $boolean)", "($boolean || $boolean)", "($boolean ^ $boolean)",
-                    "$String.isEmpty()", "$String.equals($String)", "names.contains($String)",
-                    "($Animal instanceof Dog)", "(animal == dog)", "(s != null)"),
-            "String", List.of(
-                    "($String + $int)", "($char + $String)", "($String + $double + $boolean)", "$String.toUpperCase()",
-                    "$String.concat($String)", "String.valueOf($long)", "show($int)", "show($String)", "show($double)",
-                    "greet($String, $int)", "($boolean ? $String : $String)", "$Animal.say($String)",
-                    "$Animal.PREFIX#eat($String, $int)", "$Animal.PREFIX#name", "names.PREFIX#tag($String)",
-                    "((Collection<String>) names).PREFIX#tag($String)", "same($String)", "shout.apply($String)",
-                    "new Cell<String>($String, $int).get()", "new Pair($String, $int).left()",
-                    "new StringBuilder($String).append($int).toString()", "String.format(\"%s/%d\", $String, $int)",
-                    "String.join(\"-\", names)", "colour.name()"),
+            "int",
+                    List.of(
+                            "($int + $int)",
+                            "($int * $int)",
+                            "($int - $char)",
+                            "($int / 3)",
+                            "($int << 2)",
+                            "($int ^ $int)",
+                            "(-$int)",
+                            "(~$int)",
+                            "(boxed + $int)",
+                            "((int) $long)",
+                            "((int) $double)",
+                            "$String.length()",
+                            "$String.indexOf($char)",
+                            "Math.max($int, $int)",
+                            "twice($int)",
+                            "($boolean ? $int : $int)",
+                            "names.size()",
+                            "ints[$int & 1]",
+                            "(i++)",
+                            "(i += $int)",
+                            "(cell.number = $int)",
+                            "$Animal.legs()",
+                            "$Animal.PREFIX#age($int)",
+                            "sum($int, $int)",
+                            "lengths.get(\"one\").intValue()",
+                            "(switch ($int & 1) { case 0 -> $int; default -> $int; })"),
+            "long",
+                    List.of(
+                            "($long + $int)",
+                            "($int * $long)",
+                            "($long >>> 3)",
+                            "($long % 1000)",
+                            "((long) $int)",
+                            "Math.abs($long)",
+                            "Long.sum($int, $long)",
+                            "(l -= $int)"),
+            "double",
+                    List.of(
+                            "($double * $int)",
+                            "($long / 4.0 + $double)",
+                            "(-$double)",
+                            "Math.floor($double)",
+                            "Math.sqrt($int & 15)",
+                            "((double) $int)"),
+            "char",
+                    List.of(
+                            "($String + \"z\").charAt(0)",
+                            "((char) ('a' + ($int & 7)))",
+                            "Character.toUpperCase($char)"),
+            "boolean",
+                    List.of(
+                            "($int < $int)",
+                            "($int == $int)",
+                            "($long >= $int)",
+                            "($double != $int)",
+                            "($char > 'f')",
+                            "(!$boolean)",
+                            "($boolean && $boolean)",
+                            "($boolean || $boolean)",
+                            "($boolean ^ $boolean)",
+                            "$String.isEmpty()",
+                            "$String.equals($String)",
+                            "names.contains($String)",
+                            "($Animal instanceof Dog)",
+                            "(animal == dog)",
+                            "(s != null)"),
+            "String",
+                    List.of(
+                            "($String + $int)",
+                            "($char + $String)",
+                            "($String + $double + $boolean)",
+                            "$String.toUpperCase()",
+                            "$String.concat($String)",
+                            "String.valueOf($long)",
+                            "show($int)",
+                            "show($String)",
+                            "show($double)",
+                            "greet($String, $int)",
+                            "($boolean ? $String : $String)",
+                            "$Animal.say($String)",
+                            "$Animal.PREFIX#eat($String, $int)",
+                            "$Animal.PREFIX#name",
+                            "names.PREFIX#tag($String)",
+                            "((Collection<String>) names).PREFIX#tag($String)",
+                            "same($String)",
+                            "shout.apply($String)",
+                            "new Cell<String>($String, $int).get()",
+                            "new Pair($String, $int).left()",
+                            "new StringBuilder($String).append($int).toString()",
+                            "String.format(\"%s/%d\", $String, $int)",
+                            "String.join(\"-\", names)",
+                            "colour.name()"),
             "Animal", List.of("($boolean ? animal : dog)", "same($Animal)", "((Animal) $Animal)", "$Animal.self()"));
 
     private final Dice dice;
@@ -65,6 +131,8 @@ final class Expressions {
     }
 
     private String of(String sort, int depth) {
-        return depth == 0 || dice.percent(25) ? dice.pick(LEAVES.get(sort)) : fill(dice.pick(FORMS.get(sort)), depth - 1);
+        return depth == 0 || dice.percent(25)
+                ? dice.pick(LEAVES.get(sort))
+                : fill(dice.pick(FORMS.get(sort)), depth - 1);
     }
 }

@@ -27,7 +27,10 @@ class GradualGuaranteeTest {
     void dynInThePlaceOfAnyTypesChangesNoResult(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path work) throws Exception {
         Dice dice = new Dice(SEED);
         for (int first = 0; first < PROGRAMS; first += PROGRAMS_PER_COMPILATION) {
-            compare(Files.createDirectory(work.resolve("from" + first)), Math.min(PROGRAMS_PER_COMPILATION, PROGRAMS - first), dice);
+            compare(
+                    Files.createDirectory(work.resolve("from" + first)),
+                    Math.min(PROGRAMS_PER_COMPILATION, PROGRAMS - first),
+                    dice);
         }
     }
 
@@ -36,13 +39,16 @@ class GradualGuaranteeTest {
             Draft draft = Draft.draw(dice);
             for (int chance : CHANCES) {
                 String name = nameOf(program, chance);
-                Files.writeString(Files.createDirectory(folder.resolve(name)).resolve("Main.mj"), draft.version(name, chance, dice));
+                Files.writeString(
+                        Files.createDirectory(folder.resolve(name)).resolve("Main.mj"),
+                        draft.version(name, chance, dice));
             }
         }
         Path out = folder.resolve("out");
         morphweave("compile", "-d", out, filesIn(folder, ".mj")).succeeded();
 
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {out.toUri().toURL()}, GradualGuaranteeTest.class.getClassLoader())) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {out.toUri().toURL()}, GradualGuaranteeTest.class.getClassLoader())) {
             for (int program = 0; program < programs; program++) {
                 Object typed = run(loader, nameOf(program, 0));
                 for (int chance : CHANCES.subList(1, CHANCES.size())) {

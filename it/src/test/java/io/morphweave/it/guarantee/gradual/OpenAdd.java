@@ -21,8 +21,11 @@ record OpenAdd(int target, boolean isExtension, String result, String parameter)
         return IntStream.generate(() -> dice.below(TYPES.size()))
                 .distinct()
                 .limit(dice.between(2, 4))
-                .mapToObj(target -> new OpenAdd(target, hasExtensions && dice.percent(50),
-                        dice.pick("dyn", "dyn", "int", "int", "int", "Integer"), dice.pick("dyn", "dyn", "String", "String", "int")))
+                .mapToObj(target -> new OpenAdd(
+                        target,
+                        hasExtensions && dice.percent(50),
+                        dice.pick("dyn", "dyn", "int", "int", "int", "Integer"),
+                        dice.pick("dyn", "dyn", "String", "String", "int")))
                 .toList();
     }
 
@@ -31,7 +34,8 @@ record OpenAdd(int target, boolean isExtension, String result, String parameter)
     }
 
     String declaration(String prefix) {
-        return "add %s %s%s.%s#m(%s p) { return %d; }".formatted(result, type(), isExtension ? "<String>" : "<?>", prefix, parameter, target);
+        return "add %s %s%s.%s#m(%s p) { return %d; }"
+                .formatted(result, type(), isExtension ? "<String>" : "<?>", prefix, parameter, target);
     }
 
     /** A function from a receiver to the call's result. A {@code dyn} parameter gets a string. */

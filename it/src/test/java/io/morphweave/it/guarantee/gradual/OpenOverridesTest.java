@@ -36,13 +36,17 @@ class OpenOverridesTest {
     @Test
     void anAcceptedFamilyRunsAMostSpecificBody(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path work) throws Exception {
         Dice dice = new Dice(Long.getLong("guarantee.seed", 1));
-        List<List<OpenAdd>> drawn = Stream.generate(() -> OpenAdd.draw(dice)).limit(Integer.getInteger("guarantee.tries", 40)).toList();
+        List<List<OpenAdd>> drawn = Stream.generate(() -> OpenAdd.draw(dice))
+                .limit(Integer.getInteger("guarantee.tries", 40))
+                .toList();
         List<List<OpenAdd>> accepted = accepted(drawn, work.resolve("Main.mj"));
         assertThat(accepted).hasSizeGreaterThan(drawn.size() / 4);
 
         Path out = work.resolve("out");
-        morphweave("compile", "-d", out, Files.writeString(work.resolve("Main.mj"), source(accepted, true))).succeeded();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {out.toUri().toURL()}, getClass().getClassLoader())) {
+        morphweave("compile", "-d", out, Files.writeString(work.resolve("Main.mj"), source(accepted, true)))
+                .succeeded();
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {out.toUri().toURL()}, getClass().getClassLoader())) {
             for (int family = 0; family < accepted.size(); family++) {
                 for (String className : CLASSES) {
                     judge(loader, family, accepted.get(family), loader.loadClass(className));
@@ -53,11 +57,17 @@ class OpenOverridesTest {
 
     private static List<List<OpenAdd>> accepted(List<List<OpenAdd>> families, Path file) throws IOException {
         Set<Integer> rejected = new HashSet<>();
-        ERROR.matcher(morphweave("check", Files.writeString(file, source(families, false))).err()).results().forEach(error -> {
-            assertThat(error.group(2)).as("%s", error.group()).isEqualTo("override-conflict");
-            rejected.add(Integer.parseInt(error.group(1)) - 1);
-        });
-        return IntStream.range(0, families.size()).filter(i -> !rejected.contains(i)).mapToObj(families::get).toList();
+        ERROR.matcher(morphweave("check", Files.writeString(file, source(families, false)))
+                        .err())
+                .results()
+                .forEach(error -> {
+                    assertThat(error.group(2)).as("%s", error.group()).isEqualTo("override-conflict");
+                    rejected.add(Integer.parseInt(error.group(1)) - 1);
+                });
+        return IntStream.range(0, families.size())
+                .filter(i -> !rejected.contains(i))
+                .mapToObj(families::get)
+                .toList();
     }
 
     /** Each family is an aspect on a line of its own. */
@@ -68,14 +78,16 @@ class OpenOverridesTest {
             text.append("aspect Family").append(i).append(" { ");
             families.get(i).forEach(add -> text.append(add.declaration(prefix)));
             for (OpenAdd add : withCalls ? families.get(i) : List.<OpenAdd>of()) {
-                text.append(" static java.util.function.UnaryOperator<Object> via%s = %s;".formatted(add.type(), add.call(prefix)));
+                text.append(" static java.util.function.UnaryOperator<Object> via%s = %s;"
+                        .formatted(add.type(), add.call(prefix)));
             }
             text.append(" }\n");
         }
         return text + OpenAdd.HIERARCHY;
     }
 
-    private static void judge(ClassLoader loader, int family, List<OpenAdd> adds, Class<?> receiver) throws ReflectiveOperationException {
+    private static void judge(ClassLoader loader, int family, List<OpenAdd> adds, Class<?> receiver)
+            throws ReflectiveOperationException {
         Map<OpenAdd, Class<?>> applying = new LinkedHashMap<>();
         for (OpenAdd add : adds) {
             applying.put(add, loader.loadClass(add.type()));
@@ -90,16 +102,22 @@ class OpenOverridesTest {
                 Class<?> holder = loader.loadClass(OpenAdd.TYPES.get((Integer) ran));
                 assertThat(applying).as(story).containsValue(holder);
                 // Only below the static type are an extension's type arguments known.
-assertThat(applying.keySet()).filteredOn(other -> !other.isExtension() || applying.get(called).isAssignableFrom(applying.get(other))).as("overrides of %s's body for %s", holder.getName(), story)
+                assertThat(applying.keySet())
+                        .filteredOn(other ->
+                                !other.isExtension() || applying.get(called).isAssignableFrom(applying.get(other)))
+                        .as("overrides of %s's body for %s", holder.getName(), story)
                         .noneMatch(other -> other.isConsistentWith(called) && wins(applying.get(other), holder));
             } catch (BadCastException e) {
-                assertThat(applying.keySet()).as("%s for %s", e, story).anyMatch(other -> !other.takesArgumentOf(called));
+                assertThat(applying.keySet())
+                        .as("%s for %s", e, story)
+                        .anyMatch(other -> !other.takesArgumentOf(called));
             }
         }
     }
 
     private static boolean wins(Class<?> one, Class<?> other) {
-        return !one.equals(other) && (one.isInterface() == other.isInterface() ? other.isAssignableFrom(one) : other.isInterface());
+        return !one.equals(other)
+                && (one.isInterface() == other.isInterface() ? other.isAssignableFrom(one) : other.isInterface());
     }
 
     @SuppressWarnings("unchecked") // The generated source declares it so.

@@ -46,7 +46,7 @@ public final class Checks {
     }
 
     /** Stands for a value of any type, in code that is compiled but never runs. */
-    @SuppressWarnings("TypeParameterUnusedInFormals") // The type is all that it is for.
+    @SuppressWarnings({"TypeParameterUnusedInFormals", "DoNotCallSuggester"}) // The type is all that it is for.
     public static <T> T any() {
         throw new UnsupportedOperationException("this code is only for the compiler");
     }

@@ -22,7 +22,11 @@ public final class FunctionContract {
         this.position = position;
     }
 
-    /** @param alias the name of the refined type, if that is all there is to it; else empty */
+    /**
+     * Adds a condition on an argument or on the result.
+     *
+     * @param alias the name of the refined type, if that is all there is to it; else empty
+     */
     public FunctionContract check(int place, String alias, String text, Predicate<@Nullable Object> test) {
         conditions.add(new Condition(place, alias, text, position, test));
         return this;

@@ -11,7 +11,11 @@ import java.util.stream.Stream;
 public final class Implication {
     private Implication() {}
 
-    /** @param facts predicates that are known to hold */
+    /**
+     * Whether the goal holds, fails, or may do either.
+     *
+     * @param facts predicates that are known to hold
+     */
     public static Verdict decide(List<Term> facts, Term goal) {
         Folding folding = new Folding();
         List<Term> known = facts.stream()

@@ -83,7 +83,8 @@ final class Clashes {
         List<Additions.Addition> later = trial.inherited(second, heir);
         return trial.inherited(first, heir).stream()
                 .flatMap(a -> later.stream()
-                        .filter(b -> additions.meets(a, b) && !isBelow(a, b) && !isBelow(b, a) && !isSettled(heir, a, b))
+                        .filter(b ->
+                                additions.meets(a, b) && !isBelow(a, b) && !isBelow(b, a) && !isSettled(heir, a, b))
                         .flatMap(b -> rivalry(a, b).stream()
                                 .map(flaw -> new Clash(
                                         flaw,
@@ -132,18 +133,26 @@ final class Clashes {
                 trial.universe(),
                 above.match().declaration().flags(),
                 above.signature(),
-                own.match().declaration().flags(), reconciled(own.signature(), above.signature())); }
+                own.match().declaration().flags(),
+                reconciled(own.signature(), above.signature()));
+    }
 
-/** The signature with the inherited types wherever it differs from those only by {@code dyn}. */
-private Signature reconciled(Signature own, Signature inherited) {
-if (!Consistency.mentionsDyn(own) && !Consistency.mentionsDyn(inherited)) {
-return own;
-}
-boolean agree = IntStream.range(0, own.parameters().size()).allMatch(i -> Consistency.holds(own.parameters().get(i), inherited.parameters().get(i)));
-return new Signature(own.typeParameters(), agree ? inherited.parameters() : own.parameters(),
- Consistency.isSubtype(trial.universe(), own.result(), inherited.result()) ? inherited.result() : own.result(), own.exceptions());
-}
-
+    /** The signature with the inherited types wherever it differs from those only by {@code dyn}. */
+    private Signature reconciled(Signature own, Signature inherited) {
+        if (!Consistency.mentionsDyn(own) && !Consistency.mentionsDyn(inherited)) {
+            return own;
+        }
+        boolean agree = IntStream.range(0, own.parameters().size())
+                .allMatch(i -> Consistency.holds(
+                        own.parameters().get(i), inherited.parameters().get(i)));
+        return new Signature(
+                own.typeParameters(),
+                agree ? inherited.parameters() : own.parameters(),
+                Consistency.isSubtype(trial.universe(), own.result(), inherited.result())
+                        ? inherited.result()
+                        : own.result(),
+                own.exceptions());
+    }
 
     private static boolean isStatic(Additions.Addition addition) {
         return addition.match().declaration().is(Flags.STATIC);

@@ -25,7 +25,7 @@ final class TypeReader {
         return switch (tag) {
             case 'L' -> new ClassType(in.text(), types(), in.flag() ? classType() : null);
             case 'd' -> ClassType.DYN;
-case 'T' -> variable();
+            case 'T' -> variable();
             case '[' -> new ArrayType(type());
             case '+', '-' -> new Wildcard(tag == '+', type());
             case '(' -> new TypeList(types());

@@ -22,8 +22,8 @@ final class TypeWriter {
 
     void type(Type type) {
         if (type instanceof ClassType named && named.isDyn()) {
- out.number('d');
-} else if (type instanceof ClassType classType) {
+            out.number('d');
+        } else if (type instanceof ClassType classType) {
             out.number('L');
             out.text(classType.name());
             types(classType.arguments());

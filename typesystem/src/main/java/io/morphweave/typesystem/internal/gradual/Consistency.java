@@ -74,21 +74,24 @@ public final class Consistency {
     }
 
     /** The class type with wildcards that take whichever arguments are consistent with its own. */
-public static ClassType widen(ClassType type) {
-List<Type> arguments = new ArrayList<>();
-for (Type argument : type.arguments()) {
-Type bound = argument instanceof Wildcard range && range.isUpper() ? range.bound() : argument;
-if (isDyn(bound) || (bound instanceof Wildcard range && isDyn(range.bound()))) {
-arguments.add(Wildcard.ANY);
-} else {
-arguments.add(mentionsDyn(bound) && !(bound instanceof Wildcard) ? new Wildcard(true, bound instanceof ClassType named ? widen(named) : bound) : argument);
-}
-}
-ClassType outer = type.outer();
-return new ClassType(type.name(), arguments, outer == null ? null : widen(outer));
-}
+    public static ClassType widen(ClassType type) {
+        List<Type> arguments = new ArrayList<>();
+        for (Type argument : type.arguments()) {
+            Type bound = argument instanceof Wildcard range && range.isUpper() ? range.bound() : argument;
+            if (isDyn(bound) || (bound instanceof Wildcard range && isDyn(range.bound()))) {
+                arguments.add(Wildcard.ANY);
+            } else {
+                arguments.add(
+                        mentionsDyn(bound) && !(bound instanceof Wildcard)
+                                ? new Wildcard(true, bound instanceof ClassType named ? widen(named) : bound)
+                                : argument);
+            }
+        }
+        ClassType outer = type.outer();
+        return new ClassType(type.name(), arguments, outer == null ? null : widen(outer));
+    }
 
-/** The type with another in the place of each {@code dyn}. */
+    /** The type with another in the place of each {@code dyn}. */
     public static Type replaceDyn(Type type, Supplier<Type> replacement) {
         if (isDyn(type)) {
             return replacement.get();
@@ -120,7 +123,8 @@ return new ClassType(type.name(), arguments, outer == null ? null : widen(outer)
 
     private static boolean haveOneShape(Type one, Type other) {
         if (one instanceof ClassType left && other instanceof ClassType right) {
-            return left.name().equals(right.name()) && parts(left).size() == parts(right).size();
+            return left.name().equals(right.name())
+                    && parts(left).size() == parts(right).size();
         }
         if (one instanceof Wildcard left && other instanceof Wildcard right) {
             return left.isUpper() == right.isUpper();
@@ -153,6 +157,8 @@ return new ClassType(type.name(), arguments, outer == null ? null : widen(outer)
             return new ClassType(
                     named.name(), parts.subList(0, count), count < parts.size() ? (ClassType) parts.get(count) : null);
         }
-        return type instanceof Wildcard range ? new Wildcard(range.isUpper(), parts.get(0)) : new ArrayType(parts.get(0));
+        return type instanceof Wildcard range
+                ? new Wildcard(range.isUpper(), parts.get(0))
+                : new ArrayType(parts.get(0));
     }
 }

@@ -101,6 +101,9 @@ public final class DynMarks {
     }
 
     private byte[] toBytes() {
-        return ByteBuffer.allocate(Short.BYTES + entries.size()).putShort((short) count).put(entries.toByteArray()).array();
+        return ByteBuffer.allocate(Short.BYTES + entries.size())
+                .putShort((short) count)
+                .put(entries.toByteArray())
+                .array();
     }
 }

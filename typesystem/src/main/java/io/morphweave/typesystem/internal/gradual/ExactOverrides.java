@@ -34,7 +34,9 @@ public final class ExactOverrides {
             return Optional.empty();
         }
         List<Member> inherited = namesakes(owner, method);
-        List<Member> overridden = inherited.stream().filter(above -> Overriding.hasSameIdentity(method, above)).toList();
+        List<Member> overridden = inherited.stream()
+                .filter(above -> Overriding.hasSameIdentity(method, above))
+                .toList();
         // Plain Java can't say dyn, so the methods above may disagree. It is enough to repeat one.
         if (overridden.stream().anyMatch(above -> !differInDyn(method.signature(), above.signature()))) {
             return Optional.empty();
@@ -42,10 +44,14 @@ public final class ExactOverrides {
         Stream<Member> meant = overridden.isEmpty()
                 ? inherited.stream().filter(above -> differOnlyByDyn(method, above) && !isOverridden(owner, above))
                 : overridden.stream();
-        return meant.findFirst().map(above -> Diagnostic.error(Code.OVERRIDE_CONFLICT, position,
-                        method + " can't override " + above + ": an override must use dyn exactly where the overridden method does")
-                .withFix("declare it as " + above.signature().result() + " " + method.name() + "("
-                        + new TypeList(above.signature().parameters()) + "), or give it another name"));
+        return meant.findFirst()
+                .map(above -> Diagnostic.error(
+                                Code.OVERRIDE_CONFLICT,
+                                position,
+                                method + " can't override " + above
+                                        + ": an override must use dyn exactly where the overridden method does")
+                        .withFix("declare it as " + above.signature().result() + " " + method.name() + "("
+                                + new TypeList(above.signature().parameters()) + "), or give it another name"));
     }
 
     /** The methods of the same name and arity that the class could override, nearest first. */
@@ -56,7 +62,8 @@ public final class ExactOverrides {
             for (Member member : above == null ? List.<Member>of() : above.members()) {
                 if (member.name().equals(method.name())
                         && Overriding.isOverridable(universe, member, owner)
-                        && member.signature().parameters().size() == method.signature().parameters().size()) {
+                        && member.signature().parameters().size()
+                                == method.signature().parameters().size()) {
                     found.add(member.with(() -> universe.asMemberOf(supertype, member.signature()), List::of));
                 }
             }
@@ -69,14 +76,19 @@ public final class ExactOverrides {
     }
 
     private static boolean differOnlyByDyn(Member method, Member above) {
-        return !method.is(Flags.PRIVATE) && OpenOverrides.agree(method.signature().parameters(), above.signature().parameters());
+        return !method.is(Flags.PRIVATE)
+                && OpenOverrides.agree(
+                        method.signature().parameters(), above.signature().parameters());
     }
 
     /** Whether one of two signatures with as many parameters has {@code dyn} where the other has not. */
-public boolean differInDyn(Signature own, Signature above) {
-        ClassType seen = above.result() instanceof ClassType wanted && wanted.isParameterized() ? universe.asSuper(own.result(), wanted.name()) : null;
+    public boolean differInDyn(Signature own, Signature above) {
+        ClassType seen = above.result() instanceof ClassType wanted && wanted.isParameterized()
+                ? universe.asSuper(own.result(), wanted.name())
+                : null;
         return Consistency.differInDyn(seen == null ? own.result() : seen, above.result())
                 || IntStream.range(0, own.parameters().size())
-                        .anyMatch(i -> Consistency.differInDyn(own.parameters().get(i), above.parameters().get(i)));
+                        .anyMatch(i -> Consistency.differInDyn(
+                                own.parameters().get(i), above.parameters().get(i)));
     }
 }

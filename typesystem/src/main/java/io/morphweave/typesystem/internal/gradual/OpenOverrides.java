@@ -48,7 +48,10 @@ public final class OpenOverrides {
         List<Type> all = new ArrayList<>();
         for (Type written : declaration.signature().parameters()) {
             for (int left = bindings.spread(List.of(written)).size(); left > 0; left--) {
-                all.add(isDynamic(written) ? written : Types.ofDescriptor(parameters.get(all.size()).descriptor()));
+                all.add(
+                        isDynamic(written)
+                                ? written
+                                : Types.ofDescriptor(parameters.get(all.size()).descriptor()));
             }
         }
         return all;
@@ -60,7 +63,8 @@ public final class OpenOverrides {
                 && !Consistency.mentionsDyn(upper.declaration().signature())) {
             return null;
         }
-        return lower.aspect().sourceFile() + ":" + lower.declaration().position().line();
+        return lower.aspect().sourceFile() + ":"
+                + lower.declaration().position().line();
     }
 
     /** Whether the type's erasure is left open: it is {@code dyn}, or an array of that. */
@@ -83,7 +87,8 @@ public final class OpenOverrides {
     }
 
     private static boolean isVirtual(Rule rule) {
-        return rule.declaration().kind() == Declaration.Kind.ADD_METHOD && !rule.declaration().is(Flags.STATIC);
+        return rule.declaration().kind() == Declaration.Kind.ADD_METHOD
+                && !rule.declaration().is(Flags.STATIC);
     }
 
     private static boolean hasOverload(Universe universe, Rule holder, Rule model) {

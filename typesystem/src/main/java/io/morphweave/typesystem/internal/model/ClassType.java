@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param isDyn whether this {@code Object} was written {@code dyn}. Like a type annotation, it is no part of the
  *     type's identity
  */
-public record ClassType(String name, List<Type> arguments, @Nullable ClassType outer, boolean isDyn) implements Type {
+public record ClassType(
+        String name, List<Type> arguments, @Nullable ClassType outer, boolean isDyn) implements Type {
     public static final ClassType OBJECT = of("java/lang/Object");
     public static final ClassType DYN = new ClassType(OBJECT.name, List.of(), null, true);
     public static final ClassType STRING = of("java/lang/String");
@@ -59,7 +60,8 @@ public record ClassType(String name, List<Type> arguments, @Nullable ClassType o
 
     @Override
     public String toString() {
-        String simple = isDyn ? "dyn" : name.substring(name.lastIndexOf('/') + 1).replace('$', '.');
+        String simple =
+                isDyn ? "dyn" : name.substring(name.lastIndexOf('/') + 1).replace('$', '.');
         return arguments.isEmpty() ? simple : simple + "<" + new TypeList(arguments) + ">";
     }
 }

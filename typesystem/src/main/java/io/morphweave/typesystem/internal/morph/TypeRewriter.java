@@ -43,9 +43,9 @@ final class TypeRewriter {
     }
 
     ClassType apply(ClassType type) {
-if (type.isDyn()) {
-return type;
-}
+        if (type.isDyn()) {
+            return type;
+        }
         ClassType outer = type.outer();
         return classes.apply(
                 type, new ClassType(type.name(), apply(type.arguments()), outer == null ? null : apply(outer)));

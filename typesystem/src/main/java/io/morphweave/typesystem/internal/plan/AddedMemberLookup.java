@@ -57,7 +57,7 @@ final class AddedMemberLookup {
             Member.Kind kind) {
         List<Rule> visible = visible(inAspect, name, kind);
         Map<String, Candidate> byIdentity = new LinkedHashMap<>();
-OpenlyOverridden overridden = new OpenlyOverridden(universe);
+        OpenlyOverridden overridden = new OpenlyOverridden(universe);
         for (Type type : typesOf(receiver)) {
             for (Rule rule : visible) {
                 for (Candidate candidate :
@@ -66,8 +66,8 @@ OpenlyOverridden overridden = new OpenlyOverridden(universe);
                             ? identity(candidate.signature())
                             : String.valueOf(byIdentity.size());
                     if (!overridden.includes(rule, type, candidate)) {
-byIdentity.merge(identity, candidate, this::moreSpecific);
-}
+                        byIdentity.merge(identity, candidate, this::moreSpecific);
+                    }
                 }
                 if (kind == Member.Kind.FIELD && !byIdentity.isEmpty()) {
                     return List.copyOf(byIdentity.values());

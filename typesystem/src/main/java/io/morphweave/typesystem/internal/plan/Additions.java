@@ -131,19 +131,24 @@ public final class Additions {
     }
 
     /** Whether members of two types have one identity, or parameters that differ only by {@code dyn}. */
-public boolean meets(Addition one, Addition other) {
-return one.hasIdentityOf(other) || (one.isNamesakeOf(other) && OpenOverrides.areOpen(universe, one.match().rule(), other.match().rule())
- && OpenOverrides.agree(one.signature().parameters(), other.signature().parameters()));
-}
+    public boolean meets(Addition one, Addition other) {
+        return one.hasIdentityOf(other)
+                || (one.isNamesakeOf(other)
+                        && OpenOverrides.areOpen(
+                                universe, one.match().rule(), other.match().rule())
+                        && OpenOverrides.agree(
+                                one.signature().parameters(), other.signature().parameters()));
+    }
 
-/** Whether {@code own} takes the place of a supertype's method or of its bridge, and does not just hide it. */
+    /** Whether {@code own} takes the place of a supertype's method or of its bridge, and does not just hide it. */
     public boolean replaces(Addition own, Addition inherited) {
         boolean meetsBridge = own.isNamesakeOf(inherited)
                 && Types.sameErasure(
                         own.signature().parameters(), inherited.declared().parameters())
                 && MethodPlanner.overridesByErasure(own.match(), inherited.match());
-        
-return own.isMethod() && (meets(own, inherited) || meetsBridge)
+
+        return own.isMethod()
+                && (meets(own, inherited) || meetsBridge)
                 && MethodPlanner.membersOverride(universe, own.match(), inherited.match());
     }
 

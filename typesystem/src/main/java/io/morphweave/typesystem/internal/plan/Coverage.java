@@ -101,7 +101,9 @@ public final class Coverage {
     private @Nullable Type gap(Rule rule, Type type, Name name, Signature promised, Set<String> seen) {
         for (Candidate body : bodies.find(rule.aspect(), rule.block(), type, name, Member.Kind.METHOD, false)) {
             if ((body.flags() & Flags.STATIC) == 0
-                    && (overridesOpenly(body, rule, promised) || (Types.sameErasure(body.signature().parameters(), promised.parameters()) && Namesakes.keeps(universe, body.signature(), promised)))) {
+                    && (overridesOpenly(body, rule, promised)
+                            || (Types.sameErasure(body.signature().parameters(), promised.parameters())
+                                    && Namesakes.keeps(universe, body.signature(), promised)))) {
                 return null;
             }
         }
@@ -128,21 +130,22 @@ public final class Coverage {
     }
 
     /** The proofs have shown that such a body, in a subtype, fits. */
-private boolean overridesOpenly(Candidate body, Rule rule, Signature promised) {
-    if (!(body.operation() instanceof Operation.AddedUse use)) {
-        return false;
+    private boolean overridesOpenly(Candidate body, Rule rule, Signature promised) {
+        if (!(body.operation() instanceof Operation.AddedUse use)) {
+            return false;
+        }
+        Rule lower = rule.aspect().rules().get(use.declaration());
+        Type target = Types.erasure(rule.declaration().target());
+        List<Type> parameters = body.signature().parameters();
+        return OpenOverrides.guardOf(lower, rule) != null
+                && !Types.erasure(use.target()).equals(target)
+                && universe.isSubtype(Types.erasure(lower.declaration().target()), target)
+                && (Types.sameErasure(parameters, promised.parameters())
+                        || (OpenOverrides.areOpen(universe, lower, rule)
+                                && OpenOverrides.agree(parameters, promised.parameters())));
     }
-    Rule lower = rule.aspect().rules().get(use.declaration());
-    Type target = Types.erasure(rule.declaration().target());
-    List<Type> parameters = body.signature().parameters();
-    return OpenOverrides.guardOf(lower, rule) != null
-        && !Types.erasure(use.target()).equals(target)
-        && universe.isSubtype(Types.erasure(lower.declaration().target()), target)
-        && (Types.sameErasure(parameters, promised.parameters())
-            || (OpenOverrides.areOpen(universe, lower, rule) && OpenOverrides.agree(parameters, promised.parameters())));
-}
 
-private @Nullable ClassDef definitionOf(Type type) {
+    private @Nullable ClassDef definitionOf(Type type) {
         return universe.find(((ClassType) Types.erasure(type)).name());
     }
 }

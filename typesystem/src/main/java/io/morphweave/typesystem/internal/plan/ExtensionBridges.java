@@ -63,13 +63,16 @@ final class ExtensionBridges {
                                     && method.name().equals(method.plainName()))
                             && !MethodPlanner.canBeHidden(extension)
                             && !isInherited(method.plainName(), descriptor, ancestors)
-                            && (namesakes.overrides(method.match(), owner, extension, above) || namesakes.overridesOpenly(method.match(), owner, extension, above))) {
+                            && (namesakes.overrides(method.match(), owner, extension, above)
+                                    || namesakes.overridesOpenly(method.match(), owner, extension, above))) {
                         table.add(new Forwarder(
                                 method.plainName(),
                                 wanted,
                                 Flags.PUBLIC | Flags.BRIDGE | Flags.SYNTHETIC,
                                 null,
-                                method.name(), method.descriptor(), OpenOverrides.guardOf(method.match().rule(), rule)));
+                                method.name(),
+                                method.descriptor(),
+                                OpenOverrides.guardOf(method.match().rule(), rule)));
                     }
                 }
             }

@@ -53,10 +53,14 @@ final class ExtensionLinker {
             mayBeWoven |= mayBeWoven(rule);
         }
         boolean listsWoven = mayLackBridges(rules);
-for (Rule rule : rules) {
-if (!rule.isSame(base.rule()) && (listsWoven || Namesakes.isParameterized(rule) || !isWoven(rule.declaration().target()))) {
-addOverride(rule, base, receiver, mayBeWoven, listsWoven ? realMethod : null, choices);
-} }
+        for (Rule rule : rules) {
+            if (!rule.isSame(base.rule())
+                    && (listsWoven
+                            || Namesakes.isParameterized(rule)
+                            || !isWoven(rule.declaration().target()))) {
+                addOverride(rule, base, receiver, mayBeWoven, listsWoven ? realMethod : null, choices);
+            }
+        }
         Link.Direct real = scope.holds(base) ? realMethod.apply(base) : null;
         if (real != null && choices.isEmpty()) {
             return real;
@@ -85,31 +89,40 @@ addOverride(rule, base, receiver, mayBeWoven, listsWoven ? realMethod : null, ch
     }
 
     /**
- * A generic class has no bridge for an extension that it overrides only with certain type arguments, so a method
- * that differs from that by {@code dyn} can't be found by its descriptor.
- */
-private static boolean mayLackBridges(List<Rule> rules) {
-boolean hasParameterized = false;
-boolean hasDyn = false;
-for (Rule rule : rules) {
-hasParameterized |= Namesakes.isParameterized(rule);
-hasDyn |= Consistency.mentionsDyn(rule.declaration().signature());
-}
-return hasParameterized && hasDyn;
-}
+     * A generic class has no bridge for an extension that it overrides only with certain type arguments, so a method
+     * that differs from that by {@code dyn} can't be found by its descriptor.
+     */
+    private static boolean mayLackBridges(List<Rule> rules) {
+        boolean hasParameterized = false;
+        boolean hasDyn = false;
+        for (Rule rule : rules) {
+            hasParameterized |= Namesakes.isParameterized(rule);
+            hasDyn |= Consistency.mentionsDyn(rule.declaration().signature());
+        }
+        return hasParameterized && hasDyn;
+    }
 
-private static Choice woven(Match match, Link.Direct real, List<String> tests) {
-return new Choice(match, real.owner().name() + real.member().name(), real.member().descriptor(), tests, real, null);
-}
+    private static Choice woven(Match match, Link.Direct real, List<String> tests) {
+        return new Choice(
+                match, real.owner().name() + real.member().name(), real.member().descriptor(), tests, real, null);
+    }
 
-/** @param realMethod null if the methods of woven classes need no choice of their own */
-private void addOverride(Rule rule, Match base, Type receiver, boolean mayBeWoven, @Nullable Function<Match, Link.@Nullable Direct> realMethod, List<Choice> choices) {
+    /** @param realMethod null if the methods of woven classes need no choice of their own */
+    private void addOverride(
+            Rule rule,
+            Match base,
+            Type receiver,
+            boolean mayBeWoven,
+            @Nullable Function<Match, Link.@Nullable Direct> realMethod,
+            List<Choice> choices) {
         ClassType type =
                 Objects.requireNonNull(universe.asSuper(receiver, base.target().name()));
         boolean isVariable = rule.declaration().target() instanceof TypeVar;
         List<ClassType> types = isVariable ? withinBounds(rule, type, receiver) : below(rule, base, receiver);
-        boolean isReal = !types.isEmpty() && !Namesakes.isParameterized(rule) && types.stream().anyMatch(this::isWoven);
-if (types.isEmpty() || (isReal && realMethod == null)) {
+        boolean isReal = !types.isEmpty()
+                && !Namesakes.isParameterized(rule)
+                && types.stream().anyMatch(this::isWoven);
+        if (types.isEmpty() || (isReal && realMethod == null)) {
             return;
         }
         Type narrowed =
@@ -121,11 +134,13 @@ if (types.isEmpty() || (isReal && realMethod == null)) {
                     && (base.declaration().template() == null
                             || !isRelated
                             || namesakes.inheritedBody(match, narrowed) != null);
-            if (!isReplaced && (namesakes.overrides(match, narrowed, base, type) || namesakes.overridesOpenly(match, narrowed, base, type))) {
+            if (!isReplaced
+                    && (namesakes.overrides(match, narrowed, base, type)
+                            || namesakes.overridesOpenly(match, narrowed, base, type))) {
                 Link.Direct real = isReal && realMethod != null && scope.holds(match) ? realMethod.apply(match) : null;
-if (real != null || !isReal) {
-choices.add(real == null ? extension(match, names, names, mayBeWoven) : woven(match, real, names));
-}
+                if (real != null || !isReal) {
+                    choices.add(real == null ? extension(match, names, names, mayBeWoven) : woven(match, real, names));
+                }
                 return;
             }
         }

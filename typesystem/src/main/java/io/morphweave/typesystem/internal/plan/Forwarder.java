@@ -17,8 +17,15 @@ public record Forwarder(
         int flags,
         @Nullable ClassDef via,
         String targetName,
-        String targetDescriptor, @Nullable String guard) {
-public Forwarder(String name, Signature signature, int flags, @Nullable ClassDef via, String targetName, String targetDescriptor) {
-this(name, signature, flags, via, targetName, targetDescriptor, null);
-}
+        String targetDescriptor,
+        @Nullable String guard) {
+    public Forwarder(
+            String name,
+            Signature signature,
+            int flags,
+            @Nullable ClassDef via,
+            String targetName,
+            String targetDescriptor) {
+        this(name, signature, flags, via, targetName, targetDescriptor, null);
+    }
 }

@@ -65,9 +65,9 @@ final class MethodPlanner {
         }
         forwarders.forEach(table::add);
         bridgeInherited(target, ancestors, table);
-if (rules.hasDynParameters()) {
-new OpenBridges(universe, namesakes, this::of).add(target, ancestors, table);
-}
+        if (rules.hasDynParameters()) {
+            new OpenBridges(universe, namesakes, this::of).add(target, ancestors, table);
+        }
         new ExtensionBridges(universe, scope, namesakes, this::of).add(target, ancestors, table);
         new CompetingDefaults(universe, this::of).resolve(target, ancestors, table);
         return table;
@@ -156,7 +156,8 @@ new OpenBridges(universe, namesakes, this::of).add(target, ancestors, table);
                                     ancestor.definition().name(),
                                     api.definition().name())
                             && (universe.isSubtype(Types.erasure(offered.result()), Types.erasure(needed.result()))
-|| returnsDyn(entry.method()) || returnsDyn(wanted));
+                                    || returnsDyn(entry.method())
+                                    || returnsDyn(wanted));
                     return fits ? entry.method() : null;
                 }
             }
@@ -165,16 +166,18 @@ new OpenBridges(universe, namesakes, this::of).add(target, ancestors, table);
     }
 
     private static boolean returnsDyn(AddedMethod method) {
-return OpenOverrides.isDynamic(method.match().declaration().signature().result());
-}
+        return OpenOverrides.isDynamic(method.match().declaration().signature().result());
+    }
 
-static Forwarder bridge(AddedMethod from, AddedMethod to) {
+    static Forwarder bridge(AddedMethod from, AddedMethod to) {
         return new Forwarder(
                 from.name(),
                 Types.erasure(from.signature()),
                 Flags.PUBLIC | Flags.BRIDGE | Flags.SYNTHETIC,
                 null,
-                to.name(), to.descriptor(), OpenOverrides.guardOf(to.match().rule(), from.match().rule()));
+                to.name(),
+                to.descriptor(),
+                OpenOverrides.guardOf(to.match().rule(), from.match().rule()));
     }
 
     static boolean canBeHidden(Match match) {

@@ -125,17 +125,18 @@ final class Namesakes {
     }
 
     /** As {@link #overrides}, for parameters that differ by {@code dyn}. */
-boolean overridesOpenly(Match lower, Type heir, Match upper, ClassType above) {
-    return OpenOverrides.areOpen(universe, lower.rule(), upper.rule())
-        && MethodPlanner.membersOverride(universe, lower, upper)
-        && OpenOverrides.agree(asWritten(heir, lower), asWritten(above, upper));
-}
+    boolean overridesOpenly(Match lower, Type heir, Match upper, ClassType above) {
+        return OpenOverrides.areOpen(universe, lower.rule(), upper.rule())
+                && MethodPlanner.membersOverride(universe, lower, upper)
+                && OpenOverrides.agree(asWritten(heir, lower), asWritten(above, upper));
+    }
 
-private List<Type> asWritten(Type type, Match match) {
-    return OpenOverrides.asWritten(match.declaration(), match.bindings(), seenIn(type, match).parameters());
-}
+    private List<Type> asWritten(Type type, Match match) {
+        return OpenOverrides.asWritten(
+                match.declaration(), match.bindings(), seenIn(type, match).parameters());
+    }
 
-/** For an abstract method of the type, the body that it inherits and that keeps its promises; else null. */
+    /** For an abstract method of the type, the body that it inherits and that keeps its promises; else null. */
     @Nullable
     Match inheritedBody(Match match, Type type) {
         if (match.declaration().template() != null) {

@@ -26,7 +26,9 @@ final class OpenBridges {
         for (Scope.Ancestor above : ancestors) {
             for (AddedMethod wanted : tables.apply(above.definition()).methods()) {
                 AddedMethod found = override(self, table, above, wanted);
-                if (found == null && above.definition().isInterface() && !target.interfaces().isEmpty()) {
+                if (found == null
+                        && above.definition().isInterface()
+                        && !target.interfaces().isEmpty()) {
                     found = fromSuperclass(ancestors, above, wanted);
                 }
                 if (found != null) {
@@ -37,7 +39,8 @@ final class OpenBridges {
     }
 
     /** A class's method wins over an interface's. A superclass that has the slot already serves it. */
-    private @Nullable AddedMethod fromSuperclass(List<Scope.Ancestor> ancestors, Scope.Ancestor api, AddedMethod wanted) {
+    private @Nullable AddedMethod fromSuperclass(
+            List<Scope.Ancestor> ancestors, Scope.Ancestor api, AddedMethod wanted) {
         AddedMethod nearest = null;
         for (Scope.Ancestor ancestor : ancestors) {
             if (!ancestor.definition().isInterface()) {
@@ -54,19 +57,24 @@ final class OpenBridges {
         return nearest;
     }
 
-    private @Nullable AddedMethod override(Scope.Ancestor holder, MethodTable table, Scope.Ancestor above, AddedMethod wanted) {
+    private @Nullable AddedMethod override(
+            Scope.Ancestor holder, MethodTable table, Scope.Ancestor above, AddedMethod wanted) {
         for (MethodTable.Entry entry : table.named(wanted.plainName())) {
             AddedMethod method = entry.method();
             if (namesakes.overridesOpenly(method.match(), holder.type(), wanted.match(), above.type())
                     && !isOverloadIn(above, method, wanted)) {
-                return method; } } return null; }
+                return method;
+            }
+        }
+        return null;
+    }
 
-/** Whether the supertype has the method's own parameter list beside the wanted one. */
-private boolean isOverloadIn(Scope.Ancestor above, AddedMethod method, AddedMethod wanted) {
-    List<Type> own = method.signature().parameters();
-    return !Types.sameErasure(own, wanted.signature().parameters())
-        && tables.apply(above.definition()).named(method.plainName()).stream()
-            .anyMatch(entry -> Types.sameErasure(own, entry.method().signature().parameters()));
-}
-
+    /** Whether the supertype has the method's own parameter list beside the wanted one. */
+    private boolean isOverloadIn(Scope.Ancestor above, AddedMethod method, AddedMethod wanted) {
+        List<Type> own = method.signature().parameters();
+        return !Types.sameErasure(own, wanted.signature().parameters())
+                && tables.apply(above.definition()).named(method.plainName()).stream()
+                        .anyMatch(entry -> Types.sameErasure(
+                                own, entry.method().signature().parameters()));
+    }
 }

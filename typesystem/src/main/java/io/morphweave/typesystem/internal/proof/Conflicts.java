@@ -58,7 +58,7 @@ final class Conflicts {
             case RESULT -> "the return type may not fit";
             case THROWS -> "the overriding method may throw more";
             case ACCESS -> "the overriding method may have weaker access";
-case DYN -> "an override must use dyn exactly where the overridden method does";
+            case DYN -> "an override must use dyn exactly where the overridden method does";
             case DUPLICATE, COMPETING_DEFAULTS -> "neither overrides the other";
         };
     }
@@ -68,7 +68,8 @@ case DYN -> "an override must use dyn exactly where the overridden method does";
             case DUPLICATE ->
                 keepApart(Objects.requireNonNull(rule.block().range()).pattern(), rule.declaration());
             case FINAL -> "remove final";
-            case PARAMETERS, DYN -> "use in the parameters only types that an override keeps, such as the matched method's parameters";
+            case PARAMETERS, DYN ->
+                "use in the parameters only types that an override keeps, such as the matched method's parameters";
             case RESULT ->
                 returnsParameter(rule)
                         ? "keep the matched method's parameter types out of the result: an override may take their erasures, such as List for List<String>"

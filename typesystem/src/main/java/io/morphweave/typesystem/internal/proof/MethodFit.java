@@ -39,24 +39,29 @@ final class MethodFit {
 
     /** Why the method that {@code lower} generates may fail to override that of {@code upper}. */
     Optional<Witness.Flaw> flaw(Instance upper, Instance lower) {
-Optional<Witness.Flaw> flaw = flaw(upper, lower, false);
-return flaw.isPresent() || !hasDyn(upper, lower) ? flaw : misplacedDyn(solution.resolve(upper.signature()), solution.resolve(lower.signature()));
-}
+        Optional<Witness.Flaw> flaw = flaw(upper, lower, false);
+        return flaw.isPresent() || !hasDyn(upper, lower)
+                ? flaw
+                : misplacedDyn(solution.resolve(upper.signature()), solution.resolve(lower.signature()));
+    }
 
-/** The same for added methods, whose signatures may differ by {@code dyn}. */
-Optional<Witness.Flaw> openFlaw(Instance upper, Instance lower) {
-return flaw(upper, lower, hasDyn(upper, lower));
-}
+    /** The same for added methods, whose signatures may differ by {@code dyn}. */
+    Optional<Witness.Flaw> openFlaw(Instance upper, Instance lower) {
+        return flaw(upper, lower, hasDyn(upper, lower));
+    }
 
-private static boolean hasDyn(Instance upper, Instance lower) {
-return OpenOverrides.guardOf(lower.rule(), upper.rule()) != null;
-}
+    private static boolean hasDyn(Instance upper, Instance lower) {
+        return OpenOverrides.guardOf(lower.rule(), upper.rule()) != null;
+    }
 
-private Optional<Witness.Flaw> misplacedDyn(Signature inherited, Signature own) {
-return new ExactOverrides(universe).differInDyn(own, inherited) ? Optional.of(Witness.Flaw.DYN) : Optional.empty();
-}
+    private Optional<Witness.Flaw> misplacedDyn(Signature inherited, Signature own) {
+        return new ExactOverrides(universe).differInDyn(own, inherited)
+                ? Optional.of(Witness.Flaw.DYN)
+                : Optional.empty();
+    }
 
-private Optional<Witness.Flaw> flaw(Instance upper, Instance lower, boolean isOpen) { if (upper.is(Flags.STATIC) || lower.is(Flags.STATIC)) {
+    private Optional<Witness.Flaw> flaw(Instance upper, Instance lower, boolean isOpen) {
+        if (upper.is(Flags.STATIC) || lower.is(Flags.STATIC)) {
             return upper.is(Flags.STATIC) && lower.is(Flags.STATIC)
                     ? Optional.empty()
                     : Optional.of(Witness.Flaw.STATIC);
@@ -65,14 +70,22 @@ private Optional<Witness.Flaw> flaw(Instance upper, Instance lower, boolean isOp
             return Optional.of(Witness.Flaw.FINAL);
         }
         Signature inherited = isOpen ? OpenParameters.resolve(upper, solution) : solution.resolve(upper.signature());
-Signature own = adapt(isOpen ? OpenParameters.resolve(lower, solution) : solution.resolve(lower.signature()), inherited);
+        Signature own = adapt(
+                isOpen ? OpenParameters.resolve(lower, solution) : solution.resolve(lower.signature()), inherited);
         if (own == null
                 || !IntStream.range(0, own.parameters().size())
-                        .allMatch(i -> takes(own.parameters().get(i), inherited.parameters().get(i)) || (isOpen && Consistency.holds(own.parameters().get(i), inherited.parameters().get(i))))) {
+                        .allMatch(i -> takes(
+                                        own.parameters().get(i),
+                                        inherited.parameters().get(i))
+                                || (isOpen
+                                        && Consistency.holds(
+                                                own.parameters().get(i),
+                                                inherited.parameters().get(i))))) {
             return Optional.of(Witness.Flaw.PARAMETERS);
         }
         Frozen frozen = new Frozen(universe, solution);
-        if (!frozen.isResultFor(own.result(), inherited.result()) && !(isOpen && fitsByDyn(frozen, own.result(), inherited.result()))) {
+        if (!frozen.isResultFor(own.result(), inherited.result())
+                && !(isOpen && fitsByDyn(frozen, own.result(), inherited.result()))) {
             return Optional.of(Witness.Flaw.RESULT);
         }
         boolean throwsFit =
@@ -81,11 +94,14 @@ Signature own = adapt(isOpen ? OpenParameters.resolve(lower, solution) : solutio
     }
 
     private boolean fitsByDyn(Frozen frozen, Type own, Type inherited) {
-return Consistency.isDyn(own) || Consistency.isDyn(inherited)
- || (!solution.mayBePrimitive(own) && !solution.mayBePrimitive(inherited) && Consistency.isSubtype(universe, frozen.apply(own), frozen.apply(inherited)));
-}
+        return Consistency.isDyn(own)
+                || Consistency.isDyn(inherited)
+                || (!solution.mayBePrimitive(own)
+                        && !solution.mayBePrimitive(inherited)
+                        && Consistency.isSubtype(universe, frozen.apply(own), frozen.apply(inherited)));
+    }
 
-/** Whether the parameter is the inherited one or its erasure. */
+    /** Whether the parameter is the inherited one or its erasure. */
     private boolean takes(Type own, Type inherited) {
         if (own.equals(inherited) || erased.stands(own, inherited)) {
             return true;

@@ -64,9 +64,9 @@ final class MorphConflicts {
             return "remove static, or move the method to another class";
         }
         if (flaw == Witness.Flaw.DYN) {
-return "repeat the types of the inherited method, or of the pattern";
-}
-if (flaw == Witness.Flaw.THROWS) {
+            return "repeat the types of the inherited method, or of the pattern";
+        }
+        if (flaw == Witness.Flaw.THROWS) {
             return "declare no exception beyond those of the matched method";
         }
         if (upper.kind() != Source.Kind.UNKNOWN) {

@@ -27,10 +27,13 @@ final class OpenAmbiguity {
             return Optional.empty();
         }
         for (Rule upper : rules) {
-            List<Rule> lowers = rules.stream().filter(lower -> overridesOpenly(lower, upper)).toList();
+            List<Rule> lowers = rules.stream()
+                    .filter(lower -> overridesOpenly(lower, upper))
+                    .toList();
             for (int i = 0; i < lowers.size(); i++) {
                 Rule second = lowers.get(i);
-                for (Rule first : upper.isSame(latest) || second.isSame(latest) ? lowers.subList(0, i + 1) : List.<Rule>of()) {
+                for (Rule first :
+                        upper.isSame(latest) || second.isSame(latest) ? lowers.subList(0, i + 1) : List.<Rule>of()) {
                     if (canMeet(first, second, upper)) {
                         return Optional.of(describe(first, second, upper, latest));
                     }
@@ -43,7 +46,10 @@ final class OpenAmbiguity {
     private boolean overridesOpenly(Rule lower, Rule upper) {
         return lower.declaration().is(Flags.PRIVATE) == upper.declaration().is(Flags.PRIVATE)
                 && OpenOverrides.areOpen(universe, lower, upper)
-                && new OverrideSafety(universe, variables).overrides(opened(upper), opened(lower)).findAny().isPresent();
+                && new OverrideSafety(universe, variables)
+                        .overrides(opened(upper), opened(lower))
+                        .findAny()
+                        .isPresent();
     }
 
     /** Whether one class can get both under one name, whatever their parameters are. */
@@ -52,7 +58,9 @@ final class OpenAmbiguity {
             return false;
         }
         return new Disjointness(universe, variables)
-                .refute(Instance.of(first, variables).taking(List.of()), Instance.of(second, variables).taking(List.of()))
+                .refute(
+                        Instance.of(first, variables).taking(List.of()),
+                        Instance.of(second, variables).taking(List.of()))
                 .findAny()
                 .isPresent();
     }
@@ -65,8 +73,11 @@ final class OpenAmbiguity {
         String both = first.isSame(second)
                 ? "two matches of " + Conflicts.header(first)
                 : Conflicts.header(first) + " and " + Conflicts.header(second);
-        return Diagnostic.error(Code.OVERRIDE_CONFLICT, latest.declaration().position(),
-                        both + " can both override " + Conflicts.header(upper) + " in one class, so a call of it would have two bodies")
+        return Diagnostic.error(
+                        Code.OVERRIDE_CONFLICT,
+                        latest.declaration().position(),
+                        both + " can both override " + Conflicts.header(upper)
+                                + " in one class, so a call of it would have two bodies")
                 .withFix("override it with its own parameter types, or give the overloads different names");
     }
 }

@@ -25,8 +25,12 @@ final class OpenParameters {
         return instance.taking(instance.signature().parameters().stream()
                 .map(type -> !OpenOverrides.isDynamic(type)
                         ? type
-                        : Consistency.replaceDyn(type, () -> variables.fresh(STAND_IN,
-                                type instanceof ArrayType ? TypeVar.Kind.REFERENCE : TypeVar.Kind.ANY, List.of())))
+                        : Consistency.replaceDyn(
+                                type,
+                                () -> variables.fresh(
+                                        STAND_IN,
+                                        type instanceof ArrayType ? TypeVar.Kind.REFERENCE : TypeVar.Kind.ANY,
+                                        List.of())))
                 .toList());
     }
 
@@ -43,7 +47,8 @@ final class OpenParameters {
 
     private static Type withoutDyn(Type type) {
         return type instanceof TypeList list
-                ? new TypeList(list.types().stream().map(OpenParameters::withoutDyn).toList())
+                ? new TypeList(
+                        list.types().stream().map(OpenParameters::withoutDyn).toList())
                 : Consistency.replaceDyn(type, () -> ClassType.OBJECT);
     }
 }

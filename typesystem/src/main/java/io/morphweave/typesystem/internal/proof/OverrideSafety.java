@@ -37,11 +37,14 @@ final class OverrideSafety {
 
     /** A class and a subtype whose methods, from {@code upper} and {@code lower}, do not fit. */
     Stream<Witness> refute(Instance upper, Instance lower) {
-return overrides(upper, lower).flatMap(scenario -> new MethodFit(universe, scenario).openFlaw(upper, lower).stream() .map(flaw -> new Witness(Witness.Relation.SUBTYPE, upper, lower, scenario, flaw)));
-}
+        return overrides(upper, lower)
+                .flatMap(scenario -> new MethodFit(universe, scenario)
+                        .openFlaw(upper, lower).stream()
+                                .map(flaw -> new Witness(Witness.Relation.SUBTYPE, upper, lower, scenario, flaw)));
+    }
 
-/** The programs in which the method from {@code lower} overrides that from {@code upper}. */
-Stream<Scenario> overrides(Instance upper, Instance lower) {
+    /** The programs in which the method from {@code lower} overrides that from {@code upper}. */
+    Stream<Scenario> overrides(Instance upper, Instance lower) {
         Search search = new Search(universe, variables, upper, lower);
         return search.sameName()
                 .flatMap(search::meetBounds)

@@ -128,9 +128,12 @@ final class OwnMethod {
 
     private static boolean hasIdentity(Solution solution, Instance add, Bindings bindings, Instance inherited) {
         List<Type> parameters = bindings.spread(add.signature().parameters());
-List<Type> own = solution.erasure(parameters);
-List<Type> wanted = solution.erasure(inherited.signature().parameters());
-return Unifier.isSameName(bindings.apply(add.name()), solution.resolve(inherited.name())) && own.size() == wanted.size()
- && IntStream.range(0, own.size()).allMatch(i -> own.get(i).equals(wanted.get(i)) || (OpenOverrides.takesDyn(add.rule()) && Consistency.isDyn(own.get(i))));
+        List<Type> own = solution.erasure(parameters);
+        List<Type> wanted = solution.erasure(inherited.signature().parameters());
+        return Unifier.isSameName(bindings.apply(add.name()), solution.resolve(inherited.name()))
+                && own.size() == wanted.size()
+                && IntStream.range(0, own.size())
+                        .allMatch(i -> own.get(i).equals(wanted.get(i))
+                                || (OpenOverrides.takesDyn(add.rule()) && Consistency.isDyn(own.get(i))));
     }
 }

@@ -68,7 +68,9 @@ final class PrefixGroup {
     Stream<Witness> badOverride(Rule rule) {
         OverrideSafety safety = new OverrideSafety(universe, variables);
         return refute(
-                rule, true, (earlier, later) -> !canOverride(earlier, later)
+                rule,
+                true,
+                (earlier, later) -> !canOverride(earlier, later)
                         ? Stream.empty()
                         : Stream.concat(
                                 safety.refute(earlier, later),
@@ -78,19 +80,25 @@ final class PrefixGroup {
     /** The weaver settles competing methods of one rule, so only those of two are a conflict. */
     Stream<Witness> badInheritance(Rule rule) {
         return refute(
-                rule, true, (earlier, later) -> canOverride(earlier, later) && !earlier.rule().isSame(rule)
+                rule,
+                true,
+                (earlier, later) ->
+                        canOverride(earlier, later) && !earlier.rule().isSame(rule)
                                 ? inheritance.refute(earlier, later)
                                 : Stream.empty());
     }
 
     /** The error for a rule that leaves it open which of two overloads overrides a method with {@code dyn}. */
-Optional<Diagnostic> ambiguity(Rule rule) {
-List<Rule> rules = Stream.concat(accepted.stream().map(add -> add.instance().rule()), Stream.of(rule)).toList();
-return new OpenAmbiguity(universe, variables).check(rules, rule);
-}
+    Optional<Diagnostic> ambiguity(Rule rule) {
+        List<Rule> rules = Stream.concat(
+                        accepted.stream().map(add -> add.instance().rule()), Stream.of(rule))
+                .toList();
+        return new OpenAmbiguity(universe, variables).check(rules, rule);
+    }
 
-/** @param acrossTypes whether the two stand in different types, where {@code dyn} meets any parameter */
-private Stream<Witness> refute(Rule rule, boolean acrossTypes, BiFunction<Instance, Instance, Stream<Witness>> proof) {
+    /** @param acrossTypes whether the two stand in different types, where {@code dyn} meets any parameter */
+    private Stream<Witness> refute(
+            Rule rule, boolean acrossTypes, BiFunction<Instance, Instance, Stream<Witness>> proof) {
         Add add = addOf(rule);
         Stream<Instance> related = accepted.stream()
                 .filter(earlier -> mayShareSubclass(earlier, add))
@@ -102,11 +110,15 @@ private Stream<Witness> refute(Rule rule, boolean acrossTypes, BiFunction<Instan
                                 Solution.EMPTY, earlier.name(), add.instance().name())
                         != null)
                 .flatMap(earlier -> {
-boolean isOpen = acrossTypes && OpenOverrides.areOpen(universe, earlier.rule(), rule);
-Instance first = isOpen ? OpenParameters.of(earlier, variables) : earlier;
-Instance second = isOpen ? OpenParameters.of(add.instance(), variables) : add.instance();
-return ParameterUnifier.plainlyDiffer(first.signature().parameters(), second.signature().parameters()) ? Stream.empty() : proof.apply(first, second);
-});
+                    boolean isOpen = acrossTypes && OpenOverrides.areOpen(universe, earlier.rule(), rule);
+                    Instance first = isOpen ? OpenParameters.of(earlier, variables) : earlier;
+                    Instance second = isOpen ? OpenParameters.of(add.instance(), variables) : add.instance();
+                    return ParameterUnifier.plainlyDiffer(
+                                    first.signature().parameters(),
+                                    second.signature().parameters())
+                            ? Stream.empty()
+                            : proof.apply(first, second);
+                });
     }
 
     /** Every clash needs a class below both targets, so adds to unrelated classes need no search. */

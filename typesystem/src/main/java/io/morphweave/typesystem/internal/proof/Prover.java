@@ -80,7 +80,9 @@ final class Prover {
                 StableSignature.check(rule)
                         .map(error -> shown(error, examples.ofChangingSignature(rule)))
                         .map(alone);
-            case OVERRIDE_SAFETY -> adds.flatMap(others -> clash(obligation, rule, others::badOverride).or(() -> others.ambiguity(rule).map(alone)));
+            case OVERRIDE_SAFETY ->
+                adds.flatMap(others -> clash(obligation, rule, others::badOverride)
+                        .or(() -> others.ambiguity(rule).map(alone)));
             case INHERITANCE_SAFETY -> adds.flatMap(others -> clash(obligation, rule, others::badInheritance));
             case PREFIX_OWNERSHIP -> prefixes.claim(rule).map(alone);
         };

@@ -5,7 +5,6 @@ import static io.morphweave.typesystem.internal.model.ClassType.OBJECT;
 import static io.morphweave.typesystem.internal.model.ClassType.STRING;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.morphweave.typesystem.internal.gradual.Consistency;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Primitive;
@@ -31,10 +30,13 @@ class ConsistencyTest {
     void consistencyReachesIntoArgumentsAndArrays() {
         assertThat(Consistency.holds(map(DYN, INTEGER), map(STRING, DYN))).isTrue();
         assertThat(Consistency.holds(map(DYN, INTEGER), map(STRING, STRING))).isFalse();
-        assertThat(Consistency.holds(list(new Wildcard(true, DYN)), list(new Wildcard(true, STRING)))).isTrue();
+        assertThat(Consistency.holds(list(new Wildcard(true, DYN)), list(new Wildcard(true, STRING))))
+                .isTrue();
         assertThat(Consistency.holds(list(OBJECT), list(STRING))).isFalse();
-        assertThat(Consistency.holds(new ArrayType(DYN), new ArrayType(list(STRING)))).isTrue();
-        assertThat(Consistency.holds(new ArrayType(DYN), new ArrayType(Primitive.INT))).isFalse();
+        assertThat(Consistency.holds(new ArrayType(DYN), new ArrayType(list(STRING))))
+                .isTrue();
+        assertThat(Consistency.holds(new ArrayType(DYN), new ArrayType(Primitive.INT)))
+                .isFalse();
     }
 
     @Test

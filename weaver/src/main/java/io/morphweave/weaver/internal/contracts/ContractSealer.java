@@ -9,7 +9,11 @@ import javassist.bytecode.MethodInfo;
 public final class ContractSealer {
     private ContractSealer() {}
 
-    /** @param classFile the class as it was compiled */
+    /**
+     * Finishes the contracts of a class, if it has any.
+     *
+     * @param classFile the class as it was compiled
+     */
     public static void seal(OpenClass type, byte[] classFile, Universe universe) {
         if (!new String(classFile, StandardCharsets.ISO_8859_1).contains(Prologue.MARKS)) {
             return;

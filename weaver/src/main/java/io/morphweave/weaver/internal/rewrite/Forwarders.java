@@ -57,18 +57,21 @@ final class Forwarders {
             code.load(given.get(i), slot);
             slot += Descriptors.size(given.get(i));
             String type = guard(host, forwarder, given.get(i), wanted.get(i), code);
-cast(host, type, byName ? erased(wanted.get(i)) : wanted.get(i), code);
+            cast(host, type, byName ? erased(wanted.get(i)) : wanted.get(i), code);
         }
         String result = Descriptors.result(forwarder.targetDescriptor());
         code.add(byName ? callByName(host, forwarder, isStatic) : call(host, forwarder, isStatic));
         String promised = Descriptors.result(descriptor);
-String type = guard(host, forwarder, byName ? erased(result) : result, promised, code);
-if (forwarder.guard() != null && needsCast(host, type, promised) && Descriptors.isReference(promised) && !host.canAccess(promised)) {
-code.box(type);
-ForeignCast.emit(promised, code);
-} else {
-cast(host, type, promised, code);
-}
+        String type = guard(host, forwarder, byName ? erased(result) : result, promised, code);
+        if (forwarder.guard() != null
+                && needsCast(host, type, promised)
+                && Descriptors.isReference(promised)
+                && !host.canAccess(promised)) {
+            code.box(type);
+            ForeignCast.emit(promised, code);
+        } else {
+            cast(host, type, promised, code);
+        }
         code.returnValue(promised);
         return code;
     }
@@ -103,11 +106,13 @@ cast(host, type, promised, code);
     }
 
     private static String guard(Host host, Forwarder forwarder, String from, String to, Assembler code) {
-String position = forwarder.guard();
-return position == null ? from : new Guard(host.file(), host::canAccess, host.universe(), position).check(from, to, code);
-}
+        String position = forwarder.guard();
+        return position == null
+                ? from
+                : new Guard(host.file(), host::canAccess, host.universe(), position).check(from, to, code);
+    }
 
-private static String erased(String type) {
+    private static String erased(String type) {
         return Descriptors.isReference(type) ? Descriptors.OBJECT : type;
     }
 

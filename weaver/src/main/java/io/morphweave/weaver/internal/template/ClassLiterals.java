@@ -25,9 +25,14 @@ final class ClassLiterals {
         if (isAccessible) {
             code.add(new Instruction.Ldc(new PoolConstant.ClassRef(name)));
         } else {
-            code.add(new Instruction.Ldc(new PoolConstant.ClassRef(file.getName().replace('.', '/'))));
+            code.add(
+                    new Instruction.Ldc(new PoolConstant.ClassRef(file.getName().replace('.', '/'))));
             code.push(name.replace('/', '.'));
-            code.member(Opcode.INVOKESTATIC, Actions.OPERATIONS, "classNamed", "(" + CLASS + ClassType.STRING.descriptor() + ")" + CLASS);
+            code.member(
+                    Opcode.INVOKESTATIC,
+                    Actions.OPERATIONS,
+                    "classNamed",
+                    "(" + CLASS + ClassType.STRING.descriptor() + ")" + CLASS);
         }
     }
 }

@@ -47,7 +47,7 @@ record ConstantValue(
             code.member(Opcode.GETSTATIC, primitive.box().name(), "TYPE", CLASS);
             return;
         }
-ClassLiterals.push(type, out.host().file(), out.host().canAccess(type), code);
+        ClassLiterals.push(type, out.host().file(), out.host().canAccess(type), code);
     }
 
     private static void push(Annotation.Value value, String type, Emitter out) {

@@ -22,7 +22,9 @@ public record Guard(ClassFile file, Predicate<String> canAccess, Universe univer
 
     /** Checks the top of the stack against {@code to}, and gives its type afterwards. A reference is not cast yet. */
     public String check(String from, String to, Assembler code) {
-        if (!Descriptors.isReference(from) || to.equals("V") || universe.isSubtype(Types.ofDescriptor(from), Types.ofDescriptor(to))) {
+        if (!Descriptors.isReference(from)
+                || to.equals("V")
+                || universe.isSubtype(Types.ofDescriptor(from), Types.ofDescriptor(to))) {
             return from;
         }
         String text = ClassType.STRING.descriptor();
@@ -30,13 +32,19 @@ public record Guard(ClassFile file, Predicate<String> canAccess, Universe univer
         if (primitive != null) {
             String name = primitive.toString();
             code.push(position);
-            code.member(Opcode.INVOKESTATIC, CONVERSIONS, "to" + Character.toUpperCase(name.charAt(0)) + name.substring(1),
+            code.member(
+                    Opcode.INVOKESTATIC,
+                    CONVERSIONS,
+                    "to" + Character.toUpperCase(name.charAt(0)) + name.substring(1),
                     Descriptors.method(List.of(Descriptors.OBJECT, text), to));
             return to;
         }
         ClassLiterals.push(to, file, canAccess.test(to), code);
         code.push(position);
-        code.member(Opcode.INVOKESTATIC, CONVERSIONS, "to",
+        code.member(
+                Opcode.INVOKESTATIC,
+                CONVERSIONS,
+                "to",
                 Descriptors.method(List.of(Descriptors.OBJECT, "Ljava/lang/Class;", text), Descriptors.OBJECT));
         return Descriptors.OBJECT;
     }

@@ -12,7 +12,6 @@ import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.FrameType;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
-import java.util.Iterator;
 import java.util.List;
 import javassist.bytecode.ConstPool;
 import javassist.bytecode.Opcode;
@@ -54,20 +53,24 @@ public final class Selectors {
         code.member(Opcode.INVOKEVIRTUAL, ClassType.OBJECT.name(), "getClass", "()Ljava/lang/Class;");
         code.op(Opcode.POP);
         List<Choice> choices = selector.link().choices();
-Choice base = choices.get(choices.size() - 1);
-for (Choice choice : choices) {
+        Choice base = choices.get(choices.size() - 1);
+        for (Choice choice : choices) {
             Instruction.Label next = new Instruction.Label();
             for (String test : choice.tests()) {
                 out.isInstance(0, Descriptors.ofClass(test));
                 code.add(new Instruction.Jump(Opcode.IFEQ, next));
             }
             Action action = actionOf(host, selector.link().name(), choice);
-            String position = choice.match().rule().isSame(base.match().rule()) ? null : OpenOverrides.guardOf(choice.match().rule(), base.match().rule());
-Guard guard = position == null ? null : new Guard(host.file(), host::canAccess, host.universe(), position);
-loadOperands(out, descriptor, action, choice, guard);
-action.emit(out);
-String result = guard == null ? action.result() : guard.check(action.result(), Descriptors.result(base.descriptor()), code);
-out.convert(Shape.of(result), Shape.of(Descriptors.result(descriptor)));
+            String position = choice.match().rule().isSame(base.match().rule())
+                    ? null
+                    : OpenOverrides.guardOf(choice.match().rule(), base.match().rule());
+            Guard guard = position == null ? null : new Guard(host.file(), host::canAccess, host.universe(), position);
+            loadOperands(out, descriptor, action, choice, guard);
+            action.emit(out);
+            String result = guard == null
+                    ? action.result()
+                    : guard.check(action.result(), Descriptors.result(base.descriptor()), code);
+            out.convert(Shape.of(result), Shape.of(Descriptors.result(descriptor)));
             code.returnValue(Descriptors.result(descriptor));
             if (!choice.tests().isEmpty()) {
                 code.add(next);
@@ -77,23 +80,29 @@ out.convert(Shape.of(result), Shape.of(Descriptors.result(descriptor)));
         return code.body();
     }
 
-    private static void loadOperands(Emitter out, String descriptor, Action action, Choice choice, @Nullable Guard guard) {
-List<String> given = Descriptors.parameters(descriptor);
-int slot = 0;
-for (int i = 0; i < given.size(); i++) {
-String type = given.get(i);
-Shape wanted = action.operands().get(i);
-if (guard == null || i == 0) {
-out.load(Shape.of(type), slot, wanted);
-} else {
-out.code().load(type, slot);
-out.convert(Shape.of(guard.check(type, Descriptors.parameters(choice.descriptor()).get(i - 1), out.code())), wanted);
-}
-slot += Descriptors.size(type);
-}
-}
+    private static void loadOperands(
+            Emitter out, String descriptor, Action action, Choice choice, @Nullable Guard guard) {
+        List<String> given = Descriptors.parameters(descriptor);
+        int slot = 0;
+        for (int i = 0; i < given.size(); i++) {
+            String type = given.get(i);
+            Shape wanted = action.operands().get(i);
+            if (guard == null || i == 0) {
+                out.load(Shape.of(type), slot, wanted);
+            } else {
+                out.code().load(type, slot);
+                out.convert(
+                        Shape.of(guard.check(
+                                type,
+                                Descriptors.parameters(choice.descriptor()).get(i - 1),
+                                out.code())),
+                        wanted);
+            }
+            slot += Descriptors.size(type);
+        }
+    }
 
-/** Makes the call while it holds the monitor of the receiver or, for a static method, of the target's class. */
+    /** Makes the call while it holds the monitor of the receiver or, for a static method, of the target's class. */
     static Body locked(Attempt attempt, Match match, Instruction.MemberOp call) {
         int lock = Descriptors.parameterSize(call.descriptor());
         Emitter out = new Emitter(attempt, lock + 1);

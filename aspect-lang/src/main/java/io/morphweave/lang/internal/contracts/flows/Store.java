@@ -44,13 +44,7 @@ record Store(
         if (!(assignment instanceof CompoundAssignment compound)) {
             Span right = spanOf(assignment.expression, text);
             return new Store(
-                    left,
-                    right,
-                    "",
-                    new Span(left.end(), right.start()),
-                    castTo(type, assignment.expression, scope),
-                    unboxing,
-                    null);
+                    left, right, "", left.upTo(right), castTo(type, assignment.expression, scope), unboxing, null);
         }
         String cast = unboxed.isBaseType() ? "(" + new String(unboxed.sourceName()) + ") " : "";
         String operator = compound.operatorToString();
@@ -65,13 +59,7 @@ record Store(
         }
         Span right = spanOf(assignment.expression, text);
         return new Store(
-                left,
-                right,
-                operator.substring(0, operator.length() - 1),
-                new Span(left.end(), right.start()),
-                cast,
-                unboxing,
-                byDyn);
+                left, right, operator.substring(0, operator.length() - 1), left.upTo(right), cast, unboxing, byDyn);
     }
 
     static Span spanOf(Expression expression, LoweredText text) {

@@ -45,13 +45,18 @@ final class CastFinder extends Flows {
         arguments.convert(call);
         MethodBinding method = call.invocation().binding();
         List<Expression> values = call.arguments();
-        for (int i = 0; method != null && method.parameters != null && i < Math.min(method.parameters.length, values.size()); i++) {
+        for (int i = 0;
+                method != null && method.parameters != null && i < Math.min(method.parameters.length, values.size());
+                i++) {
             keepDynIn(values.get(i), method.parameters[i]);
         }
     }
 
     private void keepDynIn(Expression value, TypeBinding target) {
-        if (Dyn.occursIn(target) && Call.infers(value) && value instanceof Invocation call && call.arguments() != null) {
+        if (Dyn.occursIn(target)
+                && Call.infers(value)
+                && value instanceof Invocation call
+                && call.arguments() != null) {
             for (Expression argument : call.arguments()) {
                 if (argument instanceof LambdaExpression lambda) {
                     new LambdaParameters(casting).declareDyn(lambda);

@@ -70,8 +70,16 @@ record LambdaParameters(Casting casting) {
         for (Argument parameter : lambda.arguments) {
             Span name = casting.spanOf(parameter);
             boolean isBare = !lambda.hasParentheses;
-            casting.insertions().put(Insertions.Kind.VARIABLE, name, edits -> edits.wrap(
-                    name.start(), name.end(), Edits.Layer.OWN, (isBare ? "(" : "") + Dyn.SOURCE + " ", isBare ? ")" : ""));
+            casting.insertions()
+                    .put(
+                            Insertions.Kind.VARIABLE,
+                            name,
+                            edits -> edits.wrap(
+                                    name.start(),
+                                    name.end(),
+                                    Edits.Layer.OWN,
+                                    (isBare ? "(" : "") + Dyn.SOURCE + " ",
+                                    isBare ? ")" : ""));
         }
     }
 

@@ -73,7 +73,7 @@ record Typing(Round round) {
         if (value instanceof FunctionalExpression) {
             MethodBinding function =
                     parameter instanceof ReferenceBinding type ? type.getSingleAbstractMethod(scope, true) : null;
-            return function != null && function.isValidBinding()
+            return (function != null && function.isValidBinding())
                     ? !(value instanceof LambdaExpression lambda)
                             || lambda.arguments.length == function.parameters.length
                     : isOpen && parameter.isTypeVariable();
@@ -91,7 +91,7 @@ record Typing(Round round) {
         if (type == null) {
             return false;
         }
-        return isOpen || Call.infers(value)
+        return (isOpen || Call.infers(value))
                 ? converts(raw(type, scope), raw(parameter, scope), scope)
                 : converts(type, parameter, scope) || needsCast(type, parameter, scope);
     }

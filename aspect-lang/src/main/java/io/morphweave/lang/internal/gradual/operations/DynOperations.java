@@ -12,7 +12,11 @@ import org.eclipse.jdt.internal.compiler.ast.Expression;
 public final class DynOperations {
     private final List<FileOperations> files = new ArrayList<>();
 
-    /** @param isRefined tells the variables whose updates the checks of contracts lower */
+    /**
+     * Finds the places in a file that may turn out to be operations on {@code dyn}.
+     *
+     * @param isRefined tells the variables whose updates the checks of contracts lower
+     */
     public void addFile(EcjRun.Unit syntax, Findings findings, Predicate<Expression> isRefined) {
         FileOperations operations = new FileOperations(syntax, findings, isRefined);
         files.add(operations);

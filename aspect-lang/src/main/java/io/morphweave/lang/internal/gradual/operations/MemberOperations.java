@@ -100,7 +100,7 @@ record MemberOperations(Spans spans, Findings findings) {
             } else {
                 edits.wrap(receiver.start(), receiver.end(), Edits.Layer.OPERAND, Markers.OF, bound);
             }
-            edits.replace(receiver.end(), name.start(), givesDyn ? "::<" + Dyn.SOURCE + ">" : "::");
+            receiver.upTo(name).replace(edits, givesDyn ? "::<" + Dyn.SOURCE + ">" : "::");
             name.replace(edits, "call");
         };
     }

@@ -51,7 +51,7 @@ final class Operands {
     }
 
     boolean hasDynReceiver(Use use) {
-        return use.node() instanceof QualifiedNameReference chain && use.form() == Use.Form.FIELD
+        return (use.node() instanceof QualifiedNameReference chain && use.form() == Use.Form.FIELD)
                 ? isOperation(chain) || Dyn.is(typeOf(chain, use.token() - 1))
                 : isDyn(use.first());
     }

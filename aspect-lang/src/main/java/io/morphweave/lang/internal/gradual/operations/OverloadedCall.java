@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
  * @param first the text of an operand that is not in the source, with its comma, or nothing
  */
 public record OverloadedCall(SourceFile file, Span whole, String kind, String name, String first, List<Span> operands) {
-    /** @param result the call's type, or null for {@code dyn} */
+    /**
+     * Turns the call into one that chooses its overload at run time.
+     *
+     * @param result the call's type, or null for {@code dyn}
+     */
     public Rewrite giving(@Nullable TypeBinding result) {
         Markers markers = new Markers(file, whole.start());
         Optional<String> type = Optional.ofNullable(result)

@@ -32,7 +32,7 @@ record Updates(Spans spans) {
         if (written.form() == Use.Form.UPDATE) {
             Span value = spans.of(update.expression);
             return edits -> {
-                edits.replace(target.end(), value.start(), " = ");
+                target.upTo(value).replace(edits, " = ");
                 edits.wrap(value.start(), value.end(), Edits.Layer.OPERAND, Markers.OF + old + ", ", result);
             };
         }

@@ -31,7 +31,7 @@ record Views(Spans spans) {
         Fragment between = new Fragment(">" + DynMarker.AS + "(" + Markers.OF + literal + ", ", type.start());
         return edits -> {
             Markers.spell(edits, whole, List.of(type, operand), List.of(Markers.CLASS + ".<", "", result + ")"));
-            edits.replace(type.end(), operand.start(), List.of(between));
+            edits.replace(/* start= */ type.end(), /* end= */ operand.start(), List.of(between));
         };
     }
 

@@ -22,8 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class OverrideCheck {
     /** What Java, to which {@code dyn} is {@code Object}, says of such a method's header. */
     private static final Set<Integer> OF_HEADER = Set.of(
-            IProblem.IncompatibleReturnType, IProblem.UnsafeReturnTypeOverride, IProblem.MethodNameClash,
-            IProblem.MethodMustOverride, IProblem.MethodMustOverrideOrImplement);
+            IProblem.IncompatibleReturnType,
+            IProblem.UnsafeReturnTypeOverride,
+            IProblem.MethodNameClash,
+            IProblem.MethodMustOverride,
+            IProblem.MethodMustOverrideOrImplement);
 
     private final Universe universe;
     private final List<Diagnostic> errors = new ArrayList<>();
@@ -32,9 +35,13 @@ public final class OverrideCheck {
     public OverrideCheck(EcjRun run, Universe universe) {
         this.universe = universe;
         for (EcjRun.Unit unit : run.units()) {
-            if (unit.text().file().isMorphweave() && !run.isMalformed(unit.text().file())) {
-                Stream.concat(each(unit.ast().types), unit.ast().localTypes.values().stream()
-                                .filter(local -> local.scope != null).map(local -> local.scope.referenceContext))
+            if (unit.text().file().isMorphweave()
+                    && !run.isMalformed(unit.text().file())) {
+                Stream.concat(
+                                each(unit.ast().types),
+                                unit.ast().localTypes.values().stream()
+                                        .filter(local -> local.scope != null)
+                                        .map(local -> local.scope.referenceContext))
                         .flatMap(OverrideCheck::withMembers)
                         .distinct()
                         .forEach(type -> check(unit, type));
@@ -48,7 +55,9 @@ public final class OverrideCheck {
 
     /** The diagnostics without those of ecj that only follow from one of {@link #errors}. */
     public List<Diagnostic> withoutEchoes(List<Diagnostic> diagnostics) {
-        return diagnostics.stream().filter(each -> !echoes.contains(each.position())).toList();
+        return diagnostics.stream()
+                .filter(each -> !echoes.contains(each.position()))
+                .toList();
     }
 
     private void check(EcjRun.Unit unit, TypeDeclaration type) {
@@ -57,12 +66,14 @@ public final class OverrideCheck {
             return;
         }
         ExactOverrides rule = new ExactOverrides(universe);
-        each(type.methods).filter(method -> method.binding != null).forEach(method -> owner.members().stream()
-                .filter(member -> member.name().equals(new String(method.selector))
-                        && member.descriptor().equals(ModelTypes.descriptorOf(method.binding)))
-                .limit(1)
-                .flatMap(member -> rule.check(owner, member, unit.text().position(method.sourceStart)).stream())
-                .forEach(error -> reject(unit, type, method, error)));
+        each(type.methods)
+                .filter(method -> method.binding != null)
+                .forEach(method -> owner.members().stream()
+                        .filter(member -> member.name().equals(new String(method.selector))
+                                && member.descriptor().equals(ModelTypes.descriptorOf(method.binding)))
+                        .limit(1)
+                        .flatMap(member -> rule.check(owner, member, unit.text().position(method.sourceStart)).stream())
+                        .forEach(error -> reject(unit, type, method, error)));
     }
 
     private void reject(EcjRun.Unit unit, TypeDeclaration type, AbstractMethodDeclaration method, Diagnostic error) {
@@ -71,7 +82,9 @@ public final class OverrideCheck {
             int at = problem.getSourceStart();
             boolean isEcho = problem.getID() == IProblem.AbstractMethodMustBeImplemented
                     ? at == type.sourceStart && problem.getArguments()[0].equals(new String(method.selector))
-                    : OF_HEADER.contains(problem.getID()) && at >= method.declarationSourceStart && at < method.bodyStart;
+                    : OF_HEADER.contains(problem.getID())
+                            && at >= method.declarationSourceStart
+                            && at < method.bodyStart;
             if (isEcho) {
                 echoes.add(unit.text().position(at));
             }

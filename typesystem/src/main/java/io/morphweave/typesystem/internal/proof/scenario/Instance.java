@@ -70,12 +70,19 @@ public record Instance(
     }
 
     /** The same match with other parameter types. */
-public Instance taking(List<Type> parameters) {
-    return new Instance(rule, target, member, existing, absent, name,
-        new Signature(signature.typeParameters(), parameters, signature.result(), signature.exceptions()), variables);
-}
+    public Instance taking(List<Type> parameters) {
+        return new Instance(
+                rule,
+                target,
+                member,
+                existing,
+                absent,
+                name,
+                new Signature(signature.typeParameters(), parameters, signature.result(), signature.exceptions()),
+                variables);
+    }
 
-/** The matched member, if it is one of the target itself. */
+    /** The matched member, if it is one of the target itself. */
     public @Nullable Claim ownMember() {
         Range range = rule.block().range();
         return range != null && range.owner().equals(rule.declaration().target()) ? member : null;

@@ -23,7 +23,7 @@ public record Witness(Relation relation, Instance first, Instance second, Scenar
         PARAMETERS,
         RESULT,
         THROWS,
-DYN,
+        DYN,
         ACCESS,
         COMPETING_DEFAULTS
     }

@@ -42,7 +42,8 @@ class AspectCompilerTest {
                         "MemberUse",
                         "CatchFilter");
         assertThat(translation.sites().values()).map(Site::id).doesNotHaveDuplicates();
-        assertThat(translation.standIns().values()).containsExactly("java/lang/Throwable");
+        assertThat(translation.standIns().values())
+                .containsExactlyInAnyOrder("java/lang/Throwable", "java/lang/AutoCloseable");
     }
 
     @Test

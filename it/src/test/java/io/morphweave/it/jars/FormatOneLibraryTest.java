@@ -85,7 +85,7 @@ class FormatOneLibraryTest {
 
     private static List<String> output(String main, Path... classPath) throws Exception {
         return Jdk.CURRENT
-                .java("-cp", Tools.withRuntime(classPath), main)
+                .java("-cp", Tools.withRuntime((Object[]) classPath), main)
                 .succeeded()
                 .outLines();
     }

@@ -45,6 +45,20 @@ final class FunctionContracts {
                         .withFix(fix));
     }
 
+    /** Only calls can be intercepted, so any other type would drop the predicate unchecked. */
+    void requireFunction(Contract contract, @Nullable TypeBinding type, Scope scope, int offset) {
+        if (!contract.arguments().isEmpty()
+                && type != null
+                && type.isValidBinding()
+                && !type.erasure().isFunctionalInterface(scope)) {
+            reject(
+                    offset,
+                    new String(type.erasure().sourceName())
+                            + " is no functional interface, so no contract can check its type arguments",
+                    "give the base type as the type argument, or refine the whole type with a predicate");
+        }
+    }
+
     /** Null if the type has no such contract, or is in error. */
     @Nullable
     Snippet describe(Contract contract, @Nullable TypeBinding type, Scope scope, int offset) {

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
+import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.Argument;
 import org.eclipse.jdt.internal.compiler.ast.Assignment;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
@@ -31,6 +32,7 @@ import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.ReturnStatement;
 import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
+import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
 import org.eclipse.jdt.internal.compiler.lookup.FieldBinding;
 import org.eclipse.jdt.internal.compiler.lookup.MethodScope;
 import org.eclipse.jdt.internal.compiler.lookup.Scope;
@@ -75,6 +77,7 @@ final class FunctionFlows extends ASTVisitor implements Rewrite {
     @Override
     public boolean visit(Argument parameter, @Nullable BlockScope scope) {
         Variable declared = parameter.binding == null ? null : refinements.variableOf(parameter.binding);
+        requireFunction(parameter.binding, parameter, scope);
         Snippet contract = declared == null || scope == null
                 ? null
                 : contracts.describe(declared.contract(), parameter.binding.type, scope, declared.offset());
@@ -95,12 +98,23 @@ final class FunctionFlows extends ASTVisitor implements Rewrite {
                     "the variable of a for-each loop can't have a function contract",
                     "declare a local with the contract inside the loop");
         }
+        requireFunction(local.binding, local, scope);
         return store(local.binding, local.initialization, scope);
     }
 
     @Override
     public boolean visit(FieldDeclaration field, @Nullable MethodScope scope) {
+        requireFunction(field.binding, field, scope);
         return store(field.binding, field.initialization, scope);
+    }
+
+    @Override
+    public boolean visit(MethodDeclaration method, @Nullable ClassScope scope) {
+        if (method.binding != null && method.scope != null) {
+            Contract result = refinements.of(method.binding).result();
+            contracts.requireFunction(result, method.binding.returnType, method.scope, offsetOf(method));
+        }
+        return true;
     }
 
     @Override
@@ -162,6 +176,12 @@ final class FunctionFlows extends ASTVisitor implements Rewrite {
                 && (block.findVariable(name.toCharArray()) != null || isLocal(name, scope.parent));
     }
 
+    private void requireFunction(@Nullable VariableBinding variable, ASTNode declaration, @Nullable Scope scope) {
+        if (variable != null && scope != null) {
+            contracts.requireFunction(refinements.of(variable), variable.type, scope, offsetOf(declaration));
+        }
+    }
+
     private boolean store(@Nullable VariableBinding variable, @Nullable Expression value, @Nullable BlockScope scope) {
         if (variable != null && scope != null) {
             wrap(refinements.of(variable), variable.type, value, scope);
@@ -184,5 +204,9 @@ final class FunctionFlows extends ASTVisitor implements Rewrite {
 
     private Span spanOf(Expression value) {
         return CallContracts.spanOf(value, Objects.requireNonNull(spans).text());
+    }
+
+    private int offsetOf(ASTNode declaration) {
+        return Objects.requireNonNull(spans).text().toSource(declaration.sourceStart);
     }
 }

@@ -28,7 +28,9 @@ public enum Code {
     UNCOVERED_ADD,
     NO_MATCH,
     MISSING_CLASS,
-    SIGNATURE_REMOVED;
+    SIGNATURE_REMOVED,
+    FORBIDDEN,
+    PRECEDENCE_CYCLE;
 
     /** The name that users see, such as {@code duplicate-member}. */
     public String label() {

@@ -88,7 +88,7 @@ final class DeclarationParser {
     /** An add counts as one of a method until the rest of its header shows a field. */
     private Declaration.Kind keyword() {
         for (Declaration.Kind kind : Declaration.Kind.values()) {
-            if (in.accept(kind.keyword())) {
+            if (!kind.isOnClass() && in.accept(kind.keyword())) {
                 return kind;
             }
         }

@@ -8,8 +8,24 @@ import java.util.List;
  *
  * @param name the internal name of the aspect's class
  * @param sites the operations in the declarations' bodies
+ * @param precedes the internal names of the aspects whose advice this one's wraps, as written
  */
-public record Aspect(String name, String sourceFile, List<Block> blocks, List<Site> sites) {
+public record Aspect(
+        String name,
+        String sourceFile,
+        List<Block> blocks,
+        List<Site> sites,
+        List<String> precedes,
+        boolean isSwitchable) {
+    /** One with neither {@code precedes} nor {@code switchable}. */
+    public Aspect(String name, String sourceFile, List<Block> blocks, List<Site> sites) {
+        this(name, sourceFile, blocks, sites, List.of(), false);
+    }
+
+    public Aspect withSites(List<Site> others) {
+        return new Aspect(name, sourceFile, blocks, others, precedes, isSwitchable);
+    }
+
     /** Every declaration, in order. */
     public List<Rule> rules() {
         List<Rule> rules = new ArrayList<>();

@@ -1,6 +1,7 @@
 package io.morphweave.typesystem.internal.aspect;
 
 import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
@@ -10,11 +11,12 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One {@code add} or piece of advice.
+ * One {@code add}, {@code forbid} or piece of advice.
  *
  * @param index its place among all declarations of its aspect, from 0
  * @param flags of PRIVATE, STATIC, FINAL, SYNCHRONIZED, VOLATILE and VARARGS, those written
  * @param template the aspect class's method that holds the body or initialiser, if there is one
+ * @param reason that of a {@code forbid}, which is a CALL, GET or SET without a template; null in all else
  */
 public record Declaration(
         int index,
@@ -25,7 +27,14 @@ public record Declaration(
         Signature signature,
         List<String> parameterNames,
         @Nullable String template,
-        Position position) {
+        Position position,
+        @Nullable String reason) {
+    /** The name in {@code after X.new()}. */
+    public static final Name NEW = Name.fixed("new");
+
+    /** What {@code add X implements I} has in the place of a name. */
+    public static final Name IMPLEMENTS = Name.fixed("implements");
+
     /** What a declaration does. */
     public enum Kind {
         ADD_METHOD,
@@ -33,11 +42,17 @@ public record Declaration(
         EXEC,
         CALL,
         GET,
-        SET;
+        SET,
+        /** {@code after X.new()}: named {@link #NEW}, with no parameters and the result {@code void}. */
+        AFTER,
+        /** {@code add X implements I}: named {@link #IMPLEMENTS}, with the signature of a field of type I. */
+        ADD_INTERFACE;
 
         /** The word that starts such a declaration. */
         public String keyword() {
-            return this == ADD_METHOD || this == ADD_FIELD ? "add" : name().toLowerCase(Locale.ROOT);
+            return this == ADD_METHOD || this == ADD_FIELD || this == ADD_INTERFACE
+                    ? "add"
+                    : name().toLowerCase(Locale.ROOT);
         }
 
         /** What such a declaration adds or advises. */
@@ -45,10 +60,43 @@ public record Declaration(
             return this == ADD_FIELD || this == GET || this == SET ? Member.Kind.FIELD : Member.Kind.METHOD;
         }
 
+        /** Whether this applies to its target as a whole. Outside a {@code for}, its block has no range. */
+        public boolean isOnClass() {
+            return this == AFTER || this == ADD_INTERFACE;
+        }
+
         /** Whether such advice applies where a member is used, and not where it is declared. */
         public boolean isAtSites() {
             return this == CALL || this == GET || this == SET;
         }
+    }
+
+    /** Any declaration but a {@code forbid}. */
+    public Declaration(
+            int index,
+            Kind kind,
+            int flags,
+            Type target,
+            Name name,
+            Signature signature,
+            List<String> parameterNames,
+            @Nullable String template,
+            Position position) {
+        this(index, kind, flags, target, name, signature, parameterNames, template, position, null);
+    }
+
+    public static Declaration ofInterface(int index, Type target, ClassType added, Position position) {
+        return new Declaration(
+                index, Kind.ADD_INTERFACE, 0, target, IMPLEMENTS, Signature.ofField(added), List.of(), null, position);
+    }
+
+    /** The I of {@code add X implements I}. */
+    public ClassType addedInterface() {
+        return (ClassType) signature.result();
+    }
+
+    public boolean isForbid() {
+        return reason != null;
     }
 
     public boolean is(int anyFlag) {
@@ -60,6 +108,7 @@ public record Declaration(
         return kind == Kind.ADD_FIELD ? !is(Flags.STATIC) : kind == Kind.ADD_METHOD && is(Flags.SYNCHRONIZED);
     }
 
+    /** Whether this adds a member; an interface is none. */
     public boolean isAdd() {
         return kind == Kind.ADD_METHOD || kind == Kind.ADD_FIELD;
     }

@@ -1,6 +1,7 @@
 package io.morphweave.typesystem.internal.format;
 
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +19,9 @@ public final class AspectFormat {
     static final int MAGIC = 0x4D574156;
     static final int VERSION = 1;
 
+    /** Written only where version 1 does not suffice, so that a reader of that version refuses no more than it must. */
+    static final int EXTENDED_VERSION = 2;
+
     private AspectFormat() {}
 
     public static String entryName(String aspectName) {
@@ -29,13 +33,22 @@ public final class AspectFormat {
     }
 
     public static byte[] write(Aspect aspect) {
-        AspectWriter writer = new AspectWriter();
+        AspectWriter writer = new AspectWriter(versionFor(aspect));
         writer.aspect(aspect);
         return writer.toBytes();
     }
 
+    private static int versionFor(Aspect aspect) {
+        boolean isExtended = aspect.isSwitchable() || !aspect.precedes().isEmpty();
+        for (Rule rule : aspect.rules()) {
+            isExtended |=
+                    rule.declaration().kind().isOnClass() || rule.declaration().isForbid();
+        }
+        return isExtended ? EXTENDED_VERSION : VERSION;
+    }
+
     public static byte[] writeSites(List<Site> sites) {
-        AspectWriter writer = new AspectWriter();
+        AspectWriter writer = new AspectWriter(VERSION);
         writer.sites(sites);
         return writer.toBytes();
     }

@@ -36,7 +36,9 @@ final class AspectReader {
         for (int left = in.count(); left > 0; left--) {
             blocks.add(block());
         }
-        return new Aspect(name, sourceFile, blocks, sites());
+        return in.isExtended()
+                ? new Aspect(name, sourceFile, blocks, sites(), in.texts(), in.flag())
+                : new Aspect(name, sourceFile, blocks, sites());
     }
 
     MorphingClass morphingClass() {
@@ -85,7 +87,8 @@ final class AspectReader {
                     types.signature(),
                     in.texts(),
                     in.optionalText(),
-                    position()));
+                    position(),
+                    in.isExtended() ? in.optionalText() : null));
         }
         return new Block(variables, range, conditions, declarations);
     }

@@ -17,8 +17,15 @@ import java.util.List;
 
 /** Lays out an aspect: each record's components, in order. The agent runs this at start-up, so it links no lambda. */
 final class AspectWriter {
-    private final Output out = new Output();
-    private final TypeWriter types = new TypeWriter(out);
+    private final Output out;
+    private final TypeWriter types;
+    private final boolean isExtended;
+
+    AspectWriter(int version) {
+        this.out = new Output(version);
+        this.types = new TypeWriter(out);
+        this.isExtended = version == AspectFormat.EXTENDED_VERSION;
+    }
 
     byte[] toBytes() {
         return out.toBytes();
@@ -31,6 +38,10 @@ final class AspectWriter {
             block(block);
         }
         sites(aspect.sites());
+        if (isExtended) {
+            out.texts(aspect.precedes());
+            out.flag(aspect.isSwitchable());
+        }
     }
 
     void morphingClass(MorphingClass morphing) {
@@ -104,6 +115,9 @@ final class AspectWriter {
         out.texts(declaration.parameterNames());
         out.optionalText(declaration.template());
         position(declaration.position());
+        if (isExtended) {
+            out.optionalText(declaration.reason());
+        }
     }
 
     private void operation(Operation operation) {

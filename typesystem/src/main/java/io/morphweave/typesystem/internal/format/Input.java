@@ -16,6 +16,7 @@ final class Input {
 
     private final ByteBuffer bytes;
     private final String origin;
+    private final int version;
     private final List<String> strings = new ArrayList<>();
 
     Input(byte[] content, String origin) {
@@ -24,13 +25,13 @@ final class Input {
         if (content.length < FRAME || bytes.getInt() != AspectFormat.MAGIC) {
             throw damaged();
         }
-        int version = bytes.getInt();
-        if (version != AspectFormat.VERSION) {
+        this.version = bytes.getInt();
+        if (version != AspectFormat.VERSION && version != AspectFormat.EXTENDED_VERSION) {
             throw new DiagnosticException(Diagnostic.error(
                             Code.BAD_INPUT,
                             null,
                             origin + " has format version " + version + ", and this morphweave reads version "
-                                    + AspectFormat.VERSION)
+                                    + AspectFormat.VERSION + " or " + AspectFormat.EXTENDED_VERSION)
                     .withFix("upgrade morphweave, or compile it again with this version"));
         }
         int end = content.length - Integer.BYTES;
@@ -40,6 +41,10 @@ final class Input {
             throw damaged();
         }
         bytes.limit(end);
+    }
+
+    boolean isExtended() {
+        return version == AspectFormat.EXTENDED_VERSION;
     }
 
     int number() {

@@ -21,7 +21,7 @@ public final class MorphFormat {
     }
 
     public static byte[] write(MorphingClass morphing) {
-        AspectWriter writer = new AspectWriter();
+        AspectWriter writer = new AspectWriter(AspectFormat.VERSION);
         writer.morphingClass(morphing);
         return writer.toBytes();
     }

@@ -13,9 +13,9 @@ final class Output {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Map<String, Integer> strings = new HashMap<>();
 
-    Output() {
+    Output(int version) {
         fixed(AspectFormat.MAGIC);
-        fixed(AspectFormat.VERSION);
+        fixed(version);
     }
 
     /** Seven bits a byte, low bits first. */

@@ -113,6 +113,7 @@ final class Rules {
             case ADD_FIELD -> fieldAdds;
             case EXEC -> advice;
             case CALL, GET, SET -> siteAdvice;
+            case AFTER, ADD_INTERFACE -> new ArrayList<>();
         };
     }
 }

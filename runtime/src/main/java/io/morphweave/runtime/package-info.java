@@ -1,4 +1,4 @@
-/** The exceptions that programs may catch. */
+/** What programs may use: the switches of aspects, and the exceptions to catch. */
 @NullMarked
 package io.morphweave.runtime;
 

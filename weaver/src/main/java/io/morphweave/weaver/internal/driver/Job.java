@@ -48,6 +48,10 @@ public final class Job {
         return modules;
     }
 
+    Program program(int release) {
+        return Objects.requireNonNull(programs.get(release));
+    }
+
     /** Null unless the entry is a class. */
     @Nullable
     Woven weave(Entry entry) {
@@ -55,7 +59,7 @@ public final class Job {
         if (place == null) {
             return null;
         }
-        Program program = Objects.requireNonNull(programs.get(place.release()));
+        Program program = program(place.release());
         byte[] bytes = entry.read();
         if (!program.holds(place.className(), entry)) {
             if (!program.hides(place.className(), entry)) {

@@ -47,6 +47,14 @@ final class Program {
         this.weaver = new ClassWeaver(universe, planner, aspects, classPath::bytes, dropsAspects);
     }
 
+    Universe universe() {
+        return universe;
+    }
+
+    Planner planner() {
+        return planner;
+    }
+
     /** Whether the entry is the class that this name stands for. */
     boolean holds(String name, Entry entry) {
         Entry first = classPath.input(name);
@@ -92,11 +100,11 @@ final class Program {
     }
 
     /** An application's jar may hold the runtime, which advice would make call itself. */
-    private boolean isTarget(String name) {
+    boolean isTarget(String name) {
         return !name.startsWith(RUNTIME) && globs.selects(name);
     }
 
-    private boolean isWoven(String name) {
+    boolean isWoven(String name) {
         Boolean known = woven.get(name);
         if (known == null) {
             known = classPath.input(name) != null ? isTarget(name) : hasAddedMembers(name);

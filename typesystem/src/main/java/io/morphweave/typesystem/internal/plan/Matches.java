@@ -67,7 +67,7 @@ final class Matches {
         if (ofTarget == null) {
             return List.of();
         }
-        List<Matcher.Hit> hits = declaration.isAdd()
+        List<Matcher.Hit> hits = declaration.isAdd() || declaration.kind().isOnClass()
                 ? matcher.matches(rule.block(), declaration.target(), ofTarget)
                 : matcher.matchesAmong(advisable(target), rule.block(), declaration.target(), ofTarget);
         List<Match> matches = new ArrayList<>(hits.size());

@@ -26,12 +26,11 @@ import org.jspecify.annotations.Nullable;
  * its supertypes, so classes can be woven in any order and on any thread.
  */
 public final class Planner {
-    private static final ClassPlan NOTHING = new ClassPlan(List.of(), List.of(), List.of(), List.of(), List.of());
-
     private final List<Aspect> aspects;
     private final Rules rules;
     private final Matches matches;
     private final Skips skips;
+    private final Scope scope;
     private final MethodPlanner methods;
     private final FieldPlanner fields;
     private final TakenNames takenNames;
@@ -66,7 +65,7 @@ public final class Planner {
         this.matches = new Matches(universe, aspects, rules);
         this.skips = new Skips(rules, matches);
         this.references = new ReferenceMatches(universe, matches);
-        Scope scope = new Scope(universe, matches, skips, isWoven, isCertain);
+        this.scope = new Scope(universe, matches, skips, isWoven, isCertain);
         Namesakes namesakes = new Namesakes(universe, rules, matches, skips);
         this.methods = new MethodPlanner(universe, rules, scope, namesakes);
         this.extensions = new ExtensionLinker(universe, rules, scope, namesakes);
@@ -84,7 +83,7 @@ public final class Planner {
         if (!matches.canBeTarget(target)) {
             // A class in an aspect gets no member, but may inherit some that compete.
             return target.interfaces().isEmpty()
-                    ? NOTHING
+                    ? ClassPlan.NOTHING
                     : new ClassPlan(
                             List.of(), List.of(), List.of(), methods.of(target).forwarders(), List.of());
         }
@@ -103,7 +102,27 @@ public final class Planner {
             diagnostics.addAll(takenNames.check(target));
             warnOfSkippedAdds(target, diagnostics);
         }
-        return new ClassPlan(advised, table.methods(), held, table.forwarders(), diagnostics);
+        List<Match> after = new ArrayList<>();
+        for (Match match : afterMatches(target)) {
+            if (isServed(match, diagnostics)) {
+                after.add(match);
+            }
+        }
+        return new ClassPlan(advised, table.methods(), held, table.forwarders(), after, List.of(), diagnostics);
+    }
+
+    /** As {@link ClassPlan#after}, for a class that need not be woven. No aspect counts as having matched. */
+    public List<Match> after(ClassDef target) {
+        return matches.canBeTarget(target)
+                ? afterMatches(target).stream()
+                        .filter(match -> skips.reason(match) == null)
+                        .toList()
+                : List.of();
+    }
+
+    /** Whether the aspects can change the class in this weave. */
+    public boolean isWoven(ClassDef definition) {
+        return scope.contains(definition);
     }
 
     /**
@@ -138,16 +157,19 @@ public final class Planner {
         ReferencePlan known = referencePlans.get(key);
         if (known == null) {
             List<Match> advice = new ArrayList<>();
+            List<Match> forbidding = new ArrayList<>();
             List<Diagnostic> diagnostics = new ArrayList<>();
             for (Rule rule : rules.siteAdvice()) {
                 Match match = references.of(rule, reference);
-                if (match != null && isServed(match, diagnostics)) {
+                if (match != null && rule.declaration().isForbid()) {
+                    forbidding.add(match);
+                } else if (match != null && isServed(match, diagnostics)) {
                     advice.add(match);
                 }
             }
-            known = advice.isEmpty() && diagnostics.isEmpty()
+            known = advice.isEmpty() && forbidding.isEmpty() && diagnostics.isEmpty()
                     ? ReferencePlan.NOTHING
-                    : new ReferencePlan(advice, diagnostics);
+                    : new ReferencePlan(advice, forbidding, diagnostics);
             referencePlans.put(key, known);
         }
         return known;
@@ -174,11 +196,13 @@ public final class Planner {
         return skips.maySkip(rule);
     }
 
-    /** The aspects that have matched nothing in the classes planned so far. */
+    /** The aspects that have matched nothing in the classes planned so far. A {@code forbid} is meant not to. */
     public List<Aspect> unmatched() {
         return aspects.stream()
                 .filter(aspect -> !aspect.blocks().isEmpty()
                         && !matched.contains(aspect.name())
+                        && aspect.rules().stream()
+                                .noneMatch(rule -> rule.declaration().isForbid())
                         && !extensions.servesCallers(aspect))
                 .toList();
     }
@@ -202,6 +226,15 @@ public final class Planner {
             }
         }
         return List.copyOf(advised);
+    }
+
+    /** Earlier advice wraps later advice, and so ends later. The matches of one declaration keep their order. */
+    private List<Match> afterMatches(ClassDef target) {
+        List<Match> after = new ArrayList<>();
+        for (int i = target.isInterface() ? -1 : rules.afters().size() - 1; i >= 0; i--) {
+            after.addAll(matches.of(rules.afters().get(i), target));
+        }
+        return after;
     }
 
     /** Notes that the aspect has matched, or else warns of the skip. */

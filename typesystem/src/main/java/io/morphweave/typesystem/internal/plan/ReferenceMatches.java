@@ -60,7 +60,8 @@ final class ReferenceMatches {
             if (member == null || (reference.kind() == Declaration.Kind.SET && member.is(Flags.FINAL))) {
                 return null;
             }
-            Member own = counterpart(member, named, definition, type);
+            Member own = counterpart(
+                    member, named, definition, type, rule.declaration().isForbid());
             if (own != null) {
                 List<Matcher.Hit> hits = matcher.matchesAmong(List.of(own), rule.block(), target, bindings);
                 return hits.isEmpty()
@@ -120,12 +121,14 @@ final class ReferenceMatches {
         return null;
     }
 
-    /** The member as a supertype has it, provided that advice for that one can stand in for it. */
-    private @Nullable Member counterpart(Member member, ClassDef named, ClassDef supertype, ClassType type) {
+    /** The member as a supertype has it, provided that advice for that one can stand in for it or there is none. */
+    private @Nullable Member counterpart(
+            Member member, ClassDef named, ClassDef supertype, ClassType type, boolean isForbid) {
         for (Member above : namesakes(supertype, member.kind(), member.name())) {
             Member seen = seenAs(type, above);
             if (above.isSameDeclaration(member)
-                    || (overrides(member, named, seen) && !promisesMore(member.signature(), seen.signature()))) {
+                    || (overrides(member, named, seen)
+                            && (isForbid || !promisesMore(member.signature(), seen.signature())))) {
                 return above;
             }
         }

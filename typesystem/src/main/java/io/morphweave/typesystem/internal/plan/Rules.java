@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The declarations of a set of aspects, in the order of advice: outermost first. */
@@ -21,6 +20,8 @@ final class Rules {
     private final List<Rule> siteAdvice = new ArrayList<>();
     private final List<Rule> methodAdds = new ArrayList<>();
     private final List<Rule> fieldAdds = new ArrayList<>();
+    private final List<Rule> afters = new ArrayList<>();
+    private final List<Rule> interfaceAdds = new ArrayList<>();
     private final Map<String, Rule> byKey = new HashMap<>();
     private final Map<String, List<Operation.AddedUse>> uses = new HashMap<>();
 
@@ -29,11 +30,7 @@ final class Rules {
     private boolean hasDynParameters;
 
     Rules(List<Aspect> aspects) {
-        Map<String, Aspect> byName = new TreeMap<>();
-        for (Aspect aspect : aspects) {
-            byName.putIfAbsent(aspect.toString(), aspect);
-        }
-        for (Aspect aspect : byName.values()) {
+        for (Aspect aspect : Precedence.order(aspects)) {
             for (Rule rule : aspect.rules()) {
                 byKey.put(key(rule), rule);
                 listFor(rule.declaration().kind()).add(rule);
@@ -71,9 +68,17 @@ final class Rules {
         return advice;
     }
 
-    /** The {@code call}, {@code get} and {@code set} advice. */
+    /** The {@code call}, {@code get} and {@code set} advice, and each {@code forbid}. */
     List<Rule> siteAdvice() {
         return siteAdvice;
+    }
+
+    List<Rule> afters() {
+        return afters;
+    }
+
+    List<Rule> interfaceAdds() {
+        return interfaceAdds;
     }
 
     List<Rule> adds(Member.Kind kind) {
@@ -84,7 +89,10 @@ final class Rules {
     @Nullable
     Rule of(Operation.AddedUse use) {
         Rule rule = byKey.get(key(use.aspect(), use.declaration()));
-        return rule != null && rule.declaration().isAdd() ? rule : null;
+        return rule != null
+                        && (rule.declaration().isAdd() || rule.declaration().kind() == Declaration.Kind.ADD_INTERFACE)
+                ? rule
+                : null;
     }
 
     /** The added members that the declaration's body uses. */
@@ -113,7 +121,8 @@ final class Rules {
             case ADD_FIELD -> fieldAdds;
             case EXEC -> advice;
             case CALL, GET, SET -> siteAdvice;
-            case AFTER, ADD_INTERFACE -> new ArrayList<>();
+            case AFTER -> afters;
+            case ADD_INTERFACE -> interfaceAdds;
         };
     }
 }

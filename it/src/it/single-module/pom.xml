@@ -18,6 +18,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.morphweave</groupId>
+      <artifactId>morphweave-junit</artifactId>
+      <version>@project.version@</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -50,7 +56,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <test>BuildTimeTest</test>
+              <test>BuildTimeTest,ExtensionTest</test>
             </configuration>
           </execution>
           <execution>

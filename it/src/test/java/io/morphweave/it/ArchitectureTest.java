@@ -33,6 +33,13 @@ class ArchitectureTest {
                 "io.morphweave.weaver..",
                 "io.morphweave.typesystem..",
                 "picocli.."),
+        JUNIT(
+                "io.morphweave.junit",
+                "io.morphweave.weaver..",
+                "io.morphweave.typesystem..",
+                "io.morphweave.runtime..",
+                "org.junit..",
+                "org.opentest4j.."),
         MAVEN_PLUGIN(
                 "io.morphweave.maven",
                 "io.morphweave.lang..",
@@ -69,7 +76,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"CLI", "MAVEN_PLUGIN"})
+    @EnumSource(names = {"CLI", "JUNIT", "MAVEN_PLUGIN"})
     void aToolUsesOnlyFacades(Part tool) {
         noClasses()
                 .that()

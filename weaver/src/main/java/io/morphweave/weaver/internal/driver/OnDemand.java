@@ -1,0 +1,23 @@
+package io.morphweave.weaver.internal.driver;
+
+import io.morphweave.weaver.internal.io.Entry;
+import io.morphweave.weaver.internal.rewrite.Woven;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Weaves single classes of a job, in the versions that this JVM would load. Thread-safe. */
+public final class OnDemand {
+    private final Job job;
+    private final Map<String, Entry> classes;
+
+    public OnDemand(Job job) {
+        this.job = job;
+        this.classes = job.inputs().classesFor(Runtime.version().feature());
+    }
+
+    /** Null unless an input holds the class of this internal name. */
+    public @Nullable Woven weave(String name) {
+        Entry entry = classes.get(name);
+        return entry == null ? null : job.weave(entry);
+    }
+}

@@ -16,6 +16,8 @@
     <module>weaver</module>
     <module>cli</module>
     <module>maven-plugin</module>
+    <module>junit</module>
+    <module>dist</module>
     <module>it</module>
   </modules>
 

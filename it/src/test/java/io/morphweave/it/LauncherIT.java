@@ -108,6 +108,7 @@ class LauncherIT {
     private Path unbuiltProject() throws IOException {
         Path project = work.resolve("a checkout");
         Path bin = Files.createDirectories(project.resolve("bin"));
+        Files.createDirectory(project.resolve("cli"));
         Files.copy(LAUNCHER, bin.resolve("morphweave"), StandardCopyOption.COPY_ATTRIBUTES);
         Path maven = Files.writeString(bin.resolve("mvn"), """
                 #!/bin/sh

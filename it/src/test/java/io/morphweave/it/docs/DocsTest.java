@@ -84,6 +84,9 @@ class DocsTest {
     static List<Named<Example>> examples() throws IOException {
         List<Named<Example>> examples = new ArrayList<>();
         for (Path file : filesIn(Page.FOLDER, ".md")) {
+            if (file.equals(Page.TUTORIAL)) {
+                continue; // It needs a shell, which ZipIT gives it.
+            }
             Page page = Page.read(file);
             for (Page.Section section : page.sections()) {
                 for (Example example : Example.in(section)) {

@@ -12,6 +12,7 @@ import java.util.List;
 /** A Markdown page, cut at its headings. */
 record Page(String name, String text) {
     static final Path FOLDER = PROJECT.resolve("docs");
+    static final Path TUTORIAL = FOLDER.resolve("tutorial.md");
     private static final String FENCE = "```";
 
     record Section(String heading, List<Fence> fences) {}

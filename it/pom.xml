@@ -66,6 +66,20 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only for the order of the build: ZipIT unpacks the zip. -->
+    <dependency>
+      <groupId>io.morphweave</groupId>
+      <artifactId>morphweave-dist</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>io.morphweave</groupId>
       <artifactId>morphweave-junit</artifactId>

@@ -55,8 +55,9 @@ final class DomainWeaver {
     }
 
     private Woven weave(String name, byte[] bytes, boolean isTarget, Universe universe, Planner planner) {
-        if (staysAsBuilt(name, bytes, isTarget, universe, planner)) {
-            return new Woven(bytes, false, 0, 0, 0, List.of());
+        List<Diagnostic> refusals = new ArrayList<>(0);
+        if (staysAsBuilt(name, bytes, isTarget, universe, planner, refusals)) {
+            return new Woven(bytes, false, 0, 0, 0, refusals);
         }
         Woven woven = weaver.in(universe, planner).weave(name, bytes, isTarget);
         List<Diagnostic> diagnostics = new ArrayList<>(woven.diagnostics());
@@ -77,7 +78,13 @@ final class DomainWeaver {
     }
 
     /** The agent never takes away what a build wove, since other classes were compiled against it. */
-    private boolean staysAsBuilt(String name, byte[] bytes, boolean isTarget, Universe universe, Planner planner) {
+    private boolean staysAsBuilt(
+            String name,
+            byte[] bytes,
+            boolean isTarget,
+            Universe universe,
+            Planner planner,
+            List<Diagnostic> refusals) {
         Undo undo = Undo.read(name, bytes);
         if (undo == null) {
             return false;
@@ -90,6 +97,6 @@ final class DomainWeaver {
         if (domain.aspectNames().containsAll(built)) {
             return false;
         }
-        return built.containsAll(weaver.in(universe, planner).aspectsWantedBy(definition, bytes));
+        return built.containsAll(weaver.in(universe, planner).aspectsWantedBy(definition, bytes, refusals));
     }
 }

@@ -3,9 +3,6 @@ package io.morphweave.weaver.internal.agent;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Universe;
-import io.morphweave.typesystem.internal.plan.AddedField;
-import io.morphweave.typesystem.internal.plan.AddedMethod;
-import io.morphweave.typesystem.internal.plan.ClassPlan;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.driver.Globs;
 import io.morphweave.weaver.internal.rewrite.Undo;
@@ -28,17 +25,6 @@ final class Reach {
         this.globs = globs;
     }
 
-    static Set<String> adders(ClassPlan plan) {
-        Set<String> aspects = new HashSet<>();
-        for (AddedMethod method : plan.methods()) {
-            aspects.add(method.match().rule().aspect().name());
-        }
-        for (AddedField field : plan.fields()) {
-            aspects.add(field.match().rule().aspect().name());
-        }
-        return aspects;
-    }
-
     /** A class that missed some aspects still counts, if they add nothing to it or to what it inherits. */
     boolean isWoven(String name, Universe universe) {
         Set<String> aspects = receivedBy(name);
@@ -50,7 +36,7 @@ final class Reach {
         for (ClassType type : universe.supertypes(ClassType.of(name))) {
             Set<String> got = receivedBy(type.name());
             ClassDef definition = got.isEmpty() ? null : universe.find(type.name());
-            if (definition != null && !got.containsAll(adders(planner.plan(definition)))) {
+            if (definition != null && !got.containsAll(planner.plan(definition).adders())) {
                 return false;
             }
         }

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.agent;
 
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.weaver.internal.read.ClassFiles;
 import io.morphweave.weaver.internal.rewrite.Woven;
@@ -81,7 +82,9 @@ final class Transformer implements ClassFileTransformer {
     private byte @Nullable [] weave(Domain domain, String name, byte[] bytes, boolean isTarget) {
         Woven woven = domain.weaver(options.globs()).weave(name, bytes, isTarget);
         for (Diagnostic diagnostic : woven.diagnostics()) {
-            report.diagnostic(diagnostic.isError() ? notWoven(name) : "", diagnostic);
+            // A forbidden site stops nothing here: without its advice and added members the class would break others.
+            boolean isFatal = diagnostic.isError() && diagnostic.code() != Code.FORBIDDEN;
+            report.diagnostic(isFatal ? notWoven(name) : "", diagnostic);
         }
         if (!woven.changed()) {
             return null;

@@ -5,9 +5,6 @@ import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Universe;
-import io.morphweave.typesystem.internal.plan.AddedField;
-import io.morphweave.typesystem.internal.plan.AddedMethod;
-import io.morphweave.typesystem.internal.plan.ClassPlan;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.io.ClassPath;
 import io.morphweave.weaver.internal.io.Entry;
@@ -21,7 +18,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One view of all classes, with the planner and weaver that work in it. Thread-safe. */
@@ -120,12 +116,9 @@ final class Program {
         if (undo == null || definition == null) {
             return false;
         }
-        ClassPlan plan = libraryPlanner.plan(definition);
-        return Stream.concat(
-                        plan.methods().stream().map(AddedMethod::match),
-                        plan.fields().stream().map(AddedField::match))
-                .allMatch(match ->
-                        undo.aspects().containsKey(match.rule().aspect().name()));
+        return undo.aspects()
+                .keySet()
+                .containsAll(libraryPlanner.plan(definition).adders());
     }
 
     private @Nullable Undo undoOf(String name) {

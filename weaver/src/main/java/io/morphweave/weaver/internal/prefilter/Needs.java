@@ -30,7 +30,7 @@ final class Needs {
         this.signs = signs;
         this.kind = declaration.kind();
         if (declaration.target() instanceof ClassType fixed) {
-            need(signs.ofClass(fixed.name()), kind == Declaration.Kind.EXEC, mayBeInJdk(fixed.name()));
+            need(signs.ofClass(fixed.name()), changesOnlyItsTarget(), mayBeInJdk(fixed.name()));
         }
         for (TypeVar variable : rule.block().variables()) {
             if (variable.equals(declaration.target())) {
@@ -70,6 +70,10 @@ final class Needs {
         return kind.isAtSites();
     }
 
+    private boolean changesOnlyItsTarget() {
+        return kind == Declaration.Kind.EXEC || kind == Declaration.Kind.AFTER;
+    }
+
     private void addTarget(TypeVar target, Function<String, byte @Nullable []> classBytes) {
         for (Type bound : target.bounds()) {
             if (bound instanceof ClassType type && !type.name().equals(ClassType.OBJECT.name())) {
@@ -77,7 +81,7 @@ final class Needs {
             }
         }
         for (String annotation : target.annotations()) {
-            boolean isOwn = kind == Declaration.Kind.EXEC && !mayBeInherited(annotation, classBytes);
+            boolean isOwn = changesOnlyItsTarget() && !mayBeInherited(annotation, classBytes);
             need(signs.ofAnnotation(annotation), isOwn, mayBeInJdk(annotation));
         }
     }

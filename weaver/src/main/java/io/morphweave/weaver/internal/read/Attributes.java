@@ -34,6 +34,9 @@ final class Attributes implements Supplier<List<Annotation>> {
 
     boolean isInnerMember;
 
+    private int firstAddedInterface;
+    private int addedInterfaces;
+
     private @Nullable AnnotationTable visible;
     private @Nullable AnnotationTable invisible;
 
@@ -56,6 +59,12 @@ final class Attributes implements Supplier<List<Annotation>> {
                 case "RuntimeInvisibleAnnotations" -> invisible = new AnnotationTable(className, pool, in, length);
                 case "InnerClasses" -> readInnerClasses(className, pool, in);
                 case "EnclosingMethod" -> readEnclosingMethod(pool, in);
+                case ClassFiles.ADDED_INTERFACES -> {
+                    // Later versions may only append.
+                    in.get();
+                    firstAddedInterface = in.getChar();
+                    addedInterfaces = in.getChar();
+                }
                 default -> {}
             }
             in.position(end);
@@ -82,6 +91,17 @@ final class Attributes implements Supplier<List<Annotation>> {
             }
         }
         return false;
+    }
+
+    /** Those of the class's interfaces that no aspect has added. */
+    List<String> written(List<String> interfaces) {
+        if (addedInterfaces == 0 || firstAddedInterface + addedInterfaces > interfaces.size()) {
+            return interfaces;
+        }
+        List<String> written = new ArrayList<>(interfaces);
+        written.subList(firstAddedInterface, firstAddedInterface + addedInterfaces)
+                .clear();
+        return written;
     }
 
     private void readInnerClasses(String className, PoolView pool, ByteBuffer in) {

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes classes from their class files, of any version, and loads none. Thread-safe. */
 public final class ClassFiles implements ClassSource {
+    /** The attribute that tells which of a class's interfaces aspects have added: u1 version, u2 first, u2 count. */
+    public static final String ADDED_INTERFACES = "MorphweaveInterfaces";
+
     private final Function<String, byte @Nullable []> classBytes;
     private final @Nullable ClassFiles others;
     private final Map<String, Optional<GenericClass>> classes = new ConcurrentHashMap<>();

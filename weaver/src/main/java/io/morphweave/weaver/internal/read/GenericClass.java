@@ -41,7 +41,7 @@ final class GenericClass implements TypeScope, Supplier<List<Member>> {
         Attributes attributes = raw.attributes();
         List<ClassType> generic = genericSupertypes();
         List<ClassType> interfaces = new ArrayList<>(raw.interfaces().size());
-        for (String name : raw.interfaces()) {
+        for (String name : attributes.written(raw.interfaces())) {
             interfaces.add(supertype(name, generic));
         }
         String name = raw.name();

@@ -27,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * the result never depends on earlier weaves.
  */
 public final class ClassWeaver {
-    private static final ClassPlan NOTHING = new ClassPlan(List.of(), List.of(), List.of(), List.of(), List.of());
-
     private final Universe universe;
     private final Planner planner;
     private final Templates templates;
@@ -68,7 +66,7 @@ public final class ClassWeaver {
     }
 
     /**
-     * After an error the class comes back unchanged.
+     * After an error the class comes back unchanged, unless all that is wrong is a forbidden site.
      *
      * @param isTarget false to link only the class's own uses of added members
      */
@@ -79,7 +77,7 @@ public final class ClassWeaver {
             if (definition == null) {
                 return Woven.unchanged(bytes, diagnostics);
             }
-            ClassPlan plan = isTarget ? planner.plan(definition) : NOTHING;
+            ClassPlan plan = isTarget ? planner.plan(definition) : ClassPlan.NOTHING;
             diagnostics.addAll(plan.diagnostics());
             if (!hasError(diagnostics)) {
                 return weave(definition, plan, isTarget && planner.mayAdviseCodeOf(definition), bytes, diagnostics);
@@ -99,23 +97,26 @@ public final class ClassWeaver {
         return false;
     }
 
-    /** The aspects that would change a woven class, as far as its code still shows. */
-    public Set<String> aspectsWantedBy(ClassDef definition, byte[] woven) {
+    /**
+     * The aspects that would change a woven class, as far as its code still shows.
+     *
+     * @param refusals receives the errors of its forbidden sites
+     */
+    public Set<String> aspectsWantedBy(ClassDef definition, byte[] woven, List<Diagnostic> refusals) {
         return fingerprints
-                .of(planner.plan(definition), remainingSites(definition, woven))
+                .of(planner.plan(definition), remainingSites(definition, woven, refusals))
                 .keySet();
     }
 
-    private List<AdvisedSite> remainingSites(ClassDef definition, byte[] woven) {
-        return planner.mayAdviseCodeOf(definition)
-                ? new SiteSearch(
-                                ClassBytes.parse(definition.name(), woven),
-                                definition,
-                                universe,
-                                planner,
-                                new ArrayList<>())
-                        .inWrittenCode()
-                : List.of();
+    private List<AdvisedSite> remainingSites(ClassDef definition, byte[] woven, List<Diagnostic> refusals) {
+        if (!planner.mayAdviseCodeOf(definition)) {
+            return List.of();
+        }
+        ClassFile file = ClassBytes.parse(definition.name(), woven);
+        SiteSearch search = new SiteSearch(file, definition, universe, planner, new ArrayList<>());
+        List<AdvisedSite> sites = search.inWrittenCode();
+        refusals.addAll(search.refusals());
+        return sites;
     }
 
     private Woven weave(
@@ -126,8 +127,8 @@ public final class ClassWeaver {
             requireGiven(undo, definition);
             original = undo.restore(bytes);
             if (original == null) {
-                Map<String, Integer> aspects =
-                        fingerprints.of(plan, maySitesMatch ? remainingSites(definition, bytes) : List.of());
+                Map<String, Integer> aspects = fingerprints.of(
+                        plan, maySitesMatch ? remainingSites(definition, bytes, diagnostics) : List.of());
                 if (maySitesMatch) {
                     fingerprints.addSiteAdvisers(undo.aspects().keySet(), aspects);
                 }
@@ -140,19 +141,23 @@ public final class ClassWeaver {
         if (maySitesMatch || !plan.isEmpty() || ClassBytes.mentions(original, Markers.SITES_ATTRIBUTE)) {
             ClassFile file = ClassBytes.parse(definition.name(), original);
             if (maySitesMatch) {
-                sites = new SiteSearch(file, definition, universe, planner, diagnostics).inAllCode();
+                SiteSearch search = new SiteSearch(file, definition, universe, planner, diagnostics);
+                sites = search.inAllCode();
+                diagnostics.addAll(search.refusals());
             }
             result = rewrite(file, definition, plan, sites, original, diagnostics);
         }
         if (Arrays.equals(result, bytes)) {
             return Woven.unchanged(bytes, diagnostics);
         }
-        int added = plan.methods().size() + plan.fields().size();
+        int added =
+                plan.methods().size() + plan.fields().size() + plan.interfaces().size();
         int written = 0;
         for (AdvisedSite site : sites) {
             written += site.isInDeserialiser() ? 0 : 1;
         }
-        return new Woven(result, true, added, plan.advised().size(), written, diagnostics);
+        return new Woven(
+                result, true, added, plan.advised().size() + (plan.after().isEmpty() ? 0 : 1), written, diagnostics);
     }
 
     private byte[] rewrite(
@@ -178,11 +183,17 @@ public final class ClassWeaver {
         AddedMethods.add(host, plan.methods());
         Forwarders.add(host, plan.forwarders());
         AddedFieldWriter.add(host, plan.fields());
+        if (!plan.after().isEmpty()) {
+            AfterAdvice.apply(host, plan.after(), planner);
+        }
+        if (!plan.interfaces().isEmpty()) {
+            AddedInterfaces.add(host, plan.interfaces());
+        }
         if (hasUses) {
             specialiser.linkUses();
         }
         host.finish();
-        serialVersion.keep(host, diagnostics);
+        serialVersion.keep(host, plan.interfaces(), diagnostics);
         ClassVersion.requireFit(file);
         return Undo.write(host, original, fingerprints.of(plan, sites), fingerprints.of(specialiser.lenders()));
     }

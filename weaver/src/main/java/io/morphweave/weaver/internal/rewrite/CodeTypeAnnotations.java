@@ -17,18 +17,23 @@ final class CodeTypeAnnotations {
 
     private final ByteBuffer table;
     private final int[] moved;
+    private final int[] handlers;
 
-    private CodeTypeAnnotations(byte[] table, int[] moved) {
+    private CodeTypeAnnotations(byte[] table, int[] moved, int[] handlers) {
         this.table = ByteBuffer.wrap(table);
         this.moved = moved;
+        this.handlers = handlers;
     }
 
-    /** @param inserted the indexes of the instructions that only {@code after} has */
-    static void carryOver(CodeAttribute before, CodeAttribute after, BitSet inserted) {
+    /**
+     * @param inserted the indexes of the instructions that only {@code after} has
+     * @param handlers the new index of each exception handler; empty if they keep their places
+     */
+    static void carryOver(CodeAttribute before, CodeAttribute after, BitSet inserted, int[] handlers) {
         for (AttributeInfo attribute : before.getAttributes()) {
             if (attribute instanceof TypeAnnotationsAttribute) {
                 byte[] table = attribute.get().clone();
-                new CodeTypeAnnotations(table, movedOffsets(before, after, inserted)).move();
+                new CodeTypeAnnotations(table, movedOffsets(before, after, inserted), handlers).move();
                 after.getAttributes().add(new AttributeInfo(after.getConstPool(), attribute.getName(), table));
             }
         }
@@ -69,7 +74,8 @@ final class CodeTypeAnnotations {
                 skip(2);
             }
         } else if (kind == EXCEPTION_PARAMETER) {
-            skip(2);
+            int handler = table.getChar(table.position());
+            table.putChar((char) (handler < handlers.length ? handlers[handler] : handler));
         } else {
             table.putChar(move(table.getChar(table.position())));
             skip(kind >= FIRST_WITH_TYPE_ARGUMENT ? 1 : 0);

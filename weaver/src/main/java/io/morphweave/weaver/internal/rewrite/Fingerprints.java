@@ -3,6 +3,7 @@ package io.morphweave.weaver.internal.rewrite;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.typesystem.internal.plan.AddedField;
+import io.morphweave.typesystem.internal.plan.AddedInterface;
 import io.morphweave.typesystem.internal.plan.AddedMethod;
 import io.morphweave.typesystem.internal.plan.AdvisedMethod;
 import io.morphweave.typesystem.internal.plan.ClassPlan;
@@ -54,6 +55,12 @@ final class Fingerprints {
         }
         for (AddedField field : plan.fields()) {
             add(field.match(), used);
+        }
+        for (Match match : plan.after()) {
+            add(match, used);
+        }
+        for (AddedInterface added : plan.interfaces()) {
+            add(added.match(), used);
         }
         return used;
     }

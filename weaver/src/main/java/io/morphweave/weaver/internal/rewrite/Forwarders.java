@@ -31,6 +31,11 @@ final class Forwarders {
     static void add(Host host, List<Forwarder> forwarders) {
         for (Forwarder forwarder : forwarders) {
             String descriptor = forwarder.signature().methodDescriptor();
+            MethodInfo present = host.method(forwarder.name(), descriptor);
+            if (present != null && (present.getAccessFlags() & forwarder.flags() & Flags.BRIDGE) != 0) {
+                // The compiler has written it for another supertype.
+                continue;
+            }
             MethodInfo method =
                     host.addMethod(forwarder.flags(), forwarder.name(), descriptor, code(host, forwarder, descriptor));
             AddedMethods.describe(method, forwarder.signature());

@@ -101,12 +101,12 @@ public final class Initialisers {
         CodeAttribute after = host.encode(body, method.getName(), method.getDescriptor(), method.getAccessFlags());
         // Code without frames does not tell the writer how high its stack is where branches join.
         after.setMaxStack(before.getMaxStack() + 1);
-        CodeTypeAnnotations.carryOver(before, after, insertedIndexes(instructions, calls));
+        CodeTypeAnnotations.carryOver(before, after, insertedIndexes(instructions, calls), new int[0]);
         Host.replaceCode(method, after);
     }
 
     /** Which of the instructions that take bytes are new. */
-    private static BitSet insertedIndexes(List<Instruction> instructions, List<Instruction> calls) {
+    static BitSet insertedIndexes(List<Instruction> instructions, List<Instruction> calls) {
         Set<Instruction> inserted = Collections.newSetFromMap(new IdentityHashMap<>());
         inserted.addAll(calls);
         BitSet indexes = new BitSet();

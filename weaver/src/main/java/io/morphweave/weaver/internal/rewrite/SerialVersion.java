@@ -6,6 +6,7 @@ import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.AddedInterface;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -24,7 +25,7 @@ import javassist.bytecode.FieldInfo;
 import javassist.bytecode.MethodInfo;
 
 /**
- * Declares the default {@code serialVersionUID} of a class whose new members would change it. The
+ * Declares the default {@code serialVersionUID} of a class whose new members or interfaces would change it. The
  * value is that of the Java Object Serialization Specification, section 4.6.
  */
 final class SerialVersion {
@@ -46,8 +47,8 @@ final class SerialVersion {
         this.methodCount = file.getMethods().size();
     }
 
-    void keep(Host host, List<Diagnostic> diagnostics) {
-        if (!hasChanged() || isDeclared() || !mayUseDefault(host)) {
+    void keep(Host host, List<AddedInterface> added, List<Diagnostic> diagnostics) {
+        if ((added.isEmpty() && !hasChanged()) || isDeclared() || !mayUseDefault(host, added)) {
             return;
         }
         if (host.hasField(FIELD)) {
@@ -57,7 +58,7 @@ final class SerialVersion {
             return;
         }
         host.addField(Flags.PRIVATE | CONSTANT | Flags.SYNTHETIC, FIELD, "J", null)
-                .addAttribute(new ConstantAttribute(host.pool(), host.pool().addLongInfo(originalValue())));
+                .addAttribute(new ConstantAttribute(host.pool(), host.pool().addLongInfo(originalValue(added.size()))));
     }
 
     private boolean hasChanged() {
@@ -86,14 +87,18 @@ final class SerialVersion {
     }
 
     /** Enums and records default to zero, and an interface has no instances of its own. */
-    private static boolean mayUseDefault(Host host) {
+    private static boolean mayUseDefault(Host host, List<AddedInterface> added) {
         ClassDef definition = host.definition();
         if (definition.is(Flags.INTERFACE | Flags.ENUM)
                 || "java.lang.Record".equals(host.file().getSuperclass())) {
             return false;
         }
         Universe universe = host.universe();
-        for (ClassType supertype : universe.supertypes(universe.selfType(definition))) {
+        List<ClassType> supertypes = new ArrayList<>(universe.supertypes(universe.selfType(definition)));
+        for (AddedInterface each : added) {
+            supertypes.addAll(universe.supertypes(each.type()));
+        }
+        for (ClassType supertype : supertypes) {
             if (supertype.name().equals("java/io/Serializable") || universe.find(supertype.name()) == null) {
                 return true;
             }
@@ -106,10 +111,10 @@ final class SerialVersion {
         return (flags & Flags.PRIVATE) == 0 || (flags & (Flags.STATIC | Flags.TRANSIENT)) == 0;
     }
 
-    private long originalValue() {
+    private long originalValue(int addedInterfaces) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            describe(new DataOutputStream(bytes));
+            describe(addedInterfaces, new DataOutputStream(bytes));
             byte[] hash = MessageDigest.getInstance("SHA-1").digest(bytes.toByteArray());
             return ByteBuffer.wrap(hash).order(ByteOrder.LITTLE_ENDIAN).getLong();
         } catch (IOException | NoSuchAlgorithmException e) {
@@ -117,11 +122,12 @@ final class SerialVersion {
         }
     }
 
-    private void describe(DataOutputStream out) throws IOException {
+    private void describe(int addedInterfaces, DataOutputStream out) throws IOException {
         out.writeUTF(file.getName());
         int asMember = file.getInnerAccessFlags();
         out.writeInt((asMember == -1 ? file.getAccessFlags() : asMember) & CLASS_FLAGS);
-        for (String name : new TreeSet<>(Arrays.asList(file.getInterfaces()))) {
+        List<String> interfaces = Arrays.asList(file.getInterfaces());
+        for (String name : new TreeSet<>(interfaces.subList(0, interfaces.size() - addedInterfaces))) {
             out.writeUTF(name);
         }
         List<FieldInfo> fields = new ArrayList<>(file.getFields().subList(0, fieldCount));

@@ -18,7 +18,7 @@ import java.util.Objects;
 import javassist.bytecode.Opcode;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which accesses of one class get advice. */
+/** Decides which accesses of one class get advice, and which are forbidden. */
 final class Chains {
     private static final String RUNTIME = "io/morphweave/runtime/internal/";
 
@@ -34,17 +34,20 @@ final class Chains {
         this.diagnostics = diagnostics;
     }
 
+    /** Null if the aspects leave the access alone. */
     @Nullable
-    Chain of(Instruction.MemberOp access) {
-        List<Match> advice = adviceOn(access);
-        return advice.isEmpty()
-                ? null
-                : Chain.of(access, isGuarded(access, advice) ? host.name() : access.owner(), advice);
+    Decision of(Instruction.MemberOp access) {
+        ReferencePlan plan = planOf(access);
+        if (plan == null) {
+            return null;
+        }
+        boolean isGuarded = !plan.advice().isEmpty() && isGuarded(access, plan.advice());
+        return Decision.of(access, isGuarded ? host.name() : access.owner(), plan);
     }
 
     /** A method reference is advised as the call in the equivalent lambda would be. */
     @Nullable
-    Chain of(Instruction.Indy indy) {
+    Decision of(Instruction.Indy indy) {
         PoolConstant.Handle target = indy.lambdaBody();
         Instruction.MemberOp call = target == null ? null : MethodReferences.callOf(target);
         if (call == null || call.isStatic()) {
@@ -55,8 +58,8 @@ final class Chains {
             return null;
         }
         Instruction.MemberOp access = through(receiver, call);
-        List<Match> advice = adviceOn(access);
-        return advice.isEmpty() ? null : Chain.of(access, receiver, advice);
+        ReferencePlan plan = planOf(access);
+        return plan == null ? null : Decision.of(access, receiver, plan);
     }
 
     /** Before version 18, javac names the declaring class in a reference, though never in a call. */
@@ -80,11 +83,11 @@ final class Chains {
                 named.isInterface());
     }
 
-    private List<Match> adviceOn(Instruction.MemberOp access) {
+    private @Nullable ReferencePlan planOf(Instruction.MemberOp access) {
         boolean isSuper = access.opcode() == Opcode.INVOKESPECIAL
                 && !(access.owner().equals(host.name()) && declaresPrivate(host, access));
         if (isSuper || access.owner().startsWith("[") || access.owner().startsWith(RUNTIME)) {
-            return List.of();
+            return null;
         }
         Declaration.Kind kind = !access.isField()
                 ? Declaration.Kind.CALL
@@ -96,7 +99,7 @@ final class Chains {
                 diagnostics.add(diagnostic);
             }
         }
-        return plan.advice();
+        return plan.advice().isEmpty() && plan.forbidding().isEmpty() ? null : plan;
     }
 
     /** The verifier allows a protected member of another package's superclass only on the host's own instances. */

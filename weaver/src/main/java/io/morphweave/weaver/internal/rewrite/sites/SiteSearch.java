@@ -19,13 +19,14 @@ import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the instructions of one class that {@code call}, {@code get} and {@code set} advice applies to. */
+/** Finds the instructions of one class that {@code call}, {@code get} and {@code set} advice or a {@code forbid} applies to. */
 public final class SiteSearch {
     private final ClassFile file;
     private final ClassDef definition;
     private final Accesses accesses;
     private final Chains chains;
-    private final Map<Integer, Optional<Chain>> decided = new HashMap<>();
+    private final Map<Integer, Optional<Decision>> decided = new HashMap<>();
+    private final List<ForbiddenSite> forbidden = new ArrayList<>(0);
 
     /** @param diagnostics receives the warnings of skipped matches */
     public SiteSearch(
@@ -67,6 +68,31 @@ public final class SiteSearch {
         return in(methods);
     }
 
+    /** The forbidden sites among those that have been searched. */
+    public List<ForbiddenSite> forbidden() {
+        return forbidden;
+    }
+
+    /** The errors of {@link #forbidden}. */
+    public List<Diagnostic> refusals() {
+        List<Diagnostic> errors = new ArrayList<>(0);
+        for (ForbiddenSite site : forbidden) {
+            errors.addAll(
+                    site.plan().refusals(definition, writtenName(site.method()), file.getSourceFile(), site.line()));
+        }
+        return errors;
+    }
+
+    /** In a woven class, the body of a method with advice has another name. */
+    private String writtenName(MethodInfo method) {
+        for (Member member : definition.members()) {
+            if (Originals.movedName(member.name()).equals(method.getName())) {
+                return member.name();
+            }
+        }
+        return method.getName().endsWith(Chain.ORIGINAL) ? "" : method.getName();
+    }
+
     private List<AdvisedSite> in(List<MethodInfo> methods) {
         List<AdvisedSite> sites = new ArrayList<>();
         for (MethodInfo method : methods) {
@@ -85,15 +111,22 @@ public final class SiteSearch {
         boolean isDeserialiser = method.getName().equals(MethodReferences.DESERIALISER);
         for (Accesses.Access access : accesses.in(method)) {
             Instruction.Indy reference = access.instruction() instanceof Instruction.Indy indy ? indy : null;
-            Chain chain = isDeserialiser && reference == null ? null : chainOf(access);
+            Decision decision = isDeserialiser && reference == null ? null : decide(access);
+            if (decision == null) {
+                continue;
+            }
+            Chain chain = decision.chain();
             if (chain != null) {
                 sites.add(new AdvisedSite(method, access.offset(), chain, reference));
+            }
+            if (!isDeserialiser && !decision.plan().forbidding().isEmpty()) {
+                forbidden.add(new ForbiddenSite(method, access.offset(), decision.access(), decision.plan()));
             }
         }
     }
 
-    private @Nullable Chain chainOf(Accesses.Access access) {
-        Optional<Chain> known = decided.get(access.key());
+    private @Nullable Decision decide(Accesses.Access access) {
+        Optional<Decision> known = decided.get(access.key());
         if (known == null) {
             known = Optional.ofNullable(
                     access.instruction() instanceof Instruction.Indy indy

@@ -2,6 +2,8 @@ package code;
 
 /** The target with the aspects' work written into it. */
 public class Target {
+    static volatile boolean isOn;
+
     public int factor = 3;
 
     public int advised(int value) {
@@ -20,6 +22,13 @@ public class Target {
         int result = factor * value;
         Counters.first++;
         return result;
+    }
+
+    public int switched(int value) {
+        if (isOn) {
+            Counters.first++;
+        }
+        return factor * value;
     }
 
     public int plusFactor(int value) {

@@ -16,6 +16,10 @@ public final class Uses {
         return scale.apply(value);
     }
 
+    public static void switchOn() {
+        Target.isOn = true;
+    }
+
     public static Scale delegate(Scale inner) {
         return new CountedScale(inner);
     }

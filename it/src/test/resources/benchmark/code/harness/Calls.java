@@ -71,6 +71,11 @@ public class Calls {
         return configured.perMember(value);
     }
 
+    @Benchmark
+    public int switchedOff() {
+        return target.switched(value);
+    }
+
     /** Only for its own case, since not every variant has a delegate. */
     @Setup
     public void makeDelegate(BenchmarkParams run) {
@@ -93,6 +98,11 @@ public class Calls {
             case ONCE_ASPECT -> expect(this::onceAspect, 1_007, 0, 0, 0);
             case ONCE_CLASS -> expect(this::onceClass, 1_007, 0, 0, 0);
             case ONCE_MEMBER -> expect(this::onceMember, 1_007, 0, 0, 0);
+            case SWITCHED_OFF -> {
+                expect(this::switchedOff, 3_000, 0, 0, 0);
+                Uses.switchOn();
+                expect(this::switchedOff, 3_000, 1, 0, 0);
+            }
         }
     }
 

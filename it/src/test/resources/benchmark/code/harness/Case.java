@@ -22,7 +22,8 @@ enum Case {
     DYNAMIC("dyn call, one class", 2, HAND_WRITTEN, MORPHWEAVE, REFLECTION),
     ONCE_ASPECT("once, aspect scope", 1.05, HAND_WRITTEN, MORPHWEAVE),
     ONCE_CLASS("once, class scope", 1.05, HAND_WRITTEN, MORPHWEAVE),
-    ONCE_MEMBER("once, member scope", 1.05, HAND_WRITTEN, MORPHWEAVE);
+    ONCE_MEMBER("once, member scope", 1.05, HAND_WRITTEN, MORPHWEAVE),
+    SWITCHED_OFF("switched-off advice", 1.05, HAND_WRITTEN, MORPHWEAVE);
 
     final String title;
     /** The most that morphweave may cost, as a multiple of the hand-written code. */

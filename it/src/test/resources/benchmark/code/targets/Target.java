@@ -12,6 +12,10 @@ public class Target {
         return factor * value;
     }
 
+    public int switched(int value) {
+        return factor * value;
+    }
+
     public int held(int value) {
         return factor * value;
     }

@@ -40,7 +40,7 @@ final class LiveCompiler extends Compiler {
         guarded(
                 "a source file",
                 () -> beginToCompile(texts.stream()
-                        .map(text -> new SourceUnit(text.file(), text.text()))
+                        .map(text -> new SourceUnit(text.file(), text.text(), text::isGenerated))
                         .toArray(ICompilationUnit[]::new)));
         return IntStream.range(0, texts.size())
                 .mapToObj(i -> new EcjRun.Unit(texts.get(i), unitsToProcess[i]))

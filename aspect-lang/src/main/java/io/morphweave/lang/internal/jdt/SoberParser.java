@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
+import org.eclipse.jdt.internal.compiler.ast.NameReference;
+import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.parser.Parser;
 import org.eclipse.jdt.internal.compiler.parser.TerminalToken;
 import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
@@ -27,6 +29,16 @@ final class SoberParser extends Parser {
     protected void parse() {
         failedAt = NONE;
         super.parse();
+    }
+
+    @Override
+    protected NameReference getUnspecifiedReference(boolean rejectTypeAnnotations) {
+        NameReference name = super.getUnspecifiedReference(rejectTypeAnnotations);
+        return name instanceof QualifiedNameReference qualified
+                        && compilationUnit.compilationResult.compilationUnit instanceof SourceUnit unit
+                        && unit.isGenerated().test(name.sourceStart)
+                ? new GeneratedName(qualified)
+                : name;
     }
 
     @Override

@@ -1,13 +1,18 @@
 package io.morphweave.lang.internal.jdt;
 
 import io.morphweave.lang.internal.source.SourceFile;
+import java.util.function.IntPredicate;
 import org.eclipse.jdt.internal.compiler.env.ICompilationUnit;
 import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
 import org.eclipse.jdt.internal.compiler.lookup.ModuleBinding;
 import org.jspecify.annotations.Nullable;
 
 /** A file as ecj takes it. */
-record SourceUnit(SourceFile file, String text) implements ICompilationUnit {
+record SourceUnit(SourceFile file, String text, IntPredicate isGenerated) implements ICompilationUnit {
+    SourceUnit(SourceFile file, String text) {
+        this(file, text, offset -> false);
+    }
+
     @Override
     public char[] getFileName() {
         return file.path().toCharArray();

@@ -1,7 +1,8 @@
-package io.morphweave.it;
+package io.morphweave.it.contracts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.morphweave.it.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A caller is proved against a library's class files, and may later run with another build of it. */
-class ContractsApartTest {
+class RebuiltLibraryTest {
     @TempDir
     static Path work;
 

@@ -38,7 +38,9 @@ class RulesOffTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"POSSIBLE_TARGET", "INTERFACE_SAFETY", "INTERFACE_COVERAGE"})
     void anObligationIsMissed(Obligation off) {
         Trial trial = new Trial(Vocabulary.classes(), PROGRAMS, EnumSet.complementOf(EnumSet.of(off)));
         switch (off) {

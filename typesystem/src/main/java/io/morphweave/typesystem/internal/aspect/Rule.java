@@ -8,6 +8,8 @@ public record Rule(Aspect aspect, Block block, Declaration declaration) {
 
     @Override
     public String toString() {
-        return declaration.target() + "." + declaration.name();
+        return declaration.kind() == Declaration.Kind.ADD_INTERFACE
+                ? declaration.target() + " implements " + declaration.addedInterface()
+                : declaration.target() + "." + declaration.name();
     }
 }

@@ -28,10 +28,12 @@ public final class Counterexamples {
     public record Shown(Witness witness, Example example) {}
 
     private final Universe universe;
+    private final List<Aspect> aspects;
     private final Finder finder;
 
     public Counterexamples(Universe universe, List<Aspect> aspects) {
         this.universe = universe;
+        this.aspects = aspects;
         this.finder = new Finder(universe, aspects, "");
     }
 
@@ -85,6 +87,11 @@ public final class Counterexamples {
     /** A class and a subclass to which the add gives different signatures. */
     public Optional<Example> ofChangingSignature(Rule rule) {
         return show(ChangingSignature.leads(universe, rule));
+    }
+
+    /** A class that would get the rule's interface, and has nothing that fits this method of it. */
+    public Optional<Example> ofUnimplemented(Rule rule, Member method) {
+        return show(new Unimplemented(aspects, rule, method).leads(universe));
     }
 
     private Optional<Example> show(Stream<Finder.Lead<String>> leads) {

@@ -125,7 +125,8 @@ public final class MorphProofs {
             case DISJOINTNESS -> report(() -> duplicates(source, earlier));
             case OVERRIDE_SAFETY -> report(() -> badOverrides(source));
             case PREFIX_OWNERSHIP -> written.flatMap(prefixes::refuse);
-            case STABLE_SIGNATURE, INHERITANCE_SAFETY -> Optional.empty();
+            case POSSIBLE_TARGET, STABLE_SIGNATURE, INHERITANCE_SAFETY, INTERFACE_SAFETY, INTERFACE_COVERAGE ->
+                Optional.empty();
         };
     }
 

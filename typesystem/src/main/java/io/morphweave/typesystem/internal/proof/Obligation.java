@@ -1,7 +1,9 @@
 package io.morphweave.typesystem.internal.proof;
 
-/** What must be shown of each add, in the order in which failures are reported. */
+/** What must be shown of each declaration, in the order in which failures are reported. */
 public enum Obligation {
+    /** An interface can be implemented, and the target of an {@code after} constructed. */
+    POSSIBLE_TARGET,
     /** The target determines what is iterated over: {@link RangeDetermination}. */
     RANGE_DETERMINATION,
     /** No class gets two members of one identity: {@link Disjointness}. */
@@ -12,6 +14,10 @@ public enum Obligation {
     OVERRIDE_SAFETY,
     /** No class inherits two competing methods: {@link InheritanceSafety}. */
     INHERITANCE_SAFETY,
+    /** An added interface clashes with nothing that its targets are known to have. */
+    INTERFACE_SAFETY,
+    /** Each target has the abstract methods of an added interface. */
+    INTERFACE_COVERAGE,
     /** A prefix belongs to one aspect: {@link PrefixOwnership}. */
     PREFIX_OWNERSHIP
 }

@@ -5,7 +5,10 @@ import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.counterexample.program.Implementing;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Universe;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +56,26 @@ final class PrefixOwnership {
         if (!declaration.isAdd() || declaration.is(Flags.PRIVATE) || prefix.isEmpty()) {
             return Optional.empty();
         }
+        return claim(rule, prefix);
+    }
+
+    /** An interface in an aspect shares its prefixes, so adding it claims those of its default methods. */
+    Optional<Diagnostic> claimDefaults(Rule rule, Universe universe) {
+        Declaration declaration = rule.declaration();
+        if (declaration.kind() != Declaration.Kind.ADD_INTERFACE) {
+            return Optional.empty();
+        }
+        return universe.members(declaration.addedInterface(), Member.Kind.METHOD).stream()
+                .filter(method -> !method.is(Flags.ABSTRACT | Flags.STATIC | Flags.PRIVATE)
+                        && method.owner().startsWith(rule.aspect().name() + "$"))
+                .map(method -> prefixOf(Implementing.nameOf(method)))
+                .filter(prefix -> !prefix.isEmpty())
+                .flatMap(prefix -> claim(rule, prefix).stream())
+                .findFirst()
+                .map(error -> error.withFix("choose another prefix for the interface's methods"));
+    }
+
+    private Optional<Diagnostic> claim(Rule rule, String prefix) {
         Rule owner = owners.computeIfAbsent(prefix, key -> rule);
         if (owner.aspect().name().equals(rule.aspect().name())) {
             return Optional.empty();

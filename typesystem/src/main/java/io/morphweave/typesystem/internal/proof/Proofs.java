@@ -1,16 +1,24 @@
 package io.morphweave.typesystem.internal.proof;
 
 import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.counterexample.Counterexamples;
 import io.morphweave.typesystem.internal.model.Lazy;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.typesystem.internal.plan.Precedence;
+import io.morphweave.typesystem.internal.proof.interfaces.InterfaceProofs;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Shows, without a target program, that aspects weave into any correct program. */
 public final class Proofs {
@@ -38,24 +46,58 @@ public final class Proofs {
                 .filter(aspect -> !replaced.contains(aspect.name()))
                 .toList();
         PrefixOwnership prefixes = new PrefixOwnership();
-        others.forEach(aspect -> aspect.rules().forEach(prefixes::claim));
+        others.forEach(aspect -> aspect.rules().forEach(rule -> {
+            prefixes.claim(rule);
+            prefixes.claimDefaults(rule, universe);
+        }));
         List<Aspect> all = Stream.concat(own.stream(), others.stream()).toList();
         Lazy<Planner> planner = new Lazy<>(() -> new Planner(universe, all, name -> true));
+        Counterexamples examples = new Counterexamples(universe, all);
         Prover prover = new Prover(
                 universe,
                 obligations,
                 prefixes,
                 rule -> planner.get().maySkip(rule),
-                new Counterexamples(universe, all));
+                examples,
+                new InterfaceProofs(universe, all, examples));
         return own.stream().flatMap(aspect -> prover.prove(aspect).stream()).toList();
+    }
+
+    /**
+     * The cycles of {@code precedes} that pass through one of {@code own}, each reported at the last of those.
+     *
+     * @param positionOf where one of {@code own} is declared
+     */
+    public static List<Diagnostic> checkPrecedence(
+            List<Aspect> own, List<Aspect> library, Function<Aspect, @Nullable Position> positionOf) {
+        return Precedence.cyclesAmong(
+                        Stream.concat(own.stream(), library.stream()).toList())
+                .stream()
+                .flatMap(cycle -> own.stream()
+                        .filter(cycle::contains)
+                        .reduce((earlier, later) -> later)
+                        .map(last -> Precedence.error(cycle, positionOf.apply(last)))
+                        .stream())
+                .toList();
     }
 
     /** The errors that only show once separately checked aspects meet. */
     public static List<Diagnostic> checkTogether(List<Aspect> aspects) {
         PrefixOwnership prefixes = new PrefixOwnership();
-        return aspects.stream()
-                .flatMap(aspect -> aspect.rules().stream())
-                .flatMap(rule -> prefixes.claim(rule).stream())
-                .toList();
+        List<Diagnostic> errors = new ArrayList<>();
+        boolean hasPrecedes = false;
+        for (Aspect aspect : aspects) {
+            for (Rule rule : aspect.rules()) {
+                Optional<Diagnostic> taken = prefixes.claim(rule);
+                if (taken.isPresent()) {
+                    errors.add(taken.get());
+                }
+            }
+            hasPrecedes |= !aspect.precedes().isEmpty();
+        }
+        if (hasPrecedes) {
+            errors.addAll(Precedence.cycles(aspects));
+        }
+        return errors;
     }
 }

@@ -6,6 +6,8 @@ import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.counterexample.Counterexamples;
 import io.morphweave.typesystem.internal.counterexample.Example;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.proof.interfaces.BadTargets;
+import io.morphweave.typesystem.internal.proof.interfaces.InterfaceProofs;
 import io.morphweave.typesystem.internal.proof.scenario.Witness;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,13 +29,16 @@ final class Prover {
     private final Predicate<Rule> maySkip;
 
     private final Counterexamples examples;
+    private final InterfaceProofs interfaces;
 
     Prover(
             Universe universe,
             Set<Obligation> obligations,
             PrefixOwnership prefixes,
             Predicate<Rule> maySkip,
-            Counterexamples examples) {
+            Counterexamples examples,
+            InterfaceProofs interfaces) {
+        this.interfaces = interfaces;
         this.examples = examples;
         this.universe = universe;
         this.obligations = obligations;
@@ -50,30 +55,38 @@ final class Prover {
         Map<String, PrefixGroup> groups = new HashMap<>();
         addsByPrefix.forEach((prefix, adds) -> groups.put(prefix, new PrefixGroup(universe, adds, maySkip)));
         List<Rejection> rejections = new ArrayList<>();
+        List<Rule> accepted = new ArrayList<>();
         for (Rule rule : rules) {
             // The front end reports an add without a prefix.
             PrefixGroup group =
                     rule.declaration().isAdd() && !prefixOf(rule).isEmpty() ? groups.get(prefixOf(rule)) : null;
             Optional<Rejection> rejection = Stream.of(Obligation.values())
                     .filter(obligations::contains)
-                    .flatMap(obligation -> check(obligation, rule, group).stream())
+                    .flatMap(obligation -> check(obligation, rule, group, accepted).stream())
                     .findFirst();
             if (rejection.isPresent()) {
                 rejections.add(rejection.get());
-            } else if (group != null) {
-                group.accept(rule);
+            } else {
+                accepted.add(rule);
+                if (group != null) {
+                    group.accept(rule);
+                }
             }
         }
         return rejections;
     }
 
-    private Optional<Rejection> check(Obligation obligation, Rule rule, @Nullable PrefixGroup group) {
+    private Optional<Rejection> check(
+            Obligation obligation, Rule rule, @Nullable PrefixGroup group, List<Rule> earlier) {
         Function<Diagnostic, Rejection> alone = error -> new Rejection(obligation, rule, error, null);
         Optional<PrefixGroup> adds = Optional.ofNullable(group);
         return switch (obligation) {
+            case POSSIBLE_TARGET -> BadTargets.check(universe, rule).map(alone);
             case RANGE_DETERMINATION ->
                 RangeDetermination.check(rule)
-                        .map(error -> shown(error, examples.ofOpenVariables(rule)))
+                        .map(error -> rule.declaration().kind().isOnClass()
+                                ? error
+                                : shown(error, examples.ofOpenVariables(rule)))
                         .map(alone);
             case DISJOINTNESS -> adds.flatMap(others -> clash(obligation, rule, others::duplicate));
             case STABLE_SIGNATURE ->
@@ -84,7 +97,12 @@ final class Prover {
                 adds.flatMap(others -> clash(obligation, rule, others::badOverride)
                         .or(() -> others.ambiguity(rule).map(alone)));
             case INHERITANCE_SAFETY -> adds.flatMap(others -> clash(obligation, rule, others::badInheritance));
-            case PREFIX_OWNERSHIP -> prefixes.claim(rule).map(alone);
+            case INTERFACE_SAFETY -> interfaces.conflict(rule, earlier).map(alone);
+            case INTERFACE_COVERAGE -> interfaces.coverage(rule).map(alone);
+            case PREFIX_OWNERSHIP ->
+                prefixes.claim(rule)
+                        .or(() -> prefixes.claimDefaults(rule, universe))
+                        .map(alone);
         };
     }
 

@@ -89,6 +89,53 @@ public final class Fixtures {
         <V> V pick(V value);
     }
 
+    public interface Greeter {
+        default void greet() {}
+    }
+
+    public interface Quiet extends Greeter {
+        @Override
+        void greet();
+    }
+
+    public interface Polite extends Greeter {}
+
+    public interface Titled {
+        Object title();
+    }
+
+    public interface Tag<T> {}
+
+    public interface TextTag extends Tag<String> {}
+
+    public sealed interface Closed permits Inside {}
+
+    record Inside() implements Closed {}
+
+    public interface Numbered {
+        int p0id();
+    }
+
+    public interface Loud {
+        default int p0id() {
+            return 1;
+        }
+    }
+
+    public interface Soft {
+        default int p0id() {
+            return 0;
+        }
+    }
+
+    public interface Sink {
+        void p0accept(Object value);
+    }
+
+    static class Slot<T> {
+        public void accept(T value) {}
+    }
+
     interface Words extends Source<String> {
         @Override
         <W> W pick(W value);

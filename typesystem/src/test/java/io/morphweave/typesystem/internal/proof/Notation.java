@@ -35,7 +35,12 @@ import java.util.stream.IntStream;
 public final class Notation {
     private static final java.util.regex.Pattern TOKEN = java.util.regex.Pattern.compile("[\\w#$]+|\\[]|!throws|\\S");
     private static final List<String> PACKAGES = List.of(
-            Fixtures.class.getName() + "$", Samples.class.getName() + "$", "java.lang.", "java.util.", "java.io.");
+            Fixtures.class.getName() + "$",
+            Samples.class.getName() + "$",
+            "java.lang.",
+            "java.util.",
+            "java.io.",
+            "java.util.function.");
     private static final Map<String, Integer> MODIFIERS = Map.of(
             "public",
             Flags.PUBLIC,
@@ -166,6 +171,10 @@ public final class Notation {
             flags |= MODIFIERS.get(tokens.pop());
         }
         Type result = type();
+        if (take("implements")) {
+            return Declaration.ofInterface(
+                    index, result, (ClassType) type(), new Position("Test.mj", index + 1, 1, text));
+        }
         Type target = type();
         expect(".");
         Name name = name();

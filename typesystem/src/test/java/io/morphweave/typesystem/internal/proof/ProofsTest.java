@@ -108,6 +108,9 @@ class ProofsTest {
             case STABLE_SIGNATURE -> aspect("A", "<X> add X X.p#self");
             case OVERRIDE_SAFETY -> aspect("A", "add int Animal.p#it()", "add long Dog.p#it()");
             case INHERITANCE_SAFETY -> aspect("A", "add int Flies.p#it()", "add int Swims.p#it()");
+            case POSSIBLE_TARGET -> aspect("A", "<X> add X implements Pet");
+            case INTERFACE_SAFETY -> aspect("A", "<X> add X implements Greeter");
+            case INTERFACE_COVERAGE -> aspect("A", "<X> add X implements Runnable");
             case PREFIX_OWNERSHIP -> aspect("A", "add int Rock.my#it()");
         };
 

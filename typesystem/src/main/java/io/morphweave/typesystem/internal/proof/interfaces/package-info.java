@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.typesystem.internal.proof.interfaces;
+
+import org.jspecify.annotations.NullMarked;

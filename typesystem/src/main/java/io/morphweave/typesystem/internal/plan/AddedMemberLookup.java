@@ -77,6 +77,22 @@ final class AddedMemberLookup {
         return List.copyOf(byIdentity.values());
     }
 
+    /** The declarations that provably give the receiver, or one of its supertypes, an interface; skipped ones too. */
+    List<Candidate> interfaces(@Nullable Block inBlock, List<Condition> facts, Type receiver) {
+        List<Candidate> found = new ArrayList<>();
+        for (Type type : rules.interfaceAdds().isEmpty() ? List.<Type>of() : typesOf(receiver)) {
+            for (Rule rule : rules.interfaceAdds()) {
+                found.addAll(generatedFor(
+                        rule,
+                        receiver,
+                        type,
+                        factsApply(rule, type, inBlock) ? facts : List.of(),
+                        Declaration.IMPLEMENTS));
+            }
+        }
+        return found;
+    }
+
     /** Only a target is known as its class is woven; a field's type, say, has its type arguments filled in. */
     private static boolean factsApply(Rule rule, Type type, @Nullable Block inBlock) {
         Type target = rule.declaration().target();

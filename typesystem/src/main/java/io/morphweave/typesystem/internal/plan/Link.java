@@ -2,7 +2,6 @@ package io.morphweave.typesystem.internal.plan;
 
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ClassDef;
-import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
 import java.util.List;
@@ -37,9 +36,6 @@ public sealed interface Link {
      * @param choices the most specific first; the last is the one that the receiver's static type selects
      */
     record Extension(String name, List<Choice> choices) implements Link {}
-
-    /** A value of a class that an aspect gives this interface, used as the interface. */
-    record Conversion(ClassType type) implements Link {}
 
     record Constant(Annotation.Value value, Type type) implements Link {}
 

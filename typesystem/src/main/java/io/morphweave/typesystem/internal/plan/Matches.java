@@ -41,6 +41,10 @@ final class Matches {
         }
     }
 
+    Universe universe() {
+        return universe;
+    }
+
     /** Aspects, the classes in them and annotation interfaces are never targets. */
     boolean canBeTarget(ClassDef definition) {
         String name = definition.name();

@@ -22,7 +22,9 @@ import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -125,6 +127,27 @@ public final class MemberLookup {
             }
         }
         return candidates;
+    }
+
+    /**
+     * The interfaces that aspects provably give the type or its supertypes, and that it lacks as it is written. Each is
+     * a candidate's result. Code that counts on one needs the candidate's operation as a site: for a variable, that
+     * skips the code where the interface is skipped.
+     */
+    public List<Candidate> interfacesOf(@Nullable Aspect inAspect, @Nullable Block inBlock, Type type) {
+        Map<String, Candidate> byName = new LinkedHashMap<>();
+        for (Candidate candidate : added.interfaces(
+                inBlock, Surroundings.of(lineage, inAspect, inBlock).factsForAspects(), type)) {
+            String name = ((ClassType) candidate.signature().result()).name();
+            Operation.AddedUse use = (Operation.AddedUse) candidate.operation();
+            Match match = use.target() instanceof ClassType ? matches.behind(use, Bindings.EMPTY) : null;
+            if (universe.asSuper(type, name) == null
+                    && !reliesOnAbsence(candidate)
+                    && (match == null || skips.reason(match) == null)) {
+                byName.putIfAbsent(name, candidate);
+            }
+        }
+        return List.copyOf(byName.values());
     }
 
     public Lineage lineage() {

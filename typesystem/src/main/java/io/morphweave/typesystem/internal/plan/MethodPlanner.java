@@ -32,16 +32,21 @@ final class MethodPlanner {
     private final Map<String, MethodTable> tables = new ConcurrentHashMap<>();
 
     private final Namesakes namesakes;
+    private final @Nullable InterfacePlanner interfaces;
 
-    MethodPlanner(Universe universe, Rules rules, Scope scope, Namesakes namesakes) {
+    /** @param interfaces null if no aspect adds one */
+    MethodPlanner(
+            Universe universe, Rules rules, Scope scope, Namesakes namesakes, @Nullable InterfacePlanner interfaces) {
+        this.interfaces = interfaces;
         this.namesakes = namesakes;
-        this.universe = universe;
+        // A method overrides what its class inherits through an added interface too.
+        this.universe = interfaces == null ? universe : interfaces.hierarchy().universe();
         this.rules = rules;
         this.scope = scope;
     }
 
     MethodTable of(ClassDef target) {
-        if (rules.adds(Member.Kind.METHOD).isEmpty()) {
+        if (rules.adds(Member.Kind.METHOD).isEmpty() && interfaces == null) {
             return MethodTable.EMPTY;
         }
         MethodTable known = tables.get(target.name());
@@ -52,12 +57,14 @@ final class MethodPlanner {
         return known;
     }
 
-    private MethodTable plan(ClassDef target) {
-        List<Scope.Ancestor> ancestors = scope.ancestors(target);
+    private MethodTable plan(ClassDef given) {
+        ClassDef written = interfaces == null ? given : interfaces.hierarchy().asWritten(given);
+        ClassDef target = interfaces == null ? given : interfaces.hierarchy().asInClassFile(written);
+        List<Scope.Ancestor> ancestors = scope.ancestors(target, universe);
         MethodTable table = new MethodTable();
         List<Forwarder> forwarders = new ArrayList<>();
         for (Rule rule : rules.adds(Member.Kind.METHOD)) {
-            for (Match match : scope.served(rule, target)) {
+            for (Match match : scope.served(rule, written)) {
                 if (namesakes.inheritedBody(match, universe.selfType(target)) == null) {
                     place(match, ancestors, table, forwarders);
                 }
@@ -69,6 +76,9 @@ final class MethodPlanner {
             new OpenBridges(universe, namesakes, this::of).add(target, ancestors, table);
         }
         new ExtensionBridges(universe, scope, namesakes, this::of).add(target, ancestors, table);
+        if (interfaces != null) {
+            interfaces.complete(written, ancestors, table, this::of);
+        }
         new CompetingDefaults(universe, this::of).resolve(target, ancestors, table);
         return table;
     }

@@ -31,6 +31,7 @@ public final class Planner {
     private final Matches matches;
     private final Skips skips;
     private final Scope scope;
+    private final @Nullable InterfacePlanner interfaces;
     private final MethodPlanner methods;
     private final FieldPlanner fields;
     private final TakenNames takenNames;
@@ -67,11 +68,20 @@ public final class Planner {
         this.references = new ReferenceMatches(universe, matches);
         this.scope = new Scope(universe, matches, skips, isWoven, isCertain);
         Namesakes namesakes = new Namesakes(universe, rules, matches, skips);
-        this.methods = new MethodPlanner(universe, rules, scope, namesakes);
+        this.interfaces =
+                rules.interfaceAdds().isEmpty() ? null : new InterfacePlanner(universe, rules, matches, scope);
+        this.methods = new MethodPlanner(universe, rules, scope, namesakes, interfaces);
         this.extensions = new ExtensionLinker(universe, rules, scope, namesakes);
         this.fields = new FieldPlanner(rules, scope);
         this.takenNames = new TakenNames(universe, scope, methods, fields);
-        this.linker = new SiteLinker(universe, matches, scope, methods, fields, extensions);
+        this.linker = new SiteLinker(
+                universe,
+                matches,
+                scope,
+                methods,
+                fields,
+                extensions,
+                interfaces == null ? universe : interfaces.hierarchy().universe());
     }
 
     /** A planner of the same aspects for another view of the classes. It shares nothing that depends on a class. */
@@ -82,10 +92,14 @@ public final class Planner {
     public ClassPlan plan(ClassDef target) {
         if (!matches.canBeTarget(target)) {
             // A class in an aspect gets no member, but may inherit some that compete.
-            return target.interfaces().isEmpty()
+            return target.interfaces().isEmpty() && interfaces == null
                     ? ClassPlan.NOTHING
                     : new ClassPlan(
-                            List.of(), List.of(), List.of(), methods.of(target).forwarders(), List.of());
+                            List.of(),
+                            List.of(),
+                            List.of(),
+                            methods.of(target).forwarders(),
+                            methods.of(target).errors());
         }
         List<Diagnostic> diagnostics = new ArrayList<>();
         List<AdvisedMethod> advised = advise(target, diagnostics);
@@ -108,7 +122,9 @@ public final class Planner {
                 after.add(match);
             }
         }
-        return new ClassPlan(advised, table.methods(), held, table.forwarders(), after, List.of(), diagnostics);
+        diagnostics.addAll(table.errors());
+        List<AddedInterface> added = interfaces(target, diagnostics);
+        return new ClassPlan(advised, table.methods(), held, table.forwarders(), after, added, diagnostics);
     }
 
     /** As {@link ClassPlan#after}, for a class that need not be woven. No aspect counts as having matched. */
@@ -226,6 +242,18 @@ public final class Planner {
             }
         }
         return List.copyOf(advised);
+    }
+
+    private List<AddedInterface> interfaces(ClassDef target, List<Diagnostic> diagnostics) {
+        if (interfaces == null) {
+            return List.of();
+        }
+        for (Rule rule : rules.interfaceAdds()) {
+            for (Match match : matches.of(rule, target)) {
+                isServed(match, diagnostics);
+            }
+        }
+        return interfaces.hierarchy().toWrite(target);
     }
 
     /** Earlier advice wraps later advice, and so ends later. The matches of one declaration keep their order. */

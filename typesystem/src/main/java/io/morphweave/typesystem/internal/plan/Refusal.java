@@ -46,6 +46,7 @@ final class Refusal {
             return "a lambda in " + (around.equals("null") ? host : describe(host, around));
         }
         return switch (method) {
+            case "" -> host.toString();
             case "<init>", "new" -> "a constructor of " + host;
             case "<clinit>", "static" -> "the static initialiser of " + host;
             default -> method.startsWith("access$") ? "a class nested in " + host : host + "." + method;

@@ -34,7 +34,8 @@ final class Rules {
             for (Rule rule : aspect.rules()) {
                 byKey.put(key(rule), rule);
                 listFor(rule.declaration().kind()).add(rule);
-                hasSkippable |= isSkippable(rule.declaration());
+                hasSkippable |=
+                        isSkippable(rule.declaration()) || rule.declaration().kind() == Declaration.Kind.ADD_INTERFACE;
                 hasDynParameters |= OpenOverrides.takesDyn(rule);
             }
             for (Site site : aspect.sites()) {

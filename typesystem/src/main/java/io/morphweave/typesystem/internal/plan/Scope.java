@@ -3,6 +3,7 @@ package io.morphweave.typesystem.internal.plan;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Universe;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,10 @@ final class Scope {
         return isWoven.test(definition.name()) && matches.canBeTarget(definition);
     }
 
+    boolean isInAspect(ClassDef definition) {
+        return !definition.is(Flags.ANNOTATION) && !matches.canBeTarget(definition);
+    }
+
     /** Whether the class is known to be woven, and not just hoped to be. */
     boolean certainlyContains(ClassDef definition) {
         return isCertain.test(definition.name()) && contains(definition);
@@ -51,12 +56,16 @@ final class Scope {
 
     /** The woven proper supertypes of the class, each before its own supertypes. */
     List<Ancestor> ancestors(ClassDef definition) {
+        return ancestors(definition, universe);
+    }
+
+    /** The same in another view of the supertypes. */
+    List<Ancestor> ancestors(ClassDef definition, Universe view) {
         List<Ancestor> woven = new ArrayList<>();
-        for (ClassType type : universe.supertypes(universe.selfType(definition))) {
-            ClassDef above = type.name().equals(definition.name()) || !isWoven.test(type.name())
-                    ? null
-                    : universe.find(type.name());
-            if (above != null && matches.canBeTarget(above) && !universe.isSubclass(above.name(), definition.name())) {
+        for (ClassType type : view.supertypes(view.selfType(definition))) {
+            ClassDef above =
+                    type.name().equals(definition.name()) || !isWoven.test(type.name()) ? null : view.find(type.name());
+            if (above != null && matches.canBeTarget(above) && !view.isSubclass(above.name(), definition.name())) {
                 woven.add(new Ancestor(above, type));
             }
         }

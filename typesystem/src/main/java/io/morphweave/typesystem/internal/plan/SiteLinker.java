@@ -33,6 +33,7 @@ final class SiteLinker {
     private final FieldPlanner fields;
 
     private final ExtensionLinker extensions;
+    private final Universe woven;
 
     SiteLinker(
             Universe universe,
@@ -40,7 +41,9 @@ final class SiteLinker {
             Scope scope,
             MethodPlanner methods,
             FieldPlanner fields,
-            ExtensionLinker extensions) {
+            ExtensionLinker extensions,
+            Universe woven) {
+        this.woven = woven;
         this.extensions = extensions;
         this.universe = universe;
         this.matches = matches;
@@ -132,6 +135,18 @@ final class SiteLinker {
         }
         if (match.declaration().kind() == Declaration.Kind.ADD_METHOD) {
             return extensions.link(match, Substitution.boxed(bindings.apply(use.target())), this::addedMethod);
+        }
+        if (match.declaration().kind() == Declaration.Kind.ADD_INTERFACE) {
+            ClassType added = InterfaceNeeds.interfaceOf(match);
+            if (woven.asSuper(Substitution.boxed(bindings.apply(use.target())), added.name()) == null) {
+                throw notWoven(
+                        site,
+                        "the use as " + added,
+                        match.target(),
+                        "wrap the object in a class that implements " + added);
+            }
+            // The site only says that its code counts on the interface, and never runs.
+            return text(added.name());
         }
         Link link = addedField(match);
         if (link == null) {

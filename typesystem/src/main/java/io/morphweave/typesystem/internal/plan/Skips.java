@@ -11,6 +11,7 @@ import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.once.OnceTypes;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -58,6 +59,10 @@ final class Skips {
                 return true;
             }
         }
+        if (rule.declaration().kind() == Declaration.Kind.ADD_INTERFACE
+                && (needs().mayBeUnfit(rule) || needs().suppliers(rule).stream().anyMatch(add -> maySkip(add, seen)))) {
+            return true;
+        }
         for (Operation.AddedUse use : rules.usesIn(rule)) {
             Rule used = rules.of(use);
             if (used != null && maySkip(used, seen)) {
@@ -87,7 +92,27 @@ final class Skips {
                 return reason;
             }
         }
-        return null;
+        return match.declaration().kind() == Declaration.Kind.ADD_INTERFACE ? reasonOfInterface(match, seen) : null;
+    }
+
+    /** An interface falls with the last declaration that could supply one of its methods. */
+    private @Nullable String reasonOfInterface(Match match, Set<String> seen) {
+        InterfaceNeeds needs = needs();
+        String reason = needs.unfitness(match);
+        for (List<Match> supplies : needs.isMet(match) ? List.<List<Match>>of() : needs.supplies(match)) {
+            for (int i = 0; reason == null && i < supplies.size(); i++) {
+                String own = reason(supplies.get(i), new HashSet<>(seen));
+                if (own == null) {
+                    break;
+                }
+                reason = i == supplies.size() - 1 ? own : null;
+            }
+        }
+        return reason;
+    }
+
+    private InterfaceNeeds needs() {
+        return new InterfaceNeeds(matches.universe(), rules, matches);
     }
 
     private @Nullable String reason(Declaration declaration, Match match) {
@@ -119,7 +144,7 @@ final class Skips {
     }
 
     /** A local class may also see the parameters of the method around it, which are fixed per object. */
-    private static boolean isOwnParameter(TypeVar variable, Match match) {
+    static boolean isOwnParameter(TypeVar variable, Match match) {
         Member member = match.member();
         return member == null
                 || !match.rule().block().conditions().isEmpty()

@@ -27,7 +27,8 @@ final class TakenNames {
         List<Diagnostic> errors = new ArrayList<>();
         for (Member.Kind kind : Member.Kind.values()) {
             for (Member member : universe.members(universe.selfType(target), kind)) {
-                Match rival = member.name().indexOf('$') > 0 ? rivalOf(member, target) : null;
+                Match rival =
+                        member.name().indexOf('$') > 0 && !isMeantToBeAdded(member) ? rivalOf(member, target) : null;
                 if (rival != null) {
                     errors.add(Diagnostic.error(
                                     Code.NAME_TAKEN,
@@ -41,6 +42,12 @@ final class TakenNames {
             }
         }
         return errors;
+    }
+
+    /** An interface in an aspect shares the aspect's prefixes. */
+    private boolean isMeantToBeAdded(Member member) {
+        ClassDef owner = universe.find(member.owner());
+        return member.isMethod() && owner != null && owner.isInterface() && scope.isInAspect(owner);
     }
 
     private @Nullable Match rivalOf(Member member, ClassDef target) {

@@ -35,6 +35,18 @@ final class Modifiers {
         return Flags.ACCESS | Flags.STATIC | Flags.FINAL | own;
     }
 
+    /** Passes over {@code @SuppressWarnings("unchecked")}, the one annotation that an add may have, and gives its flag. */
+    static int unchecked(Cursor in) {
+        List<String> words = List.of("@", "SuppressWarnings", "(", "\"unchecked\"", ")");
+        for (int i = 0; i < words.size(); i++) {
+            if (!in.peek(i).is(words.get(i))) {
+                return 0;
+            }
+        }
+        words.forEach(in::expect);
+        return Flags.UNCHECKED;
+    }
+
     /** Passes over the annotations and modifiers before a class or member, and gives the latter. */
     static List<Token> skip(Cursor in) {
         List<Token> modifiers = new ArrayList<>();

@@ -21,5 +21,8 @@ public final class Flags {
     public static final int ENUM = 0x4000;
     public static final int ACCESS = PUBLIC | PRIVATE | PROTECTED;
 
+    /** Not the JVM's: an add with {@code @SuppressWarnings("unchecked")}. It reaches no class file's flags. */
+    public static final int UNCHECKED = 0x10000;
+
     private Flags() {}
 }

@@ -13,6 +13,7 @@ import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.model.Wildcard;
 import io.morphweave.typesystem.internal.proof.scenario.Instance;
 import io.morphweave.typesystem.internal.proof.scenario.Scenario;
 import io.morphweave.typesystem.internal.proof.scenario.Witness;
@@ -85,12 +86,24 @@ final class MethodFit {
         }
         Frozen frozen = new Frozen(universe, solution);
         if (!frozen.isResultFor(own.result(), inherited.result())
+                && !(lower.is(Flags.UNCHECKED) && frozen.isResultFor(own.result(), covariant(inherited.result())))
                 && !(isOpen && fitsByDyn(frozen, own.result(), inherited.result()))) {
             return Optional.of(Witness.Flaw.RESULT);
         }
         boolean throwsFit =
                 own.exceptions().stream().allMatch(exception -> frozen.allows(inherited.exceptions(), exception));
         return throwsFit ? Optional.empty() : Optional.of(Witness.Flaw.THROWS);
+    }
+
+    /** {@code Future<? extends R>} for {@code Future<R>}. The erasure is the same, so only a cast can ever fail. */
+    private static Type covariant(Type result) {
+        if (!(result instanceof ClassType type) || !type.isParameterized()) {
+            return result;
+        }
+        List<Type> arguments = type.arguments().stream()
+                .<Type>map(argument -> argument instanceof Wildcard ? argument : new Wildcard(true, argument))
+                .toList();
+        return new ClassType(type.name(), arguments, type.outer());
     }
 
     private boolean fitsByDyn(Frozen frozen, Type own, Type inherited) {

@@ -80,7 +80,7 @@ public final class Heirs {
                 Member.Kind.METHOD,
                 required,
                 Flags.PRIVATE | (Flags.STATIC & ~required),
-                List.of(),
+                passedDown(method),
                 method.pattern().name(),
                 new Signature(List.of(), ownParameters, result, exceptions));
         Claim claim = new Claim(owner, pattern, null, inherited);
@@ -88,6 +88,14 @@ public final class Heirs {
                 scenario.with(solution.withThrows(exceptions, inherited.exceptions()))
                         .with(claim),
                 claim);
+    }
+
+    /** An override has {@code @A+} for each annotation of the method that it surely overrides. */
+    private static List<Pattern.AnnotationTest> passedDown(Claim method) {
+        return method.pattern().annotations().stream()
+                .filter(test -> method.mayBeVirtual() && !test.negated())
+                .map(test -> new Pattern.AnnotationTest(test.annotation(), false, true, null))
+                .toList();
     }
 
     private static boolean isErased(Type type) {

@@ -6,5 +6,5 @@ public class Busy implements Idle {
   public String two() { return "two"; }
 
   // The name that the first copy of a lambda would otherwise get.
-  static String lambda$aspect$0(Busy self) { return "mine"; }
+  static String lambda$aspect$Main_mj$0(Busy self) { return "mine"; }
 }

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the names that compilers and the weaver give to the parts of a method. */
 final class Frames {
-    private static final Pattern ADVICE = Pattern.compile("(?!(?:call|get|set)\\$)(.+)\\$advice(\\d+)");
+    /** The name of the source file, which follows that of advice unless an earlier version wove it. */
+    static final String FILE = "(?:\\$[^$]*_mj)?";
+
+    private static final Pattern ADVICE = Pattern.compile("(?!(?:call|get|set)\\$)(.+)\\$advice(\\d+)" + FILE);
 
     /** A lambda as javac names it, an advised body, or a piece of a method with a contract. */
     private static final Pattern PART = Pattern.compile("lambda\\$(.+?)\\$(?:org|\\d+|c\\p{XDigit}{8}(?:\\$\\d+)?)");
@@ -89,7 +92,8 @@ final class Frames {
     }
 
     private static String stem(String name) {
-        Matcher part = PART.matcher(name);
+        Matcher part =
+                PART.matcher(name.startsWith(ADVICE_LAMBDA) ? name.replaceFirst("(?<=aspect)" + FILE, "") : name);
         Matcher advice = ADVICE.matcher(name);
         return part.matches() ? part.group(1) : advice.matches() ? advice.group(1) : name;
     }

@@ -34,7 +34,7 @@ final class LambdaOwners {
 
     /** The method around all the lambdas that lie around this one; the name itself if that can't be told. */
     static String outermost(Class<?> type, String method) {
-        if (!method.matches("lambda\\$(aspect\\$|null\\$)?\\d+")) {
+        if (!method.matches("lambda\\$(aspect" + Frames.FILE + "\\$|null\\$)?\\d+")) {
             return method;
         }
         try (InputStream file = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {

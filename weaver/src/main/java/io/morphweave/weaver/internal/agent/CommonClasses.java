@@ -54,7 +54,7 @@ final class CommonClasses {
             @typesystem Diagnostic
             @weaver.internal.template Specialiser Host Extensions SourceMap Entry Shape Shape$Kind Actions Action
               Attempt$Subject Attempt Copier Unrolled Shapes Layout Emitter SourceMap$Section Copier$1 Shapes$1
-              Shapes$Known Round MemberCall Action$Invocation Smap
+              Shapes$Known Round MemberCall Action$Invocation Smap SourceNames
             @weaver.internal.bytecode CodeWriter PoolWriter Assembler InstructionWriter Bytes Instruction$IntOp Limits
               DebugTables PoolConstant$Handle
             @typesystem.internal.format AspectWriter Output TypeWriter

@@ -11,6 +11,7 @@ import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.FrameType;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.template.Markers;
+import io.morphweave.weaver.internal.template.SourceNames;
 import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.CodeAttribute;
@@ -62,6 +63,11 @@ final class AddedFieldWriter {
                 .toString();
     }
 
+    /** Follows the accessors' stem in the name of the method that holds the initialiser. */
+    static String valueSuffix(AddedField field) {
+        return "$value" + SourceNames.suffix(field.match());
+    }
+
     private void add(List<Instruction> eagerly) {
         String signature = JvmSignatures.of(field.type());
         boolean isDescribed = (field.flags() & Flags.SYNTHETIC) == 0 && !signature.equals(type);
@@ -70,7 +76,7 @@ final class AddedFieldWriter {
         if (isLazy) {
             host.addField(HIDDEN | Flags.TRANSIENT | Flags.VOLATILE | staticFlag, state, "B", null);
             CodeAttribute value = host.specialise(field.match(), "()" + type, staticFlag, null);
-            host.addMethod(HIDDEN | staticFlag, field.accessor() + "$value", "()" + type, value);
+            host.addMethod(HIDDEN | staticFlag, field.accessor() + valueSuffix(field), "()" + type, value);
             // Class initialisation already keeps other threads out, and the class's monitor could deadlock with it.
             int lock = staticFlag == 0 ? Flags.SYNCHRONIZED : 0;
             host.addMethod(HIDDEN | staticFlag | lock, field.accessor() + "$init", "()V", initialiser());
@@ -111,7 +117,7 @@ final class AddedFieldWriter {
         setState(AddedFields.INITIALISING, code);
         code.add(start);
         receiver(code);
-        call("$value", "()" + type, code);
+        call(valueSuffix(field), "()" + type, code);
         put(field.name(), type, code);
         code.add(end);
         setState(AddedFields.READY, code);

@@ -9,6 +9,7 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.AdvisedMethod;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
+import io.morphweave.weaver.internal.template.SourceNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -57,10 +58,10 @@ final class Advice {
         for (int i = advice.size() - 1; i > 0; i--) {
             host.workOn(advice.get(i), name);
             CodeAttribute inner = host.specialise(advice.get(i), descriptor, flags, next);
-            next = host.addMethod(flags, name + "$advice" + i, descriptor, inner);
+            next = host.addMethod(flags, name + "$advice" + i + SourceNames.suffix(advice.get(i)), descriptor, inner);
         }
         host.workOn(advice.get(0), name);
-        CodeAttribute outermost = host.specialise(advice.get(0), descriptor, flags, next);
+        CodeAttribute outermost = host.specialiseInPlace(advice.get(0), descriptor, flags, next);
         int slots = Descriptors.parameterSize(descriptor) + (member.is(Flags.STATIC) ? 0 : 1);
         keepParameters(LocalVariableAttribute.tag, original, outermost, slots);
         keepParameters(LocalVariableAttribute.typeTag, original, outermost, slots);

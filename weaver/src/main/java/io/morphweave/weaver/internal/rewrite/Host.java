@@ -126,6 +126,15 @@ final class Host {
         }
     }
 
+    /** The match's body as the new code of a method that this class declares. */
+    CodeAttribute specialiseInPlace(Match match, String descriptor, int flags, MethodInfo next) {
+        try {
+            return specialiser.replacement(match, descriptor, (flags & Flags.STATIC) != 0, next);
+        } catch (DiagnosticException e) {
+            throw blamed(e);
+        }
+    }
+
     /** The match's body as the code of a static method whose first parameter is the receiver. */
     CodeAttribute specialiseWithReceiver(Match match, String descriptor, MethodInfo next) {
         try {

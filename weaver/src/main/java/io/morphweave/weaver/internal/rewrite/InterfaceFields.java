@@ -30,7 +30,7 @@ final class InterfaceFields {
     static void add(Host host, AddedField field) {
         String type = field.type().descriptor();
 
-        String value = field.accessor() + "$value";
+        String value = field.accessor() + AddedFieldWriter.valueSuffix(field);
         // The JVM checks access to the types of a method handle.
         String initialiser = "()" + (host.canAccess(type) ? type : Descriptors.OBJECT);
         if (field.match().declaration().template() == null) {

@@ -10,6 +10,7 @@ import io.morphweave.weaver.internal.bytecode.PoolConstant;
 import io.morphweave.weaver.internal.rewrite.sites.AdvisedSite;
 import io.morphweave.weaver.internal.rewrite.sites.Chain;
 import io.morphweave.weaver.internal.rewrite.sites.MethodReferences;
+import io.morphweave.weaver.internal.template.SourceNames;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +22,7 @@ import javassist.bytecode.ByteArray;
 import javassist.bytecode.CodeAttribute;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies {@code call}, {@code get} and {@code set} advice. Each site is overwritten where it stands with the call of a
@@ -28,6 +30,8 @@ import javassist.bytecode.Opcode;
  */
 final class SiteAdvice {
     static final int HELPER = Flags.PRIVATE | Flags.STATIC | Flags.SYNTHETIC;
+
+    private static final String SERIALISABLE_FACTORY = "altMetafactory";
 
     private SiteAdvice() {}
 
@@ -37,11 +41,11 @@ final class SiteAdvice {
         Set<String> written = new HashSet<>();
         for (AdvisedSite site : sites) {
             Chain chain = site.chain();
-            if (written.add(chain.name() + chain.descriptor())) {
+            if (written.add(adviceName(chain, 0) + chain.descriptor())) {
                 addHelpers(host, chain);
             }
-            Instruction.MemberOp call = host.call(HELPER, chain.name(), chain.descriptor());
             Instruction.Indy reference = site.reference();
+            Instruction.MemberOp call = host.call(HELPER, entryOf(host, chain, reference, written), chain.descriptor());
             byte[] code = site.method().getCodeAttribute().getCode();
             if (reference == null) {
                 overwrite(code, site.offset(), host.constantOf(call));
@@ -54,6 +58,28 @@ final class SiteAdvice {
             }
         }
         Deserialiser.extend(host, serialisable);
+    }
+
+    /** Without a receiver to test, a site calls the advice itself, unless it may be serialised by the chain's name. */
+    private static String entryOf(Host host, Chain chain, Instruction.@Nullable Indy reference, Set<String> written) {
+        if (chain.hasReceiver()) {
+            return chain.name();
+        }
+        String outermost = adviceName(chain, 0);
+        if (reference == null || !reference.bootstrap().method().name().equals(SERIALISABLE_FACTORY)) {
+            return outermost;
+        }
+        String descriptor = chain.descriptor();
+        if (written.add(chain.name() + descriptor)) {
+            Assembler code = passOn(host.call(HELPER, outermost, descriptor), descriptor, new Assembler());
+            host.addMethod(HELPER, chain.name(), descriptor, code);
+        }
+        return chain.name();
+    }
+
+    private static String adviceName(Chain chain, int depth) {
+        return chain.name() + "$advice" + depth
+                + SourceNames.suffix(chain.advice().get(depth));
     }
 
     private static void overwrite(byte[] code, int offset, int helper) {
@@ -75,11 +101,7 @@ final class SiteAdvice {
             CodeAttribute code = chain.hasReceiver()
                     ? host.specialiseWithReceiver(match, descriptor, next)
                     : host.specialise(match, descriptor, HELPER, next);
-            next = host.addMethod(
-                    HELPER,
-                    i == 0 && !chain.hasReceiver() ? chain.name() : chain.name() + "$advice" + i,
-                    descriptor,
-                    code);
+            next = host.addMethod(HELPER, adviceName(chain, i), descriptor, code);
         }
         if (chain.hasReceiver()) {
             host.addMethod(HELPER, chain.name(), descriptor, nullGuard(host, chain, next));

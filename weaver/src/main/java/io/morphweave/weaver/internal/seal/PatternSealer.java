@@ -9,6 +9,7 @@ import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
 import io.morphweave.weaver.internal.bytecode.MemberUses;
 import io.morphweave.weaver.internal.template.Markers;
+import io.morphweave.weaver.internal.template.SourceNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,7 @@ final class PatternSealer {
                 pattern.helper(0, Family.INITIALISE, "()V", PatternSealer::nothing);
             }
         }
-        pattern.touch();
+        pattern.addAttribute(SourceNames.NAMES_ATTRIBUTE, new byte[0]);
     }
 
     private MemberOp opened(MemberOp use) {

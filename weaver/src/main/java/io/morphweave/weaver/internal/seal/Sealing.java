@@ -60,6 +60,9 @@ public final class Sealing {
                     toLink.add(type.name());
                 }
             }
+            if (aspectClass != null || around(type, patterns) != null) {
+                CapturedNames.addTo(type);
+            }
             ContractSealer.seal(type, Objects.requireNonNull(classes.get(type.name())), universe);
             if (aspectClass != null) {
                 type.annotate(InAspect.class.getName());

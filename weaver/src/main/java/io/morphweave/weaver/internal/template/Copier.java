@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.template;
 
+import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
@@ -21,7 +22,8 @@ final class Copier {
     private final Layout layout;
     private final Emitter out;
     private final Assembler code;
-    private final SourceMap.@Nullable Section lines;
+    private final Aspect aspect;
+    private final boolean isDescribed;
 
     private Copier(Attempt attempt, Template original, Entry entry, @Nullable Round round) {
         this.attempt = attempt;
@@ -32,9 +34,8 @@ final class Copier {
         this.layout = new Layout(template, entry, shapes, attempt.host().name());
         this.out = new Emitter(attempt, layout.freeSlot());
         this.code = out.code();
-        this.lines = attempt.subject()
-                .lines()
-                .section(attempt.subject().match().rule().aspect(), original);
+        this.aspect = attempt.subject().match().rule().aspect();
+        this.isDescribed = attempt.subject().lines().describes(aspect);
     }
 
     static Body copy(Attempt attempt, Template template, Entry entry) {
@@ -91,8 +92,9 @@ final class Copier {
 
     private void copyPlain(Step step) {
         if (step.instruction instanceof Instruction.Line line) {
-            if (lines != null) {
-                code.add(new Instruction.Line(lines.map(line.number())));
+            int number = isDescribed ? attempt.subject().lines().map(aspect, line.number()) : SourceMap.NO_LINE;
+            if (number != SourceMap.NO_LINE) {
+                code.add(new Instruction.Line(number));
             }
         } else if (step.instruction instanceof Instruction.Increment increment) {
             code.add(new Instruction.Increment(layout.slot(step.variable()), increment.amount()));
@@ -170,23 +172,26 @@ final class Copier {
         return wanted == null ? Shape.of(known.declared()) : wanted;
     }
 
-    /** Parameters are named by whoever declares the method, and a spread pack has no one name. */
+    /** Each value of a spread pack {@code u} is named by its place: {@code u$0}, {@code u$1}. */
     private void copy(Template.Variable variable) {
         Body.Variable declared = variable.declared();
+        int parameter = variable.web().parameterIndex();
+        boolean isParameter = parameter != Web.NO_PARAMETER;
         Known known = shapes.ofVariable(variable.web());
-        boolean isShown = variable.web().parameterIndex() == Web.NO_PARAMETER
-                && (known == null || known.shape().kind() == Shape.Kind.VALUE);
-        if (isShown && lines != null) {
-            String type = known == null ? declared.descriptor() : known.shape().type();
-            code.body()
-                    .variables()
-                    .add(new Body.Variable(
-                            declared.name(),
-                            type,
-                            null,
-                            declared.start(),
-                            declared.end(),
-                            layout.slot(variable.web())));
+        Shape shape = isParameter
+                ? entry.parameters().get(parameter)
+                : known == null ? Shape.of(declared.descriptor()) : known.shape();
+        boolean namesAll = entry.namesParameters() && SourceNames.namesParametersIn(attempt.host());
+        if (!isDescribed || (!namesAll && (isParameter || shape.kind() == Shape.Kind.PACK))) {
+            return;
+        }
+        int slot = layout.slot(variable.web());
+        String name = slot == 0 && !entry.isStatic() ? "this" : declared.name();
+        for (int i = 0; i < shape.types().size(); i++) {
+            String type = shape.types().get(i);
+            String shown = shape.kind() == Shape.Kind.PACK ? name + "$" + i : name;
+            code.body().variables().add(new Body.Variable(shown, type, null, declared.start(), declared.end(), slot));
+            slot += Descriptors.size(type);
         }
     }
 }

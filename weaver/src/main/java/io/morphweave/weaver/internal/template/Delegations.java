@@ -29,10 +29,7 @@ final class Delegations {
         for (String parameter : Descriptors.parameters(descriptor)) {
             parameters.add(Shape.of(parameter));
         }
-        return to(
-                attempt.action(site, access),
-                attempt,
-                new Entry(false, parameters, Shape.of(Descriptors.result(descriptor))));
+        return to(attempt.action(site, access), attempt, Entry.ofStatic(parameters, Descriptors.result(descriptor)));
     }
 
     private static Body to(Action action, Attempt attempt, Entry entry) {

@@ -9,8 +9,13 @@ import java.util.List;
  *
  * @param hasUnusedThis whether slot 0 holds a receiver that the template does not take
  * @param parameters one for each of the template's
+ * @param namesParameters false if the method has parameter names of its own
  */
-record Entry(boolean hasUnusedThis, List<Shape> parameters, Shape result) {
+record Entry(boolean isStatic, boolean hasUnusedThis, List<Shape> parameters, Shape result, boolean namesParameters) {
+    static Entry ofStatic(List<Shape> parameters, String result) {
+        return new Entry(true, false, parameters, Shape.of(result), true);
+    }
+
     static Entry of(Match match, Template template, Host host, String descriptor, boolean isStatic) {
         List<Shape> parameters = Shape.split(
                 match.declaration().signature().parameters(), match.bindings(), Descriptors.parameters(descriptor));
@@ -19,7 +24,7 @@ record Entry(boolean hasUnusedThis, List<Shape> parameters, Shape result) {
         if (takesThis) {
             parameters.add(0, isStatic ? Shape.NOTHING : Shape.of(host.descriptor()));
         }
-        return new Entry(!isStatic && !takesThis, parameters, Shape.of(Descriptors.result(descriptor)));
+        return new Entry(isStatic, !isStatic && !takesThis, parameters, Shape.of(Descriptors.result(descriptor)), true);
     }
 
     /** For a static method whose first parameter is the receiver. */
@@ -32,7 +37,11 @@ record Entry(boolean hasUnusedThis, List<Shape> parameters, Shape result) {
         if (parameters.size() != template.parameters().size()) {
             throw new IllegalStateException(match.rule() + " takes no receiver");
         }
-        return new Entry(false, parameters, Shape.of(Descriptors.result(descriptor)));
+        return ofStatic(parameters, Descriptors.result(descriptor));
+    }
+
+    Entry withoutNames() {
+        return new Entry(isStatic, hasUnusedThis, parameters, result, false);
     }
 
     int firstSlot() {

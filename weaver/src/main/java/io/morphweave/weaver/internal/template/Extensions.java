@@ -62,7 +62,7 @@ final class Extensions {
         String key = choice.key() + choice.descriptor();
         Instruction.MemberOp call = calls.get(key);
         if (call == null) {
-            call = declare(key, name + "$body", choice);
+            call = declare(key, name + SourceNames.suffix(choice.match()) + "$", choice);
             pending.push(new Copy(call.name(), call.descriptor(), choice));
         }
         return call;

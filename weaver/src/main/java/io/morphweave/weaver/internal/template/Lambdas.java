@@ -44,10 +44,12 @@ final class Lambdas {
             parameters.add(Shape.of(own));
         }
         String result = Descriptors.result(lambda.descriptor());
-        String name = attempt.host().freshName("lambda$aspect$");
+        String name = attempt.host()
+                .freshName(
+                        SourceNames.lambdaStem(attempt.host(), attempt.subject().match()));
         String descriptor = Descriptors.method(Shape.flatten(parameters), result);
         attempt.add(new Attempt.Helper(
-                name, descriptor, Copier.copy(attempt, lambda, new Entry(false, parameters, Shape.of(result)), round)));
+                name, descriptor, Copier.copy(attempt, lambda, Entry.ofStatic(parameters, result), round)));
         List<PoolConstant> arguments = new ArrayList<>(creation.bootstrap().arguments());
         arguments.set(Instruction.Indy.BODY_ARGUMENT, handle(attempt.host(), name, descriptor));
         return new Instruction.Indy(

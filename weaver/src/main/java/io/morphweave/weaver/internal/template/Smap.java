@@ -28,8 +28,8 @@ final class Smap {
     }
 
     /** A map in which a class's own lines stand for themselves. */
-    static Smap create(String name, String path, int lines) {
-        Smap map = new Smap(List.of("SMAP", name, "Morphweave", "*S Morphweave", FILES, LINES, "*E"));
+    static Smap create(String stratum, String name, String path, int lines) {
+        Smap map = new Smap(List.of("SMAP", name, stratum, "*S " + stratum, FILES, LINES, "*E"));
         map.addLines(name, path, 1, lines, 1);
         return map;
     }

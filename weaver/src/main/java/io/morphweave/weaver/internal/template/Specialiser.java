@@ -71,6 +71,13 @@ public final class Specialiser {
         return body(match, entry, new Actions(host, planner, match, next, false), descriptor, isStatic);
     }
 
+    /** As {@link #body}, for a method that the host declares, whose parameters keep their own names. */
+    public CodeAttribute replacement(Match match, String descriptor, boolean isStatic, MethodInfo next) {
+        Entry entry =
+                Entry.of(match, templateOf(match), host, descriptor, isStatic).withoutNames();
+        return body(match, entry, new Actions(host, planner, match, next, false), descriptor, isStatic);
+    }
+
     /**
      * The code of an instance declaration's body, for a static method of any host whose first parameter is the receiver.
      *

@@ -25,8 +25,6 @@ final class Template {
     private final Map<String, Template> lambdas;
     private final Requirements requirements;
     private final @Nullable LoopLayout loops;
-    private final int firstLine;
-    private final int lastLine;
 
     Template(CompiledAspect aspect, String name, String descriptor, Body body) {
         this.name = name;
@@ -40,13 +38,8 @@ final class Template {
         this.requirements = new Requirements();
         requirements.add(body);
         boolean hasLoops = false;
-        int first = Integer.MAX_VALUE;
-        int last = 0;
         for (Step step : steps) {
-            if (step.instruction instanceof Instruction.Line line) {
-                first = Math.min(first, line.number());
-                last = Math.max(last, line.number());
-            } else if (step.role == Role.LAMBDA) {
+            if (step.role == Role.LAMBDA) {
                 Template lambda = aspect.analyse(lambdaName(step));
                 lambdas.put(lambda.name, lambda);
                 requirements.add(lambda.requirements);
@@ -55,8 +48,6 @@ final class Template {
             }
         }
         this.loops = hasLoops ? new LoopLayout(aspect, body) : null;
-        this.firstLine = first;
-        this.lastLine = last;
     }
 
     private Template(Template original, Body unrolled) {
@@ -70,8 +61,6 @@ final class Template {
         this.lambdas = original.lambdas;
         this.requirements = original.requirements;
         this.loops = null;
-        this.firstLine = original.firstLine;
-        this.lastLine = original.lastLine;
     }
 
     /** This template with its loops unrolled into the given code. */
@@ -120,14 +109,5 @@ final class Template {
 
     Requirements requirements() {
         return requirements;
-    }
-
-    /** Greater than {@link #lastLine} if the code has no lines. */
-    int firstLine() {
-        return firstLine;
-    }
-
-    int lastLine() {
-        return lastLine;
     }
 }

@@ -280,9 +280,9 @@ class SpecialiserTest {
     void adviceLinesAreMappedAboveTheHostsOwn() throws Exception {
         bench.weave(BODY + "{\n LOG.add(new Error().getStackTrace()[0].getLineNumber());\n return " + PROCEED + "; }");
 
-        assertThat(bench.run()).startsWith("13");
+        assertThat(bench.run()).startsWith("20003");
         assertThat(new String(
                         bench.target().getAttribute("SourceDebugExtension").get(), StandardCharsets.UTF_8))
-                .contains("+ 2 Advice.mj\nlib/Advice.mj\n", "*L\n1#1,12:1\n3#2,2:13\n*E\n");
+                .contains("+ 2 Advice.mj\nlib/Advice.mj\n", "*L\n1#1,19999:1\n3#2,2:20003\n*E\n");
     }
 }

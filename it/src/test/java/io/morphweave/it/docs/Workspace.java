@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 /** The folder that holds an example's files. Everything runs in this process, as if it had started there. */
 record Workspace(Path folder) {
     private static final String PROMPT = "$ ";
-    private static final Set<String> OPTIONS_WITHOUT_PATH = Set.of("--include", "--exclude", "--only");
+    private static final Set<String> OPTIONS_WITHOUT_PATH =
+            Set.of("--include", "--exclude", "--only", "--why", "--format", "--class");
 
     /** Compiles and weaves the files, which must give no warning, and returns what {@code Main} prints. */
     List<String> runMain() throws IOException, ReflectiveOperationException {

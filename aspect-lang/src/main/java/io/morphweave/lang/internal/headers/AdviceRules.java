@@ -102,7 +102,8 @@ final class AdviceRules {
         faults.report(
                 Code.ADVICE_SIGNATURE,
                 at,
-                "the header of this advice must repeat the pattern: " + difference,
+                "the header of this " + (advice.isForbid() ? "forbid" : "advice") + " must repeat the pattern: "
+                        + difference,
                 "write " + headerFor(written, syntax));
     }
 
@@ -200,6 +201,7 @@ final class AdviceRules {
         ClassDef target = advice.target() instanceof ClassType fixed ? universe.find(fixed.name()) : null;
         if (target == null
                 || advice.isAdd()
+                || advice.kind().isOnClass()
                 || !plan.syntax().standsAlone()
                 || !plan.syntax().ranges().get(0).signature().isOpen()
                 || advice.name().isVariable()
@@ -268,7 +270,7 @@ final class AdviceRules {
             parameters.add(signature.parameters().get(i) + " "
                     + (keepsNames ? advice.parameterNames().get(i).text() : "arg" + (i + 1)));
         }
-        return advice.kind().keyword() + " " + ((range.required() & Flags.STATIC) != 0 ? "static " : "")
+        return advice.keywords() + " " + ((range.required() & Flags.STATIC) != 0 ? "static " : "")
                 + (isSet ? "void" : signature.result()) + " "
                 + range.owner() + "." + range.name().text() + "(" + listed(parameters) + ")"
                 + (signature.thrown().isEmpty() ? "" : " throws " + listed(signature.thrown()));

@@ -31,6 +31,8 @@ final class AspectModel {
     private final List<BlockPlan> plans = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
     private final Map<Integer, List<Loop>> loopsByOrdinal = new HashMap<>();
+    private List<String> precedes = List.of();
+    private boolean isSwitchable;
     private int count;
 
     AspectModel(String name, Context context, Faults faults) {
@@ -68,8 +70,13 @@ final class AspectModel {
         }
     }
 
+    void setHeader(List<String> precedes, boolean isSwitchable) {
+        this.precedes = precedes;
+        this.isSwitchable = isSwitchable;
+    }
+
     Aspect aspect() {
-        return new Aspect(name, faults.file().fileName(), List.copyOf(blocks), List.of());
+        return new Aspect(name, faults.file().fileName(), List.copyOf(blocks), List.of(), precedes, isSwitchable);
     }
 
     /** The plans of the blocks in the model, with just the declarations that are in it. */
@@ -120,7 +127,7 @@ final class AspectModel {
     }
 
     private void checkAdvice(BlockPlan plan, Block head, Declaration declaration, DeclarationSyntax syntax) {
-        if (!declaration.isAdd()) {
+        if (syntax.namesMembers()) {
             context.advice().check(plan.syntax(), head, declaration, syntax, faults);
         }
     }

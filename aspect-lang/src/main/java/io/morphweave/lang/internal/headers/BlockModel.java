@@ -90,7 +90,8 @@ final class BlockModel {
                 signature(syntax.signature(), plan.carriedPack(syntax)),
                 syntax.parameterNames().stream().map(Token::text).toList(),
                 syntax.hasBody() ? BlockPlan.templateOf(syntax) : null,
-                file.position(syntax.span().start()));
+                file.position(syntax.span().start()),
+                syntax.reason());
     }
 
     /** An add to {@code List<dyn>} is one to every list. */

@@ -83,7 +83,9 @@ record BlockPlan(
     /** The implicit pack that the declaration throws besides what it says, if it throws one. */
     @Nullable
     String carriedPack(DeclarationSyntax declaration) {
-        boolean carries = declaration.kind() != Declaration.Kind.ADD_FIELD && standIns.containsKey(implicitPack(0));
+        boolean carries = declaration.kind() != Declaration.Kind.ADD_FIELD
+                && !declaration.kind().isOnClass()
+                && standIns.containsKey(implicitPack(0));
         return carries ? implicitPack(0) : null;
     }
 

@@ -134,6 +134,12 @@ final class FileHeaders {
 
     private Aspect model(String name, EcjRun.Unit unit, AspectModel.Context context, List<BlockPlan> kept) {
         AspectModel model = new AspectModel(name, context, faults);
+        syntax.aspects().stream()
+                .filter(aspect -> nameOf(aspect.name()).equals(name) && !isFatal)
+                .findFirst()
+                .ifPresent(aspect -> model.setHeader(
+                        PrecedesClause.resolve(name, aspect, unit, context.targets(), faults),
+                        aspect.switchable() != null));
         for (BlockPlan block : blocks) {
             if (block.aspectName().equals(name) && !isFatal) {
                 add(block, unit, model);

@@ -62,7 +62,7 @@ final class FormRules {
     }
 
     static void checkClass(TypeSyntax type, Faults faults) {
-        if (type.isPrimitiveOrArray()) {
+        if (type.isPrimitiveOrArray() || type.is("void")) {
             faults.report(
                     Code.BAD_TARGET,
                     type.first(),
@@ -80,14 +80,14 @@ final class FormRules {
                     Code.ADVICE_SIGNATURE,
                     advice.name(),
                     "get advice returns the field's value, and has no parameter or throws clause",
-                    "write get T " + field + "(), with the field's type for T");
+                    "write " + advice.keywords() + " T " + field + "(), with the field's type for T");
         } else if (advice.kind() == Declaration.Kind.SET
                 && (!isVoid || header.parameters().size() != 1 || !header.isOpen())) {
             faults.report(
                     Code.ADVICE_SIGNATURE,
                     advice.name(),
                     "set advice takes the field's new value, and has no result or throws clause",
-                    "write set void " + field + "(T value), with the field's type for T");
+                    "write " + advice.keywords() + " void " + field + "(T value), with the field's type for T");
         }
     }
 

@@ -41,11 +41,9 @@ public final class HeaderPass {
         files.forEach(file -> file.declareIn(ecj.morphs()));
         Set<String> aspectNames =
                 files.stream().flatMap(file -> file.aspectNames().stream()).collect(Collectors.toSet());
+        Universe universe = new Universe(run.classes());
         AspectModel.Context context = new AspectModel.Context(
-                run.types(),
-                registry,
-                new TargetRules(ecj::isInJdk, aspectNames),
-                new AdviceRules(new Universe(run.classes())));
+                run.types(), registry, new TargetRules(ecj::isInJdk, aspectNames, universe), new AdviceRules(universe));
         for (int i = 0; i < files.size(); i++) {
             files.get(i).model(run.units().get(i), context, run.classes());
         }

@@ -62,7 +62,8 @@ final class LoopRules {
                 none,
                 List.of(),
                 loop.statement(),
-                loop.loops());
+                loop.loops(),
+                null);
         return new BlockSyntax(
                 own.span(),
                 join(around.variables(), own.variables()),

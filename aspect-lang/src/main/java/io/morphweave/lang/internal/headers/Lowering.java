@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 
 /** Turns aspects into classes, and their declarations into templates around the bodies. */
 final class Lowering {
-    private static final Pattern NOT_JAVA = Pattern.compile("#|\\baspect(?=\\s+\\w+\\s*\\{)");
+    private static final Pattern NOT_JAVA = Pattern.compile("#|\\baspect(?=\\s+\\w+\\s*(?:\\{|precedes\\b))");
 
     private Lowering() {}
 
@@ -44,6 +44,8 @@ final class Lowering {
         blocks.forEach(block -> kept.put(block.syntax().span(), block));
         for (AspectSyntax aspect : file.aspects()) {
             edits.replace(aspect.keyword().start(), aspect.keyword().end(), "final class");
+            PrecedesClause.lower(aspect, withProbes, edits);
+            Switching.lower(aspect, !withProbes, edits);
         }
         file.morphs().forEach(morph -> SupertypeLowering.lower(morph, !withProbes, edits));
         for (BlockSyntax block : file.blocks()) {

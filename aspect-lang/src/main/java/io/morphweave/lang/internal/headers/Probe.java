@@ -27,8 +27,13 @@ final class Probe {
 
     /** Null if a type is in error, which is then reported, or if ecj could not reach the probe. */
     static @Nullable Probe read(BlockPlan block, EcjRun.Unit unit, Faults faults) {
-        AbstractMethodDeclaration method = find(block, unit);
-        List<TypeSyntax> types = block.probedTypes();
+        return read(block.aspectName(), block.probe(), block.probedTypes(), unit, faults);
+    }
+
+    /** The same for the method of this name, whose parameters have these types. */
+    static @Nullable Probe read(
+            String className, String name, List<TypeSyntax> types, EcjRun.Unit unit, Faults faults) {
+        AbstractMethodDeclaration method = find(className, name, unit);
         if (method == null
                 || method.arguments == null
                 || method.arguments.length != types.size()
@@ -67,12 +72,12 @@ final class Probe {
         }
     }
 
-    private static @Nullable AbstractMethodDeclaration find(BlockPlan block, EcjRun.Unit unit) {
-        TypeDeclaration type = unit.topLevel(block.aspectName());
+    private static @Nullable AbstractMethodDeclaration find(String className, String name, EcjRun.Unit unit) {
+        TypeDeclaration type = unit.topLevel(className);
         return type == null || type.methods == null
                 ? null
                 : Arrays.stream(type.methods)
-                        .filter(method -> block.probe().equals(new String(method.selector)))
+                        .filter(method -> name.equals(new String(method.selector)))
                         .findFirst()
                         .orElse(null);
     }

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Switching;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.typesystem.Code;
@@ -42,11 +43,14 @@ record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe univ
             return false;
         }
         Span name = spans.of(call.nameSourcePosition);
-        Signature signature = advice.signature();
-        Candidate next = new Candidate(
-                new Operation.Proceed(signature.parameters()),
-                new Signature(List.of(), signature.parameters(), signature.result(), signature.exceptions()),
-                call.arguments == null ? 0 : advice.flags() & Flags.VARARGS);
+        if (advice.kind() == Declaration.Kind.AFTER) {
+            findings.reject(
+                    Diagnostic.error(Code.JAVA, place.position(name), "after cannot proceed: it replaces nothing")
+                            .withFix("remove the call; the constructor has run already"));
+            findings.add(place, edits -> name.replace(edits, "java.util.Arrays.asList"));
+            return true;
+        }
+        Candidate next = next(advice, call.arguments == null ? 0 : advice.flags() & Flags.VARARGS);
         findings.addSite(number -> new IntrinsicSite(number, place, name, "proceed", round -> next, (site, edits) -> {
             name.replace(edits, site.on(body.hasReceiver() ? Template.THIS : "null"));
             if (call.arguments == null) {
@@ -55,6 +59,35 @@ record Intrinsics(Findings findings, Spans spans, JavaNames names, Universe univ
             }
         }));
         return true;
+    }
+
+    private static Candidate next(Declaration advice, int flags) {
+        Signature signature = advice.signature();
+        return new Candidate(
+                new Operation.Proceed(signature.parameters()),
+                new Signature(List.of(), signature.parameters(), signature.result(), signature.exceptions()),
+                flags);
+    }
+
+    /** Starts the advice of a switchable aspect with its way out. That comes before the checks of its contracts. */
+    void bypass(Place place, Template body) {
+        Declaration advice = body.rule().declaration();
+        if (advice.isAdd() || !body.rule().aspect().isSwitchable()) {
+            return;
+        }
+        Span brace = new Span(body.bodyStart(), body.bodyStart() + 1);
+        String test = " if (" + Switching.IS_OFF + ") ";
+        if (advice.kind() == Declaration.Kind.AFTER) {
+            findings.add(place, edits -> edits.close(brace.end(), test + "return; "));
+            return;
+        }
+        Candidate next = next(advice, 0);
+        boolean isVoid = advice.signature().result() == Primitive.VOID;
+        findings.addSite(number -> new IntrinsicSite(number, place, brace, "proceed", round -> next, (site, edits) -> {
+            String call = site.on(body.hasReceiver() ? Template.THIS : "null") + "("
+                    + String.join(", ", body.parameterNames()) + ");";
+            edits.close(brace.end(), test + (isVoid ? "{ " + call + " return; } " : "return " + call + " "));
+        }));
     }
 
     /** A class inside the body may declare or inherit the names of the parameters. */

@@ -55,6 +55,18 @@ record MemberName(Name name, Member.Kind kind, boolean original, Span span) {
                         .anyMatch(member -> member.name().equals(spelling));
     }
 
+    /** Whether an interface of the type declares the method. That too is an ordinary one to Java. */
+    boolean isInInterfaceOf(Universe universe, Type type) {
+        String spelling = toString().replace('#', '$');
+        return !name.isVariable()
+                && universe.supertypes(type).stream()
+                        .map(above -> universe.find(above.name()))
+                        .filter(above -> above != null && above.isInterface())
+                        .flatMap(above -> above.members().stream())
+                        .anyMatch(
+                                member -> member.kind() == kind && member.name().equals(spelling));
+    }
+
     /** The members of the type that Java itself finds under this spelling. */
     List<Member> javaMembers(Universe universe, Type type) {
         ClassDef object = universe.find(ClassType.OBJECT.name());

@@ -89,7 +89,9 @@ abstract class MemberSite extends StubSite {
 
     boolean isJavas(Round round, Type receiver, List<Candidate> found) {
         if (member.isPrefixed()) {
-            return found.isEmpty() && member.isGeneratedIn(round.universe(), receiver);
+            return found.isEmpty()
+                    && (member.isGeneratedIn(round.universe(), receiver)
+                            || member.isInInterfaceOf(round.universe(), receiver));
         }
         if (member.name().isVariable() && !found.isEmpty()) {
             return false;

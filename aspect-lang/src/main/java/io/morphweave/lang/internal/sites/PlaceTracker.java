@@ -73,6 +73,9 @@ public abstract class PlaceTracker extends ASTVisitor {
     /** Called for each class, method and field, with the lowered offset of its name. */
     abstract void declared(int name);
 
+    /** Called at the start of each declaration's body. */
+    void entered(Template body) {}
+
     @Override
     public final boolean visit(TypeDeclaration type, @Nullable CompilationUnitScope scope) {
         CompilationUnitDeclaration ast = unit.ast();
@@ -128,11 +131,25 @@ public abstract class PlaceTracker extends ASTVisitor {
                 .orElse(null);
         if (template != null) {
             enter(place().inBody(template), className, null);
+            entered(template);
         } else {
             enter(method.isStatic() ? place().outsideBody() : place(), className, method.typeParameters);
-            declared(method.sourceStart);
+            if (!mayHavePrefix(method)) {
+                declared(method.sourceStart);
+            }
         }
         return true;
+    }
+
+    /** An interface that is nested in an aspect shares its prefixes. */
+    private boolean mayHavePrefix(MethodDeclaration method) {
+        return place().aspect() != null
+                && place().morph() == null
+                && method.binding != null
+                && !method.isStatic()
+                && !method.binding.isPrivate()
+                && method.binding.declaringClass.isInterface()
+                && !method.binding.declaringClass.isAnnotationType();
     }
 
     @Override

@@ -152,11 +152,7 @@ public final class Resolution {
     }
 
     private Aspect withSites(Aspect aspect) {
-        return new Aspect(
-                aspect.name(),
-                aspect.sourceFile(),
-                aspect.blocks(),
-                List.copyOf(sitesByAspect.getOrDefault(aspect.name(), List.of())));
+        return aspect.withSites(List.copyOf(sitesByAspect.getOrDefault(aspect.name(), List.of())));
     }
 
     /** What ecj wrote, and the stand-ins without which a pattern class would not load. */

@@ -309,13 +309,18 @@ final class SiteFinder extends PlaceTracker {
     }
 
     @Override
+    void entered(Template body) {
+        intrinsics.bypass(place(), body);
+    }
+
+    @Override
     void declared(int name) {
         Span word = spans.wordAfter(spans.text().toSource(name), "");
         if (!spans.text().isGenerated(name) && word.in(place().file()).contains("#")) {
             findings.reject(Diagnostic.error(
                     Code.SYNTAX,
                     place().position(word),
-                    "only an add in an aspect, or a member of a morphing class, can declare a name with a prefix, such as "
+                    "only an add, a method of an interface in an aspect, or a member of a morphing class can declare a name with a prefix, such as "
                             + word.in(place().file())));
         }
     }

@@ -5,6 +5,7 @@ import io.morphweave.typesystem.DiagnosticException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Parses one aspect. An error costs the declaration that holds it, and no more. */
 final class AspectParser {
@@ -23,11 +24,11 @@ final class AspectParser {
     }
 
     /** Starts at the word {@code aspect}. */
-    AspectSyntax aspect() {
+    AspectSyntax aspect(@Nullable Token switchable) {
         Token keyword = in.next();
         Token name = in.identifier("the aspect's name");
-        skipToBody();
-        in.expect("{");
+        List<TypeSyntax> precedes = restOfHeader();
+        Token opening = in.expect("{");
         List<BlockSyntax> blocks = new ArrayList<>();
         while (!in.atEnd()) {
             if (in.at("<") || in.at("[") || in.at("for") || DeclarationParser.isKeyword(in.peek())) {
@@ -40,22 +41,29 @@ final class AspectParser {
             }
         }
         in.expect("}");
-        return new AspectSyntax(keyword, name, blocks);
+        return new AspectSyntax(switchable, keyword, name, precedes, opening, blocks);
     }
 
-    private void skipToBody() {
-        if (in.at("{")) {
-            return;
-        }
-        DiagnosticException fault = in.at("precedes") ? in.unsupported(in.peek(), "'precedes'") : in.expected("'{'");
+    /** Parses up to the body, and gives the aspects that this one precedes. */
+    private List<TypeSyntax> restOfHeader() {
         int start = in.index();
-        while (!in.at("{")) {
-            if (in.atEnd() || in.at(";")) {
-                throw fault;
+        try {
+            TypeParser types = new TypeParser(in);
+            List<TypeSyntax> precedes = in.accept("precedes") ? in.separated(",", types::aspectName) : List.of();
+            if (!in.at("{")) {
+                throw in.expected(precedes.isEmpty() ? "'precedes' or '{'" : "',' or '{'");
             }
-            in.skip();
+            return precedes;
+        } catch (DiagnosticException fault) {
+            while (!in.at("{")) {
+                if (in.atEnd() || in.at(";")) {
+                    throw fault;
+                }
+                in.skip();
+            }
+            recovery.skip(in.spanSince(start), fault.diagnostic());
+            return List.of();
         }
-        recovery.skip(in.spanSince(start), fault.diagnostic());
     }
 
     private BlockSyntax block() {
@@ -64,7 +72,7 @@ final class AspectParser {
         List<Token> names = patterns.names();
         if (!in.accept("for")) {
             DeclarationSyntax only = declarations.declaration();
-            RangeSyntax range = only.isAdd() ? null : only.asRange();
+            RangeSyntax range = only.namesMembers() ? only.asRange() : null;
             return new BlockSyntax(in.spanSince(start), variables, names, true, range, List.of(), List.of(only));
         }
         in.expect("(");

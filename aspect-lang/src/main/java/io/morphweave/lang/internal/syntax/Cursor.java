@@ -156,6 +156,10 @@ final class Cursor {
         return new DiagnosticException(diagnostic(Code.SYNTAX, token, message));
     }
 
+    DiagnosticException error(Token token, String message, String fix) {
+        return new DiagnosticException(diagnostic(Code.SYNTAX, token, message).withFix(fix));
+    }
+
     DiagnosticException unsupported(Token token, String feature) {
         return new DiagnosticException(diagnostic(Code.UNSUPPORTED, token, feature + " is not supported"));
     }

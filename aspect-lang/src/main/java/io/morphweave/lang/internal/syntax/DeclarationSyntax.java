@@ -5,14 +5,16 @@ import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An {@code add} or a piece of advice.
+ * An {@code add}, a {@code forbid} or a piece of advice.
  *
  * @param ordinal its place among the well-formed declarations of its aspect
  * @param span from the keyword to the closing brace or semicolon
  * @param body a method's body with its braces, or a field's initialiser; empty if there is none
  * @param loops the outermost loops over members in the body, once they are parsed
+ * @param reason that of a {@code forbid}; null in all else
  */
 public record DeclarationSyntax(
         int ordinal,
@@ -24,7 +26,8 @@ public record DeclarationSyntax(
         SignatureSyntax signature,
         List<Token> parameterNames,
         List<Token> body,
-        List<LoopSyntax> loops) {
+        List<LoopSyntax> loops,
+        @Nullable String reason) {
 
     public DeclarationSyntax(
             int ordinal,
@@ -36,11 +39,12 @@ public record DeclarationSyntax(
             SignatureSyntax signature,
             List<Token> parameterNames,
             List<Token> body) {
-        this(ordinal, span, kind, flags, target, name, signature, parameterNames, body, List.of());
+        this(ordinal, span, kind, flags, target, name, signature, parameterNames, body, List.of(), null);
     }
 
     public DeclarationSyntax withLoops(List<LoopSyntax> found) {
-        return new DeclarationSyntax(ordinal, span, kind, flags, target, name, signature, parameterNames, body, found);
+        return new DeclarationSyntax(
+                ordinal, span, kind, flags, target, name, signature, parameterNames, body, found, reason);
     }
 
     public boolean is(int anyFlag) {
@@ -49,6 +53,16 @@ public record DeclarationSyntax(
 
     public boolean isAdd() {
         return kind == Declaration.Kind.ADD_METHOD || kind == Declaration.Kind.ADD_FIELD;
+    }
+
+    /** Whether the header names members that the target has already. */
+    public boolean namesMembers() {
+        return !isAdd() && !kind.isOnClass();
+    }
+
+    /** The words that start the declaration. */
+    public String keywords() {
+        return (reason == null ? "" : "forbid ") + kind.keyword();
     }
 
     /** The range that the header of advice spells out. */

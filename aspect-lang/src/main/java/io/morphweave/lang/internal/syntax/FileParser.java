@@ -57,15 +57,16 @@ public final class FileParser {
         while (!in.atEnd()) {
             int start = in.index();
             List<Token> modifiers = Modifiers.skip(in);
-            if (in.at("switchable") && in.peek(1).is("aspect")) {
-                Token word = in.next();
-                recovery.skip(
-                        new Span(word.start(), word.end()),
-                        in.unsupported(word, "'switchable'").diagnostic());
+            Token switchable = in.at("switchable") ? in.next() : null;
+            if (switchable != null) {
+                modifiers.addAll(Modifiers.skip(in));
+                if (!in.at("aspect")) {
+                    throw in.error(switchable, "only an aspect can be switchable");
+                }
             }
             if (in.at("aspect")) {
                 Modifiers.combine(in, modifiers, Flags.PUBLIC, "an aspect");
-                aspects.add(new AspectParser(in, recovery).aspect());
+                aspects.add(new AspectParser(in, recovery).aspect(switchable));
             } else if (MorphDetector.isAtMorphingClass(in)) {
                 morphs.add(new MorphParser(in, recovery).morphingClass());
             } else if (in.accept("package")) {
@@ -90,7 +91,7 @@ public final class FileParser {
         for (int i = 0; i + 2 < code.size(); i++) {
             if (code.get(i).is("aspect")
                     && code.get(i + 1).isIdentifier()
-                    && code.get(i + 2).is("{")) {
+                    && (code.get(i + 2).is("{") || code.get(i + 2).is("precedes"))) {
                 throw in.error(
                         code.get(i),
                         "an aspect can stand only at the top level of a file, after a complete declaration");

@@ -39,6 +39,10 @@ final class TypeParser {
         return tokensOf(() -> type(0, true));
     }
 
+    TypeSyntax aspectName() {
+        return tokensOf(() -> in.separated(".", () -> in.identifier("an aspect's name")));
+    }
+
     /** What follows an {@code @}. */
     TypeSyntax annotation() {
         TypeSyntax type = tokensOf(() -> in.separated(".", () -> in.identifier("an annotation's name")));

@@ -59,11 +59,11 @@ class FileParserTest {
       <X> add int X.a#b(int... i, int j) {}                            | only the last parameter
       exec int B.m();                                                  | expected a body
       private add int B.a#b;                                           | modifiers follow 'add'
-      ad int B.a#b() {}                                                | 'get' or 'set' but found 'ad'
+      ad int B.a#b() {}                                                | 'after' or 'forbid' but found 'ad'
       A() {}                                                           | no constructor
       int count;                                                       | must be static
-      after B.new() {}                                                 | 'after' is not supported
-      <X> add X implements I;                                          | adding an interface is not supported
+      after B.new(int n) {}                                            | 'after' takes no parameters
+      <X> add X implements I, J;                                       | a declaration adds one interface
       """)
     void oneMistakeGivesOneErrorAndCostsOneDeclaration(String declaration, String message) {
         FileSyntax file = parse("aspect A {\n" + declaration + "\nadd int B.next#one;\n}");

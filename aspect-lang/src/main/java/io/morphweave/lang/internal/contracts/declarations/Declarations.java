@@ -62,7 +62,7 @@ final class Declarations extends ASTVisitor {
             for (DeclarationSyntax declaration : block.declarations()) {
                 if (declaration.kind() == Declaration.Kind.ADD_FIELD) {
                     Fields.claimAdded(walk.file, syntax, block, declaration, uses, refinements);
-                } else {
+                } else if (!declaration.kind().isOnClass() && declaration.reason() == null) {
                     walk.routines.declaration(declaration);
                 }
             }

@@ -62,17 +62,23 @@ public record WeaveStep(
     private WeaveOptions options(Path draft) throws IOException {
         Path classes =
                 Files.isDirectory(layout.classes()) ? layout.classes() : Files.createDirectories(layout.classes());
-        return WeaveOptions.builder()
-                .inputs(Stream.concat(Stream.of(classes), dependencies.stream()).toList())
-                .aspectPath(Stream.concat(Stream.of(classes), layout.weavePath().stream())
-                        .toList())
+        return optionsFor(layout, selection, dependencies)
                 .expectedPath(warnsOfUnmatched ? List.of(classes) : List.of())
+                .output(draft)
+                .build();
+    }
+
+    /** What is woven with what. The goal {@code explain} starts from the same. */
+    static WeaveOptions.Builder optionsFor(Layout layout, Selection selection, List<Path> dependencies) {
+        return WeaveOptions.builder()
+                .inputs(Stream.concat(Stream.of(layout.classes()), dependencies.stream())
+                        .toList())
+                .aspectPath(Stream.concat(Stream.of(layout.classes()), layout.weavePath().stream())
+                        .toList())
                 .includes(selection.includes())
                 .excludes(selection.excludes())
                 .only(selection.only())
-                .dropsAspects(true)
-                .output(draft)
-                .build();
+                .dropsAspects(true);
     }
 
     /** A class that is right already keeps its date, so that javac sees no change in it. */

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.zip.ZipException;
 
 /** Says in plain words why a file could not be read or written. */
-final class Failures {
+public final class Failures {
     private Failures() {}
 
     static DiagnosticException unreadable(Object file, IOException cause) {
@@ -24,7 +24,7 @@ final class Failures {
         return new DiagnosticException(Code.BAD_INPUT, "cannot read " + file + ": " + reason);
     }
 
-    static DiagnosticException unwritable(Object file, IOException cause) {
+    public static DiagnosticException unwritable(Object file, IOException cause) {
         return unwritable(file, reason(cause));
     }
 

@@ -12,8 +12,12 @@ import javassist.bytecode.MethodInfo;
  * @param access for a method reference, the call that it stands for
  */
 public record ForbiddenSite(MethodInfo method, int offset, Instruction.MemberOp access, ReferencePlan plan) {
-    /** Zero if the class file does not tell. Its rows may come in any order. */
     public int line() {
+        return lineAt(method, offset);
+    }
+
+    /** Zero if the class file does not tell. Its rows may come in any order. */
+    public static int lineAt(MethodInfo method, int offset) {
         int start = -1;
         int line = 0;
         for (AttributeInfo attribute : method.getCodeAttribute().getAttributes()) {

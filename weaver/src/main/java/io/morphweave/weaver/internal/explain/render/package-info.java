@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.weaver.internal.explain.render;
+
+import org.jspecify.annotations.NullMarked;

@@ -29,6 +29,9 @@ class DocsTest {
     private static final List<String> ROOTS =
             List.of("io/morphweave/typesystem/internal/", "io/morphweave/lang/internal/");
 
+    /** These need a shell or JUnit, which {@link ZipIT} and {@link TestingAspectsTest} give them. */
+    private static final List<Path> RUN_ELSEWHERE = List.of(Page.TUTORIAL, Page.FOLDER.resolve("testing-aspects.md"));
+
     @ParameterizedTest(name = "{0}")
     @MethodSource("examples")
     void exampleIsTrue(Example example, @TempDir Path work) throws Exception {
@@ -84,8 +87,8 @@ class DocsTest {
     static List<Named<Example>> examples() throws IOException {
         List<Named<Example>> examples = new ArrayList<>();
         for (Path file : filesIn(Page.FOLDER, ".md")) {
-            if (file.equals(Page.TUTORIAL)) {
-                continue; // It needs a shell, which ZipIT gives it.
+            if (RUN_ELSEWHERE.contains(file)) {
+                continue;
             }
             Page page = Page.read(file);
             for (Page.Section section : page.sections()) {

@@ -59,8 +59,17 @@ public final class ReflectedMethods {
         return candidates.stream()
                 .filter(method -> overridden.contains(parameters(method, arguments))
                         || typeOf(method).parameterList().equals(bridge.parameterList()))
-                .findFirst()
+                .reduce((first, later) -> winsOver(later, first) ? later : first)
                 .orElse(null);
+    }
+
+    /** Among interfaces, a method wins over one that it overrides, and a default over an unrelated abstract one. */
+    private static boolean winsOver(Method later, Method first) {
+        Class<?> holder = first.getDeclaringClass();
+        Class<?> rival = later.getDeclaringClass();
+        return holder.isInterface()
+                && !rival.isAssignableFrom(holder)
+                && (holder.isAssignableFrom(rival) || (later.isDefault() && !first.isDefault()));
     }
 
     private static @Nullable Method among(Method[] methods, String name, MethodType type) {

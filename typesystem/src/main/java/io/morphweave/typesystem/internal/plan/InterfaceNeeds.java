@@ -8,9 +8,6 @@ import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
-import io.morphweave.typesystem.internal.model.Signature;
-import io.morphweave.typesystem.internal.model.Substitution;
-import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -91,30 +88,16 @@ final class InterfaceNeeds {
                 for (Match match :
                         holder != null && matches.canBeTarget(holder) ? matches.of(rule, holder) : List.<Match>of()) {
                     if (Mangling.plainName(match).equals(wanted.name())
-                            && takes(universe.asMemberOf(type, Namesakes.signatureOf(match)), wanted)) {
+                            && Types.sameErasure(
+                                    universe.asMemberOf(type, Namesakes.signatureOf(match))
+                                            .parameters(),
+                                    wanted.signature().parameters())) {
                         found.add(match);
                     }
                 }
             }
         }
         return found;
-    }
-
-    /**
-     * Whether a method of this signature implements the wanted one. A pattern variable that matched a primitive is
-     * boxed as a type argument, so there the primitive will do.
-     */
-    static boolean takes(Signature signature, Member wanted) {
-        List<Type> own = signature.parameters();
-        List<Type> seen = wanted.signature().parameters();
-        List<Type> declared = Types.parametersOf(wanted.descriptor());
-        boolean agrees = own.size() == seen.size();
-        for (int i = 0; agrees && i < own.size(); i++) {
-            boolean isArgument = !declared.get(i).equals(seen.get(i));
-            Type type = isArgument ? Substitution.boxed(own.get(i)) : own.get(i);
-            agrees = type.descriptor().equals(seen.get(i).descriptor());
-        }
-        return agrees || Types.sameErasure(own, declared);
     }
 
     private List<Rule> suppliers(Member wanted) {

@@ -1,6 +1,7 @@
 package io.morphweave.typesystem.internal.plan;
 
 import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -16,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** Works out the bridges that added interfaces need in a class, and whether the class can have them at all. */
 final class InterfacePlanner {
     private final Universe written;
+    private final Rules rules;
     private final Scope scope;
     private final InterfaceNeeds needs;
     private final WovenHierarchy hierarchy;
 
     InterfacePlanner(Universe written, Rules rules, Matches matches, Scope scope) {
         this.written = written;
+        this.rules = rules;
         this.scope = scope;
         this.needs = new InterfaceNeeds(written, rules, matches);
         this.hierarchy = new WovenHierarchy(written, rules, scope);
@@ -60,6 +63,7 @@ final class InterfacePlanner {
             error = error != null ? error : new InterfaceConstants(written, hierarchy).check(errors);
             error = error != null ? error : connectWritten(slots, errors);
             error = error != null ? error : connectPrefixed(prefixed, slots, errors);
+            error = error != null ? error : checkExtensions(prefixed, errors);
         }
         table.setError(error);
     }
@@ -92,6 +96,28 @@ final class InterfacePlanner {
             }
             if (error != null) {
                 return error;
+            }
+        }
+        return null;
+    }
+
+    /** An interface outside the weave holds no added method, but calls through it find those of the class. */
+    private @Nullable Diagnostic checkExtensions(PrefixedMethods prefixed, InterfaceErrors errors) {
+        for (ClassType type : written.supertypes(errors.added().type())) {
+            ClassDef holder =
+                    written.isSubclass(errors.target().name(), type.name()) ? null : written.find(type.name());
+            if (holder == null || scope.contains(holder)) {
+                continue;
+            }
+            for (Rule rule : rules.adds(Member.Kind.METHOD)) {
+                for (Match extension :
+                        rule.declaration().is(Flags.STATIC) ? List.<Match>of() : scope.served(rule, holder)) {
+                    String clash =
+                            MethodPlanner.canBeHidden(extension) ? null : prefixed.clashWithExtension(type, extension);
+                    if (clash != null) {
+                        return errors.conflict(clash);
+                    }
+                }
             }
         }
         return null;

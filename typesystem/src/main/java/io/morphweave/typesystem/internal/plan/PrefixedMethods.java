@@ -93,22 +93,33 @@ final class PrefixedMethods {
         for (Offer other : offers) {
             if (other.member().name().equals(wanted.member().name())
                     && other.member().descriptor().equals(wanted.member().descriptor())
-                    && !meets(other, wanted)
-                    && !meets(wanted, other)) {
+                    && !meets(other, wanted)) {
                 return other + " would have the same erasure as " + wanted;
             }
         }
         return null;
     }
 
+    /** What keeps the class's methods from overriding an extension of one of its interfaces, or null. */
+    @Nullable
+    String clashWithExtension(ClassType type, Match extension) {
+        String name = Mangling.plainName(extension);
+        Offer wanted = offer(
+                type,
+                extension.target(),
+                new AddedMethod(extension, name, name, Namesakes.signatureOf(extension), Flags.PUBLIC));
+        for (Offer body : bodiesFor(wanted)) {
+            if (!body.member().is(Flags.STATIC) && !fits(body, wanted)) {
+                return body + " can't override " + wanted;
+            }
+        }
+        return null;
+    }
+
     private static boolean meets(Offer offer, Offer wanted) {
-        Signature own = offer.member().signature();
-        boolean isErasure = Types.sameErasure(
-                        own.parameters(), Types.parametersOf(wanted.member().descriptor()))
-                && !Types.sameErasure(
-                        own.parameters(), wanted.member().signature().parameters());
-        // A parameter that a type argument makes more specific is not met by its erasure.
-        return !isErasure && InterfaceNeeds.takes(own, wanted.member());
+        return Types.sameErasure(
+                offer.member().signature().parameters(),
+                wanted.member().signature().parameters());
     }
 
     private boolean fits(Offer body, Offer wanted) {
@@ -134,6 +145,19 @@ final class PrefixedMethods {
                 && woven.isSubclass(lower.holder().name(), upper.holder().name());
     }
 
+    private Offer offer(ClassType type, ClassDef holder, AddedMethod method) {
+        Member member = new Member(
+                Member.Kind.METHOD,
+                holder.name(),
+                method.plainName(),
+                method.descriptor(),
+                method.flags(),
+                () -> woven.asMemberOf(type, Namesakes.signatureOf(method.match())),
+                List::of,
+                null);
+        return new Offer(holder, member, method);
+    }
+
     private void collect(ClassType type, ClassDef holder, @Nullable MethodTable table) {
         for (Member member : holder.members()) {
             if (member.isMethod() && member.name().indexOf('$') > 0 && !member.is(Flags.STATIC | Flags.PRIVATE)) {
@@ -144,16 +168,7 @@ final class PrefixedMethods {
         for (AddedMethod method : table == null ? List.<AddedMethod>of() : table.methods()) {
             boolean isInherited = !holder.isInterface() || (method.flags() & Flags.STATIC) == 0;
             if (isInherited && table != null && table.ownsPlainName(method)) {
-                Member member = new Member(
-                        Member.Kind.METHOD,
-                        holder.name(),
-                        method.plainName(),
-                        method.descriptor(),
-                        method.flags(),
-                        () -> woven.asMemberOf(type, Namesakes.signatureOf(method.match())),
-                        List::of,
-                        null);
-                offers.add(new Offer(holder, member, method));
+                offers.add(offer(type, holder, method));
             }
         }
     }

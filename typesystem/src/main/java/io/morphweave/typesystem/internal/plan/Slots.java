@@ -47,8 +47,15 @@ final class Slots {
         return null;
     }
 
-    /** Gives the class a method that calls an inherited default. */
+    /** Gives the class a method that calls an inherited default, unless it inherits just that. */
     void forward(Member inherited, ClassDef via) {
+        if (target.interfaces().isEmpty()
+                && ancestors.stream()
+                        .anyMatch(above -> !above.definition().isInterface()
+                                && tables.apply(above.definition())
+                                        .declares(inherited.name(), inherited.descriptor()))) {
+            return;
+        }
         Signature signature = inherited.signature();
         Signature declared = signature.methodDescriptor().equals(inherited.descriptor())
                 ? signature
@@ -57,13 +64,9 @@ final class Slots {
                         Types.parametersOf(inherited.descriptor()),
                         Types.resultOf(inherited.descriptor()),
                         Types.erasure(signature).exceptions());
-        int flags = Flags.PUBLIC | (inherited.flags() & Flags.VARARGS);
+        // A bridge, so that frameworks and m$org look past it, but not synthetic, so that compilers see it.
+        int flags = Flags.PUBLIC | Flags.BRIDGE | (inherited.flags() & Flags.VARARGS);
         table.add(new Forwarder(inherited.name(), declared, flags, via, inherited.name(), inherited.descriptor()));
-    }
-
-    boolean isForwardedAbove(String name, String descriptor) {
-        return ancestors.stream()
-                .anyMatch(ancestor -> tables.apply(ancestor.definition()).declares(name, descriptor));
     }
 
     /** A bridge calls virtually, so it serves subclasses too. One in an interface may lose to an abstract method. */

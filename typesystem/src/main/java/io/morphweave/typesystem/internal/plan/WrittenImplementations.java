@@ -26,22 +26,19 @@ final class WrittenImplementations {
         this.slots = slots;
     }
 
-    /** The class's public method for the wanted one, or null. One that takes a box wins over one that takes a primitive. */
+    /** The class's public method for the wanted one, or null. */
     @Nullable
     Member find(Member wanted) {
-        Member found = null;
         for (Member member : written.members(self, Member.Kind.METHOD)) {
-            if (member.name().equals(wanted.name()) && member.is(Flags.PUBLIC) && !member.is(Flags.STATIC)) {
-                if (Types.sameErasure(
-                        member.signature().parameters(), wanted.signature().parameters())) {
-                    return member;
-                }
-                if (found == null && InterfaceNeeds.takes(member.signature(), wanted)) {
-                    found = member;
-                }
+            if (member.name().equals(wanted.name())
+                    && member.is(Flags.PUBLIC)
+                    && !member.is(Flags.STATIC)
+                    && Types.sameErasure(
+                            member.signature().parameters(), wanted.signature().parameters())) {
+                return member;
             }
         }
-        return found;
+        return null;
     }
 
     @Nullable
@@ -56,19 +53,20 @@ final class WrittenImplementations {
             // A compiler has made the bridge, or will in each concrete subclass.
             isReached = true;
         }
-        keepDefault(wanted, own);
+        keepDefault(own);
         return isReached ? null : slots.bridge(wanted, own.name(), own.descriptor(), own.signature(), errors);
     }
 
-    /** An interface that makes an inherited default method abstract again must not take its body from the class. */
-    private void keepDefault(Member wanted, Member own) {
+    /**
+     * Java lets no class inherit both an abstract method and a default, so the class gets its own, which calls the
+     * default. So does each subclass, where a more specific default may apply.
+     */
+    private void keepDefault(Member own) {
         ClassDef home = written.find(own.owner());
         if (home == null
                 || !home.isInterface()
                 || own.is(Flags.ABSTRACT)
-                || home.name().equals(target.name())
-                || !(written.isSubclass(wanted.owner(), own.owner())
-                        || slots.isForwardedAbove(own.name(), own.descriptor()))) {
+                || home.name().equals(target.name())) {
             return;
         }
         for (ClassType direct : target.supertypes()) {

@@ -84,7 +84,8 @@ final class InterfaceNeeds {
         List<Match> found = new ArrayList<>();
         for (Rule rule : suppliers(wanted)) {
             for (ClassType type : universe.supertypes(universe.selfType(target))) {
-                ClassDef holder = universe.find(type.name());
+                // No class of the JDK is woven, so its added methods implement nothing.
+                ClassDef holder = type.name().startsWith("java/") ? null : universe.find(type.name());
                 for (Match match :
                         holder != null && matches.canBeTarget(holder) ? matches.of(rule, holder) : List.<Match>of()) {
                     if (Mangling.plainName(match).equals(wanted.name())

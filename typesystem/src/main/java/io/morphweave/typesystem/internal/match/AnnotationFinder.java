@@ -60,7 +60,9 @@ final class AnnotationFinder {
         }
         if (found == null) {
             universe.doubtSupertypes(owner);
-            member.annotations().forEach(present -> universe.doubtSuperclasses(ClassType.of(present.name())));
+            if (!member.annotations().isEmpty() && Annotation.mayMarkAnnotations(universe.find(test.annotation()))) {
+                member.annotations().forEach(present -> universe.doubtSuperclasses(ClassType.of(present.name())));
+            }
         }
         return found;
     }

@@ -16,6 +16,7 @@
     <module>weaver</module>
     <module>cli</module>
     <module>maven-plugin</module>
+    <module>aspects</module>
     <module>junit</module>
     <module>dist</module>
     <module>it</module>
@@ -69,6 +70,16 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vineflower</groupId>
+        <artifactId>vineflower</artifactId>
+        <version>1.12.0</version>
+      </dependency>
+      <dependency>
+        <groupId>io.micrometer</groupId>
+        <artifactId>micrometer-core</artifactId>
+        <version>1.18.0</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

@@ -32,7 +32,13 @@ class ArchitectureTest {
                 "io.morphweave.lang..",
                 "io.morphweave.weaver..",
                 "io.morphweave.typesystem..",
+                "org.jetbrains.java.decompiler..",
                 "picocli.."),
+        ASPECTS(
+                "io.morphweave.aspects",
+                "io.morphweave.runtime..",
+                "com.github.benmanes.caffeine..",
+                "io.micrometer.."),
         JUNIT(
                 "io.morphweave.junit",
                 "io.morphweave.weaver..",

@@ -1,11 +1,13 @@
 package io.morphweave.it.docs;
 
+import static io.morphweave.it.Tools.filesIn;
 import static io.morphweave.it.Tools.javac;
 import static io.morphweave.it.Tools.morphweave;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.morphweave.it.Outcome;
+import io.morphweave.it.StandardAspects;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.io.PrintStream;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +32,9 @@ record Workspace(Path folder) {
     /** Compiles and weaves the files, which must give no warning, and returns what {@code Main} prints. */
     List<String> runMain() throws IOException, ReflectiveOperationException {
         Path classes = folder.resolve("out");
-        assertThat(morphweave("compile", "-d", classes, folder).succeeded().err())
+        assertThat(morphweave("compile", libraries(), "-d", classes, folder)
+                        .succeeded()
+                        .err())
                 .isEmpty();
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         PrintStream standard = System.out;
@@ -59,6 +64,16 @@ record Workspace(Path folder) {
             }
         }
         return replayed;
+    }
+
+    /** Only an example that names the standard aspects gets them, since they take prefixes. */
+    private List<String> libraries() throws IOException {
+        for (Path file : filesIn(folder, ".mj")) {
+            if (Files.readString(file).contains("io.morphweave.aspects")) {
+                return List.of("-cp", StandardAspects.withLibraries());
+            }
+        }
+        return List.of();
     }
 
     private Outcome run(List<String> words) {

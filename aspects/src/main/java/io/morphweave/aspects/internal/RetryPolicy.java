@@ -1,0 +1,79 @@
+package io.morphweave.aspects.internal;
+
+import java.io.InterruptedIOException;
+import java.lang.System.Logger.Level;
+import java.nio.channels.ClosedByInterruptException;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+
+/** Decides whether and when one {@code @Retry} method runs again. */
+public final class RetryPolicy {
+    private final Use use;
+    private final int attempts;
+    private final Backoff backoff;
+    private final List<Class<?>> on;
+    private final List<Class<?>> except;
+
+    public RetryPolicy(
+            Class<?> type,
+            String method,
+            int attempts,
+            long delayMillis,
+            double multiplier,
+            long maxDelayMillis,
+            double jitter,
+            Class<?>[] on,
+            Class<?>[] except) {
+        use = new Use("Retry", type, method);
+        use.require(attempts >= 1, "attempts", attempts, "at least 1");
+        use.require(delayMillis >= 0, "delayMillis", delayMillis, "at least 0");
+        use.require(multiplier >= 1, "multiplier", multiplier, "at least 1");
+        use.require(maxDelayMillis >= 0, "maxDelayMillis", maxDelayMillis, "at least 0");
+        use.require(jitter >= 0 && jitter <= 1, "jitter", jitter, "from 0 to 1");
+        this.attempts = attempts;
+        this.backoff = new Backoff(delayMillis, multiplier, maxDelayMillis, jitter);
+        this.on = List.of(on);
+        this.except = List.of(except);
+    }
+
+    /** Pauses and returns true if another attempt should follow the one, counted from 1, that has just failed. */
+    public boolean awaitsNext(int attempt, Throwable failure) {
+        if (attempt >= attempts || !isAmong(on, failure) || isAmong(except, failure) || isInterruption(failure)) {
+            return false;
+        }
+        long nanos = backoff.nanosAfter(attempt, ThreadLocalRandom.current().nextDouble());
+        System.getLogger("io.morphweave.aspects.Retry")
+                .log(
+                        Level.DEBUG,
+                        () -> use + ": attempt " + attempt + " of " + attempts + " threw " + Text.of(failure)
+                                + "; next in " + TimeUnit.NANOSECONDS.toMillis(nanos) + " ms");
+        try {
+            TimeUnit.NANOSECONDS.sleep(nanos);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return !Thread.currentThread().isInterrupted();
+    }
+
+    private static boolean isAmong(List<Class<?>> types, Throwable failure) {
+        return types.stream().anyMatch(type -> type.isInstance(failure));
+    }
+
+    /** Throwing clears the thread's flag, so the exception may be the only sign, even if it is wrapped. */
+    private static boolean isInterruption(Throwable failure) {
+        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Throwable cause = failure; cause != null && seen.add(cause); cause = cause.getCause()) {
+            // The subclasses of InterruptedIOException are time-outs, which are worth another attempt.
+            if (cause instanceof InterruptedException
+                    || cause instanceof ClosedByInterruptException
+                    || cause.getClass() == InterruptedIOException.class) {
+                return true;
+            }
+        }
+        return Thread.currentThread().isInterrupted();
+    }
+}

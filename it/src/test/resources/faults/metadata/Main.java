@@ -48,7 +48,7 @@ public class Main {
 
   private static <M extends Member> List<M> written(M[] members) {
     return Arrays.stream(members)
-        .filter(member -> !member.isSynthetic() && !member.getName().matches("(again|shared|read|readShared|mark)\\$.*"))
+        .filter(member -> !member.isSynthetic() && !member.getName().matches("(again|shared|read|readShared|mark|ended)\\$.*"))
         .sorted(Comparator.comparing(Object::toString))
         .toList();
   }

@@ -10,7 +10,7 @@ import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 
 /** The agent for tests that run before packaging: a manifest that points to the classes under test. */
-final class AgentJar {
+public final class AgentJar {
     private static final String AGENT = "io.morphweave.weaver.internal.agent.Agent";
     private static final List<String> ONE_CLASS_OF_EACH_PART = List.of(
             AGENT,
@@ -20,7 +20,7 @@ final class AgentJar {
 
     private AgentJar() {}
 
-    static Path writeIn(Path folder) throws IOException {
+    public static Path writeIn(Path folder) throws IOException {
         Manifest manifest = new Manifest();
         Attributes attributes = manifest.getMainAttributes();
         attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");

@@ -115,13 +115,8 @@ record Fixtures(Path work) {
 
     /** Verifies every class of a folder that {@link #everything} is woven into, and counts them. */
     static int loadAll(Path woven, Path... libraries) throws IOException, ReflectiveOperationException {
-        List<URL> urls = new ArrayList<>();
-        for (String entry : withRuntime(woven, everything(), List.of(libraries)).split(File.pathSeparator)) {
-            urls.add(Path.of(entry).toUri().toURL());
-        }
         int count = 0;
-        try (URLClassLoader loader =
-                new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+        try (URLClassLoader loader = loader(woven, everything(), List.of(libraries))) {
             for (Path file : filesIn(woven, ".class")) {
                 if (!file.endsWith("module-info.class")) {
                     // Asking for the methods links the class, and so verifies it, but runs none of its code.
@@ -131,6 +126,15 @@ record Fixtures(Path work) {
             }
         }
         return count;
+    }
+
+    /** A new loader of these entries and the runtime. It verifies what it loads. */
+    static URLClassLoader loader(Object... classPath) throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (String entry : withRuntime(classPath).split(File.pathSeparator)) {
+            urls.add(Path.of(entry).toUri().toURL());
+        }
+        return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
     }
 
     static ClassFile read(Path file) throws IOException {

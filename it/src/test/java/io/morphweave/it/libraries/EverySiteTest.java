@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Weaves advice on every call and field access into real jars. */
+/** Weaves advice on every call and field access into real jars, and an interface into every class. */
 class EverySiteTest {
     @TempDir
     static Path work;
@@ -55,6 +55,21 @@ class EverySiteTest {
             assertThat(counter(woven, "calls"))
                     .as("advice run by class initialisers")
                     .isPositive();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyClassHasTheInterfaceInItsSignature(Library library) throws Exception {
+        try (URLClassLoader woven = libraries.load(library)) {
+            Class<?> labelled = woven.loadClass("everything.EveryHeader$Labelled");
+            for (String name : library.classNames()) {
+                Class<?> type = woven.loadClass(name);
+                assertThat(type.getGenericInterfaces()).as(name).hasSameSizeAs(type.getInterfaces());
+                if (!type.isSynthetic()) {
+                    assertThat(labelled.isAssignableFrom(type)).as(name).isEqualTo(!type.isAnnotation());
+                }
+            }
         }
     }
 

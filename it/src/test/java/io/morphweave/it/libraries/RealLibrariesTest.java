@@ -2,8 +2,13 @@ package io.morphweave.it.libraries;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +47,7 @@ class RealLibrariesTest {
                     type.getMethod("shared$fromParts", String.class, int.class).invoke(null, "example", 80);
             assertThat(call(address, "again$getHost")).isEqualTo("example");
             assertThat(call(address, "read$port")).isEqualTo(80);
+            assertThat(call(address, "ended$count")).isEqualTo(1);
             assertAdviceRan(woven);
         }
     }
@@ -69,8 +75,36 @@ class RealLibrariesTest {
             assertThat(type.getMethod("again$copy", Object.class, Object.class).invoke(pair, "b", 2))
                     .hasToString("(b, 2)");
             assertThat(call(pair, "read$first")).isEqualTo("a");
+            Object delegated = woven.loadClass("kotlin.text.Regex")
+                    .getConstructor(String.class)
+                    .newInstance("a+");
+            assertThat(call(delegated, "ended$count")).isEqualTo(1);
             assertAdviceRan(woven);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GUAVA, com.google.common.collect., 200", "KOTLIN, kotlin.jvm.internal., 30"})
+    void eachConstructorEndsItsObjectOnce(Library library, String prefix, int atLeast) throws Exception {
+        int made = 0;
+        try (URLClassLoader woven = libraries.load(library)) {
+            for (String name : library.classNames()) {
+                Class<?> type = name.startsWith(prefix) ? woven.loadClass(name) : null;
+                if (type == null || type.isEnum() || type.isSynthetic()) {
+                    continue;
+                }
+                for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+                    Object object = madeFromZeros(constructor);
+                    if (object != null) {
+                        assertThat(call(object, "ended$count"))
+                                .as("%s", constructor)
+                                .isEqualTo(1);
+                        made++;
+                    }
+                }
+            }
+        }
+        assertThat(made).isGreaterThan(atLeast);
     }
 
     @ParameterizedTest
@@ -86,10 +120,26 @@ class RealLibrariesTest {
     private static void assertAdviceRan(ClassLoader woven) throws ReflectiveOperationException {
         assertThat(counter(woven, "entered")).isPositive().isEqualTo(counter(woven, "left"));
         assertThat(counter(woven, "arguments")).isPositive();
+        assertThat(woven.loadClass("everything.EveryObject").getField("objects").getLong(null))
+                .isPositive();
+    }
+
+    /** Null if the class is abstract, or the constructor wants better arguments. */
+    private static Object madeFromZeros(Constructor<?> constructor) throws IllegalAccessException {
+        constructor.setAccessible(true);
+        try {
+            return constructor.newInstance(Arrays.stream(constructor.getParameterTypes())
+                    .map(type -> Array.get(Array.newInstance(type, 1), 0))
+                    .toArray());
+        } catch (InstantiationException | IllegalArgumentException | InvocationTargetException e) {
+            return null;
+        }
     }
 
     private static Object call(Object receiver, String method) throws ReflectiveOperationException {
-        return receiver.getClass().getMethod(method).invoke(receiver);
+        Method found = receiver.getClass().getMethod(method);
+        found.setAccessible(true);
+        return found.invoke(receiver);
     }
 
     private static long counter(ClassLoader woven, String name) throws ReflectiveOperationException {

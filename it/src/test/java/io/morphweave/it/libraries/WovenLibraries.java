@@ -48,7 +48,7 @@ record WovenLibraries(Path work, Path aspect) {
         return loaderOf(Tools.withRuntime(jar, aspect));
     }
 
-    /** Asserts that every class links and initialises where its unwoven twin does. */
+    /** Asserts that every class links and initialises where its unwoven twin does, and has the same constructors. */
     static void assertLinks(Library library, ClassLoader woven) throws Exception {
         List<String> names = library.classNames();
         try (URLClassLoader plain = loaderOf(library.jar().toString())) {
@@ -57,6 +57,9 @@ record WovenLibraries(Path work, Path aspect) {
             assertThat(sound).hasSizeGreaterThan(400).hasSizeGreaterThan(names.size() * 99 / 100);
 
             assertThat(failures(sound, woven)).isEmpty();
+            for (String name : sound) {
+                assertThat(constructors(woven, name)).isEqualTo(constructors(plain, name));
+            }
         }
     }
 
@@ -71,6 +74,12 @@ record WovenLibraries(Path work, Path aspect) {
             throw new AssertionError(failures.size() + " of " + ran + " tests failed", failures.get(0));
         }
         assertThat(ran).isEqualTo(tests);
+    }
+
+    private static Set<String> constructors(ClassLoader loader, String name) throws ClassNotFoundException {
+        return Stream.of(loader.loadClass(name).getDeclaredConstructors())
+                .map(Object::toString)
+                .collect(Collectors.toSet());
     }
 
     private static Map<String, String> failures(Collection<String> names, ClassLoader loader)

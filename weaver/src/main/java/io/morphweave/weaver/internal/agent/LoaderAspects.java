@@ -4,6 +4,7 @@ import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.format.AspectFormat;
+import io.morphweave.typesystem.internal.plan.Precedence;
 import io.morphweave.typesystem.internal.proof.Proofs;
 import io.morphweave.weaver.internal.template.Templates;
 import java.util.ArrayList;
@@ -33,9 +34,38 @@ final class LoaderAspects {
                 aspects.add(aspect);
             }
         }
+        if (!options.only().isEmpty() && anyPrecedes(aspects)) {
+            aspects = Precedence.keeping(aspects, leftOut(loader, listing, options));
+        }
         List<Diagnostic> conflicts = aspects.size() < 2 ? List.of() : Proofs.checkTogether(aspects);
         if (!conflicts.isEmpty()) {
             throw new DiagnosticException(conflicts.get(0));
+        }
+        return aspects;
+    }
+
+    private static boolean anyPrecedes(List<Aspect> aspects) {
+        for (Aspect aspect : aspects) {
+            if (!aspect.precedes().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The aspects that {@code only} leaves out, since an order may lead through them. */
+    private static List<Aspect> leftOut(ClassLoader loader, Listing listing, AgentOptions options) {
+        List<Aspect> aspects = new ArrayList<>();
+        for (String name : listing.names()) {
+            String entry = AspectFormat.entryName(name);
+            byte[] descriptor = options.uses(name) ? null : Resources.read(loader, entry);
+            try {
+                if (descriptor != null) {
+                    aspects.add(AspectFormat.read(descriptor, entry));
+                }
+            } catch (DiagnosticException unreadable) {
+                // That may be why it was left out.
+            }
         }
         return aspects;
     }

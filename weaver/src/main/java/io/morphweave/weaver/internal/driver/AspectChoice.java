@@ -5,6 +5,7 @@ import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.format.AspectFormat;
+import io.morphweave.typesystem.internal.plan.Precedence;
 import io.morphweave.weaver.internal.io.Inputs;
 import java.io.File;
 import java.nio.file.Path;
@@ -29,9 +30,10 @@ public final class AspectChoice {
                         .withNote("the aspect path holds " + (found.isEmpty() ? "none" : found)));
             }
         }
-        return found.stream()
+        List<Aspect> chosen = found.stream()
                 .filter(aspect -> names.stream().anyMatch(name -> isNamed(aspect.name(), name)))
                 .toList();
+        return Precedence.keeping(chosen, found);
     }
 
     /** The aspects on the path, and those packaged in a Spring Boot jar or war that is on it and is an input too. */

@@ -51,8 +51,21 @@ final class AddedFieldWriter {
                 new AddedFieldWriter(host, field).add((field.flags() & Flags.STATIC) == 0 ? perObject : perClass);
             }
         }
+        blameInitialised(host, fields, 0);
         Initialisers.afterSuperCalls(host, perObject);
+        blameInitialised(host, fields, Flags.STATIC);
         Initialisers.atClassInitialisation(host, perClass);
+    }
+
+    /** Only a field with an initialiser makes a constructor or the class initialiser grow. */
+    private static void blameInitialised(Host host, List<AddedField> fields, int staticFlag) {
+        for (AddedField field : fields) {
+            if ((field.flags() & Flags.STATIC) == staticFlag
+                    && field.match().declaration().template() != null) {
+                host.workOn(field.match(), writtenName(field));
+                return;
+            }
+        }
     }
 
     /** {@code pre#name}, as the aspect has it. */

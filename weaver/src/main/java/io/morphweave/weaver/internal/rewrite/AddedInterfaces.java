@@ -26,7 +26,7 @@ final class AddedInterfaces {
         StringBuilder signature = new StringBuilder(old != null ? old.getSignature() : erasedSupertypes(host));
         boolean isGeneric = old != null;
         for (AddedInterface added : interfaces) {
-            host.workOn(added.match(), "class");
+            host.workOnClass(added.match());
             file.addInterface(added.type().name().replace('/', '.'));
             signature.append(JvmSignatures.of(added.type()));
             isGeneric |= added.type().isParameterized();

@@ -7,6 +7,7 @@ import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.FrameType;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.template.SourceNames;
 import java.util.List;
 import javassist.bytecode.Opcode;
 
@@ -24,7 +25,7 @@ final class AfterAdvice {
         for (int i = 0; i < advice.size(); i++) {
             Match match = advice.get(i);
             host.workOn(match, "new");
-            String name = "new$advice" + i;
+            String name = "new$advice" + i + SourceNames.suffix(match);
             host.addMethod(HIDDEN, name, "()V", host.specialise(match, "()V", HIDDEN, null));
             Instruction.Label next = new Instruction.Label();
             turns.take(match, next, all);

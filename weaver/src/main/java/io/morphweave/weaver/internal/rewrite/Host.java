@@ -43,7 +43,7 @@ final class Host {
     private final Set<String> fields = new HashSet<>();
     private @Nullable Match cause;
 
-    /** The member that is being written; null at a site. */
+    /** The member that is being written; empty for the class itself, and null at a site. */
     private @Nullable String subject;
 
     Host(ClassFile file, ClassDef definition, Universe universe, Specialiser specialiser) {
@@ -83,6 +83,12 @@ final class Host {
     void workOn(Match match, String member) {
         cause = match;
         subject = member;
+    }
+
+    /** Says that the following errors are about this declaration, which concerns no member. */
+    void workOnClass(Match match) {
+        cause = match;
+        subject = "";
     }
 
     /** Says that the following errors are about this advice on a call or field access. */
@@ -238,7 +244,7 @@ final class Host {
         if (cause == null) {
             return new DiagnosticException(code, reason);
         }
-        String place = subject != null ? "." + subject : ", where it uses " + cause.member();
+        String place = subject == null ? ", where it uses " + cause.member() : subject.isEmpty() ? "" : "." + subject;
         String message = "cannot weave aspect " + cause.rule().aspect() + " into " + definition + place + ": " + reason;
         return new DiagnosticException(
                 Diagnostic.error(code, cause.declaration().position(), message));

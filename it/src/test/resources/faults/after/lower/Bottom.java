@@ -1,0 +1,3 @@
+package lower;
+
+public class Bottom extends Middle {}

@@ -1,0 +1,3 @@
+package lower;
+
+public class Middle extends upper.Top {}

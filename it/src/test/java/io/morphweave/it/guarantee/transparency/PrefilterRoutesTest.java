@@ -22,6 +22,7 @@ class PrefilterRoutesTest {
               public static class Heir extends Parent { public void run() {} }
               public static class Meta { @Marked public void go() {} }
               public static class Overrider extends Meta { public void go() {} }
+              public static class Inheritor extends Meta {}
               public static class Caller { void call(Overrider callee) { callee.go(); } }
               public void run() {}
             }
@@ -35,11 +36,26 @@ class PrefilterRoutesTest {
         "X, @Mark+, call, Caller"
     })
     void letsThrough(String target, String test, String keyword, String simpleName) {
+        assertLetsThrough(
+                "<%s> [m] for (%s void m() : X.methods) %s void X.m() { proceed(); }".formatted(target, test, keyword),
+                simpleName);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "<@Mark X> after X.new() {}, Heir",
+        "after p.Plain.Heir.new() {}, Heir",
+        "<X> [m] for (@p.Plain.Marked void m() : X.methods) after X.new() {}, Inheritor",
+        "<@Mark X> add X implements Cloneable;, Parent"
+    })
+    void letsThroughWhatConcernsTheWholeClass(String declaration, String simpleName) {
+        assertLetsThrough(declaration, simpleName);
+    }
+
+    private static void assertLetsThrough(String declaration, String simpleName) {
         String name = "p/Plain$" + simpleName;
         try (Bench bench = new Bench(CLASSES)) {
-            Compiled aspect = bench.compile(
-                    "import p.Plain.Mark; aspect One { <%s> [m] for (%s void m() : X.methods) %s void X.m() { proceed(); } }"
-                            .formatted(target, test, keyword));
+            Compiled aspect = bench.compile("import p.Plain.Mark; aspect One { " + declaration + " }");
             Prefilter prefilter = new Prefilter(aspect.aspects(), CLASSES::get);
 
             assertThat(aspect.weave(CLASSES).classes().get(name)).isNotEqualTo(CLASSES.get(name));

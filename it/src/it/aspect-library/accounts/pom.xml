@@ -18,4 +18,24 @@
       <version>1</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.morphweave</groupId>
+        <artifactId>morphweave-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>report</id>
+            <goals>
+              <goal>explain</goal>
+            </goals>
+            <configuration>
+              <format>html</format>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -27,6 +27,7 @@ public final class SourceForm {
         if (declaration.kind() == Declaration.Kind.ADD_INTERFACE) {
             return "add " + target + " implements " + declaration.addedInterface();
         }
+        String reason = declaration.reason();
         List<String> parameters = new ArrayList<>();
         List<String> names = declaration.parameterNames();
         for (Type type : declaration.signature().parameters()) {
@@ -40,7 +41,7 @@ public final class SourceForm {
                         + (declaration.kind() == Declaration.Kind.ADD_FIELD
                                 ? ""
                                 : "(" + String.join(", ", parameters) + ")"),
-                declaration.isForbid() ? "\"" + declaration.reason() + "\"" : "");
+                reason == null ? "" : '"' + reason.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
     }
 
     /** What stands before the declaration: its variables and its {@code for}. Empty if the header says it all. */

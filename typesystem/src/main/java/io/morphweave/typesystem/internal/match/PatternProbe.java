@@ -113,7 +113,8 @@ final class PatternProbe {
     private void report(Part part, String words, List<Type> actual, List<Type> wanted) {
         String has = new TypeList(actual).toString();
         String wants = new TypeList(wanted).toString();
-        String hint = has.equals(wants) ? ", which only has the same name" : where(wanted);
+        String where = where(wanted);
+        String hint = where.isEmpty() && has.equals(wants) ? ", which only has the same name" : where;
         found.add(new Mismatch(part, words.formatted(has, wants) + hint));
     }
 

@@ -123,7 +123,10 @@ public final class Census {
     private boolean isExtension(Rule rule) {
         Declaration declaration = rule.declaration();
         boolean isOutside = declaration.target() instanceof ClassType fixed
-                && views.stream().noneMatch(view -> view.weaves(fixed.name()));
+                && views.stream().noneMatch(view -> {
+                    ClassDef target = view.universe().find(fixed.name());
+                    return target == null || view.planner().isWoven(target);
+                });
         return declaration.kind() == Declaration.Kind.ADD_METHOD && (isOutside || Survey.isParameterized(rule));
     }
 

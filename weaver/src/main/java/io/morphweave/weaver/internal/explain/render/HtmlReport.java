@@ -3,6 +3,7 @@ package io.morphweave.weaver.internal.explain.render;
 import static io.morphweave.weaver.internal.explain.render.Json.array;
 import static io.morphweave.weaver.internal.explain.render.Json.object;
 
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.SourceForm;
 import io.morphweave.weaver.internal.explain.Finding;
@@ -13,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,8 +45,15 @@ public final class HtmlReport {
         Map<String, Object> data = object("summary", Phrases.summary(report));
         data.put("aspects", array(report.aspects(), HtmlReport::aspect));
         data.put("answers", array(report.answers(), HtmlReport::answer));
-        data.put("diagnostics", array(report.diagnostics(), diagnostic -> text(diagnostic.headline())));
+        List<Diagnostic> errorsFirst = report.diagnostics().stream()
+                .sorted(Comparator.comparing(Diagnostic::severity))
+                .toList();
+        data.put("diagnostics", array(errorsFirst, HtmlReport::diagnostic));
         return data;
+    }
+
+    private static Object diagnostic(Diagnostic diagnostic) {
+        return List.of(diagnostic.isError() ? "error" : "warning", text(diagnostic.headline()));
     }
 
     private static Object aspect(Report.OfAspect section) {
@@ -84,7 +93,8 @@ public final class HtmlReport {
         return List.of(
                 text(finding.text()),
                 text(Phrases.remarks(finding)),
-                array(finding.sites(), place -> text(Phrases.place(place))));
+                array(finding.sites(), place -> text(Phrases.place(place))),
+                finding.skipped() == null ? 0 : 1);
     }
 
     private static String text(String name) {

@@ -5,6 +5,8 @@ const search = document.getElementById('search');
 const FIRST_ROWS = 25;
 const FIRST_SITES = 5;
 const MORE = 500;
+// A long report starts folded, as an overview.
+const isLong = data.aspects.flatMap(aspect => aspect.rules).reduce((sum, rule) => sum + rule.rows.length, 0) > 100;
 let words = [];
 
 function element(tag, className, ...children) {
@@ -18,10 +20,15 @@ function count(number, one, many) {
   return number.toLocaleString('en') + ' ' + (number === 1 ? one : many);
 }
 
+// A search ignores case, and finds Cart$Line as Cart.Line.
+function plain(text) {
+  return text.toLowerCase().replaceAll('$', '.');
+}
+
 // The text, with each searched word marked.
 function marked(text) {
   if (words.length === 0) return [text];
-  const any = words.map(word => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|');
+  const any = words.map(word => word.replace(/[\\^*+?()[\]{}|]/g, '\\$&').replaceAll('.', '[.$]')).join('|');
   return text.split(new RegExp('(' + any + ')', 'i')).map((part, i) => i % 2 ? element('mark', '', part) : part);
 }
 
@@ -44,7 +51,7 @@ function list(className, items, first, show) {
 
 // Those of the words that the text does not hold.
 function lacking(wanted, text) {
-  const lower = wanted.length ? text.toLowerCase() : '';
+  const lower = wanted.length ? plain(text) : '';
   return wanted.filter(word => !lower.includes(word));
 }
 
@@ -54,7 +61,7 @@ function filtered(rows, wanted) {
   for (const row of rows) {
     const rest = lacking(wanted, row[0] + ' ' + row[1]);
     const sites = rest.length ? row[2].filter(site => lacking(rest, site).length === 0) : row[2];
-    if (rest.length === 0 || sites.length) kept.push([row[0], row[1], sites]);
+    if (rest.length === 0 || sites.length) kept.push([row[0], row[1], sites, row[3]]);
   }
   return kept;
 }
@@ -72,7 +79,9 @@ function showFailure([part, reason]) {
 
 function tally(rows) {
   const sites = rows.reduce((sum, row) => sum + row[2].length, 0);
-  return count(rows.length, 'match', 'matches') + (sites ? ' at ' + count(sites, 'site', 'sites') : '');
+  const skipped = rows.filter(row => row[3]).length;
+  return count(rows.length - skipped, 'match', 'matches') + (sites ? ' at ' + count(sites, 'site', 'sites') : '')
+      + (skipped ? ', ' + skipped.toLocaleString('en') + ' skipped' : '');
 }
 
 function showRule(rule, rows) {
@@ -83,7 +92,7 @@ function showRule(rule, rows) {
       element('span', rows.length ? 'count' : 'count none', state),
       element('code', 'pattern', ...marked(rule.pattern)),
       element('code', 'header', ...marked(rule.header))));
-  card.open = true;
+  card.open = !isLong || words.length > 0 || 'failed' in rule;
   if (failed.length) card.append(list('rows', failed, FIRST_ROWS, showFailure));
   if (rows.length) card.append(list('rows', rows, FIRST_ROWS, showRow));
   return card;
@@ -106,20 +115,20 @@ function showSection(section, title, found) {
   return [element('section', '', heading, ...cards)];
 }
 
-function showDiagnostic(text) {
-  return element('li', /(^|: )error\[/.test(text) ? 'error' : 'warning', ...marked(text));
+function showDiagnostic([severity, text]) {
+  return element('li', severity, ...marked(text));
 }
 
 function show() {
-  words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
+  words = plain(search.value).split(/\s+/).filter(Boolean);
   const found = [];
-  const diagnostics = data.diagnostics.filter(text => lacking(words, text).length === 0);
+  const diagnostics = data.diagnostics.filter(([, text]) => lacking(words, text).length === 0);
   document.getElementById('report').replaceChildren(
       list('', diagnostics, FIRST_SITES, showDiagnostic),
       ...data.answers.flatMap(answer => showSection(answer, 'Why: ', [])),
       ...data.aspects.flatMap(aspect => showSection(aspect, 'aspect ', found)));
   document.getElementById('status').textContent =
-      words.length === 0 ? data.summary + '. Aspects and declarations are in advice order, the outermost first.'
+      words.length === 0 ? data.summary + '. Outermost advice first.'
       : found.length === 0 ? 'Nothing found.'
       : tally(found.flat()) + ' in ' + count(found.length, 'declaration', 'declarations') + '.';
 }

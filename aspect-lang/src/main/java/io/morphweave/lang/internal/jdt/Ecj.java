@@ -51,6 +51,20 @@ public final class Ecj implements AutoCloseable {
         return run;
     }
 
+    /** The same, with classes that have these further interfaces in the eyes of the {@code .mj} files. */
+    public EcjRun compileMorphweave(
+            List<LoweredText> texts,
+            Function<String, byte @Nullable []> stubs,
+            PatternVariables variables,
+            AddedInterfaces added) {
+        Grafts grafts = new Grafts(added);
+        NameEnvironment names = new NameEnvironment(libraries, texts, stubs, grafts);
+        EcjRun run = begin(new GraftingCompiler(names, options, problems, grafts), texts, variables);
+        run.finishWith(() -> compiler(texts, stubs));
+        run.compile(SourceFile::isMorphweave);
+        return run;
+    }
+
     /** Resolves the signatures of classes and members. Bodies are parsed, and no more. */
     public EcjRun resolveSignatures(List<LoweredText> texts, PatternVariables variables) {
         problems.leaveUnlowered(morphs.names());
@@ -87,7 +101,7 @@ public final class Ecj implements AutoCloseable {
     }
 
     private LiveCompiler compiler(List<LoweredText> texts, Function<String, byte @Nullable []> stubs) {
-        return new LiveCompiler(new NameEnvironment(libraries, texts, stubs), options, problems);
+        return new LiveCompiler(new NameEnvironment(libraries, texts, stubs, null), options, problems);
     }
 
     private EcjRun begin(LiveCompiler compiler, List<LoweredText> texts, PatternVariables variables) {

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.internal.compiler.ClassFile;
@@ -49,12 +49,14 @@ public final class EcjRun {
     }
 
     private final LiveCompiler compiler;
+    private final PatternVariables variables;
     private final List<Unit> units;
     private final List<Unit> pending;
     private final Set<SourceFile> malformed = new HashSet<>();
     private final ModelTypes types;
     private final ModelClasses classes;
     private final InstanceClasses withInstances;
+    private @Nullable Supplier<LiveCompiler> forJava;
 
     EcjRun(
             LiveCompiler compiler,
@@ -63,19 +65,25 @@ public final class EcjRun {
             PatternVariables variables,
             Morphs morphs) {
         this.compiler = compiler;
-        this.units = compiler.begin(texts);
+        this.variables = variables;
+        this.units = new ArrayList<>(begin(compiler, texts));
         this.pending = new ArrayList<>(units);
         this.types = new ModelTypes(variables, morphs);
-        this.classes = new ModelClasses(compiler.lookupEnvironment, libraries, types);
+        this.classes = new ModelClasses(compiler, libraries, types);
         this.withInstances = new InstanceClasses(classes, morphs);
         for (Unit unit : units) {
             classes.addClassesOf(unit);
-            unit.ast().problemReporter = new MorphReporter(unit.ast().problemReporter, variables);
             // No body has been parsed yet.
             if (unit.problems().stream().anyMatch(EcjRun::isSyntaxError)) {
                 malformed.add(unit.text().file());
             }
         }
+    }
+
+    private List<Unit> begin(LiveCompiler by, List<LoweredText> texts) {
+        List<Unit> begun = by.begin(texts);
+        begun.forEach(unit -> unit.ast().problemReporter = by.reporter(unit.ast().problemReporter, variables));
+        return begun;
     }
 
     public static boolean isSyntaxError(CategorizedProblem problem) {
@@ -87,20 +95,40 @@ public final class EcjRun {
         return malformed.contains(file);
     }
 
+    /** Leaves the {@code .java} files to another run, in which they mean what they mean to javac. */
+    void finishWith(Supplier<LiveCompiler> plain) {
+        forJava = plain;
+    }
+
     /** Compiles the units that are not compiled yet. */
     public void finish() {
-        compile(file -> true);
+        if (forJava == null || pending.isEmpty()) {
+            compile(file -> true);
+            return;
+        }
+        LiveCompiler plain = forJava.get();
+        List<Unit> again = begin(plain, units.stream().map(Unit::text).toList());
+        List<Unit> rest = new ArrayList<>();
+        for (int i = 0; i < units.size(); i++) {
+            if (!units.get(i).text().file().isMorphweave()) {
+                units.set(i, again.get(i));
+                rest.add(again.get(i));
+            }
+        }
+        pending.clear();
+        generate(plain, rest);
     }
 
     void compile(Predicate<SourceFile> wanted) {
-        for (Iterator<Unit> each = pending.iterator(); each.hasNext(); ) {
-            Unit unit = each.next();
-            if (wanted.test(unit.text().file())) {
-                each.remove();
-                compiler.generate(unit);
-                classes.addClassesOf(unit);
-            }
-        }
+        List<Unit> chosen =
+                pending.stream().filter(unit -> wanted.test(unit.text().file())).toList();
+        pending.removeIf(unit -> wanted.test(unit.text().file()));
+        generate(compiler, chosen);
+    }
+
+    private void generate(LiveCompiler by, List<Unit> chosen) {
+        by.generate(chosen);
+        chosen.forEach(classes::addClassesOf);
     }
 
     /** In the order of the input. */

@@ -6,10 +6,13 @@ import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.Compiler;
 import org.eclipse.jdt.internal.compiler.DefaultErrorHandlingPolicies;
 import org.eclipse.jdt.internal.compiler.IProblemFactory;
@@ -18,11 +21,13 @@ import org.eclipse.jdt.internal.compiler.env.AccessRestriction;
 import org.eclipse.jdt.internal.compiler.env.ICompilationUnit;
 import org.eclipse.jdt.internal.compiler.env.INameEnvironment;
 import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.problem.AbortCompilation;
+import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
 import org.jspecify.annotations.Nullable;
 
 /** One run of ecj, on the caller's thread, that keeps its syntax trees and bindings. */
-final class LiveCompiler extends Compiler {
+class LiveCompiler extends Compiler {
     private final Map<String, SourceFile> signatureFiles = new HashMap<>();
 
     LiveCompiler(INameEnvironment environment, CompilerOptions options, IProblemFactory problems) {
@@ -66,20 +71,34 @@ final class LiveCompiler extends Compiler {
         return units;
     }
 
-    void resolveSignatures(EcjRun.Unit unit) {
-        CompilationUnitDeclaration ast = unit.ast();
-        guarded(unit.text().file().path(), () -> {
-            lookupEnvironment.unitBeingCompleted = ast;
+    ProblemReporter reporter(ProblemReporter usual, PatternVariables variables) {
+        return new MorphReporter(usual, variables);
+    }
+
+    /** The direct superinterfaces, as the type's class file has them. */
+    Stream<ReferenceBinding> writtenInterfaces(ReferenceBinding type) {
+        return Stream.ofNullable(type.superInterfaces()).flatMap(Arrays::stream);
+    }
+
+    final void resolveSignatures(EcjRun.Unit unit) {
+        inUnit(unit, ast -> {
             parser.getMethodBodies(ast);
             if (ast.scope != null) {
                 ast.scope.faultInTypes();
             }
-            lookupEnvironment.unitBeingCompleted = null;
         });
     }
 
-    void generate(EcjRun.Unit unit) {
-        guarded(unit.text().file().path(), () -> process(unit.ast(), 0));
+    void generate(List<EcjRun.Unit> units) {
+        units.forEach(unit -> inUnit(unit, ast -> process(ast, 0)));
+    }
+
+    final void inUnit(EcjRun.Unit unit, Consumer<CompilationUnitDeclaration> step) {
+        guarded(unit.text().file().path(), () -> {
+            lookupEnvironment.unitBeingCompleted = unit.ast();
+            step.accept(unit.ast());
+            lookupEnvironment.unitBeingCompleted = null;
+        });
     }
 
     private void guarded(String subject, Runnable step) {

@@ -31,14 +31,16 @@ final class ModelClasses implements ClassSource {
             | Flags.ENUM;
 
     private final Map<String, ReferenceBinding> sourceClasses = new HashMap<>();
+    private final LiveCompiler compiler;
     private final LookupEnvironment environment;
     private final Libraries libraries;
     private final ModelTypes types;
     private final ModelAnnotations annotations;
     private final ModelMembers members;
 
-    ModelClasses(LookupEnvironment environment, Libraries libraries, ModelTypes types) {
-        this.environment = environment;
+    ModelClasses(LiveCompiler compiler, Libraries libraries, ModelTypes types) {
+        this.compiler = compiler;
+        this.environment = compiler.lookupEnvironment;
         this.libraries = libraries;
         this.types = types;
         this.annotations = new ModelAnnotations(types);
@@ -121,7 +123,7 @@ final class ModelClasses implements ClassSource {
                 outer == null ? null : ModelTypes.nameOf(outer),
                 types.variables(type.typeVariables()),
                 superclassOf(name, type),
-                each(type.superInterfaces()).map(types::classType).toList(),
+                compiler.writtenInterfaces(type).map(types::classType).toList(),
                 each(type.permittedTypes()).map(ModelTypes::nameOf).toList(),
                 new Lazy<>(() -> annotations.of(type.getAnnotations())),
                 new Lazy<>(() -> members.of(type, file)));

@@ -17,7 +17,7 @@ import org.eclipse.jdt.internal.compiler.lookup.TypeVariableBinding;
 import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
 
 /** Withholds the complaints that are true of a morphing class as ecj sees it, but not of its instances. */
-final class MorphReporter extends ProblemReporter {
+class MorphReporter extends ProblemReporter {
     private final PatternVariables variables;
 
     MorphReporter(ProblemReporter usual, PatternVariables variables) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFileReader;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFormatException;
@@ -18,11 +19,17 @@ import org.jspecify.annotations.Nullable;
 final class NameEnvironment implements INameEnvironment {
     private final Libraries libraries;
     private final Function<String, byte @Nullable []> stubs;
+    private final @Nullable Grafts grafts;
 
     /** The files that the run has already. Ecj takes a second helping of one for duplicate classes. */
     private final Set<Path> given = new HashSet<>();
 
-    NameEnvironment(Libraries libraries, List<LoweredText> texts, Function<String, byte @Nullable []> stubs) {
+    NameEnvironment(
+            Libraries libraries,
+            List<LoweredText> texts,
+            Function<String, byte @Nullable []> stubs,
+            @Nullable Grafts grafts) {
+        this.grafts = grafts;
         texts.forEach(text -> give(text.file()));
         this.libraries = libraries;
         this.stubs = stubs;
@@ -59,7 +66,18 @@ final class NameEnvironment implements INameEnvironment {
             return give(file) ? new NameEnvironmentAnswer(new SourceUnit(file, file.text()), null) : null;
         }
         ClassFileReader reader = libraries.find(name);
-        return reader == null ? null : new NameEnvironmentAnswer(reader, libraries.restrictionOn(name));
+        return reader == null
+                ? null
+                : new NameEnvironmentAnswer(
+                        grafted(reader, () -> libraries.bytesOf(name)), libraries.restrictionOn(name));
+    }
+
+    private ClassFileReader grafted(ClassFileReader plain, Supplier<byte @Nullable []> bytes) {
+        try {
+            return grafts == null ? plain : grafts.addTo(plain, bytes);
+        } catch (ClassFormatException e) {
+            throw new IllegalStateException("a class file that was read before is malformed", e);
+        }
     }
 
     private boolean give(SourceFile file) {
@@ -71,7 +89,8 @@ final class NameEnvironment implements INameEnvironment {
         try {
             return bytes == null
                     ? null
-                    : new NameEnvironmentAnswer(new ClassFileReader(bytes, name.toCharArray()), null);
+                    : new NameEnvironmentAnswer(
+                            grafted(new ClassFileReader(bytes, name.toCharArray()), () -> bytes), null);
         } catch (ClassFormatException e) {
             throw new IllegalStateException("malformed stub " + name, e);
         }

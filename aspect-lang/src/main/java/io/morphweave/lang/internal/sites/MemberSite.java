@@ -1,5 +1,8 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.headers.Template;
+import io.morphweave.lang.internal.interfaces.Gains;
+import io.morphweave.lang.internal.interfaces.Reliance;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.lang.internal.stubs.Stub;
 import io.morphweave.lang.internal.stubs.Stubs;
@@ -35,6 +38,7 @@ abstract class MemberSite extends StubSite {
 
     private String inClass;
     private @Nullable Selection selection;
+    private Gains.@Nullable Gain through;
     private boolean isSettled;
 
     /** @param stub null if the use can't be served */
@@ -71,6 +75,10 @@ abstract class MemberSite extends StubSite {
     /** Looks the member up on the receiver, and gives the use back to Java if it is Java's. */
     final void select(Round round, Type receiver, boolean staticOnly) {
         List<Candidate> found = find(round, receiver);
+        through = null;
+        if (found.isEmpty() && member.isPrefixed() && selectThroughInterface(round, receiver, staticOnly)) {
+            return;
+        }
         boolean javaWins =
                 (found.isEmpty() || member.original() || member.name().isVariable()) && isJavas(round, receiver, found);
         if (javaWins) {
@@ -85,6 +93,25 @@ abstract class MemberSite extends StubSite {
                 ? null
                 : round.stubs().of(shape, receiver, usable);
         selection = new Selection(receiver, found, usable, stub);
+    }
+
+    /** The member may be one of an added interface, or one that is added to that. */
+    private boolean selectThroughInterface(Round round, Type receiver, boolean staticOnly) {
+        for (Gains.Gain gain : round.gainsOf(place, receiver)) {
+            if (member.isInInterfaceOf(round.universe(), gain.type())
+                    || !find(round, gain.type()).isEmpty()) {
+                select(round, gain.type(), staticOnly);
+                through = gain;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Null unless the member is one that the receiver has only through an added interface. */
+    final @Nullable Reliance reliance() {
+        Template body = place.morph() == null ? place.template() : null;
+        return through == null ? null : new Reliance(place.topLevel(), body, through.use(), place.position(span));
     }
 
     boolean isJavas(Round round, Type receiver, List<Candidate> found) {

@@ -4,6 +4,7 @@ import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.headers.Loop;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.instances.Mentions;
+import io.morphweave.lang.internal.interfaces.Reliance;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Code;
@@ -14,6 +15,7 @@ import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
+import io.morphweave.typesystem.internal.aspect.Translation;
 import io.morphweave.typesystem.internal.counterexample.Counterexamples;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
@@ -67,12 +69,19 @@ public final class Resolution {
         for (StubSite site : findings.sites()) {
             if (site.stub() != null) {
                 decide(site, counts.merge(site.place.topLevel(), 1, Integer::sum) - 1);
+                Reliance reliance = site instanceof MemberSite use ? use.reliance() : null;
+                if (reliance != null) {
+                    add(reliance, counts.merge(reliance.topLevel(), 1, Integer::sum) - 1);
+                }
             }
         }
         for (EcjRun.Unit unit : run().units()) {
             if (unit.text().file().isMorphweave()
                     && headers.hasCheckableBodies(unit.text().file())) {
                 diagnostics.addAll(NullChecks.in(round, unit));
+                for (Reliance reliance : round.reliancesIn(unit)) {
+                    add(reliance, counts.merge(reliance.topLevel(), 1, Integer::sum) - 1);
+                }
             }
         }
     }
@@ -110,6 +119,19 @@ public final class Resolution {
                         .computeIfAbsent(body.rule().aspect().name(), name -> new ArrayList<>())
                         .add(decided);
             }
+        }
+    }
+
+    private void add(Reliance reliance, int id) {
+        Template body = reliance.body();
+        int declaration =
+                body == null ? Site.ORDINARY_CODE : body.rule().declaration().index();
+        Site site = new Site(id, declaration, reliance.use(), reliance.position());
+        sites.put(Translation.keyOfReliance(reliance.topLevel(), id), site);
+        if (body != null) {
+            sitesByAspect
+                    .computeIfAbsent(reliance.topLevel(), name -> new ArrayList<>())
+                    .add(site);
         }
     }
 

@@ -1,6 +1,9 @@
 package io.morphweave.lang.internal.sites;
 
 import io.morphweave.lang.internal.headers.Headers;
+import io.morphweave.lang.internal.interfaces.Gains;
+import io.morphweave.lang.internal.interfaces.Reliance;
+import io.morphweave.lang.internal.interfaces.Reliances;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.jdt.ModelTypes;
 import io.morphweave.lang.internal.source.SourceFile;
@@ -29,9 +32,11 @@ public final class Round {
     private final Universe universe;
     private final MemberLookup lookup;
     private final Stubs stubs;
+    private final @Nullable Gains gains;
     private final Map<SourceFile, Evidence> evidence = new HashMap<>();
 
-    Round(EcjRun run, Headers headers, List<Aspect> library) {
+    Round(EcjRun run, Headers headers, List<Aspect> library, @Nullable Gains gains) {
+        this.gains = gains;
         this.run = run;
         this.aspects =
                 Stream.concat(headers.aspects().stream(), library.stream()).toList();
@@ -80,6 +85,15 @@ public final class Round {
     List<Candidate> find(Place place, String inClass, Type receiver, MemberName member) {
         return lookup.find(
                 inClass, place.aspect(), place.block(), receiver, member.name(), member.kind(), member.original());
+    }
+
+    /** The interfaces that aspects give a value of the type. */
+    List<Gains.Gain> gainsOf(Place place, Type type) {
+        return gains == null ? List.of() : gains.of(type, place.template(), universe);
+    }
+
+    List<Reliance> reliancesIn(EcjRun.Unit unit) {
+        return gains == null ? List.of() : Reliances.in(unit, this, gains);
     }
 
     /** Null where ecj has no type, or one that is in error. */

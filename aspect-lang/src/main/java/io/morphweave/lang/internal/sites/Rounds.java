@@ -7,6 +7,7 @@ import io.morphweave.lang.internal.gradual.casts.CastInsertion;
 import io.morphweave.lang.internal.gradual.operations.DynOperations;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.instances.Mentions;
+import io.morphweave.lang.internal.interfaces.Gains;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.jdt.Morphs;
@@ -81,7 +82,8 @@ public final class Rounds {
     }
 
     private Resolution toFixedPoint(Ecj ecj, List<Aspect> library) {
-        Round syntax = new Round(headers.syntax(), headers, library);
+        Gains gains = Gains.in(headers, library, ecj);
+        Round syntax = new Round(headers.syntax(), headers, library, gains);
         for (EcjRun.Unit unit : syntax.run().units()) {
             if (unit.text().file().isMorphweave()
                     && headers.hasCheckableBodies(unit.text().file())) {
@@ -100,7 +102,10 @@ public final class Rounds {
         for (int count = 1;
                 count <= ROUNDS_PER_REWRITE * (findings.all().size() + mentions.count() + operations.count() + 1);
                 count++) {
-            Round round = new Round(ecj.compileMorphweave(draft.texts(), draft::stub, headers), headers, library);
+            EcjRun run = gains == null
+                    ? ecj.compileMorphweave(draft.texts(), draft::stub, headers)
+                    : ecj.compileMorphweave(draft.texts(), draft::stub, headers, gains);
+            Round round = new Round(run, headers, library, gains);
             contracts.begin(round);
             prover.observe();
             mentions.observe(round.run());

@@ -47,15 +47,17 @@ public final class Sealing {
     /** The finished class files by internal name. */
     public Map<String, byte[]> run() {
         List<String> toLink = new ArrayList<>();
+        Map<String, List<Site>> reliances = translation.reliances();
         for (OpenClass type : open.values()) {
             OpenClass aspectClass = around(type, aspects.keySet());
-            if (Scaffolding.isIn(Objects.requireNonNull(classes.get(type.name())))) {
+            List<Site> relied = reliances.getOrDefault(type.name(), List.of());
+            if (!relied.isEmpty() || Scaffolding.isIn(Objects.requireNonNull(classes.get(type.name())))) {
                 DynExtensions extensions = new DynExtensions(
                         translation, universe, type, aspectClass == null ? null : aspects.get(aspectClass.name()));
                 DynLinker.link(type, open, universe, extensions);
                 OpenClass withTemplates = aspectClass != null ? aspectClass : around(type, patterns);
-                boolean hasStubs =
-                        new SiteRewriter(translation.sites(), type, withTemplates, universe).run(extensions.sites());
+                boolean hasStubs = new SiteRewriter(translation.sites(), type, withTemplates, universe)
+                        .run(extensions.sites(), relied);
                 if (hasStubs && aspectClass != null) {
                     toLink.add(type.name());
                 }

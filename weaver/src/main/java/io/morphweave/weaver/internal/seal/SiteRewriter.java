@@ -47,8 +47,9 @@ final class SiteRewriter {
      * Answers whether the class got stubs, which have yet to be linked.
      *
      * @param stubbed the sites whose stubs it has already
+     * @param relied the sites without code. Nothing calls their stubs, but linking one fails if its class is not woven
      */
-    boolean run(List<Site> stubbed) {
+    boolean run(List<Site> stubbed, List<Site> relied) {
         stubbed.forEach(site -> ordinarySites.put(site.id(), site));
         for (MethodInfo method : type.methods()) {
             Body body = type.code(method);
@@ -62,6 +63,14 @@ final class SiteRewriter {
                 Body result = new Body(rewritten, body.handlers(), body.variables());
                 type.replaceCode(method, filters.isEmpty() ? result : CatchFilters.reachSiblings(result, filters));
             }
+        }
+        for (Site site : relied) {
+            ordinarySites.put(site.id(), site);
+            type.helper(
+                    Flags.PRIVATE,
+                    Markers.stubName(site.id(), Markers.Access.CALL),
+                    "(Ljava/lang/Object;)Ljava/lang/Object;",
+                    () -> Failing.notWoven(type.name(), site));
         }
         if (ordinarySites.isEmpty()) {
             return false;

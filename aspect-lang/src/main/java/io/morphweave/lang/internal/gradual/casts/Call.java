@@ -17,7 +17,7 @@ import org.eclipse.jdt.internal.compiler.lookup.TypeConstants;
 import org.jspecify.annotations.Nullable;
 
 /** A call with arguments, and the methods or constructors that its name may stand for. */
-record Call(Invocation invocation, BlockScope scope) {
+public record Call(Invocation invocation, BlockScope scope) {
     List<Expression> arguments() {
         return List.of(invocation.arguments());
     }

@@ -30,7 +30,7 @@ final class CastFinder extends Flows {
     }
 
     @Override
-    void flow(Expression value, TypeBinding target, BlockScope scope) {
+    protected void flow(Expression value, TypeBinding target, BlockScope scope) {
         for (Expression result : Typing.resultsOf(value)) {
             if (Call.infers(result) && casting.hasError(result.sourceStart, result.sourceStart)) {
                 arguments.convertMisfit(result, target, scope);
@@ -41,7 +41,7 @@ final class CastFinder extends Flows {
     }
 
     @Override
-    void call(Call call) {
+    protected void call(Call call) {
         arguments.convert(call);
         MethodBinding method = call.invocation().binding();
         List<Expression> values = call.arguments();

@@ -34,12 +34,12 @@ import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a resolved file for the places where a value must have a type. */
-abstract class Flows extends ASTVisitor {
+public abstract class Flows extends ASTVisitor {
     /** A value that is assigned, returned or tested. */
-    abstract void flow(Expression value, TypeBinding target, BlockScope scope);
+    protected abstract void flow(Expression value, TypeBinding target, BlockScope scope);
 
     /** A call of a method or a constructor. */
-    abstract void call(Call call);
+    protected abstract void call(Call call);
 
     private boolean note(@Nullable Expression value, @Nullable TypeBinding target, @Nullable BlockScope scope) {
         if (value != null && target != null && scope != null && target.id != TypeIds.T_void) {

@@ -1,0 +1,5 @@
+@Item
+@FunctionalInterface
+public interface Price<T> {
+  int of(T thing);
+}

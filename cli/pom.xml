@@ -25,6 +25,10 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.vineflower</groupId>
+      <artifactId>vineflower</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -97,6 +101,8 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/services/javax.tools.JavaCompiler</exclude>
+                    <!-- The decompiler's plugins, for Kotlin source and the like. -->
+                    <exclude>META-INF/plugins/**</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>

@@ -94,6 +94,7 @@ public final class MorphweaveCommand {
         byName.put("weave", new WeaveCommand(terminal));
         byName.put("run", new RunCommand(terminal));
         byName.put("explain", new ExplainCommand(terminal));
+        byName.put("preview", new PreviewCommand(terminal));
         byName.put("path", new PathCommand(terminal));
         Object named = byName.get(firstArgument);
         return named == null ? List.copyOf(byName.values()) : List.of(named);

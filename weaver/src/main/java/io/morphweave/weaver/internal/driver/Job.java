@@ -75,7 +75,7 @@ public final class Job {
     }
 
     /** Warnings of what could not be found, once every class is woven. */
-    List<Diagnostic> gaps() {
+    public List<Diagnostic> gaps() {
         List<Diagnostic> warnings = new ArrayList<>();
         if (!misplaced.isEmpty()) {
             String others = misplaced.size() == 1 ? "" : ", nor are " + (misplaced.size() - 1) + " more such files";

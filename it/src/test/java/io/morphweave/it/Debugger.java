@@ -129,7 +129,8 @@ final class Debugger {
         List<String> callers = new ArrayList<>();
         for (StackFrame caller : hit.thread().frames(1, hit.thread().frameCount() - 1)) {
             if (caller.location().lineNumber() > 0) {
-                callers.add(caller.location().sourceName() + ":" + caller.location().lineNumber());
+                callers.add(
+                        caller.location().sourceName() + ":" + caller.location().lineNumber());
             }
         }
         Location here = frame.location();

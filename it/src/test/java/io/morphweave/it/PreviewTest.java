@@ -47,7 +47,7 @@ class PreviewTest {
     void theOriginalShowsWithItsSignatureAndLines() {
         assertThat(kinds)
                 .containsSubsequence(
-                        "private Function<String, Integer> lambda$measure$org(List<String> words) throws IOException {",
+                        "private Function<String, Integer> lambda$measure$org(final List<String> words) throws IOException {",
                         "anonymous.run(); // Kinds.java:15");
     }
 
@@ -84,7 +84,9 @@ class PreviewTest {
 
     @Test
     void anExcludedClassIsNotWoven() {
-        assertThat(preview("app.Colour", "--exclude", "app.*", classes).succeeded().out())
+        assertThat(preview("app.Colour", "--exclude", "app.*", classes)
+                        .succeeded()
+                        .out())
                 .contains("enum Colour")
                 .doesNotContain("Count");
     }

@@ -33,8 +33,8 @@ final class AspectPart {
         }
         Map<String, byte[]> whole = view.withNested(aspect);
         OpenClass type = new OpenClass(Objects.requireNonNull(whole.get(aspect)));
-        Set<MethodInfo> reached = type.reachedFrom(method ->
-                method.getName().startsWith("$") && used.contains(aspect + "." + method.getName() + method.getDescriptor()));
+        Set<MethodInfo> reached = type.reachedFrom(method -> method.getName().startsWith("$")
+                && used.contains(aspect + "." + method.getName() + method.getDescriptor()));
         type.file().getMethods().retainAll(reached);
         type.file().getFields().clear();
         Map<String, byte[]> part = new LinkedHashMap<>();
@@ -48,7 +48,8 @@ final class AspectPart {
     }
 
     private static boolean isLocal(String name, String aspect) {
-        return name.startsWith(aspect + "$") && name.substring(aspect.length() + 1).matches("\\d.*");
+        return name.startsWith(aspect + "$")
+                && name.substring(aspect.length() + 1).matches("\\d.*");
     }
 
     private static List<MemberOp> usesOf(OpenClass type, List<MethodInfo> methods) {

@@ -32,7 +32,8 @@ final class LineLabels {
         Origins origins = new Origins(type);
         for (MethodInfo method : type.getMethods()) {
             CodeAttribute code = method.getCodeAttribute();
-            for (AttributeInfo attribute : code == null ? List.<AttributeInfo>of() : List.copyOf(code.getAttributes())) {
+            for (AttributeInfo attribute :
+                    code == null ? List.<AttributeInfo>of() : List.copyOf(code.getAttributes())) {
                 if (attribute instanceof LineNumberAttribute table && !renumber(table, origins)) {
                     code.getAttributes().remove(table);
                 }
@@ -54,7 +55,8 @@ final class LineLabels {
     /** A line that only closes a block has nothing to look up. */
     String label(String line) {
         Matcher numbers = NUMBERS.matcher(line);
-        if (!numbers.find() || numbers.start() == line.length() - line.stripLeading().length()) {
+        if (!numbers.find()
+                || numbers.start() == line.length() - line.stripLeading().length()) {
             return line;
         }
         String code = line.substring(0, numbers.start()).stripTrailing();

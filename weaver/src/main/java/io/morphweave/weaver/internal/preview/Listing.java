@@ -33,7 +33,8 @@ public final class Listing {
         for (String aspect : aspects) {
             Map<String, byte[]> part = classes.containsKey(aspect) ? Map.of() : AspectPart.of(aspect, used, view);
             if (!part.isEmpty()) {
-                text.append("\n// What this calls in the class of aspect " + aspect.replace('/', '.') + ", without the rest of it.\n");
+                text.append("\n// What this calls in the class of aspect " + aspect.replace('/', '.')
+                        + ", without the rest of it.\n");
                 text.append(source(part, decompiler));
             }
         }

@@ -47,7 +47,7 @@ final class CommonClasses {
             @typesystem.internal.plan ClassPlan Planner Rules Rules$1 Matches Skips ReferenceMatches Scope Namesakes
               MethodPlanner ExtensionLinker Link CopyKeys FieldPlanner TakenNames SiteLinker Match AdvisedMethod
               MethodTable Link$Proceed Link$Constant Link$CatchFilter Link$Same Link$Super Link$Stub Link$Extension
-              Link$Direct Link$Field
+              Link$Direct Link$Field Precedence
             @typesystem.internal.aspect Operation$AddedUse Operation$MemberUse Operation$MemberName Operation$TypeName
               Operation$ClassLiteral Operation$AnnotationElement Operation$Same Operation$CatchFilter
             @typesystem.internal.match Matcher TypeMatcher AnnotationFinder Bindings Targets Matcher$Hit

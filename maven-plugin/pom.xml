@@ -56,6 +56,13 @@
             <mojoDependency>${project.groupId}:${project.artifactId}</mojoDependency>
           </mojoDependencies>
         </configuration>
+        <executions>
+          <!-- Early, so that the standard aspects find the plugin even in a build that ends at compile. -->
+          <execution>
+            <id>default-descriptor</id>
+            <phase>compile</phase>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -53,14 +53,21 @@ final class ArgumentRules {
                 faults.add(
                         "it " + (parameter.equals(pattern.extended()) ? "extends " : "implements ") + argument
                                 + ", which " + cause,
-                        parameter.equals(pattern.extended())
-                                ? "give " + parameter + " a concrete class that " + pattern + " could extend"
-                                : "give " + parameter + " an interface that " + pattern + " could implement");
+                        fixFor(parameter, argument));
             } else if (Types.elementOf(argument) instanceof ClassType type && !isAccessible(type)) {
                 faults.add(type.raw() + " is not accessible from the package of " + pattern, "make it public");
             }
             checkBounds(parameter, argument, faults);
         }
+    }
+
+    private String fixFor(TypeVar supertype, Type argument) {
+        String fitting = supertype.equals(pattern.extended())
+                ? "give " + supertype + " a concrete class that " + pattern + " could extend"
+                : "give " + supertype + " an interface that " + pattern + " could implement";
+        return argument instanceof ClassType type && !isAccessible(type)
+                ? "make " + type.raw() + " public, or else " + fitting
+                : fitting;
     }
 
     boolean canBeSupertype(TypeVar parameter) {

@@ -5,9 +5,11 @@ import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.weaver.internal.read.ClassFiles;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +41,7 @@ final class Needs {
         }
         Range range = rule.block().range();
         if (range != null && range.owner().equals(declaration.target())) {
-            addMember(range.pattern());
+            addMember(range.pattern(), classBytes);
         }
     }
 
@@ -86,7 +88,7 @@ final class Needs {
         }
     }
 
-    private void addMember(Pattern pattern) {
+    private void addMember(Pattern pattern, Function<String, byte @Nullable []> classBytes) {
         Name name = pattern.name();
         if (!name.isVariable() && name.fixedPart().indexOf('$') < 0) {
             // A site spells the name out, just as a declaration does.
@@ -96,7 +98,7 @@ final class Needs {
             if (!test.negated()) {
                 long sign = signs.ofAnnotation(test.annotation());
                 need(sign, kind == Declaration.Kind.EXEC && !test.transitive(), mayBeInJdk(test.annotation()));
-                throughAnnotations |= test.transitive() ? sign : 0;
+                throughAnnotations |= test.transitive() && mayMarkAnnotations(test.annotation(), classBytes) ? sign : 0;
             }
         }
     }
@@ -114,6 +116,14 @@ final class Needs {
         try {
             byte[] bytes = classBytes.apply(annotation);
             return bytes == null || new PoolScan(bytes).holds(INHERITED);
+        } catch (RuntimeException damaged) {
+            return true;
+        }
+    }
+
+    private static boolean mayMarkAnnotations(String annotation, Function<String, byte @Nullable []> classBytes) {
+        try {
+            return Annotation.mayMarkAnnotations(new ClassFiles(classBytes).find(annotation));
         } catch (RuntimeException damaged) {
             return true;
         }

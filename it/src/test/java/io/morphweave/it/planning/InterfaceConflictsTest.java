@@ -128,6 +128,20 @@ class InterfaceConflictsTest {
                         + "but n#get() needs Base to be woven, and it is not");
     }
 
+    @Test
+    void aBodyThatCountsOnTheInterfaceOfAClassOutsideTheWeave() {
+        Trial trial = Trial.of(
+                "class Job { public void run() {} void go() {} } class User { { new Job().go(); } }", """
+                aspect A {
+                  add Job implements Runnable;
+                  call void Job.go() { new Thread(this).start(); }
+                }
+                """, "Job");
+
+        assertThat(trial.reports())
+                .containsExactly("not-woven: the conversion to Runnable needs Job to be woven, and it is not");
+    }
+
     private static String conflict(String add, String cause) {
         return "override-conflict: aspect " + add + ", but " + cause;
     }

@@ -101,6 +101,38 @@ class InterfaceDispatchTest {
     }
 
     @Test
+    void aMethodThatHidesAnotherImplementsTheInterfaceOfItsOwnClass() throws Exception {
+        Trial trial = Trial.of("""
+                class Base { private String id = "base"; }
+                class Sub extends Base { private int id = 1; }
+                class Leaf extends Sub { private int id = 2; }
+                class Last extends Leaf {}
+                """, """
+                aspect A {
+                  public interface Numbered { int get#id(); }
+                  <X extends Base, F> [f] for (F f : X.fields) add F X.get#f() { return this.f; }
+                  <X extends Base> for (int id : X.fields) add X implements Numbered;
+                }
+                class Main {
+                  static int id(A.Numbered numbered) { return numbered.get#id(); }
+                  static Object run() { return List.of(id(new Sub()), id(new Leaf()), id(new Last()), ((Base) new Leaf()).get#id()); }
+                }
+                """);
+
+        assertThat(trial.result()).isEqualTo("[1, 2, 2, base]");
+    }
+
+    @Test
+    void aGenericClassGetsItWhateverItsArguments() throws Exception {
+        Trial trial = Trial.of("class Crate<T> { public T get() { return null; } }", """
+                aspect A { <T> add Crate<T> implements Supplier<T>; }
+                class Main { static Object run() { return Crate.class.getGenericInterfaces()[0]; } }
+                """);
+
+        assertThat(trial.result()).isEqualTo("java.util.function.Supplier<T>");
+    }
+
+    @Test
     void theInterfaceItsSupertypesAndItsHeirsAreLeftAlone() throws Exception {
         Trial trial = Trial.of("""
                 public interface Upper {}

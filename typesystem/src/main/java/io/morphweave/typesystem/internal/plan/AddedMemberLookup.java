@@ -100,7 +100,7 @@ final class AddedMemberLookup {
                 || !Subsumption.isUnknownClass(type)
                 || inBlock.declarations().stream()
                         .anyMatch(declaration -> declaration.target().equals(type))
-                || Targets.isParameterized(rule.block(), target)
+                || Namesakes.isParameterized(rule)
                 || Subsumption.ignoresTypeArguments(rule.block(), target);
     }
 
@@ -144,7 +144,7 @@ final class AddedMemberLookup {
             return List.of();
         }
         // A woven class gets its members once, for all of its type arguments.
-        boolean isWoven = definition != null && !Targets.isParameterized(rule.block(), declaration.target());
+        boolean isWoven = definition != null && !Namesakes.isParameterized(rule);
         Type view = definition != null && isWoven ? universe.selfType(definition) : type;
         Bindings bindings = matcher.matchTarget(rule.block(), declaration.target(), view);
         bindings = bindings == null ? null : Matcher.matchName(declaration.name(), name, bindings);

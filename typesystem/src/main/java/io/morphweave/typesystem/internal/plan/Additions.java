@@ -7,7 +7,6 @@ import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.gradual.OpenOverrides;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.match.Matcher;
-import io.morphweave.typesystem.internal.match.Targets;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Member;
@@ -74,7 +73,7 @@ public final class Additions {
      */
     public List<Addition> of(Rule rule, ClassType type, Map<TypeVar, Type> chosen, @Nullable String name) {
         Declaration declaration = rule.declaration();
-        boolean isExtension = Targets.isParameterized(rule.block(), declaration.target());
+        boolean isExtension = Namesakes.isParameterized(rule);
         List<Addition> additions = new ArrayList<>();
         for (Match match : matches(rule, type, chosen)) {
             if (!isSkipped(match)) {
@@ -99,9 +98,7 @@ public final class Additions {
         }
         Type target = rule.declaration().target();
         Bindings bindings = matcher.matchTarget(
-                rule.block(),
-                target,
-                Targets.isParameterized(rule.block(), target) ? type : universe.selfType(definition));
+                rule.block(), target, Namesakes.isParameterized(rule) ? type : universe.selfType(definition));
         if (bindings == null) {
             return List.of();
         }

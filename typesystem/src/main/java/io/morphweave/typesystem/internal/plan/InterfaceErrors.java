@@ -8,6 +8,11 @@ import io.morphweave.typesystem.internal.model.TypeList;
 
 /** Words what keeps a class from having an interface that it, or a supertype, is given. */
 record InterfaceErrors(ClassDef target, AddedInterface added) {
+    /** Whether the interface is given to the class itself. */
+    boolean isOwn() {
+        return added.match().target().name().equals(target.name());
+    }
+
     Diagnostic conflict(String cause) {
         return error(Code.OVERRIDE_CONFLICT, cause)
                 .withFix("narrow the declaration so that it leaves out "

@@ -84,8 +84,11 @@ final class InterfacePlanner {
         for (PrefixedMethods.Offer wanted : prefixed.through(errors.added().type())) {
             List<PrefixedMethods.Offer> bodies = prefixed.bodiesFor(wanted);
             String clash = bodies.isEmpty() ? null : prefixed.clash(wanted, bodies);
+            AddedMethod hiding = wanted.added() == null && errors.isOwn() ? prefixed.hidingBodyFor(wanted) : null;
             Diagnostic error = null;
-            if (bodies.isEmpty()) {
+            if (hiding != null) {
+                slots.take(wanted.member(), hiding.name(), hiding.descriptor());
+            } else if (bodies.isEmpty()) {
                 error = absence(wanted.member(), errors);
             } else if (clash != null) {
                 error = errors.conflict(clash);
@@ -143,7 +146,7 @@ final class InterfacePlanner {
     private @Nullable Diagnostic absence(Member wanted, InterfaceErrors errors) {
         ClassDef target = errors.target();
         ClassType self = written.selfType(target);
-        boolean isRequired = errors.added().match().target().name().equals(target.name())
+        boolean isRequired = errors.isOwn()
                 && !written.isSubclass(target.name(), wanted.owner())
                 && written.members(errors.added().type(), Member.Kind.METHOD).stream()
                         .anyMatch(method -> method.is(Flags.ABSTRACT) && method.isSameDeclaration(wanted));

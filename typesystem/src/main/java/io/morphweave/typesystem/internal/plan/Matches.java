@@ -8,7 +8,6 @@ import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.match.Matcher;
-import io.morphweave.typesystem.internal.match.Targets;
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -129,12 +128,7 @@ final class Matches {
     private @Nullable Match select(
             Rule rule, ClassDef target, ClassType type, Operation.@Nullable MemberUse wanted, Bindings user) {
         return select(
-                rule,
-                target,
-                Targets.isParameterized(rule.block(), rule.declaration().target()) ? type : universe.selfType(target),
-                type,
-                wanted,
-                user);
+                rule, target, Namesakes.isParameterized(rule) ? type : universe.selfType(target), type, wanted, user);
     }
 
     private @Nullable Match select(

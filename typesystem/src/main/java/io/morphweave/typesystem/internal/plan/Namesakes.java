@@ -38,8 +38,10 @@ final class Namesakes {
         this.matcher = new Matcher(universe);
     }
 
+    /** An interface is given to the class itself, whatever the type arguments of its instances. */
     static boolean isParameterized(Rule rule) {
-        return Targets.isParameterized(rule.block(), rule.declaration().target());
+        return rule.declaration().kind() != Declaration.Kind.ADD_INTERFACE
+                && Targets.isParameterized(rule.block(), rule.declaration().target());
     }
 
     static Signature signatureOf(Match match) {

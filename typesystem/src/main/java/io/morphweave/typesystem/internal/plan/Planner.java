@@ -4,6 +4,7 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
@@ -148,6 +149,25 @@ public final class Planner {
      */
     public Link link(Site site, @Nullable Match match) {
         return linker.link(site, match);
+    }
+
+    /**
+     * Checks the added interfaces that the match's body counts on. No instruction stands for such a site.
+     *
+     * @throws DiagnosticException if this weave does not provide one
+     */
+    public void requireInterfaces(Match match) {
+        for (Site site : rules.usesIn(match.rule()).isEmpty()
+                ? List.<Site>of()
+                : match.rule().aspect().sites()) {
+            if (site.declaration() == match.declaration().index()
+                    && site.operation() instanceof Operation.AddedUse use
+                    && rules.mayBeOfInterface(use)) {
+                for (Match round : matches.reaching(site, match)) {
+                    linker.link(site, round);
+                }
+            }
+        }
     }
 
     /** Whether the class's code may hold a site with advice. If not, nobody need read that code. */

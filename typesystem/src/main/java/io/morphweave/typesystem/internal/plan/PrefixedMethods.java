@@ -42,6 +42,8 @@ final class PrefixedMethods {
     private final Universe woven;
     private final ClassDef target;
     private final List<Offer> offers = new ArrayList<>();
+    /** With those that hide another, and so lack the plain name; the lowest first. */
+    private final List<Offer> withHiding = new ArrayList<>();
 
     /** @param tables gives the methods of each woven class, the target too, and null for the others */
     PrefixedMethods(Universe woven, ClassDef target, Function<ClassDef, @Nullable MethodTable> tables) {
@@ -76,6 +78,21 @@ final class PrefixedMethods {
         return namesakes.stream()
                 .filter(offer -> offer.hasBody() && namesakes.stream().noneMatch(other -> isBelow(other, offer)))
                 .toList();
+    }
+
+    /** The class's nearest method for the wanted one, if it fits and hides the one that has the plain name. */
+    @Nullable
+    AddedMethod hidingBodyFor(Offer wanted) {
+        for (Offer offer : withHiding) {
+            if (offer.member().name().equals(wanted.member().name())
+                    && meets(offer, wanted)
+                    && !offer.member().is(Flags.STATIC)
+                    && Namesakes.keeps(
+                            woven, offer.member().signature(), wanted.member().signature())) {
+                return offers.contains(offer) ? null : offer.added();
+            }
+        }
+        return null;
     }
 
     /** What makes the bodies unfit for a call of the method, or null. */
@@ -167,8 +184,12 @@ final class PrefixedMethods {
         }
         for (AddedMethod method : table == null ? List.<AddedMethod>of() : table.methods()) {
             boolean isInherited = !holder.isInterface() || (method.flags() & Flags.STATIC) == 0;
-            if (isInherited && table != null && table.ownsPlainName(method)) {
-                offers.add(offer(type, holder, method));
+            if (isInherited && table != null) {
+                Offer offer = offer(type, holder, method);
+                withHiding.add(offer);
+                if (table.ownsPlainName(method)) {
+                    offers.add(offer);
+                }
             }
         }
     }

@@ -96,6 +96,12 @@ final class Rules {
                 : null;
     }
 
+    /** Whether the use is of an added interface, or of an aspect that is absent. */
+    boolean mayBeOfInterface(Operation.AddedUse use) {
+        Rule rule = of(use);
+        return rule == null || rule.declaration().kind() == Declaration.Kind.ADD_INTERFACE;
+    }
+
     /** The added members that the declaration's body uses. */
     List<Operation.AddedUse> usesIn(Rule rule) {
         return uses.isEmpty() ? List.of() : uses.getOrDefault(key(rule), List.of());

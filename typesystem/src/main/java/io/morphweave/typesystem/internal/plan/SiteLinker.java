@@ -141,7 +141,7 @@ final class SiteLinker {
             if (woven.asSuper(Substitution.boxed(bindings.apply(use.target())), added.name()) == null) {
                 throw notWoven(
                         site,
-                        "the use as " + added,
+                        "the conversion to " + added,
                         match.target(),
                         "wrap the object in a class that implements " + added);
             }

@@ -35,16 +35,21 @@ final class Slots {
         if (rival != null && !rival.equals(identity)) {
             return errors.conflict(identity + " and " + rival + " would implement methods of one erasure in " + target);
         }
-        if (!descriptor.equals(wanted.descriptor()) && !isInherited(wanted, errors.added())) {
-            Signature erased = new Signature(
-                    List.of(),
-                    Types.parametersOf(wanted.descriptor()),
-                    Types.resultOf(wanted.descriptor()),
-                    Types.erasure(wanted.signature()).exceptions());
-            table.add(new Forwarder(
-                    wanted.name(), erased, Flags.PUBLIC | Flags.BRIDGE | Flags.SYNTHETIC, null, name, descriptor));
+        if (!descriptor.equals(wanted.descriptor()) && !isInherited(wanted, errors.isOwn())) {
+            take(wanted, name, descriptor);
         }
         return null;
+    }
+
+    /** Gives the class the bridge, whatever it inherits. */
+    void take(Member wanted, String name, String descriptor) {
+        Signature erased = new Signature(
+                List.of(),
+                Types.parametersOf(wanted.descriptor()),
+                Types.resultOf(wanted.descriptor()),
+                Types.erasure(wanted.signature()).exceptions());
+        table.add(new Forwarder(
+                wanted.name(), erased, Flags.PUBLIC | Flags.BRIDGE | Flags.SYNTHETIC, null, name, descriptor));
     }
 
     /** Gives the class a method that calls an inherited default, unless it inherits just that. */
@@ -70,8 +75,7 @@ final class Slots {
     }
 
     /** A bridge calls virtually, so it serves subclasses too. One in an interface may lose to an abstract method. */
-    private boolean isInherited(Member wanted, AddedInterface added) {
-        boolean isOwn = added.match().target().name().equals(target.name());
+    private boolean isInherited(Member wanted, boolean isOwn) {
         return ancestors.stream()
                 .anyMatch(ancestor -> !(isOwn && ancestor.definition().isInterface())
                         && tables.apply(ancestor.definition()).declares(wanted.name(), wanted.descriptor()));

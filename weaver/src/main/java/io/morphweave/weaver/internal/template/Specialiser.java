@@ -93,6 +93,7 @@ public final class Specialiser {
     }
 
     private CodeAttribute body(Match match, Entry entry, Actions actions, String descriptor, boolean isStatic) {
+        planner.requireInterfaces(match);
         CompiledAspect aspect = templates.of(match.rule().aspect());
         Template template = aspect.template(match.declaration());
         Attempt.Subject subject = new Attempt.Subject(aspect, match, lines);

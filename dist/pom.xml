@@ -23,6 +23,18 @@
       <groupId>io.morphweave</groupId>
       <artifactId>morphweave-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.morphweave</groupId>
+      <artifactId>morphweave-aspects</artifactId>
+      <version>${project.version}</version>
+      <!-- Only annotations, which Caffeine runs without. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

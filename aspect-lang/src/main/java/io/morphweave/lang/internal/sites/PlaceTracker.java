@@ -70,11 +70,13 @@ public abstract class PlaceTracker extends ASTVisitor {
         frames.pop();
     }
 
-    /** Called for each class, method and field, with the lowered offset of its name. */
+    abstract void declared(MethodDeclaration method);
+
+    /** Called for each class and field, with the lowered offset of its name. */
     abstract void declared(int name);
 
     /** Called at the start of each declaration's body. */
-    void entered(Template body) {}
+    abstract void entered(Template body);
 
     @Override
     public final boolean visit(TypeDeclaration type, @Nullable CompilationUnitScope scope) {
@@ -134,22 +136,9 @@ public abstract class PlaceTracker extends ASTVisitor {
             entered(template);
         } else {
             enter(method.isStatic() ? place().outsideBody() : place(), className, method.typeParameters);
-            if (!mayHavePrefix(method)) {
-                declared(method.sourceStart);
-            }
+            declared(method);
         }
         return true;
-    }
-
-    /** An interface that is nested in an aspect shares its prefixes. */
-    private boolean mayHavePrefix(MethodDeclaration method) {
-        return place().aspect() != null
-                && place().morph() == null
-                && method.binding != null
-                && !method.isStatic()
-                && !method.binding.isPrivate()
-                && method.binding.declaringClass.isInterface()
-                && !method.binding.declaringClass.isAnnotationType();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import org.eclipse.jdt.internal.compiler.ast.MethodDeclaration;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.jdt.EcjRun;
@@ -53,6 +54,7 @@ final class SiteFinder extends PlaceTracker {
     private final Map<TypeReference, Span> creations = new HashMap<>();
     private final LoopSites loops;
     private final OnceSites onces;
+    private final PrefixedNames prefixes;
     private final JavaNames names;
     private @Nullable SingleNameReference latestOperand;
 
@@ -68,6 +70,7 @@ final class SiteFinder extends PlaceTracker {
         this.intrinsics = new Intrinsics(findings, spans, names, universe);
         this.literals = new ClassLiterals(intrinsics);
         this.universe = universe;
+        this.prefixes = new PrefixedNames(findings, spans);
         this.selves = new SelfUses(findings, spans);
         this.catches = new Catches(findings, spans, headers);
     }
@@ -315,14 +318,12 @@ final class SiteFinder extends PlaceTracker {
 
     @Override
     void declared(int name) {
-        Span word = spans.wordAfter(spans.text().toSource(name), "");
-        if (!spans.text().isGenerated(name) && word.in(place().file()).contains("#")) {
-            findings.reject(Diagnostic.error(
-                    Code.SYNTAX,
-                    place().position(word),
-                    "only an add, a method of an interface in an aspect, or a member of a morphing class can declare a name with a prefix, such as "
-                            + word.in(place().file())));
-        }
+        prefixes.declared(place(), name);
+    }
+
+    @Override
+    void declared(MethodDeclaration method) {
+        prefixes.declared(place(), method);
     }
 
     private void replace(Span span, String text) {

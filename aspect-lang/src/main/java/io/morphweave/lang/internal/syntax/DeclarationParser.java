@@ -32,10 +32,10 @@ final class DeclarationParser {
     DeclarationSyntax declaration() {
         int start = in.index();
         if (in.accept("after")) {
-            return after(start);
+            return new WholeClassParser(in, this).after(start);
         }
         if (in.accept("forbid")) {
-            return forbid(start);
+            return new ForbidParser(in, this).forbid(start);
         }
         Declaration.Kind kind = keyword();
         boolean isAdd = kind == Declaration.Kind.ADD_METHOD;
@@ -44,7 +44,7 @@ final class DeclarationParser {
         TypeSyntax result = result();
         if (isAdd && (in.at("implements") || in.at("extends"))) {
             Modifiers.combine(in, modifiers, 0, "an added interface");
-            return addedInterface(start, result);
+            return new WholeClassParser(in, this).addedInterface(start, result);
         }
         TypeSyntax target = target();
         Token name = in.name();
@@ -87,98 +87,11 @@ final class DeclarationParser {
                 body);
     }
 
-    private DeclarationSyntax after(int start) {
-        Modifiers.combine(in, modifiers(), 0, "'after'");
-        Token first = in.peek();
-        TypeSyntax target = first.is("void") ? null : types.qualifier();
-        if (target == null || !in.accept(".") || !in.at("new")) {
-            throw in.error(
-                    first,
-                    "'after' applies only to the creation of objects, as in after X.new()",
-                    "write after X.new(), with no result type; to run code after a method, write exec and call proceed() first");
-        }
-        Token name = in.next();
-        in.expect("(");
-        if (!in.accept(")")) {
-            throw in.error(
-                    in.peek(),
-                    "'after' takes no parameters: it runs whichever constructor was called",
-                    "read the object's state through 'this'");
-        }
-        if (in.at("throws") || in.at("!")) {
-            throw in.error(
-                    in.peek(),
-                    "'after' has no throws clause: a constructor may declare no exception",
-                    "catch checked exceptions in the body");
-        }
-        List<Token> body = body();
-        TypeSyntax nothing = new TypeSyntax(List.of(new Token(Token.Kind.WORD, "void", name.start(), name.start())));
-        return onClass(start, Declaration.Kind.AFTER, target, name, nothing, body);
+    int nextOrdinal() {
+        return count++;
     }
 
-    private DeclarationSyntax addedInterface(int start, TypeSyntax target) {
-        if (in.at("extends")) {
-            throw in.error(
-                    in.peek(),
-                    "an aspect can add an interface, but no superclass",
-                    "write add " + target + " implements I, also where " + target + " is an interface");
-        }
-        Token word = in.next();
-        TypeSyntax added = types.type();
-        if (in.at(",")) {
-            throw in.error(in.peek(), "a declaration adds one interface", "write a declaration for each");
-        }
-        if (in.at("{")) {
-            throw in.error(
-                    in.peek(), "an added interface has no body", "add each of its methods by a declaration of its own");
-        }
-        in.expect(";");
-        return onClass(start, Declaration.Kind.ADD_INTERFACE, target, word, added, List.of());
-    }
-
-    private DeclarationSyntax onClass(
-            int start, Declaration.Kind kind, TypeSyntax target, Token name, TypeSyntax type, List<Token> body) {
-        return new DeclarationSyntax(
-                count++, in.spanSince(start), kind, 0, target, name, SignatureSyntax.ofField(type), List.of(), body);
-    }
-
-    private DeclarationSyntax forbid(int start) {
-        if (!in.at("call") && !in.at("get") && !in.at("set")) {
-            throw in.expected("'call', 'get' or 'set' after 'forbid'");
-        }
-        Declaration.Kind kind = keyword();
-        int flags = flags(modifiers(), Flags.STATIC, "the header of 'forbid'");
-        TypeSyntax result = result();
-        TypeSyntax target = target();
-        Token name = in.name();
-        List<Parameter> parameters = in.parenthesized(this::unusedParameter);
-        SignatureSyntax signature = new SignatureSyntax(
-                result, parameters.stream().map(Parameter::type).toList(), types.throwsClause());
-        String reason = Reasons.parse(in);
-        in.expect(";");
-        return new DeclarationSyntax(
-                count++,
-                in.spanSince(start),
-                kind,
-                flags | (signature.parameters().stream().anyMatch(TypeSyntax::isVarargs) ? Flags.VARARGS : 0),
-                target,
-                name,
-                signature,
-                parameters.stream().map(Parameter::name).toList(),
-                List.of(),
-                List.of(),
-                reason);
-    }
-
-    /** Without a body, a parameter needs no name. */
-    private Parameter unusedParameter() {
-        in.accept("final");
-        TypeSyntax type = types.parameter();
-        int at = in.peek().start();
-        return new Parameter(type, in.peek().isIdentifier() ? in.next() : new Token(Token.Kind.WORD, "value", at, at));
-    }
-
-    private TypeSyntax result() {
+    TypeSyntax result() {
         for (int i = 1; in.peek(i - 1).isName() && in.peek(i).is("."); i += 2) {
             rejectConstructor(in.peek(i + 1));
         }
@@ -186,7 +99,7 @@ final class DeclarationParser {
     }
 
     /** Parses up to the member's name. */
-    private TypeSyntax target() {
+    TypeSyntax target() {
         if (in.peek().isName() && Set.of("(", "=", ";").contains(in.peek(1).text())) {
             throw in.error(
                     in.peek(),
@@ -208,7 +121,7 @@ final class DeclarationParser {
     }
 
     /** An add counts as one of a method until the rest of its header shows a field. */
-    private Declaration.Kind keyword() {
+    Declaration.Kind keyword() {
         for (Declaration.Kind kind : Declaration.Kind.values()) {
             if (!kind.isOnClass() && in.accept(kind.keyword())) {
                 return kind;
@@ -217,7 +130,7 @@ final class DeclarationParser {
         throw in.expected(EXPECTED);
     }
 
-    private List<Token> modifiers() {
+    List<Token> modifiers() {
         List<Token> modifiers = new ArrayList<>();
         while (Modifiers.flagOf(in.peek()) != 0) {
             modifiers.add(in.next());

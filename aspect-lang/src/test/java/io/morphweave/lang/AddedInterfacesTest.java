@@ -44,7 +44,10 @@ class AddedInterfacesTest {
                 aspect Order { add Pen implements Comparable<Pen>; }
                 """);
 
-        byte[] bytes = AspectCompiler.compile(CompileOptions.of(List.of(source))).translation().classes().get("Pen");
+        byte[] bytes = AspectCompiler.compile(CompileOptions.of(List.of(source)))
+                .translation()
+                .classes()
+                .get("Pen");
 
         ClassFileReader pen = new ClassFileReader(bytes, null);
         assertThat(pen.getInterfaceNames()).isNull();

@@ -1,16 +1,16 @@
 package io.morphweave.lang.internal.sites;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.eclipse.jdt.internal.compiler.ASTVisitor;
-import org.eclipse.jdt.internal.compiler.ast.MethodDeclaration;
-import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
-import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
+import java.util.Objects;
+import org.eclipse.jdt.internal.compiler.ASTVisitor;
+import org.eclipse.jdt.internal.compiler.ast.MethodDeclaration;
+import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
+import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+import org.jspecify.annotations.Nullable;
 
 /** Decides where ordinary Java declarations may have a name with a prefix. */
 record PrefixedNames(Findings findings, Spans spans) {

@@ -29,7 +29,9 @@ final class ForbidParser {
         Token name = in.name();
         List<DeclarationParser.Parameter> parameters = in.parenthesized(this::unusedParameter);
         SignatureSyntax signature = new SignatureSyntax(
-                result, parameters.stream().map(DeclarationParser.Parameter::type).toList(), types.throwsClause());
+                result,
+                parameters.stream().map(DeclarationParser.Parameter::type).toList(),
+                types.throwsClause());
         String reason = reason();
         in.expect(";");
         return new DeclarationSyntax(
@@ -51,7 +53,8 @@ final class ForbidParser {
         in.accept("final");
         TypeSyntax type = types.parameter();
         int at = in.peek().start();
-        return new DeclarationParser.Parameter(type, in.peek().isIdentifier() ? in.next() : new Token(Token.Kind.WORD, "value", at, at));
+        return new DeclarationParser.Parameter(
+                type, in.peek().isIdentifier() ? in.next() : new Token(Token.Kind.WORD, "value", at, at));
     }
 
     /** String literals or text blocks, joined by {@code +}. */

@@ -67,7 +67,14 @@ final class WholeClassParser {
     private DeclarationSyntax onClass(
             int start, Declaration.Kind kind, TypeSyntax target, Token name, TypeSyntax type, List<Token> body) {
         return new DeclarationSyntax(
-                declarations.nextOrdinal(), in.spanSince(start), kind, 0, target, name, SignatureSyntax.ofField(type), List.of(), body);
+                declarations.nextOrdinal(),
+                in.spanSince(start),
+                kind,
+                0,
+                target,
+                name,
+                SignatureSyntax.ofField(type),
+                List.of(),
+                body);
     }
-
 }

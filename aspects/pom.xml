@@ -42,9 +42,6 @@
         <groupId>io.morphweave</groupId>
         <artifactId>morphweave-maven-plugin</artifactId>
         <version>${project.version}</version>
-        <configuration>
-          <warnUnmatched>false</warnUnmatched>
-        </configuration>
         <executions>
           <execution>
             <id>compile</id>

@@ -51,6 +51,17 @@ class StandardAspectsTest {
     }
 
     @Test
+    void aProgramThatUsesNoneIsLeftAloneWithoutAWarning() throws Exception {
+        Path plain = work.resolve("plain");
+        javac("-d", plain, Files.writeString(work.resolve("Plain.java"), "class Plain { void run() {} }"))
+                .succeeded();
+
+        assertThat(quiet(morphweave("weave", "--aspects", ASPECTS, "-o", work.resolve("same"), plain))
+                        .out())
+                .startsWith("1 class read, 0 changed");
+    }
+
+    @Test
     void wovenByTheAgent() throws Exception {
         printsWhatIsExpected(List.of("-javaagent:" + AgentJar.writeIn(work)), unwoven);
     }

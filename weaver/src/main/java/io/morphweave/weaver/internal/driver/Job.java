@@ -3,6 +3,7 @@ package io.morphweave.weaver.internal.driver;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.weaver.internal.io.Archive;
 import io.morphweave.weaver.internal.io.ClassPath;
 import io.morphweave.weaver.internal.io.ClassPlace;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Weaves the classes of some inputs, each in the program that its Java release sees. Thread-safe. */
 public final class Job {
+    private static final String MAY_MATCH_NOTHING = "io/morphweave/runtime/MayMatchNothing";
+
     private final Inputs inputs;
     private final Modules modules;
     private final List<Aspect> aspects;
@@ -100,6 +103,7 @@ public final class Job {
         Set<String> idle = names(expected);
         for (Program program : programs.values()) {
             idle.retainAll(names(program.unmatched()));
+            idle.removeIf(name -> mayMatchNothing(program.universe().find(name)));
         }
         List<Diagnostic> warnings = new ArrayList<>();
         for (Aspect aspect : aspects) {
@@ -108,6 +112,11 @@ public final class Job {
             }
         }
         return warnings;
+    }
+
+    private static boolean mayMatchNothing(@Nullable ClassDef aspect) {
+        return aspect != null
+                && aspect.annotations().stream().anyMatch(mark -> mark.name().equals(MAY_MATCH_NOTHING));
     }
 
     private static Set<String> names(List<Aspect> aspects) {

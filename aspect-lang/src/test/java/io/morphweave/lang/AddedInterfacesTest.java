@@ -38,6 +38,18 @@ class AddedInterfacesTest {
     }
 
     @Test
+    void spellsAMissingMethodWithItsPrefix() throws IOException {
+        Path source = Files.writeString(folder.resolve("Main.mj"), """
+                aspect Ids { public interface Named { int id#get(); } }
+                class Bare implements Ids.Named {}
+                """);
+
+        assertThat(AspectCompiler.compile(CompileOptions.of(List.of(source))).diagnostics())
+                .map(Diagnostic::message)
+                .containsExactly("the type Bare must implement the inherited abstract method Ids.Named.id#get()");
+    }
+
+    @Test
     void writesNeitherTheInterfaceNorItsBridge() throws IOException, ClassFormatException {
         Path source = Files.writeString(folder.resolve("Main.mj"), """
                 class Pen { public int compareTo(Pen other) { return 0; } Comparable<Pen> self = this; }

@@ -6,6 +6,7 @@ import io.morphweave.lang.internal.jdt.PatternVariables;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.syntax.Span;
+import io.morphweave.lang.internal.syntax.Token;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.TypeVar;
@@ -106,6 +107,12 @@ public final class Headers implements PatternVariables {
     /** The source offset of each {@code #} inside a name. */
     public SortedSet<Integer> hashOffsets(SourceFile file) {
         return of(file).syntax().hashes().stream().map(Span::start).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Every name with a prefix that a source spells. */
+    public List<String> prefixedNames() {
+        return ofAllFiles(
+                file -> file.syntax().prefixedNames().stream().map(Token::text).toList());
     }
 
     /** The prefixes, each with its {@code #}, of declarations that were left out for an error. */

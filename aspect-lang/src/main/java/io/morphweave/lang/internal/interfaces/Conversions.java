@@ -5,6 +5,7 @@ import io.morphweave.lang.internal.gradual.casts.Flows;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
 import org.eclipse.jdt.internal.compiler.ast.CastExpression;
@@ -20,9 +21,11 @@ import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import org.eclipse.jdt.internal.compiler.ast.Statement;
 import org.eclipse.jdt.internal.compiler.ast.SwitchExpression;
 import org.eclipse.jdt.internal.compiler.ast.TryStatement;
+import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.lookup.ArrayBinding;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
+import org.eclipse.jdt.internal.compiler.lookup.CompilationUnitScope;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedGenericMethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
@@ -192,6 +195,42 @@ abstract class Conversions extends Flows {
                     .forEach(above -> convert(own.returnType, above.returnType, method, scope));
         }
         return true;
+    }
+
+    @Override
+    public boolean visit(TypeDeclaration type, @Nullable CompilationUnitScope scope) {
+        return inheritAdded(type);
+    }
+
+    @Override
+    public boolean visit(TypeDeclaration type, @Nullable ClassScope scope) {
+        return inheritAdded(type);
+    }
+
+    @Override
+    public boolean visit(TypeDeclaration type, @Nullable BlockScope scope) {
+        return inheritAdded(type);
+    }
+
+    /** A class may leave the prefixed methods of an interface to a superclass that gains it. */
+    private boolean inheritAdded(TypeDeclaration type) {
+        ReferenceBinding own = type.binding;
+        if (own != null && own.superclass() != null && type.superInterfaces != null) {
+            Stream.of(type.superInterfaces)
+                    .filter(name -> name.sourceStart != type.sourceStart)
+                    .flatMap(name -> name.resolvedType instanceof ReferenceBinding named && named.isValidBinding()
+                            ? Stream.concat(Stream.of(named), supertypes(named))
+                            : Stream.empty())
+                    .filter(above -> Stream.of(above.methods()).anyMatch(method -> isLeftToAdd(method, own)))
+                    .forEach(above -> note(own.superclass(), above, type, type.scope));
+        }
+        return true;
+    }
+
+    private static boolean isLeftToAdd(MethodBinding method, ReferenceBinding inClass) {
+        return method.isAbstract()
+                && CharOperation.contains('$', method.selector)
+                && inClass.getMethods(method.selector).length == 0;
     }
 
     private static Stream<ReferenceBinding> supertypes(ReferenceBinding type) {

@@ -3,6 +3,7 @@ package io.morphweave.lang.internal.jdt;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
@@ -43,6 +44,9 @@ final class GraftReporter extends MorphReporter {
     /** Ecj names just one of the abstract methods of a signature, and a written supertype may have another. */
     @Override
     public void abstractMethodMustBeImplemented(SourceTypeBinding type, MethodBinding method) {
+        if (isAddedAbove(type, method)) {
+            return;
+        }
         MethodBinding written = !brings(type, method)
                 ? method
                 : grafts.writtenTypes(type)
@@ -158,6 +162,14 @@ final class GraftReporter extends MorphReporter {
         if (!brings(type, one, other)) {
             super.duplicateInheritedMethods(type, one, other, isJava8);
         }
+    }
+
+    /** A superclass that gains the interface has each of its prefixed methods as an added one. */
+    private boolean isAddedAbove(ReferenceBinding type, MethodBinding method) {
+        return CharOperation.contains('$', method.selector)
+                && Stream.iterate(type.superclass(), Objects::nonNull, ReferenceBinding::superclass)
+                        .anyMatch(above -> above.findSuperTypeOriginatingFrom(method.declaringClass) != null
+                                && grafts.brings(above, method));
     }
 
     private boolean brings(ReferenceBinding type, MethodBinding... anyOf) {

@@ -75,6 +75,9 @@ public final class JavaProblems {
     private Diagnostic restate(EcjRun.Unit unit, CategorizedProblem problem, VariableMembers members) {
         Position position = unit.text().position(Math.max(0, problem.getSourceStart()));
         String message = UserWords.in(problem.getMessage(), position, headers.standIns());
+        if (unit.text().file().isMorphweave()) {
+            message = UserWords.withPrefixes(message, headers.prefixedNames());
+        }
         if (!problem.isError()) {
             return Diagnostic.warning(Code.JAVA, position, message);
         }

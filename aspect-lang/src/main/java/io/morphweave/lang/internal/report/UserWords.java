@@ -7,6 +7,7 @@ import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,6 +59,15 @@ final class UserWords {
         text = LOOP_VARIABLE.matcher(text).replaceAll("");
         text = CONTEXT.matcher(text).replaceAll("_");
         return lowerFirst(inLine(text, position).replace(Template.THIS, "this").replace("$value", "the field"));
+    }
+
+    /** Spells the methods that the message names as their declarations do, wherever those are. */
+    static String withPrefixes(String message, List<String> prefixedNames) {
+        String text = message;
+        for (String name : prefixedNames) {
+            text = text.replace(name.replace('#', '$') + "(", name + "(");
+        }
+        return text;
     }
 
     static Diagnostic withoutInstanceNames(Diagnostic diagnostic) {

@@ -2,7 +2,7 @@ package io.morphweave.typesystem.internal.proof;
 
 /** What must be shown of each declaration, in the order in which failures are reported. */
 public enum Obligation {
-    /** An interface can be implemented, and the target of an {@code after} constructed. */
+    /** Any class may implement an added interface. */
     POSSIBLE_TARGET,
     /** The target determines what is iterated over: {@link RangeDetermination}. */
     RANGE_DETERMINATION,

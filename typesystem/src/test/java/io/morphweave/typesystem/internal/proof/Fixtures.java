@@ -132,6 +132,10 @@ public final class Fixtures {
         void p0accept(Object value);
     }
 
+    public interface Sunk<T> {
+        void accept(T value);
+    }
+
     static class Slot<T> {
         public void accept(T value) {}
     }

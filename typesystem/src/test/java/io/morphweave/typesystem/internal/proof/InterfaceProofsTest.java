@@ -63,6 +63,8 @@ class InterfaceProofsTest {
             <X> add private int X.p#id() / <X> add X implements Numbered     | missing-member | is private
             add int Object.p#id() / <X> add X implements Numbered            | missing-member | classes of the JDK
             <X extends Tag<String>> add int X.p#id() / <X extends TextTag> add X implements Numbered | missing-member | extension
+            <X> for (public List get() !throws : X.methods) add X implements Supplier<List<String>> | missing-member | return type
+            <X, ref F> for (F f : X.fields; some public void accept(Object) !throws : X.methods) add X implements Sunk<F> | missing-member | parameter
             <X> for (public static void run() !throws : X.methods) add X implements Runnable | missing-member | is static
             <X> for (public int number() : Page.methods) add X implements Titled             | missing-member | no such
             """)

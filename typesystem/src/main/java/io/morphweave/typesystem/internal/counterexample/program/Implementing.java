@@ -5,10 +5,14 @@ import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.typesystem.internal.model.Substitution;
+import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
+import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.proof.scenario.Witness;
+import java.util.List;
 import java.util.Optional;
 
 /** When a method can stand for one of an interface that its class did not implement as it was written. */
@@ -30,7 +34,33 @@ public final class Implementing {
             return Optional.of(Witness.Flaw.RESULT);
         }
         return OverrideRules.flaw(universe, Flags.PUBLIC, wanted.signature(), flags, own)
+                .or(() -> unchecked(universe, wanted.signature(), own))
                 .or(() -> (flags & Flags.PUBLIC) == 0 ? Optional.of(Witness.Flaw.ACCESS) : Optional.empty());
+    }
+
+    /** What Java lets pass by erasure, at most with a warning. Here a caller's cast would fail unwarned. */
+    private static Optional<Witness.Flaw> unchecked(Universe universe, Signature wanted, Signature own) {
+        List<TypeVar> from = own.typeParameters();
+        Substitution renaming = new Substitution(
+                variable -> from.contains(variable) ? wanted.typeParameters().get(from.indexOf(variable)) : null);
+        for (int i = 0; i < own.parameters().size(); i++) {
+            Type parameter = wanted.parameters().get(i);
+            // The variable's value has an erasure of its own.
+            if (Types.elementOf(parameter) instanceof TypeVar variable
+                    && variable.isPatternVariable()
+                    && !parameter.equals(own.parameters().get(i))) {
+                return Optional.of(Witness.Flaw.PARAMETERS);
+            }
+        }
+        if (!universe.isSubtype(renaming.apply(own.result()), wanted.result())) {
+            return Optional.of(Witness.Flaw.RESULT);
+        }
+        return renaming.spread(own.exceptions()).stream()
+                        .filter(universe::isChecked)
+                        .allMatch(thrown ->
+                                wanted.exceptions().stream().anyMatch(allowed -> universe.isSubtype(thrown, allowed)))
+                ? Optional.empty()
+                : Optional.of(Witness.Flaw.THROWS);
     }
 
     /** The flaw as the rest of a sentence about the method. */

@@ -11,26 +11,15 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.model.Wildcard;
 import java.util.Optional;
 
-/** Finds what no class can be made to implement, and an {@code after} on what has no constructor. */
+/** Finds what no class can be made to implement. */
 public final class BadTargets {
     private BadTargets() {}
 
     public static Optional<Diagnostic> check(Universe universe, Rule rule) {
         Declaration declaration = rule.declaration();
-        if (declaration.kind() == Declaration.Kind.ADD_INTERFACE) {
-            return ofInterface(universe, declaration);
-        }
-        ClassDef target =
-                declaration.kind() == Declaration.Kind.AFTER && declaration.target() instanceof ClassType fixed
-                        ? universe.find(fixed.name())
-                        : null;
-        return target == null || !target.isInterface()
-                ? Optional.empty()
-                : error(
-                        declaration,
-                        declaration.target() + " is an interface, and has no constructor",
-                        "to reach the classes that implement it, write <X extends " + declaration.target()
-                                + "> after X.new()");
+        return declaration.kind() == Declaration.Kind.ADD_INTERFACE
+                ? ofInterface(universe, declaration)
+                : Optional.empty();
     }
 
     private static Optional<Diagnostic> ofInterface(Universe universe, Declaration declaration) {

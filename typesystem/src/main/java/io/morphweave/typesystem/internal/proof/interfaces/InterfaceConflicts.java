@@ -51,7 +51,8 @@ record InterfaceConflicts(Universe universe, Rule rule, Implementor implementor)
                         ? Implementing.headerOf(method) + " takes back a default method, which a target may rely on"
                         : Implementing.headerOf(method)
                                 + " is a default method without a prefix, so it can clash with a method of a target",
-                "give it a prefix, as in pre#" + method.name() + ", or add an interface that does not have it");
+                "add an interface that does not have it, or if this one is yours, name the method pre#"
+                        + method.name());
     }
 
     /** The interface with other type arguments than each target, or each subclass of a target, has. */

@@ -58,6 +58,15 @@ record MethodCoverage(Universe universe, Rule rule, Implementor implementor) {
                     it + " depends on type arguments, so it is an extension method that no class holds",
                     "write ? for each type argument of that add's target");
         }
+        if (added.holder() instanceof ClassType above
+                && !above.equals(ClassType.OBJECT)
+                && universe.isSubclass(wanted.owner(), above.name())) {
+            return missing(
+                    wanted,
+                    it + " goes to " + above + ", and " + ClassType.of(wanted.owner())
+                            + ", which extends that, makes it abstract again",
+                    fixFor(wanted));
+        }
         return added.holder() instanceof ClassType holder && holder.name().startsWith("java/")
                 ? missing(
                         wanted,

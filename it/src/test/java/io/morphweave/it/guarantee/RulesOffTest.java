@@ -37,6 +37,7 @@ class RulesOffTest {
         BENCH.close();
     }
 
+    /** The obligations of added interfaces have a generator of their own, in {@code InterfacesTest}. */
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,

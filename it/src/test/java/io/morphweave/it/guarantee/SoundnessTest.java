@@ -27,7 +27,19 @@ class SoundnessTest {
     private static final int PAIRS = Integer.getInteger("guarantee.pairs", 300);
     private static final int PROGRAMS_PER_ASPECT = 10;
     private static final int PAIRS_PER_PROGRAM = 20;
-    private static final Map<String, String> EXTRAS = Map.of("once", "once(", "dyn", "dyn ", "contracts", " it | ");
+    private static final Map<String, String> EXTRAS = Map.of(
+            "once",
+            "once(",
+            "dyn",
+            "dyn ",
+            "contracts",
+            " it | ",
+            "after",
+            ".new()",
+            "implements",
+            " implements ",
+            "switchable",
+            "switchable ");
 
     private final Bench bench = new Bench(Vocabulary.classes());
     private final List<Program> programs = new ArrayList<>();
@@ -81,6 +93,7 @@ class SoundnessTest {
         assertThat(changedPairs).as("changed pairs").isGreaterThan(pairs / 3);
         assertThat(evidence.calls()).as("calls").isGreaterThan(3 * pairs);
         assertThat(evidence.overridden()).as("calls that reached an override").isGreaterThan(pairs);
+        assertThat(evidence.afters()).as("runs of after").isGreaterThan(pairs / 10);
         assertThat(evidence.methodsAdvised()).as("advised methods").isPositive();
     }
 

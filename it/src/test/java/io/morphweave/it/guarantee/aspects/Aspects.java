@@ -4,6 +4,8 @@ import io.morphweave.it.guarantee.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Generates {@code .mj} source over the vocabulary in package {@code v}. It uses few prefixes and
@@ -31,7 +33,7 @@ public final class Aspects {
         return new Aspects(seed, 0).file();
     }
 
-    /** The same aspects, with uses of {@code once}, {@code dyn} and contracts in them. */
+    /** The same aspects, with what {@link Extras} puts in them. */
     public static String generateWithExtras(long seed) {
         return new Aspects(seed, 25).file();
     }
@@ -44,7 +46,7 @@ public final class Aspects {
 
     private String aspect(String name, int blocks, String... prefixes) {
         declarations = 0;
-        StringBuilder text = new StringBuilder("\naspect " + name + " {\n");
+        StringBuilder text = new StringBuilder("\n" + extras.header(name) + " {\n");
         for (int i = 0; i < blocks; i++) {
             text.append(block(name, prefixes));
         }
@@ -91,6 +93,14 @@ public final class Aspects {
             }
         }
         written.add(new Written(selector, added));
+        List<String> onClass = extras.onClass(selector, usable);
+        declarations += onClass.size();
+        if (range == null) {
+            return Stream.concat(texts.stream(), onClass.stream())
+                    .map(text -> selector.around(List.of(text)))
+                    .collect(Collectors.joining());
+        }
+        texts.addAll(onClass);
         return selector.around(texts);
     }
 }

@@ -39,6 +39,15 @@ final class Bodies {
                 + (own.result().equals("void") ? proceed + ";" : extras.returning(proceed)) + " }";
     }
 
+    /** The members that it uses may make objects, and may throw. Neither is to stop the constructor. */
+    String ofAfter() {
+        Header own = new Header(false, "", "void", "new", List.of(), "");
+        return "{ Trace.LOG.add(\"after\"); if (Trace.LOG.size() < 4) try { " + extras.checks(selector, own) + uses(own)
+                + ending(own)
+                + " } catch (UnsupportedOperationException | IllegalStateException | IllegalArgumentException"
+                + " | NullPointerException expected) {} }";
+    }
+
     private String log(String id) {
         return "Trace.LOG.add(\"" + id + " \".concat(" + selector.targetName() + ".class.getName())); ";
     }

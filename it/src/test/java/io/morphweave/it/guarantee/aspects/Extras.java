@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Puts {@code once}, {@code dyn} and contracts into generated code. Each use keeps the code's meaning, or throws an
+ * Puts {@code once}, {@code dyn}, contracts and whole-class declarations into generated code.
+ * Each use keeps the code's meaning, or throws an
  * {@code AssertionError} if it goes wrong. The dice are its own, so the rest of an aspect does not depend on it.
  */
 final class Extras {
@@ -18,6 +19,25 @@ final class Extras {
     Extras(long seed, int chance) {
         this.dice = new Dice(~seed);
         this.chance = chance;
+    }
+
+    /** The aspect's header, which may make it switchable and put it before the other one. */
+    String header(String name) {
+        return dice.maybe(chance, "switchable ") + "aspect " + name
+                + (name.equals("Second") ? dice.maybe(3 * chance, " precedes First") : "");
+    }
+
+    /** What a block may also do to its targets as a whole: give them an interface, and run after their constructors. */
+    List<String> onClass(Selector selector, List<Header> usable) {
+        List<String> texts = new ArrayList<>();
+        String target = selector.targetName();
+        if (dice.percent(chance)) {
+            texts.add("add " + target + " implements " + dice.pick("J", "java.io.Serializable", "RandomAccess") + ";");
+        }
+        if (!target.matches("[IJ]|Gen.*") && dice.percent(chance)) {
+            texts.add("after " + target + ".new() " + new Bodies(dice, this, selector, usable).ofAfter());
+        }
+        return texts;
     }
 
     /** Statements that a body can start with. */

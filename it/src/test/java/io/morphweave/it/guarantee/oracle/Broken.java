@@ -4,11 +4,11 @@ package io.morphweave.it.guarantee.oracle;
 public final class Broken extends AssertionError {
     private static final long serialVersionUID = 1L;
 
-    Broken(String message) {
+    public Broken(String message) {
         super(message);
     }
 
-    Broken(String message, Throwable cause) {
+    public Broken(String message, Throwable cause) {
         super(message + ": " + cause, cause);
     }
 }

@@ -42,15 +42,16 @@ public final class Oracle {
      * @param calls calls of added methods
      * @param overridden those of them that ran another class's method than the one that they named
      */
-    public record Evidence(int membersAdded, int methodsAdvised, int calls, int overridden) {
-        public static final Evidence NONE = new Evidence(0, 0, 0, 0);
+    public record Evidence(int membersAdded, int methodsAdvised, int calls, int overridden, int afters) {
+        public static final Evidence NONE = new Evidence(0, 0, 0, 0, 0);
 
         public Evidence plus(Evidence other) {
             return new Evidence(
                     membersAdded + other.membersAdded,
                     methodsAdvised + other.methodsAdvised,
                     calls + other.calls,
-                    overridden + other.overridden);
+                    overridden + other.overridden,
+                    afters + other.afters);
         }
     }
 
@@ -93,7 +94,7 @@ public final class Oracle {
                 callOriginals(heir, receiver);
             }
         }
-        return new Evidence(weave.membersAdded(), weave.methodsAdvised(), calls, overridden);
+        return new Evidence(weave.membersAdded(), weave.methodsAdvised(), calls, overridden, running.afters());
     }
 
     private void findMembers(ClassDef host, List<ClassDef> classes) throws ReflectiveOperationException {

@@ -36,6 +36,8 @@ final class Running {
     private final List<?> log;
     private final Map<String, Map<String, Method>> methods = new HashMap<>();
 
+    private int afters;
+
     /** Verifies and initialises every class. */
     Running(Weave weave, Map<String, byte[]> program) throws ReflectiveOperationException {
         this(weave, weave.load(), program);
@@ -57,6 +59,11 @@ final class Running {
             }
             methods.put(name, declared);
         }
+    }
+
+    /** How often {@code after} advice ran for the objects that were created here. */
+    int afters() {
+        return afters;
     }
 
     Class<?> load(String name) throws ClassNotFoundException {
@@ -89,7 +96,10 @@ final class Running {
             arguments[i] = sample(Types.ofDescriptor(constructor.getParameterTypes()[i].descriptorString()));
         }
         try {
-            return Optional.of(constructor.newInstance(arguments));
+            log.clear();
+            Object created = constructor.newInstance(arguments);
+            afters += Collections.frequency(log, "after");
+            return Optional.of(created);
         } catch (InvocationTargetException e) {
             throw new Broken("the constructor of " + definition + " fails", e.getCause());
         }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * Gives each package of a program a class {@code Uses}. Each of its methods uses one member of a new object through
  * one of that object's types, and is named for it, as in {@code use7_call_foo}.
  */
-final class Callers {
+public final class Callers {
     private static final int MOST_USES = 120;
 
     private final Dice dice;
@@ -33,7 +33,7 @@ final class Callers {
     }
 
     /** Uses that javac refuses, such as those of a member that is out of reach, are left out. */
-    static Program addTo(Program program) throws ClassNotFoundException {
+    public static Program addTo(Program program) throws ClassNotFoundException {
         Callers callers = new Callers(program.seed());
         ClassLoader loader = program.load();
         List<Class<?>> types = new ArrayList<>();

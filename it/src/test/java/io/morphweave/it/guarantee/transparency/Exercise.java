@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Calls every method of a program on every object that has it, through every type that declares it, and writes down what happens. */
-final class Exercise {
+public final class Exercise {
     private static final int ROUNDS = 3;
 
     /** What one call did. The result is a value or the class of an exception. */
-    record Call(String receiver, String method, int round, String result, List<String> trace) {}
+    public record Call(String receiver, String method, int round, String result, List<String> trace) {}
 
     private final ClassLoader original;
     private final ClassLoader loader;
@@ -33,7 +33,7 @@ final class Exercise {
     }
 
     /** Runs in {@code loader} the methods, bridges too, that the classes have in {@code original}. */
-    static List<Call> run(Program program, ClassLoader original, ClassLoader loader)
+    public static List<Call> run(Program program, ClassLoader original, ClassLoader loader)
             throws ReflectiveOperationException {
         Exercise exercise = new Exercise(original, loader);
         List<Class<?>> types = new ArrayList<>();
@@ -61,7 +61,7 @@ final class Exercise {
         return exercise.calls;
     }
 
-    private static List<Object> instances(Class<?> type) throws ReflectiveOperationException {
+    public static List<Object> instances(Class<?> type) throws ReflectiveOperationException {
         if (type.isEnum()) {
             return List.of(type.getEnumConstants());
         }

@@ -11,6 +11,7 @@ import io.morphweave.lang.internal.instances.Mentions;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.report.Aftermath;
+import io.morphweave.lang.internal.report.AspectPositions;
 import io.morphweave.lang.internal.report.JavaProblems;
 import io.morphweave.lang.internal.report.MemberPositions;
 import io.morphweave.lang.internal.report.Report;
@@ -95,6 +96,8 @@ public final class Driver {
 
             report.addAll(
                     aftermath.withoutDoubtful(Proofs.check(universe, resolution.aspects(), library, obligations)));
+            report.addAll(
+                    Proofs.checkPrecedence(resolution.aspects(), library, new AspectPositions(resolution.run())::of));
             report.addAll(aftermath.withoutDoubtful(MorphProofs.check(
                     universe,
                     resolution.morphingClasses(),

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -153,6 +154,21 @@ class MemoizeContentionTest {
         Running<String> other = Threads.start(() -> crossing(true));
 
         assertThat(List.of(crossing(false), other.result())).containsOnly("done");
+    }
+
+    @Memoize(maxWaitMillis = FOR_EVER)
+    String joining(ForkJoinPool pool) {
+        return runs.incrementAndGet() > 1
+                ? "done"
+                : pool.submit(() -> joining(pool)).join();
+    }
+
+    @Test
+    void aComputationMayJoinTheTaskOfAWaitingWorker() {
+        ForkJoinPool pool = new ForkJoinPool(1);
+
+        assertThat(joining(pool)).isEqualTo("done");
+        pool.shutdown();
     }
 
     @Memoize(maxWaitMillis = FOR_EVER)

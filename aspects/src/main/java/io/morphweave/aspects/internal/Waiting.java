@@ -4,7 +4,9 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * Waits for another thread's computation, but never for ever. Without the cache nobody would wait here, so the program's
@@ -12,6 +14,7 @@ import java.util.concurrent.TimeUnit;
  */
 final class Waiting {
     private static final long NANOS_BETWEEN_CHECKS = TimeUnit.MILLISECONDS.toNanos(50);
+    private static final int FRAMES_OF_A_JOIN = 4;
 
     private Waiting() {}
 
@@ -37,14 +40,19 @@ final class Waiting {
         return false;
     }
 
-    /** Follows the owners of monitors and locks. Other waits are invisible, and are left to the time limit. */
+    /** Follows the owners of monitors and locks. Most other waits are invisible, and are left to the time limit. */
     private static boolean needsThisThread(Thread first) {
+        boolean isWorker = ForkJoinTask.inForkJoinPool();
         try {
             Set<Long> seen = new HashSet<>();
             for (long id = first.getId(); id > 0 && seen.add(id); ) {
-                ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(id);
-                id = info == null ? -1 : info.getLockOwnerId();
-                if (id == Thread.currentThread().getId()) {
+                ThreadInfo info =
+                        ManagementFactory.getThreadMXBean().getThreadInfo(id, isWorker ? FRAMES_OF_A_JOIN : 0);
+                if (info == null) {
+                    return false;
+                }
+                id = info.getLockOwnerId();
+                if (id == Thread.currentThread().getId() || isJoining(info)) {
                     return true;
                 }
             }
@@ -52,5 +60,13 @@ final class Waiting {
         } catch (LinkageError | SecurityException withoutJavaManagement) {
             return false;
         }
+    }
+
+    /** The JVM cannot tell which task it waits for, so any worker may be the one that holds that task up. */
+    private static boolean isJoining(ThreadInfo info) {
+        return info.getThreadState() == Thread.State.WAITING
+                && Stream.of(info.getStackTrace())
+                        .anyMatch(frame -> frame.getClassName().equals(ForkJoinTask.class.getName())
+                                && frame.getMethodName().contains("wait"));
     }
 }

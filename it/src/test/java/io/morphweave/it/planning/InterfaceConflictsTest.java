@@ -142,6 +142,25 @@ class InterfaceConflictsTest {
                 .containsExactly("not-woven: the conversion to Runnable needs Job to be woven, and it is not");
     }
 
+    @Test
+    void anAddedMethodMeetsAWrittenInterfaceOnlyIfThatIsAddedToo() {
+        Trial trial = Trial.of("public interface Api {} public class Root {}", """
+                aspect A {
+                  public interface Counted { default int n#get() { return 1; } }
+                  add int Api.n#get() { return 2; }
+                  add int Root.n#get() { return 3; }
+                  add Root implements Counted;
+                }
+                class Torn implements A.Counted, Api {}
+                class Repeats extends Root implements A.Counted {}
+                """);
+
+        assertThat(trial.reports())
+                .singleElement()
+                .asString()
+                .startsWith("name-taken: aspect A adds n#get to Api, but Torn already has");
+    }
+
     private static String conflict(String add, String cause) {
         return "override-conflict: aspect " + add + ", but " + cause;
     }

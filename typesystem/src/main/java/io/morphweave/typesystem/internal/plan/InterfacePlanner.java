@@ -34,6 +34,12 @@ final class InterfacePlanner {
         return hierarchy;
     }
 
+    /** Whether an aspect gives the class, or one of its supertypes, this interface or one that extends it. */
+    boolean isAdded(String interfaceName, ClassDef target) {
+        return hierarchy.reaching(target).stream()
+                .anyMatch(added -> written.isSubclass(added.type().name(), interfaceName));
+    }
+
     /**
      * Completes a table that holds the class's added methods.
      *

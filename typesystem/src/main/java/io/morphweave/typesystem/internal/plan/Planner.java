@@ -74,7 +74,7 @@ public final class Planner {
         this.methods = new MethodPlanner(universe, rules, scope, namesakes, interfaces);
         this.extensions = new ExtensionLinker(universe, rules, scope, namesakes);
         this.fields = new FieldPlanner(rules, scope);
-        this.takenNames = new TakenNames(universe, scope, methods, fields);
+        this.takenNames = new TakenNames(universe, scope, methods, fields, interfaces);
         this.linker = new SiteLinker(
                 universe,
                 matches,

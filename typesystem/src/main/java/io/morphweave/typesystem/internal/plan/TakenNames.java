@@ -3,6 +3,7 @@ package io.morphweave.typesystem.internal.plan;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Universe;
 import java.util.ArrayList;
@@ -15,8 +16,15 @@ final class TakenNames {
     private final Scope scope;
     private final MethodPlanner methods;
     private final FieldPlanner fields;
+    private final @Nullable InterfacePlanner interfaces;
 
-    TakenNames(Universe universe, Scope scope, MethodPlanner methods, FieldPlanner fields) {
+    TakenNames(
+            Universe universe,
+            Scope scope,
+            MethodPlanner methods,
+            FieldPlanner fields,
+            @Nullable InterfacePlanner interfaces) {
+        this.interfaces = interfaces;
         this.universe = universe;
         this.scope = scope;
         this.methods = methods;
@@ -27,8 +35,9 @@ final class TakenNames {
         List<Diagnostic> errors = new ArrayList<>();
         for (Member.Kind kind : Member.Kind.values()) {
             for (Member member : universe.members(universe.selfType(target), kind)) {
-                Match rival =
-                        member.name().indexOf('$') > 0 && !isMeantToBeAdded(member) ? rivalOf(member, target) : null;
+                Match rival = member.name().indexOf('$') > 0 && !isMeantToBeAdded(member, target)
+                        ? rivalOf(member, target)
+                        : null;
                 if (rival != null) {
                     errors.add(Diagnostic.error(
                                     Code.NAME_TAKEN,
@@ -37,17 +46,24 @@ final class TakenNames {
                                             + rival.bindings()
                                                     .apply(rival.declaration().name()) + " to " + rival.target()
                                             + ", but " + target + " already has " + member)
-                            .withFix("choose another prefix, or leave " + target + " out of the weave"));
+                            .withFix(fix(member, target)));
                 }
             }
         }
         return errors;
     }
 
-    /** An interface in an aspect shares the aspect's prefixes. */
-    private boolean isMeantToBeAdded(Member member) {
+    /** Added methods may implement an added interface, even where the class names it too. Its plan checks that they fit. */
+    private boolean isMeantToBeAdded(Member member, ClassDef target) {
+        return member.isMethod() && interfaces != null && interfaces.isAdded(member.owner(), target);
+    }
+
+    private String fix(Member member, ClassDef target) {
         ClassDef owner = universe.find(member.owner());
-        return member.isMethod() && owner != null && owner.isInterface() && scope.isInAspect(owner);
+        return owner != null && owner.isInterface() && scope.isInAspect(owner)
+                ? "for the added method to implement " + ClassType.of(owner.name())
+                        + ", let the aspect add that interface too; or leave " + target + " out of the weave"
+                : "choose another prefix, or leave " + target + " out of the weave";
     }
 
     private @Nullable Match rivalOf(Member member, ClassDef target) {

@@ -3,6 +3,7 @@ package io.morphweave.lang.internal.jdt;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.IProblemFactory;
@@ -12,6 +13,7 @@ import org.eclipse.jdt.internal.compiler.env.IBinaryType;
 import org.eclipse.jdt.internal.compiler.env.ICompilationUnit;
 import org.eclipse.jdt.internal.compiler.env.INameEnvironment;
 import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
+import org.eclipse.jdt.internal.compiler.lookup.LocalTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.PackageBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Scope;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class GraftingCompiler extends LiveCompiler {
     private final Grafts grafts;
 
-    /** The interfaces that have gained others, and are yet to be kept functional. */
+    /** The interfaces that may have gained others, and are yet to be kept functional. */
     private final Deque<ReferenceBinding> interfaces = new ArrayDeque<>();
 
     /** Null while supertypes or signatures are being resolved, so that no type can be asked for its methods. */
@@ -49,6 +51,17 @@ final class GraftingCompiler extends LiveCompiler {
         super.addCompilationUnit(source, unit);
         grafts.addTo(unit.types);
         classesOf(unit).forEach(this::note);
+        unit.localTypes = new LocalClasses();
+    }
+
+    /** Ecj puts each local class here between building it and resolving what follows. */
+    @SuppressWarnings("serial")
+    private final class LocalClasses extends HashMap<Integer, LocalTypeBinding> {
+        @Override
+        public @Nullable LocalTypeBinding put(Integer position, LocalTypeBinding type) {
+            loading(() -> note(type));
+            return super.put(position, type);
+        }
     }
 
     @Override
@@ -62,7 +75,7 @@ final class GraftingCompiler extends LiveCompiler {
     }
 
     private void note(@Nullable ReferenceBinding type) {
-        if (type != null && type.isInterface() && grafts.isGrafted(type)) {
+        if (type != null && type.isInterface() && (!type.isBinaryBinding() || grafts.isGrafted(type))) {
             interfaces.add(type);
         }
     }
@@ -71,9 +84,13 @@ final class GraftingCompiler extends LiveCompiler {
         Scope ready = scope;
         scope = null;
         step.run();
+        // The source has not asked for these methods, so a class that they lack is no error yet.
+        boolean wasTolerant = lookupEnvironment.mayTolerateMissingType;
+        lookupEnvironment.mayTolerateMissingType = true;
         while (ready != null && !interfaces.isEmpty()) {
             grafts.keepFunctional(interfaces.remove(), ready);
         }
+        lookupEnvironment.mayTolerateMissingType = wasTolerant;
         scope = ready;
     }
 

@@ -122,6 +122,9 @@ final class Grafts {
                 .flatMap(each -> Stream.of(each.methods()))
                 .filter(method -> brings(type, method))
                 .forEach(method -> modifiers.put(method, method.modifiers));
+        if (modifiers.isEmpty()) {
+            return;
+        }
         modifiers.keySet().forEach(method -> method.modifiers |= Flags.STATIC);
         type.getSingleAbstractMethod(scope, true);
         type.getSingleAbstractMethod(scope, false);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.lookup.ArrayBinding;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
@@ -37,6 +38,8 @@ record ViewedMethods(BlockScope scope, ReferenceBinding wanted) {
         List<MethodBinding> declared = methodsOf(wanted);
         return declared.stream()
                 .filter(need -> need.isAbstract() && declared.stream().noneMatch(other -> overrides(other, need)))
+                // An aspect may add a method with a prefix, to the interface or to the class.
+                .filter(need -> !CharOperation.contains('$', need.selector))
                 .filter(need -> present.stream().noneMatch(method -> serves(method, need)))
                 .map(ViewedMethods::describe)
                 .distinct()

@@ -8,20 +8,25 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.AllocationExpression;
+import org.eclipse.jdt.internal.compiler.ast.CaseStatement;
 import org.eclipse.jdt.internal.compiler.ast.CastExpression;
 import org.eclipse.jdt.internal.compiler.ast.ConditionalExpression;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.ForeachStatement;
+import org.eclipse.jdt.internal.compiler.ast.GuardedPattern;
+import org.eclipse.jdt.internal.compiler.ast.InstanceOfExpression;
 import org.eclipse.jdt.internal.compiler.ast.LocalDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import org.eclipse.jdt.internal.compiler.ast.MethodDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.ParameterizedQualifiedTypeReference;
 import org.eclipse.jdt.internal.compiler.ast.ParameterizedSingleTypeReference;
+import org.eclipse.jdt.internal.compiler.ast.RecordPattern;
 import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import org.eclipse.jdt.internal.compiler.ast.Statement;
 import org.eclipse.jdt.internal.compiler.ast.SwitchExpression;
 import org.eclipse.jdt.internal.compiler.ast.TryStatement;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.TypePattern;
 import org.eclipse.jdt.internal.compiler.lookup.ArrayBinding;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
@@ -29,6 +34,7 @@ import org.eclipse.jdt.internal.compiler.lookup.CompilationUnitScope;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedGenericMethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
+import org.eclipse.jdt.internal.compiler.lookup.RecordComponentBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Scope;
 import org.eclipse.jdt.internal.compiler.lookup.Substitution;
@@ -182,6 +188,33 @@ abstract class Conversions extends Flows {
                     scope);
         }
         return true;
+    }
+
+    /** Ecj leaves out the test of a pattern that is sure to match. */
+    private void match(@Nullable TypeBinding type, @Nullable Expression label, @Nullable BlockScope scope) {
+        if (label instanceof GuardedPattern guarded) {
+            match(type, guarded.primaryPattern, scope);
+        } else if (label instanceof RecordPattern record && record.resolvedType instanceof ReferenceBinding named) {
+            RecordComponentBinding[] components = named.components();
+            for (int i = 0; components != null && i < Math.min(components.length, record.patterns.length); i++) {
+                match(components[i].type, record.patterns[i], scope);
+            }
+        } else if (label instanceof TypePattern) {
+            note(type, label.resolvedType, label, scope);
+        }
+    }
+
+    @Override
+    public void endVisit(InstanceOfExpression test, @Nullable BlockScope scope) {
+        match(test.expression.resolvedType, test.pattern, scope);
+    }
+
+    @Override
+    public void endVisit(CaseStatement label, @Nullable BlockScope scope) {
+        if (label.swich != null) {
+            Stream.of(label.constantExpressions)
+                    .forEach(each -> match(label.swich.expression.resolvedType, each, scope));
+        }
     }
 
     /** An override may narrow an interface to a class that gains it. */

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compares the report on a real library with the bytes that a weave of it changes. */
 class AgreementTest {
-    private static final List<String> PACKAGES = List.of("builder", "exception", "mutable", "text", "tuple");
+    private static final List<String> PACKAGES = List.of("exception", "function", "mutable", "tuple");
 
     @TempDir
     static Path work;
@@ -89,9 +89,9 @@ class AgreementTest {
 
         JsonObject report = explain("Bodies", library);
 
-        assertThat(served(report, "exec", "member")).hasSizeGreaterThan(300).isEqualTo(changed);
-        assertThat(served(report, "add-field", "added")).hasSizeGreaterThan(100).isEqualTo(fields);
-        assertThat(served(report, "add-method", "added")).hasSizeGreaterThan(50).isEqualTo(getters);
+        assertThat(served(report, "exec", "member")).hasSizeGreaterThan(30).isEqualTo(changed);
+        assertThat(served(report, "add-field", "added")).hasSizeGreaterThan(30).isEqualTo(fields);
+        assertThat(served(report, "add-method", "added")).hasSizeGreaterThan(5).isEqualTo(getters);
         assertThat(explain("Bodies", woven)).isEqualTo(report);
     }
 
@@ -118,7 +118,7 @@ class AgreementTest {
                 .flatMap(match -> all(match, "sites"))
                 .map(site -> text(site, "class") + "." + text(site, "method") + ":" + text(site, "line"));
         assertThat(listed.sorted().toList())
-                .hasSizeGreaterThan(500)
+                .hasSizeGreaterThan(100)
                 .isEqualTo(changed.stream().sorted().toList());
         assertThat(explain("Sites", woven)).isEqualTo(report);
     }

@@ -10,6 +10,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.morphweave.it.Outcome;
 import io.morphweave.it.Tools;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +20,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import javassist.bytecode.AccessFlag;
+import javassist.bytecode.ClassFile;
+import javassist.bytecode.FieldInfo;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +80,26 @@ class ExplainTest {
 
         assertThat(outcome.succeeded().err()).contains("warning[already-woven]: store.Basket and 2 more were woven");
         assertThat(outcome.out()).isEqualTo(explain("--only", "Shapes").out());
+    }
+
+    @Test
+    void warnsThatItCannotListTheSitesOfAWovenClassThatAnotherToolChanged(@TempDir Path own) throws Exception {
+        ClassFile cart = new ClassFile(
+                new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(woven.resolve("store/Cart.class")))));
+        FieldInfo probes = new FieldInfo(cart.getConstPool(), "$probes", "[Z");
+        probes.setAccessFlags(AccessFlag.SYNTHETIC);
+        cart.addField(probes);
+        Path file = Files.createDirectory(own.resolve("store")).resolve("Cart.class");
+        try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
+            cart.write(out);
+        }
+
+        Outcome outcome = morphweave("explain", "--aspects", woven, own, woven).succeeded();
+
+        assertThat(outcome.err()).contains("store.Cart was woven, and another tool has changed it since, so its sites");
+        assertThat(outcome.out())
+                .contains("int store.Cart.total()  [advice 3 of 3]")
+                .doesNotContain("at store.Cart");
     }
 
     @ParameterizedTest
@@ -167,6 +193,36 @@ class ExplainTest {
                         "      at store.Cart.main(Cart.java:49)",
                         "      at store.Cart.main(Cart.java:52)",
                         "");
+    }
+
+    @Test
+    void anInstanceOfAMorphingClassGoesByTheNameThatWasWritten(@TempDir Path own) throws IOException {
+        Path source = Files.writeString(own.resolve("Lamp.mj"), """
+                class Lamp { public void glow() {} Lamp dimmed = new Dimmed<Lamp>(); }
+                class Dimmed<X> extends X { [m] for (public void m() : X.methods) public void m() {} }
+                aspect Count { <X> for (void glow() : X.methods) add int X.count#glow; }
+                """);
+        Path out = own.resolve("out");
+        morphweave("compile", "-d", out, source).succeeded();
+
+        for (String name : List.of("Dimmed.glow", "Dimmed<Lamp>.glow()")) {
+            assertThat(morphweave("explain", "--aspects", out, "--why", name, out)
+                            .succeeded()
+                            .outLines())
+                    .containsExactly(
+                            "void Dimmed<Lamp>.glow()",
+                            "  yes Count in Lamp.mj:3: <X> for (void glow() : X.methods) add int X.count#glow",
+                            "      int Dimmed<Lamp>.count#glow  [for void Dimmed.glow()]");
+        }
+    }
+
+    @Test
+    void aVersionedClassIsListedForEachRelease(@TempDir Path own) throws IOException {
+        Path versioned = Files.createDirectories(own.resolve("META-INF/versions/21/store"));
+        Files.copy(classes.resolve("store/Basket.class"), versioned.resolve("Basket.class"));
+
+        assertThat(explain(own).succeeded().outLines())
+                .containsSequence("    Object store.Basket.label()", "    Object store.Basket.label()  [release 21]");
     }
 
     @Test

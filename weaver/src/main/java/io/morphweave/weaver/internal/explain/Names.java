@@ -5,6 +5,7 @@ import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.TypeList;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.typesystem.internal.plan.GeneratedSignature;
 import io.morphweave.typesystem.internal.plan.Match;
 
@@ -14,6 +15,22 @@ public final class Names {
 
     public static String ofClass(String internalName) {
         return internalName.replace('/', '.');
+    }
+
+    /** The same, but with the instance of a morphing class much as it was written, such as {@code Logged<Point>}. */
+    public static String shown(String internalName) {
+        String instance = InstanceNames.instanceAround(internalName);
+        if (instance == null) {
+            return ofClass(internalName);
+        }
+        String pattern = InstanceNames.patternOf(instance);
+        String arguments = instance.substring(pattern.length() + "$$".length(), instance.lastIndexOf('$'));
+        return ofClass(pattern + "<" + arguments.replace("_", ", ") + ">" + internalName.substring(instance.length()));
+    }
+
+    /** Text that holds types, without the generated names of instances. */
+    public static String readable(String text) {
+        return text.contains("..") || text.contains("$$") ? InstanceNames.readable(text) : text;
     }
 
     /** Unique among the declarations of a weave. */
@@ -35,13 +52,13 @@ public final class Names {
             return of(className, name, declaration.kind().memberKind(), signature);
         }
         if (declaration.kind() == Declaration.Kind.ADD_INTERFACE) {
-            return ofClass(className) + " implements " + match.bindings().apply(declaration.addedInterface());
+            return readable(shown(className) + " implements " + match.bindings().apply(declaration.addedInterface()));
         }
-        return member == null || declaration.kind().isOnClass() ? ofClass(className) + ".new()" : of(className, member);
+        return member == null || declaration.kind().isOnClass() ? shown(className) + ".new()" : of(className, member);
     }
 
     private static String of(String className, String name, Member.Kind kind, Signature signature) {
-        return signature.result() + " " + ofClass(className) + "." + name
-                + (kind == Member.Kind.METHOD ? "(" + new TypeList(signature.parameters()) + ")" : "");
+        return readable(signature.result() + " " + shown(className) + "." + name
+                + (kind == Member.Kind.METHOD ? "(" + new TypeList(signature.parameters()) + ")" : ""));
     }
 }

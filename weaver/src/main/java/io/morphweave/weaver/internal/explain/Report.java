@@ -28,5 +28,11 @@ public record Report(int classes, List<OfAspect> aspects, List<Answer> answers, 
      * @param mismatches empty if the declaration matches
      * @param findings what it does to the subject
      */
-    public record Verdict(Rule rule, List<Mismatch> mismatches, List<Finding> findings) {}
+    public record Verdict(Rule rule, List<Mismatch> mismatches, List<Finding> findings) {
+        public Verdict {
+            mismatches = mismatches.stream()
+                    .map(mismatch -> new Mismatch(mismatch.part(), Names.readable(mismatch.reason())))
+                    .toList();
+        }
+    }
 }

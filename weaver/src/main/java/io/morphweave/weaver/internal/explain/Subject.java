@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Subject(DryRun.View view, ClassDef holder, @Nullable Member member, boolean isConstructor) {
     String text() {
-        return member != null ? Names.of(holder.name(), member) : holder + (isConstructor ? ".new()" : "");
+        return member != null
+                ? Names.of(holder.name(), member)
+                : Names.shown(holder.name()) + (isConstructor ? ".new()" : "");
     }
 }

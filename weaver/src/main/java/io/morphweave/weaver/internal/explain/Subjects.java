@@ -12,9 +12,7 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.weaver.internal.driver.DryRun;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +22,11 @@ final class Subjects {
     private static final Set<String> CONSTRUCTOR = Set.of("new", "<init>");
 
     private final List<DryRun.View> views;
+    private final ClassLookup classes;
 
     Subjects(List<DryRun.View> views) {
         this.views = views;
+        this.classes = new ClassLookup(views);
     }
 
     /**
@@ -61,7 +61,7 @@ final class Subjects {
     private List<Subject> lookUp(String name) {
         int dot = name.lastIndexOf('.');
         List<Subject> found = new ArrayList<>();
-        for (Subject owner : dot < 0 ? List.<Subject>of() : classes(name.substring(0, dot))) {
+        for (Subject owner : dot < 0 ? List.<Subject>of() : classes.named(name.substring(0, dot))) {
             String memberName = name.substring(dot + 1);
             if (CONSTRUCTOR.contains(memberName)) {
                 found.add(new Subject(owner.view(), owner.holder(), null, true));
@@ -70,49 +70,19 @@ final class Subjects {
                     .filter(member -> member.name().equals(memberName))
                     .forEach(member -> found.add(new Subject(owner.view(), owner.holder(), member, false)));
         }
-        found.addAll(classes(name));
+        found.addAll(classes.named(name));
         return found;
-    }
-
-    /** The class of this qualified name, or else the inputs whose names end in it. */
-    private List<Subject> classes(String name) {
-        for (DryRun.View view : views) {
-            StringBuilder internal = new StringBuilder(name.replace('.', '/'));
-            // Any of the last dots may stand before a nested class.
-            for (int slash = internal.length(); slash > 0; slash = internal.lastIndexOf("/")) {
-                if (slash < internal.length()) {
-                    internal.setCharAt(slash, '$');
-                }
-                ClassDef definition =
-                        isClassName(internal.toString()) ? view.universe().find(internal.toString()) : null;
-                if (definition != null) {
-                    return List.of(new Subject(view, definition, null, false));
-                }
-            }
-        }
-        Map<String, Subject> found = new TreeMap<>();
-        String ending = "." + name.replace('$', '.');
-        for (DryRun.View view : views) {
-            for (String input : view.inputs()) {
-                ClassDef definition =
-                        dotted(input).endsWith(ending) ? view.universe().find(input) : null;
-                if (definition != null) {
-                    found.putIfAbsent(input, new Subject(view, definition, null, false));
-                }
-            }
-        }
-        return List.copyOf(found.values());
     }
 
     private DiagnosticException unknown(String name) {
         int dot = name.lastIndexOf('.');
-        List<Subject> owners = dot < 0 ? List.of() : classes(name.substring(0, dot));
+        List<Subject> owners = dot < 0 ? List.of() : classes.named(name.substring(0, dot));
         if (!owners.isEmpty()) {
             return new DiagnosticException(noMember(owners.get(0), name.substring(dot + 1)));
         }
         List<String> inputs = views.stream()
                 .flatMap(view -> view.inputs().stream())
-                .map(Names::ofClass)
+                .map(Names::shown)
                 .toList();
         List<String> near = new ArrayList<>(NearNames.ofClass(name, inputs));
         if (near.isEmpty() && dot > 0) {
@@ -175,15 +145,6 @@ final class Subjects {
             text = text.replaceAll("<[^<>]*>", "");
         }
         return text.replaceAll("[^,]*[.$]|\\s", "");
-    }
-
-    /** Anything else could name a file outside a folder of classes. */
-    private static boolean isClassName(String internal) {
-        return !internal.startsWith("/") && !internal.endsWith("/") && !internal.contains("//");
-    }
-
-    private static String dotted(String internalName) {
-        return "." + internalName.replace('/', '.').replace('$', '.');
     }
 
     private static Diagnostic error(String message) {

@@ -63,7 +63,7 @@ final class Phrases {
         if (finding.skipped() != null) {
             remarks.add("skipped: " + finding.skipped());
         }
-        return String.join("; ", remarks);
+        return Names.readable(String.join("; ", remarks));
     }
 
     static boolean isExtension(Finding finding) {
@@ -73,7 +73,7 @@ final class Phrases {
     /** As in a stack trace. */
     static String place(Finding.Place place) {
         String file = Objects.requireNonNullElse(place.file(), "Unknown Source");
-        return Names.ofClass(place.className()) + (place.method() == null ? "" : "." + place.method()) + "(" + file
+        return Names.shown(place.className()) + (place.method() == null ? "" : "." + place.method()) + "(" + file
                 + (place.line() > 0 ? ":" + place.line() : "") + ")"
                 + (place.isReference() ? ", a method reference" : "");
     }

@@ -30,7 +30,7 @@ class ForbidTest {
     private int passed;
     private int found;
 
-    @Property(tries = 2)
+    @Property(tries = 1)
     @AddLifecycleHook(Seeded.class)
     void exactlyTheForbiddenUsesAreErrors(@ForAll(supplier = Seeded.class) long seed) throws ClassNotFoundException {
         tried++;

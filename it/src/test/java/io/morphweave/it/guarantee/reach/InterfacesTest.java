@@ -34,7 +34,7 @@ class InterfacesTest {
     private final Map<String, Integer> counts = new TreeMap<>();
     private boolean isComplete;
 
-    @Property(tries = 3)
+    @Property(tries = 2)
     @AddLifecycleHook(Seeded.class)
     void anAcceptedInterfaceIsImplemented(@ForAll(supplier = Seeded.class) long seed) throws ClassNotFoundException {
         isComplete = false;

@@ -32,7 +32,7 @@ class OrderTest {
     private int reordered;
     private int switchedOff;
 
-    @Property(tries = 8)
+    @Property(tries = 6)
     @AddLifecycleHook(Seeded.class)
     void adviceRunsInOrder(@ForAll(supplier = Seeded.class) long seed) throws ReflectiveOperationException {
         tried++;

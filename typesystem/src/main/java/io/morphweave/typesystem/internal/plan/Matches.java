@@ -80,6 +80,24 @@ final class Matches {
         return matches;
     }
 
+    /** The matches that an {@code exec} would have among the class's annotated abstract methods, had they bodies. */
+    List<Match> withoutBodies(Rule rule, ClassDef target) {
+        List<Member> marked = new ArrayList<>();
+        for (Member member : target.members()) {
+            if (member.is(Flags.ABSTRACT) && !member.annotations().isEmpty()) {
+                marked.add(member);
+            }
+        }
+        Type declared = rule.declaration().target();
+        Bindings ofTarget =
+                marked.isEmpty() ? null : matcher.matchTarget(rule.block(), declared, universe.selfType(target));
+        return ofTarget == null
+                ? List.of()
+                : matcher.matchesAmong(marked, rule.block(), declared, ofTarget).stream()
+                        .map(hit -> new Match(rule, target, hit.member(), hit.bindings()))
+                        .toList();
+    }
+
     /** The matches that generate the members that a body uses, in any round of its loops. */
     List<Match> neededBy(Match match) {
         List<Match> needed = new ArrayList<>();

@@ -9,6 +9,7 @@ import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -104,6 +105,9 @@ public final class Planner {
         }
         List<Diagnostic> diagnostics = new ArrayList<>();
         List<AdvisedMethod> advised = advise(target, diagnostics);
+        if (target.is(Flags.ABSTRACT)) {
+            warnOfIdleAnnotations(target, diagnostics);
+        }
         MethodTable table = methods.of(target);
         List<AddedField> held = fields.of(target);
         for (AddedMethod method : table.methods()) {
@@ -303,6 +307,20 @@ public final class Planner {
                         isAskedFor(rule) && skips.maySkip(rule) ? matches.of(rule, target) : List.<Match>of()) {
                     Member member = match.member();
                     String reason = member == null || member.owner().equals(target.name()) ? skips.reason(match) : null;
+                    if (reason != null) {
+                        warnOfSkip(match, reason, diagnostics);
+                    }
+                }
+            }
+        }
+    }
+
+    private void warnOfIdleAnnotations(ClassDef target, List<Diagnostic> diagnostics) {
+        for (Rule rule : rules.advice()) {
+            Range range = rule.block().range();
+            if (range != null && !range.pattern().annotations().isEmpty()) {
+                for (Match match : matches.withoutBodies(rule, target)) {
+                    String reason = IdleAnnotations.reason(rule);
                     if (reason != null) {
                         warnOfSkip(match, reason, diagnostics);
                     }

@@ -113,6 +113,7 @@ public final class Census {
         if (!stale.isEmpty()) {
             String others = stale.size() == 1 ? " was" : " and " + (stale.size() - 1) + " more were";
             all.add(Diagnostic.warning(Code.ALREADY_WOVEN, null, stale.get(0) + others + " woven differently")
+                    .withNote("the aspects, the options or the version of morphweave were not the same")
                     .withNote("the report shows what weaving with these aspects and options gives"));
         }
         Map<String, Diagnostic> distinct = new LinkedHashMap<>();

@@ -1,7 +1,6 @@
 package io.morphweave.it;
 
 import static io.morphweave.it.Tools.PROJECT;
-import static io.morphweave.it.Tools.java;
 import static io.morphweave.it.Tools.morphweave;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,6 +28,9 @@ class CasesTest {
     private static final Pattern MARKED = Pattern.compile("// error: ([a-z-]+)");
     private static final Pattern REPORTED = Pattern.compile("\\.mj:(\\d+):\\d+: error\\[([a-z-]+)]");
 
+    @TempDir
+    static Path builds;
+
     @ParameterizedTest(name = "{0}", allowZeroInvocations = true)
     @MethodSource("singleFiles")
     void reportsExactlyTheMarkedErrors(Path source) throws IOException {
@@ -43,8 +45,10 @@ class CasesTest {
 
     @ParameterizedTest(name = "{0} [{1}]", allowZeroInvocations = true)
     @MethodSource("programs")
-    void printsWhatIsExpected(Path sources, Mode mode, @TempDir Path work) throws Exception {
-        Outcome ran = java(mode.build(sources, work), "Main").succeeded();
+    void printsWhatIsExpected(Path sources, Mode mode) throws Exception {
+        Path work = Files.createDirectories(builds.resolve(PROJECT.relativize(sources)));
+
+        Outcome ran = Jdk.CURRENT.java(mode.build(sources, work), "Main").succeeded();
 
         assertThat(ran.outLines()).as("%s", sources).isEqualTo(Files.readAllLines(sources.resolve("expected.txt")));
     }

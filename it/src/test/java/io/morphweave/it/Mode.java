@@ -29,7 +29,7 @@ enum Mode {
         List<String> build(Path sources, Path work) throws IOException {
             Path library = work.resolve("library");
             Path unwoven = work.resolve("unwoven");
-            Path out = work.resolve("out");
+            Path out = work.resolve("woven");
             compileApart(sources, library, unwoven);
             morphweave("weave", "--aspects", unwoven, "-o", out, library, unwoven)
                     .succeeded();
@@ -44,19 +44,18 @@ enum Mode {
             Path library = work.resolve("library");
             Path unwoven = work.resolve("unwoven");
             compileApart(sources, library, unwoven);
-            return List.of(
-                    "-XX:TieredStopAtLevel=1",
-                    "-javaagent:" + AgentJar.writeIn(work),
-                    "-cp",
-                    withRuntime(unwoven, library));
+            return List.of("-javaagent:" + AgentJar.writeIn(work), "-cp", withRuntime(unwoven, library));
         }
     };
 
-    /** Builds in the empty folder {@code work}, and returns the JVM options that run the result. */
+    /** Builds in a folder that only the modes of these sources share, and returns the JVM options that run the result. */
     abstract List<String> build(Path sources, Path work) throws IOException;
 
     private static void compileApart(Path sources, Path library, Path unwoven) throws IOException {
-        Files.createDirectory(library);
+        if (Files.exists(unwoven)) {
+            return;
+        }
+        Files.createDirectories(library);
         List<Path> java = filesIn(sources, ".java");
         if (!java.isEmpty()) {
             javac("-g", "-encoding", "UTF-8", "-cp", library, "-d", library, java)

@@ -9,11 +9,12 @@ import java.util.function.LongSupplier;
 final class CaffeineMaps {
     private CaffeineMaps() {}
 
-    static ConcurrentMap<Key, Answer> create(MemoPolicy policy, LongSupplier clock) {
+    static ConcurrentMap<Key, Answer> create(MemoPolicy policy, LongSupplier clock, boolean hasOneKey) {
         // Callers do the upkeep, so the bound holds even if the common pool is busy.
         Caffeine<Object, Object> builder =
                 Caffeine.newBuilder().executor(Runnable::run).ticker(clock::getAsLong);
-        if (policy.maximumSize != Long.MAX_VALUE) {
+        // A bound takes buffers several times the size of the rest, and each object with a memoized getter would pay.
+        if (policy.maximumSize < (hasOneKey ? 1 : Long.MAX_VALUE)) {
             builder = builder.maximumSize(policy.maximumSize);
         }
         if (policy.nanosAfterWrite > 0) {

@@ -20,6 +20,10 @@ final class Key {
         this.hash = Arrays.deepHashCode(this.arguments);
     }
 
+    boolean isEmpty() {
+        return arguments.length == 0;
+    }
+
     /** Copies the arrays, which the caller may fill again. Only a key that is to be kept needs it. */
     void detach() {
         copyArraysIn(arguments);

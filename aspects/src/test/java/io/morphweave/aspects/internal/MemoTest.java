@@ -39,6 +39,13 @@ class MemoTest {
     }
 
     @Test
+    void aBoundOfZeroKeepsNothingEvenWithoutParameters() {
+        Memo memo = new Memo(new MemoPolicy(getClass(), "m", 0, 0, 0, TimeUnit.MINUTES, 0), () -> now);
+
+        assertThat(List.of(call(memo, 1), call(memo, 2))).containsExactly(1, 2);
+    }
+
+    @Test
     void lastsForEverByDefault() {
         assertThat(computedAt(0, 0, 0, 50_000_000)).containsExactly(0, 0);
     }

@@ -10,6 +10,7 @@ class Outcomes implements TestExecutionListener {
     public static void main(String[] classes) {
         LauncherFactory.create().execute(LauncherDiscoveryRequestBuilder.request()
                 .selectors(Stream.of(classes).map(DiscoverySelectors::selectClass).toList())
+                .configurationParameter("only.for.the.launcher", "yes")
                 .build(), new Outcomes());
     }
 

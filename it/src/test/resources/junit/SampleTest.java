@@ -5,6 +5,7 @@ import java.nio.file.*;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.*;
+import org.junit.jupiter.api.extension.*;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,6 +31,12 @@ class SampleTest {
         assertEquals("HI ANN", greeter.greet(name.name()));
     }
 
+    @Test @ExtendWith(OnePerThread.class) void hasItsOwnSession() {}
+
+    @Test @Timeout(value = 50, unit = java.util.concurrent.TimeUnit.MILLISECONDS) void hangs() throws Exception {
+        Thread.sleep(Long.MAX_VALUE);
+    }
+
     @Test void assumes() { Assumptions.assumeTrue(false, "no network"); }
 
     @TestFactory Stream<DynamicTest> makesTests() {
@@ -41,6 +48,18 @@ class SampleTest {
         @Test void sharesTheAspects() { assertEquals("HI X", greeter.greet("x")); }
 
         @Test @Weave({Loud.class, Polite.class}) void namesOthers() { assertEquals("HI X, PLEASE", greeter.greet("x")); }
+    }
+}
+
+/** Like Mockito's. The state is shared by the original and the copy, as a library's is. */
+class OnePerThread implements BeforeEachCallback, AfterEachCallback {
+    @Override public void beforeEach(ExtensionContext context) {
+        assertEquals("yes", context.getConfigurationParameter("only.for.the.launcher").orElse("no"));
+        assertNull(System.setProperty("session of " + Thread.currentThread().getId(), "open"));
+    }
+
+    @Override public void afterEach(ExtensionContext context) {
+        System.clearProperty("session of " + Thread.currentThread().getId());
     }
 }
 

@@ -57,6 +57,8 @@ class TestingAspectsTest {
                         "getsWhatJUnitInjects(TestReporter) SUCCESSFUL",
                         "ANN SUCCESSFUL",
                         "BOB FAILED: expected: <HI ANN> but was: <HI BOB>",
+                        "hasItsOwnSession() SUCCESSFUL",
+                        "hangs() FAILED: hangs() timed out after 50 milliseconds",
                         "assumes() ABORTED: Assumption failed: no network",
                         "greets a SUCCESSFUL",
                         "greets b FAILED: expected: <HI A> but was: <HI B>",

@@ -4,6 +4,7 @@ import io.morphweave.junit.Weave;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
+import java.util.Objects;
 import java.util.Optional;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -18,11 +19,11 @@ import org.junit.platform.commons.support.AnnotationSupport;
 public final class WeaveExtension implements BeforeEachCallback, InvocationInterceptor {
     private static final ExtensionContext.Namespace WEAVES = ExtensionContext.Namespace.create(WeaveExtension.class);
 
-    /** Reads the aspects early, so that a test's time limit does not pay for that. */
+    /** Runs the copy here, where no time limit counts the weave and the set-up. The copy has the limits itself. */
     @Override
-    public void beforeEach(ExtensionContext context) throws IOException {
+    public void beforeEach(ExtensionContext context) throws IOException, ClassNotFoundException {
         if (!isCopy(context)) {
-            loaderFor(context);
+            context.getStore(WEAVES).put(WovenRun.class, WovenRun.of(context, loaderFor(context)));
         }
     }
 
@@ -32,7 +33,7 @@ public final class WeaveExtension implements BeforeEachCallback, InvocationInter
             throws Throwable {
         onlyInCopy(invocation, context);
         if (!isCopy(context)) {
-            WovenRun.of(context, loaderFor(context)).replayTest();
+            runOf(context).replayTest();
         }
     }
 
@@ -52,7 +53,7 @@ public final class WeaveExtension implements BeforeEachCallback, InvocationInter
             return invocation.proceed();
         }
         invocation.skip();
-        return (T) WovenRun.of(context, loaderFor(context)).replayFactory();
+        return (T) runOf(context).replayFactory();
     }
 
     @Override
@@ -93,6 +94,10 @@ public final class WeaveExtension implements BeforeEachCallback, InvocationInter
 
     private static boolean isCopy(ExtensionContext context) {
         return context.getRequiredTestClass().getClassLoader() instanceof WovenLoader;
+    }
+
+    private static WovenRun runOf(ExtensionContext context) {
+        return Objects.requireNonNull(context.getStore(WEAVES).get(WovenRun.class, WovenRun.class));
     }
 
     private static ClassLoader loaderFor(ExtensionContext context) throws IOException {

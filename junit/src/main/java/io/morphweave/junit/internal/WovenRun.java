@@ -46,6 +46,7 @@ final class WovenRun implements TestExecutionListener {
         LauncherDiscoveryRequest request = LauncherDiscoveryRequestBuilder.request()
                 .selectors(DiscoverySelectors.selectUniqueId(id.substring(id.lastIndexOf("[engine:" + ENGINE))))
                 .filters(EngineFilter.includeEngines(ENGINE))
+                .parentConfigurationParameters(new OuterConfiguration(context))
                 .configurationParameter("junit.jupiter.execution.parallel.enabled", "false")
                 // The outer run has found that the test is to run, perhaps against @Disabled.
                 .configurationParameter("junit.jupiter.conditions.deactivate", "org.junit.*")
@@ -59,14 +60,7 @@ final class WovenRun implements TestExecutionListener {
                 .enablePostDiscoveryFilterAutoRegistration(false)
                 .build();
         WovenRun run = new WovenRun(context);
-        Thread thread = Thread.currentThread();
-        ClassLoader before = thread.getContextClassLoader();
-        thread.setContextClassLoader(woven);
-        try {
-            LauncherFactory.create(quiet).execute(request, run);
-        } finally {
-            thread.setContextClassLoader(before);
-        }
+        OwnThread.run(woven, () -> LauncherFactory.create(quiet).execute(request, run), run.containerProblems::add);
         return run;
     }
 

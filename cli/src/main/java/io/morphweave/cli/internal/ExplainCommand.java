@@ -14,7 +14,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(name = "explain", description = "Lists what each declaration of the aspects matches, or says why it does not.")
@@ -22,15 +21,7 @@ final class ExplainCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    ClassPathOption classPath = new ClassPathOption();
-
-    @Option(
-            names = "--aspects",
-            paramLabel = "PATH",
-            required = true,
-            converter = SearchPath.Parser.class,
-            description = "Jars and class folders that hold the compiled aspects.")
-    SearchPath aspects = SearchPath.EMPTY;
+    WeaveSelection selection = new WeaveSelection();
 
     @Option(
             names = "--why",
@@ -53,34 +44,17 @@ final class ExplainCommand implements Callable<Integer> {
     @Nullable
     Path output;
 
-    @Option(names = "--include", paramLabel = "GLOB", description = "As for weave: only these classes are targets.")
-    List<String> includes = new ArrayList<>();
-
-    @Option(names = "--exclude", paramLabel = "GLOB", description = "These classes are no targets.")
-    List<String> excludes = new ArrayList<>();
-
-    @Option(names = "--only", paramLabel = "ASPECT", description = "Explain only this aspect.")
-    List<String> only = new ArrayList<>();
-
-    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A jar or class folder, woven or not.")
-    List<Path> inputs = new ArrayList<>();
-
     ExplainCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException {
-        WeaveOptions options = WeaveOptions.builder()
-                .inputs(inputs)
-                .aspectPath(aspects.entries())
-                .classPath(classPath.entries())
-                .output(output == null ? inputs.get(0) : output)
-                .includes(includes)
-                .excludes(excludes)
-                .only(only)
-                .build();
-        Explanation explanation = Explanation.of(options, why);
+        WeaveOptions.Builder options = selection.builder();
+        if (output != null) {
+            options.output(output);
+        }
+        Explanation explanation = Explanation.of(options.build(), why);
         if (output == null) {
             Writer out = new BufferedWriter(terminal.out());
             explanation.write(format == null ? Explanation.Format.TEXT : format, out);

@@ -6,17 +6,14 @@ import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.proof.Proofs;
 import io.morphweave.weaver.internal.driver.AspectChoice;
-import io.morphweave.weaver.internal.driver.Globs;
 import io.morphweave.weaver.internal.driver.Job;
 import io.morphweave.weaver.internal.explain.Census;
 import io.morphweave.weaver.internal.explain.Report;
 import io.morphweave.weaver.internal.explain.render.HtmlReport;
 import io.morphweave.weaver.internal.explain.render.JsonReport;
 import io.morphweave.weaver.internal.explain.render.TextReport;
-import io.morphweave.weaver.internal.io.Archive;
 import io.morphweave.weaver.internal.io.Archives;
 import io.morphweave.weaver.internal.io.Failures;
-import io.morphweave.weaver.internal.io.Inputs;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -63,11 +60,8 @@ public final class Explanation {
      */
     public static Explanation of(WeaveOptions options, List<String> why) {
         try (Archives archives = new Archives()) {
-            List<Archive> inputs = archives.open(options.inputs());
-            List<Archive> libraries = new ArrayList<>(archives.open(options.aspectPath()));
-            libraries.addAll(archives.open(options.classPath()));
-            Inputs merged = new Inputs(inputs, options.output(), archives);
-            List<Aspect> aspects = AspectChoice.only(AspectChoice.on(options.aspectPath(), merged), options.only());
+            Opened opened = Opened.of(options, archives);
+            List<Aspect> aspects = opened.aspects();
             List<Diagnostic> diagnostics = new ArrayList<>(Proofs.checkTogether(aspects));
             for (Diagnostic diagnostic : diagnostics) {
                 // Aspects that disagree have no plan.
@@ -78,7 +72,7 @@ public final class Explanation {
             if (aspects.isEmpty()) {
                 diagnostics.add(AspectChoice.noneOn(options.aspectPath()));
             }
-            Job job = new Job(merged, libraries, aspects, new Globs(options.includes(), options.excludes()), true);
+            Job job = opened.job(true);
             return new Explanation(new Census(job, aspects).take(why, diagnostics));
         }
     }

@@ -4,15 +4,9 @@ import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.proof.Proofs;
-import io.morphweave.weaver.internal.driver.AspectChoice;
-import io.morphweave.weaver.internal.driver.Globs;
-import io.morphweave.weaver.internal.driver.Job;
 import io.morphweave.weaver.internal.driver.OnDemand;
-import io.morphweave.weaver.internal.io.Archive;
 import io.morphweave.weaver.internal.io.Archives;
-import io.morphweave.weaver.internal.io.Inputs;
 import io.morphweave.weaver.internal.rewrite.Woven;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +24,10 @@ public final class LazyWeaver implements AutoCloseable {
     public LazyWeaver(WeaveOptions options, Consumer<Diagnostic> warnings) {
         this.warnings = warnings;
         try {
-            Inputs inputs = new Inputs(archives.open(options.inputs()), options.output(), archives);
-            List<Archive> libraries = new ArrayList<>(archives.open(options.aspectPath()));
-            libraries.addAll(archives.open(options.classPath()));
-            List<Aspect> aspects = AspectChoice.only(AspectChoice.on(options.aspectPath(), inputs), options.only());
+            Opened opened = Opened.of(options, archives);
+            List<Aspect> aspects = opened.aspects();
             report(Proofs.checkTogether(aspects));
-            Globs globs = new Globs(options.includes(), options.excludes());
-            this.classes = new OnDemand(new Job(inputs, libraries, aspects, globs, options.dropsAspects()));
+            this.classes = new OnDemand(opened.job(options.dropsAspects()));
         } catch (RuntimeException e) {
             archives.close();
             throw e;

@@ -5,11 +5,8 @@ import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.proof.Proofs;
 import io.morphweave.weaver.internal.driver.AspectChoice;
-import io.morphweave.weaver.internal.driver.Globs;
 import io.morphweave.weaver.internal.driver.Job;
-import io.morphweave.weaver.internal.io.Archive;
 import io.morphweave.weaver.internal.io.Archives;
-import io.morphweave.weaver.internal.io.Inputs;
 import io.morphweave.weaver.internal.preview.Listing;
 import io.morphweave.weaver.internal.preview.WovenView;
 import java.util.ArrayList;
@@ -45,10 +42,8 @@ public record Preview(String text, List<Diagnostic> diagnostics) {
     public static Preview of(WeaveOptions options, String className, Decompiler decompiler) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         try (Archives archives = new Archives()) {
-            Inputs inputs = new Inputs(archives.open(options.inputs()), options.output(), archives);
-            List<Archive> libraries = new ArrayList<>(archives.open(options.aspectPath()));
-            libraries.addAll(archives.open(options.classPath()));
-            List<Aspect> aspects = AspectChoice.only(AspectChoice.on(options.aspectPath(), inputs), options.only());
+            Opened opened = Opened.of(options, archives);
+            List<Aspect> aspects = opened.aspects();
             diagnostics.addAll(Proofs.checkTogether(aspects));
             if (aspects.isEmpty()) {
                 diagnostics.add(AspectChoice.noneOn(options.aspectPath()));
@@ -56,9 +51,8 @@ public record Preview(String text, List<Diagnostic> diagnostics) {
             if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
                 return new Preview("", diagnostics);
             }
-            Globs globs = new Globs(options.includes(), options.excludes());
-            Job job = new Job(inputs, libraries, aspects, globs, options.dropsAspects());
-            WovenView view = new WovenView(job, inputs, libraries);
+            Job job = opened.job(options.dropsAspects());
+            WovenView view = new WovenView(job, opened.inputs(), opened.libraries());
             Listing listing = new Listing(view, aspects, className);
             diagnostics.addAll(view.diagnostics());
             boolean isWoven = diagnostics.stream().noneMatch(Diagnostic::isError);

@@ -9,7 +9,6 @@ import io.morphweave.weaver.internal.driver.AspectChoice;
 import io.morphweave.weaver.internal.driver.Globs;
 import io.morphweave.weaver.internal.driver.Job;
 import io.morphweave.weaver.internal.driver.Pipeline;
-import io.morphweave.weaver.internal.io.Archive;
 import io.morphweave.weaver.internal.io.Archives;
 import io.morphweave.weaver.internal.io.Destination;
 import io.morphweave.weaver.internal.io.Inputs;
@@ -26,18 +25,14 @@ public final class Weaver {
     /** Weaves the inputs into the output, which is written whole or not at all and may be an input. */
     public static WeaveResult weave(WeaveOptions options) {
         try (Archives archives = new Archives()) {
-            List<Archive> inputs = archives.open(options.inputs());
-            List<Archive> libraries = new ArrayList<>(archives.open(options.aspectPath()));
-            libraries.addAll(archives.open(options.classPath()));
-            Inputs merged = new Inputs(inputs, options.output(), archives);
-            List<Aspect> aspects = AspectChoice.only(AspectChoice.on(options.aspectPath(), merged), options.only());
+            Opened opened = Opened.of(options, archives);
+            List<Aspect> aspects = opened.aspects();
             List<Diagnostic> diagnostics = new ArrayList<>(Proofs.checkTogether(aspects));
             if (aspects.isEmpty() && !options.dropsAspects()) {
                 diagnostics.add(AspectChoice.noneOn(options.aspectPath()));
             }
-            Globs globs = new Globs(options.includes(), options.excludes());
-            Job job = new Job(merged, libraries, aspects, globs, options.dropsAspects());
-            try (Destination output = Destination.at(options.output(), merged)) {
+            Job job = opened.job(options.dropsAspects());
+            try (Destination output = Destination.at(options.output(), opened.inputs())) {
                 List<Aspect> expected = options.expectedPath().equals(options.aspectPath())
                         ? aspects
                         : AspectFormat.readAll(options.expectedPath());

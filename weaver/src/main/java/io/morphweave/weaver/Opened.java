@@ -1,0 +1,27 @@
+package io.morphweave.weaver;
+
+import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.weaver.internal.driver.AspectChoice;
+import io.morphweave.weaver.internal.driver.Globs;
+import io.morphweave.weaver.internal.driver.Job;
+import io.morphweave.weaver.internal.io.Archive;
+import io.morphweave.weaver.internal.io.Archives;
+import io.morphweave.weaver.internal.io.Inputs;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What some options name, ready to be read for as long as the archives are open. */
+record Opened(Inputs inputs, List<Archive> libraries, List<Aspect> aspects, Globs globs) {
+    static Opened of(WeaveOptions options, Archives archives) {
+        List<Archive> inputs = archives.open(options.inputs());
+        List<Archive> libraries = new ArrayList<>(archives.open(options.aspectPath()));
+        libraries.addAll(archives.open(options.classPath()));
+        Inputs merged = new Inputs(inputs, options.output(), archives);
+        List<Aspect> aspects = AspectChoice.only(AspectChoice.on(options.aspectPath(), merged), options.only());
+        return new Opened(merged, libraries, aspects, new Globs(options.includes(), options.excludes()));
+    }
+
+    Job job(boolean dropsAspects) {
+        return new Job(inputs, libraries, aspects, globs, dropsAspects);
+    }
+}

@@ -149,7 +149,9 @@ final class FunctionFlows extends ASTVisitor implements Rewrite {
 
     @Override
     public boolean visit(ReturnStatement statement, @Nullable BlockScope scope) {
+        // Advice that is switched off leaves by a generated return, and checks nothing.
         if (scope != null
+                && !Objects.requireNonNull(spans).text().isGenerated(statement.sourceStart)
                 && scope.methodScope().referenceContext instanceof MethodDeclaration method
                 && method.binding != null) {
             wrap(refinements.of(method.binding).result(), method.binding.returnType, statement.expression, scope);

@@ -26,7 +26,7 @@ import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the conversions of one file that go through an added interface. */
-public final class Reliances extends Conversions {
+public final class Reliances extends DeclarationConversions {
     private static final int MOST_STEPS = 200;
 
     private record Key(String topLevel, int declaration, Operation use) {}

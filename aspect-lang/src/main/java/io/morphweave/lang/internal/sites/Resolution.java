@@ -130,7 +130,7 @@ public final class Resolution {
         sites.put(Translation.keyOfReliance(reliance.topLevel(), id), site);
         if (body != null) {
             sitesByAspect
-                    .computeIfAbsent(reliance.topLevel(), name -> new ArrayList<>())
+                    .computeIfAbsent(body.rule().aspect().name(), name -> new ArrayList<>())
                     .add(site);
         }
     }

@@ -10,7 +10,6 @@ import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.match.Bindings;
-import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Primitive;
@@ -51,7 +50,7 @@ public final class InstanceLinker {
         Site closed = close(site, match);
         Operation operation = closed.operation();
         if (operation instanceof Operation.AddedUse use) {
-            return instantiator.isMorphing(use.aspect()) ? generated(closed, use) : null;
+            return isLeftToWeave(use) ? null : generated(closed, use);
         }
         if (operation instanceof Operation.SuperUse use) {
             return withoutAspects.link(ordinary(site, use.use()), null);
@@ -59,15 +58,7 @@ public final class InstanceLinker {
         if (operation instanceof Operation.MemberUse) {
             return withoutAspects.link(closed, null);
         }
-        Link link = withoutAspects.link(site, match == null ? ofOrdinaryCode() : match);
-        return operation instanceof Operation.TypeName
-                        && link instanceof Link.Constant constant
-                        && constant.value() instanceof Annotation.Constant name
-                ? new Link.Constant(
-                        new Annotation.Constant(
-                                InstanceNames.readable(name.value().toString())),
-                        constant.type())
-                : link;
+        return withoutAspects.link(site, match == null ? ofOrdinaryCode() : match);
     }
 
     /** The site of a member's use as ordinary code would have it, with no pattern variable left. */
@@ -92,6 +83,11 @@ public final class InstanceLinker {
                             close(use.parameters(), bindings)));
         }
         return site;
+    }
+
+    /** Whether an aspect, and no morphing class, adds what is used. */
+    public boolean isLeftToWeave(Operation.AddedUse use) {
+        return !instantiator.isMorphing(use.aspect());
     }
 
     public Loops loops() {

@@ -174,6 +174,11 @@ public final class Planner {
         }
     }
 
+    /** Whether the use only says that its code counts on an added interface. It may if its aspect is not here. */
+    public boolean mayBeOfInterface(Operation.AddedUse use) {
+        return rules.mayBeOfInterface(use);
+    }
+
     /** Whether the class's code may hold a site with advice. If not, nobody need read that code. */
     public boolean mayAdviseCodeOf(ClassDef host) {
         return !rules.siteAdvice().isEmpty() && matches.canBeTarget(host);

@@ -9,7 +9,6 @@ import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.model.Annotation;
-import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -17,7 +16,6 @@ import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
-import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import java.util.List;
@@ -60,9 +58,9 @@ final class SiteLinker {
         } else if (operation instanceof Operation.AddedUse use) {
             return added(site, use, bindings);
         } else if (operation instanceof Operation.MemberName name) {
-            return text(bindings.apply(name.name()).toString());
+            return text(new WrittenNames(universe, scope).of(name.name(), match));
         } else if (operation instanceof Operation.TypeName name) {
-            return text(simpleName(bindings.apply(name.variable())));
+            return text(new WrittenNames(universe, scope).of(bindings.apply(name.variable())));
         } else if (operation instanceof Operation.ClassLiteral literal) {
             return new Link.Constant(
                     new Annotation.ClassLiteral(Types.erasure(bindings.apply(literal.variable()))),
@@ -241,17 +239,6 @@ final class SiteLinker {
                 site,
                 "@" + ClassType.of(annotation.name()) + " is not on the class path, or has no value for " + element
                         + "()");
-    }
-
-    private String simpleName(Type type) {
-        if (type instanceof ArrayType array) {
-            return simpleName(array.component()) + "[]";
-        }
-        if (type instanceof TypeVar) {
-            return simpleName(Types.erasure(type));
-        }
-        ClassDef definition = type instanceof ClassType classType ? universe.find(classType.name()) : null;
-        return definition == null ? Types.erasure(type).toString() : definition.simpleName();
     }
 
     private static Link text(String value) {

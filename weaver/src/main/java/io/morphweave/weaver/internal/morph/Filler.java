@@ -15,6 +15,7 @@ import io.morphweave.weaver.internal.seal.Family;
 import io.morphweave.weaver.internal.seal.OpenClass;
 import io.morphweave.weaver.internal.template.Specialiser;
 import io.morphweave.weaver.internal.template.Templates;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +33,8 @@ final class Filler {
     private final Templates templates;
     /** The {@code for} members, whose templates are now in the instance's own class. */
     private final Aspect members;
+
+    private final List<String> reliances = new ArrayList<>();
 
     Filler(
             Instantiation instance,
@@ -53,7 +56,7 @@ final class Filler {
         Map<String, byte[]> filled = new TreeMap<>();
         copies.forEach((name, bytes) -> filled.put(name, fill(name, OpenClass.parse(bytes))));
         byte[] outermost = Objects.requireNonNull(filled.remove(instance.name()));
-        filled.put(instance.name(), Leftovers.drop(outermost, List.copyOf(filled.values())));
+        filled.put(instance.name(), Leftovers.drop(outermost, List.copyOf(filled.values()), reliances));
         return filled;
     }
 
@@ -76,6 +79,9 @@ final class Filler {
                             method.flags()))
                     .toList();
             OwnMethods.add(file, definition, universe, specialiser, methods, instance.bridges());
+            instance.fields().forEach(field -> links.requireInterfaces(field.match()));
+            instance.methods().forEach(method -> links.requireInterfaces(method.match()));
+            reliances.addAll(links.reliances());
         }
         links.finish(specialiser.writer());
         specialiser.finish();

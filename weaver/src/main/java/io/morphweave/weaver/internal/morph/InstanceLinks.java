@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
@@ -52,6 +53,10 @@ final class InstanceLinks implements SiteLinks {
 
     @Override
     public Link link(Site site, @Nullable Match match, Markers.Access access) {
+        if (site.operation() instanceof Operation.MemberName && match != null) {
+            // Only the weave's planner knows which interfaces lie in aspects, and so have prefixes.
+            return weave.link(site, match);
+        }
         Link link = linker.link(site, match);
         if (link == null || (link instanceof Link.Direct direct && direct.original())) {
             return defer(linker.close(site, match), access);
@@ -74,6 +79,29 @@ final class InstanceLinks implements SiteLinks {
     @Override
     public Loops loops() {
         return linker.loops();
+    }
+
+    /** Leaves it to the weave to check the added interfaces that the body of a generated member counts on. */
+    void requireInterfaces(Match match) {
+        for (Site site : match.rule().aspect().sites()) {
+            if (site.declaration() == match.declaration().index() && isReliance(site)) {
+                loops().reaching(site, match).forEach(round -> link(site, round, Markers.Access.CALL));
+            }
+        }
+    }
+
+    /** The stubs that nothing calls, but that must stay: linking one fails if its interface was not added. */
+    List<String> reliances() {
+        return stubs.keySet().stream()
+                .filter(name ->
+                        isReliance(Objects.requireNonNull(stubs.get(name)).site()))
+                .toList();
+    }
+
+    private boolean isReliance(Site site) {
+        return site.operation() instanceof Operation.AddedUse use
+                && linker.isLeftToWeave(use)
+                && weave.mayBeOfInterface(use);
     }
 
     /** Adds the stubs, and the attribute from which a weave links them. */

@@ -15,10 +15,14 @@ final class Leftovers {
 
     private Leftovers() {}
 
-    /** @param others the classes inside the instance's */
-    static byte[] drop(byte[] instance, List<byte[]> others) {
+    /**
+     * @param others the classes inside the instance's
+     * @param kept the names of methods that stay although nothing calls them
+     */
+    static byte[] drop(byte[] instance, List<byte[]> others, List<String> kept) {
         OpenClass type = new OpenClass(instance);
         Set<String> needed = new HashSet<>(List.of(MethodInfo.nameClinit, "$deserializeLambda$"));
+        needed.addAll(kept);
         for (byte[] bytes : others) {
             OpenClass inner = new OpenClass(bytes);
             for (MethodInfo method : inner.methods()) {

@@ -1,9 +1,12 @@
 package io.morphweave.weaver.internal.seal;
 
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
@@ -25,8 +28,11 @@ final class PatternSealer {
     private final Family family;
     private final Map<String, OpenClass> classes;
     private final OpenClass pattern;
+    private final List<Site> relied;
 
-    PatternSealer(Aspect members, Family family, Map<String, OpenClass> classes) {
+    /** @param relied the sites without code in the ordinary members, static ones among them */
+    PatternSealer(Aspect members, Family family, Map<String, OpenClass> classes, List<Site> relied) {
+        this.relied = relied;
         this.family = family;
         this.classes = classes;
         this.pattern = Objects.requireNonNull(classes.get(members.name()), members.name());
@@ -96,6 +102,12 @@ final class PatternSealer {
         }
         type.addAttribute(Family.SITES_ATTRIBUTE, attribute.get());
         Set<Integer> shared = new HashSet<>();
+        for (Site site : type.name().equals(pattern.name()) ? relied : List.<Site>of()) {
+            if (site.operation() instanceof Operation.AddedUse use
+                    && Types.variablesIn(use.target()).stream().noneMatch(TypeVar::isPatternVariable)) {
+                shared.add(site.id());
+            }
+        }
         for (MethodInfo method :
                 type.reachedFrom(each -> family.isShared(type.name(), each.getName(), each.getDescriptor()))) {
             Markers.Use stub = Markers.stub(method.getName());

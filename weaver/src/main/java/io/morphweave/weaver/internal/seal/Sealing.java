@@ -82,7 +82,12 @@ public final class Sealing {
             new TemplateExporter(aspectClass, new Visibility(universe, aspect.name())).export(aspect);
         }
         for (MorphingClass pattern : translation.morphingClasses()) {
-            new PatternSealer(pattern.members(), new Family(pattern.members(), classes::get), open).run();
+            new PatternSealer(
+                            pattern.members(),
+                            new Family(pattern.members(), classes::get),
+                            open,
+                            reliances.getOrDefault(pattern.name(), List.of()))
+                    .run();
         }
         Map<String, byte[]> sealed = new TreeMap<>(classes);
         for (OpenClass type : open.values()) {

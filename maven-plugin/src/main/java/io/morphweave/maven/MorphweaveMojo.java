@@ -3,10 +3,12 @@ package io.morphweave.maven;
 import io.morphweave.maven.internal.Reporter;
 import io.morphweave.maven.internal.Scope;
 import io.morphweave.typesystem.DiagnosticException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.execution.MavenSession;
@@ -69,7 +71,14 @@ abstract class MorphweaveMojo extends AbstractMojo {
     }
 
     Reporter reporter() {
-        return new Reporter(getLog());
+        List<File> roots = Stream.of(
+                        project.getCompileSourceRoots(),
+                        project.getTestCompileSourceRoots(),
+                        List.of("src/main/morphweave", "src/test/morphweave"))
+                .flatMap(List::stream)
+                .map(root -> new File(root).isAbsolute() ? new File(root) : new File(project.getBasedir(), root))
+                .toList();
+        return new Reporter(getLog(), roots);
     }
 
     /** Names the JDK and the build of morphweave at work. A snapshot changes under one version, so dates count. */

@@ -1,5 +1,6 @@
 package io.morphweave.typesystem;
 
+import io.morphweave.typesystem.internal.morph.InstanceNames;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,13 @@ public record Diagnostic(
     }
 
     public Diagnostic {
+        // Whoever words an error, an instance of a morphing class goes by its written name. A file keeps its own,
+        // and the front end rewords the Java compiler's errors itself, since it must tell two instances apart.
+        if (code != Code.BAD_INPUT && code != Code.BAD_OUTPUT && code != Code.JAVA) {
+            message = InstanceNames.readable(message);
+            notes = notes.stream().map(InstanceNames::readable).toList();
+            fix = fix == null ? null : InstanceNames.readable(fix);
+        }
         notes = List.copyOf(notes);
     }
 

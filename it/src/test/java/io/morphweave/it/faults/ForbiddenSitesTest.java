@@ -18,12 +18,12 @@ import org.junit.jupiter.api.io.TempDir;
 class ForbiddenSitesTest {
     private static final String TRIM = " calls String.trim(): use strip";
     private static final List<String> SITES = List.of(
-            "the static initialiser of Main (Main.java:6)" + TRIM,
-            "a constructor of Main (Main.java:8) writes Main.level: the level is fixed",
-            "Main.name (Main.java:10)" + TRIM,
-            "Main.main (Main.java:13)" + TRIM,
-            "Main.main (Main.java:14)" + TRIM,
-            "a lambda in Main.main (Main.java:15)" + TRIM);
+            "Main.java:6: the static initialiser of Main" + TRIM,
+            "Main.java:8: a constructor of Main writes Main.level: the level is fixed",
+            "Main.java:10: Main.name" + TRIM,
+            "Main.java:13: Main.main" + TRIM,
+            "Main.java:14: Main.main" + TRIM,
+            "Main.java:15: a lambda in Main.main" + TRIM);
 
     @TempDir
     static Path work;
@@ -79,7 +79,7 @@ class ForbiddenSitesTest {
         return outcome.err()
                 .lines()
                 .filter(line -> line.contains("error["))
-                .map(line -> line.replace(prefix + "error[forbidden]: ", ""))
+                .map(line -> line.substring(prefix.length()).replace("error[forbidden]: ", ""))
                 .toList();
     }
 }

@@ -14,7 +14,7 @@ class ForbidTest {
         assertThat(trial.reports())
                 .singleElement()
                 .asString()
-                .matches("forbidden: User\\.use .*calls Appendable\\.append\\(char\\): slow");
+                .matches("forbidden: User\\.use calls Appendable\\.append\\(char\\): slow");
     }
 
     @Test
@@ -29,7 +29,7 @@ class ForbidTest {
                 """, "aspect Rules { forbid call static void System.gc() \"no\"; }");
 
         assertThat(trial.reports())
-                .map(report -> report.replaceAll("forbidden: |( \\(.*\\))? calls .*", ""))
+                .map(report -> report.replaceAll("forbidden: | calls .*", ""))
                 .containsExactlyInAnyOrder(
                         "the static initialiser of User",
                         "a lambda in a constructor of User",

@@ -2,6 +2,7 @@ package io.morphweave.maven.internal;
 
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,7 +11,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
 
 /** Logs diagnostics with positions as javac's appear under Maven, {@code File.mj:[12,5]}, which IDEs turn into links. */
-public record Reporter(Log log) {
+public record Reporter(Log log, List<File> sourceRoots) {
     /** Logs them all, and fails the build if one is an error. */
     public void report(List<Diagnostic> diagnostics) throws MojoFailureException {
         for (Diagnostic diagnostic : diagnostics) {
@@ -32,7 +33,7 @@ public record Reporter(Log log) {
         return number + " " + (number == 1 ? one : many);
     }
 
-    static List<String> lines(Diagnostic diagnostic) {
+    List<String> lines(Diagnostic diagnostic) {
         List<String> lines = new ArrayList<>(List.of(headline(diagnostic)));
         Position position = diagnostic.position();
         if (position != null && !position.sourceLine().isBlank()) {
@@ -49,12 +50,24 @@ public record Reporter(Log log) {
         return lines;
     }
 
-    private static String headline(Diagnostic diagnostic) {
+    private String headline(Diagnostic diagnostic) {
         Position position = diagnostic.position();
-        String place =
-                position == null ? "" : position.file() + ":[" + position.line() + "," + position.column() + "] ";
-        return place + (diagnostic.isError() ? "error[" : "warning[")
+        return (position == null ? "" : place(position)) + (diagnostic.isError() ? "error[" : "warning[")
                 + diagnostic.code().label() + "]: " + diagnostic.message();
+    }
+
+    private String place(Position position) {
+        if (position.column() > 0) {
+            return position.file() + ":[" + position.line() + "," + position.column() + "] ";
+        }
+        // A class file names its source by package only, and a link needs the whole path.
+        String file = sourceRoots.stream()
+                .map(root -> new File(root, position.file()))
+                .filter(File::isFile)
+                .map(File::getPath)
+                .findFirst()
+                .orElse(position.file());
+        return file + (position.line() > 0 ? ":[" + position.line() + "] " : ": ");
     }
 
     private static List<String> labelled(String label, String text) {

@@ -21,22 +21,24 @@ class RebuildTest {
             "public aspect Twice { <X> [m] for (public int m() : X.methods) { exec int X.m() { return 2 * proceed(); } } }";
 
     private final List<String> logged = new ArrayList<>();
-    private final Reporter reporter = new Reporter(new SystemStreamLog() {
-        @Override
-        public void info(CharSequence line) {
-            logged.add(line.toString());
-        }
+    private final Reporter reporter = new Reporter(
+            new SystemStreamLog() {
+                @Override
+                public void info(CharSequence line) {
+                    logged.add(line.toString());
+                }
 
-        @Override
-        public void warn(CharSequence line) {
-            logged.add(line.toString());
-        }
+                @Override
+                public void warn(CharSequence line) {
+                    logged.add(line.toString());
+                }
 
-        @Override
-        public void error(CharSequence line) {
-            logged.add(line.toString());
-        }
-    });
+                @Override
+                public void error(CharSequence line) {
+                    logged.add(line.toString());
+                }
+            },
+            List.of());
 
     @TempDir
     Path root;

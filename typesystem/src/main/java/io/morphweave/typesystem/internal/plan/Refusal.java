@@ -2,17 +2,22 @@ package io.morphweave.typesystem.internal.plan;
 
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.TypeList;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Words the error for a site that an aspect forbids. */
 final class Refusal {
     private static final String LAMBDA = "lambda$";
+    /** The body of a method with refined parameters, or the check of one of them. */
+    private static final Pattern UNDER_CONTRACT = Pattern.compile("lambda\\$(.+)\\$c\\p{XDigit}+(\\$\\d+)?");
 
     private Refusal() {}
 
@@ -23,13 +28,18 @@ final class Refusal {
             case SET -> " writes ";
             default -> " calls ";
         };
-        // The place is part of the message, since a class file has no column and no line of source to show.
-        String place = sourceFile == null ? "" : " (" + sourceFile + (line > 0 ? ":" + line : "") + ")";
+        String reason = Objects.requireNonNull(forbid.reason()).strip().replaceAll("\\s*\\R\\s*", " ");
         return Diagnostic.error(
                         Code.FORBIDDEN,
-                        null,
-                        describe(host, method) + place + verb + subject(match) + ": " + forbid.reason())
+                        sourceFile == null ? null : place(host, sourceFile, line),
+                        describe(host, method) + verb + subject(match) + ": " + reason)
                 .withNote("aspect " + match.rule().aspect() + " forbids it at " + forbid.position());
+    }
+
+    /** The file as it lies under a source root. A class file tells neither the root nor a column. */
+    private static Position place(ClassDef host, String sourceFile, int line) {
+        String folder = host.name().substring(0, host.name().lastIndexOf('/') + 1);
+        return new Position(folder + sourceFile, Math.max(line, 0), 0, "");
     }
 
     private static String subject(Match match) {
@@ -40,13 +50,25 @@ final class Refusal {
 
     /** The code as its author knows it, and not by a name that a compiler made up. */
     private static String describe(ClassDef host, String method) {
+        Matcher checked = UNDER_CONTRACT.matcher(method);
+        if (checked.matches()) {
+            return describe(host, checked.group(1));
+        }
+        if (method.startsWith("$contract$")) {
+            return "a contract in " + host;
+        }
+        if (method.startsWith("$SWITCH_TABLE$")) {
+            return "a switch in " + host;
+        }
         if (method.startsWith(LAMBDA)) {
             int end = method.lastIndexOf('$');
             String around = end < LAMBDA.length() ? "null" : method.substring(LAMBDA.length(), end);
             return "a lambda in " + (around.equals("null") ? host : describe(host, around));
         }
+        if (method.isEmpty() || method.startsWith("$")) {
+            return host.toString();
+        }
         return switch (method) {
-            case "" -> host.toString();
             case "<init>", "new" -> "a constructor of " + host;
             case "<clinit>", "static" -> "the static initialiser of " + host;
             default -> method.startsWith("access$") ? "a class nested in " + host : host + "." + method;

@@ -6,9 +6,11 @@ import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class SiteSearch {
     private final ClassFile file;
     private final ClassDef definition;
+    private final Universe universe;
     private final Accesses accesses;
     private final Chains chains;
     private final Map<Integer, Optional<Decision>> decided = new HashMap<>();
@@ -33,6 +36,7 @@ public final class SiteSearch {
             ClassFile file, ClassDef definition, Universe universe, Planner planner, List<Diagnostic> diagnostics) {
         this.file = file;
         this.definition = definition;
+        this.universe = universe;
         this.accesses = new Accesses(file);
         this.chains = new Chains(definition, universe, planner, diagnostics);
     }
@@ -76,11 +80,30 @@ public final class SiteSearch {
     /** The errors of {@link #forbidden}. */
     public List<Diagnostic> refusals() {
         List<Diagnostic> errors = new ArrayList<>(0);
-        for (ForbiddenSite site : forbidden) {
-            errors.addAll(
-                    site.plan().refusals(definition, writtenName(site.method()), file.getSourceFile(), site.line()));
+        if (forbidden.isEmpty()) {
+            return errors;
         }
-        return errors;
+        List<ForbiddenSite> inOrder = new ArrayList<>(forbidden);
+        inOrder.sort(Comparator.comparingInt(ForbiddenSite::line));
+        for (ForbiddenSite site : inOrder) {
+            errors.addAll(
+                    site.plan().refusals(definition, authorsName(site.method()), file.getSourceFile(), site.line()));
+        }
+        // One line may be compiled many times: for a finally block, a contract, or each generated member.
+        return errors.stream().distinct().toList();
+    }
+
+    /** Empty for a member that a morphing class generates: all of them come from one place, which has no name. */
+    private String authorsName(MethodInfo method) {
+        String name = writtenName(method);
+        ClassDef pattern = InstanceNames.isInstance(definition.name())
+                ? universe.find(InstanceNames.patternOf(definition.name()))
+                : null;
+        boolean isGenerated = pattern != null
+                && method.isMethod()
+                && !name.startsWith("lambda$")
+                && pattern.members().stream().noneMatch(member -> member.name().equals(name));
+        return isGenerated ? "" : name;
     }
 
     /** In a woven class, the body of a method with advice has another name. */

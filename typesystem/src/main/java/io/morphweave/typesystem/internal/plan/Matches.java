@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies declarations to classes. */
 final class Matches {
-    private static final String IN_ASPECT = "io/morphweave/runtime/internal/InAspect";
+    static final String IN_ASPECT = "io/morphweave/runtime/internal/InAspect";
 
     private final Universe universe;
     private final Matcher matcher;

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Planner {
     private final List<Aspect> aspects;
+    private final Universe universe;
     private final Rules rules;
     private final Matches matches;
     private final Skips skips;
@@ -64,6 +65,7 @@ public final class Planner {
             Predicate<String> isWoven,
             Predicate<String> isCertain) {
         this.aspects = aspects;
+        this.universe = universe;
         this.rules = rules;
         this.matches = new Matches(universe, aspects, rules);
         this.skips = new Skips(rules, matches);
@@ -130,6 +132,22 @@ public final class Planner {
         diagnostics.addAll(table.errors());
         List<AddedInterface> added = interfaces(target, diagnostics);
         return new ClassPlan(advised, table.methods(), held, table.forwarders(), after, added, diagnostics);
+    }
+
+    /** Whether {@link #planLambda} can find anything. If not, nobody need look for lambdas. */
+    public boolean mayChangeLambdas() {
+        return interfaces != null || !rules.adds(Member.Kind.METHOD).isEmpty();
+    }
+
+    /**
+     * What a lambda with these interfaces needs in the host's code.
+     *
+     * @param instantiated the descriptor of its method, with the type arguments filled in
+     * @throws DiagnosticException if it clashes with an added interface
+     */
+    public LambdaPlan planLambda(ClassDef host, List<String> types, String method, String instantiated) {
+        Universe woven = interfaces == null ? universe : interfaces.hierarchy().universe();
+        return new LambdaPlanner(this, universe, woven, scope, methods).plan(host, types, method, instantiated);
     }
 
     /** As {@link ClassPlan#after}, for a class that need not be woven. No aspect counts as having matched. */

@@ -30,6 +30,10 @@ final class Scope {
         return isWoven.test(definition.name()) && matches.canBeTarget(definition);
     }
 
+    boolean isWoven(String name) {
+        return isWoven.test(name);
+    }
+
     boolean isInAspect(ClassDef definition) {
         return !definition.is(Flags.ANNOTATION) && !matches.canBeTarget(definition);
     }

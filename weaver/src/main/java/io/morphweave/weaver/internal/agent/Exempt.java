@@ -46,15 +46,17 @@ final class Exempt {
                 return true;
             }
         }
-        // java.lang.reflect.Proxy reserves the first kind of name, and the runtime generates the second.
-        return className.startsWith("$Proxy", className.lastIndexOf('/') + 1) || isCaster(className);
+        // java.lang.reflect.Proxy reserves the first kind of name, and the runtime generates the others.
+        return className.startsWith("$Proxy", className.lastIndexOf('/') + 1)
+                || isNumbered(className, "$$Cast")
+                || isNumbered(className, "$$Defaults");
     }
 
-    private static boolean isCaster(String className) {
+    private static boolean isNumbered(String className, String stem) {
         int end = className.length();
         while (end > 0 && Character.isDigit(className.charAt(end - 1))) {
             end--;
         }
-        return end < className.length() && className.startsWith("$$Cast", end - "$$Cast".length());
+        return end < className.length() && className.startsWith(stem, end - stem.length());
     }
 }

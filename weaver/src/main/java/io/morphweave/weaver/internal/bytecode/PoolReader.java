@@ -76,7 +76,10 @@ public final class PoolReader {
         for (int argument : bootstraps[index].arguments) {
             arguments.add(constant(argument));
         }
-        return new Bootstrap(handle(bootstraps[index].methodRef), arguments);
+        Bootstrap bootstrap = new Bootstrap(handle(bootstraps[index].methodRef), arguments);
+        return bootstrap.method().owner().equals(IntersectionSite.RUNTIME_FACTORY)
+                ? IntersectionSite.asWritten(bootstrap)
+                : bootstrap;
     }
 
     private String name(int nameAndType) {

@@ -1,7 +1,10 @@
 package io.morphweave.weaver.internal.prefilter;
 
 import io.morphweave.typesystem.internal.aspect.Aspect;
+import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.weaver.internal.bytecode.IntersectionSite;
+import io.morphweave.weaver.internal.read.MarkerScan;
 import io.morphweave.weaver.internal.rewrite.Undo;
 import io.morphweave.weaver.internal.template.Markers;
 import java.util.ArrayList;
@@ -16,23 +19,29 @@ import org.jspecify.annotations.Nullable;
 public final class Prefilter {
     private static final byte[] HAS_USES = PoolScan.encode(Markers.SITES_ATTRIBUTE);
     private static final byte[] IS_WOVEN = PoolScan.encode(Undo.ATTRIBUTE);
+    private static final byte[] LAMBDA_FACTORY = PoolScan.encode(IntersectionSite.FACTORY);
 
     private final Signs signs = new Signs();
     private final List<Needs> rules = new ArrayList<>();
     private final Lineages lineages;
     private final boolean admitsAll;
+    private final boolean mayChangeLambdas;
 
     /** @param classBytes gives the class file with an internal name, or null if there is none */
     public Prefilter(List<Aspect> aspects, Function<String, byte @Nullable []> classBytes) {
         boolean someNeedsNothing = false;
+        boolean adds = false;
         for (Aspect aspect : aspects) {
             for (Rule rule : aspect.rules()) {
                 Needs needs = new Needs(rule, signs, classBytes);
                 rules.add(needs);
                 someNeedsNothing |= needs.own() == 0 && needs.inLineage() == 0;
+                Declaration.Kind kind = rule.declaration().kind();
+                adds |= kind == Declaration.Kind.ADD_METHOD || kind == Declaration.Kind.ADD_INTERFACE;
             }
         }
         this.admitsAll = someNeedsNothing;
+        this.mayChangeLambdas = adds;
         this.lineages = new Lineages(signs, rules, classBytes);
     }
 
@@ -43,7 +52,10 @@ public final class Prefilter {
         }
         try {
             PoolScan pool = new PoolScan(bytes);
-            return mayMatch(name, bytes, pool) || pool.holds(HAS_USES) || pool.holds(IS_WOVEN);
+            return mayMatch(name, bytes, pool)
+                    || pool.holds(HAS_USES)
+                    || pool.holds(IS_WOVEN)
+                    || (mayChangeLambdas && pool.holds(LAMBDA_FACTORY) && MarkerScan.mayFind(bytes));
         } catch (RuntimeException damaged) {
             // The weaver names the damage, if it matters.
             return true;

@@ -8,6 +8,7 @@ import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.ClassPlan;
 import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.weaver.internal.read.MarkerScan;
 import io.morphweave.weaver.internal.rewrite.sites.AdvisedSite;
 import io.morphweave.weaver.internal.rewrite.sites.SiteSearch;
 import io.morphweave.weaver.internal.template.Markers;
@@ -80,7 +81,7 @@ public final class ClassWeaver {
             ClassPlan plan = isTarget ? planner.plan(definition) : ClassPlan.NOTHING;
             diagnostics.addAll(plan.diagnostics());
             if (!hasError(diagnostics)) {
-                return weave(definition, plan, isTarget && planner.mayAdviseCodeOf(definition), bytes, diagnostics);
+                return weave(definition, plan, isTarget, bytes, diagnostics);
             }
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
@@ -103,9 +104,18 @@ public final class ClassWeaver {
      * @param refusals receives the errors of its forbidden sites
      */
     public Set<String> aspectsWantedBy(ClassDef definition, byte[] woven, List<Diagnostic> refusals) {
-        return fingerprints
-                .of(planner.plan(definition), remainingSites(definition, woven, refusals))
-                .keySet();
+        Map<String, Integer> aspects =
+                fingerprints.of(planner.plan(definition), remainingSites(definition, woven, refusals));
+        aspects.putAll(aspectsOfLambdas(definition, woven));
+        return aspects.keySet();
+    }
+
+    private Map<String, Integer> aspectsOfLambdas(ClassDef definition, byte[] woven) {
+        if (!planner.mayChangeLambdas() || !MarkerScan.mayFind(woven)) {
+            return Map.of();
+        }
+        ClassFile file = ClassBytes.parse(definition.name(), woven);
+        return fingerprints.of(IntersectionLambdas.in(file, definition, planner).aspects());
     }
 
     private List<AdvisedSite> remainingSites(ClassDef definition, byte[] woven, List<Diagnostic> refusals) {
@@ -120,7 +130,8 @@ public final class ClassWeaver {
     }
 
     private Woven weave(
-            ClassDef definition, ClassPlan plan, boolean maySitesMatch, byte[] bytes, List<Diagnostic> diagnostics) {
+            ClassDef definition, ClassPlan plan, boolean isTarget, byte[] bytes, List<Diagnostic> diagnostics) {
+        boolean maySitesMatch = isTarget && planner.mayAdviseCodeOf(definition);
         byte[] original = bytes;
         Undo undo = Undo.read(definition.name(), bytes);
         if (undo != null) {
@@ -132,20 +143,27 @@ public final class ClassWeaver {
                 if (maySitesMatch) {
                     fingerprints.addSiteAdvisers(undo.aspects().keySet(), aspects);
                 }
+                if (isTarget) {
+                    aspects.putAll(aspectsOfLambdas(definition, bytes));
+                }
                 requireSame(undo, aspects, definition);
                 return Woven.unchanged(bytes, diagnostics);
             }
         }
+        boolean looksAtLambdas = isTarget && planner.mayChangeLambdas();
         byte[] result = original;
         List<AdvisedSite> sites = List.of();
-        if (maySitesMatch || !plan.isEmpty() || ClassBytes.mentions(original, Markers.SITES_ATTRIBUTE)) {
+        if (maySitesMatch
+                || !plan.isEmpty()
+                || ClassBytes.mentions(original, Markers.SITES_ATTRIBUTE)
+                || (looksAtLambdas && IntersectionLambdas.mayBeIn(original))) {
             ClassFile file = ClassBytes.parse(definition.name(), original);
             if (maySitesMatch) {
                 SiteSearch search = new SiteSearch(file, definition, universe, planner, diagnostics);
                 sites = search.inAllCode();
                 diagnostics.addAll(search.refusals());
             }
-            result = rewrite(file, definition, plan, sites, original, diagnostics);
+            result = rewrite(file, definition, plan, sites, looksAtLambdas, original, diagnostics);
         }
         if (Arrays.equals(result, bytes)) {
             return Woven.unchanged(bytes, diagnostics);
@@ -165,10 +183,15 @@ public final class ClassWeaver {
             ClassDef definition,
             ClassPlan plan,
             List<AdvisedSite> sites,
+            boolean looksAtLambdas,
             byte[] original,
             List<Diagnostic> diagnostics) {
         boolean hasUses = file.getAttribute(Markers.SITES_ATTRIBUTE) != null;
-        if (plan.isEmpty() && sites.isEmpty() && !hasUses) {
+        if (plan.isEmpty()
+                && sites.isEmpty()
+                && !hasUses
+                && (!looksAtLambdas
+                        || IntersectionLambdas.in(file, definition, planner).isEmpty())) {
             return original;
         }
         ClassVersion.raiseIfSafe(file);
@@ -193,9 +216,17 @@ public final class ClassWeaver {
             specialiser.linkUses();
         }
         host.finish();
+        Map<String, Integer> aspects = fingerprints.of(plan, sites);
+        // Last, so that it also finds the lambdas in the code of aspects.
+        if (looksAtLambdas) {
+            IntersectionLambdas lambdas = IntersectionLambdas.in(file, definition, planner);
+            lambdas.redirect(host);
+            specialiser.writer().finish();
+            aspects.putAll(fingerprints.of(lambdas.aspects()));
+        }
         serialVersion.keep(host, plan.interfaces(), diagnostics);
         ClassVersion.requireFit(file);
-        return Undo.write(host, original, fingerprints.of(plan, sites), fingerprints.of(specialiser.lenders()));
+        return Undo.write(host, original, aspects, fingerprints.of(specialiser.lenders()));
     }
 
     private void requireGiven(Undo undo, ClassDef definition) {

@@ -8,6 +8,7 @@ import io.morphweave.weaver.Weaver;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,25 @@ class ModularJarTest {
                 .containsExactlyInAnyOrder("java.base", "java.logging", "io.morphweave.runtime", nameOf(aspect));
         assertThat(run(woven, aspect)).containsExactly(Work.WOVEN_OUTPUT);
         assertThat(work.woven(aspect, woven)).hasSameBinaryContentAs(woven);
+    }
+
+    @Test
+    void aPackageThatTheAspectsModuleKeepsToItselfIsReported() throws IOException {
+        Map<String, byte[]> entries = Zips.read(
+                work.aspect("package tags; public aspect Tags { public interface Tag {} <X> add X implements Tag; }"));
+        entries.put(DESCRIPTOR, descriptorOf("module marks {}"));
+        Path closed = Zips.write(work.fresh(".jar"), entries);
+        entries.put(DESCRIPTOR, descriptorOf("module marks { exports tags; }"));
+        Path open = Zips.write(work.fresh(".jar"), entries);
+
+        assertThat(Work.weave(closed, work.fresh(".jar"), jar).succeeded().err())
+                .contains("warning[bad-input]", "--add-exports marks/tags=app");
+        assertThat(requires(work.woven(open, jar))).contains("marks");
+    }
+
+    private static byte[] descriptorOf(String module) throws IOException {
+        return Files.readAllBytes(
+                work.javac(List.of(), module, "package tags; class Some {}").resolve(DESCRIPTOR));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package io.morphweave.weaver.internal.driver;
 
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.weaver.internal.io.Archive;
 import io.morphweave.weaver.internal.io.ClassPath;
 import io.morphweave.weaver.internal.io.Entry;
@@ -7,7 +9,9 @@ import io.morphweave.weaver.internal.io.Inputs;
 import io.morphweave.weaver.internal.io.JdkClasses;
 import io.morphweave.weaver.internal.rewrite.NewReferences;
 import java.lang.module.FindException;
+import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -48,8 +52,12 @@ final class Modules {
         }
     }
 
-    /** The content for a descriptor, once every class is noted. */
-    byte[] describe(Entry descriptor) {
+    /**
+     * The content for a descriptor, once every class is noted.
+     *
+     * @param warnings receives one for each package that woven code needs and its module keeps to itself
+     */
+    byte[] describe(Entry descriptor, List<Diagnostic> warnings) {
         ModuleInfo info = ModuleInfo.of(descriptor);
         if (info == null) {
             return descriptor.read();
@@ -57,40 +65,73 @@ final class Modules {
         ClassPath classPath = new ClassPath(inputs.classesFor(Collections.max(inputs.releases())), libraries);
         Set<String> modules = new TreeSet<>();
         Set<String> ownPackages = new TreeSet<>();
-        Map<String, Optional<String>> byOrigin = new HashMap<>();
-        for (String name : named) {
+        Map<String, Optional<ModuleDescriptor>> byOrigin = new HashMap<>();
+        for (String name : new TreeSet<>(named)) {
             String ofJdk = JdkClasses.moduleOf(name);
             Entry entry = ofJdk == null ? classPath.find(name) : null;
             if (ofJdk != null) {
                 modules.add(ofJdk);
             } else if (classPath.input(name) != null) {
-                ownPackages.add(
-                        name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.'));
+                ownPackages.add(packageOf(name));
             } else if (name.startsWith(Program.RUNTIME)) {
                 modules.add(RUNTIME);
             } else if (entry != null) {
-                byOrigin.computeIfAbsent(entry.origin(), this::moduleAt).ifPresent(modules::add);
+                byOrigin.computeIfAbsent(entry.origin(), this::moduleAt).ifPresent(module -> {
+                    modules.add(module.name());
+                    if (!exports(module, packageOf(name), info.descriptor().name())) {
+                        warnings.add(unexported(
+                                module.name(),
+                                packageOf(name),
+                                info.descriptor().name()));
+                    }
+                });
             }
         }
         return info.requiring(modules, ownPackages);
     }
 
+    private static String packageOf(String className) {
+        return className.substring(0, Math.max(0, className.lastIndexOf('/'))).replace('/', '.');
+    }
+
+    private static boolean exports(ModuleDescriptor module, String packageName, String reader) {
+        // At run time an open package counts as exported.
+        return module.isAutomatic()
+                || module.isOpen()
+                || module.name().equals(reader)
+                || module.exports().stream()
+                        .anyMatch(each -> each.source().equals(packageName)
+                                && (!each.isQualified() || each.targets().contains(reader)))
+                || module.opens().stream()
+                        .anyMatch(each -> each.source().equals(packageName)
+                                && (!each.isQualified() || each.targets().contains(reader)));
+    }
+
+    /** No error, since the program may run on the class path, or with the option. */
+    private static Diagnostic unexported(String module, String packageName, String reader) {
+        return Diagnostic.warning(
+                        Code.BAD_INPUT,
+                        null,
+                        "woven code in module %s uses the package %s, which module %s does not export to it"
+                                .formatted(reader, packageName, module))
+                .withNote("on the module path, that code fails with IllegalAccessError")
+                .withFix("add `exports %1$s;` to module %2$s, or run with --add-exports %2$s/%1$s=%3$s"
+                        .formatted(packageName, module, reader));
+    }
+
     /** Empty for a library that can only be on the class path. */
-    private Optional<String> moduleAt(String origin) {
+    private Optional<ModuleDescriptor> moduleAt(String origin) {
         for (Archive library : libraries) {
             Entry descriptor = library.find(DESCRIPTOR);
             if (descriptor != null && descriptor.origin().equals(origin)) {
-                return Optional.ofNullable(ModuleInfo.of(descriptor))
-                        .map(info -> info.descriptor().name());
+                return Optional.ofNullable(ModuleInfo.of(descriptor)).map(ModuleInfo::descriptor);
             }
         }
         Path path = Path.of(origin);
         try {
             return Files.isDirectory(path)
                     ? Optional.empty()
-                    : ModuleFinder.of(path).findAll().stream()
-                            .findFirst()
-                            .map(module -> module.descriptor().name());
+                    : ModuleFinder.of(path).findAll().stream().findFirst().map(ModuleReference::descriptor);
         } catch (FindException noModule) {
             return Optional.empty();
         }

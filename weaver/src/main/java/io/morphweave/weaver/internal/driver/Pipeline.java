@@ -89,12 +89,14 @@ public final class Pipeline {
     /** Descriptors go last, since what a module must read is known only when its classes are woven. */
     private void describeModules(List<Entry> entries) {
         boolean isSigned = entries.stream().anyMatch(entry -> Signatures.isSignature(entry.name()));
+        List<Diagnostic> warnings = new ArrayList<>();
         for (Entry entry : entries) {
             if (Modules.isDescriptor(entry)) {
-                output.prepare(entry, isSigned ? null : job.modules().describe(entry))
+                output.prepare(entry, isSigned ? null : job.modules().describe(entry, warnings))
                         .run();
             }
         }
+        report(warnings);
     }
 
     private void process(List<Entry> entries) {

@@ -83,6 +83,8 @@ class SavedFormsTest {
     @Test
     void namesWhatAnEditorDoesNotShow() throws IOException {
         assertThat(errorsIn(SOURCE.replace("add String", "add\u00A0String"))).contains("U+00A0 (NO-BREAK SPACE)");
+        assertThat(errorsIn("switchable\u00A0aspect A {}")).contains("U+00A0 (NO-BREAK SPACE)");
+        assertThat(errorsIn("public\u00A0aspect A {}")).contains("U+00A0 (NO-BREAK SPACE)");
         assertThat(errorsIn(SOURCE.replace("return new", "return\u00A0new"))).contains("U+00A0 (NO-BREAK SPACE)");
         assertThat(errorsIn(SOURCE.replace("String naïve", "String nai\u0308ve")))
                 .contains("combining accent");

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 public final class Lookalikes {
     private static final Pattern WORD = Pattern.compile("\\p{javaJavaIdentifierPart}+");
     private static final Pattern ODD_SIGN = Pattern.compile("[^\\p{ASCII}\\p{javaJavaIdentifierPart}]");
+    private static final Pattern BESIDE_ODD_SPACE = Pattern.compile("(?<!\\w)\\w*+ *+([\\p{Zs}&&[^ ]]) *+");
 
     private Lookalikes() {}
 
@@ -24,12 +25,19 @@ public final class Lookalikes {
             return diagnostic;
         }
         String line = position.sourceLine();
-        String rest = line.substring(Math.min(position.column() - 1, line.length()));
-        Matcher sign = ODD_SIGN.matcher(rest);
-        if (diagnostic.code() == Code.SYNTAX && sign.lookingAt()) {
-            int character = rest.codePointAt(0);
-            return diagnostic.withNote("this is U+%04X (%s), which Java allows only in literals and comments"
-                    .formatted(character, Objects.requireNonNullElse(Character.getName(character), "unassigned")));
+        int at = Math.max(0, Math.min(position.column() - 1, line.length()));
+        if (diagnostic.code() == Code.SYNTAX) {
+            if (ODD_SIGN.matcher(line.substring(at)).lookingAt()) {
+                return diagnostic.withNote("this is " + describe(line.codePointAt(at)));
+            }
+            // The parser may blame the word beside a space that is none.
+            Matcher space = BESIDE_ODD_SPACE.matcher(line);
+            while (space.find()) {
+                if (space.start() <= at && at <= space.end()) {
+                    return diagnostic.withNote(
+                            "next to it is " + describe(space.group(1).codePointAt(0)));
+                }
+            }
         }
         for (String word :
                 accentedWords(line).filter(diagnostic.message()::contains).toList()) {
@@ -44,6 +52,11 @@ public final class Lookalikes {
             }
         }
         return diagnostic;
+    }
+
+    private static String describe(int character) {
+        return "U+%04X (%s), which Java allows only in literals and comments"
+                .formatted(character, Objects.requireNonNullElse(Character.getName(character), "unassigned"));
     }
 
     private static Stream<String> accentedWords(String text) {

@@ -58,6 +58,28 @@ class MessagesTest {
     }
 
     @Test
+    void argumentsAreNotQuotedAsTheCompilerRewroteThem() throws IOException {
+        assertThat(errorsIn("""
+                        class A {
+                          static <T> T id(T value) { return value; }
+                          void none() {}
+                          void first() { none(once(id("a"))); }
+                          void second(dyn d) { none(id(d.size())); }
+                        }
+                        """))
+                .hasSize(2)
+                .allMatch(error -> error.endsWith("none() in the type A is not applicable for these arguments"));
+    }
+
+    @Test
+    void aMorphingClassIsNoFixedTargetOfAdvice() throws IOException {
+        assertThat(errorsIn("class Sub<X> extends X {} aspect A { after Sub<Object>.new() {} }"))
+                .singleElement()
+                .asString()
+                .contains("error[bad-target]: Sub<Object> is an instance of a morphing class");
+    }
+
+    @Test
     void aTextBlockStartsOnALineOfItsOwn() throws IOException {
         assertThat(errorsIn("class A { String f() { return \"\"\" text\n more\"\"\"; } }"))
                 .singleElement()

@@ -13,6 +13,7 @@ import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.InstanceNames;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -46,6 +47,15 @@ final class TargetRules {
                     Code.BAD_TARGET,
                     at,
                     target + " cannot be a target: aspects, and the classes nested in them, are never woven");
+        } else if (target instanceof ClassType fixed
+                && InstanceNames.isInstance(fixed.name())
+                && (declaration.kind().isOnClass() || !declaration.isAdd())
+                && Targets.hasFixedArguments(block, target)) {
+            faults.report(
+                    Code.BAD_TARGET,
+                    at,
+                    target + " is an instance of a morphing class, which only a variable target reaches here",
+                    "give the morphing class an annotation or an interface, and write <@A X> or <X extends I>");
         } else if (declaration.kind().isOnClass()) {
             checkOnClass(block, declaration, syntax, faults);
         } else if (isField && target instanceof ClassType fixed && isInJdk.test(fixed.name())) {

@@ -19,6 +19,10 @@ final class UserWords {
             Pattern.compile("[\\p{javaJavaIdentifierPart}]+(?:#[\\p{javaJavaIdentifierPart}]+)+");
     private static final Pattern SITE = Pattern.compile(Pattern.quote(Ecj.STUB_PACKAGE)
             + "\\.Site\\d+\\.at\\(((?:(?!\\.Site\\d).)*?)(?:, \\$mj[\\d$]*)?\\)(\\.|::)(?:member)?");
+    /** Ecj quotes an argument whose type is still to be inferred, and by then its text is no longer the user's. */
+    private static final Pattern LOWERED_ARGUMENTS =
+            Pattern.compile(" for the arguments \\(.*" + Pattern.quote(Ecj.STUB_PACKAGE) + "\\..*\\)$", Pattern.DOTALL);
+
     private static final Pattern STUB_MEMBER =
             Pattern.compile("\\bmember(\\(.*\\))? (from the|of|in the) type " + QUALIFIER + "Site\\d+(<.*>)?");
     private static final Pattern TEMPLATE = Pattern.compile("(?:[Tt]he )?(?:method )?\\$body\\d+(?:\\([^)]*\\))?");
@@ -37,7 +41,9 @@ final class UserWords {
 
     /** @param standIns the exception packs, by the internal names of their classes */
     static String in(String message, Position position, Map<String, TypeVar> standIns) {
-        String text = message.replaceAll("capture#\\d+-of ", "");
+        String text = LOWERED_ARGUMENTS
+                .matcher(message.replaceAll("capture#\\d+-of ", ""))
+                .replaceFirst(" for these arguments");
         for (Map.Entry<String, TypeVar> standIn : standIns.entrySet()) {
             String simpleName = standIn.getKey().substring(standIn.getKey().indexOf('/') + 1);
             text = text.replaceAll(

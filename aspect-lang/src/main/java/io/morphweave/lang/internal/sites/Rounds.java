@@ -20,12 +20,15 @@ import io.morphweave.lang.internal.stubs.Stubs;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +102,7 @@ public final class Rounds {
                 .filter(morph -> morph.extended() != null)
                 .forEach(findings::addSuperclassOf);
         Draft draft = after(syntax, Rewrite::observe);
+        Draft before = draft;
         for (int count = 1;
                 count <= ROUNDS_PER_REWRITE * (findings.all().size() + mentions.count() + operations.count() + 1);
                 count++) {
@@ -120,13 +124,33 @@ public final class Rounds {
                 contracts.errors().forEach(findings::reject);
                 return new Resolution(headers, findings, mentions, round);
             }
+            before = draft;
             draft = next;
         }
         throw new DiagnosticException(Diagnostic.error(
                         Code.UNSUPPORTED,
-                        null,
+                        firstChange(before, draft),
                         "the types of some uses of added or matched members depend on each other")
                 .withFix("give the parameters of the lambdas around them explicit types"));
+    }
+
+    /** Where the rounds keep changing their minds. */
+    private Position firstChange(Draft before, Draft last) {
+        for (StubSite site : findings.sites()) {
+            String name = site.shape.name();
+            if (!Objects.equals(before.stubs().get(name), last.stubs().get(name))) {
+                return site.place.position(site.span);
+            }
+        }
+        for (int i = 0; i < last.texts().size(); i++) {
+            LoweredText text = last.texts().get(i);
+            int at = Arrays.mismatch(
+                    text.text().toCharArray(), before.texts().get(i).text().toCharArray());
+            if (at >= 0) {
+                return text.position(Math.min(at, text.text().length() - 1));
+            }
+        }
+        return last.texts().get(0).position(0);
     }
 
     private Draft after(Round round, BiConsumer<Rewrite, Round> step) {

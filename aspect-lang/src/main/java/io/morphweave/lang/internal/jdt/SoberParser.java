@@ -8,6 +8,7 @@ import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
 import org.eclipse.jdt.internal.compiler.ast.NameReference;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
+import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import org.eclipse.jdt.internal.compiler.parser.Parser;
 import org.eclipse.jdt.internal.compiler.parser.TerminalToken;
 import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
@@ -39,6 +40,11 @@ final class SoberParser extends Parser {
                         && unit.isGenerated().test(name.sourceStart)
                 ? new GeneratedName(qualified)
                 : name;
+    }
+
+    @Override
+    public ReferenceExpression newReferenceExpression() {
+        return new MarkedReference(scanner);
     }
 
     @Override

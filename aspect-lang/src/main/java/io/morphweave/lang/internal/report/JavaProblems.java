@@ -69,7 +69,14 @@ public final class JavaProblems {
         }
         return file.isMorphweave()
                 && problem.getCategoryID() == CategorizedProblem.CAT_UNCHECKED_RAW
-                && problem.getID() != IProblem.RawTypeReference;
+                && problem.getID() != IProblem.RawTypeReference
+                && !isTargetOfReference(problem);
+    }
+
+    /** Ecj gives {@code (A<T> & B) X::m} the type of its cast, and then calls that cast unchecked. */
+    private static boolean isTargetOfReference(IProblem problem) {
+        String[] types = problem.getArguments();
+        return problem.getID() == IProblem.UnsafeGenericCast && types[0].contains(" & ") && types[0].equals(types[1]);
     }
 
     private Diagnostic restate(EcjRun.Unit unit, CategorizedProblem problem, VariableMembers members) {

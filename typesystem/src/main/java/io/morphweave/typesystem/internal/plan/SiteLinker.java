@@ -58,9 +58,9 @@ final class SiteLinker {
         } else if (operation instanceof Operation.AddedUse use) {
             return added(site, use, bindings);
         } else if (operation instanceof Operation.MemberName name) {
-            return text(new WrittenNames(universe, scope).of(name.name(), match));
+            return text(bindings.apply(name.name()).toString());
         } else if (operation instanceof Operation.TypeName name) {
-            return text(new WrittenNames(universe, scope).of(bindings.apply(name.variable())));
+            return text(new WrittenNames(universe).of(bindings.apply(name.variable())));
         } else if (operation instanceof Operation.ClassLiteral literal) {
             return new Link.Constant(
                     new Annotation.ClassLiteral(Types.erasure(bindings.apply(literal.variable()))),

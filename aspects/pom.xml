@@ -12,10 +12,6 @@
   <artifactId>morphweave-aspects</artifactId>
   <description>The standard aspects.</description>
 
-  <properties>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.morphweave</groupId>

@@ -17,9 +17,10 @@
     <byte-buddy.version>1.18.17</byte-buddy.version>
     <guava.version>33.8.0-jre</guava.version>
     <jacoco.version>0.8.16</jacoco.version>
-    <!-- Most tests wait for a process of their own, and none runs long enough to repay the optimising JIT. -->
+    <!-- Most tests wait for a process of their own. -->
     <forkCount>2</forkCount>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- CasesTest is by far the longest, and so starts early. -->
+    <surefire.runOrder>alphabetical</surefire.runOrder>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <skipTests>false</skipTests>

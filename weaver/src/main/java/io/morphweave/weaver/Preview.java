@@ -52,7 +52,7 @@ public record Preview(String text, List<Diagnostic> diagnostics) {
                 return new Preview("", diagnostics);
             }
             Job job = opened.job(options.dropsAspects());
-            WovenView view = new WovenView(job, opened.inputs(), opened.libraries());
+            WovenView view = new WovenView(job, opened.libraries());
             Listing listing = new Listing(view, aspects, className);
             diagnostics.addAll(view.diagnostics());
             boolean isWoven = diagnostics.stream().noneMatch(Diagnostic::isError);

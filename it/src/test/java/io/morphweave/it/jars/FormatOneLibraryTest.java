@@ -2,12 +2,10 @@ package io.morphweave.it.jars;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.morphweave.it.Jdk;
 import io.morphweave.it.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -74,19 +72,13 @@ class FormatOneLibraryTest {
         assertThat(classes.resolve(instance))
                 .hasBinaryContent(Zips.read(LIBRARY).get(instance));
 
-        assertThat(output("later.Main", work.woven(LIBRARY, LIBRARY, APPLICATION, classes)))
+        assertThat(Work.printedBy("later.Main", work.woven(LIBRARY, LIBRARY, APPLICATION, classes)))
                 .containsExactly(
                         "1 Gauge.read[5] -> -10", "1100 42 Gauge level=0 name=gas grade=A", "A names 3", "true");
     }
 
     private static void assertRuns(Path... classPath) throws Exception {
-        assertThat(output("app.Main", classPath)).isEqualTo(Files.readAllLines(FIXTURE.resolve("expected.txt")));
-    }
-
-    private static List<String> output(String main, Path... classPath) throws Exception {
-        return Jdk.CURRENT
-                .java("-cp", Tools.withRuntime((Object[]) classPath), main)
-                .succeeded()
-                .outLines();
+        assertThat(Work.printedBy("app.Main", classPath))
+                .isEqualTo(Files.readAllLines(FIXTURE.resolve("expected.txt")));
     }
 }

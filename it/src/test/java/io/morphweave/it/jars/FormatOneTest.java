@@ -2,7 +2,6 @@ package io.morphweave.it.jars;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.morphweave.it.Jdk;
 import io.morphweave.it.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,10 +88,6 @@ class FormatOneTest {
     }
 
     private static void assertRuns(Path jar) throws Exception {
-        assertThat(Jdk.CURRENT
-                        .java("-cp", Tools.withRuntime(jar), "kept.Main")
-                        .succeeded()
-                        .outLines())
-                .isEqualTo(Files.readAllLines(FIXTURE.resolve("expected.txt")));
+        assertThat(Work.printedBy("kept.Main", jar)).isEqualTo(Files.readAllLines(FIXTURE.resolve("expected.txt")));
     }
 }

@@ -2,7 +2,6 @@ package io.morphweave.it.jars;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.morphweave.it.Jdk;
 import io.morphweave.it.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,10 +29,6 @@ class FormatTwoTest {
     }
 
     private static void assertRuns(Path jar) throws Exception {
-        assertThat(Jdk.CURRENT
-                        .java("-cp", Tools.withRuntime(jar), "shop.Main")
-                        .succeeded()
-                        .outLines())
-                .isEqualTo(Files.readAllLines(FIXTURE.resolve("expected.txt")));
+        assertThat(Work.printedBy("shop.Main", jar)).isEqualTo(Files.readAllLines(FIXTURE.resolve("expected.txt")));
     }
 }

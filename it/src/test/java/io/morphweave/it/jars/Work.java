@@ -2,6 +2,7 @@ package io.morphweave.it.jars;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.morphweave.it.Jdk;
 import io.morphweave.it.Outcome;
 import io.morphweave.it.Tools;
 import java.io.File;
@@ -105,5 +106,12 @@ final class Work {
 
     static String join(Object... entries) {
         return Stream.of(entries).map(Object::toString).collect(Collectors.joining(File.pathSeparator));
+    }
+
+    static List<String> printedBy(String main, Path... classPath) throws IOException, InterruptedException {
+        return Jdk.CURRENT
+                .java("-cp", Tools.withRuntime((Object[]) classPath), main)
+                .succeeded()
+                .outLines();
     }
 }

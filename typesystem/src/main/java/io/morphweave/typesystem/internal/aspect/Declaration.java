@@ -85,11 +85,6 @@ public record Declaration(
         this(index, kind, flags, target, name, signature, parameterNames, template, position, null);
     }
 
-    public static Declaration ofInterface(int index, Type target, ClassType added, Position position) {
-        return new Declaration(
-                index, Kind.ADD_INTERFACE, 0, target, IMPLEMENTS, Signature.ofField(added), List.of(), null, position);
-    }
-
     /** The I of {@code add X implements I}. */
     public ClassType addedInterface() {
         return (ClassType) signature.result();
@@ -106,6 +101,10 @@ public record Declaration(
     /** Whether this adds what no interface can hold: an instance field or a synchronized method. */
     public boolean needsClass() {
         return kind == Kind.ADD_FIELD ? !is(Flags.STATIC) : kind == Kind.ADD_METHOD && is(Flags.SYNCHRONIZED);
+    }
+
+    public boolean addsMemberOrInterface() {
+        return isAdd() || kind == Kind.ADD_INTERFACE;
     }
 
     /** Whether this adds a member; an interface is none. */

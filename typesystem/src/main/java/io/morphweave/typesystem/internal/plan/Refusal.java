@@ -38,8 +38,7 @@ final class Refusal {
 
     /** The file as it lies under a source root. A class file tells neither the root nor a column. */
     private static Position place(ClassDef host, String sourceFile, int line) {
-        String folder = host.name().substring(0, host.name().lastIndexOf('/') + 1);
-        return new Position(folder + sourceFile, Math.max(line, 0), 0, "");
+        return new Position(ClassDef.packageOf(host.name()) + sourceFile, Math.max(line, 0), 0, "");
     }
 
     private static String subject(Match match) {

@@ -90,10 +90,7 @@ final class Rules {
     @Nullable
     Rule of(Operation.AddedUse use) {
         Rule rule = byKey.get(key(use.aspect(), use.declaration()));
-        return rule != null
-                        && (rule.declaration().isAdd() || rule.declaration().kind() == Declaration.Kind.ADD_INTERFACE)
-                ? rule
-                : null;
+        return rule != null && rule.declaration().addsMemberOrInterface() ? rule : null;
     }
 
     /** Whether the use is of an added interface, or of an aspect that is absent. */

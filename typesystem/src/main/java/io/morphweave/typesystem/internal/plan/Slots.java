@@ -43,13 +43,14 @@ final class Slots {
 
     /** Gives the class the bridge, whatever it inherits. */
     void take(Member wanted, String name, String descriptor) {
-        Signature erased = new Signature(
-                List.of(),
-                Types.parametersOf(wanted.descriptor()),
-                Types.resultOf(wanted.descriptor()),
-                Types.erasure(wanted.signature()).exceptions());
+
         table.add(new Forwarder(
-                wanted.name(), erased, Flags.PUBLIC | Flags.BRIDGE | Flags.SYNTHETIC, null, name, descriptor));
+                wanted.name(),
+                byDescriptor(wanted),
+                Flags.PUBLIC | Flags.BRIDGE | Flags.SYNTHETIC,
+                null,
+                name,
+                descriptor));
     }
 
     /** Gives the class a method that calls an inherited default, unless it inherits just that. */
@@ -62,16 +63,19 @@ final class Slots {
             return;
         }
         Signature signature = inherited.signature();
-        Signature declared = signature.methodDescriptor().equals(inherited.descriptor())
-                ? signature
-                : new Signature(
-                        List.of(),
-                        Types.parametersOf(inherited.descriptor()),
-                        Types.resultOf(inherited.descriptor()),
-                        Types.erasure(signature).exceptions());
+        Signature declared =
+                signature.methodDescriptor().equals(inherited.descriptor()) ? signature : byDescriptor(inherited);
         // A bridge, so that frameworks and m$org look past it, but not synthetic, so that compilers see it.
         int flags = Flags.PUBLIC | Flags.BRIDGE | (inherited.flags() & Flags.VARARGS);
         table.add(new Forwarder(inherited.name(), declared, flags, via, inherited.name(), inherited.descriptor()));
+    }
+
+    private static Signature byDescriptor(Member method) {
+        return new Signature(
+                List.of(),
+                Types.parametersOf(method.descriptor()),
+                Types.resultOf(method.descriptor()),
+                Types.erasure(method.signature()).exceptions());
     }
 
     /** A bridge calls virtually, so it serves subclasses too. One in an interface may lose to an abstract method. */

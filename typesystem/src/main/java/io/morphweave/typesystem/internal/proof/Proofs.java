@@ -85,7 +85,7 @@ public final class Proofs {
     public static List<Diagnostic> checkTogether(List<Aspect> aspects) {
         PrefixOwnership prefixes = new PrefixOwnership();
         List<Diagnostic> errors = new ArrayList<>();
-        boolean hasPrecedes = false;
+
         for (Aspect aspect : aspects) {
             for (Rule rule : aspect.rules()) {
                 Optional<Diagnostic> taken = prefixes.claim(rule);
@@ -93,11 +93,8 @@ public final class Proofs {
                     errors.add(taken.get());
                 }
             }
-            hasPrecedes |= !aspect.precedes().isEmpty();
         }
-        if (hasPrecedes) {
-            errors.addAll(Precedence.cycles(aspects));
-        }
+        errors.addAll(Precedence.cycles(aspects));
         return errors;
     }
 }

@@ -35,7 +35,7 @@ final class RangeDetermination {
                 determined.add(condition.range().pattern());
             }
         }
-        if (!declaration.isAdd() && declaration.kind() != Declaration.Kind.ADD_INTERFACE) {
+        if (!declaration.addsMemberOrInterface()) {
             return Optional.empty();
         }
         if (!determined.has(declaration.name())) {

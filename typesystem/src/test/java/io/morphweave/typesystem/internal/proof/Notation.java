@@ -172,8 +172,16 @@ public final class Notation {
         }
         Type result = type();
         if (take("implements")) {
-            return Declaration.ofInterface(
-                    index, result, (ClassType) type(), new Position("Test.mj", index + 1, 1, text));
+            return new Declaration(
+                    index,
+                    Declaration.Kind.ADD_INTERFACE,
+                    0,
+                    result,
+                    Declaration.IMPLEMENTS,
+                    Signature.ofField(type()),
+                    List.of(),
+                    null,
+                    new Position("Test.mj", index + 1, 1, text));
         }
         Type target = type();
         expect(".");

@@ -15,6 +15,11 @@ public final class OnDemand {
         this.classes = job.inputs().classesFor(Runtime.version().feature());
     }
 
+    /** The inputs by internal name. */
+    public Map<String, Entry> classes() {
+        return classes;
+    }
+
     /** Null unless an input holds the class of this internal name. */
     public @Nullable Woven weave(String name) {
         Entry entry = classes.get(name);

@@ -53,10 +53,7 @@ final class InstanceLinks implements SiteLinks {
 
     @Override
     public Link link(Site site, @Nullable Match match, Markers.Access access) {
-        if (site.operation() instanceof Operation.MemberName && match != null) {
-            // Only the weave's planner knows which interfaces lie in aspects, and so have prefixes.
-            return weave.link(site, match);
-        }
+
         Link link = linker.link(site, match);
         if (link == null || (link instanceof Link.Direct direct && direct.original())) {
             return defer(linker.close(site, match), access);

@@ -8,7 +8,6 @@ import io.morphweave.weaver.internal.driver.OnDemand;
 import io.morphweave.weaver.internal.io.Archive;
 import io.morphweave.weaver.internal.io.ClassPath;
 import io.morphweave.weaver.internal.io.Entry;
-import io.morphweave.weaver.internal.io.Inputs;
 import io.morphweave.weaver.internal.rewrite.Woven;
 import io.morphweave.weaver.internal.seal.OpenClass;
 import java.io.UncheckedIOException;
@@ -32,10 +31,10 @@ public final class WovenView {
     private final ClassPath classPath;
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
-    public WovenView(Job job, Inputs merged, List<Archive> libraries) {
+    public WovenView(Job job, List<Archive> libraries) {
         this.job = job;
         this.weaver = new OnDemand(job);
-        this.inputs = merged.classesFor(Runtime.version().feature());
+        this.inputs = weaver.classes();
         this.classPath = new ClassPath(inputs, libraries);
     }
 

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.read;
 
+import io.morphweave.weaver.internal.bytecode.IntersectionSite;
 import java.io.IOException;
 import java.lang.invoke.LambdaMetafactory;
 import java.nio.ByteBuffer;
@@ -8,7 +9,6 @@ import javassist.bytecode.ConstPool;
 
 /** Tells from a class file's bootstrap methods, without reading code, whether it has a lambda with several interfaces. */
 public final class MarkerScan {
-    private static final int FLAGS_ARGUMENT = 3;
 
     private MarkerScan() {}
 
@@ -29,7 +29,7 @@ public final class MarkerScan {
             int count = table.getChar();
             for (int i = 0; i < count; i++) {
                 int argument = table.getChar();
-                if (i == FLAGS_ARGUMENT
+                if (i == IntersectionSite.FLAGS_ARGUMENT
                         && pool.tag(argument) == ConstPool.CONST_Integer
                         && (pool.number(argument, ConstPool.CONST_Integer).getInt() & LambdaMetafactory.FLAG_MARKERS)
                                 != 0) {

@@ -6,6 +6,7 @@ import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.FrameType;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.bytecode.IntersectionSite;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
 import io.morphweave.weaver.internal.rewrite.sites.AdvisedSite;
 import io.morphweave.weaver.internal.rewrite.sites.Chain;
@@ -30,8 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class SiteAdvice {
     static final int HELPER = Flags.PRIVATE | Flags.STATIC | Flags.SYNTHETIC;
-
-    private static final String SERIALISABLE_FACTORY = "altMetafactory";
 
     private SiteAdvice() {}
 
@@ -66,7 +65,7 @@ final class SiteAdvice {
             return chain.name();
         }
         String outermost = adviceName(chain, 0);
-        if (reference == null || !reference.bootstrap().method().name().equals(SERIALISABLE_FACTORY)) {
+        if (reference == null || !reference.bootstrap().method().name().equals(IntersectionSite.FACTORY)) {
             return outermost;
         }
         String descriptor = chain.descriptor();

@@ -2,7 +2,6 @@ package io.morphweave.typesystem.internal.proof.scenario;
 
 import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Condition;
-import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Pattern;
 import io.morphweave.typesystem.internal.aspect.Range;
@@ -49,7 +48,7 @@ public final class Determined {
                         determined.add(condition.range().pattern());
                     }
                 });
-        if (rule.declaration().isAdd() || rule.declaration().kind() == Declaration.Kind.ADD_INTERFACE) {
+        if (rule.declaration().addsMemberOrInterface()) {
             determined.open(Types.variablesIn(rule.declaration().signature())).forEachOrdered(open::add);
         }
         return open;

@@ -11,7 +11,7 @@ import javassist.bytecode.MethodInfo;
 import javassist.bytecode.StackMapTable;
 import org.jspecify.annotations.Nullable;
 
-/** Encodes bodies for one class, whose constant pool it only appends to. */
+/** Encodes bodies for one class, whose constants and bootstrap methods it only appends to. */
 public final class CodeWriter {
     private static final int MAX_U2 = 0xFFFF;
     private static final int MAX_PARAMETER_SLOTS = 255;
@@ -79,11 +79,6 @@ public final class CodeWriter {
         return instruction instanceof Instruction.MemberOp member
                 ? pool.member(member)
                 : pool.indy((Instruction.Indy) instruction);
-    }
-
-    /** Adds the new bootstrap methods to the class. */
-    public void finish() {
-        pool.finish();
     }
 
     private ExceptionTable handlers(Body body, InstructionWriter code) {

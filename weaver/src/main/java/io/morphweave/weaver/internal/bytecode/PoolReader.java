@@ -5,7 +5,6 @@ import io.morphweave.weaver.internal.bytecode.PoolConstant.Handle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import javassist.bytecode.BootstrapMethodsAttribute;
 import javassist.bytecode.BootstrapMethodsAttribute.BootstrapMethod;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.ConstPool;
@@ -13,13 +12,11 @@ import javassist.bytecode.ConstPool;
 /** Turns the entries of a class's constant pool into symbols. */
 public final class PoolReader {
     private final ConstPool pool;
-    private final BootstrapMethod[] bootstraps;
+    private final BootstrapTable bootstraps;
 
     public PoolReader(ClassFile file) {
         pool = file.getConstPool();
-        bootstraps = file.getAttribute(BootstrapMethodsAttribute.tag) instanceof BootstrapMethodsAttribute table
-                ? table.getMethods()
-                : new BootstrapMethod[0];
+        bootstraps = new BootstrapTable(file);
     }
 
     String text(int index) {
@@ -73,10 +70,11 @@ public final class PoolReader {
 
     private Bootstrap bootstrap(int index) {
         List<PoolConstant> arguments = new ArrayList<>();
-        for (int argument : bootstraps[index].arguments) {
+        BootstrapMethod method = bootstraps.get(index);
+        for (int argument : method.arguments) {
             arguments.add(constant(argument));
         }
-        Bootstrap bootstrap = new Bootstrap(handle(bootstraps[index].methodRef), arguments);
+        Bootstrap bootstrap = new Bootstrap(handle(method.methodRef), arguments);
         return bootstrap.method().owner().equals(IntersectionSite.RUNTIME_FACTORY)
                 ? IntersectionSite.asWritten(bootstrap)
                 : bootstrap;

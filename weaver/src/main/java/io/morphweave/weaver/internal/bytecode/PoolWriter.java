@@ -2,32 +2,24 @@ package io.morphweave.weaver.internal.bytecode;
 
 import io.morphweave.weaver.internal.bytecode.PoolConstant.Bootstrap;
 import io.morphweave.weaver.internal.bytecode.PoolConstant.Handle;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
-import javassist.bytecode.BootstrapMethodsAttribute;
-import javassist.bytecode.BootstrapMethodsAttribute.BootstrapMethod;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.ConstPool;
 
 /** Appends symbols to a class's constant pool and bootstrap methods, reusing what is there. */
 final class PoolWriter {
-    private final ClassFile file;
     private final ConstPool pool;
     private final Map<String, Integer> classes = new HashMap<>();
     /** By identity: every copy of a template holds the very same instructions. */
     private final IdentityHashMap<Instruction.MemberOp, Integer> members = new IdentityHashMap<>();
 
-    private final List<BootstrapMethod> bootstraps = new ArrayList<>();
-    private boolean hasNewBootstraps;
+    private final BootstrapTable bootstraps;
 
     PoolWriter(ClassFile file) {
-        this.file = file;
         this.pool = file.getConstPool();
+        this.bootstraps = new BootstrapTable(file);
     }
 
     int text(String text) {
@@ -85,25 +77,7 @@ final class PoolWriter {
     }
 
     int bootstrap(int handle, int[] arguments) {
-        if (bootstraps.isEmpty()
-                && file.getAttribute(BootstrapMethodsAttribute.tag) instanceof BootstrapMethodsAttribute table) {
-            Collections.addAll(bootstraps, table.getMethods());
-        }
-        for (int i = 0; i < bootstraps.size(); i++) {
-            if (bootstraps.get(i).methodRef == handle && Arrays.equals(bootstraps.get(i).arguments, arguments)) {
-                return i;
-            }
-        }
-        hasNewBootstraps = true;
-        bootstraps.add(new BootstrapMethod(handle, arguments));
-        return bootstraps.size() - 1;
-    }
-
-    void finish() {
-        if (hasNewBootstraps) {
-            file.addAttribute(new BootstrapMethodsAttribute(pool, bootstraps.toArray(new BootstrapMethod[0])));
-            hasNewBootstraps = false;
-        }
+        return bootstraps.indexOf(handle, arguments);
     }
 
     private int bootstrap(Bootstrap bootstrap) {

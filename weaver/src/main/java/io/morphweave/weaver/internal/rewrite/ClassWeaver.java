@@ -221,7 +221,6 @@ public final class ClassWeaver {
         if (looksAtLambdas) {
             IntersectionLambdas lambdas = IntersectionLambdas.in(file, definition, planner);
             lambdas.redirect(host);
-            specialiser.writer().finish();
             aspects.putAll(fingerprints.of(lambdas.aspects()));
         }
         serialVersion.keep(host, plan.interfaces(), diagnostics);

@@ -41,6 +41,8 @@ final class Host {
     private final Specialiser specialiser;
     private final Map<String, List<MethodInfo>> overloads = new HashMap<>();
     private final Set<String> fields = new HashSet<>();
+    private int indexedMethods;
+    private int indexedFields;
     private @Nullable Match cause;
 
     /** The member that is being written; empty for the class itself, and null at a site. */
@@ -51,12 +53,6 @@ final class Host {
         this.definition = definition;
         this.universe = universe;
         this.specialiser = specialiser;
-        for (MethodInfo method : file.getMethods()) {
-            index(method.getName(), method);
-        }
-        for (FieldInfo field : file.getFields()) {
-            fields.add(field.getName());
-        }
     }
 
     ClassFile file() {
@@ -99,6 +95,7 @@ final class Host {
 
     @Nullable
     MethodInfo method(String name, String descriptor) {
+        indexNewMembers();
         List<MethodInfo> namesakes = overloads.get(name);
         if (namesakes != null) {
             for (MethodInfo method : namesakes) {
@@ -110,17 +107,25 @@ final class Host {
         return null;
     }
 
-    private void index(String name, MethodInfo method) {
-        List<MethodInfo> namesakes = overloads.get(name);
-        if (namesakes == null) {
-            namesakes = new ArrayList<>(1);
-            overloads.put(name, namesakes);
-        }
-        namesakes.add(method);
+    boolean hasField(String name) {
+        indexNewMembers();
+        return fields.contains(name);
     }
 
-    boolean hasField(String name) {
-        return fields.contains(name);
+    /** The specialiser adds members too, so the index follows the file, where members are only ever appended. */
+    private void indexNewMembers() {
+        while (indexedMethods < file.getMethods().size()) {
+            MethodInfo method = file.getMethods().get(indexedMethods++);
+            List<MethodInfo> namesakes = overloads.get(method.getName());
+            if (namesakes == null) {
+                namesakes = new ArrayList<>(1);
+                overloads.put(method.getName(), namesakes);
+            }
+            namesakes.add(method);
+        }
+        while (indexedFields < file.getFields().size()) {
+            fields.add(file.getFields().get(indexedFields++).getName());
+        }
     }
 
     /** The match's body as the code of a method of this class. */
@@ -171,7 +176,6 @@ final class Host {
         if (method(name, descriptor) != null) {
             throw nameTaken(name, definition.name());
         }
-        index(name, method);
         method.setAccessFlags(flags);
         method.getAttributes().add(code);
         mark(flags, method.getAttributes());
@@ -181,7 +185,7 @@ final class Host {
     }
 
     FieldInfo addField(int flags, String name, String descriptor, @Nullable String signature) {
-        if (!fields.add(name)) {
+        if (hasField(name)) {
             throw nameTaken(name, definition.name());
         }
         FieldInfo field = new FieldInfo(pool(), name, descriptor);

@@ -201,7 +201,6 @@ public final class OpenClass {
     public byte[] toBytes() {
         replaced.forEach((method, body) -> method.setCodeAttribute(writer.write(
                 body, method.getName(), method.getDescriptor(), (method.getAccessFlags() & Flags.STATIC) != 0)));
-        writer.finish();
         return write(file);
     }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the code that aspects give to one class. Create it before any method of the class is moved.
- * The class gains the helper methods, bootstrap methods and source map of that code in {@link #finish}.
+ * The class gains the helper methods and source map of that code in {@link #finish}.
  */
 public final class Specialiser {
     private static final int HELPER = Flags.PRIVATE | Flags.STATIC | Flags.SYNTHETIC;
@@ -54,7 +54,6 @@ public final class Specialiser {
         return this;
     }
 
-    /** The host's only writer, so that all its bootstrap methods share one table. */
     public CodeWriter writer() {
         return writer;
     }
@@ -159,7 +158,6 @@ public final class Specialiser {
         }
         file.getMethods().addAll(helpers);
         helpers.clear();
-        writer.finish();
         lines.finish();
     }
 

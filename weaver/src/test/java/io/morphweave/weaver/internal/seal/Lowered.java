@@ -39,22 +39,22 @@ import javax.tools.ToolProvider;
 final class Lowered {
     private static final Position HERE = new Position("A.mj", 7, 1, "");
     private static final String SOURCE = """
-            package p;
-            import $morphweave.*;
-            import io.morphweave.runtime.internal.Context;
-            import java.io.*;
-            import java.util.*;
-            import java.util.function.*;
-            final class A {
-              static Object $body0(final Object $this, final Context<Void> $mj) throws Throwable { %s }
-              private static long total;
-              private static String secret(int n) { return "s" + n; }
-              public static class Open { private int hidden = 4; private Open() {} public Open(int n) {} }
-            }
-            class Tally { int calls; final Object held; Tally(Object held) { this.held = held; } public String toString() { return "T" + held; } }
-            enum Colour { RED, GREEN }
-            interface Ordinary { static long use(boolean b) { return Site2.at("x").field += b ? 1 : 2; } }
-            """;
+        package p;
+        import $morphweave.*;
+        import io.morphweave.runtime.internal.Context;
+        import java.io.*;
+        import java.util.*;
+        import java.util.function.*;
+        final class A {
+          static Object $body0(final Object $this, final Context<Void> $mj) throws Throwable { %s }
+          private static long total;
+          private static String secret(int n) { return "s" + n; }
+          public static class Open { private int hidden = 4; private Open() {} public Open(int n) {} }
+        }
+        class Tally { int calls; final Object held; Tally(Object held) { this.held = held; } public String toString() { return "T" + held; } }
+        enum Colour { RED, GREEN }
+        interface Ordinary { static long use(boolean b) { return Site2.at("x").field += b ? 1 : 2; } }
+        """;
     private static final Map<String, String> STUBS = Map.of(
             "Site0",
             "{ public static native Site0 at(Object r, io.morphweave.runtime.internal.Context<?> c);"
@@ -135,7 +135,6 @@ final class Lowered {
         CodeWriter writer = new CodeWriter(host);
         host.addMethod2(writer.method(
                 Flags.PUBLIC | Flags.STATIC, "run", template.getDescriptor(), new CodeReader(aspect).read(template)));
-        writer.finish();
         entries.put("q/Host.class", OpenClass.write(host));
         return load("q.Host").getMethod("run", Object.class, Context.class).invoke(null, "self", context);
     }

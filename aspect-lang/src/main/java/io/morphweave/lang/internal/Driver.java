@@ -2,6 +2,7 @@ package io.morphweave.lang.internal;
 
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
+import io.morphweave.lang.internal.contracts.proof.AddedContracts;
 import io.morphweave.lang.internal.contracts.proof.Prover;
 import io.morphweave.lang.internal.contracts.proof.Removal;
 import io.morphweave.lang.internal.gradual.overrides.OverrideCheck;
@@ -108,6 +109,8 @@ public final class Driver {
                     new MemberPositions(resolution.run())::of)));
             if (!report.hasErrors()) {
                 report.addAll(unservedUses(universe, resolution, library));
+                report.addAll(new AddedContracts(headers.refinements(), resolution.run())
+                        .check(universe, resolution.aspects()));
                 if (!report.hasErrors()) {
                     report.addAll(Coverage.check(universe, resolution.aspects()));
                 }

@@ -29,7 +29,7 @@ public final class Clause {
         this.term = "";
     }
 
-    Clause(String text, String term) {
+    public Clause(String text, String term) {
         this.text = text;
         this.syntax = null;
         this.term = term;

@@ -20,6 +20,7 @@ import org.eclipse.jdt.internal.compiler.CompilationResult;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.jspecify.annotations.Nullable;
 
 /** What one run of ecj made. Its scopes and bindings can still be asked questions. */
@@ -158,6 +159,11 @@ public final class EcjRun {
 
     public InstanceClasses classes() {
         return withInstances;
+    }
+
+    /** The class with this internal name, in the source or on the class path. */
+    public @Nullable ReferenceBinding bindingOf(String name) {
+        return classes.bindingOf(name);
     }
 
     public LookupEnvironment environment() {

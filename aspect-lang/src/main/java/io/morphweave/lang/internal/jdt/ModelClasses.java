@@ -84,7 +84,8 @@ final class ModelClasses implements ClassSource {
         return Stream.ofNullable(bindingOf(name)).flatMap(type -> each(type.memberTypes()));
     }
 
-    private @Nullable ReferenceBinding bindingOf(String name) {
+    @Nullable
+    ReferenceBinding bindingOf(String name) {
         String topLevel =
                 sourceClasses.containsKey(name) ? null : libraries.signatures().topLevelOf(name);
         if (topLevel != null) {

@@ -35,6 +35,17 @@ final class InheritanceSafety {
 
     /** A class that inherits the methods of both instances, with nothing to settle which one counts. */
     Stream<Witness> refute(Instance first, Instance second) {
+        return inheritedTogether(first, second)
+                .flatMap(scenario -> flaw(scenario, first, second).stream()
+                        .map(flaw -> new Witness(Witness.Relation.COMMON_HEIR, first, second, scenario, flaw)));
+    }
+
+    /** The programs in which a class inherits the first method from a class, and so implements the second with it. */
+    Stream<Scenario> implementsInherited(Instance ofClass, Instance ofInterface) {
+        return inheritedTogether(ofClass, ofInterface).filter(scenario -> isClass(scenario.solution(), ofClass));
+    }
+
+    private Stream<Scenario> inheritedTogether(Instance first, Instance second) {
         Search search = new Search(universe, variables, first, second);
         TypeVar heir = variables.fresh("C", TypeVar.Kind.REFERENCE, List.of(first.target(), second.target()));
         return search.sameName()
@@ -46,9 +57,7 @@ final class InheritanceSafety {
                 .flatMap(search::sameParameters)
                 .flatMap(scenario -> competing(search, scenario, first, second, heir))
                 .flatMap(scenario -> search.possible(scenario, List.of(first, second)))
-                .filter(scenario -> !ownMethod.isCertain(scenario, heir, first))
-                .flatMap(scenario -> flaw(scenario, first, second).stream()
-                        .map(flaw -> new Witness(Witness.Relation.COMMON_HEIR, first, second, scenario, flaw)));
+                .filter(scenario -> !ownMethod.isCertain(scenario, heir, first));
     }
 
     private boolean mayBeUnrelated(Solution solution, Instance first, Instance second) {

@@ -3,11 +3,14 @@ package io.morphweave.typesystem.internal.proof;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.counterexample.program.Implementing;
 import io.morphweave.typesystem.internal.gradual.OpenOverrides;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.proof.scenario.Instance;
+import io.morphweave.typesystem.internal.proof.scenario.Scenario;
 import io.morphweave.typesystem.internal.proof.scenario.Witness;
 import io.morphweave.typesystem.internal.proof.solve.BoundSolver;
 import io.morphweave.typesystem.internal.proof.solve.Hierarchies;
@@ -88,6 +91,39 @@ final class PrefixGroup {
                                 : Stream.empty());
     }
 
+    /** Whether, in some program, the method of {@code lower} runs for a call of that of {@code upper}. */
+    boolean mayOverride(Rule lower, Rule upper) {
+        OverrideSafety safety = new OverrideSafety(universe, variables);
+        // An abstract add leaves an inherited body in place.
+        boolean isInherited =
+                upper.declaration().template() == null && lower.declaration().template() != null;
+        return mayShareSubclass(addOf(upper), addOf(lower))
+                && search(
+                                addOf(upper).instance(),
+                                addOf(lower).instance(),
+                                true,
+                                (first, second) -> !canOverride(first, second)
+                                        ? Stream.empty()
+                                        : Stream.of(
+                                                        safety.overrides(first, second),
+                                                        inheritance.implementsInherited(second, first),
+                                                        isInherited
+                                                                ? safety.overrides(second, first)
+                                                                : Stream.<Scenario>empty())
+                                                .flatMap(scenarios -> scenarios))
+                        .findAny()
+                        .isPresent();
+    }
+
+    /** Whether the add may give a class the method of an interface that the class gets by {@code implementing}. */
+    boolean mayImplement(Rule rule, Rule implementing, Member wanted) {
+        Instance add = addOf(rule).instance();
+        return Unifier.names(Solution.EMPTY, add.name(), Implementing.nameOf(wanted)) != null
+                && !ParameterUnifier.plainlyDiffer(
+                        add.signature().parameters(), wanted.signature().parameters())
+                && mayShareSubclass(addOf(rule).superclasses(), superclassesOf(Instance.of(implementing, variables)));
+    }
+
     /** The error for a rule that leaves it open which of two overloads overrides a method with {@code dyn}. */
     Optional<Diagnostic> ambiguity(Rule rule) {
         List<Rule> rules = Stream.concat(
@@ -104,27 +140,33 @@ final class PrefixGroup {
                 .filter(earlier -> mayShareSubclass(earlier, add))
                 .map(Add::instance);
         return Stream.concat(Stream.of(add.copy()), related)
-                .filter(earlier -> earlier.rule().declaration().kind()
-                        == rule.declaration().kind())
-                .filter(earlier -> Unifier.names(
-                                Solution.EMPTY, earlier.name(), add.instance().name())
-                        != null)
-                .flatMap(earlier -> {
-                    boolean isOpen = acrossTypes && OpenOverrides.areOpen(universe, earlier.rule(), rule);
-                    Instance first = isOpen ? OpenParameters.of(earlier, variables) : earlier;
-                    Instance second = isOpen ? OpenParameters.of(add.instance(), variables) : add.instance();
-                    return ParameterUnifier.plainlyDiffer(
-                                    first.signature().parameters(),
-                                    second.signature().parameters())
-                            ? Stream.empty()
-                            : proof.apply(first, second);
-                });
+                .flatMap(earlier -> search(earlier, add.instance(), acrossTypes, proof));
+    }
+
+    /** Runs the proof on two instances, unless their kinds, names or parameters plainly keep them apart. */
+    private <T> Stream<T> search(
+            Instance one, Instance other, boolean acrossTypes, BiFunction<Instance, Instance, Stream<T>> proof) {
+        if (one.rule().declaration().kind() != other.rule().declaration().kind()
+                || Unifier.names(Solution.EMPTY, one.name(), other.name()) == null) {
+            return Stream.empty();
+        }
+        boolean isOpen = acrossTypes && OpenOverrides.areOpen(universe, one.rule(), other.rule());
+        Instance first = isOpen ? OpenParameters.of(one, variables) : one;
+        Instance second = isOpen ? OpenParameters.of(other, variables) : other;
+        return ParameterUnifier.plainlyDiffer(
+                        first.signature().parameters(), second.signature().parameters())
+                ? Stream.empty()
+                : proof.apply(first, second);
     }
 
     /** Every clash needs a class below both targets, so adds to unrelated classes need no search. */
     private boolean mayShareSubclass(Add first, Add second) {
-        for (String one : first.superclasses()) {
-            for (String other : second.superclasses()) {
+        return mayShareSubclass(first.superclasses(), second.superclasses());
+    }
+
+    private boolean mayShareSubclass(List<String> first, List<String> second) {
+        for (String one : first) {
+            for (String other : second) {
                 if (!hierarchies.mayExtend(one, other) && !hierarchies.mayExtend(other, one)) {
                     return false;
                 }

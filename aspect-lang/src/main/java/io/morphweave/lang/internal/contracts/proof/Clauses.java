@@ -3,6 +3,8 @@ package io.morphweave.lang.internal.contracts.proof;
 import io.morphweave.lang.internal.contracts.Clause;
 import io.morphweave.lang.internal.contracts.Refined;
 import io.morphweave.typesystem.internal.contracts.Term;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.eclipse.jdt.internal.compiler.lookup.LocalVariableBinding;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,19 @@ final class Clauses {
                 : refined.clauses().stream()
                         .map(clause -> termOf(clause).substitute(variable -> replacement.apply(clause, variable)))
                         .reduce(Term.TRUE, Term::and);
+    }
+
+    /** The same predicates over other names. */
+    static Refined renamed(Refined refined, Map<String, String> names) {
+        List<Clause> clauses = refined.clauses().stream()
+                .map(clause -> new Clause(
+                        clause.text(),
+                        termOf(clause)
+                                .substitute(old ->
+                                        Term.variable(names.getOrDefault(old.symbol(), old.symbol()), old.sort()))
+                                .stored()))
+                .toList();
+        return new Refined(clauses, null, null);
     }
 
     /** The parameter or local that a variable of a predicate in the source stands for, if any. */

@@ -90,7 +90,10 @@ final class Overrides extends ASTVisitor {
                         : !method.isAbstract() && verifier.isMethodSubsignature(method, inherited)) {
                     AbstractMethodDeclaration declaration = isOwn ? method.sourceMethod() : null;
                     Position position = text.position(declaration == null ? type.sourceStart : declaration.sourceStart);
-                    new OverrideRule(refinements, method, inherited, type.scope)
+                    new OverrideRule(
+                                    OverrideRule.Method.of(method, Accessors.signatureOf(method, refinements)),
+                                    OverrideRule.Method.of(inherited, refinements.of(inherited)),
+                                    type.scope)
                             .check(position)
                             .ifPresent(errors::add);
                     return;

@@ -97,7 +97,8 @@ public final class Dyn {
         if (type instanceof WildcardBinding wildcard) {
             return isMarked(wildcard) || occursIn(wildcard.bound);
         }
-        if (type instanceof ParameterizedTypeBinding generic) {
+        // Ecj gives a raw type the erasures of its variables as arguments, and one of them may be the type itself.
+        if (type instanceof ParameterizedTypeBinding generic && !generic.isRawType()) {
             return (generic.arguments != null && Stream.of(generic.arguments).anyMatch(Dyn::occursIn))
                     || occursIn(generic.enclosingType());
         }

@@ -83,7 +83,7 @@ final class Mention {
         if (leaf.erasure().isLocalType()) {
             return new String(leaf.sourceName());
         }
-        return leaf instanceof ParameterizedTypeBinding generic && generic.arguments != null
+        return leaf instanceof ParameterizedTypeBinding generic && !generic.isRawType() && generic.arguments != null
                 ? Stream.of(generic.arguments)
                         .map(Mention::localClassIn)
                         .filter(Objects::nonNull)

@@ -109,6 +109,7 @@ final class GraftingCompiler extends LiveCompiler {
             });
         }
         units.forEach(unit -> inUnit(unit, ast -> {
+            TypeVariableAliases.addTo(ast);
             ast.resolve();
             ast.analyseCode();
         }));

@@ -90,7 +90,11 @@ class LiveCompiler extends Compiler {
     }
 
     void generate(List<EcjRun.Unit> units) {
-        units.forEach(unit -> inUnit(unit, ast -> process(ast, 0)));
+        units.forEach(unit -> inUnit(unit, ast -> {
+            parser.getMethodBodies(ast);
+            TypeVariableAliases.addTo(ast);
+            process(ast, 0);
+        }));
     }
 
     final void inUnit(EcjRun.Unit unit, Consumer<CompilationUnitDeclaration> step) {

@@ -49,7 +49,10 @@ final class Abstraction {
                     variable,
                     new TypeVar(
                             "stub",
-                            variable.name(),
+                            // The matched method and the declaration may each have a variable of one name.
+                            own.values().stream().anyMatch(other -> other.name().equals(variable.name()))
+                                    ? variable.name() + "$" + own.size()
+                                    : variable.name(),
                             TypeVar.Kind.METHOD_PARAMETER,
                             List.of(),
                             () -> all(variable.bounds(), own)));

@@ -45,7 +45,7 @@ public final class InstanceStubs {
         if (definition == null) {
             return null;
         }
-        StubWriter out = new StubWriter();
+        StubWriter out = new StubWriter(classes);
         for (Member member : definition.members()) {
             if (member.isMethod()) {
                 out.method(member.flags(), member.name(), member.signature());

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.stubs;
 
+import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.gradual.Consistency;
 import io.morphweave.typesystem.internal.gradual.DynMarks;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -29,6 +30,7 @@ final class StubWriter {
     private static final int UTF8 = 1;
     private static final int CLASS = 7;
 
+    private final ClassSource classes;
     private final Bytes pool = new Bytes();
     private final Map<String, Integer> indexes = new HashMap<>();
     private final Bytes fields = new Bytes();
@@ -36,6 +38,15 @@ final class StubWriter {
     private final List<Integer> memberClasses = new ArrayList<>();
     private int fieldCount;
     private int methodCount;
+
+    /** For a class none of whose methods has a bound that is an interface. */
+    StubWriter() {
+        this(name -> null);
+    }
+
+    StubWriter(ClassSource classes) {
+        this.classes = classes;
+    }
 
     void field(int flags, String name, Type type) {
         fieldCount++;
@@ -58,7 +69,7 @@ final class StubWriter {
         if (hasDyn) {
             dynMarks(methods, DynMarks.ofMethod(signature, text(DynMarks.ANNOTATION)));
         }
-        attribute(methods, "Signature", text(JvmSignatures.ofMethod(signature)));
+        attribute(methods, "Signature", text(JvmSignatures.ofMethod(signature, classes)));
         IntStream thrown =
                 signature.exceptions().stream().mapToInt(type -> classNamed(((ClassType) Types.erasure(type)).name()));
         attribute(
@@ -124,7 +135,7 @@ final class StubWriter {
         attribute(
                 body,
                 "Signature",
-                text(JvmSignatures.ofTypeParameters(typeParameters)
+                text(JvmSignatures.ofTypeParameters(typeParameters, classes)
                         + JvmSignatures.of(superclass)
                         + interfaces.stream().map(JvmSignatures::of).collect(Collectors.joining())));
 

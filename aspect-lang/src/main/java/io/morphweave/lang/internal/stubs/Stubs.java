@@ -98,7 +98,7 @@ public final class Stubs {
     public @Nullable Stub of(Shape shape, Type receiver, List<Candidate> candidates) {
         Template template = shape.template();
         Abstraction abstraction = new Abstraction(standIns, localClasses, template);
-        StubWriter out = new StubWriter();
+        StubWriter out = new StubWriter(universe::find);
         Map<String, Operation> operations = new LinkedHashMap<>();
         for (Candidate candidate : candidates) {
             Signature signature = abstraction.apply(

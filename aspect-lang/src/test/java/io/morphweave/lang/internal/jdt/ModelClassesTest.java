@@ -57,7 +57,7 @@ class ModelClassesTest {
                         type.flags(),
                         type.simpleName(),
                         String.valueOf(type.outer()),
-                        JvmSignatures.ofTypeParameters(type.typeParameters()),
+                        JvmSignatures.ofTypeParameters(type.typeParameters(), name -> null),
                         type.supertypes(),
                         type.permitted())
                 .toString());
@@ -67,7 +67,7 @@ class ModelClassesTest {
                             member.name(),
                             member.descriptor(),
                             member.flags(),
-                            JvmSignatures.ofMethod(member.signature()),
+                            JvmSignatures.ofMethod(member.signature(), name -> null),
                             member.signature().exceptions(),
                             member.annotations(),
                             String.valueOf(member.defaultValue()))

@@ -22,8 +22,8 @@ public final class JvmSignatures {
         return type instanceof TypeList ? of(ClassType.PACK) : type.descriptor();
     }
 
-    public static String ofMethod(Signature signature) {
-        StringBuilder out = new StringBuilder(ofTypeParameters(signature.typeParameters())).append('(');
+    public static String ofMethod(Signature signature, ClassSource classes) {
+        StringBuilder out = new StringBuilder(ofTypeParameters(signature.typeParameters(), classes)).append('(');
         for (Type parameter : signature.parameters()) {
             out.append(of(parameter));
         }
@@ -36,8 +36,8 @@ public final class JvmSignatures {
         return out.toString();
     }
 
-    /** Every reader takes an interface in the place of the class bound, so no class is looked up. */
-    public static String ofTypeParameters(List<TypeVar> parameters) {
+    /** @param classes tells which bounds are interfaces: ecj misjudges one that stands in the place of the class bound */
+    public static String ofTypeParameters(List<TypeVar> parameters, ClassSource classes) {
         if (parameters.isEmpty()) {
             return "";
         }
@@ -49,12 +49,20 @@ public final class JvmSignatures {
             } else if (parameter.bounds().isEmpty()) {
                 out.append(':').append(parameter.descriptor());
             } else {
+                if (parameter.bounds().get(0) instanceof ClassType first && isInterface(first, classes)) {
+                    out.append(':');
+                }
                 for (Type bound : parameter.bounds()) {
                     out.append(':').append(of(bound));
                 }
             }
         }
         return out.append('>').toString();
+    }
+
+    private static boolean isInterface(ClassType type, ClassSource classes) {
+        ClassDef definition = classes.find(type.name());
+        return definition != null && definition.isInterface();
     }
 
     /** Whether the signature says more than its descriptor. */

@@ -69,7 +69,7 @@ public final class GeneratedSignature {
         }
         boolean kept = last(written) instanceof TypeVar
                 && last(generated.parameters()) instanceof ArrayType
-                && last(generated.parameters()).equals(last(member.signature().parameters()));
+                && last(generated.parameters()).descriptor().equals(last(member.signature().parameters()).descriptor());
         return kept ? Flags.VARARGS : declaration.flags() & Flags.VARARGS;
     }
 

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.morph;
 
+import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.JvmSignatures;
@@ -25,11 +26,11 @@ final class ClassHeaders {
         }
     }
 
-    static void setSupertypes(ClassFile copy, ClassDef definition) {
+    static void setSupertypes(ClassFile copy, ClassDef definition, ClassSource classes) {
         copy.setInterfaces(definition.interfaces().stream()
                 .map(type -> type.name().replace('/', '.'))
                 .toArray(String[]::new));
-        StringBuilder signature = new StringBuilder(JvmSignatures.ofTypeParameters(definition.typeParameters()));
+        StringBuilder signature = new StringBuilder(JvmSignatures.ofTypeParameters(definition.typeParameters(), classes));
         definition.supertypes().forEach(type -> signature.append(JvmSignatures.of(type)));
         copy.addAttribute(new SignatureAttribute(copy.getConstPool(), signature.toString()));
     }

@@ -56,7 +56,7 @@ final class Cloner {
             OpenClass copy = new OpenClass(renaming.ofClassFile(bytes));
             if (original.equals(pattern)) {
                 ClassHeaders.dropShared(copy.file(), family, pattern, OpenClass.parse(bytes));
-                ClassHeaders.setSupertypes(copy.file(), instance.definition());
+                ClassHeaders.setSupertypes(copy.file(), instance.definition(), universe::find);
                 renameClashing(copy.file());
             }
             copy.file().removeAttribute(Markers.SITES_ATTRIBUTE);

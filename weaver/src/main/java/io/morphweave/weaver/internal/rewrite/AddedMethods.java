@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -35,13 +36,13 @@ final class AddedMethods {
                     ? host.encode(Selectors.noBody(written.toString()).body(), added.name(), descriptor, added.flags())
                     : host.specialise(added.match(), descriptor, added.flags(), null);
             MethodInfo method = host.addMethod(added.flags(), added.name(), descriptor, code);
-            describe(method, added.signature());
+            describe(method, added.signature(), host.universe());
             nameParameters(method, added);
         }
     }
 
     /** Writes the generic signature and the throws clause, unless no compiler will see the method. */
-    static void describe(MethodInfo method, Signature signature) {
+    static void describe(MethodInfo method, Signature signature, Universe universe) {
         if ((method.getAccessFlags() & Flags.SYNTHETIC) != 0) {
             return;
         }
@@ -57,7 +58,7 @@ final class AddedMethods {
             method.getAttributes().add(exceptions);
         }
         if (JvmSignatures.isGeneric(signature)) {
-            method.getAttributes().add(new SignatureAttribute(pool, JvmSignatures.ofMethod(signature)));
+            method.getAttributes().add(new SignatureAttribute(pool, JvmSignatures.ofMethod(signature, universe::find)));
         }
     }
 

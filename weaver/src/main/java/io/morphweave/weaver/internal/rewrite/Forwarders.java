@@ -38,7 +38,7 @@ final class Forwarders {
             }
             MethodInfo method =
                     host.addMethod(forwarder.flags(), forwarder.name(), descriptor, code(host, forwarder, descriptor));
-            AddedMethods.describe(method, forwarder.signature());
+            AddedMethods.describe(method, forwarder.signature(), host.universe());
         }
     }
 

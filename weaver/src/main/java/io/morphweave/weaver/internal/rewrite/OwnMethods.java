@@ -31,7 +31,7 @@ public final class OwnMethods {
             } else {
                 MethodInfo header = new MethodInfo(host.pool(), method.name(), method.descriptor());
                 header.setAccessFlags(method.flags());
-                describe(header, method.signature());
+                describe(header, method.signature(), universe);
                 file.addMethod2(header);
             }
         }
@@ -49,7 +49,7 @@ public final class OwnMethods {
     }
 
     /** Gives a method its generic signature and throws clause. */
-    public static void describe(MethodInfo method, Signature signature) {
-        AddedMethods.describe(method, signature);
+    public static void describe(MethodInfo method, Signature signature, Universe universe) {
+        AddedMethods.describe(method, signature, universe);
     }
 }

@@ -112,7 +112,6 @@ final class TypeVariableAliases {
         /** The named classes around the walk that lie in a lambda. */
         private final Deque<TypeDeclaration> classes = new ArrayDeque<>();
 
-
         Uses(char[] name) {
             this.name = name;
         }

@@ -1,8 +1,8 @@
 package io.morphweave.lang.internal.stubs;
 
-import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.gradual.Consistency;
 import io.morphweave.typesystem.internal.gradual.DynMarks;
+import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.JvmSignatures;
@@ -35,6 +35,10 @@ final class StubWriter {
     private final Map<String, Integer> indexes = new HashMap<>();
     private final Bytes fields = new Bytes();
     private final Bytes methods = new Bytes();
+
+    /** These go first: ecj calls a use ambiguous if a later overload is inferred to have an earlier one's parameters. */
+    private final Bytes genericMethods = new Bytes();
+
     private final List<Integer> memberClasses = new ArrayList<>();
     private int fieldCount;
     private int methodCount;
@@ -60,20 +64,21 @@ final class StubWriter {
 
     void method(int flags, String name, Signature signature) {
         methodCount++;
+        Bytes out = signature.typeParameters().isEmpty() ? methods : genericMethods;
         boolean hasDyn = Consistency.mentionsDyn(signature);
-        methods.shorts(
+        out.shorts(
                 (flags & Flags.ABSTRACT) == 0 ? flags | Flags.NATIVE : flags,
                 text(name),
                 text(signature.methodDescriptor()),
                 hasDyn ? 3 : 2);
         if (hasDyn) {
-            dynMarks(methods, DynMarks.ofMethod(signature, text(DynMarks.ANNOTATION)));
+            dynMarks(out, DynMarks.ofMethod(signature, text(DynMarks.ANNOTATION)));
         }
-        attribute(methods, "Signature", text(JvmSignatures.ofMethod(signature, classes)));
+        attribute(out, "Signature", text(JvmSignatures.ofMethod(signature, classes)));
         IntStream thrown =
                 signature.exceptions().stream().mapToInt(type -> classNamed(((ClassType) Types.erasure(type)).name()));
         attribute(
-                methods,
+                out,
                 "Exceptions",
                 IntStream.concat(IntStream.of(signature.exceptions().size()), thrown)
                         .toArray());
@@ -115,6 +120,7 @@ final class StubWriter {
         body.shorts(fieldCount);
         body.append(fields);
         body.shorts(methodCount);
+        body.append(genericMethods);
         body.append(methods);
         List<Type> supertypes = new ArrayList<>(interfaces);
         supertypes.add(0, superclass);

@@ -21,32 +21,32 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ModelClassesTest {
     private static final String SOURCE = """
-      package p;
-      import java.lang.annotation.*;
-      import java.util.*;
-      @Inherited @Repeatable(Marks.class) @interface Mark {
-        long size() default 3;
-        String[] tags() default "one";
-        Class<?> type() default int[].class;
-        ElementType kind() default ElementType.FIELD;
-      }
-      @Inherited @interface Marks { Mark[] value(); }
-      @Target(ElementType.TYPE_USE) @interface OnType {}
-      @Mark(size = 'a', tags = "x", type = List.class)
-      public abstract class A<T extends Number & Comparable<T>> implements Comparable<A<T>> {
-        private transient T zebra;
-        static final int ANT = 1;
-        A() {}
-        @Mark @Mark(size = 2) @SuppressWarnings("all") protected abstract <E extends Exception> Map<? super T, ?>[] yak(int... n) throws E;
-        @Override public synchronized int compareTo(A<T> other) { Runnable r = () -> {}; return 0; }
-        private @OnType Inner bee(List raw) { class Local { class Deep {} } return null; }
-        protected class Inner {}
-        private static class Nested {}
-      }
-      sealed interface Shape permits Point, Colour { default void draw() {} private void hide() {} }
-      record Point(@Mark int y, List<String> x) implements Shape { static int count; void own() {} }
-      enum Colour implements Shape { RED { }, BLUE; void own() {} }
-      """;
+        package p;
+        import java.lang.annotation.*;
+        import java.util.*;
+        @Inherited @Repeatable(Marks.class) @interface Mark {
+          long size() default 3;
+          String[] tags() default "one";
+          Class<?> type() default int[].class;
+          ElementType kind() default ElementType.FIELD;
+        }
+        @Inherited @interface Marks { Mark[] value(); }
+        @Target(ElementType.TYPE_USE) @interface OnType {}
+        @Mark(size = 'a', tags = "x", type = List.class)
+        public abstract class A<T extends Number & Comparable<T>> implements Comparable<A<T>> {
+          private transient T zebra;
+          static final int ANT = 1;
+          A() {}
+          @Mark @Mark(size = 2) @SuppressWarnings("all") protected abstract <E extends Exception> Map<? super T, ?>[] yak(int... n) throws E;
+          @Override public synchronized int compareTo(A<T> other) { Runnable r = () -> {}; return 0; }
+          private @OnType Inner bee(List raw) { class Local { class Deep {} } return null; }
+          protected class Inner {}
+          private static class Nested {}
+        }
+        sealed interface Shape permits Point, Colour { default void draw() {} private void hide() {} }
+        record Point(@Mark int y, List<String> x) implements Shape { static int count; void own() {} }
+        enum Colour implements Shape { RED { }, BLUE; void own() {} }
+        """;
 
     @TempDir
     Path folder;

@@ -36,7 +36,7 @@ public final class JvmSignatures {
         return out.toString();
     }
 
-    /** @param classes tells which bounds are interfaces: ecj misjudges one that stands in the place of the class bound */
+    /** Looks each first bound up, since ecj misjudges an interface that stands in the place of the class bound. */
     public static String ofTypeParameters(List<TypeVar> parameters, ClassSource classes) {
         if (parameters.isEmpty()) {
             return "";

@@ -69,7 +69,9 @@ public final class GeneratedSignature {
         }
         boolean kept = last(written) instanceof TypeVar
                 && last(generated.parameters()) instanceof ArrayType
-                && last(generated.parameters()).descriptor().equals(last(member.signature().parameters()).descriptor());
+                && last(generated.parameters())
+                        .descriptor()
+                        .equals(last(member.signature().parameters()).descriptor());
         return kept ? Flags.VARARGS : declaration.flags() & Flags.VARARGS;
     }
 

@@ -89,7 +89,8 @@ class InstantiatorTest {
                         "get(I)Ljava/lang/Object; -> (I)Ljava/lang/String;")
                 .doesNotHaveDuplicates()
                 .noneMatch(bridge -> bridge.startsWith("contains"));
-        assertThat(instance.methods().stream().map(method -> JvmSignatures.ofMethod(method.signature(), absent -> null)))
+        assertThat(instance.methods().stream()
+                        .map(method -> JvmSignatures.ofMethod(method.signature(), absent -> null)))
                 .contains("<T:Ljava/lang/Object;>([TT;)[TT;");
     }
 

@@ -1,7 +1,7 @@
 package io.morphweave.weaver.internal.morph;
 
-import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.JvmSignatures;
 import io.morphweave.weaver.internal.seal.Family;
@@ -30,7 +30,8 @@ final class ClassHeaders {
         copy.setInterfaces(definition.interfaces().stream()
                 .map(type -> type.name().replace('/', '.'))
                 .toArray(String[]::new));
-        StringBuilder signature = new StringBuilder(JvmSignatures.ofTypeParameters(definition.typeParameters(), classes));
+        StringBuilder signature =
+                new StringBuilder(JvmSignatures.ofTypeParameters(definition.typeParameters(), classes));
         definition.supertypes().forEach(type -> signature.append(JvmSignatures.of(type)));
         copy.addAttribute(new SignatureAttribute(copy.getConstPool(), signature.toString()));
     }

@@ -175,7 +175,9 @@ final class Constructors {
                             local.slot() == 0 ? 0 : local.slot() + room));
         }
         OwnMethods.describe(
-                copy.add(declared.flags(), MethodInfo.nameInit, descriptor, code.body()), declared.signature(), universe);
+                copy.add(declared.flags(), MethodInfo.nameInit, descriptor, code.body()),
+                declared.signature(),
+                universe);
     }
 
     private static Instruction shifted(Instruction instruction, int room) {

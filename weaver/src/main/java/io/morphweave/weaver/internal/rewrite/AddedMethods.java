@@ -1,6 +1,5 @@
 package io.morphweave.weaver.internal.rewrite;
 
-import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -8,6 +7,7 @@ import io.morphweave.typesystem.internal.model.JvmSignatures;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.AddedMethod;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.template.Selectors;

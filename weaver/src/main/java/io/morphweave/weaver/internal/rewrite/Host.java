@@ -155,6 +155,11 @@ final class Host {
         }
     }
 
+    /** The descriptor for a helper that would otherwise have this one. */
+    String withoutOptionalTypes(String descriptor) {
+        return specialiser.optionalTypes().eraseAll(descriptor);
+    }
+
     int constantOf(Instruction instruction) {
         return specialiser.writer().constantOf(instruction);
     }
@@ -168,7 +173,15 @@ final class Host {
     }
 
     MethodInfo addMethod(int flags, String name, String descriptor, Assembler code) {
-        return addMethod(flags, name, descriptor, encode(code.body(), name, descriptor, flags));
+        try {
+            return addMethod(
+                    flags,
+                    name,
+                    descriptor,
+                    specialiser.write(code.body(), name, descriptor, (flags & Flags.STATIC) != 0));
+        } catch (DiagnosticException e) {
+            throw blamed(e);
+        }
     }
 
     MethodInfo addMethod(int flags, String name, String descriptor, CodeAttribute code) {

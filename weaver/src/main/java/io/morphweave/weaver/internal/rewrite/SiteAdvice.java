@@ -1,8 +1,11 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.weaver.internal.bytecode.Assembler;
+import io.morphweave.weaver.internal.bytecode.CodeReader;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.FrameType;
 import io.morphweave.weaver.internal.bytecode.Instruction;
@@ -12,22 +15,23 @@ import io.morphweave.weaver.internal.rewrite.sites.AdvisedSite;
 import io.morphweave.weaver.internal.rewrite.sites.Chain;
 import io.morphweave.weaver.internal.rewrite.sites.MethodReferences;
 import io.morphweave.weaver.internal.template.SourceNames;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import javassist.bytecode.ByteArray;
 import javassist.bytecode.CodeAttribute;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Applies {@code call}, {@code get} and {@code set} advice. Each site is overwritten where it stands with the call of a
- * private static method of the same stack effect, so that no offset or frame changes.
+ * private static method of the same stack effect. Those helpers take and give an optional type as an {@code Object}, so
+ * that reflection does not need it. Only the cast of such a result moves any offset.
  */
 final class SiteAdvice {
     static final int HELPER = Flags.PRIVATE | Flags.STATIC | Flags.SYNTHETIC;
@@ -37,39 +41,48 @@ final class SiteAdvice {
     /** Comes first, so that no code of an aspect is in the class yet and no body has moved. */
     static void apply(Host host, List<AdvisedSite> sites) {
         Map<String, PoolConstant.Handle> serialisable = new TreeMap<>();
-        Set<String> written = new HashSet<>();
+        Map<MethodInfo, List<AdvisedSite>> uncast = new LinkedHashMap<>();
         for (AdvisedSite site : sites) {
             Chain chain = site.chain();
-            if (written.add(adviceName(chain, 0) + chain.descriptor())) {
-                addHelpers(host, chain);
+            String descriptor = host.withoutOptionalTypes(chain.descriptor());
+            if (host.method(adviceName(chain, 0), descriptor) == null) {
+                addHelpers(host, chain, descriptor);
             }
             Instruction.Indy reference = site.reference();
-            Instruction.MemberOp call = host.call(HELPER, entryOf(host, chain, reference, written), chain.descriptor());
-            byte[] code = site.method().getCodeAttribute().getCode();
+            Instruction.MemberOp call = host.call(HELPER, entryOf(host, site, descriptor), descriptor);
             if (reference == null) {
-                overwrite(code, site.offset(), host.constantOf(call));
+                overwrite(site, host.constantOf(call));
+                if (!Descriptors.result(descriptor).equals(Descriptors.result(chain.descriptor()))) {
+                    uncast.computeIfAbsent(site.method(), method -> new ArrayList<>())
+                            .add(site);
+                }
             } else {
                 ByteArray.write16bit(
-                        host.constantOf(MethodReferences.redirected(reference, call)), code, site.offset() + 1);
+                        host.constantOf(MethodReferences.redirected(reference, call)),
+                        site.method().getCodeAttribute().getCode(),
+                        site.offset() + 1);
                 if (site.isInDeserialiser()) {
                     serialisable.putIfAbsent(chain.name(), Objects.requireNonNull(reference.lambdaBody()));
                 }
             }
         }
+        CodeReader reader = new CodeReader(host.file());
+        uncast.forEach((method, inMethod) -> castResults(host, method, inMethod, reader));
         Deserialiser.extend(host, serialisable);
     }
 
     /** Without a receiver to test, a site calls the advice itself, unless it may be serialised by the chain's name. */
-    private static String entryOf(Host host, Chain chain, Instruction.@Nullable Indy reference, Set<String> written) {
+    private static String entryOf(Host host, AdvisedSite site, String descriptor) {
+        Chain chain = site.chain();
         if (chain.hasReceiver()) {
             return chain.name();
         }
         String outermost = adviceName(chain, 0);
+        Instruction.Indy reference = site.reference();
         if (reference == null || !reference.bootstrap().method().name().equals(IntersectionSite.FACTORY)) {
             return outermost;
         }
-        String descriptor = chain.descriptor();
-        if (written.add(chain.name() + descriptor)) {
+        if (host.method(chain.name(), descriptor) == null) {
             Assembler code = passOn(host.call(HELPER, outermost, descriptor), descriptor, new Assembler());
             host.addMethod(HELPER, chain.name(), descriptor, code);
         }
@@ -81,7 +94,9 @@ final class SiteAdvice {
                 + SourceNames.suffix(chain.advice().get(depth));
     }
 
-    private static void overwrite(byte[] code, int offset, int helper) {
+    private static void overwrite(AdvisedSite site, int helper) {
+        byte[] code = site.method().getCodeAttribute().getCode();
+        int offset = site.offset();
         if (code[offset] == (byte) Opcode.INVOKEINTERFACE || code[offset] == (byte) Opcode.INVOKEDYNAMIC) {
             Arrays.fill(code, offset + 3, offset + 5, (byte) Opcode.NOP);
         }
@@ -89,11 +104,43 @@ final class SiteAdvice {
         ByteArray.write16bit(helper, code, offset + 1);
     }
 
-    private static void addHelpers(Host host, Chain chain) {
-        String descriptor = chain.descriptor();
+    private static void castResults(Host host, MethodInfo method, List<AdvisedSite> sites, CodeReader reader) {
+        Map<String, String> results = new HashMap<>();
+        for (AdvisedSite site : sites) {
+            String descriptor = site.chain().descriptor();
+            results.put(entryOf(host, site, host.withoutOptionalTypes(descriptor)), Descriptors.result(descriptor));
+        }
+        try {
+            ResultCasts.addTo(method, results, host, reader);
+        } catch (DiagnosticException e) {
+            if (e.diagnostic().code() != Code.TOO_LARGE) {
+                throw e;
+            }
+            sites.forEach(site -> overwrite(site, host.constantOf(castingEntry(host, site))));
+        }
+    }
+
+    /** For a method with no room for casts: a helper that declares the result after all. */
+    private static Instruction.MemberOp castingEntry(Host host, AdvisedSite site) {
+        String erased = host.withoutOptionalTypes(site.chain().descriptor());
+        String result = Descriptors.result(site.chain().descriptor());
+        Instruction.MemberOp entry = host.call(
+                HELPER, site.chain().name() + "$cast", Descriptors.method(Descriptors.parameters(erased), result));
+        if (host.method(entry.name(), entry.descriptor()) == null) {
+            Assembler code = new Assembler();
+            code.loadParameters(erased, 0);
+            code.add(host.call(HELPER, entryOf(host, site, erased), erased));
+            code.unbox(result);
+            code.returnValue(result);
+            host.addMethod(HELPER, entry.name(), entry.descriptor(), code);
+        }
+        return entry;
+    }
+
+    private static void addHelpers(Host host, Chain chain, String descriptor) {
         host.workOnSite(chain.advice().get(0));
         MethodInfo next = host.addMethod(
-                HELPER, chain.name() + Chain.ORIGINAL, descriptor, passOn(chain.access(), descriptor, new Assembler()));
+                HELPER, chain.name() + Chain.ORIGINAL, descriptor, access(chain, descriptor, new Assembler()));
         for (int i = chain.advice().size() - 1; i >= 0; i--) {
             Match match = chain.advice().get(i);
             host.workOnSite(match);
@@ -109,7 +156,7 @@ final class SiteAdvice {
 
     /** {@code this} is never null: such an access passes the advice by, and fails as it always did. */
     private static Assembler nullGuard(Host host, Chain chain, MethodInfo outermost) {
-        String descriptor = chain.descriptor();
+        String descriptor = outermost.getDescriptor();
         Instruction.Label isNull = new Instruction.Label();
         Assembler code = new Assembler();
         code.load(Descriptors.OBJECT, 0);
@@ -117,7 +164,24 @@ final class SiteAdvice {
         passOn(host.call(HELPER, outermost.getName(), descriptor), descriptor, code);
         code.add(isNull);
         code.add(new Instruction.Frame(FrameType.onEntry(host.name(), chain.name(), descriptor, true), List.of()));
-        return passOn(chain.access(), descriptor, code);
+        return access(chain, descriptor, code);
+    }
+
+    /** Makes the access on the parameters of a helper with this descriptor. */
+    private static Assembler access(Chain chain, String descriptor, Assembler code) {
+        List<String> declared = Descriptors.parameters(descriptor);
+        List<String> real = Descriptors.parameters(chain.descriptor());
+        int slot = 0;
+        for (int i = 0; i < real.size(); i++) {
+            code.load(declared.get(i), slot);
+            if (!declared.get(i).equals(real.get(i))) {
+                code.unbox(real.get(i));
+            }
+            slot += Descriptors.size(declared.get(i));
+        }
+        code.add(chain.access());
+        code.returnValue(Descriptors.result(descriptor));
+        return code;
     }
 
     static Assembler passOn(Instruction instruction, String descriptor, Assembler code) {

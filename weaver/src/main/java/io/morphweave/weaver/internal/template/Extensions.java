@@ -90,7 +90,9 @@ final class Extensions {
                 Opcode.INVOKESTATIC,
                 host.name(),
                 host.freshName(stem),
-                Descriptors.method(parameters, host.nameable(Descriptors.result(choice.descriptor()))),
+                host.optionalTypes()
+                        .eraseAll(
+                                Descriptors.method(parameters, host.nameable(Descriptors.result(choice.descriptor())))),
                 host.definition().isInterface());
         calls.put(key, call);
         aspects.add(match.rule().aspect().name());

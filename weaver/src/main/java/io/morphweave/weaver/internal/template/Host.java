@@ -24,6 +24,7 @@ final class Host {
     private final Map<String, Boolean> accessible = new HashMap<>();
     private final Set<String> takenNames = new HashSet<>();
     private final Extensions extensions = new Extensions(this);
+    private final OptionalTypes optionalTypes;
     private int helpers;
     private @Nullable SiteLinks ownLinks;
 
@@ -33,6 +34,7 @@ final class Host {
         this.universe = universe;
         this.packageName = ClassDef.packageOf(definition.name());
         this.descriptor = Descriptors.ofClass(definition.name());
+        this.optionalTypes = new OptionalTypes(this);
     }
 
     ClassDef definition() {
@@ -63,6 +65,10 @@ final class Host {
 
     Extensions extensions() {
         return extensions;
+    }
+
+    OptionalTypes optionalTypes() {
+        return optionalTypes;
     }
 
     int version() {

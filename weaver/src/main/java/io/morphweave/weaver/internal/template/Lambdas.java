@@ -17,7 +17,7 @@ final class Lambdas {
             Instruction.Indy.LAMBDA_FACTORY,
             "metafactory",
             "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/invoke/MethodType;"
-                    + "Ljava/lang/invoke/MethodHandle;Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/CallSite;",
+                + "Ljava/lang/invoke/MethodHandle;Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/CallSite;",
             false);
 
     private Lambdas() {}
@@ -43,7 +43,9 @@ final class Lambdas {
                 lambda.parameters().subList(captured.size(), lambda.parameters().size())) {
             parameters.add(Shape.of(own));
         }
-        String result = Descriptors.result(lambda.descriptor());
+        OptionalTypes optional = attempt.host().optionalTypes();
+        parameters.replaceAll(optional::erase);
+        String result = optional.erase(Descriptors.result(lambda.descriptor()));
         String name = attempt.host()
                 .freshName(
                         SourceNames.lambdaStem(attempt.host(), attempt.subject().match()));
@@ -54,7 +56,9 @@ final class Lambdas {
         arguments.set(Instruction.Indy.BODY_ARGUMENT, handle(attempt.host(), name, descriptor));
         return new Instruction.Indy(
                 creation.name(),
-                Descriptors.method(Shape.flatten(captured), Descriptors.result(creation.descriptor())),
+                Descriptors.method(
+                        Shape.flatten(parameters.subList(0, captured.size())),
+                        Descriptors.result(creation.descriptor())),
                 new Bootstrap(creation.bootstrap().method(), arguments));
     }
 

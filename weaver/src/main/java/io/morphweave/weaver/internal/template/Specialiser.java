@@ -54,6 +54,10 @@ public final class Specialiser {
         return this;
     }
 
+    public OptionalTypes optionalTypes() {
+        return host.optionalTypes();
+    }
+
     public CodeWriter writer() {
         return writer;
     }
@@ -150,8 +154,7 @@ public final class Specialiser {
                 next != null;
                 next = host.extensions().next()) {
             if (next instanceof Extensions.Selector selector) {
-                helpers.add(writer.method(
-                        HELPER, selector.name(), selector.descriptor(), Selectors.select(plainAttempt(), selector)));
+                addHelper(selector.name(), selector.descriptor(), Selectors.select(plainAttempt(), selector));
             } else {
                 write((Extensions.Copy) next);
             }
@@ -166,11 +169,10 @@ public final class Specialiser {
         String name = copy.name();
         String descriptor = copy.descriptor();
         if (match.declaration().template() == null) {
-            helpers.add(writer.method(
-                    HELPER,
+            addHelper(
                     name,
                     descriptor,
-                    Selectors.noBody(copy.choice().writtenName()).body()));
+                    Selectors.noBody(copy.choice().writtenName()).body());
             return;
         }
         if (match.declaration().is(Flags.SYNCHRONIZED)) {
@@ -181,7 +183,7 @@ public final class Specialiser {
                     name,
                     descriptor,
                     host.definition().isInterface());
-            helpers.add(writer.method(HELPER, copy.name(), descriptor, Selectors.locked(plainAttempt(), match, call)));
+            addHelper(copy.name(), descriptor, Selectors.locked(plainAttempt(), match, call));
         }
         MethodInfo method = new MethodInfo(file.getConstPool(), name, descriptor);
         method.setAccessFlags(HELPER);
@@ -199,9 +201,22 @@ public final class Specialiser {
 
     private CodeAttribute write(Attempt attempt, Body body, String name, String descriptor, boolean isStatic) {
         for (Attempt.Helper helper : attempt.helpers()) {
-            helpers.add(writer.method(HELPER, helper.name(), helper.descriptor(), helper.body()));
+            addHelper(helper.name(), helper.descriptor(), helper.body());
         }
-        return writer.write(body, name, descriptor, isStatic);
+        return write(body, name, descriptor, isStatic);
+    }
+
+    /** Encodes generated code so that verifying it loads no {@linkplain OptionalTypes optional class}. */
+    public CodeAttribute write(Body body, String name, String descriptor, boolean isStatic) {
+        return writer.write(withoutLoading(body, descriptor, isStatic), name, descriptor, isStatic);
+    }
+
+    private void addHelper(String name, String descriptor, Body body) {
+        helpers.add(writer.method(HELPER, name, descriptor, withoutLoading(body, descriptor, true)));
+    }
+
+    private Body withoutLoading(Body body, String descriptor, boolean isStatic) {
+        return Upcasts.addTo(CatchTests.addTo(body, host.optionalTypes()), host, descriptor, isStatic);
     }
 
     private void link(MethodInfo stub, Site site, Markers.Access access, @Nullable Match match) {
@@ -216,7 +231,6 @@ public final class Specialiser {
         // Replaced where it stands, so that linking again gives the same bytes.
         List<AttributeInfo> attributes = stub.getAttributes();
         attributes.set(
-                attributes.indexOf(stub.getCodeAttribute()),
-                writer.write(body, stub.getName(), stub.getDescriptor(), true));
+                attributes.indexOf(stub.getCodeAttribute()), write(body, stub.getName(), stub.getDescriptor(), true));
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * One access, with the advice around it. All the sites of a class that make this access share its helper methods.
  *
- * @param descriptor that of each helper: the receiver if there is one, then the operands
+ * @param descriptor the receiver if there is one, then the operands, with the types that they have at a site
  * @param advice outermost first
  */
 public record Chain(String name, String descriptor, Instruction.MemberOp access, List<Match> advice) {

@@ -23,9 +23,12 @@ public final class MethodReferences {
                 Instruction.Indy.BODY_ARGUMENT,
                 new PoolConstant.Handle(
                         ConstPool.REF_invokeStatic, call.owner(), call.name(), call.descriptor(), call.isInterface()));
+        // The factory wants a captured value to have just the type of its parameter.
+        List<String> captured = Descriptors.parameters(call.descriptor())
+                .subList(0, Descriptors.parameters(indy.descriptor()).size());
         return new Instruction.Indy(
                 indy.name(),
-                indy.descriptor(),
+                Descriptors.method(captured, Descriptors.result(indy.descriptor())),
                 new PoolConstant.Bootstrap(indy.bootstrap().method(), arguments));
     }
 

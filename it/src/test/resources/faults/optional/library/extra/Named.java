@@ -1,0 +1,5 @@
+package extra;
+
+public interface Named {
+    Named self();
+}

@@ -6,7 +6,7 @@ import java.lang.invoke.MethodType;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Makes contexts for class files that are too old for {@code invokedynamic}. */
+/** Makes contexts for old class files that were woven without {@link Backports}. */
 public final class Contexts {
     private static final MethodType APPLY =
             MethodType.methodType(Object.class, int.class, int.class, Object.class, Object[].class);

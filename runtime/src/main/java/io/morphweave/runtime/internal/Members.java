@@ -30,14 +30,24 @@ public final class Members {
         MethodHandles.Lookup lookup = MethodHandles.privateLookupIn(owner, caller);
         MethodType type = MethodType.fromMethodDescriptorString(
                 descriptor.startsWith("(") ? descriptor : "()" + descriptor, owner.getClassLoader());
-        MethodHandle member = switch (kind) {
+        // With the owner's own access, a private method is found as a virtual one.
+        int asFound = kind == MethodHandleInfo.REF_invokeSpecial ? MethodHandleInfo.REF_invokeVirtual : kind;
+        MethodHandle member = find(lookup, asFound, owner, name, type);
+        return new ConstantCallSite(member.asFixedArity().asType(callType));
+    }
+
+    /** @param type for a field, one that returns the field's type */
+    static MethodHandle find(MethodHandles.Lookup lookup, int kind, Class<?> owner, String name, MethodType type)
+            throws ReflectiveOperationException {
+        return switch (kind) {
             case MethodHandleInfo.REF_getField -> lookup.findGetter(owner, name, type.returnType());
             case MethodHandleInfo.REF_getStatic -> lookup.findStaticGetter(owner, name, type.returnType());
             case MethodHandleInfo.REF_putField -> lookup.findSetter(owner, name, type.returnType());
             case MethodHandleInfo.REF_putStatic -> lookup.findStaticSetter(owner, name, type.returnType());
             case MethodHandleInfo.REF_invokeStatic -> lookup.findStatic(owner, name, type);
+            case MethodHandleInfo.REF_invokeSpecial -> lookup.findSpecial(owner, name, type, lookup.lookupClass());
+            case MethodHandleInfo.REF_newInvokeSpecial -> lookup.findConstructor(owner, type);
             default -> lookup.findVirtual(owner, name, type);
         };
-        return new ConstantCallSite(member.asFixedArity().asType(callType));
     }
 }

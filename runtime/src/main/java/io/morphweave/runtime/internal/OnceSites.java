@@ -66,7 +66,7 @@ public final class OnceSites {
         });
     }
 
-    /** A use in a class file that is too old for {@code invokedynamic}. The object is null if the value is shared. */
+    /** A use in an old class file that was woven without {@link Backports}. The object is null if the value is shared. */
     public static @Nullable Object get(
             @Nullable Object object,
             Thunk<?> thunk,

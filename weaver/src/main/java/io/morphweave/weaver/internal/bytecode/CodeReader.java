@@ -22,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class CodeReader {
     private final String owner;
     private final PoolReader pool;
+    private final int version;
 
     public CodeReader(ClassFile file) {
         owner = file.getName().replace('.', '/');
         pool = new PoolReader(file);
+        version = file.getMajorVersion();
     }
 
     /** At each place the order is label, line, frame, instruction. The method must have code. */
@@ -39,8 +41,9 @@ public final class CodeReader {
         for (int offset = 0; offset < length; offset = bytes.position()) {
             decoded[offset] = reader.next();
         }
-        Body body = new Body(new ArrayList<>(), handlers(code, labels), variables(code, labels));
-        Map<Integer, Frame> frames = frames(method, labels);
+        Body body = new Body(new ArrayList<>(), handlers(code, labels), variables(code, labels, decoded));
+        Map<Integer, Frame> frames =
+                version > ClassFile.JAVA_6 ? frames(method, labels) : oldFrames(method, labels, decoded);
         Map<Integer, Instruction> lines = lines(code);
         for (int offset = 0; offset <= length; offset++) {
             addIfPresent(labels.find(offset), body);
@@ -70,6 +73,21 @@ public final class CodeReader {
         return handlers;
     }
 
+    /** The JVM ignores the table before Java 6, and in Java 6 turns to the old verifier if the table is wrong. */
+    private Map<Integer, Frame> oldFrames(MethodInfo method, Labels labels, @Nullable Instruction[] decoded) {
+        try {
+            Map<Integer, Frame> frames = version < ClassFile.JAVA_6 ? Map.of() : frames(method, labels);
+            for (int offset = 0; offset < decoded.length - 1; offset++) {
+                if (decoded[offset] == null && labels.find(offset) != null) {
+                    return Map.of();
+                }
+            }
+            return frames;
+        } catch (RuntimeException malformed) {
+            return Map.of();
+        }
+    }
+
     private Map<Integer, Frame> frames(MethodInfo method, Labels labels) {
         AttributeInfo table = method.getCodeAttribute().getAttribute(StackMapTable.tag);
         if (table == null) {
@@ -89,7 +107,7 @@ public final class CodeReader {
         return lines;
     }
 
-    private List<Body.Variable> variables(CodeAttribute code, Labels labels) {
+    private List<Body.Variable> variables(CodeAttribute code, Labels labels, @Nullable Instruction[] decoded) {
         Map<List<Integer>, String> signatures = new HashMap<>();
         for (ByteBuffer table = rows(code, LocalVariableAttribute.typeTag); table.hasRemaining(); ) {
             VariableRow row = VariableRow.read(table);
@@ -98,12 +116,20 @@ public final class CodeReader {
         List<Body.Variable> variables = new ArrayList<>();
         for (ByteBuffer table = rows(code, LocalVariableAttribute.tag); table.hasRemaining(); ) {
             VariableRow row = VariableRow.read(table);
+            if (!isBoundary(row.start(), decoded) || !isBoundary(row.start() + row.length(), decoded)) {
+                // The old verifier does not look at the table.
+                continue;
+            }
             Label start = labels.at(row.start());
             Label end = labels.at(row.start() + row.length());
             variables.add(new Body.Variable(
                     pool.text(row.name()), pool.text(row.type()), signatures.get(row.key()), start, end, row.slot()));
         }
         return variables;
+    }
+
+    private static boolean isBoundary(int offset, @Nullable Instruction[] decoded) {
+        return offset == decoded.length - 1 || (offset < decoded.length && decoded[offset] != null);
     }
 
     /** The rows of a table, past their count. */

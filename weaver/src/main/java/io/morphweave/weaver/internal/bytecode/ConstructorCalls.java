@@ -3,10 +3,6 @@ package io.morphweave.weaver.internal.bytecode;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
 
@@ -19,18 +15,13 @@ public final class ConstructorCalls {
     private record State(int index, BitSet locals, BitSet stack, int height) {}
 
     private final Body body;
-    private final Map<Instruction.Label, Integer> places = new HashMap<>();
+    private final ControlFlow flow;
     private final Deque<State> pending = new ArrayDeque<>();
     private final BitSet calls = new BitSet();
 
     private ConstructorCalls(Body body) {
         this.body = body;
-        List<Instruction> instructions = body.instructions();
-        for (int i = 0; i < instructions.size(); i++) {
-            if (instructions.get(i) instanceof Instruction.Label label) {
-                places.put(label, i);
-            }
-        }
+        this.flow = new ControlFlow(body);
     }
 
     /** Their indexes among the constructor's instructions. */
@@ -53,10 +44,8 @@ public final class ConstructorCalls {
     private void step(State before) {
         int index = before.index();
         Instruction instruction = body.instructions().get(index);
-        for (Body.Handler handler : body.handlers()) {
-            if (placeOf(handler.start()) <= index && index < placeOf(handler.end())) {
-                pending.add(new State(placeOf(handler.target()), before.locals(), new BitSet(), 1));
-            }
+        for (Body.Handler handler : flow.handlersOf(index)) {
+            pending.add(new State(flow.placeOf(handler.target()), before.locals(), new BitSet(), 1));
         }
         int height = before.height() + StackEffect.growth(instruction);
         if (instruction instanceof Instruction.MemberOp call
@@ -71,11 +60,11 @@ public final class ConstructorCalls {
             locals = (BitSet) locals.clone();
             locals.set(local.slot(), before.stack().get(height));
         } else if (instruction instanceof Instruction.Jump jump) {
-            pending.add(new State(placeOf(jump.target()), locals, stack, height));
+            pending.add(new State(flow.placeOf(jump.target()), locals, stack, height));
         } else if (instruction instanceof Instruction.Switch choice) {
-            pending.add(new State(placeOf(choice.fallback()), locals, stack, height));
+            pending.add(new State(flow.placeOf(choice.fallback()), locals, stack, height));
             for (Instruction.Label target : choice.targets()) {
-                pending.add(new State(placeOf(target), locals, stack, height));
+                pending.add(new State(flow.placeOf(target), locals, stack, height));
             }
         }
         if (StackEffect.fallsThrough(instruction)) {
@@ -99,9 +88,5 @@ public final class ConstructorCalls {
             }
         }
         return stack;
-    }
-
-    private int placeOf(Instruction.Label label) {
-        return Objects.requireNonNull(places.get(label));
     }
 }

@@ -77,8 +77,8 @@ final class InstructionWriter {
         } else if (instruction instanceof Instruction.Ldc ldc) {
             writeLdc(ldc.constant());
         } else if (instruction instanceof Instruction.Jump jump) {
-            boolean isWide = hasWideGotos && opcode == Opcode.GOTO;
-            code.u1(isWide ? Opcode.GOTO_W : opcode);
+            boolean isWide = hasWideGotos && (opcode == Opcode.GOTO || opcode == Opcode.JSR);
+            code.u1(isWide ? opcode - Opcode.GOTO + Opcode.GOTO_W : opcode);
             reference(code.size() - 1, jump.target(), isWide);
         } else if (instruction instanceof Instruction.IntOp op) {
             operand(opcode, op.operand(), opcode == Opcode.SIPUSH);
@@ -121,7 +121,7 @@ final class InstructionWriter {
 
     private void writeLdc(PoolConstant constant) {
         int index = pool.constant(constant);
-        if (StackEffect.size(constant) == 2) {
+        if (Descriptors.size(constant.type()) == 2) {
             indexed(Opcode.LDC2_W, index);
         } else {
             operand(index > 0xFF ? Opcode.LDC_W : Opcode.LDC, index, index > 0xFF);

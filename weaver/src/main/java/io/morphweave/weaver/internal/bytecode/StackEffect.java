@@ -21,7 +21,7 @@ public final class StackEffect {
         } else if (instruction instanceof Instruction.Indy indy) {
             return call(indy.descriptor());
         } else if (instruction instanceof Instruction.Ldc ldc) {
-            return size(ldc.constant());
+            return Descriptors.size(ldc.constant().type());
         } else if (instruction instanceof Instruction.MultiArray array) {
             return 1 - array.dimensions();
         }
@@ -79,13 +79,6 @@ public final class StackEffect {
     public static boolean fallsThrough(Instruction instruction) {
         int opcode = instruction.opcode();
         return opcode != Opcode.GOTO && opcode != Opcode.ATHROW && (opcode < Opcode.RET || opcode > Opcode.RETURN);
-    }
-
-    static int size(PoolConstant constant) {
-        if (constant instanceof PoolConstant.Literal literal) {
-            return literal.value() instanceof Long || literal.value() instanceof Double ? 2 : 1;
-        }
-        return constant instanceof PoolConstant.Dynamic dynamic ? Descriptors.size(dynamic.descriptor()) : 1;
     }
 
     private static int call(String descriptor) {

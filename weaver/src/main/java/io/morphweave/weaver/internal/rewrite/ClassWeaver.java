@@ -158,6 +158,7 @@ public final class ClassWeaver {
                 || ClassBytes.mentions(original, Markers.SITES_ATTRIBUTE)
                 || (looksAtLambdas && IntersectionLambdas.mayBeIn(original))) {
             ClassFile file = ClassBytes.parse(definition.name(), original);
+            ClassVersion.prepare(file, universe);
             if (maySitesMatch) {
                 SiteSearch search = new SiteSearch(file, definition, universe, planner, diagnostics);
                 sites = search.inAllCode();
@@ -194,7 +195,6 @@ public final class ClassWeaver {
                         || IntersectionLambdas.in(file, definition, planner).isEmpty())) {
             return original;
         }
-        ClassVersion.raiseIfSafe(file);
         SerialVersion serialVersion = new SerialVersion(file);
         Specialiser specialiser = new Specialiser(file, definition, templates, planner, universe);
         Host host = new Host(file, definition, universe, specialiser);
@@ -224,7 +224,7 @@ public final class ClassWeaver {
             aspects.putAll(fingerprints.of(lambdas.aspects()));
         }
         serialVersion.keep(host, plan.interfaces(), diagnostics);
-        ClassVersion.requireFit(file);
+        ClassVersion.fit(host);
         return Undo.write(host, original, aspects, fingerprints.of(specialiser.lenders()));
     }
 

@@ -119,7 +119,7 @@ public final class Undo {
         try {
             ByteStreams.Out buffer = new ByteStreams.Out(2 * original.length);
             DataOutputStream out = new DataOutputStream(buffer);
-            file.write(out);
+            ClassVersion.write(file, out);
             int start = buffer.size();
             byte[] delta = Delta.between(buffer.array(), start - Integer.BYTES, original);
             out.writeByte(VERSION);

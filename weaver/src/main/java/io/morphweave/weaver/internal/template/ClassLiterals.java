@@ -16,11 +16,6 @@ final class ClassLiterals {
 
     /** @param isAccessible whether the code of the file may name the type */
     static void push(String type, ClassFile file, boolean isAccessible, Assembler code) {
-        // Class literals came with Java 5, which changed nothing else that an older class relies on.
-        if (file.getMajorVersion() < ClassFile.JAVA_5) {
-            file.setMajorVersion(ClassFile.JAVA_5);
-            file.setMinorVersion(0);
-        }
         String name = Descriptors.internalName(type);
         if (isAccessible) {
             code.add(new Instruction.Ldc(new PoolConstant.ClassRef(name)));

@@ -31,7 +31,7 @@ final class Copier {
         this.template = unrolled.template();
         this.entry = entry;
         this.shapes = new Shapes(attempt, unrolled, entry);
-        this.layout = new Layout(template, entry, shapes, attempt.host().name());
+        this.layout = new Layout(template, entry, shapes, attempt.host());
         this.out = new Emitter(attempt, layout.freeSlot());
         this.code = out.code();
         this.aspect = attempt.subject().match().rule().aspect();

@@ -14,7 +14,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import javassist.bytecode.ClassFile;
 import javassist.bytecode.Opcode;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,6 @@ final class Dispatchers {
     static final String DESCRIPTOR = "(IILjava/lang/Object;[Ljava/lang/Object;)Ljava/lang/Object;";
 
     private static final String CONTEXT = Descriptors.ofClass(Markers.CONTEXT);
-    private static final String LOOKUP = "Ljava/lang/invoke/MethodHandles$Lookup;";
     private static final int ACCESSES = Markers.Access.values().length;
     private static final int SITE = 0;
     private static final int ACCESS = 1;
@@ -34,17 +32,7 @@ final class Dispatchers {
 
     /** The receiver is an operand of each site, so the context captures nothing and is made once. */
     static void pushContext(Host host, String dispatcher, Assembler code) {
-        if (host.version() >= ClassFile.JAVA_7) {
-            code.add(Lambdas.over(host, dispatcher, DESCRIPTOR, CONTEXT, "apply"));
-        } else {
-            code.member(Opcode.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + LOOKUP);
-            code.push(dispatcher);
-            code.member(
-                    Opcode.INVOKESTATIC,
-                    "io/morphweave/runtime/internal/Contexts",
-                    "of",
-                    "(" + LOOKUP + "Ljava/lang/String;)" + CONTEXT);
-        }
+        code.add(Lambdas.over(host, dispatcher, DESCRIPTOR, CONTEXT, "apply"));
     }
 
     @SuppressWarnings("EnumOrdinal") // The ordinals are the runtime's constants.

@@ -38,7 +38,7 @@ final class Emitter {
 
     /** A slot that is free until the next conversion. */
     int scratchSlot() {
-        return freeSlot;
+        return host.mayInferTypes() ? freeSlot++ : freeSlot;
     }
 
     /** Pushes a variable in the wanted shape. */
@@ -107,7 +107,7 @@ final class Emitter {
         for (int i = first + 1; i < from.size(); i++) {
             load(from.get(i), slots[i], to.get(i));
         }
-        freeSlot = start;
+        freeSlot = host.mayInferTypes() ? freeSlot : start;
     }
 
     /** Pushes whether the variable holds an instance of the type, which the host need not have access to. */
@@ -141,6 +141,9 @@ final class Emitter {
         if (!Descriptors.isReference(to)) {
             code.unbox(to);
         } else if (!from.equals("V") && !host.isAssignable(boxed(from), to)) {
+            cast(to);
+        } else if (host.mayInferTypes() && Descriptors.isReference(from) && to.equals(Descriptors.OBJECT)) {
+            // The verifier then knows no class that it could load.
             cast(to);
         }
     }
@@ -181,9 +184,10 @@ final class Emitter {
     }
 
     private void spread(List<String> types) {
-        code.store(LIST, freeSlot);
+        int slot = scratchSlot();
+        code.store(LIST, slot);
         for (int i = 0; i < types.size(); i++) {
-            code.load(LIST, freeSlot);
+            code.load(LIST, slot);
             code.push(i);
             code.member(Opcode.INVOKEINTERFACE, ClassType.PACK.name(), "get", "(I)" + Descriptors.OBJECT);
             convert(Descriptors.OBJECT, types.get(i));

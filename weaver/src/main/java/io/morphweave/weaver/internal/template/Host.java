@@ -75,6 +75,14 @@ final class Host {
         return file.getMajorVersion();
     }
 
+    /**
+     * Whether the old verifier may check the code. It loads two classes wherever paths join that have them in one slot,
+     * used or not, and the program may lack one of them.
+     */
+    boolean mayInferTypes() {
+        return version() < ClassFile.JAVA_7;
+    }
+
     ClassFile file() {
         return file;
     }

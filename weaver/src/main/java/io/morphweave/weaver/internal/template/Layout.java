@@ -5,7 +5,9 @@ import io.morphweave.weaver.internal.bytecode.FrameType;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.template.Step.Role;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each slot of a template as many slots of the copy as its widest shape needs. */
@@ -17,10 +19,13 @@ final class Layout {
     /** For each slot of the template the first of the copy, then the first that is free. */
     private final int[] starts;
 
-    Layout(Template template, Entry entry, Shapes shapes, String host) {
+    private final Map<Web, Integer> apart = new HashMap<>();
+    private int freeSlot;
+
+    Layout(Template template, Entry entry, Shapes shapes, Host host) {
         this.shapes = shapes;
         this.entry = entry;
-        this.host = host;
+        this.host = host.name();
         int parameterSlots = Descriptors.parameterSize(template.descriptor());
         int count = parameterSlots;
         for (Step step : template.steps()) {
@@ -49,14 +54,30 @@ final class Layout {
         for (int i = 0; i < count; i++) {
             starts[i + 1] = starts[i] + widths[i];
         }
+        freeSlot = starts[count];
+        if (host.mayInferTypes()) {
+            keepApart(template);
+        }
+    }
+
+    /** Gives slots of its own to each variable whose type is the program's. */
+    private void keepApart(Template template) {
+        for (Step step : template.steps()) {
+            Shapes.Known known = step.role == Role.STORE ? shapes.ofVariable(step.variable()) : null;
+            if (known != null
+                    && step.variable().parameterIndex() == Web.NO_PARAMETER
+                    && apart.putIfAbsent(step.variable().root(), freeSlot) == null) {
+                freeSlot += known.shape().size();
+            }
+        }
     }
 
     int slot(Web variable) {
-        return starts[variable.slot()];
+        return apart.getOrDefault(variable.root(), starts[variable.slot()]);
     }
 
     int freeSlot() {
-        return starts[starts.length - 1];
+        return freeSlot;
     }
 
     Instruction.Frame frame(Step step) {
@@ -66,13 +87,15 @@ final class Layout {
             locals.add(FrameType.object(host));
         }
         for (Web variable : step.locals) {
-            while (locals.size() < slot(variable)) {
-                locals.add(FrameType.TOP);
-            }
+            int slot = slot(variable);
             Shapes.Known known = shapes.ofVariable(variable);
             for (FrameType type : types(
                     known == null ? null : known.shape(), original.locals().get(variable.slot()))) {
-                type.addTo(locals);
+                while (locals.size() < slot + type.size()) {
+                    locals.add(FrameType.TOP);
+                }
+                locals.set(slot, type);
+                slot += type.size();
             }
         }
         List<FrameType> stack = new ArrayList<>();

@@ -1,8 +1,5 @@
 package io.morphweave.weaver.internal.template;
 
-import io.morphweave.typesystem.Code;
-import io.morphweave.typesystem.Diagnostic;
-import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
@@ -12,7 +9,6 @@ import io.morphweave.weaver.internal.bytecode.PoolConstant;
 import io.morphweave.weaver.internal.template.Markers.Access;
 import java.util.ArrayList;
 import java.util.List;
-import javassist.bytecode.ClassFile;
 import javassist.bytecode.ConstPool;
 import javassist.bytecode.Opcode;
 
@@ -43,9 +39,6 @@ record MemberCall(Host host, String receiver, Member member, Access access) {
             return byName("Members", referenceKind(), arguments);
         }
         boolean isInterface = owner.equals(host.name()) ? host.definition().isInterface() : host.isInterface(owner);
-        if (isInterface && isStatic() && member.isMethod() && host.version() < ClassFile.JAVA_8) {
-            return byName("Members", referenceKind(), arguments);
-        }
         return new Action.Invocation(
                 withReceiver(ownerType, arguments),
                 result(),
@@ -84,14 +77,6 @@ record MemberCall(Host host, String receiver, Member member, Access access) {
     }
 
     private Action byName(String linker, int kind, List<Shape> arguments) {
-        if (host.version() < ClassFile.JAVA_7) {
-            throw new DiagnosticException(Diagnostic.error(
-                            Code.UNSUPPORTED,
-                            null,
-                            host.definition() + " is compiled for Java 6 or earlier, so it cannot hold this use of "
-                                    + member)
-                    .withFix("compile the class for Java 8 or later, or exclude it from the weave"));
-        }
         List<Shape> erased = new ArrayList<>();
         for (Shape argument : arguments) {
             List<String> types = new ArrayList<>();

@@ -11,15 +11,12 @@ import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.typesystem.internal.once.OnceKeys;
 import io.morphweave.typesystem.internal.once.OnceTypes;
 import io.morphweave.typesystem.internal.plan.Match;
-import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
 import java.util.ArrayList;
 import java.util.List;
-import javassist.bytecode.ClassFile;
 import javassist.bytecode.ConstPool;
-import javassist.bytecode.Opcode;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code once} for one match: takes the object, if each has its own value, and the expression as a thunk. */
@@ -38,9 +35,8 @@ final class OnceUse implements Action {
 
     private final boolean isPerObject;
     private final boolean isOfTarget;
-    private final boolean isOldClass;
 
-    /** The last arguments of the runtime's methods. */
+    /** The last arguments of the bootstrap method. */
     private final List<PoolConstant> identity = new ArrayList<>();
 
     private OnceUse(Host host, Site site, Operation.Once once, @Nullable Match match) {
@@ -50,7 +46,6 @@ final class OnceUse implements Action {
         String target = body != null && isPerClass ? body.target().name() : owner;
         this.isPerObject = once.scope().isPerObject();
         this.isOfTarget = isPerClass && once.holder().isEmpty();
-        this.isOldClass = host.version() < ClassFile.JAVA_7;
         for (String text : List.of(
                 owner.replace('/', '.'),
                 target.replace('/', '.'),
@@ -72,7 +67,8 @@ final class OnceUse implements Action {
                             Code.BAD_INSTANTIATION,
                             site.position(),
                             InstanceNames.readable("cannot generate " + host.definition())
-                                    + " for type arguments that have a type variable: this once would share one value among all its types")
+                                    + " for type arguments that have a type variable: this once would share one value"
+                                    + " among all its types")
                     .withFix("write once(instance, ...), or give the class type arguments without a variable"));
         }
         if (once.scope().isPerObject()
@@ -86,7 +82,7 @@ final class OnceUse implements Action {
 
     @Override
     public List<Shape> operands() {
-        return List.of(isPerObject || isOldClass ? Shape.OBJECT : Shape.NOTHING, Shape.of(THUNK));
+        return List.of(isPerObject ? Shape.OBJECT : Shape.NOTHING, Shape.of(THUNK));
     }
 
     @Override
@@ -96,22 +92,10 @@ final class OnceUse implements Action {
 
     @Override
     public void emit(Emitter out) {
-        Assembler code = out.code();
-        if (isOldClass) {
-            code.member(Opcode.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + LOOKUP);
-            for (PoolConstant text : identity) {
-                code.add(new Instruction.Ldc(text));
-            }
-            code.member(
-                    Opcode.INVOKESTATIC,
-                    RUNTIME,
-                    "get",
-                    "(" + Descriptors.OBJECT + THUNK + LOOKUP + IDENTITY + ")" + result());
-        } else {
-            code.add(new Instruction.Indy(
-                    !isPerObject ? "shared" : isOfTarget ? "target" : "object",
-                    "(" + (isPerObject ? Descriptors.OBJECT : "") + THUNK + ")" + result(),
-                    new PoolConstant.Bootstrap(BOOTSTRAP, identity)));
-        }
+        out.code()
+                .add(new Instruction.Indy(
+                        !isPerObject ? "shared" : isOfTarget ? "target" : "object",
+                        "(" + (isPerObject ? Descriptors.OBJECT : "") + THUNK + ")" + result(),
+                        new PoolConstant.Bootstrap(BOOTSTRAP, identity)));
     }
 }

@@ -7,12 +7,11 @@ import io.morphweave.weaver.internal.bytecode.PoolConstant;
 import java.util.HashSet;
 import java.util.Set;
 import javassist.bytecode.ClassFile;
-import javassist.bytecode.Opcode;
 
 /** What a class must offer to hold a copy of a template, beyond what sealing has made public. */
 final class Requirements {
     private final Set<String> types = new HashSet<>();
-    private int version;
+    private boolean hasDynamicConstant;
 
     boolean areMetBy(Host host) {
         for (String type : types) {
@@ -20,12 +19,12 @@ final class Requirements {
                 return false;
             }
         }
-        return host.version() >= version;
+        return !hasDynamicConstant || host.version() >= ClassFile.JAVA_11;
     }
 
     void add(Requirements other) {
         types.addAll(other.types);
-        needVersion(other.version);
+        hasDynamicConstant |= other.hasDynamicConstant;
     }
 
     void add(Body body) {
@@ -37,39 +36,28 @@ final class Requirements {
         }
         for (Instruction instruction : body.instructions()) {
             if (instruction instanceof Instruction.Indy indy) {
-                needVersion(ClassFile.JAVA_8);
                 addMethodType(indy.descriptor());
                 for (PoolConstant argument : indy.bootstrap().arguments()) {
                     add(argument);
                 }
             } else if (instruction instanceof Instruction.Ldc ldc) {
                 add(ldc.constant());
-            } else if (instruction instanceof Instruction.MemberOp call
-                    && call.isInterface()
-                    && call.opcode() != Opcode.INVOKEINTERFACE) {
-                needVersion(ClassFile.JAVA_8);
             }
         }
     }
 
     private void add(PoolConstant constant) {
         if (constant instanceof PoolConstant.ClassRef type) {
-            needVersion(ClassFile.JAVA_5);
             types.add(Descriptors.ofClass(type.name()));
         } else if (constant instanceof PoolConstant.MethodType type) {
-            needVersion(ClassFile.JAVA_7);
             addMethodType(type.descriptor());
         } else if (constant instanceof PoolConstant.Dynamic) {
-            needVersion(ClassFile.JAVA_11);
+            hasDynamicConstant = true;
         }
     }
 
     private void addMethodType(String descriptor) {
         types.addAll(Descriptors.parameters(descriptor));
         types.add(Descriptors.result(descriptor));
-    }
-
-    private void needVersion(int least) {
-        version = Math.max(version, least);
     }
 }

@@ -34,24 +34,26 @@ class SpecialiserTest {
     void declareEveryType(@TempDir Path folder) {
         bench = new Workbench(folder)
                 .source("app/Target", """
-            public class Target {
-              int calls;
-              boolean onZ(boolean z) { return z; }
-              byte onB(byte b) { return b; }
-              char onC(char c) { return c; }
-              short onS(short s) { return s; }
-              int onI() { return 3; }
-              long onJ(long a, int b, long c) { return a + b + c; }
-              float onF(float f) { return f; }
-              double onD(double a, String s, double b, char c) { return a + b; }
-              <T> List<T> onL(T a, T b) { return Arrays.asList(a, b); }
-              void onV() { calls = 1; }
-            }""")
+                    public class Target {
+                      int calls;
+                      boolean onZ(boolean z) { return z; }
+                      byte onB(byte b) { return b; }
+                      char onC(char c) { return c; }
+                      short onS(short s) { return s; }
+                      int onI() { return 3; }
+                      long onJ(long a, int b, long c) { return a + b + c; }
+                      float onF(float f) { return f; }
+                      double onD(double a, String s, double b, char c) { return a + b; }
+                      <T> List<T> onL(T a, T b) { return Arrays.asList(a, b); }
+                      void onV() { calls = 1; }
+                    }\
+                    """)
                 .main("""
-            Target t = new Target();
-            t.onV();
-            return List.of(t.onZ(true), t.onB((byte) 1), t.onC('a'), t.onS((short) 7), t.onI(), t.onJ(1L << 40, 2, 3),
-                t.onF(1.5f), t.onD(0.25, "x", 0.5, 'c'), t.onL("x", null), t.calls);""")
+                    Target t = new Target();
+                    t.onV();
+                    return List.of(t.onZ(true), t.onB((byte) 1), t.onC('a'), t.onS((short) 7), t.onI(), t.onJ(1L << 40, 2, 3),
+                        t.onF(1.5f), t.onD(0.25, "x", 0.5, 'c'), t.onL("x", null), t.calls);\
+                    """)
                 .site(new Operation.Proceed(List.of(U)), "Object", "List<Object>");
     }
 
@@ -62,21 +64,28 @@ class SpecialiserTest {
                 "P; return P;",
                 "try { return P; } finally { self.hashCode(); }",
                 "synchronized (self) { return P; }",
-                "Object r = null; long t = 5; try { r = P; } catch (RuntimeException e) { t++; } return t == 5 ? r : null;",
+                "Object r = null; long t = 5; try { r = P; } catch (RuntimeException e) { t++; } return t == 5 ? r :"
+                        + " null;",
                 "Object r; if (u.isEmpty()) { r = P; } else { double d = 1; r = P; } Object copy = r; return copy;",
                 "return u.size() > 1 ? P : new ArrayList<>(Collections.singleton(P)).get(0);",
-                "for (int i = 0; ; i++) { Object r = P; switch (i) { case 0: case 1: continue; case 900: throw new Error(); default: return r; } }",
-                "return switch (\"k\" + u.size()) { case \"k1\" -> { try { yield P; } finally { u.size(); } } default -> P; };",
-                "List<Object> v = u; for (int i = 0; i < 2; i++) { self.hashCode(); } return $site0(Bound.of(self, mj), v);",
+                "for (int i = 0; ; i++) { Object r = P; switch (i) { case 0: case 1: continue; case 900: throw new"
+                        + " Error(); default: return r; } }",
+                "return switch (\"k\" + u.size()) { case \"k1\" -> { try { yield P; } finally { u.size(); } } default"
+                        + " -> P; };",
+                "List<Object> v = u; for (int i = 0; i < 2; i++) { self.hashCode(); } return $site0(Bound.of(self,"
+                        + " mj), v);",
                 "List<Object> v; return $site0(Bound.of(self, mj), v = new ArrayList<>(u));",
                 "return $site0(Bound.of(self, mj), u.isEmpty() ? u : new ArrayList<>(u));",
-                "return $site0(Bound.of(self, mj), switch (u.size()) { case 1 -> { try { yield u; } finally { u.size(); } } default -> u; });",
+                "return $site0(Bound.of(self, mj), switch (u.size()) { case 1 -> { try { yield u; } finally {"
+                        + " u.size(); } } default -> u; });",
                 "Object a, b; a = b = P; return new Object[] {a, b}[1];",
                 "return new java.util.concurrent.atomic.AtomicReference<>(u.isEmpty() ? P : P).get();",
                 "Supplier<Supplier<Object>> s = () -> () -> P; return s.get().get();",
-                "Object r = P; LongFunction<Object> f = n -> { while (n > 0) { n--; P; } return r; }; return f.apply(2);",
+                "Object r = P; LongFunction<Object> f = n -> { while (n > 0) { n--; P; } return r; }; return"
+                        + " f.apply(2);",
                 "UnaryOperator<Object> f = o -> { if (o == null) { o = P; } return o; }; return f.apply(null);",
-                "return java.util.concurrent.CompletableFuture.supplyAsync(() -> P, job -> new Thread(job).start()).join();",
+                "return java.util.concurrent.CompletableFuture.supplyAsync(() -> P, job -> new"
+                        + " Thread(job).start()).join();",
                 "return escape(self, u, mj);",
             })
     void everyTypeSurvives(String statements) throws Exception {
@@ -137,17 +146,6 @@ class SpecialiserTest {
                         "interface java.util.List onL[x, null]");
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {48, 50, 51})
-    void oldHostsReachNewerCodeThroughTheAspect(int version) throws Exception {
-        bench.version(version)
-                .site(new Operation.ClassLiteral(X), "Class<?>")
-                .weave(BODY + "{ Supplier<Object> s = () -> " + PROCEED
-                        + "; LOG.add($site1(Bound.of(null, mj))); return s.get(); }");
-
-        assertThat(bench.run()).startsWith("class app.Target").endsWith(EVERY_RESULT);
-    }
-
     @Test
     void primitivesCompareByValueAndReferencesByIdentity() throws Exception {
         bench.source("app/Target", """
@@ -155,7 +153,8 @@ class SpecialiserTest {
               long onJ() { return 1000; }
               double onD() { return Double.NaN; }
               String onS() { return new String("s"); }
-            }""")
+            }\
+            """)
                 .main("Target t = new Target(); t.onJ(); t.onD(); return t.onS();")
                 .site(new Operation.Same(R), "boolean", "Object", "Object")
                 .weave(BODY + "{ LOG.add($site1(Bound.of(null, mj), %s, %<s)); return %<s; }".formatted(PROCEED));
@@ -169,13 +168,14 @@ class SpecialiserTest {
             public class Target {
               void onA() throws InterruptedException, java.io.IOException { throw new java.io.EOFException("declared"); }
               void onB() { throw new IllegalStateException("undeclared"); }
-            }""")
-                .main(
-                        "try { new Target().onA(); new Target().onB(); return null; } catch (IllegalStateException e) { return e.getMessage(); }")
+            }\
+            """)
+                .main("try { new Target().onA(); new Target().onB(); return null; } catch (IllegalStateException e)"
+                        + " { return e.getMessage(); }")
                 .site(new Operation.CatchFilter(E), "void", "Throwable")
-                .weave(
-                        BODY + "{ try { return " + PROCEED
-                                + "; } catch (Throwable e) { $site1(Bound.of(null, mj), e); LOG.add(e.getMessage()); return null; } }");
+                .weave(BODY + "{ try { return " + PROCEED
+                        + "; } catch (Throwable e) { $site1(Bound.of(null, mj), e); LOG.add(e.getMessage());"
+                        + " return null; } }");
 
         assertThat(bench.run()).containsExactly("declared", "undeclared");
     }
@@ -186,7 +186,8 @@ class SpecialiserTest {
             public interface Target {
               static long onTwo(int a, long z) { return a + z; }
               static long onFour(int a, double b, String c, long z) { return a + (long) b + c.length() + z; }
-            }""")
+            }\
+            """)
                 .main("return List.of(Target.onTwo(1, 2), Target.onFour(1, 10.0, \"abc\", 2));")
                 .onStaticMethods()
                 .parameters(Primitive.INT, U, Primitive.LONG)
@@ -197,10 +198,11 @@ class SpecialiserTest {
                         "List<Object>",
                         "long")
                 .weave("""
-            public static Object $body0(int a, List<Object> u, long z, Context<?> mj) {
-              Supplier<Object> s = () -> { List<Object> v; return $site1(Bound.of(null, mj), a * 100, v = u, z > 0 ? z * 1000 : 0); };
-              return s.get();
-            }""");
+                    public static Object $body0(int a, List<Object> u, long z, Context<?> mj) {
+                      Supplier<Object> s = () -> { List<Object> v; return $site1(Bound.of(null, mj), a * 100, v = u, z > 0 ? z * 1000 : 0); };
+                      return s.get();
+                    }\
+                    """);
 
         assertThat(bench.run()).containsExactly("[2100, 2113]");
     }
@@ -213,7 +215,8 @@ class SpecialiserTest {
               public T field;
               public Secret make() { return new Secret(); }
               public String show(Secret s) { return "shown " + s; }
-            }""")
+            }\
+            """)
                 .source("app/Target", "public class Target extends base.Base<String> { int onA() { return 1; } }")
                 .main("Target t = new Target(); t.onA(); return t.field;")
                 .site(new Operation.MemberUse(X, Member.Kind.METHOD, Name.fixed("make"), List.of(), false), "Object")
@@ -230,10 +233,11 @@ class SpecialiserTest {
                 .marker(Markers.Access.GET, "String")
                 .marker(Markers.Access.SET, "void", "String")
                 .weave(BODY + """
-            { Object boxed = List.of($site1(Bound.of(self, mj))).get(0);
-              $site3$set(Bound.of(self, mj), $site2(Bound.of(self, mj), boxed));
-              LOG.add($site3$get(Bound.of(self, mj)).length());
-              return 0; }""");
+                    { Object boxed = List.of($site1(Bound.of(self, mj))).get(0);
+                      $site3$set(Bound.of(self, mj), $site2(Bound.of(self, mj), boxed));
+                      LOG.add($site3$get(Bound.of(self, mj)).length());
+                      return 0; }\
+                    """);
 
         assertThat(bench.run()).containsExactly("12", "shown secret");
     }
@@ -253,11 +257,13 @@ class SpecialiserTest {
               enum Level { LOW, HIGH }
               @interface Part { long[] sizes() default {1, 2}; char mark(); }
               Level[] levels(); Part part(); Class<?> type() default int[].class; double ratio() default 0.5;
-            }""")
+            }\
+            """)
                 .source("app/Target", """
-            public class Target {
-              @base.Tag(levels = base.Tag.Level.HIGH, part = @base.Tag.Part(mark = 'x')) void onA() {}
-            }""")
+                    public class Target {
+                      @base.Tag(levels = base.Tag.Level.HIGH, part = @base.Tag.Part(mark = 'x')) void onA() {}
+                    }\
+                    """)
                 .main("new Target().onA(); return null;")
                 .binding("base/Tag")
                 .site(new Operation.AnnotationElement("a", "levels"), "base.Tag.Level[]")
@@ -265,12 +271,13 @@ class SpecialiserTest {
                 .site(new Operation.AnnotationElement("a", "type"), "Class<?>")
                 .site(new Operation.AnnotationElement("a", "ratio"), "double")
                 .weave(BODY + """
-            { LOG.add($site1(Bound.of(null, mj))[0]);
-              base.Tag.Part part = $site2(Bound.of(null, mj));
-              Collections.addAll(LOG, part, part.sizes()[1], part.equals($site2(Bound.of(null, mj))));
-              LOG.add($site3(Bound.of(null, mj)).getSimpleName());
-              LOG.add($site4(Bound.of(null, mj)) * 2);
-              return null; }""");
+                    { LOG.add($site1(Bound.of(null, mj))[0]);
+                      base.Tag.Part part = $site2(Bound.of(null, mj));
+                      Collections.addAll(LOG, part, part.sizes()[1], part.equals($site2(Bound.of(null, mj))));
+                      LOG.add($site3(Bound.of(null, mj)).getSimpleName());
+                      LOG.add($site4(Bound.of(null, mj)) * 2);
+                      return null; }\
+                    """);
 
         assertThat(bench.run())
                 .containsExactly("HIGH", "@base.Tag$Part(sizes=[1, 2], mark=x)", "2", "true", "int[]", "1.0", "null");

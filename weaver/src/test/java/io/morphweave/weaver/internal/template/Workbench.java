@@ -71,7 +71,6 @@ final class Workbench {
     private List<Type> parameters = List.of(U);
     private List<Pattern.AnnotationTest> annotations = List.of();
     private int staticFlag;
-    private int version;
 
     Workbench(Path folder) {
         this.folder = folder;
@@ -98,11 +97,6 @@ final class Workbench {
 
     Workbench binding(String annotation) {
         annotations = List.of(new Pattern.AnnotationTest(annotation, false, false, "a"));
-        return this;
-    }
-
-    Workbench version(int major) {
-        version = major;
         return this;
     }
 
@@ -144,9 +138,6 @@ final class Workbench {
         Planner planner = new Planner(universe, List.of(aspect()), TARGET::equals);
         ClassDef target = universe.find(TARGET);
         ClassFile file = target();
-        if (version != 0) {
-            file.setMajorVersion(version);
-        }
         Specialiser specialiser = new Specialiser(file, target, new Templates(this::bytes), planner, universe);
         for (AdvisedMethod advised : planner.plan(target).advised()) {
             if (advised.method().name().startsWith("on")) {

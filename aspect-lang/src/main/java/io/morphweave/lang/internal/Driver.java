@@ -136,7 +136,9 @@ public final class Driver {
                 universe,
                 Stream.concat(resolution.aspects().stream(), library.stream()).toList());
         return resolution.sites().values().stream()
-                .map(lookup::checkServed)
+                .flatMap(site -> Stream.of(
+                        lookup.checkServed(site),
+                        resolution.allowsUnchecked(site) ? null : lookup.checkRawArguments(site)))
                 .filter(Objects::nonNull)
                 .toList();
     }

@@ -7,6 +7,7 @@ import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +71,16 @@ public final class JavaProblems {
         return file.isMorphweave()
                 && problem.getCategoryID() == CategorizedProblem.CAT_UNCHECKED_RAW
                 && problem.getID() != IProblem.RawTypeReference
-                && !isTargetOfReference(problem);
+                && !isTargetOfReference(problem)
+                && !isInUncheckedAdd(file, unit.text().toSource(problem.getSourceStart()));
+    }
+
+    private boolean isInUncheckedAdd(SourceFile file, int offset) {
+        return headers.templates().stream()
+                .anyMatch(body -> body.rule().declaration().is(Flags.UNCHECKED)
+                        && body.file().equals(file)
+                        && body.bodyStart() <= offset
+                        && offset < body.bodyEnd());
     }
 
     /** Ecj gives {@code (A<T> & B) X::m} the type of its cast, and then calls that cast unchecked. */
@@ -112,7 +122,8 @@ public final class JavaProblems {
                         "the matched method may throw checked exceptions, which are neither caught nor declared here")
                 .withFix(
                         UserWords.isImplicit(pack)
-                                ? "write !throws in the pattern; or write throws E there, with E* among the variables, and catch E"
+                                ? "write !throws in the pattern; or write throws E there, with E* among the variables,"
+                                        + " and catch E"
                                 : "catch " + pack + " or declare it; or write !throws in the pattern");
     }
 

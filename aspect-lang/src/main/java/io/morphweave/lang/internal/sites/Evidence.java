@@ -2,16 +2,21 @@ package io.morphweave.lang.internal.sites;
 
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
+import org.eclipse.jdt.internal.compiler.ast.Assignment;
+import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.EqualExpression;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.FieldReference;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+import org.eclipse.jdt.internal.compiler.ast.NullLiteral;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
@@ -19,6 +24,8 @@ import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.ProblemMethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ProblemReasons;
+import org.eclipse.jdt.internal.compiler.problem.DefaultProblem;
+import org.eclipse.jdt.internal.compiler.problem.ProblemSeverities;
 import org.jspecify.annotations.Nullable;
 
 /** What ecj found out about one file in one round. Offsets are those of the source. */
@@ -47,10 +54,13 @@ public final class Evidence extends ASTVisitor {
     private final Set<Integer> instanceMembers = new HashSet<>();
     private final Set<Integer> mismatches = new HashSet<>();
     private final Set<Integer> unreachableCatches = new HashSet<>();
+    private final Set<Expression> cleared = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final CompilationUnitDeclaration ast;
     private final Map<Integer, EqualExpression> comparisons = new HashMap<>();
 
     Evidence(EcjRun.Unit unit) {
         this.spans = new Spans(unit.text());
+        this.ast = unit.ast();
         unit.ast().traverse(this, unit.ast().scope, false);
         for (IProblem problem : unit.problems()) {
             int offset = unit.text().toSource(problem.getSourceStart());
@@ -105,6 +115,33 @@ public final class Evidence extends ASTVisitor {
     @Nullable
     EqualExpression comparisonBefore(Span rightOperand) {
         return comparisons.get(rightOperand.start());
+    }
+
+    /** Whether this is the left side of an assignment of {@code null}. */
+    boolean isCleared(Expression variable) {
+        return cleared.contains(variable);
+    }
+
+    /** Whether a {@code @SuppressWarnings} around the use covers an unchecked warning. */
+    boolean allowsUnchecked(Occurrence use) {
+        return ast.isSuppressed(new DefaultProblem(
+                ast.getFileName(),
+                "",
+                IProblem.UnsafeRawMethodInvocation,
+                new String[0],
+                ProblemSeverities.Warning,
+                use.selector(),
+                use.selector(),
+                0,
+                0));
+    }
+
+    @Override
+    public boolean visit(Assignment assignment, @Nullable BlockScope scope) {
+        if (assignment.expression instanceof NullLiteral) {
+            cleared.add(assignment.lhs);
+        }
+        return true;
     }
 
     @Override

@@ -17,9 +17,11 @@ import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.aspect.Translation;
 import io.morphweave.typesystem.internal.counterexample.Counterexamples;
+import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.typesystem.internal.plan.Candidate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -54,6 +56,9 @@ public final class Resolution {
     private final List<Position> undecided = new ArrayList<>();
     private final IdentityHashMap<Block, Integer> loopSites = new IdentityHashMap<>();
 
+    private final Set<Site> mayBeUnchecked = new HashSet<>();
+    private final Map<Site, Template> writes = new LinkedHashMap<>();
+
     /** An offset in a lowered text. */
     private record Spot(SourceFile file, int offset) {}
 
@@ -84,6 +89,12 @@ public final class Resolution {
                 }
             }
         }
+        writes.forEach((write, body) -> {
+            String aspect = body.rule().aspect().name();
+            int id = counts.merge(aspect, 1, Integer::sum) - 1;
+            Objects.requireNonNull(sitesByAspect.get(aspect))
+                    .add(new Site(id, write.declaration(), write.operation(), write.position(), write.loop()));
+        });
     }
 
     private void decide(StubSite site, int id) {
@@ -119,7 +130,39 @@ public final class Resolution {
                         .computeIfAbsent(body.rule().aspect().name(), name -> new ArrayList<>())
                         .add(decided);
             }
+            if (site instanceof MemberSite use && occurrence != null) {
+                checkReceiver(use, occurrence, decided);
+            }
         }
+    }
+
+    private void checkReceiver(MemberSite use, Evidence.Occurrence occurrence, Site decided) {
+        Template body = use.place.template();
+        if (round.evidence(use.place).allowsUnchecked(occurrence)
+                || (body != null && body.rule().declaration().is(Flags.UNCHECKED))) {
+            mayBeUnchecked.add(decided);
+        }
+        for (Candidate candidate : use.candidates()) {
+            if (candidate.operation().equals(decided.operation())) {
+                UnknownReceivers receiver = new UnknownReceivers(round, use, occurrence, candidate);
+                Diagnostic problem = receiver.check();
+                if (problem != null && (problem.isError() || !allowsUnchecked(decided))) {
+                    diagnostics.add(problem);
+                }
+                Operation write = receiver.write();
+                if (write != null && body != null) {
+                    writes.put(
+                            new Site(decided.id(), decided.declaration(), write, decided.position(), decided.loop()),
+                            body);
+                }
+                return;
+            }
+        }
+    }
+
+    /** Whether the source suppresses unchecked warnings at the site. */
+    public boolean allowsUnchecked(Site site) {
+        return mayBeUnchecked.contains(site);
     }
 
     private void add(Reliance reliance, int id) {

@@ -6,7 +6,10 @@ import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a site does. Its types are over the variables of the block around it. */
+/**
+ * What a site does. Its types are over the variables of the block around it. The use of a field with a parameter has no
+ * code: it says that the body writes a value of that type to the field.
+ */
 public sealed interface Operation {
     /** The types of the operands after the receiver; a pack among them spreads. */
     default List<Type> parameters() {
@@ -26,7 +29,12 @@ public sealed interface Operation {
             Member.Kind kind,
             Name name,
             @Override List<Type> parameters,
-            boolean original) implements Operation {}
+            boolean original) implements Operation {
+        /** The use as {@link Range#use} has it: neither {@code $org} nor a write. */
+        public MemberUse withoutValue() {
+            return new MemberUse(owner, kind, name, kind == Member.Kind.FIELD ? List.of() : parameters, false);
+        }
+    }
 
     /**
      * Uses a member that an aspect adds.

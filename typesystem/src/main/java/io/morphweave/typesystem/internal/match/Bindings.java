@@ -1,7 +1,9 @@
 package io.morphweave.typesystem.internal.match;
 
 import io.morphweave.typesystem.internal.aspect.Name;
+import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.model.Annotation;
+import io.morphweave.typesystem.internal.model.PartialView;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
@@ -34,6 +36,19 @@ public final class Bindings {
 
     public Bindings withAnnotation(String binding, Annotation annotation) {
         return new Bindings(this, "@" + binding, annotation);
+    }
+
+    /** Notes that the member which the use stands for is known only in part. */
+    public Bindings withView(Operation.MemberUse use, PartialView view) {
+        return new Bindings(this, use, view);
+    }
+
+    public @Nullable PartialView view(Operation.MemberUse use) {
+        return (PartialView) find(use);
+    }
+
+    public boolean hasViews() {
+        return value instanceof PartialView || (rest != null && rest.hasViews());
     }
 
     public @Nullable Type type(TypeVar variable) {

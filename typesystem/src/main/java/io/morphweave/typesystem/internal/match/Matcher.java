@@ -8,6 +8,7 @@ import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.PartialView;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -63,7 +64,7 @@ public final class Matcher {
         List<Hit> hits = new ArrayList<>();
         for (Member member : members) {
             Bindings bindings = matchMember(block, range, member, ofTarget);
-            bindings = bindings == null ? null : meetConditions(block, 0, target, bindings);
+            bindings = bindings == null ? null : meetConditions(block, 0, target, seen(range, member, bindings));
             if (bindings != null) {
                 hits.add(new Hit(member, bindings));
             }
@@ -93,6 +94,12 @@ public final class Matcher {
         }
         bindings = types.signature(pattern.signature(), member.signature(), bindings);
         return bindings == null ? null : complete(block.variables(), bindings);
+    }
+
+    /** The bindings of a match, with what wildcards or a raw type hide of its member. */
+    public Bindings seen(Range range, Member member, Bindings bindings) {
+        PartialView view = PartialView.of(universe, bindings.apply(range.owner()), member);
+        return view == null ? bindings : bindings.withView(range.use(), view);
     }
 
     /** Binds the pattern's name variable to what follows the pattern's prefix in the actual name. */
@@ -143,7 +150,8 @@ public final class Matcher {
             if (witness != null && !condition.mustExist()) {
                 return null;
             }
-            Bindings all = witness == null ? null : meetConditions(block, index + 1, target, witness);
+            Bindings all =
+                    witness == null ? null : meetConditions(block, index + 1, target, seen(range, member, witness));
             if (all != null) {
                 return all;
             }

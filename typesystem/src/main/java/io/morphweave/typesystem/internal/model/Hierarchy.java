@@ -41,7 +41,7 @@ final class Hierarchy {
     }
 
     /** Maps the parameters of the type's class, and of its outer classes, to its arguments. */
-    Substitution argumentsOf(ClassType type) {
+    Map<TypeVar, Type> argumentsOf(ClassType type) {
         Map<TypeVar, Type> values = new HashMap<>();
         for (ClassType level = type; level != null; level = level.outer()) {
             ClassDef definition = level.arguments().isEmpty() ? null : universe.find(level.name());
@@ -54,7 +54,18 @@ final class Hierarchy {
                 }
             }
         }
-        return new Substitution(values::get);
+        return values;
+    }
+
+    static boolean hasWildcards(ClassType type) {
+        for (ClassType level = type; level != null; level = level.outer()) {
+            for (Type argument : level.arguments()) {
+                if (argument instanceof Wildcard) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     boolean isSubclass(String sub, String sup) {
@@ -146,7 +157,10 @@ final class Hierarchy {
         if (!raw && !type.isParameterized()) {
             return supertypes;
         }
-        Substitution arguments = argumentsOf(type);
+        if (!raw && hasWildcards(type)) {
+            return supertypes.stream().map(universe.capture(type)::supertype).toList();
+        }
+        Substitution arguments = new Substitution(argumentsOf(type)::get);
         List<ClassType> filled = new ArrayList<>(supertypes.size());
         for (ClassType supertype : supertypes) {
             filled.add(raw ? supertype.raw() : arguments.apply(supertype));

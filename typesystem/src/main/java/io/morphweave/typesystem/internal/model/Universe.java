@@ -123,9 +123,21 @@ public final class Universe {
 
     /** A signature declared in the class of {@code type}, as a member of {@code type}. */
     public Signature asMemberOf(ClassType type, Signature signature) {
-        return hierarchy.isRaw(type)
-                ? Types.erasure(signature)
-                : hierarchy.argumentsOf(type).apply(signature);
+        if (hierarchy.isRaw(type)) {
+            return Types.erasure(signature);
+        }
+        return Hierarchy.hasWildcards(type)
+                ? capture(type).member(signature, this)
+                : new Substitution(hierarchy.argumentsOf(type)::get).apply(signature);
+    }
+
+    /** Whether the type is raw or has wildcards, so that its values differ in their type arguments. */
+    public boolean hasUnknownArguments(ClassType type) {
+        return Hierarchy.hasWildcards(type) || hierarchy.isRaw(type);
+    }
+
+    Capture capture(ClassType type) {
+        return new Capture(hierarchy.argumentsOf(type));
     }
 
     public boolean isSubclass(String sub, String sup) {

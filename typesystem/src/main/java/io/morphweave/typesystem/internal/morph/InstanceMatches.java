@@ -21,6 +21,7 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.once.OnceTypes;
 import io.morphweave.typesystem.internal.plan.Loops;
 import io.morphweave.typesystem.internal.plan.Match;
+import io.morphweave.typesystem.internal.plan.UnknownArguments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,10 @@ final class InstanceMatches {
                 Rule rule = new Rule(copy.pattern().members(), block, declaration);
                 for (Matcher.Hit hit : hits) {
                     Match match = new Match(rule, instance, hit.member(), hit.bindings());
-                    (hasNoRoomForField(block, hit) || hasNoRoomForOnce(match) ? skipped : served).add(match);
+                    boolean isSkipped = hasNoRoomForField(block, hit)
+                            || hasNoRoomForOnce(match)
+                            || UnknownArguments.inBlock(match) != null;
+                    (isSkipped ? skipped : served).add(match);
                 }
             }
         }
@@ -156,7 +160,7 @@ final class InstanceMatches {
         for (Member member : universe.members(owner, pattern.kind())) {
             Bindings bindings = isSelf || member.is(visible) ? matcher.matchMember(block, closed, member, known) : null;
             if (bindings != null) {
-                hits.add(new Matcher.Hit(member, bindings));
+                hits.add(new Matcher.Hit(member, matcher.seen(range, member, bindings)));
             }
         }
         return hits;

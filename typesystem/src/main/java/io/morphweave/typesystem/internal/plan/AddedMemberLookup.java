@@ -16,6 +16,7 @@ import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.PartialView;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
@@ -153,9 +154,8 @@ final class AddedMemberLookup {
             Signature signature = GeneratedSignature.of(declaration, proof.member(), proof.bindings());
             int flags = (declaration.flags() & (Flags.STATIC | Flags.FINAL))
                     | GeneratedSignature.varargs(declaration, proof.member(), signature);
-            Signature seen = isWoven && !declaration.is(Flags.STATIC)
-                    ? universe.asMemberOf((ClassType) type, signature)
-                    : signature;
+            boolean isInherited = isWoven && !declaration.is(Flags.STATIC);
+            Signature seen = isInherited ? universe.asMemberOf((ClassType) type, signature) : signature;
             Type target = isWoven && !dependsOnArguments(rule)
                     ? Types.erasure(type)
                     : type instanceof TypeVar ? type : declaration.target() instanceof ClassType ? receiver : type;
@@ -163,7 +163,8 @@ final class AddedMemberLookup {
                     new Operation.AddedUse(
                             rule.aspect().name(), declaration.index(), target, proof.origin(), seen.parameters()),
                     seen,
-                    flags));
+                    flags,
+                    isInherited ? PartialView.of(universe, (ClassType) type, signature) : null));
         }
         return candidates;
     }

@@ -38,7 +38,10 @@ public final class Loops {
     public List<Match> rounds(Operation.Loop loop, Match outer) {
         List<Match> rounds = new ArrayList<>();
         for (Matcher.Hit hit : source.hits(loop.block(), outer)) {
-            rounds.add(new Match(outer.rule(), outer.target(), outer.member(), hit.bindings()));
+            Match round = new Match(outer.rule(), outer.target(), outer.member(), hit.bindings());
+            if (UnknownArguments.inLoop(loop, round) == null) {
+                rounds.add(round);
+            }
         }
         return rounds;
     }

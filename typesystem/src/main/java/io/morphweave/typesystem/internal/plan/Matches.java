@@ -143,6 +143,12 @@ final class Matches {
         return first == null ? null : select(rule, first, receiver, universe.selfType(first), use.member(), user);
     }
 
+    /** The match that a woven class's would be, if each parameterised type got members of its own. */
+    @Nullable
+    Match asSeenIn(ClassType type, Match real, Operation.AddedUse use, Bindings user) {
+        return select(real.rule(), real.target(), type, type, use.member(), user);
+    }
+
     private @Nullable Match select(
             Rule rule, ClassDef target, ClassType type, Operation.@Nullable MemberUse wanted, Bindings user) {
         return select(
@@ -177,6 +183,7 @@ final class Matches {
         List<Type> parameters = user.spread(wanted.parameters());
         List<Member> asDeclared = new ArrayList<>();
         List<Member> asReceived = new ArrayList<>();
+        List<Member> asErased = new ArrayList<>();
         for (Member member : universe.members(owner, wanted.kind())) {
             if (member.name().equals(name)) {
                 if (Types.sameErasure(parameters, member.signature().parameters())) {
@@ -185,10 +192,14 @@ final class Matches {
                         parameters,
                         universe.asMemberOf(receiver, member.signature()).parameters())) {
                     asReceived.add(member);
+                } else if (member.isMethod()
+                        && Types.sameErasure(parameters, Types.parametersOf(member.descriptor()))) {
+                    // Code that is compiled already may have taken "? super Integer" for Object.
+                    asErased.add(member);
                 }
             }
         }
-        return asDeclared.isEmpty() ? asReceived : asDeclared;
+        return !asDeclared.isEmpty() ? asDeclared : asReceived.isEmpty() ? asErased : asReceived;
     }
 
     private static List<Member> advisable(ClassDef target) {

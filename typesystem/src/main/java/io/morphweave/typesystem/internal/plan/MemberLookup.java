@@ -16,15 +16,18 @@ import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.PartialView;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -121,8 +124,11 @@ public final class MemberLookup {
                             name,
                             member.signature().parameters(),
                             original);
-                    candidates.add(
-                            new Candidate(use, member.signature(), member.flags() & (Flags.STATIC | Flags.VARARGS)));
+                    candidates.add(new Candidate(
+                            use,
+                            member.signature(),
+                            member.flags() & (Flags.STATIC | Flags.VARARGS),
+                            PartialView.of(universe, receiver, member)));
                 }
             }
         }
@@ -206,13 +212,17 @@ public final class MemberLookup {
         return candidate.signature().parameters().equals(other.parameters());
     }
 
-    /** The error for a use, in ordinary code, of a member whose match is skipped; else null. */
+    /** The error for a use of a member whose match is skipped, unless the user is skipped with it; else null. */
     public @Nullable Diagnostic checkServed(Site site) {
-        Match match = site.declaration() == Site.ORDINARY_CODE && site.operation() instanceof Operation.AddedUse use
-                ? matches.behind(use, Bindings.EMPTY)
-                : null;
-        String reason = match == null ? null : skips.reason(match);
-        if (match == null || reason == null) {
+        Match match = behindFixed(site);
+        if (match == null) {
+            return null;
+        }
+        // No target could make up for wildcards that a body has written itself.
+        String reason = site.declaration() == Site.ORDINARY_CODE
+                ? skips.reason(match)
+                : Objects.toString(skips.misuses().refused(match), null);
+        if (reason == null) {
             return null;
         }
         return Diagnostic.error(
@@ -220,6 +230,33 @@ public final class MemberLookup {
                 site.position(),
                 match.target() + " does not get "
                         + match.bindings().apply(match.declaration().name()) + ": " + reason);
+    }
+
+    /** The warning for the use of an extension whose body is unchecked for the receiver's type arguments; else null. */
+    public @Nullable Diagnostic checkRawArguments(Site site) {
+        Match match = behindFixed(site);
+        List<UnknownArguments.Misuse> unchecked = match == null || !Namesakes.isParameterized(match.rule())
+                ? List.of()
+                : skips.misuses().unchecked(match);
+        return match == null || unchecked.isEmpty()
+                ? null
+                : Diagnostic.warning(
+                                Code.JAVA,
+                                site.position(),
+                                match.bindings().apply(match.declaration().name()) + " makes an " + unchecked.get(0))
+                        .withFix("give " + unchecked.get(0).owner() + " its type arguments");
+    }
+
+    /** The match that a site uses, if that does not depend on a match of the site's own block. */
+    private @Nullable Match behindFixed(Site site) {
+        if (!(site.operation() instanceof Operation.AddedUse use)) {
+            return null;
+        }
+        Operation.MemberUse origin = use.member();
+        boolean isFixed = site.declaration() == Site.ORDINARY_CODE
+                || (Types.variablesIn(use.target()).stream().noneMatch(TypeVar::isPatternVariable)
+                        && (origin == null || !origin.name().isVariable()));
+        return isFixed ? matches.behind(use, Bindings.EMPTY) : null;
     }
 
     /** A variable's member comes from a bound, where a subclass's namesake can't stand in for it. */

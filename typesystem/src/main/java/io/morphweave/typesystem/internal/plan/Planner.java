@@ -114,9 +114,11 @@ public final class Planner {
         List<AddedField> held = fields.of(target);
         for (AddedMethod method : table.methods()) {
             matched.add(method.match().rule().aspect().name());
+            skips.misuses().warn(method.match(), diagnostics);
         }
         for (AddedField field : held) {
             matched.add(field.match().rule().aspect().name());
+            skips.misuses().warn(field.match(), diagnostics);
         }
         if (!rules.adds(Member.Kind.METHOD).isEmpty()
                 || !rules.adds(Member.Kind.FIELD).isEmpty()) {
@@ -256,7 +258,7 @@ public final class Planner {
 
     /** Whether some match of the declaration can be skipped, itself or for what its body needs. */
     public boolean maySkip(Rule rule) {
-        return skips.maySkip(rule);
+        return skips.maySkipClass(rule);
     }
 
     /** The aspects that have matched nothing in the classes planned so far. A {@code forbid} is meant not to. */
@@ -317,6 +319,7 @@ public final class Planner {
         String reason = skips.reason(advice);
         if (reason == null) {
             matched.add(advice.rule().aspect().name());
+            skips.misuses().warn(advice, diagnostics);
         } else {
             warnOfSkip(advice, reason, diagnostics);
         }

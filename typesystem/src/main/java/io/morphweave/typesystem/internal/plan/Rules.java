@@ -7,6 +7,7 @@ import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.gradual.OpenOverrides;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.once.OnceTypes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ final class Rules {
     private final Map<String, List<Operation.AddedUse>> uses = new HashMap<>();
 
     private final Map<String, List<Site>> typedOnces = new HashMap<>();
+    private final Map<String, List<Site>> exposed = new HashMap<>();
     private boolean hasSkippable;
     private boolean hasDynParameters;
 
@@ -39,6 +41,11 @@ final class Rules {
                 hasDynParameters |= OpenOverrides.takesDyn(rule);
             }
             for (Site site : aspect.sites()) {
+                Rule user = byKey.get(key(aspect.name(), site.declaration()));
+                if (user != null && isExposed(site, user)) {
+                    exposed.computeIfAbsent(key(user), key -> new ArrayList<>()).add(site);
+                    hasSkippable = true;
+                }
                 if (site.operation() instanceof Operation.AddedUse use) {
                     uses.computeIfAbsent(key(aspect.name(), site.declaration()), key -> new ArrayList<>())
                             .add(use);
@@ -55,6 +62,17 @@ final class Rules {
     /** Whether some class or member may be unfit for the declaration itself. */
     static boolean isSkippable(Declaration declaration) {
         return declaration.kind() == Declaration.Kind.ADD_FIELD || declaration.needsClass();
+    }
+
+    private static boolean isExposed(Site site, Rule user) {
+        return site.operation() instanceof Operation.AddedUse added
+                ? added.target() instanceof TypeVar && UnknownArguments.mayBeIn(user, added.target())
+                : site.operation() instanceof Operation.MemberUse use && UnknownArguments.mayBeIn(user, use.owner());
+    }
+
+    /** The declaration's sites whose receiver may turn out to have wildcards, or to be raw. */
+    List<Site> exposedIn(Aspect aspect, Declaration declaration) {
+        return exposed.isEmpty() ? List.of() : exposed.getOrDefault(key(aspect.name(), declaration.index()), List.of());
     }
 
     boolean hasSkippable() {

@@ -21,11 +21,22 @@ import org.jspecify.annotations.Nullable;
 final class Skips {
     private final Rules rules;
     private final Matches matches;
+    private final Misuses misuses;
     private final Map<String, Boolean> possible = new ConcurrentHashMap<>();
 
     Skips(Rules rules, Matches matches) {
         this.rules = rules;
         this.matches = matches;
+        this.misuses = new Misuses(rules, matches);
+    }
+
+    Misuses misuses() {
+        return misuses;
+    }
+
+    /** As {@link #maySkip}, but for wildcards, which set no class apart from its supertypes. */
+    boolean maySkipClass(Rule rule) {
+        return maySkip(rule) && maySkip(rule, false, new HashSet<>());
     }
 
     /** Whether any match of the declaration can be skipped. */
@@ -33,7 +44,7 @@ final class Skips {
         String key = Rules.key(rule);
         Boolean known = possible.get(key);
         if (known == null) {
-            known = maySkip(rule, new HashSet<>());
+            known = maySkip(rule, true, new HashSet<>());
             possible.put(key, known);
         }
         return known;
@@ -49,9 +60,12 @@ final class Skips {
         return rules.hasSkippable() && maySkip(match.rule()) ? reason(match, new HashSet<>()) : null;
     }
 
-    private boolean maySkip(Rule rule, Set<String> seen) {
+    private boolean maySkip(Rule rule, boolean forWildcards, Set<String> seen) {
         if (!seen.add(Rules.key(rule))) {
             return false;
+        }
+        if (forWildcards && misuses.mayRefuse(rule)) {
+            return true;
         }
         for (Declaration declaration : rule.block().declarations()) {
             if (Rules.isSkippable(declaration)
@@ -60,12 +74,13 @@ final class Skips {
             }
         }
         if (rule.declaration().kind() == Declaration.Kind.ADD_INTERFACE
-                && (needs().mayBeUnfit(rule) || needs().suppliers(rule).stream().anyMatch(add -> maySkip(add, seen)))) {
+                && (needs().mayBeUnfit(rule)
+                        || needs().suppliers(rule).stream().anyMatch(add -> maySkip(add, forWildcards, seen)))) {
             return true;
         }
         for (Operation.AddedUse use : rules.usesIn(rule)) {
             Rule used = rules.of(use);
-            if (used != null && maySkip(used, seen)) {
+            if (used != null && maySkip(used, forWildcards, seen)) {
                 return true;
             }
         }
@@ -74,6 +89,10 @@ final class Skips {
 
     // Declarations may need each other; a match that is being examined counts as served.
     private @Nullable String reason(Match match, Set<String> seen) {
+        UnknownArguments.Misuse misuse = misuses.refused(match);
+        if (misuse != null) {
+            return misuse.toString();
+        }
         Member member = match.member();
         if (!seen.add(Rules.key(match.rule()) + " " + match.target().name() + " "
                 + (member == null ? "" : member.name() + member.descriptor()))) {

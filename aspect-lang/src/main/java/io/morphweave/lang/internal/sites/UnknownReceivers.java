@@ -1,0 +1,138 @@
+package io.morphweave.lang.internal.sites;
+
+import io.morphweave.lang.internal.headers.Template;
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.aspect.Operation;
+import io.morphweave.typesystem.internal.aspect.Rule;
+import io.morphweave.typesystem.internal.match.Bindings;
+import io.morphweave.typesystem.internal.match.Matcher;
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
+import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.PartialView;
+import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.TypeList;
+import io.morphweave.typesystem.internal.model.TypeVar;
+import io.morphweave.typesystem.internal.model.Types;
+import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.plan.Candidate;
+import io.morphweave.typesystem.internal.plan.UnknownArguments;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.jdt.internal.compiler.ast.ASTNode;
+import org.eclipse.jdt.internal.compiler.ast.Expression;
+import org.eclipse.jdt.internal.compiler.ast.FieldReference;
+import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+import org.eclipse.jdt.internal.compiler.ast.NullLiteral;
+import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
+import org.jspecify.annotations.Nullable;
+
+/** Judges a use on a receiver that is, or may be, raw or has wildcards. A stub hides the receiver's type from ecj. */
+record UnknownReceivers(Round round, MemberSite site, Evidence.Occurrence occurrence, Candidate chosen) {
+    /** Java's unchecked warning, or its error; null if it has neither. */
+    @Nullable
+    Diagnostic check() {
+        Position position = site.place.position(site.span);
+        PartialView view = chosen.view();
+        if (view == null) {
+            return crossesObjects()
+                    ? Diagnostic.warning(
+                                    Code.JAVA,
+                                    position,
+                                    "unchecked use of " + site.member
+                                            + " on an object whose type arguments may differ from those of this")
+                            .withFix("give the target variables for its type arguments")
+                    : null;
+        }
+        boolean isField = site.member.kind() == Member.Kind.FIELD;
+        String use = isField
+                ? "write to " + site.member
+                : "call of " + site.member + "(" + new TypeList(view.declared().parameters()) + ")";
+        if (view.isRaw()) {
+            return (isField ? isAssigned() : !view.isCallable())
+                    ? Diagnostic.warning(
+                                    Code.JAVA,
+                                    position,
+                                    "unchecked " + use + " as a member of the raw type " + view.owner())
+                            .withFix("give " + view.owner() + " its type arguments")
+                    : null;
+        }
+        return (isField ? writesValue() : !view.isCallable() && passesValue())
+                ? Diagnostic.error(
+                        Code.JAVA,
+                        position,
+                        "this " + use + " needs a type argument that " + view.owner() + " leaves unknown")
+                : null;
+    }
+
+    /** The site without code which tells the weaver that a body writes the field; null if it need not know. */
+    @Nullable
+    Operation write() {
+        Template body = site.place.template();
+        if (body == null || !writesValue()) {
+            return null;
+        }
+        List<Type> value = List.of(chosen.signature().result());
+        if (chosen.operation() instanceof Operation.MemberUse use && mayBeUnknown(body.rule(), use.owner())) {
+            return new Operation.MemberUse(use.owner(), use.kind(), use.name(), value, false);
+        }
+        return chosen.operation() instanceof Operation.AddedUse use
+                        && use.target() instanceof TypeVar
+                        && mayBeUnknown(body.rule(), use.target())
+                ? new Operation.AddedUse(use.aspect(), use.declaration(), use.target(), use.member(), value)
+                : null;
+    }
+
+    private boolean mayBeUnknown(Rule rule, Type owner) {
+        return owner instanceof ClassType fixed
+                ? round.universe().hasUnknownArguments(fixed)
+                : UnknownArguments.mayBeIn(rule, owner);
+    }
+
+    /** Advice for {@code Cell<?>} matches over the type parameters of {@code this}, which another Cell does not share. */
+    private boolean crossesObjects() {
+        Template body = site.place.template();
+        Rule rule = body == null || body.loop() != null ? null : body.rule();
+        Universe universe = round.universe();
+        if (rule == null
+                || rule.declaration().addsMemberOrInterface()
+                || rule.declaration().kind().isOnClass()
+                || rule.declaration().is(Flags.STATIC)
+                || !(rule.declaration().target() instanceof ClassType target)
+                || !universe.hasUnknownArguments(target)
+                || !(chosen.operation() instanceof Operation.MemberUse use)
+                || !use.withoutValue()
+                        .equals(Objects.requireNonNull(rule.block().range()).use())
+                || (occurrence.receiver() instanceof SingleNameReference name
+                        && Template.THIS.equals(new String(name.token)))) {
+            return false;
+        }
+        ClassDef definition = universe.find(target.name());
+        Type self = definition == null ? target : universe.selfType(definition);
+        return new Matcher(universe)
+                .matchesAmong(universe.members(self, use.kind()), rule.block(), target, Bindings.EMPTY).stream()
+                        .map(hit -> Objects.requireNonNull(hit.member()).signature())
+                        .anyMatch(
+                                matched -> !Collections.disjoint(Types.variablesIn(matched), Types.variablesIn(self)));
+    }
+
+    private boolean isAssigned() {
+        return occurrence.operation() instanceof FieldReference field
+                && (field.bits & (ASTNode.IsStrictlyAssigned | ASTNode.IsCompoundAssigned)) != 0;
+    }
+
+    /** Every type argument admits {@code null}. */
+    private boolean writesValue() {
+        return isAssigned() && !round.evidence(site.place).isCleared(occurrence.operation());
+    }
+
+    private boolean passesValue() {
+        Expression[] arguments = occurrence.operation() instanceof MessageSend call ? call.arguments : null;
+        return arguments != null && !Stream.of(arguments).allMatch(NullLiteral.class::isInstance);
+    }
+}

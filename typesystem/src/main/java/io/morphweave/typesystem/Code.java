@@ -30,7 +30,8 @@ public enum Code {
     MISSING_CLASS,
     SIGNATURE_REMOVED,
     FORBIDDEN,
-    PRECEDENCE_CYCLE;
+    PRECEDENCE_CYCLE,
+    EARLY_INITIALISATION;
 
     /** The name that users see, such as {@code duplicate-member}. */
     public String label() {

@@ -8,6 +8,7 @@ import io.morphweave.typesystem.internal.proof.Proofs;
 import io.morphweave.weaver.internal.io.ClassPath;
 import io.morphweave.weaver.internal.read.ClassFiles;
 import io.morphweave.weaver.internal.rewrite.ClassWeaver;
+import io.morphweave.weaver.internal.rewrite.DefaultsInterface;
 import io.morphweave.weaver.internal.rewrite.Woven;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,6 +51,9 @@ public record Weave(
         for (Map.Entry<String, byte[]> input : inputs.entrySet()) {
             Woven woven = weaver.weave(input.getKey(), input.getValue(), !excluded.contains(input.getKey()));
             classes.put(input.getKey(), woven.bytes());
+            if (woven.defaults() != null) {
+                classes.put(DefaultsInterface.nameFor(input.getKey()), woven.defaults());
+            }
             diagnostics.addAll(woven.diagnostics());
             added += woven.membersAdded();
             advised += woven.methodsAdvised();

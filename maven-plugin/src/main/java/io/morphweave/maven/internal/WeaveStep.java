@@ -21,6 +21,7 @@ import org.apache.maven.plugin.MojoFailureException;
  */
 public record WeaveStep(
         Layout layout, Selection selection, List<Path> dependencies, boolean warnsOfUnmatched, Reporter reporter) {
+    private static final String GENERATED = "$$Defaults.class";
 
     /**
      * Weaves, unless nothing has changed.
@@ -86,7 +87,15 @@ public record WeaveStep(
         Map<String, Path> woven = Folders.files(draft);
         Set<String> own = Folders.files(layout.classes()).keySet();
         woven.keySet().removeIf(name -> !name.endsWith(".class") || (!own.contains(name) && isModuleDeclaration(name)));
-        record.begin(woven.keySet().stream().filter(name -> !own.contains(name)).toList());
+        // What the weaver generates for an interface lasts as long as that does, since javac reads the two together.
+        record.begin(woven.keySet().stream()
+                .filter(name -> !own.contains(name) && !own.contains(name.replace(GENERATED, ".class")))
+                .toList());
+        Folders.delete(
+                layout.classes(),
+                own.stream()
+                        .filter(name -> name.endsWith(GENERATED) && !woven.containsKey(name))
+                        .toList());
         for (Map.Entry<String, Path> entry : woven.entrySet()) {
             Path file = layout.classes().resolve(entry.getKey());
             if (!own.contains(entry.getKey()) || Files.mismatch(entry.getValue(), file) >= 0) {

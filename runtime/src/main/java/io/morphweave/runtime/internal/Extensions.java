@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the call of an extension method leaves to run time. */
 public final class Extensions {
+    private static final String DEFAULTS = "$$Defaults";
+
     private Extensions() {}
 
     /**
@@ -43,10 +45,24 @@ public final class Extensions {
                     : findFitting(caller, receiver, name, type, callType.returnType());
             return woven != null
                             && ((yieldsToClasses != 0 && !woven.owner().isInterface())
-                                    || types.stream().allMatch(target -> target.isAssignableFrom(woven.owner())))
+                                    || types.stream()
+                                            .allMatch(target -> target.isAssignableFrom(declared(woven.owner()))))
                     ? woven.method().asFixedArity().asType(callType)
                     : extension;
         });
+    }
+
+    /** The weaver may put an interface's added methods in a superinterface that is named after it. */
+    private static Class<?> declared(Class<?> holder) {
+        String name = holder.getName();
+        try {
+            return holder.isInterface() && name.endsWith(DEFAULTS)
+                    ? Class.forName(
+                            name.substring(0, name.length() - DEFAULTS.length()), false, holder.getClassLoader())
+                    : holder;
+        } catch (ClassNotFoundException handwritten) {
+            return holder;
+        }
     }
 
     /** The error for a receiver whose most specific declaration is abstract. */

@@ -28,4 +28,8 @@ public record Forwarder(
             String targetDescriptor) {
         this(name, signature, flags, via, targetName, targetDescriptor, null);
     }
+
+    public Forwarder through(@Nullable ClassDef supertype) {
+        return new Forwarder(name, signature, flags, supertype, targetName, targetDescriptor, guard);
+    }
 }

@@ -39,10 +39,11 @@ final class DomainWeaver {
         this.shared = SharedView.paysFor(domain.aspects()) ? new SharedView(domain, reach, prototype) : null;
     }
 
-    Woven weave(String name, byte[] bytes, boolean isTarget) {
+    /** @param obstacle as for {@link ClassWeaver#weave(String, byte[], boolean, String)} */
+    Woven weave(String name, byte[] bytes, boolean isTarget, @Nullable String obstacle) {
         if (shared != null && isTarget) {
             View view = shared.showing(name, bytes);
-            Woven woven = view == null ? null : weave(name, bytes, true, view.universe(), view.planner());
+            Woven woven = view == null ? null : weave(name, bytes, true, obstacle, view.universe(), view.planner());
             if (woven != null && shared.isCurrent()) {
                 return woven;
             }
@@ -51,15 +52,21 @@ final class DomainWeaver {
                 new ClassFiles(wanted -> wanted.equals(name) ? bytes : domain.generatedClass(wanted), files));
         Planner planner =
                 prototype.in(universe, wanted -> wanted.equals(name) ? isTarget : reach.isWoven(wanted, universe));
-        return weave(name, bytes, isTarget, universe, planner);
+        return weave(name, bytes, isTarget, obstacle, universe, planner);
     }
 
-    private Woven weave(String name, byte[] bytes, boolean isTarget, Universe universe, Planner planner) {
+    private Woven weave(
+            String name,
+            byte[] bytes,
+            boolean isTarget,
+            @Nullable String obstacle,
+            Universe universe,
+            Planner planner) {
         List<Diagnostic> refusals = new ArrayList<>(0);
         if (staysAsBuilt(name, bytes, isTarget, universe, planner, refusals)) {
-            return new Woven(bytes, false, 0, 0, 0, refusals);
+            return Woven.unchanged(bytes, refusals);
         }
-        Woven woven = weaver.in(universe, planner).weave(name, bytes, isTarget);
+        Woven woven = weaver.in(universe, planner).weave(name, bytes, isTarget, obstacle);
         List<Diagnostic> diagnostics = new ArrayList<>(woven.diagnostics());
         for (String missing : universe.missing()) {
             if (!missing.equals(name) && !missing.startsWith("io/morphweave/runtime/")) {
@@ -70,6 +77,7 @@ final class DomainWeaver {
         }
         return new Woven(
                 woven.bytes(),
+                woven.defaults(),
                 woven.changed(),
                 woven.membersAdded(),
                 woven.methodsAdvised(),

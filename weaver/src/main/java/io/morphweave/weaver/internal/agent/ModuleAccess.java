@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Lets woven code reach what its module's author never declared. No package of the JDK is exported or opened. */
+/** Lets woven code reach what its module's author never declared. No package of the JDK is exported or opened to it. */
 final class ModuleAccess {
     private static final List<Module> AT_BOOT = outsideJdk(ModuleLayer.boot());
 

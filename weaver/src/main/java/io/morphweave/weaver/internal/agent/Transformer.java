@@ -3,12 +3,14 @@ package io.morphweave.weaver.internal.agent;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.weaver.internal.read.ClassFiles;
+import io.morphweave.weaver.internal.rewrite.DefaultsInterface;
 import io.morphweave.weaver.internal.rewrite.Woven;
 import io.morphweave.weaver.internal.template.Markers;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.nio.charset.StandardCharsets;
 import java.security.ProtectionDomain;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Takes each class that is being defined to the weaver of its loader, and reports what the JVM would swallow. */
@@ -20,6 +22,7 @@ final class Transformer implements ClassFileTransformer {
     private final Domains domains;
     private final @Nullable Dump dump;
     private final Report report;
+    private final DefaultsLoading defaults;
 
     Transformer(
             Instrumentation instrumentation,
@@ -32,6 +35,7 @@ final class Transformer implements ClassFileTransformer {
         this.domains = domains;
         this.dump = dump;
         this.report = report;
+        this.defaults = new DefaultsLoading(instrumentation);
     }
 
     @Override
@@ -55,32 +59,69 @@ final class Transformer implements ClassFileTransformer {
                 return null;
             }
             name = name != null ? name : ClassFiles.nameIn(bytes);
-            return Exempt.byName(name) ? null : weave(module, loader, name, bytes);
+            return Exempt.byName(name) ? null : weave(new Request(module, loader, name, redefined, protection), bytes);
         } catch (RuntimeException | Error failure) {
             report.failure(notWoven(name), failure);
             return null;
         }
     }
 
-    private byte @Nullable [] weave(Module module, ClassLoader loader, String name, byte[] bytes) {
-        Domain domain = domains.of(loader, module.getLayer());
-        boolean isTarget = !domain.aspects().isEmpty() && options.globs().selects(name);
+    private byte @Nullable [] weave(Request request, byte[] bytes) {
+        String name = request.name();
+        Domain domain = domains.of(request.loader(), request.module().getLayer());
+        boolean isTarget = isTarget(domain, name);
         byte[] woven = null;
-        // A class from a .mj file has uses to link, and calls the runtime, even where no aspect applies to it.
-        if (isTarget || mentions(bytes, Markers.SITES_ATTRIBUTE)) {
+        if (name.endsWith(DefaultsInterface.SUFFIX) && DefaultsInterface.is(name, bytes)) {
+            woven = currentDefaults(domain, name);
+        } else if (isTarget || mentions(bytes, Markers.SITES_ATTRIBUTE)) {
+            // A class from a .mj file has uses to link, and calls the runtime, even where no aspect applies to it.
             domain.noteDefined(name, bytes);
             woven = !isTarget || domain.prefilter().mayConcern(name, bytes)
-                    ? weave(domain, name, bytes, isTarget)
+                    ? accept(name, weave(domain, request, bytes, isTarget))
                     : null;
         }
-        if (ModuleAccess.concerns(module) && (woven != null || mentions(bytes, RUNTIME))) {
-            ModuleAccess.grant(instrumentation, module, name, woven == null ? bytes : woven);
+        if (ModuleAccess.concerns(request.module()) && (woven != null || mentions(bytes, RUNTIME))) {
+            ModuleAccess.grant(instrumentation, request.module(), name, woven == null ? bytes : woven);
         }
         return woven;
     }
 
-    private byte @Nullable [] weave(Domain domain, String name, byte[] bytes, boolean isTarget) {
-        Woven woven = domain.weaver(options.globs()).weave(name, bytes, isTarget);
+    private boolean isTarget(Domain domain, String name) {
+        return !domain.aspects().isEmpty() && options.globs().selects(name);
+    }
+
+    /** The file that a build made may be loaded ahead of its owner, to which the agent will give more aspects. */
+    private byte @Nullable [] currentDefaults(Domain domain, String name) {
+        String owner = Objects.requireNonNull(DefaultsInterface.ownerOf(name));
+        byte[] file = isTarget(domain, owner) ? domain.classFile(owner) : null;
+        return file == null
+                ? null
+                : domain.weaver(options.globs()).weave(owner, file, true, null).defaults();
+    }
+
+    private Woven weave(Domain domain, Request request, byte[] bytes, boolean isTarget) {
+        DomainWeaver weaver = domain.weaver(options.globs());
+        Woven woven = weaver.weave(request.name(), bytes, isTarget, null);
+        byte[] file = woven.defaults();
+        if (file == null || !woven.changed()) {
+            return woven;
+        }
+        String name = DefaultsInterface.nameFor(request.name());
+        String obstacle =
+                defaults.define(request.loader(), name, file, request.protection(), request.redefined() != null);
+        if (obstacle != null) {
+            return weaver.weave(request.name(), bytes, isTarget, obstacle);
+        }
+        if (ModuleAccess.concerns(request.module())) {
+            ModuleAccess.grant(instrumentation, request.module(), name, file);
+        }
+        if (dump != null) {
+            dump.write(name, file, report);
+        }
+        return woven;
+    }
+
+    private byte @Nullable [] accept(String name, Woven woven) {
         for (Diagnostic diagnostic : woven.diagnostics()) {
             // A forbidden site stops nothing here: without its advice and added members the class would break others.
             boolean isFatal = diagnostic.isError() && diagnostic.code() != Code.FORBIDDEN;
@@ -107,4 +148,11 @@ final class Transformer implements ClassFileTransformer {
     private static String notWoven(@Nullable String name) {
         return (name == null ? "a class without a name" : name.replace('/', '.')) + " is not woven: ";
     }
+
+    private record Request(
+            Module module,
+            ClassLoader loader,
+            String name,
+            @Nullable Class<?> redefined,
+            @Nullable ProtectionDomain protection) {}
 }

@@ -77,7 +77,10 @@ public final class DryRun {
     private @Nullable Outcome weave(Entry entry, Map<Integer, View> views) {
         ClassPlace place = job.inputs().place(entry);
         Woven woven = job.weave(entry);
-        if (place == null || woven == null || !job.program(place.release()).holds(place.className(), entry)) {
+        if (place == null
+                || woven == null
+                || job.isGenerated(entry)
+                || !job.program(place.release()).holds(place.className(), entry)) {
             return null;
         }
         View view = Objects.requireNonNull(views.get(place.release()));

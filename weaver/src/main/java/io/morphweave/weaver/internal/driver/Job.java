@@ -9,6 +9,8 @@ import io.morphweave.weaver.internal.io.ClassPath;
 import io.morphweave.weaver.internal.io.ClassPlace;
 import io.morphweave.weaver.internal.io.Entry;
 import io.morphweave.weaver.internal.io.Inputs;
+import io.morphweave.weaver.internal.io.MemoryArchive;
+import io.morphweave.weaver.internal.rewrite.DefaultsInterface;
 import io.morphweave.weaver.internal.rewrite.Woven;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,13 +70,34 @@ public final class Job {
             if (!program.hides(place.className(), entry)) {
                 misplaced.add(entry.toString());
             }
-            return new Woven(bytes, false, 0, 0, 0, List.of());
+            return Woven.unchanged(bytes, List.of());
         }
         Woven woven = program.weave(place.className(), bytes);
         if (woven.diagnostics().stream().noneMatch(Diagnostic::isError)) {
             modules.note(place.className(), woven.bytes());
+            if (woven.defaults() != null) {
+                modules.note(DefaultsInterface.nameFor(place.className()), woven.defaults());
+            }
         }
         return woven;
+    }
+
+    /** Whether an earlier weave made the entry for an interface, with which it is written again or dropped. */
+    boolean isGenerated(Entry entry) {
+        ClassPlace place = inputs.place(entry);
+        return place != null
+                && DefaultsInterface.ownerOf(place.className()) != null
+                && DefaultsInterface.is(place.className(), entry.read())
+                && program(place.release()).holds(place.className(), entry);
+    }
+
+    /** The entry to write beside that of a woven class, or null. */
+    static @Nullable Entry generatedFor(Entry entry, @Nullable Woven woven) {
+        if (woven == null || woven.defaults() == null) {
+            return null;
+        }
+        String path = entry.name().substring(0, entry.name().lastIndexOf('.'));
+        return MemoryArchive.entry(entry.origin(), DefaultsInterface.nameFor(path) + ".class", woven.defaults());
     }
 
     /** Warnings of what could not be found, once every class is woven. */

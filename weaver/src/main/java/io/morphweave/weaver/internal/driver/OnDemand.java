@@ -1,7 +1,9 @@
 package io.morphweave.weaver.internal.driver;
 
 import io.morphweave.weaver.internal.io.Entry;
+import io.morphweave.weaver.internal.rewrite.DefaultsInterface;
 import io.morphweave.weaver.internal.rewrite.Woven;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +22,13 @@ public final class OnDemand {
         return classes;
     }
 
-    /** Null unless an input holds the class of this internal name. */
+    /** Null unless an input holds the class of this internal name, or the weave generates it. */
     public @Nullable Woven weave(String name) {
+        String owner = DefaultsInterface.ownerOf(name);
+        Woven holder = owner == null ? null : weave(owner);
+        if (holder != null && holder.defaults() != null) {
+            return Woven.unchanged(holder.defaults(), List.of());
+        }
         Entry entry = classes.get(name);
         return entry == null ? null : job.weave(entry);
     }

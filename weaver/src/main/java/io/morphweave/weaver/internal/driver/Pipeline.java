@@ -142,7 +142,12 @@ public final class Pipeline {
                 work(nested, results);
             } else {
                 Woven woven = job.weave(entry);
-                results.add(new Done(woven, output.prepare(entry, woven == null ? null : woven.bytes())));
+                byte[] content = woven == null ? null : woven.bytes();
+                results.add(new Done(woven, job.isGenerated(entry) ? () -> {} : output.prepare(entry, content)));
+                Entry generated = Job.generatedFor(entry, woven);
+                if (generated != null) {
+                    results.add(new Done(null, output.prepare(generated, generated.read())));
+                }
             }
         }
         return results;
@@ -151,8 +156,16 @@ public final class Pipeline {
     /** A nested jar in which no class changes is passed on byte for byte. */
     private void work(NestedJar jar, List<Done> results) {
         Map<Entry, byte[]> changed = new HashMap<>();
+        List<Entry> entries = new ArrayList<>();
         for (Entry entry : jar.entries()) {
             Woven woven = job.weave(entry);
+            if (!job.isGenerated(entry)) {
+                entries.add(entry);
+            }
+            Entry generated = Job.generatedFor(entry, woven);
+            if (generated != null) {
+                entries.add(generated);
+            }
             if (woven != null) {
                 results.add(new Done(woven, () -> {}));
                 if (woven.changed()) {
@@ -163,7 +176,7 @@ public final class Pipeline {
         Entry file = jar.file();
         if (!changed.isEmpty()) {
             List<Diagnostic> unsigned = new ArrayList<>();
-            file = jar.repack(Signatures.without(jar.entries(), origin -> true, unsigned), changed, output);
+            file = jar.repack(Signatures.without(entries, origin -> true, unsigned), changed, output);
             results.add(new Done(null, () -> report(unsigned)));
         }
         results.add(new Done(null, output.prepare(file, null)));

@@ -10,6 +10,7 @@ import io.morphweave.weaver.internal.io.ClassPath;
 import io.morphweave.weaver.internal.io.Entry;
 import io.morphweave.weaver.internal.read.ClassFiles;
 import io.morphweave.weaver.internal.rewrite.ClassWeaver;
+import io.morphweave.weaver.internal.rewrite.DefaultsInterface;
 import io.morphweave.weaver.internal.rewrite.Undo;
 import io.morphweave.weaver.internal.rewrite.Woven;
 import java.util.Arrays;
@@ -68,7 +69,14 @@ final class Program {
     }
 
     Woven weave(String name, byte[] bytes) {
-        return weaver.weave(name, bytes, isTarget(name));
+        Woven result = weaver.weave(name, bytes, isTarget(name));
+        if (!DefaultsInterface.isExtendedBy(name, result.bytes())) {
+            return result;
+        }
+        // An interface that stays as another tool left it keeps the defaults that it came with.
+        byte[] given = classPath.bytes(DefaultsInterface.nameFor(name));
+        byte[] defaults = result.defaults() != null ? result.defaults() : given;
+        return result.withDefaults(defaults, !Arrays.equals(defaults, given));
     }
 
     List<Aspect> unmatched() {

@@ -16,7 +16,7 @@ public final class MemoryArchive implements Archive {
         contents.forEach((name, bytes) -> entries.put(name, entry("the compiled sources", name, bytes)));
     }
 
-    static Entry entry(String origin, String name, byte[] bytes) {
+    public static Entry entry(String origin, String name, byte[] bytes) {
         return new Entry(origin, name) {
             @Override
             long size() {

@@ -8,6 +8,7 @@ import io.morphweave.weaver.internal.driver.OnDemand;
 import io.morphweave.weaver.internal.io.Archive;
 import io.morphweave.weaver.internal.io.ClassPath;
 import io.morphweave.weaver.internal.io.Entry;
+import io.morphweave.weaver.internal.rewrite.DefaultsInterface;
 import io.morphweave.weaver.internal.rewrite.Woven;
 import io.morphweave.weaver.internal.seal.OpenClass;
 import java.io.UncheckedIOException;
@@ -88,6 +89,9 @@ public final class WovenView {
             return;
         }
         found.put(name, bytes);
+        if (woven != null && woven.defaults() != null) {
+            found.put(DefaultsInterface.nameFor(name), woven.defaults());
+        }
         if (parse(name, bytes).getAttribute(InnerClassesAttribute.tag) instanceof InnerClassesAttribute table) {
             for (int row = 0; row < table.tableLength(); row++) {
                 String inner = table.innerClass(row).replace('.', '/');

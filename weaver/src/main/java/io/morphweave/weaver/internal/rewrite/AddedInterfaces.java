@@ -7,11 +7,13 @@ import io.morphweave.typesystem.internal.model.JvmSignatures;
 import io.morphweave.typesystem.internal.plan.AddedInterface;
 import io.morphweave.weaver.internal.read.ClassFiles;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.InnerClassesAttribute;
 import javassist.bytecode.SignatureAttribute;
+import org.jspecify.annotations.Nullable;
 
 /** Adds interfaces behind those that were written, whose type annotations go by position. */
 final class AddedInterfaces {
@@ -19,18 +21,26 @@ final class AddedInterfaces {
 
     private AddedInterfaces() {}
 
-    static void add(Host host, List<AddedInterface> interfaces) {
+    /** @param defaults the class's {@link DefaultsInterface}, if it has one */
+    static void add(Host host, List<AddedInterface> interfaces, @Nullable ClassType defaults) {
+        List<ClassType> types = new ArrayList<>();
+        for (AddedInterface added : interfaces) {
+            host.workOnClass(added.match());
+            types.add(added.type());
+            noteIfNested(host, added.type().name());
+        }
+        if (defaults != null) {
+            types.add(defaults);
+        }
         ClassFile file = host.file();
         int written = file.getInterfaces().length;
         SignatureAttribute old = (SignatureAttribute) file.getAttribute(SignatureAttribute.tag);
         StringBuilder signature = new StringBuilder(old != null ? old.getSignature() : erasedSupertypes(host));
         boolean isGeneric = old != null;
-        for (AddedInterface added : interfaces) {
-            host.workOnClass(added.match());
-            file.addInterface(added.type().name().replace('/', '.'));
-            signature.append(JvmSignatures.of(added.type()));
-            isGeneric |= added.type().isParameterized();
-            noteIfNested(host, added.type().name());
+        for (ClassType type : types) {
+            file.addInterface(type.name().replace('/', '.'));
+            signature.append(JvmSignatures.of(type));
+            isGeneric |= type.isParameterized();
         }
         // Reflection and compilers take the supertypes from a signature where there is one, so it must list them all.
         if (old != null) {
@@ -41,7 +51,7 @@ final class AddedInterfaces {
         ByteBuffer range = ByteBuffer.allocate(5)
                 .put((byte) VERSION)
                 .putChar((char) written)
-                .putChar((char) interfaces.size());
+                .putChar((char) types.size());
         file.getAttributes().add(new AttributeInfo(host.pool(), ClassFiles.ADDED_INTERFACES, range.array()));
         host.requireWithinLimits();
     }

@@ -16,6 +16,7 @@ import io.morphweave.weaver.internal.template.Specialiser;
 import io.morphweave.weaver.internal.template.Templates;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClassWeaver {
     private final Universe universe;
     private final Planner planner;
+    private final Function<String, byte @Nullable []> classBytes;
     private final Templates templates;
     private final Fingerprints fingerprints;
     private final boolean dropsAspects;
@@ -48,6 +50,7 @@ public final class ClassWeaver {
             boolean dropsAspects) {
         this.universe = universe;
         this.planner = planner;
+        this.classBytes = classBytes;
         this.templates = new Templates(classBytes);
         this.fingerprints = new Fingerprints(aspects, classBytes);
         this.dropsAspects = dropsAspects;
@@ -56,6 +59,7 @@ public final class ClassWeaver {
     private ClassWeaver(Universe universe, Planner planner, ClassWeaver shared) {
         this.universe = universe;
         this.planner = planner;
+        this.classBytes = shared.classBytes;
         this.templates = shared.templates;
         this.fingerprints = shared.fingerprints;
         this.dropsAspects = shared.dropsAspects;
@@ -72,16 +76,25 @@ public final class ClassWeaver {
      * @param isTarget false to link only the class's own uses of added members
      */
     public Woven weave(String name, byte[] bytes, boolean isTarget) {
+        return weave(name, bytes, isTarget, null);
+    }
+
+    /**
+     * The same for a caller that may be unable to define another class.
+     *
+     * @param obstacle why the class can have no {@link DefaultsInterface}, or null
+     */
+    public Woven weave(String name, byte[] bytes, boolean isTarget, @Nullable String obstacle) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         try {
             ClassDef definition = universe.find(name);
-            if (definition == null) {
+            if (definition == null || DefaultsInterface.is(name, bytes)) {
                 return Woven.unchanged(bytes, diagnostics);
             }
             ClassPlan plan = isTarget ? planner.plan(definition) : ClassPlan.NOTHING;
             diagnostics.addAll(plan.diagnostics());
             if (!hasError(diagnostics)) {
-                return weave(definition, plan, isTarget, bytes, diagnostics);
+                return weave(definition, plan, isTarget, bytes, obstacle, diagnostics);
             }
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
@@ -130,7 +143,12 @@ public final class ClassWeaver {
     }
 
     private Woven weave(
-            ClassDef definition, ClassPlan plan, boolean isTarget, byte[] bytes, List<Diagnostic> diagnostics) {
+            ClassDef definition,
+            ClassPlan plan,
+            boolean isTarget,
+            byte[] bytes,
+            @Nullable String obstacle,
+            List<Diagnostic> diagnostics) {
         boolean maySitesMatch = isTarget && planner.mayAdviseCodeOf(definition);
         byte[] original = bytes;
         Undo undo = Undo.read(definition.name(), bytes);
@@ -151,7 +169,7 @@ public final class ClassWeaver {
             }
         }
         boolean looksAtLambdas = isTarget && planner.mayChangeLambdas();
-        byte[] result = original;
+        Woven result = Woven.unchanged(original, diagnostics);
         List<AdvisedSite> sites = List.of();
         if (maySitesMatch
                 || !plan.isEmpty()
@@ -164,10 +182,13 @@ public final class ClassWeaver {
                 sites = search.inAllCode();
                 diagnostics.addAll(search.refusals());
             }
-            result = rewrite(file, definition, plan, sites, looksAtLambdas, original, diagnostics);
+            InitialisationOrder order = new InitialisationOrder(universe, planner, classBytes, diagnostics);
+            order.checkAdded(definition, plan.interfaces());
+            DefaultsInterface defaults = order.defaultsFor(file, definition, plan, obstacle);
+            result = rewrite(file, definition, plan, defaults, sites, looksAtLambdas, original, diagnostics);
         }
-        if (Arrays.equals(result, bytes)) {
-            return Woven.unchanged(bytes, diagnostics);
+        if (Arrays.equals(result.bytes(), bytes)) {
+            return Woven.unchanged(bytes, diagnostics).withDefaults(result.defaults(), false);
         }
         int added =
                 plan.methods().size() + plan.fields().size() + plan.interfaces().size();
@@ -176,13 +197,20 @@ public final class ClassWeaver {
             written += site.isInDeserialiser() ? 0 : 1;
         }
         return new Woven(
-                result, true, added, plan.advised().size() + (plan.after().isEmpty() ? 0 : 1), written, diagnostics);
+                result.bytes(),
+                result.defaults(),
+                true,
+                added,
+                plan.advised().size() + (plan.after().isEmpty() ? 0 : 1),
+                written,
+                diagnostics);
     }
 
-    private byte[] rewrite(
+    private Woven rewrite(
             ClassFile file,
             ClassDef definition,
             ClassPlan plan,
+            @Nullable DefaultsInterface defaults,
             List<AdvisedSite> sites,
             boolean looksAtLambdas,
             byte[] original,
@@ -193,7 +221,7 @@ public final class ClassWeaver {
                 && !hasUses
                 && (!looksAtLambdas
                         || IntersectionLambdas.in(file, definition, planner).isEmpty())) {
-            return original;
+            return Woven.unchanged(original, diagnostics);
         }
         SerialVersion serialVersion = new SerialVersion(file);
         Specialiser specialiser = new Specialiser(file, definition, templates, planner, universe);
@@ -203,29 +231,52 @@ public final class ClassWeaver {
             SiteAdvice.apply(host, sites);
         }
         Advice.apply(host, plan.advised());
-        AddedMethods.add(host, plan.methods());
-        Forwarders.add(host, plan.forwarders());
+        ClassPlan own = defaults == null ? plan : DefaultsInterface.withoutInstanceMethods(plan);
+        AddedMethods.add(host, own.methods());
+        Forwarders.add(host, definition, own.forwarders());
         AddedFieldWriter.add(host, plan.fields());
         if (!plan.after().isEmpty()) {
             AfterAdvice.apply(host, plan.after(), planner);
         }
-        if (!plan.interfaces().isEmpty()) {
-            AddedInterfaces.add(host, plan.interfaces());
+        if (!plan.interfaces().isEmpty() || defaults != null) {
+            AddedInterfaces.add(
+                    host,
+                    plan.interfaces(),
+                    defaults == null ? null : DefaultsInterface.typeFor(universe.selfType(definition)));
         }
         if (hasUses) {
             specialiser.linkUses();
         }
         host.finish();
         Map<String, Integer> aspects = fingerprints.of(plan, sites);
-        // Last, so that it also finds the lambdas in the code of aspects.
         if (looksAtLambdas) {
-            IntersectionLambdas lambdas = IntersectionLambdas.in(file, definition, planner);
-            lambdas.redirect(host);
-            aspects.putAll(fingerprints.of(lambdas.aspects()));
+            redirectLambdas(host, aspects);
         }
+        Map<String, Integer> lenders = new HashMap<>(fingerprints.of(specialiser.lenders()));
+        byte[] defaultsFile = defaults == null ? null : write(defaults, file, aspects, lenders);
         serialVersion.keep(host, plan.interfaces(), diagnostics);
         ClassVersion.fit(host);
-        return Undo.write(host, original, aspects, fingerprints.of(specialiser.lenders()));
+        return new Woven(Undo.write(host, original, aspects, lenders), defaultsFile, true, 0, 0, 0, diagnostics);
+    }
+
+    /** Adds the aspects that it depends on to those of its owner. */
+    private byte[] write(
+            DefaultsInterface defaults, ClassFile owner, Map<String, Integer> aspects, Map<String, Integer> lenders) {
+        ClassFile file = defaults.emptyFile(owner, universe);
+        Specialiser specialiser = new Specialiser(file, defaults.definition(), templates, planner, universe);
+        Host host = new Host(file, defaults.definition(), universe, specialiser);
+        defaults.fill(host);
+        host.finish();
+        redirectLambdas(host, aspects);
+        lenders.putAll(fingerprints.of(specialiser.lenders()));
+        return DefaultsInterface.toBytes(host);
+    }
+
+    /** Comes last, so that it also finds the lambdas in the code of aspects. */
+    private void redirectLambdas(Host host, Map<String, Integer> aspects) {
+        IntersectionLambdas lambdas = IntersectionLambdas.in(host.file(), host.definition(), planner);
+        lambdas.redirect(host);
+        aspects.putAll(fingerprints.of(lambdas.aspects()));
     }
 
     private void requireGiven(Undo undo, ClassDef definition) {

@@ -28,7 +28,8 @@ final class Forwarders {
 
     private Forwarders() {}
 
-    static void add(Host host, List<Forwarder> forwarders) {
+    /** @param target the class that was planned, whose methods they call */
+    static void add(Host host, ClassDef target, List<Forwarder> forwarders) {
         for (Forwarder forwarder : forwarders) {
             String descriptor = forwarder.signature().methodDescriptor();
             MethodInfo present = host.method(forwarder.name(), descriptor);
@@ -36,13 +37,13 @@ final class Forwarders {
                 // The compiler has written it for another supertype.
                 continue;
             }
-            MethodInfo method =
-                    host.addMethod(forwarder.flags(), forwarder.name(), descriptor, code(host, forwarder, descriptor));
+            MethodInfo method = host.addMethod(
+                    forwarder.flags(), forwarder.name(), descriptor, code(host, target, forwarder, descriptor));
             AddedMethods.describe(method, forwarder.signature(), host.universe());
         }
     }
 
-    private static Assembler code(Host host, Forwarder forwarder, String descriptor) {
+    private static Assembler code(Host host, ClassDef target, Forwarder forwarder, String descriptor) {
         boolean isStatic = (forwarder.flags() & Flags.STATIC) != 0;
         List<String> given = Descriptors.parameters(descriptor);
         List<String> wanted = Descriptors.parameters(forwarder.targetDescriptor());
@@ -65,7 +66,7 @@ final class Forwarders {
             cast(host, type, byName ? erased(wanted.get(i)) : wanted.get(i), code);
         }
         String result = Descriptors.result(forwarder.targetDescriptor());
-        code.add(byName ? callByName(host, forwarder, isStatic) : call(host, forwarder, isStatic));
+        code.add(byName ? callByName(target, forwarder, isStatic) : call(target, forwarder, isStatic));
         String promised = Descriptors.result(descriptor);
         String type = guard(host, forwarder, byName ? erased(result) : result, promised, code);
         if (forwarder.guard() != null
@@ -81,9 +82,9 @@ final class Forwarders {
         return code;
     }
 
-    private static Instruction call(Host host, Forwarder forwarder, boolean isStatic) {
+    private static Instruction call(ClassDef target, Forwarder forwarder, boolean isStatic) {
         ClassDef via = forwarder.via();
-        ClassDef owner = via == null ? host.definition() : via;
+        ClassDef owner = via == null ? target : via;
         int virtual = owner.isInterface() ? Opcode.INVOKEINTERFACE : Opcode.INVOKEVIRTUAL;
         int opcode = isStatic ? Opcode.INVOKESTATIC : via == null ? virtual : Opcode.INVOKESPECIAL;
         return new Instruction.MemberOp(
@@ -94,14 +95,14 @@ final class Forwarders {
      * A method handle may cast to a class that the host can't name. An added method has no advice, so
      * the link to its original is an ordinary call.
      */
-    private static Instruction callByName(Host host, Forwarder forwarder, boolean isStatic) {
+    private static Instruction callByName(ClassDef owner, Forwarder forwarder, boolean isStatic) {
         String target = forwarder.targetDescriptor();
         List<String> parameters = new ArrayList<>(isStatic ? List.of() : List.of(Descriptors.OBJECT));
         for (String parameter : Descriptors.parameters(target)) {
             parameters.add(erased(parameter));
         }
         List<PoolConstant> arguments = List.of(
-                new PoolConstant.Literal(host.definition().toString()),
+                new PoolConstant.Literal(owner.toString()),
                 new PoolConstant.Literal(target),
                 new PoolConstant.Literal(isStatic ? 1 : 0));
         return new Instruction.Indy(

@@ -16,11 +16,11 @@ public final class NewReferences {
     /** Their internal names; none if the class is not woven. */
     public static Set<String> of(String name, byte[] bytes) {
         Undo undo = Undo.read(name, bytes);
-        if (undo == null) {
+        if (undo == null && !DefaultsInterface.is(name, bytes)) {
             return Set.of();
         }
         // Weaving only appends constants. After another tool, any of them may be new.
-        byte[] original = undo.restore(bytes);
+        byte[] original = undo == null ? null : undo.restore(bytes);
         int first = original == null ? 1 : ByteBuffer.wrap(original).getChar(POOL_SIZE_AT);
         try {
             return namedFrom(first, new PoolView(bytes));

@@ -38,6 +38,7 @@ public final class OwnMethods {
         // The compiler has written the bridges to the supertypes that it knew.
         Forwarders.add(
                 host,
+                host.definition(),
                 bridges.stream()
                         .filter(bridge ->
                                 host.method(bridge.name(), bridge.signature().methodDescriptor()) == null)

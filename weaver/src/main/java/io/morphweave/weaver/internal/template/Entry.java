@@ -22,7 +22,11 @@ record Entry(boolean isStatic, boolean hasUnusedThis, List<Shape> parameters, Sh
         parameters.add(Shape.CONTEXT);
         boolean takesThis = template.parameters().size() > parameters.size();
         if (takesThis) {
-            parameters.add(0, isStatic ? Shape.NOTHING : Shape.of(host.descriptor()));
+            // An interface's method may stand in a generated superinterface.
+            String self = host.definition().isInterface()
+                    ? Descriptors.ofClass(match.target().name())
+                    : host.descriptor();
+            parameters.add(0, isStatic ? Shape.NOTHING : Shape.of(self));
         }
         return new Entry(isStatic, !isStatic && !takesThis, parameters, Shape.of(Descriptors.result(descriptor)), true);
     }

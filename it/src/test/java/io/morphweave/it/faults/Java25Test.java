@@ -8,10 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.morphweave.it.Jdk;
 import io.morphweave.it.Outcome;
 import io.morphweave.it.Tools;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javassist.bytecode.ClassFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Classes by and for JDK 25, with statements before {@code super()}, pattern switches and the newer library. */
 class Java25Test {
@@ -37,5 +40,17 @@ class Java25Test {
                         .succeeded()
                         .outLines())
                 .containsExactly("base", "early -1", "early 7", "[[large, line]]");
+    }
+
+    /** Each program crosses some of the newer Java with aspects, morphing classes, dyn, contracts and once. */
+    @ParameterizedTest
+    @ValueSource(strings = {"advice", "compact", "constructors", "patterns"})
+    void sourcesMayUseAllOfIt(String name) throws Exception {
+        Path expected = sources("modern/" + name, "expected.txt").get(0);
+
+        Outcome run = Jdk.of(25).morphweave("run", "--main", "Main", expected.getParent());
+
+        assertThat(run.succeeded().outLines()).isEqualTo(Files.readAllLines(expected));
+        assertThat(run.err()).isEmpty();
     }
 }

@@ -25,4 +25,24 @@ public record Variable(
     public String spare() {
         return ContractNames.LOCAL + (offset + 1) + "$";
     }
+
+    /** A method that checks a value for this field and returns it, with some code before the check. */
+    public Snippet checkMethod(String modifiers, String method, Snippet before) {
+        Refined own = contract.own();
+        String value = own == null ? ContractNames.VALUE : own.variable(ContractNames.VALUE);
+        Snippet check = own == null
+                ? Snippet.EMPTY
+                : Snippet.of("if (!")
+                        .plus(own.holds(ContractNames.VALUE))
+                        .plus(") " + ContractNames.CHECKS + ".failCaller(" + value + ", "
+                                + ContractNames.literal(own.text()) + ", " + ContractNames.POSITION + ");");
+        return Snippet.of(" " + modifiers)
+                .plus(type)
+                .plus(" " + method + "(final ")
+                .plus(type)
+                .plus(" " + value + ", java.lang.String " + ContractNames.POSITION + ") {")
+                .plus(before)
+                .plus(check)
+                .plus(" return " + value + "; } ");
+    }
 }

@@ -1,11 +1,13 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.lang.internal.jdt.CompactSource;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.lang.internal.syntax.AspectSyntax;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.FileSyntax;
+import io.morphweave.lang.internal.syntax.MorphSyntax;
 import io.morphweave.lang.internal.syntax.ScopeWords;
 import io.morphweave.lang.internal.syntax.Span;
 import io.morphweave.lang.internal.syntax.ViewCasts;
@@ -15,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Turns aspects into classes, and their declarations into templates around the bodies. */
 final class Lowering {
@@ -48,6 +51,10 @@ final class Lowering {
             Switching.lower(aspect, !withProbes, edits);
         }
         file.morphs().forEach(morph -> SupertypeLowering.lower(morph, !withProbes, edits));
+        Stream.concat(
+                        file.aspects().stream().map(AspectSyntax::name),
+                        file.morphs().stream().map(MorphSyntax::name))
+                .forEach(name -> edits.open(name.start(), CompactSource.TOP_LEVEL));
         for (BlockSyntax block : file.blocks()) {
             BlockPlan plan = kept.get(block.span());
             if (plan == null) {

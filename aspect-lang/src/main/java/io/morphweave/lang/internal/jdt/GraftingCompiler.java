@@ -11,7 +11,6 @@ import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.env.AccessRestriction;
 import org.eclipse.jdt.internal.compiler.env.IBinaryType;
 import org.eclipse.jdt.internal.compiler.env.ICompilationUnit;
-import org.eclipse.jdt.internal.compiler.env.INameEnvironment;
 import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
 import org.eclipse.jdt.internal.compiler.lookup.LocalTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.PackageBinding;
@@ -31,7 +30,7 @@ final class GraftingCompiler extends LiveCompiler {
     /** Null while supertypes or signatures are being resolved, so that no type can be asked for its methods. */
     private @Nullable Scope scope;
 
-    GraftingCompiler(INameEnvironment environment, CompilerOptions options, IProblemFactory problems, Grafts grafts) {
+    GraftingCompiler(NameEnvironment environment, CompilerOptions options, IProblemFactory problems, Grafts grafts) {
         super(environment, options, problems);
         this.grafts = grafts;
     }

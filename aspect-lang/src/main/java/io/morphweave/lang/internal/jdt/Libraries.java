@@ -4,6 +4,11 @@ import io.morphweave.lang.CompileOptions;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.IOException;
+import java.lang.module.InvalidModuleDescriptorException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFileReader;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFormatException;
@@ -25,6 +31,7 @@ final class Libraries {
     private final SignatureSources signatures;
     private final List<ClassRoot> roots = new ArrayList<>();
     private final Map<String, Optional<ClassFileReader>> classes = new HashMap<>();
+    private final Map<String, Optional<ModuleDescriptor>> modules = new HashMap<>();
     private final Map<String, Boolean> packages = new HashMap<>();
 
     Libraries(CompileOptions options) {
@@ -60,6 +67,30 @@ final class Libraries {
     boolean hasPackage(String name) {
         return packages.computeIfAbsent(
                 name, key -> signatures.hasPackage(key) || roots.stream().anyMatch(root -> root.hasPackage(key)));
+    }
+
+    /** A module of the JDK, or one that an entry of the class path declares. */
+    @Nullable
+    ModuleDescriptor module(String name) {
+        return modules.computeIfAbsent(
+                        name,
+                        key -> ModuleFinder.ofSystem()
+                                .find(key)
+                                .map(ModuleReference::descriptor)
+                                .or(() -> roots.stream()
+                                        .flatMap(root -> Stream.ofNullable(moduleIn(root)))
+                                        .filter(declared -> declared.name().equals(key))
+                                        .findFirst()))
+                .orElse(null);
+    }
+
+    private static @Nullable ModuleDescriptor moduleIn(ClassRoot root) {
+        try {
+            byte[] bytes = root.read("module-info");
+            return bytes == null ? null : ModuleDescriptor.read(ByteBuffer.wrap(bytes));
+        } catch (IOException | InvalidModuleDescriptorException e) {
+            throw unreadable("module-info", root, String.valueOf(e.getMessage()));
+        }
     }
 
     /** Why source may not name the class, or null if it may. */

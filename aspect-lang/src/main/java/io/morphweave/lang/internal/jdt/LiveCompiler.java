@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.Compiler;
 import org.eclipse.jdt.internal.compiler.DefaultErrorHandlingPolicies;
 import org.eclipse.jdt.internal.compiler.IProblemFactory;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.env.AccessRestriction;
 import org.eclipse.jdt.internal.compiler.env.ICompilationUnit;
-import org.eclipse.jdt.internal.compiler.env.INameEnvironment;
 import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
 import org.eclipse.jdt.internal.compiler.problem.AbortCompilation;
@@ -30,9 +30,10 @@ import org.jspecify.annotations.Nullable;
 class LiveCompiler extends Compiler {
     private final Map<String, SourceFile> signatureFiles = new HashMap<>();
 
-    LiveCompiler(INameEnvironment environment, CompilerOptions options, IProblemFactory problems) {
+    LiveCompiler(NameEnvironment environment, CompilerOptions options, IProblemFactory problems) {
         super(environment, DefaultErrorHandlingPolicies.proceedWithAllProblems(), options, result -> {}, problems);
         useSingleThread = true;
+        lookupEnvironment = new ImportingEnvironment(lookupEnvironment, environment::module);
     }
 
     @Override
@@ -95,6 +96,24 @@ class LiveCompiler extends Compiler {
             TypeVariableAliases.addTo(ast);
             process(ast, 0);
         }));
+    }
+
+    /** Ecj's own steps, with one more before it writes the classes. */
+    @Override
+    public void process(CompilationUnitDeclaration unit, int index) {
+        parser.getMethodBodies(unit);
+        if (unit.scope != null) {
+            unit.scope.faultInTypes();
+            unit.scope.verifyMethods(lookupEnvironment.methodVerifier());
+        }
+        unit.resolve();
+        unit.analyseCode();
+        // A label such as Tone.LOUD would name a local enum as its source does, and so never match.
+        unit.localTypes.values().stream()
+                .filter(local -> local.isEnum() && !unit.compilationResult.hasErrors())
+                .forEach(local -> local.compoundName = CharOperation.splitOn('/', local.constantPoolName()));
+        unit.generateCode();
+        unit.finalizeProblems();
     }
 
     final void inUnit(EcjRun.Unit unit, Consumer<CompilationUnitDeclaration> step) {

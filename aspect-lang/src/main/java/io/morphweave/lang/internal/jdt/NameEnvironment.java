@@ -2,6 +2,7 @@ package io.morphweave.lang.internal.jdt;
 
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.SourceFile;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -54,6 +55,11 @@ final class NameEnvironment implements INameEnvironment {
     @Override
     public void cleanup() {
         // The libraries outlive the run.
+    }
+
+    @Nullable
+    ModuleDescriptor module(String name) {
+        return libraries.module(name);
     }
 
     private @Nullable NameEnvironmentAnswer find(String name) {

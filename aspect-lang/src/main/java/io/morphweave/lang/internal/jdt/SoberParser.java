@@ -6,12 +6,17 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
+import org.eclipse.jdt.internal.compiler.ast.Annotation;
 import org.eclipse.jdt.internal.compiler.ast.NameReference;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
+import org.eclipse.jdt.internal.compiler.ast.TypePattern;
+import org.eclipse.jdt.internal.compiler.ast.TypeReference;
+import org.eclipse.jdt.internal.compiler.impl.JavaFeature;
 import org.eclipse.jdt.internal.compiler.parser.Parser;
 import org.eclipse.jdt.internal.compiler.parser.TerminalToken;
 import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives one syntax error for each body, and one for all that lies outside bodies. Ecj explains a failed parse by trying
@@ -21,6 +26,7 @@ final class SoberParser extends Parser {
     private static final int NONE = -1;
 
     private int failedAt = NONE;
+    private Annotation @Nullable [] @Nullable [] typeAnnotations;
 
     SoberParser(ProblemReporter reporter, boolean optimizeStringLiterals) {
         super(reporter, optimizeStringLiterals);
@@ -30,6 +36,32 @@ final class SoberParser extends Parser {
     protected void parse() {
         failedAt = NONE;
         super.parse();
+    }
+
+    @Override
+    protected void consumeInternalCompilationUnitWithPotentialImplicitlyDeclaredClass() {
+        super.consumeInternalCompilationUnitWithPotentialImplicitlyDeclaredClass();
+        if (JavaFeature.COMPACT_SOURCE_AND_INSTANCE_MAIN_METHODS.isSupported(options)
+                && compilationUnit.compilationResult.compilationUnit instanceof SourceUnit source) {
+            CompactSource.arrange(compilationUnit, source);
+        }
+    }
+
+    @Override
+    protected void consumeTypeReferenceWithModifiersAndAnnotations() {
+        super.consumeTypeReferenceWithModifiersAndAnnotations();
+        typeAnnotations = ((TypeReference) expressionStack[expressionPtr]).annotations;
+    }
+
+    /** Ecj drops the annotations inside a qualified name here, and with them the mark of {@code dyn}. */
+    @Override
+    protected void consumeTypePattern() {
+        super.consumeTypePattern();
+        if (typeAnnotations != null && typeAnnotations.length > 1) {
+            // The leading ones have moved to the variable.
+            typeAnnotations[0] = null;
+            ((TypePattern) astStack[astPtr]).local.type.annotations = typeAnnotations;
+        }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.sites;
 
+import io.morphweave.lang.internal.jdt.ConstructorCalls;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.stubs.Stubs;
@@ -104,7 +105,7 @@ final class StandInSuperclass implements Rewrite {
         if (!(method instanceof ConstructorDeclaration constructor) || constructor.isDefaultConstructor()) {
             return;
         }
-        ExplicitConstructorCall call = constructor.constructorCall;
+        ExplicitConstructorCall call = ConstructorCalls.of(constructor);
         if (call != null && call.isSuperAccess()) {
             calls.add(Stream.of(Objects.requireNonNullElse(call.arguments, new Expression[0]))
                     .map(argument -> typeOf(argument, unit, round))

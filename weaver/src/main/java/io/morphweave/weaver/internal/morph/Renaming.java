@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javassist.bytecode.ConstPool;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ final class Renaming {
     /** A class's name in a descriptor or signature, after whatever can stand before it there. */
     private static final Pattern NAME =
             Pattern.compile("(?:^|(?<=[(\\[)<>;:+\\-^*]))([BCDFIJSZ]*L)([^;<>:.\\[()]+)(?=[;<])");
+
+    private static final String ENUM_LABEL = "java/lang/Enum$EnumDesc";
 
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, String> open;
@@ -80,11 +83,14 @@ final class Renaming {
     byte[] ofClassFile(byte[] bytes) {
         RawPool pool = new RawPool(bytes);
         Map<Integer, String> detached = new TreeMap<>();
+        boolean hasEnumLabels = IntStream.range(1, pool.size())
+                .anyMatch(index -> pool.tag(index) == ConstPool.CONST_Utf8
+                        && pool.text(index).equals(ENUM_LABEL));
         for (int index = 1; index < pool.size(); index++) {
             int tag = pool.tag(index);
             if (tag == ConstPool.CONST_Class || tag == ConstPool.CONST_String) {
                 String text = pool.text(pool.operand(index, 0));
-                String wanted = tag == ConstPool.CONST_Class ? ofClass(text) : text;
+                String wanted = tag == ConstPool.CONST_Class ? ofClass(text) : hasEnumLabels ? ofEnumLabel(text) : text;
                 if (!wanted.equals(ofSignature(text))) {
                     detached.put(index, wanted);
                 }
@@ -97,6 +103,13 @@ final class Renaming {
         }
         detached.forEach(pool::detach);
         return pool.toBytes();
+    }
+
+    /** A pattern switch names the class of a qualified enum constant in a string. Such a class is always a nested one. */
+    private String ofEnumLabel(String text) {
+        String name = text.replace('.', '/');
+        String renamed = text.contains("$") && !text.contains("/") && !text.startsWith("[") ? ofClass(name) : name;
+        return renamed.equals(name) ? text : renamed.replace('/', '.');
     }
 
     /** A closed instance has one more type parameter for each erased variable in its arguments. */

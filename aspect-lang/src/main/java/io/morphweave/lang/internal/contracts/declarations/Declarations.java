@@ -3,6 +3,7 @@ package io.morphweave.lang.internal.contracts.declarations;
 import io.morphweave.lang.internal.contracts.Contract;
 import io.morphweave.lang.internal.contracts.Refinements;
 import io.morphweave.lang.internal.contracts.Variable;
+import io.morphweave.lang.internal.jdt.ConstructorCalls;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.Snippet;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
@@ -15,7 +16,6 @@ import io.morphweave.typesystem.internal.model.Flags;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
 import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.AbstractVariableDeclaration;
@@ -123,8 +123,8 @@ final class Declarations extends ASTVisitor {
     }
 
     private static boolean delegates(ConstructorDeclaration constructor) {
-        return Stream.concat(Stream.ofNullable(constructor.constructorCall), listOf(constructor.statements).stream())
-                .anyMatch(each -> each instanceof ExplicitConstructorCall call && !call.isSuperAccess());
+        ExplicitConstructorCall call = ConstructorCalls.of(constructor);
+        return call != null && !call.isSuperAccess();
     }
 
     private void field(TypeDeclaration owner, AbstractVariableDeclaration declared, int modifiers, int after) {

@@ -2,7 +2,6 @@ package io.morphweave.lang.internal.contracts.declarations;
 
 import io.morphweave.lang.internal.contracts.Contract;
 import io.morphweave.lang.internal.contracts.ContractNames;
-import io.morphweave.lang.internal.contracts.Refined;
 import io.morphweave.lang.internal.contracts.Refinements;
 import io.morphweave.lang.internal.contracts.Signature;
 import io.morphweave.lang.internal.contracts.StoredSignatures;
@@ -82,22 +81,7 @@ final class Fields {
     }
 
     private static Snippet method(Variable field, String modifiers, String name) {
-        Refined own = field.contract().own();
-        String value = own == null ? ContractNames.VALUE : own.variable(ContractNames.VALUE);
-        Snippet check = own == null
-                ? Snippet.EMPTY
-                : Snippet.of("if (!")
-                        .plus(own.holds(ContractNames.VALUE))
-                        .plus(") " + ContractNames.CHECKS + ".failCaller(" + value + ", "
-                                + ContractNames.literal(own.text()) + ", " + ContractNames.POSITION + ");");
         String annotation = StoredSignatures.annotation(new Signature(List.of(field.contract()), Contract.NONE));
-        return Snippet.of(" " + annotation + modifiers)
-                .plus(field.type())
-                .plus(" " + name + "(final ")
-                .plus(field.type())
-                .plus(" " + value + ", java.lang.String " + ContractNames.POSITION + ") {")
-                .plus(Samples.of(field.contract()))
-                .plus(check)
-                .plus(" return " + value + "; } ");
+        return field.checkMethod(annotation + modifiers, name, Samples.of(field.contract()));
     }
 }

@@ -56,9 +56,12 @@ final class Locals {
 
     static void checkElement(Variable element, Refined target, Edits edits) {
         String position = ContractNames.position(element.file(), element.offset());
-        edits.open(
-                element.entry(),
-                target.guard(element.type(), element.name(), failure(element.name(), target, position) + ";"));
+        String name = element.name();
+        if (name.equals("_")) {
+            name = element.spare();
+            edits.replace(element.offset(), element.offset() + 1, name);
+        }
+        edits.open(element.entry(), target.guard(element.type(), name, failure(name, target, position) + ";"));
     }
 
     static String failure(String value, Refined target, String position) {

@@ -4,6 +4,7 @@ import io.morphweave.lang.internal.contracts.ContractNames;
 import io.morphweave.lang.internal.contracts.Refined;
 import io.morphweave.lang.internal.contracts.Refinements;
 import io.morphweave.lang.internal.contracts.Variable;
+import io.morphweave.lang.internal.jdt.ConstructorCalls;
 import io.morphweave.lang.internal.source.LoweredText;
 import io.morphweave.lang.internal.source.Snippet;
 import io.morphweave.lang.internal.syntax.Landmarks;
@@ -17,12 +18,15 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.ast.Assignment;
 import org.eclipse.jdt.internal.compiler.ast.CompoundAssignment;
+import org.eclipse.jdt.internal.compiler.ast.ConstructorDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.ExplicitConstructorCall;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.FieldReference;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.FieldBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.jspecify.annotations.Nullable;
 
 /** Decides the checks of assignments, compound assignments, increments and decrements. */
@@ -71,8 +75,8 @@ final class Stores {
             Supplier<Wrapper> check = checkOf(local, target, scope, offset);
             flows.add(edits -> store.lower(Snippet.of(name), check.get(), edits));
         } else if (receiver != null) {
-            Wrapper check = FieldChecks.call(
-                    FieldChecks.methodOf(field, receiver, scope), field.type, valueOf(assignment), scope, position);
+            String method = methodOf(field, receiver, left.name(), scope);
+            Wrapper check = FieldChecks.call(method, field.type, valueOf(assignment), scope, position);
             flows.add(edits -> store.lower(Snippet.of(receiver + name), check, edits));
         } else {
             String holder = ContractNames.LOCAL + offset + "$$";
@@ -82,6 +86,26 @@ final class Stores {
             flows.add(edits -> store.lower(span, holder, name, check, edits));
         }
         return true;
+    }
+
+    /** Before {@code super(...)} a constructor may assign its fields, but call only static methods. It then gets one. */
+    private String methodOf(FieldBinding field, String receiver, int lowered, BlockScope scope) {
+        Variable declared = refinements.variableOf(field);
+        if (declared != null
+                && !field.isStatic()
+                && (receiver.isEmpty() || receiver.equals("this."))
+                && TypeBinding.equalsEquals(field.original().declaringClass, scope.enclosingSourceType())
+                && scope.methodScope().referenceContext instanceof ConstructorDeclaration constructor) {
+            ExplicitConstructorCall call = ConstructorCalls.of(constructor);
+            if (call != null && lowered < call.sourceEnd) {
+                String name = ContractNames.checkOf(constructor.selector, text.toSource(lowered));
+                int end = marks().bracketed(marks().next(text.toSource(constructor.sourceStart), "{"))
+                        .end();
+                flows.add(edits -> edits.close(end, declared.checkMethod("private static ", name, Snippet.EMPTY)));
+                return name;
+            }
+        }
+        return FieldChecks.methodOf(field, receiver, scope);
     }
 
     private void storeAdded(Assignment assignment, Destination left, Operation.AddedUse use, BlockScope scope) {

@@ -15,6 +15,7 @@ import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.LocalVariableBinding;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
+import org.eclipse.jdt.internal.compiler.lookup.TagBits;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeIds;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,10 @@ final class CastFinder extends Flows {
 
     @Override
     public void endVisit(LocalDeclaration local, @Nullable BlockScope scope) {
-        if (Dyn.is(local.initialization)) {
+        // A resource gets a type that Java can close.
+        if (Dyn.is(local.initialization)
+                && local.binding != null
+                && (local.binding.tagBits & TagBits.IsResource) == 0) {
             inferDyn(local);
         }
     }

@@ -1,6 +1,7 @@
 package io.morphweave.lang.internal.gradual.operations;
 
 import io.morphweave.lang.internal.gradual.Dyn;
+import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.lang.internal.sites.Span;
 import io.morphweave.lang.internal.source.Edits;
 import io.morphweave.lang.internal.source.SourceFile;
@@ -88,6 +89,18 @@ record Markers(SourceFile file, int offset) {
                 Edits.Layer.OPERAND,
                 before + CONVERSIONS + "<" + type + ">to(",
                 ", " + className + ".class, " + quoted(position()) + ")" + after);
+    }
+
+    /** Converts an operand to a reference that stays null if the operand is. */
+    void unlessNull(Edits edits, Span operand, String conversion, String arguments, String after) {
+        String value = Template.CONTEXT + operand.start() + "$";
+        edits.wrap(
+                operand.start(),
+                operand.end(),
+                Edits.Layer.OPERAND,
+                "java.util.Optional.<java.lang.Object>ofNullable(",
+                ").map(" + value + " -> " + CONVERSIONS + conversion + "(" + value + arguments + ", "
+                        + quoted(position()) + ")" + after + ").orElse(null)");
     }
 
     String position() {

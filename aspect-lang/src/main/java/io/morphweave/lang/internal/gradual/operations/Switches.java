@@ -12,6 +12,8 @@ import org.eclipse.jdt.internal.compiler.ast.CaseStatement;
 import org.eclipse.jdt.internal.compiler.ast.CastExpression;
 import org.eclipse.jdt.internal.compiler.ast.ConditionalExpression;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
+import org.eclipse.jdt.internal.compiler.ast.FakeDefaultLiteral;
+import org.eclipse.jdt.internal.compiler.ast.NullLiteral;
 import org.eclipse.jdt.internal.compiler.ast.Pattern;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
@@ -28,13 +30,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers a switch over a {@code dyn} value. Its labels tell what the value must be. */
 record Switches(Spans spans) {
-    /** Null for a switch with patterns, which Java allows on any object. */
+    /** Null for a switch that Java allows on any object: one of patterns, null and qualified enum constants. */
     @Nullable
     Rewrite of(Use written, Use resolved) {
         SwitchStatement choice = (SwitchStatement) written.node();
         List<Expression> labels = labelsOf(choice);
         BlockScope scope = resolved.scope();
-        if (scope == null || labels.stream().anyMatch(Pattern.class::isInstance)) {
+        if (scope == null) {
             return null;
         }
         Span value = spans.of(choice.expression);
@@ -43,25 +45,47 @@ record Switches(Spans spans) {
             String anyInt = "java.lang.System.identityHashCode(java.util.Objects.requireNonNull(";
             return edits -> edits.wrap(value.start(), value.end(), Edits.Layer.OPERAND, anyInt, "))");
         }
-        if (labels.stream()
+        List<Expression> constants =
+                labels.stream().filter(label -> !suitsAnyObject(label, scope)).toList();
+        if (constants.isEmpty()) {
+            return null;
+        }
+        if (constants.stream()
                 .anyMatch(label -> label instanceof SingleNameReference && constantOf(label, scope) == null)) {
             return edits -> byName(choice, markers, edits);
         }
-        return labels.stream().anyMatch(label -> isText(label, scope))
-                ? edits -> markers.toClass(edits, value, "", "java.lang.String", "")
-                : edits -> markers.toPrimitive(edits, value, "toInt");
+        if (constants.stream().anyMatch(label -> isText(label, scope))) {
+            return edits -> markers.toClass(edits, value, "", "java.lang.String", "");
+        }
+        return constants.size() == labels.size()
+                ? edits -> markers.toPrimitive(edits, value, "toInt")
+                : edits -> markers.unlessNull(edits, value, "toInt", "", "");
+    }
+
+    private static boolean suitsAnyObject(Expression label, BlockScope scope) {
+        return label instanceof Pattern
+                || label instanceof NullLiteral
+                || label instanceof FakeDefaultLiteral
+                || (label instanceof QualifiedNameReference && constantOf(label, scope) == null);
     }
 
     /** The enum is not known, so its constants go by their names, and no list of them is complete. */
     private void byName(SwitchStatement choice, Markers markers, Edits edits) {
-        markers.toClass(edits, spans.of(choice.expression), "", "java.lang.Enum", ".name()");
-        for (Expression label : labelsOf(choice)) {
+        List<Expression> labels = labelsOf(choice);
+        Span value = spans.of(choice.expression);
+        if (labels.stream().anyMatch(NullLiteral.class::isInstance)) {
+            markers.unlessNull(edits, value, "<java.lang.Enum<?>>to", ", java.lang.Enum.class", ".name()");
+        } else {
+            markers.toClass(edits, value, "", "java.lang.Enum", ".name()");
+        }
+        for (Expression label : labels) {
             if (label instanceof SingleNameReference name) {
                 spans.wordOf(name).replace(edits, Markers.quoted(new String(name.token)));
             }
         }
         List<CaseStatement> cases = casesOf(choice);
         if (cases.stream().noneMatch(each -> each.constantExpressions.length == 0)
+                && labels.stream().noneMatch(FakeDefaultLiteral.class::isInstance)
                 && choice instanceof SwitchExpression) {
             String message = Markers.quoted("the switch at " + markers.position() + " has no case for this constant");
             edits.open(

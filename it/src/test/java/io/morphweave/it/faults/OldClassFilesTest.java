@@ -110,6 +110,39 @@ class OldClassFilesTest {
         }
     }
 
+    @Test
+    void anAddedFieldWaitsForTheOuterObject() throws Exception {
+        Path sources = fixtures.fresh();
+        Path classes = fixtures.classes(List.of(Files.writeString(sources.resolve("Main.java"), """
+            public class Main {
+              class Inner { public String outer() { return Main.this.getClass().getName(); } }
+              public static void main(String[] args) { new Main().new Inner(); }
+            }\
+            """)));
+        Path aspect = Files.writeString(sources.resolve("A.mj"), """
+            aspect A {
+              add String Main.Inner.seen#outer = this.outer();
+              after Main.Inner.new() { System.out.println(this.seen#outer); }
+            }\
+            """);
+        Path compiled = fixtures.fresh();
+        Tools.morphweave("compile", "--no-weave", "-cp", classes, "-d", compiled, aspect)
+                .succeeded();
+        ClassFile inner = read(classes.resolve("Main$Inner.class"));
+        inner.setMajorVersion(ClassFile.JAVA_3);
+        Bytecode code = new Bytecode(inner.getConstPool(), 2, 2);
+        code.addAload(0);
+        code.addInvokespecial("java.lang.Object", MethodInfo.nameInit, "()V");
+        code.addAload(0);
+        code.addAload(1);
+        code.addPutfield("Main$Inner", "this$0", "LMain;");
+        code.addOpcode(Opcode.RETURN);
+        inner.getMethod(MethodInfo.nameInit).setCodeAttribute(code.toCodeAttribute());
+        write(inner, classes.resolve("Main$Inner.class"));
+
+        assertThat(run(fixtures.weave(compiled, classes), compiled)).containsExactly("Main");
+    }
+
     private static ClassFile oddInterface() {
         ClassFile type = new ClassFile(true, "Odd", null);
         ConstPool pool = type.getConstPool();

@@ -15,6 +15,7 @@ final class ReceiverCache extends MutableCallSite {
     private static final int INLINE_LIMIT = 4;
     private static final MethodHandle TARGET_FOR;
     private static final MethodHandle HAS_CLASS;
+    private static final MethodHandle CALL_WITH;
 
     static {
         try {
@@ -23,6 +24,8 @@ final class ReceiverCache extends MutableCallSite {
                     ReceiverCache.class, "targetFor", MethodType.methodType(MethodHandle.class, Object.class));
             HAS_CLASS = lookup.findStatic(
                     ReceiverCache.class, "hasClass", MethodType.methodType(boolean.class, Class.class, Object.class));
+            CALL_WITH = lookup.findVirtual(
+                    ReceiverCache.class, "callWith", MethodType.methodType(Object.class, Object[].class));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(e.getMessage(), e);
         }
@@ -52,7 +55,25 @@ final class ReceiverCache extends MutableCallSite {
                 return target;
             }
         };
-        setTarget(MethodHandles.foldArguments(MethodHandles.exactInvoker(type()), onReceiver(TARGET_FOR.bindTo(this))));
+        setTarget(lookingUp());
+    }
+
+    private MethodHandle lookingUp() {
+        try {
+            return MethodHandles.foldArguments(MethodHandles.exactInvoker(type()), onReceiver(TARGET_FOR.bindTo(this)));
+        } catch (IllegalArgumentException noRoomForTheTarget) {
+            return CALL_WITH
+                    .bindTo(this)
+                    .asCollector(Object[].class, type().parameterCount())
+                    .asType(type());
+        }
+    }
+
+    @Nullable
+    Object callWith(@Nullable Object[] arguments) throws Throwable {
+        return targetFor(arguments[0])
+                .asSpreader(Object[].class, arguments.length)
+                .invoke(arguments);
     }
 
     MethodHandle targetFor(@Nullable Object receiver) {

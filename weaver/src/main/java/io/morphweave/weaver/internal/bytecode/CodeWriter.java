@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** Encodes bodies for one class, whose constants and bootstrap methods it only appends to. */
 public final class CodeWriter {
     private static final int MAX_U2 = 0xFFFF;
-    private static final int MAX_PARAMETER_SLOTS = 255;
 
     private final ClassFile file;
     private final String owner;
@@ -44,8 +43,14 @@ public final class CodeWriter {
             throw tooLarge(name, code.length() + " bytes of code, and the JVM allows " + MAX_U2);
         } else if (bytes == null) {
             throw tooLarge(name, "a branch over more than " + Short.MAX_VALUE + " bytes");
-        } else if (parameterSize > MAX_PARAMETER_SLOTS || locals > MAX_U2) {
+        } else if (parameterSize > Arity.OF_METHOD || locals > MAX_U2) {
             throw tooLarge(name, "more parameters or local variables than the JVM allows");
+        }
+        for (Instruction instruction : body.instructions()) {
+            String excess = Arity.excessOf(instruction, file.getMajorVersion());
+            if (excess != null) {
+                throw tooLarge(name, excess);
+            }
         }
         CodeAttribute attribute =
                 new CodeAttribute(file.getConstPool(), Limits.stack(body), locals, bytes, handlers(body, code));

@@ -4,6 +4,7 @@ import io.morphweave.runtime.internal.ContractCalls;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.weaver.internal.bytecode.Arity;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.FrameType;
@@ -83,7 +84,8 @@ public final class MarkedCalls {
             return taker;
         }
         String descriptor = call.asStatic(call.opcode() == Opcode.INVOKESPECIAL ? className : call.owner());
-        if (!Descriptors.parameters(descriptor).stream().allMatch(this::isAccessible)
+        if (Descriptors.parameterSize(descriptor) > Arity.OF_RELAYING_SITE
+                || !Descriptors.parameters(descriptor).stream().allMatch(this::isAccessible)
                 || !isAccessible(Descriptors.result(descriptor))) {
             return taker;
         }

@@ -33,9 +33,30 @@ public final class Initialisers {
         for (MethodInfo method : host.file().getMethods()) {
             if (method.isConstructor()) {
                 Body body = reader.read(method);
-                insert(host, method, body, placesAfterSuper(superclass, body.instructions()), inserted);
+                List<Integer> places = new ArrayList<>();
+                for (int place : placesAfterSuper(superclass, body.instructions())) {
+                    places.add(pastCaptures(place, body.instructions()));
+                }
+                insert(host, method, body, places, inserted);
             }
         }
+    }
+
+    /** Before Java 1.4, an inner class stores its outer object and captured variables only after {@code super(...)}. */
+    private static int pastCaptures(int start, List<Instruction> instructions) {
+        int place = start;
+        for (int i = start; i < instructions.size(); i++) {
+            Instruction instruction = instructions.get(i);
+            if (instruction instanceof Instruction.MemberOp store
+                    && store.opcode() == Opcode.PUTFIELD
+                    && (store.name().startsWith("this$") || store.name().startsWith("val$"))) {
+                place = i + 1;
+            } else if (!(instruction instanceof Instruction.Line
+                    || (instruction instanceof Instruction.Local load && !load.isStore()))) {
+                break;
+            }
+        }
+        return place;
     }
 
     static void atClassInitialisation(Host host, List<Instruction> calls) {

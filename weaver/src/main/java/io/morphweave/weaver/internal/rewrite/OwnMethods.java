@@ -6,6 +6,8 @@ import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.AddedMethod;
 import io.morphweave.typesystem.internal.plan.Forwarder;
+import io.morphweave.weaver.internal.bytecode.Arity;
+import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.template.Specialiser;
 import java.util.List;
 import javassist.bytecode.AnnotationsAttribute;
@@ -28,6 +30,8 @@ public final class OwnMethods {
         for (AddedMethod method : methods) {
             if ((method.flags() & Flags.ABSTRACT) == 0) {
                 AddedMethods.add(host, List.of(method));
+            } else if (Descriptors.parameterSize(method.descriptor()) >= Arity.OF_METHOD) {
+                throw host.tooLarge("more parameters for " + method.name() + " than the JVM allows");
             } else {
                 MethodInfo header = new MethodInfo(host.pool(), method.name(), method.descriptor());
                 header.setAccessFlags(method.flags());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class Ecj implements AutoCloseable {
     private final InstanceProblems problems = new InstanceProblems();
     private final Morphs morphs = new Morphs();
     private @Nullable EcjRun latest;
+    private int runCount;
 
     public Ecj(CompileOptions request) {
         this.libraries = new Libraries(request);
@@ -38,29 +40,29 @@ public final class Ecj implements AutoCloseable {
      */
     public EcjRun compile(
             List<LoweredText> texts, Function<String, byte @Nullable []> stubs, PatternVariables variables) {
-        EcjRun run = compileMorphweave(texts, stubs, variables);
+        EcjRun run = compileMorphweave(texts, stubs, variables, null, begun -> {});
         run.finish();
         return run;
     }
 
-    /** Like {@link #compile}, but leaves {@code .java} files to {@link EcjRun#finish}: no stub can change them. */
-    public EcjRun compileMorphweave(
-            List<LoweredText> texts, Function<String, byte @Nullable []> stubs, PatternVariables variables) {
-        EcjRun run = begin(compiler(texts, stubs), texts, variables);
-        run.compile(SourceFile::isMorphweave);
-        return run;
-    }
-
-    /** The same, with classes that have these further interfaces in the eyes of the {@code .mj} files. */
+    /**
+     * Like {@link #compile}, but leaves {@code .java} files to {@link EcjRun#finish}: no stub can change them.
+     *
+     * @param added the further interfaces that classes have in the eyes of the {@code .mj} files
+     * @param prepare sees the run before any body is resolved
+     */
     public EcjRun compileMorphweave(
             List<LoweredText> texts,
             Function<String, byte @Nullable []> stubs,
             PatternVariables variables,
-            AddedInterfaces added) {
-        Grafts grafts = new Grafts(added);
-        NameEnvironment names = new NameEnvironment(libraries, texts, stubs, grafts);
-        EcjRun run = begin(new GraftingCompiler(names, options, problems, grafts), texts, variables);
-        run.finishWith(() -> compiler(texts, stubs));
+            @Nullable AddedInterfaces added,
+            Consumer<EcjRun> prepare) {
+        LiveCompiler compiler = added == null ? compiler(texts, stubs) : grafting(texts, stubs, new Grafts(added));
+        EcjRun run = begin(compiler, texts, variables);
+        if (added != null) {
+            run.finishWith(() -> compiler(texts, stubs));
+        }
+        prepare.accept(run);
         run.compile(SourceFile::isMorphweave);
         return run;
     }
@@ -86,6 +88,11 @@ public final class Ecj implements AutoCloseable {
         return libraries.bytesOf(className);
     }
 
+    /** How often the sources have been given to ecj, which is what a compilation's time depends on. */
+    public int runCount() {
+        return runCount;
+    }
+
     public Morphs morphs() {
         return morphs;
     }
@@ -104,9 +111,14 @@ public final class Ecj implements AutoCloseable {
         return new LiveCompiler(new NameEnvironment(libraries, texts, stubs, null), options, problems);
     }
 
+    private LiveCompiler grafting(List<LoweredText> texts, Function<String, byte @Nullable []> stubs, Grafts grafts) {
+        return new GraftingCompiler(new NameEnvironment(libraries, texts, stubs, grafts), options, problems, grafts);
+    }
+
     private EcjRun begin(LiveCompiler compiler, List<LoweredText> texts, PatternVariables variables) {
         EcjRun run = new EcjRun(compiler, texts, libraries, variables, morphs);
         latest = run;
+        runCount++;
         return run;
     }
 

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
+import org.eclipse.jdt.internal.compiler.ASTVisitor;
 import org.eclipse.jdt.internal.compiler.ClassFile;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
@@ -99,6 +100,14 @@ public final class EcjRun {
     /** Leaves the {@code .java} files to another run, in which they mean what they mean to javac. */
     void finishWith(Supplier<LiveCompiler> plain) {
         forJava = plain;
+    }
+
+    /** Walks a unit that is not compiled yet, bodies included. */
+    public void walkUnresolved(Unit unit, ASTVisitor visitor) {
+        compiler.inUnit(unit, ast -> {
+            compiler.parser.getMethodBodies(ast);
+            ast.traverse(visitor, ast.scope);
+        });
     }
 
     /** Compiles the units that are not compiled yet. */

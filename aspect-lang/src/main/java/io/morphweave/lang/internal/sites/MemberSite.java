@@ -9,6 +9,7 @@ import io.morphweave.lang.internal.stubs.Stubs;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -18,6 +19,7 @@ import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.plan.Candidate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.NameReference;
@@ -93,6 +95,41 @@ abstract class MemberSite extends StubSite {
                 ? null
                 : round.stubs().of(shape, receiver, usable);
         selection = new Selection(receiver, found, usable, stub);
+    }
+
+    /** A stub of this name with the members that the use is likely to mean, Java's own included; null if it has none. */
+    final @Nullable Stub stubAhead(Round round, Type receiver, String name) {
+        List<Candidate> likely = receiver instanceof Primitive
+                ? List.of()
+                : Stream.concat(
+                                Stream.of(receiver),
+                                round.gainsOf(place, receiver).stream().map(Gains.Gain::type))
+                        .map(type -> likelyMembers(round, type))
+                        .filter(found -> !found.isEmpty())
+                        .findFirst()
+                        .orElse(List.of());
+        return likely.isEmpty() || MissingBounds.in(likely, round.universe()) != null
+                ? null
+                : round.stubs().of(new Stubs.Shape(name, shape.template(), shape.kind(), SELECTOR), receiver, likely);
+    }
+
+    private List<Candidate> likelyMembers(Round round, Type receiver) {
+        List<Candidate> found = round.find(place, inClass, receiver, member);
+        String spelling = member.toString().replace('#', '$');
+        return !found.isEmpty() || member.name().isVariable()
+                ? found
+                : round.universe().members(receiver, member.kind()).stream()
+                        .filter(own -> own.name().equals(spelling))
+                        .map(own -> new Candidate(
+                                new Operation.MemberUse(
+                                        receiver,
+                                        own.kind(),
+                                        member.name(),
+                                        own.signature().parameters(),
+                                        false),
+                                own.signature(),
+                                own.flags() & Flags.VARARGS))
+                        .toList();
     }
 
     /** The member may be one of an added interface, or one that is added to that. */

@@ -14,13 +14,13 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Candidate;
 import io.morphweave.typesystem.internal.plan.MemberLookup;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jdt.internal.compiler.lookup.LocalTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TagBits;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +36,15 @@ public final class Round {
     private final Map<SourceFile, Evidence> evidence = new HashMap<>();
 
     Round(EcjRun run, Headers headers, List<Aspect> library, @Nullable Gains gains) {
+        this(run, headers, library, gains, localClassesOf(run)::contains);
+        for (EcjRun.Unit unit : run.units()) {
+            if (unit.text().file().isMorphweave()) {
+                evidence.put(unit.text().file(), new Evidence(unit));
+            }
+        }
+    }
+
+    private Round(EcjRun run, Headers headers, List<Aspect> library, @Nullable Gains gains, Predicate<String> isLocal) {
         this.gains = gains;
         this.run = run;
         this.aspects =
@@ -46,16 +55,20 @@ public final class Round {
                 aspects,
                 Stream.concat(headers.morphingClasses().stream(), headers.libraryMorphingClasses().stream())
                         .toList());
-        Set<String> localClasses = new HashSet<>();
-        for (EcjRun.Unit unit : run.units()) {
-            if (unit.text().file().isMorphweave()) {
-                evidence.put(unit.text().file(), new Evidence(unit));
-                for (LocalTypeBinding local : unit.ast().localTypes.values()) {
-                    localClasses.add(ModelTypes.nameOf(local));
-                }
-            }
-        }
-        this.stubs = new Stubs(universe, headers::standInOf, localClasses);
+        this.stubs = new Stubs(universe, headers::standInOf, isLocal);
+    }
+
+    /** For a run that is still resolving. It has no evidence, and its local classes are not in the model yet. */
+    static Round inProgress(EcjRun run, Headers headers, List<Aspect> library, @Nullable Gains gains) {
+        return new Round(run, headers, library, gains, name -> run.classes().find(name) == null);
+    }
+
+    private static Set<String> localClassesOf(EcjRun run) {
+        return run.units().stream()
+                .filter(unit -> unit.text().file().isMorphweave())
+                .flatMap(unit -> unit.ast().localTypes.values().stream())
+                .map(ModelTypes::nameOf)
+                .collect(Collectors.toSet());
     }
 
     public EcjRun run() {

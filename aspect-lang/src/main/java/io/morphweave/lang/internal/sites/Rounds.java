@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * sites, so the files are lowered and compiled again until nothing changes.
  */
 public final class Rounds {
-    /** A chain of sites takes a round for each link, and a site a few more to find its form. */
+    /** At worst a chain of sites takes a round for each link, and a site a few more to find its form. */
     private static final int ROUNDS_PER_REWRITE = 4;
 
     private final Headers headers;
@@ -61,8 +61,8 @@ public final class Rounds {
                     && other.instances.agreeWith(instances);
         }
 
-        byte @Nullable [] stub(String name) {
-            ByteBuffer stub = stubs.get(name);
+        byte @Nullable [] stub(String name, StubsAhead ahead) {
+            ByteBuffer stub = stubs.getOrDefault(name, ahead.find(name));
             if (stub == null) {
                 return name.startsWith(Ecj.STUB_PACKAGE) ? DynStubs.find(name) : instances.find(name);
             }
@@ -106,10 +106,7 @@ public final class Rounds {
         for (int count = 1;
                 count <= ROUNDS_PER_REWRITE * (findings.all().size() + mentions.count() + operations.count() + 1);
                 count++) {
-            EcjRun run = gains == null
-                    ? ecj.compileMorphweave(draft.texts(), draft::stub, headers)
-                    : ecj.compileMorphweave(draft.texts(), draft::stub, headers, gains);
-            Round round = new Round(run, headers, library, gains);
+            Round round = compile(draft, ecj, library, gains);
             contracts.begin(round);
             prover.observe();
             mentions.observe(round.run());
@@ -132,6 +129,17 @@ public final class Rounds {
                         firstChange(before, draft),
                         "the types of some uses of added or matched members depend on each other")
                 .withFix("give the parameters of the lambdas around them explicit types"));
+    }
+
+    private Round compile(Draft draft, Ecj ecj, List<Aspect> library, @Nullable Gains gains) {
+        StubsAhead ahead = new StubsAhead(findings.sites());
+        EcjRun run = ecj.compileMorphweave(
+                draft.texts(),
+                name -> draft.stub(name, ahead),
+                headers,
+                gains,
+                begun -> ahead.attachTo(Round.inProgress(begun, headers, library, gains)));
+        return new Round(run, headers, library, gains);
     }
 
     /** Where the rounds keep changing their minds. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Abstraction {
     private final Function<TypeVar, String> standIns;
-    private final Set<String> localClasses;
+    private final Predicate<String> localClasses;
     private final List<TypeVar> blockVariables;
     private final Map<Type, TypeVar> parameters = new LinkedHashMap<>();
 
-    Abstraction(Function<TypeVar, String> standIns, Set<String> localClasses, @Nullable Template template) {
+    Abstraction(Function<TypeVar, String> standIns, Predicate<String> localClasses, @Nullable Template template) {
         this.standIns = standIns;
         this.localClasses = localClasses;
         this.blockVariables = template == null ? List.of() : template.variables();
@@ -122,7 +123,7 @@ final class Abstraction {
     }
 
     boolean isLocal(ClassType type) {
-        return localClasses.contains(type.name());
+        return localClasses.test(type.name());
     }
 
     Abstraction fresh() {

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,13 +39,13 @@ public final class Stubs {
 
     private final Universe universe;
     private final Function<TypeVar, String> standIns;
-    private final Set<String> localClasses;
+    private final Predicate<String> localClasses;
 
     /** Which class to make: its internal name, the body that the site is in, and its members' name. */
     public record Shape(String name, @Nullable Template template, Member.Kind kind, String selector) {}
 
     /** @param standIns gives the name of the class that stands for an exception pack */
-    public Stubs(Universe universe, Function<TypeVar, String> standIns, Set<String> localClasses) {
+    public Stubs(Universe universe, Function<TypeVar, String> standIns, Predicate<String> localClasses) {
         this.universe = universe;
         this.standIns = standIns;
         this.localClasses = localClasses;

@@ -65,7 +65,8 @@ class EcjTest {
                 new Ecj(new CompileOptions(List.of(), List.of(jarOf(classesOf("package a.b; public class A {}")))))) {
             EcjRun run = compile(
                     ecj,
-                    "class B extends a.b.A { java.sql.Date d; io.morphweave.runtime.internal.Context<B> c; Object o = new Object() {}; }");
+                    "class B extends a.b.A { java.sql.Date d; io.morphweave.runtime.internal.Context<B> c; Object o ="
+                            + " new Object() {}; }");
             assertThat(errors(run)).isEmpty();
             assertThat(run.classFiles()).containsOnlyKeys("B", "B$1");
         }
@@ -105,7 +106,7 @@ class EcjTest {
                         .apply(),
                 new Edits(new SourceFile("B.mj", "class B extends A { int n = N; }")).apply());
         try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of()))) {
-            EcjRun run = ecj.compileMorphweave(texts, name -> null, PatternVariables.NONE);
+            EcjRun run = ecj.compileMorphweave(texts, name -> null, PatternVariables.NONE, null, begun -> {});
             assertThat(run.classFiles()).containsOnlyKeys("B");
             assertThat(run.classes().find("A").members())
                     .extracting(Member::name)
@@ -134,10 +135,10 @@ class EcjTest {
     @Test
     void aClassWhoseDependenciesAreAbsentCanStillBeDescribed() throws IOException {
         Map<String, byte[]> classes = classesOf("""
-        package p;
-        public class A<T extends Gone> extends Gone implements Lost { @Mark(Kind.ONE) Gone f; <S extends Lost> java.util.List<Gone> m(Lost l) { return null; } }
-        class Gone {} interface Lost {} enum Kind { ONE } @interface Mark { Kind value(); }
-        """);
+            package p;
+            public class A<T extends Gone> extends Gone implements Lost { @Mark(Kind.ONE) Gone f; <S extends Lost> java.util.List<Gone> m(Lost l) { return null; } }
+            class Gone {} interface Lost {} enum Kind { ONE } @interface Mark { Kind value(); }
+            """);
         try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of(jarOf(Map.of("p/A", classes.get("p/A"))))))) {
             ClassSource source = compile(ecj, "").classes();
             ClassDef found = source.find("p/A");
@@ -155,10 +156,10 @@ class EcjTest {
     @Test
     void membersThatAnAspectAddedAreLeftOut() throws IOException {
         Map<String, byte[]> classes = classesOf("""
-        package io.morphweave.runtime.internal;
-        public class A { int own; @Added int pre$f; @Added void pre$m() {} }
-        @interface Added {}
-        """);
+            package io.morphweave.runtime.internal;
+            public class A { int own; @Added int pre$f; @Added void pre$m() {} }
+            @interface Added {}
+            """);
         try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of(jarOf(classes))))) {
             assertThat(compile(ecj, "")
                             .classes()

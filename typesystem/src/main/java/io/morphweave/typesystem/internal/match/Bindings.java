@@ -7,6 +7,7 @@ import io.morphweave.typesystem.internal.model.PartialView;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,22 @@ public final class Bindings {
     /** The parameter list with the bound variables filled in and packs spread. */
     public List<Type> spread(List<Type> types) {
         return new Substitution(this::type).spread(types);
+    }
+
+    /** The bound names and erased types, as a text that is the same in every run. */
+    public String key() {
+        StringBuilder key = new StringBuilder();
+        for (Bindings at = this; at.rest != null; at = at.rest) {
+            if (at.value instanceof Name name) {
+                key.append(name.prefix()).append(name.base());
+            } else if (at.value instanceof TypeList pack) {
+                pack.types().forEach(type -> key.append(type.descriptor()));
+            } else if (at.value instanceof Type type) {
+                key.append(type.descriptor());
+            }
+            key.append(';');
+        }
+        return key.toString();
     }
 
     private @Nullable Object find(Object wanted) {

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.bytecode;
 
+import java.lang.invoke.LambdaMetafactory;
 import java.util.List;
 import javassist.bytecode.Opcode;
 import org.jspecify.annotations.Nullable;
@@ -127,6 +128,16 @@ public sealed interface Instruction {
                             && arguments.get(BODY_ARGUMENT) instanceof PoolConstant.Handle body
                     ? body
                     : null;
+        }
+
+        /** Whether it makes a serialisable lambda or method reference. */
+        public boolean isSerialisable() {
+            List<PoolConstant> arguments = bootstrap.arguments();
+            return lambdaBody() != null
+                    && arguments.size() > IntersectionSite.FLAGS_ARGUMENT
+                    && arguments.get(IntersectionSite.FLAGS_ARGUMENT) instanceof PoolConstant.Literal literal
+                    && literal.value() instanceof Integer flags
+                    && (flags & LambdaMetafactory.FLAG_SERIALIZABLE) != 0;
         }
 
         @Override

@@ -84,6 +84,7 @@ final class Filler {
             reliances.addAll(links.reliances());
         }
         links.finish(specialiser.writer());
+        specialiser.deserialiser().addMovedReferences();
         specialiser.finish();
         return OpenClass.write(file);
     }

@@ -11,6 +11,7 @@ import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.template.Deserialiser;
 import io.morphweave.weaver.internal.template.Specialiser;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -158,6 +159,10 @@ final class Host {
     /** The descriptor for a helper that would otherwise have this one. */
     String withoutOptionalTypes(String descriptor) {
         return specialiser.optionalTypes().eraseAll(descriptor);
+    }
+
+    Deserialiser deserialiser() {
+        return specialiser.deserialiser();
     }
 
     int constantOf(Instruction instruction) {

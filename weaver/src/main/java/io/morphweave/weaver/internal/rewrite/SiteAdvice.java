@@ -10,7 +10,6 @@ import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.FrameType;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.IntersectionSite;
-import io.morphweave.weaver.internal.bytecode.PoolConstant;
 import io.morphweave.weaver.internal.rewrite.sites.AdvisedSite;
 import io.morphweave.weaver.internal.rewrite.sites.Chain;
 import io.morphweave.weaver.internal.rewrite.sites.MethodReferences;
@@ -22,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import javassist.bytecode.ByteArray;
 import javassist.bytecode.CodeAttribute;
 import javassist.bytecode.MethodInfo;
@@ -40,7 +38,6 @@ final class SiteAdvice {
 
     /** Comes first, so that no code of an aspect is in the class yet and no body has moved. */
     static void apply(Host host, List<AdvisedSite> sites) {
-        Map<String, PoolConstant.Handle> serialisable = new TreeMap<>();
         Map<MethodInfo, List<AdvisedSite>> uncast = new LinkedHashMap<>();
         for (AdvisedSite site : sites) {
             Chain chain = site.chain();
@@ -62,13 +59,12 @@ final class SiteAdvice {
                         site.method().getCodeAttribute().getCode(),
                         site.offset() + 1);
                 if (site.isInDeserialiser()) {
-                    serialisable.putIfAbsent(chain.name(), Objects.requireNonNull(reference.lambdaBody()));
+                    host.deserialiser().addReference(chain.name(), Objects.requireNonNull(reference.lambdaBody()));
                 }
             }
         }
         CodeReader reader = new CodeReader(host.file());
         uncast.forEach((method, inMethod) -> castResults(host, method, inMethod, reader));
-        Deserialiser.extend(host, serialisable);
     }
 
     /** Without a receiver to test, a site calls the advice itself, unless it may be serialised by the chain's name. */

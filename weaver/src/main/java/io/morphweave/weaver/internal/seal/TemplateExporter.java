@@ -10,7 +10,6 @@ import io.morphweave.weaver.internal.bytecode.Instruction.Indy;
 import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
 import io.morphweave.weaver.internal.template.Markers;
-import java.lang.invoke.LambdaMetafactory;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class TemplateExporter {
     private static final String CONTEXT = Descriptors.ofClass(Markers.CONTEXT);
-    private static final int IMPLEMENTATION_ARGUMENT = 1;
-    private static final int FLAGS_ARGUMENT = 3;
 
     private final OpenClass aspectClass;
     private final Visibility visibility;
@@ -77,15 +74,12 @@ final class TemplateExporter {
      * only class that could deserialise it.
      */
     private static @Nullable String copiedLambda(Indy indy) {
-        List<PoolConstant> arguments = indy.bootstrap().arguments();
-        if (!indy.bootstrap().method().owner().equals(Instruction.Indy.LAMBDA_FACTORY)
-                || !Descriptors.parameters(indy.descriptor()).contains(CONTEXT)) {
-            return null;
-        }
-        boolean isSerialisable = arguments.size() > FLAGS_ARGUMENT
-                && arguments.get(FLAGS_ARGUMENT) instanceof PoolConstant.Literal flags
-                && ((Integer) flags.value() & LambdaMetafactory.FLAG_SERIALIZABLE) != 0;
-        return isSerialisable ? null : ((PoolConstant.Handle) arguments.get(IMPLEMENTATION_ARGUMENT)).name();
+        PoolConstant.Handle body = indy.lambdaBody();
+        return body != null
+                        && !indy.isSerialisable()
+                        && Descriptors.parameters(indy.descriptor()).contains(CONTEXT)
+                ? body.name()
+                : null;
     }
 
     /** Creations count as working: {@link Creations} sees to them. */

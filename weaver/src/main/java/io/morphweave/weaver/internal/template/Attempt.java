@@ -4,6 +4,7 @@ import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
+import io.morphweave.weaver.internal.bytecode.Instruction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ final class Attempt {
     private final boolean isCautious;
     private final List<Helper> helpers = new ArrayList<>(0);
     private final Map<@Nullable Round, String> dispatchers = new HashMap<>();
+    private final List<Instruction.Indy> serialisable = new ArrayList<>(0);
     private boolean hasForeignCast;
 
     /**
@@ -64,13 +66,25 @@ final class Attempt {
 
     /** Pushes a real context, of the match or of a round, for code that is not copied. */
     void pushContext(@Nullable Round round, Assembler code) {
+        boolean isSerialisable = subject().aspect().maySerialiseContexts(host.universe());
         String dispatcher = dispatchers.get(round);
         if (dispatcher == null) {
-            dispatcher = host.freshName("$context");
+            dispatcher = isSerialisable
+                    ? host.lastingName(Dispatchers.serialName(subject().match(), round))
+                    : host.freshName(Dispatchers.STEM);
             dispatchers.put(round, dispatcher);
             add(new Helper(dispatcher, Dispatchers.DESCRIPTOR, Dispatchers.body(this, actionsOf(round), round)));
         }
-        Dispatchers.pushContext(host, dispatcher, code);
+        Instruction.Indy creation = Dispatchers.context(host, dispatcher, isSerialisable);
+        if (isSerialisable) {
+            serialisable.add(creation);
+        }
+        code.add(creation);
+    }
+
+    /** What makes each serialisable context. */
+    List<Instruction.Indy> serialisableContexts() {
+        return serialisable;
     }
 
     void add(Helper helper) {

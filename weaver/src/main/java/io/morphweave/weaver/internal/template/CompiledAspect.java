@@ -7,6 +7,7 @@ import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
+import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.weaver.internal.bytecode.CodeReader;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import java.util.ArrayList;
@@ -15,8 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
+import org.jspecify.annotations.Nullable;
 
 /** The class of an aspect: its templates, and the sites that their markers stand for. Thread-safe. */
 final class CompiledAspect {
@@ -28,8 +31,11 @@ final class CompiledAspect {
     private final Map<String, Template> templates = new HashMap<>();
     private final Map<String, MethodInfo> methods = new HashMap<>();
     private final CodeReader reader;
+    private final ContextHolders holders;
 
-    CompiledAspect(Aspect aspect, ClassFile file) {
+    /** @param classes gives the classes inside the aspect's, or null for one that is missing */
+    CompiledAspect(Aspect aspect, ClassFile file, Function<String, @Nullable ClassFile> classes) {
+        this.holders = new ContextHolders(file, classes);
         this.aspect = aspect;
         this.reader = new CodeReader(file);
         Map<Integer, Site> sites = new HashMap<>();
@@ -67,6 +73,11 @@ final class CompiledAspect {
     /** Whether JaCoCo has put probes into the templates, which then work only in their own class. */
     boolean isInstrumented() {
         return methods.containsKey("$jacocoInit");
+    }
+
+    /** Whether code that stays in the aspect may be serialised together with a context. */
+    boolean maySerialiseContexts(Universe universe) {
+        return holders.maySerialise(universe);
     }
 
     Template template(Declaration declaration) {

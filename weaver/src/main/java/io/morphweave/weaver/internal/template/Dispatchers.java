@@ -2,6 +2,9 @@ package io.morphweave.weaver.internal.template;
 
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
+import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.plan.Mangling;
+import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the method behind a real context: a switch over the sites of one declaration, or of one loop in it. */
 final class Dispatchers {
+    static final String STEM = "$context";
     static final String DESCRIPTOR = "(IILjava/lang/Object;[Ljava/lang/Object;)Ljava/lang/Object;";
 
     private static final String CONTEXT = Descriptors.ofClass(Markers.CONTEXT);
@@ -31,8 +35,23 @@ final class Dispatchers {
     private Dispatchers() {}
 
     /** The receiver is an operand of each site, so the context captures nothing and is made once. */
-    static void pushContext(Host host, String dispatcher, Assembler code) {
-        code.add(Lambdas.over(host, dispatcher, DESCRIPTOR, CONTEXT, "apply"));
+    static Instruction.Indy context(Host host, String dispatcher, boolean isSerialisable) {
+        Instruction.Indy creation = Lambdas.over(host, dispatcher, DESCRIPTOR, CONTEXT, "apply");
+        return isSerialisable ? Lambdas.serialisable(creation) : creation;
+    }
+
+    /** A stream holds this name, so it stands for the same match in every weave, whatever else the host gets. */
+    static String serialName(Match match, @Nullable Round round) {
+        Member member = match.member();
+        return Mangling.suffixed(
+                STEM,
+                String.join(
+                        ";",
+                        match.rule().aspect().name(),
+                        String.valueOf(match.declaration().index()),
+                        member == null ? "" : member.owner() + "." + member.name() + member.descriptor(),
+                        String.valueOf(round == null ? Site.NO_LOOP : round.loop()),
+                        (round == null ? match : round.match()).bindings().key()));
     }
 
     @SuppressWarnings("EnumOrdinal") // The ordinals are the runtime's constants.

@@ -94,16 +94,29 @@ final class Host {
 
     /** A method name that the class does not have yet. */
     String freshName(String stem) {
+        String name;
+        do {
+            name = stem + helpers++;
+        } while (!take(name));
+        return name;
+    }
+
+    /** As {@link #freshName}, but it depends only on the earlier names with this stem. */
+    String lastingName(String stem) {
+        String name = stem;
+        for (int count = 1; !take(name); count++) {
+            name = stem + "$" + count;
+        }
+        return name;
+    }
+
+    private boolean take(String name) {
         if (takenNames.isEmpty()) {
             for (MethodInfo method : file.getMethods()) {
                 takenNames.add(method.getName());
             }
         }
-        String name;
-        do {
-            name = stem + helpers++;
-        } while (!takenNames.add(name));
-        return name;
+        return takenNames.add(name);
     }
 
     boolean declares(String name, String descriptor) {

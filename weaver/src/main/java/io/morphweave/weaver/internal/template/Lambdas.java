@@ -2,9 +2,11 @@ package io.morphweave.weaver.internal.template;
 
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.bytecode.IntersectionSite;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
 import io.morphweave.weaver.internal.bytecode.PoolConstant.Bootstrap;
 import io.morphweave.weaver.internal.bytecode.PoolConstant.Handle;
+import java.lang.invoke.LambdaMetafactory;
 import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.ConstPool;
@@ -20,6 +22,14 @@ final class Lambdas {
                 + "Ljava/lang/invoke/MethodHandle;Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/CallSite;",
             false);
 
+    private static final Handle ALTERNATIVE = new Handle(
+            ConstPool.REF_invokeStatic,
+            Instruction.Indy.LAMBDA_FACTORY,
+            IntersectionSite.FACTORY,
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;[Ljava/lang/Object;)"
+                + "Ljava/lang/invoke/CallSite;",
+            false);
+
     private Lambdas() {}
 
     /** Implements an interface's only method by a method of the same descriptor. */
@@ -29,6 +39,13 @@ final class Lambdas {
                 method,
                 "()" + type,
                 new Bootstrap(METAFACTORY, List.of(erased, handle(host, body, descriptor), erased)));
+    }
+
+    /** The same as one from {@link #over}, but serialisable. */
+    static Instruction.Indy serialisable(Instruction.Indy creation) {
+        List<PoolConstant> arguments = new ArrayList<>(creation.bootstrap().arguments());
+        arguments.add(new PoolConstant.Literal(LambdaMetafactory.FLAG_SERIALIZABLE));
+        return new Instruction.Indy(creation.name(), creation.descriptor(), new Bootstrap(ALTERNATIVE, arguments));
     }
 
     /**

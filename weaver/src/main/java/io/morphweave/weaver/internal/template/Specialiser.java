@@ -37,6 +37,7 @@ public final class Specialiser {
     private final Planner planner;
     private final CodeWriter writer;
     private final SourceMap lines;
+    private final Deserialiser deserialiser;
     private final List<MethodInfo> helpers = new ArrayList<>();
 
     public Specialiser(ClassFile host, ClassDef hostDef, Templates templates, Planner planner, Universe universe) {
@@ -45,6 +46,7 @@ public final class Specialiser {
         this.templates = templates;
         this.planner = planner;
         this.writer = new CodeWriter(host);
+        this.deserialiser = new Deserialiser(host);
         this.lines = new SourceMap(host);
     }
 
@@ -56,6 +58,10 @@ public final class Specialiser {
 
     public OptionalTypes optionalTypes() {
         return host.optionalTypes();
+    }
+
+    public Deserialiser deserialiser() {
+        return deserialiser;
     }
 
     public CodeWriter writer() {
@@ -161,6 +167,7 @@ public final class Specialiser {
         }
         file.getMethods().addAll(helpers);
         helpers.clear();
+        deserialiser.write(writer);
         lines.finish();
     }
 
@@ -200,6 +207,7 @@ public final class Specialiser {
     }
 
     private CodeAttribute write(Attempt attempt, Body body, String name, String descriptor, boolean isStatic) {
+        attempt.serialisableContexts().forEach(deserialiser::addContext);
         for (Attempt.Helper helper : attempt.helpers()) {
             addHelper(helper.name(), helper.descriptor(), helper.body());
         }

@@ -64,7 +64,9 @@ final class Steps {
         } else if (instruction instanceof Instruction.Indy indy) {
             PoolConstant.Handle body = indy.lambdaBody();
             List<String> captured = Descriptors.parameters(indy.descriptor());
+            // A serialisable lambda stays as it was compiled, since the compiler's code reads it back.
             if (body != null
+                    && !indy.isSerialisable()
                     && body.kind() == ConstPool.REF_invokeStatic
                     && body.owner().equals(aspect)
                     && captured.contains(CONTEXT)) {

@@ -31,20 +31,25 @@ public final class Templates {
     CompiledAspect of(Aspect aspect) {
         CompiledAspect known = aspects.get(aspect.name());
         if (known == null) {
-            CompiledAspect read = new CompiledAspect(aspect, read(aspect));
+            CompiledAspect read = new CompiledAspect(aspect, read(aspect), name -> read(name, aspect));
             known = Objects.requireNonNullElse(aspects.putIfAbsent(aspect.name(), read), read);
         }
         return known;
     }
 
     private ClassFile read(Aspect aspect) {
-        byte[] bytes = classBytes.apply(aspect.name());
-        if (bytes == null) {
+        ClassFile file = read(aspect.name(), aspect);
+        if (file == null) {
             throw new DiagnosticException(
                     Code.BAD_INPUT, "the class of aspect " + aspect + " is missing beside its descriptor");
         }
+        return file;
+    }
+
+    private @Nullable ClassFile read(String name, Aspect aspect) {
+        byte[] bytes = classBytes.apply(name);
         try {
-            return new ClassFile(new DataInputStream(new ByteArrayInputStream(bytes)));
+            return bytes == null ? null : new ClassFile(new DataInputStream(new ByteArrayInputStream(bytes)));
         } catch (IOException e) {
             throw new DiagnosticException(
                     Code.BAD_INPUT, "the class of aspect " + aspect + " is not a valid class file");

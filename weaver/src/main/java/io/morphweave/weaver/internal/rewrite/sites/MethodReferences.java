@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and redirects the instructions that make method references. */
 public final class MethodReferences {
-    /** The method in which a compiler makes a class's serialised lambdas again. */
-    public static final String DESERIALISER = "$deserializeLambda$";
-
     private MethodReferences() {}
 
     /** The same instruction for a static method that takes any receiver as its first parameter. */

@@ -9,6 +9,7 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.bytecode.Instruction;
+import io.morphweave.weaver.internal.template.Deserialiser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -131,7 +132,7 @@ public final class SiteSearch {
     }
 
     private void search(MethodInfo method, List<AdvisedSite> sites) {
-        boolean isDeserialiser = method.getName().equals(MethodReferences.DESERIALISER);
+        boolean isDeserialiser = method.getName().equals(Deserialiser.METHOD);
         for (Accesses.Access access : accesses.in(method)) {
             Instruction.Indy reference = access.instruction() instanceof Instruction.Indy indy ? indy : null;
             Decision decision = isDeserialiser && reference == null ? null : decide(access);

@@ -135,11 +135,12 @@ public final class Driver {
         MemberLookup lookup = new MemberLookup(
                 universe,
                 Stream.concat(resolution.aspects().stream(), library.stream()).toList());
-        return resolution.sites().values().stream()
+        Stream<Diagnostic> atSites = resolution.sites().values().stream()
                 .flatMap(site -> Stream.of(
                         lookup.checkServed(site),
                         resolution.allowsUnchecked(site) ? null : lookup.checkRawArguments(site)))
-                .filter(Objects::nonNull)
+                .filter(Objects::nonNull);
+        return Stream.concat(atSites, resolution.mentions().checkUnknownArguments(resolution.run(), lookup).stream())
                 .toList();
     }
 

@@ -29,8 +29,8 @@ final class Mention {
 
     final SourceFile file;
     final String topLevel;
+    final int offset;
     private final String pattern;
-    private final int offset;
     private final Sighting.Form form;
     private final Morphs morphs;
     private final boolean isInOwnCopy;
@@ -96,9 +96,13 @@ final class Mention {
     void judge(InstanceClasses classes) {
         Diagnostic fault = error == null ? faultIn(classes) : null;
         if (fault != null) {
-            error = new Diagnostic(
-                    fault.severity(), fault.code(), file.position(offset), fault.message(), fault.notes(), fault.fix());
+            error = placed(fault);
         }
+    }
+
+    Diagnostic placed(Diagnostic fault) {
+        return new Diagnostic(
+                fault.severity(), fault.code(), file.position(offset), fault.message(), fault.notes(), fault.fix());
     }
 
     private @Nullable Diagnostic faultIn(InstanceClasses classes) {

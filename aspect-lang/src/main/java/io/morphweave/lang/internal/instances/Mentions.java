@@ -10,12 +10,15 @@ import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
+import io.morphweave.typesystem.internal.plan.MemberLookup;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -105,6 +108,28 @@ public final class Mentions {
                 .filter(mention -> faulty.stream().noneMatch(mention::holds))
                 .map(mention -> Objects.requireNonNull(mention.error()))
                 .toList();
+    }
+
+    /** What the wildcards and raw types of each closed instance call for, once in each file that mentions it. */
+    public List<Diagnostic> checkUnknownArguments(EcjRun run, MemberLookup aspects) {
+        Map<String, Optional<Diagnostic>> byInstance = new HashMap<>();
+        Map<List<Object>, Diagnostic> found = new LinkedHashMap<>();
+        for (Mention mention : all().toList()) {
+            ClassType instance = mention.instance();
+            if (instance != null && !InstanceNames.isOpen(instance.name())) {
+                EcjRun.Unit unit = run.unitOf(mention.file);
+                byInstance
+                        .computeIfAbsent(
+                                instance.name(),
+                                name -> Optional.ofNullable(
+                                        run.classes().checkUnknownArguments(InstanceNames.written(instance), aspects)))
+                        .filter(problem -> problem.isError()
+                                || !unit.allowsUnchecked(unit.text().toLowered(mention.offset)))
+                        .ifPresent(problem ->
+                                found.putIfAbsent(List.of(mention.file, instance.name()), mention.placed(problem)));
+            }
+        }
+        return List.copyOf(found.values());
     }
 
     /** Those of the diagnostics that do not merely follow from a faulty mention. */

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
+import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
 import org.eclipse.jdt.internal.compiler.ClassFile;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
@@ -22,6 +23,8 @@ import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+import org.eclipse.jdt.internal.compiler.problem.DefaultProblem;
+import org.eclipse.jdt.internal.compiler.problem.ProblemSeverities;
 import org.jspecify.annotations.Nullable;
 
 /** What one run of ecj made. Its scopes and bindings can still be asked questions. */
@@ -36,6 +39,13 @@ public final class EcjRun {
                             && ModelTypes.nameOf(type.binding).equals(name))
                     .findFirst()
                     .orElse(null);
+        }
+
+        /** Whether a {@code @SuppressWarnings} would cover an unchecked warning at this lowered offset. */
+        public boolean allowsUnchecked(int offset) {
+            int id = IProblem.UnsafeRawMethodInvocation;
+            return ast.isSuppressed(new DefaultProblem(
+                    ast.getFileName(), "", id, new String[0], ProblemSeverities.Warning, offset, offset, 0, 0));
         }
 
         /** Errors and warnings, by position. */
@@ -144,6 +154,14 @@ public final class EcjRun {
     /** In the order of the input. */
     public List<Unit> units() {
         return units;
+    }
+
+    /** The unit of one of the input's files. */
+    public Unit unitOf(SourceFile file) {
+        return units.stream()
+                .filter(unit -> unit.text().file().equals(file))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The signature sources that were needed so far. Their bodies are not even parsed. */

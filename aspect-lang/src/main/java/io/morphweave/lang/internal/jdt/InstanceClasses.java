@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.jdt;
 
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -9,6 +10,7 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.typesystem.internal.morph.Instantiation;
 import io.morphweave.typesystem.internal.morph.Instantiator;
+import io.morphweave.typesystem.internal.plan.MemberLookup;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,11 @@ public final class InstanceClasses implements ClassSource {
 
     public Instantiation instantiate(ClassType written) {
         return instantiator().instantiate(written);
+    }
+
+    /** As {@link Instantiator#checkUnknownArguments}. */
+    public @Nullable Diagnostic checkUnknownArguments(ClassType written, MemberLookup aspects) {
+        return instantiator().checkUnknownArguments(written, aspects);
     }
 
     /** Whether the class is, or is in, an instance that this compilation works out. A library may hold others. */

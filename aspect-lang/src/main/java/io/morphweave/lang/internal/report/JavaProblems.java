@@ -11,6 +11,7 @@ import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.core.compiler.IProblem;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +41,25 @@ public final class JavaProblems {
                 VariableMembers members = new VariableMembers(unit, resolution);
                 problems.forEach(problem -> diagnostics.add(restate(unit, problem, members)));
             }
+            diagnostics.addAll(missedUnchecked(unit));
         }
         return diagnostics;
+    }
+
+    private List<Diagnostic> missedUnchecked(EcjRun.Unit unit) {
+        SourceFile file = unit.text().file();
+        Map<Integer, String> missed = file.isMorphweave() ? MissedUnchecked.in(unit) : Map.of();
+        return missed.entrySet().stream()
+                .filter(each -> !unit.allowsUnchecked(each.getKey())
+                        && !isInUncheckedAdd(file, unit.text().toSource(each.getKey()))
+                        && unit.problems().stream()
+                                .noneMatch(known -> known.getSourceStart() == each.getKey() && matters(unit, known)))
+                .map(each -> {
+                    Position position = unit.text().position(each.getKey());
+                    return Diagnostic.warning(
+                            Code.JAVA, position, UserWords.in(each.getValue(), position, headers.standIns()));
+                })
+                .toList();
     }
 
     /** The errors for the sites without a meaning. Any other error may be their real cause. */
@@ -71,6 +89,8 @@ public final class JavaProblems {
         return file.isMorphweave()
                 && problem.getCategoryID() == CategorizedProblem.CAT_UNCHECKED_RAW
                 && problem.getID() != IProblem.RawTypeReference
+                // Ecj gives this one for every field of a raw type, an int too.
+                && problem.getID() != IProblem.UnsafeRawFieldAssignment
                 && !isTargetOfReference(problem)
                 && !isInUncheckedAdd(file, unit.text().toSource(problem.getSourceStart()));
     }

@@ -11,7 +11,6 @@ import java.util.Set;
 import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
 import org.eclipse.jdt.internal.compiler.ast.Assignment;
-import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.EqualExpression;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.FieldReference;
@@ -24,8 +23,6 @@ import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.ProblemMethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ProblemReasons;
-import org.eclipse.jdt.internal.compiler.problem.DefaultProblem;
-import org.eclipse.jdt.internal.compiler.problem.ProblemSeverities;
 import org.jspecify.annotations.Nullable;
 
 /** What ecj found out about one file in one round. Offsets are those of the source. */
@@ -55,12 +52,10 @@ public final class Evidence extends ASTVisitor {
     private final Set<Integer> mismatches = new HashSet<>();
     private final Set<Integer> unreachableCatches = new HashSet<>();
     private final Set<Expression> cleared = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final CompilationUnitDeclaration ast;
     private final Map<Integer, EqualExpression> comparisons = new HashMap<>();
 
     Evidence(EcjRun.Unit unit) {
         this.spans = new Spans(unit.text());
-        this.ast = unit.ast();
         unit.ast().traverse(this, unit.ast().scope, false);
         for (IProblem problem : unit.problems()) {
             int offset = unit.text().toSource(problem.getSourceStart());
@@ -120,20 +115,6 @@ public final class Evidence extends ASTVisitor {
     /** Whether this is the left side of an assignment of {@code null}. */
     boolean isCleared(Expression variable) {
         return cleared.contains(variable);
-    }
-
-    /** Whether a {@code @SuppressWarnings} around the use covers an unchecked warning. */
-    boolean allowsUnchecked(Occurrence use) {
-        return ast.isSuppressed(new DefaultProblem(
-                ast.getFileName(),
-                "",
-                IProblem.UnsafeRawMethodInvocation,
-                new String[0],
-                ProblemSeverities.Warning,
-                use.selector(),
-                use.selector(),
-                0,
-                0));
     }
 
     @Override

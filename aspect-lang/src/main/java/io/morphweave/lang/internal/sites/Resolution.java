@@ -17,11 +17,9 @@ import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.aspect.Translation;
 import io.morphweave.typesystem.internal.counterexample.Counterexamples;
-import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
-import io.morphweave.typesystem.internal.plan.Candidate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -130,33 +128,24 @@ public final class Resolution {
                         .computeIfAbsent(body.rule().aspect().name(), name -> new ArrayList<>())
                         .add(decided);
             }
-            if (site instanceof MemberSite use && occurrence != null) {
-                checkReceiver(use, occurrence, decided);
+            UnknownReceivers receiver = UnknownReceivers.of(site, round);
+            if (receiver != null) {
+                checkReceiver(receiver, decided, body);
             }
         }
     }
 
-    private void checkReceiver(MemberSite use, Evidence.Occurrence occurrence, Site decided) {
-        Template body = use.place.template();
-        if (round.evidence(use.place).allowsUnchecked(occurrence)
-                || (body != null && body.rule().declaration().is(Flags.UNCHECKED))) {
+    private void checkReceiver(UnknownReceivers receiver, Site decided, @Nullable Template body) {
+        if (receiver.allowsUnchecked()) {
             mayBeUnchecked.add(decided);
         }
-        for (Candidate candidate : use.candidates()) {
-            if (candidate.operation().equals(decided.operation())) {
-                UnknownReceivers receiver = new UnknownReceivers(round, use, occurrence, candidate);
-                Diagnostic problem = receiver.check();
-                if (problem != null && (problem.isError() || !allowsUnchecked(decided))) {
-                    diagnostics.add(problem);
-                }
-                Operation write = receiver.write();
-                if (write != null && body != null) {
-                    writes.put(
-                            new Site(decided.id(), decided.declaration(), write, decided.position(), decided.loop()),
-                            body);
-                }
-                return;
-            }
+        Diagnostic problem = receiver.check();
+        if (problem != null && (problem.isError() || !allowsUnchecked(decided))) {
+            diagnostics.add(problem);
+        }
+        Operation write = receiver.write();
+        if (write != null && body != null) {
+            writes.put(new Site(decided.id(), decided.declaration(), write, decided.position(), decided.loop()), body);
         }
     }
 

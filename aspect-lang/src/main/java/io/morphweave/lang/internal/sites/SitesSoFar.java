@@ -15,7 +15,7 @@ import java.util.List;
  * a skipped member that it uses, and the code that is compiled against the instance must not see that member.
  */
 final class SitesSoFar {
-    private final IdentityHashMap<StubSite, Operation> latest = new IdentityHashMap<>();
+    private final IdentityHashMap<StubSite, List<Operation>> latest = new IdentityHashMap<>();
 
     /** The {@code for} members of a morphing class, with their sites as this round or an earlier one resolved them. */
     Aspect addTo(Aspect members, List<StubSite> all, Round round) {
@@ -28,12 +28,16 @@ final class SitesSoFar {
             }
             Operation seen = site.operation(round);
             if (seen != null) {
-                latest.put(site, seen);
+                UnknownReceivers receiver = UnknownReceivers.of(site, round);
+                Operation write = receiver == null ? null : receiver.write();
+                latest.put(site, write == null ? List.of(seen) : List.of(seen, write));
             }
-            Operation operation = latest.get(site);
             Loop around = body.loop();
             Integer loop = around == null ? Integer.valueOf(Site.NO_LOOP) : loops.get(around.block());
-            if (operation != null && loop != null) {
+            if (loop == null) {
+                continue;
+            }
+            for (Operation operation : latest.getOrDefault(site, List.of())) {
                 if (operation instanceof Operation.Loop opened) {
                     loops.put(opened.block(), sites.size());
                 }

@@ -34,6 +34,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges a use on a receiver that is, or may be, raw or has wildcards. A stub hides the receiver's type from ecj. */
 record UnknownReceivers(Round round, MemberSite site, Evidence.Occurrence occurrence, Candidate chosen) {
+    /** Null for a site that uses no member, or that has no meaning in this round. */
+    static @Nullable UnknownReceivers of(StubSite site, Round round) {
+        Evidence.Occurrence occurrence = site.occurrence(round);
+        if (occurrence == null || !(site instanceof MemberSite use)) {
+            return null;
+        }
+        Operation operation = use.operation(round);
+        return use.candidates().stream()
+                .filter(candidate -> candidate.operation().equals(operation))
+                .findFirst()
+                .map(chosen -> new UnknownReceivers(round, use, occurrence, chosen))
+                .orElse(null);
+    }
+
+    /** Whether the source suppresses unchecked warnings here. */
+    boolean allowsUnchecked() {
+        Template body = site.place.template();
+        return (body != null && body.rule().declaration().is(Flags.UNCHECKED))
+                || round.run().unitOf(site.place.file()).allowsUnchecked(occurrence.selector());
+    }
+
     /** Java's unchecked warning, or its error; null if it has neither. */
     @Nullable
     Diagnostic check() {

@@ -4,9 +4,11 @@ import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.match.Matcher;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Universe;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the loops in a body to a match. A round is that match, with values for the loop's variables too. */
 public final class Loops {
@@ -38,12 +40,36 @@ public final class Loops {
     public List<Match> rounds(Operation.Loop loop, Match outer) {
         List<Match> rounds = new ArrayList<>();
         for (Matcher.Hit hit : source.hits(loop.block(), outer)) {
-            Match round = new Match(outer.rule(), outer.target(), outer.member(), hit.bindings());
+            Match round = roundOf(hit, outer);
             if (UnknownArguments.inLoop(loop, round) == null) {
                 rounds.add(round);
             }
         }
         return rounds;
+    }
+
+    /** Why the loops of the match's body leave out a round for this member; null if none does. */
+    @Nullable
+    String whySkipped(Member member, Match match) {
+        for (Site site : match.rule().aspect().sites()) {
+            if (site.declaration() == match.declaration().index() && site.operation() instanceof Operation.Loop loop) {
+                for (Match outer : reaching(site, match)) {
+                    for (Matcher.Hit hit : source.hits(loop.block(), outer)) {
+                        UnknownArguments.Misuse misuse = hit.member() != null && member.isSameDeclaration(hit.member())
+                                ? UnknownArguments.inLoop(loop, roundOf(hit, outer))
+                                : null;
+                        if (misuse != null) {
+                            return "the loop at " + site.position() + " leaves it out: " + misuse;
+                        }
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    private static Match roundOf(Matcher.Hit hit, Match outer) {
+        return new Match(outer.rule(), outer.target(), outer.member(), hit.bindings());
     }
 
     /** Each round in which a site of the match's body runs; the match alone if no loop is around the site. */

@@ -247,6 +247,14 @@ public final class MemberLookup {
                         .withFix("give " + unchecked.get(0).owner() + " its type arguments");
     }
 
+    /** What Java would refuse or warn of in the body of a member that an instance generates. */
+    public List<UnknownArguments.Misuse> misusesIn(Match generated, Loops loops) {
+        List<Site> sites = generated.rule().aspect().sites().stream()
+                .filter(site -> site.declaration() == generated.declaration().index())
+                .toList();
+        return skips.misuses().among(sites, generated, loops);
+    }
+
     /** The match that a site uses, if that does not depend on a match of the site's own block. */
     private @Nullable Match behindFixed(Site site) {
         if (!(site.operation() instanceof Operation.AddedUse use)) {

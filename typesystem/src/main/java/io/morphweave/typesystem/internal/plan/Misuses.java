@@ -77,9 +77,15 @@ final class Misuses {
     }
 
     private List<Misuse> in(Match match) {
-        List<Misuse> found = new ArrayList<>(0);
-        for (Site site : rules.exposedIn(match.rule().aspect(), match.declaration())) {
-            for (Match round : matches.reaching(site, match)) {
+        List<Site> exposed = rules.exposedIn(match.rule().aspect(), match.declaration());
+        return exposed.isEmpty() ? List.of() : among(exposed, match, new Loops(universe));
+    }
+
+    /** At these sites of the match's body, in each round that reaches them. */
+    List<Misuse> among(List<Site> sites, Match match, Loops loops) {
+        List<Misuse> found = new ArrayList<>();
+        for (Site site : sites) {
+            for (Match round : loops.reaching(site, match)) {
                 Misuse misuse = site.operation() instanceof Operation.AddedUse use
                         ? ofAdded(site, use, round.bindings())
                         : UnknownArguments.at(site, round.bindings());
@@ -95,8 +101,7 @@ final class Misuses {
      * A class gets its members over its own type parameters, but the user took the variables in their signatures for
      * what they are in its own match: {@code List<F>} for a {@code List<Object>}, where it is a {@code List<T>}.
      */
-    @Nullable
-    Misuse ofAdded(Site site, Operation.AddedUse use, Bindings user) {
+    private @Nullable Misuse ofAdded(Site site, Operation.AddedUse use, Bindings user) {
         Type receiver = user.apply(use.target());
         boolean isKnown = receiver instanceof ClassType type
                 ? !universe.hasUnknownArguments(type)

@@ -18,6 +18,7 @@ import io.morphweave.typesystem.internal.model.Universe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a plan leaves a class or member out. Whether it does is for the {@link Planner} alone to say. */
@@ -61,6 +62,20 @@ public final class Objections {
             }
         }
         return skipped;
+    }
+
+    /** Why a loop in the body leaves the member out, where the declaration applies to the target; empty if none does. */
+    public List<Mismatch> toRound(Rule rule, ClassDef target, @Nullable Member matched, Member member) {
+        Declaration.Kind kind = rule.declaration().kind();
+        Stream<Match> all = kind.isAtSites() && matched != null
+                ? Stream.ofNullable(references.of(
+                        rule, new MemberReference(kind, target.name(), matched.name(), matched.descriptor())))
+                : matches(rule, target).stream();
+        return all.map(match -> new Loops(universe).whySkipped(member, match))
+                .filter(Objects::nonNull)
+                .limit(1)
+                .map(reason -> new Mismatch(Part.SKIPPED, reason))
+                .toList();
     }
 
     /** Why the class is no target of the declaration; empty if it is one. */

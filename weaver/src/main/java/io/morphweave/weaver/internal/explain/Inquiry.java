@@ -1,6 +1,7 @@
 package io.morphweave.weaver.internal.explain;
 
 import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.match.Mismatch;
@@ -15,6 +16,7 @@ import io.morphweave.weaver.internal.driver.DryRun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -42,6 +44,9 @@ final class Inquiry {
                 verdicts.add(onClass(entry));
             } else if (member != null && range != null && range.pattern().kind() == member.kind()) {
                 verdicts.add(kind.isAtSites() ? onReference(entry, member) : onMember(entry, range, member));
+            }
+            if (member != null) {
+                inLoops(entry, member).ifPresent(verdicts::add);
             }
         }
         return new Report.Answer(holder.name(), member, subject.text(), verdicts);
@@ -83,6 +88,19 @@ final class Inquiry {
             return new Report.Verdict(rule, mismatches, List.of());
         }
         return isOwn ? leftOut(rule) : refusal(rule, Part.TARGET, "the member fits, but no woven class takes it");
+    }
+
+    /** A round that wildcards rule out shows nowhere else. */
+    private Optional<Report.Verdict> inLoops(Report.OfRule entry, Member member) {
+        Rule rule = entry.rule();
+        if (rule.aspect().sites().stream().noneMatch(site -> site.operation() instanceof Operation.Loop)) {
+            return Optional.empty();
+        }
+        return among(entry, finding -> finding.skipped() == null).stream()
+                .flatMap(finding -> Stream.ofNullable(view.universe().find(finding.className()))
+                        .flatMap(target -> objections.toRound(rule, target, finding.member(), member).stream()))
+                .findFirst()
+                .map(mismatch -> new Report.Verdict(rule, List.of(mismatch), List.of()));
     }
 
     private Report.Verdict onReference(Report.OfRule entry, Member member) {

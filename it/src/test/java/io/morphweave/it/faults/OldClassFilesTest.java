@@ -143,6 +143,27 @@ class OldClassFilesTest {
         assertThat(run(fixtures.weave(compiled, classes), compiled)).containsExactly("Main");
     }
 
+    @Test
+    void anOldClassLiteralIsNoCall() throws Exception {
+        Path aspect = Files.writeString(fixtures.fresh().resolve("A.mj"), """
+            aspect A { forbid call static Class<?> Class.forName(String) "no reflection"; }\
+            """);
+        Path compiled = fixtures.fresh();
+        Tools.morphweave("compile", "--no-weave", "-d", compiled, aspect).succeeded();
+        Path ofJavac = fixtures.classes(List.of(Files.writeString(
+                fixtures.fresh().resolve("Literal.java"),
+                "class Literal { static Class<?> class$(String name) throws Exception { return"
+                        + " Class.forName(name); } }")));
+
+        // JUnit 3 has the Eclipse compiler's form.
+        String refusals = Tools.morphweave(
+                        "weave", "--aspects", compiled, "-o", fixtures.fresh(), tool("junit"), ofJavac)
+                .exitedWith(1)
+                .err();
+
+        assertThat(refusals).contains("StandardTestSuiteLoader").doesNotContain("Literal", "framework.TestSuite");
+    }
+
     private static ClassFile oddInterface() {
         ClassFile type = new ClassFile(true, "Odd", null);
         ConstPool pool = type.getConstPool();

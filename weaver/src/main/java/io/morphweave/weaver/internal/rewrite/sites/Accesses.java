@@ -55,6 +55,9 @@ final class Accesses {
                 waiting++;
             } else if (opcode >= Opcode.GETSTATIC && opcode <= Opcode.INVOKEDYNAMIC) {
                 Access access = decode(offset, opcode, code.u16bitAt(offset + 1));
+                if (!accesses.isEmpty() && isClassLiteral(accesses.get(accesses.size() - 1), access)) {
+                    accesses.remove(accesses.size() - 1);
+                }
                 if (!(access.instruction() instanceof Instruction.MemberOp call
                         && call.name().equals(MethodInfo.nameInit))) {
                     accesses.add(access);
@@ -69,6 +72,15 @@ final class Accesses {
                 && access.instruction() instanceof Instruction.MemberOp use
                 && use.isWrite());
         return accesses;
+    }
+
+    /** Before Java 5, the Eclipse compiler wrote one as a look-up whose result a field keeps. */
+    private static boolean isClassLiteral(Access first, Access second) {
+        return second.instruction() instanceof Instruction.MemberOp store
+                && store.opcode() == Opcode.PUTSTATIC
+                && store.name().startsWith("class$")
+                && first.instruction() instanceof Instruction.MemberOp call
+                && call.name().equals("forName");
     }
 
     private Access decode(int offset, int opcode, int index) {

@@ -121,10 +121,11 @@ public final class SiteSearch {
         List<AdvisedSite> sites = new ArrayList<>();
         for (MethodInfo method : methods) {
             // A call through a bridge has had its advice where it was made, and JaCoCo's code is no part of the
-            // program.
+            // program. Nor is the helper by which javac made class literals before Java 5.
             if (method.getCodeAttribute() != null
                     && (method.getAccessFlags() & Flags.BRIDGE) == 0
-                    && !method.getName().equals("$jacocoInit")) {
+                    && !method.getName().equals("$jacocoInit")
+                    && !method.getName().equals("class$")) {
                 search(method, sites);
             }
         }

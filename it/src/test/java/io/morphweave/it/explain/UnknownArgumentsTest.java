@@ -21,10 +21,11 @@ class UnknownArgumentsTest {
     static void build() throws IOException {
         out = work.resolve("out");
         Path source = Files.writeString(work.resolve("Merge.mj"), """
-            class Cell<T> { public T value; public int count; }
+            class Cell<T> { public T value; public int count; class Link { public T next; } }
             class Shop {
               static void unknown(Cell<?> to, Cell<?> from) {}
               static void raw(Cell to, Cell from) {}
+                  static void inner(Cell.Link to, Cell.Link from) {}
             }
             aspect Merge {
               <ref P> [m] for (static void m(P, P) : Shop.methods)
@@ -41,7 +42,7 @@ class UnknownArgumentsTest {
         assertThat(morphweave("explain", "--aspects", out, "--why", "Cell.value", out)
                         .succeeded()
                         .out())
-                .contains("skipped: the loop at Merge.mj:9:", "writes value, which Java refuses for a Cell<?>");
+                .contains("skipped: the loop at Merge.mj:10:", "writes value, which Java refuses for a Cell<?>");
     }
 
     @Test
@@ -49,7 +50,8 @@ class UnknownArgumentsTest {
         assertThat(morphweave("weave", "--aspects", out, "-o", work.resolve("woven"), out)
                         .succeeded()
                         .err())
-                .containsOnlyOnce("warning[java]")
+                .doesNotContain("write to count")
+                .contains("unchecked write to next as a member of the raw type Cell.Link")
                 .contains("unchecked write to value as a member of the raw type Cell");
     }
 }

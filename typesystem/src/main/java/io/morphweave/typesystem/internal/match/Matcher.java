@@ -98,7 +98,11 @@ public final class Matcher {
 
     /** The bindings of a match, with what wildcards or a raw type hide of its member. */
     public Bindings seen(Range range, Member member, Bindings bindings) {
-        PartialView view = PartialView.of(universe, bindings.apply(range.owner()), member);
+        Type owner = bindings.apply(range.owner());
+        PartialView view = PartialView.of(universe, owner, member);
+        if (view == null && range.owner() instanceof TypeVar) {
+            view = PartialView.ofRawInner(universe, owner, member);
+        }
         return view == null ? bindings : bindings.withView(range.use(), view);
     }
 

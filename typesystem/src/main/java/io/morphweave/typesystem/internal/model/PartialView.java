@@ -1,5 +1,6 @@
 package io.morphweave.typesystem.internal.model;
 
+import java.util.Collections;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,20 @@ public record PartialView(ClassType owner, Signature declared, boolean isCallabl
             }
         }
         return null;
+    }
+
+    /** For an inner class that is named without its outer class's arguments. Its members keep that class's parameters. */
+    public static @Nullable PartialView ofRawInner(Universe universe, Type owner, Member member) {
+        ClassDef definition =
+                owner instanceof ClassType type && !type.isParameterized() ? universe.find(type.name()) : null;
+        ClassType outer =
+                definition == null ? null : universe.selfType(definition).outer();
+        if (outer == null || Collections.disjoint(Types.variablesIn(member.signature()), Types.variablesIn(outer))) {
+            return null;
+        }
+        Signature declared = member.signature();
+        boolean isCallable = Collections.disjoint(Types.variablesIn(declared.parameters()), Types.variablesIn(outer));
+        return new PartialView((ClassType) owner, declared, isCallable);
     }
 
     /** For a signature that is declared in the owner's class. */

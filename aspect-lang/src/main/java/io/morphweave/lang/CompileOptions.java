@@ -15,13 +15,25 @@ import java.util.List;
  *     errors are not reported, no class is written for them, and an absent path is passed over
  * @param encoding that of the sources which do not mark their own
  * @param release as for javac: the language level, the class file version and the JDK's API
+ * @param enablePreview as for javac: whether sources may use the previews of the running JDK
  */
 public record CompileOptions(
-        List<Path> sources, List<Path> classPath, List<Path> signatureSources, Charset encoding, int release) {
+        List<Path> sources,
+        List<Path> classPath,
+        List<Path> signatureSources,
+        Charset encoding,
+        int release,
+        boolean enablePreview) {
     public CompileOptions {
         sources = List.copyOf(sources);
         classPath = List.copyOf(classPath);
         signatureSources = List.copyOf(signatureSources);
+    }
+
+    /** Options without previews. */
+    public CompileOptions(
+            List<Path> sources, List<Path> classPath, List<Path> signatureSources, Charset encoding, int release) {
+        this(sources, classPath, signatureSources, encoding, release, false);
     }
 
     /** Options for sources in UTF-8, and the release of the running JDK. */
@@ -40,19 +52,23 @@ public record CompileOptions(
     }
 
     public CompileOptions withClassPath(List<Path> entries) {
-        return new CompileOptions(sources, entries, signatureSources, encoding, release);
+        return new CompileOptions(sources, entries, signatureSources, encoding, release, enablePreview);
     }
 
     public CompileOptions withSignatureSources(List<Path> paths) {
-        return new CompileOptions(sources, classPath, paths, encoding, release);
+        return new CompileOptions(sources, classPath, paths, encoding, release, enablePreview);
     }
 
     public CompileOptions withEncoding(Charset charset) {
-        return new CompileOptions(sources, classPath, signatureSources, charset, release);
+        return new CompileOptions(sources, classPath, signatureSources, charset, release, enablePreview);
     }
 
     /** A release before 8, or after that of the running JDK, makes the compilation end with an error. */
     public CompileOptions withRelease(int feature) {
-        return new CompileOptions(sources, classPath, signatureSources, encoding, feature);
+        return new CompileOptions(sources, classPath, signatureSources, encoding, feature, enablePreview);
+    }
+
+    public CompileOptions withEnablePreview(boolean value) {
+        return new CompileOptions(sources, classPath, signatureSources, encoding, release, value);
     }
 }

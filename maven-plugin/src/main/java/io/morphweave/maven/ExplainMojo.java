@@ -1,6 +1,7 @@
 package io.morphweave.maven;
 
 import io.morphweave.maven.internal.Dependencies;
+import io.morphweave.maven.internal.Dialect;
 import io.morphweave.maven.internal.ExplainStep;
 import io.morphweave.maven.internal.Layout;
 import io.morphweave.maven.internal.Scope;
@@ -42,6 +43,11 @@ public final class ExplainMojo extends SelectingMojo {
     @Parameter(property = "morphweave.weaveDependencies")
     List<String> weaveDependencies = new ArrayList<>();
 
+    /** As for the goal {@code weave}. */
+    @Parameter(property = "morphweave.release")
+    @Nullable
+    String release;
+
     @Override
     void run() throws IOException, DependencyResolutionRequiredException, MojoFailureException {
         if (builds(Scope.MAIN)) {
@@ -49,6 +55,7 @@ public final class ExplainMojo extends SelectingMojo {
                     Layout.of(project, Scope.MAIN),
                     selection(),
                     Dependencies.named(weaveDependencies, project.getArtifacts()),
+                    Dialect.releaseToWeave(project, commandLine(), Scope.MAIN, release),
                     session.getProjects().size() > 1,
                     reporter());
             step.run(why, format, outputFile == null ? null : outputFile.toPath());

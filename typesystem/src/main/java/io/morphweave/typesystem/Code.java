@@ -31,6 +31,7 @@ public enum Code {
     SIGNATURE_REMOVED,
     FORBIDDEN,
     PRECEDENCE_CYCLE,
+    NEWER_JAVA,
     EARLY_INITIALISATION;
 
     /** The name that users see, such as {@code duplicate-member}. */

@@ -4,6 +4,7 @@ import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.weaver.internal.driver.AspectChoice;
 import io.morphweave.weaver.internal.driver.Globs;
 import io.morphweave.weaver.internal.driver.Job;
+import io.morphweave.weaver.internal.driver.Target;
 import io.morphweave.weaver.internal.io.Archive;
 import io.morphweave.weaver.internal.io.Archives;
 import io.morphweave.weaver.internal.io.Inputs;
@@ -11,17 +12,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What some options name, ready to be read for as long as the archives are open. */
-record Opened(Inputs inputs, List<Archive> libraries, List<Aspect> aspects, Globs globs) {
+record Opened(Inputs inputs, List<Archive> libraries, List<Aspect> aspects, Globs globs, Target target) {
     static Opened of(WeaveOptions options, Archives archives) {
+        Target target = new Target(options.release(), options.enablePreview(), archives);
         List<Archive> inputs = archives.open(options.inputs());
         List<Archive> libraries = new ArrayList<>(archives.open(options.aspectPath()));
         libraries.addAll(archives.open(options.classPath()));
         Inputs merged = new Inputs(inputs, options.output(), archives);
         List<Aspect> aspects = AspectChoice.only(AspectChoice.on(options.aspectPath(), merged), options.only());
-        return new Opened(merged, libraries, aspects, new Globs(options.includes(), options.excludes()));
+        return new Opened(merged, libraries, aspects, new Globs(options.includes(), options.excludes()), target);
     }
 
     Job job(boolean dropsAspects) {
-        return new Job(inputs, libraries, aspects, globs, dropsAspects);
+        return new Job(inputs, libraries, aspects, globs, dropsAspects, target);
     }
 }

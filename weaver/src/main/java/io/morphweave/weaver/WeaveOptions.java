@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param only the qualified or simple names of the aspects to use; none means every aspect
  * @param dropsAspects whether an input may lose an aspect that it was woven with and that is not
  *     given now, as a build tool wants after the aspect was deleted; otherwise that is an error
+ * @param release the Java release whose JDK classes, and versions of multi-release jars, patterns see; zero means that
+ *     of the running JDK, with a warning for a class that comes to need more than its own
+ * @param enablePreview whether patterns see the preview APIs of the running JDK
  */
 public record WeaveOptions(
         List<Path> inputs,
@@ -28,7 +31,9 @@ public record WeaveOptions(
         List<String> excludes,
         List<String> only,
         boolean dropsAspects,
-        Progress progress) {
+        Progress progress,
+        int release,
+        boolean enablePreview) {
 
     public WeaveOptions {
         inputs = List.copyOf(inputs);
@@ -38,6 +43,33 @@ public record WeaveOptions(
         includes = List.copyOf(includes);
         excludes = List.copyOf(excludes);
         only = List.copyOf(only);
+    }
+
+    /** Options for the running JDK, without its previews. */
+    public WeaveOptions(
+            List<Path> inputs,
+            List<Path> aspectPath,
+            List<Path> expectedPath,
+            List<Path> classPath,
+            Path output,
+            List<String> includes,
+            List<String> excludes,
+            List<String> only,
+            boolean dropsAspects,
+            Progress progress) {
+        this(
+                inputs,
+                aspectPath,
+                expectedPath,
+                classPath,
+                output,
+                includes,
+                excludes,
+                only,
+                dropsAspects,
+                progress,
+                0,
+                false);
     }
 
     public static Builder builder() {
@@ -62,6 +94,8 @@ public record WeaveOptions(
         private List<String> only = List.of();
         private boolean dropsAspects;
         private Progress progress = (done, total) -> {};
+        private int release;
+        private boolean enablePreview;
 
         private Builder() {}
 
@@ -116,6 +150,16 @@ public record WeaveOptions(
             return this;
         }
 
+        public Builder release(int value) {
+            release = value;
+            return this;
+        }
+
+        public Builder enablePreview(boolean value) {
+            enablePreview = value;
+            return this;
+        }
+
         public WeaveOptions build() {
             if (output == null) {
                 throw new IllegalStateException("no output was given");
@@ -130,7 +174,9 @@ public record WeaveOptions(
                     excludes,
                     only,
                     dropsAspects,
-                    progress);
+                    progress,
+                    release,
+                    enablePreview);
         }
     }
 }

@@ -9,6 +9,7 @@ import io.morphweave.weaver.internal.driver.AspectChoice;
 import io.morphweave.weaver.internal.driver.Globs;
 import io.morphweave.weaver.internal.driver.Job;
 import io.morphweave.weaver.internal.driver.Pipeline;
+import io.morphweave.weaver.internal.driver.Target;
 import io.morphweave.weaver.internal.io.Archives;
 import io.morphweave.weaver.internal.io.Destination;
 import io.morphweave.weaver.internal.io.Inputs;
@@ -52,6 +53,17 @@ public final class Weaver {
      */
     public static WeaveResult weaveCompiled(
             Map<String, byte[]> entries, List<Path> classPath, Path dir, boolean weave) {
+        return weaveCompiled(entries, classPath, dir, weave, 0, false);
+    }
+
+    /** The same, with the {@link WeaveOptions#release} and {@link WeaveOptions#enablePreview} of the compilation. */
+    public static WeaveResult weaveCompiled(
+            Map<String, byte[]> entries,
+            List<Path> classPath,
+            Path dir,
+            boolean weave,
+            int release,
+            boolean enablePreview) {
         try (Archives archives = new Archives();
                 Destination output = Destination.folder(dir)) {
             Inputs inputs = new Inputs(List.of(new MemoryArchive(entries)), dir, archives);
@@ -60,7 +72,13 @@ public final class Weaver {
             }
             List<Aspect> own = AspectChoice.in(entries);
             List<Aspect> aspects = AspectChoice.merge(own, AspectFormat.readAll(classPath));
-            Job job = new Job(inputs, archives.open(classPath), aspects, new Globs(List.of(), List.of()), false);
+            Job job = new Job(
+                    inputs,
+                    archives.open(classPath),
+                    aspects,
+                    new Globs(List.of(), List.of()),
+                    false,
+                    new Target(release, enablePreview, archives));
             Pipeline pipeline = new Pipeline(job, output, (done, total) -> {});
             return commit(pipeline.run(Proofs.checkTogether(aspects), own), output);
         } catch (DiagnosticException e) {

@@ -24,7 +24,8 @@ import picocli.CommandLine.Spec;
         name = "run",
         description = "Compiles, weaves and runs a program, and passes on its exit code.",
         customSynopsis =
-                "morphweave run [-cp PATH] [--encoding NAME] [--release N]%n         --main CLASS SOURCE... [-- ARG...]")
+                "morphweave run [-cp PATH] [--encoding NAME] [--release N]%n         [--enable-preview] --main CLASS"
+                        + " SOURCE... [-- ARG...]")
 final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -66,7 +67,10 @@ final class RunCommand implements Callable<Integer> {
             requireMainClass(entries);
             terminal.flush();
             return program.run(
-                    new SearchPath(entries.stream().map(Path::toString).toList()), mainClass, arguments);
+                    new SearchPath(entries.stream().map(Path::toString).toList()),
+                    request.enablePreview(),
+                    mainClass,
+                    arguments);
         }
     }
 

@@ -28,7 +28,8 @@ record SourceBuild(Terminal terminal, CompileOptions options) {
             return exitCode;
         }
         Map<String, byte[]> entries = Sealer.seal(Objects.requireNonNull(compilation.translation()));
-        return terminal.report(Weaver.weaveCompiled(entries, options.classPath(), folder, weave)
+        return terminal.report(Weaver.weaveCompiled(
+                        entries, options.classPath(), folder, weave, options.release(), options.enablePreview())
                 .diagnostics());
     }
 

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,16 +23,15 @@ final class SourceOptions {
             description = "The encoding of the sources that have no byte-order mark. By default, UTF-8.")
     Charset encoding = StandardCharsets.UTF_8;
 
-    @Option(
-            names = "--release",
-            paramLabel = "N",
-            description = "The Java release to compile for, from 8 on. By default, that of the running JDK.")
-    int release = Runtime.version().feature();
+    @Mixin
+    ReleaseOptions target = new ReleaseOptions();
 
     CompileOptions of(List<Path> sources) {
         return new CompileOptions(sources, classPath.entries())
                 .withEncoding(encoding)
-                .withRelease(release);
+                .withRelease(Objects.requireNonNullElse(
+                        target.release, Runtime.version().feature()))
+                .withEnablePreview(target.enablePreview);
     }
 
     static final class EncodingParser implements ITypeConverter<Charset> {

@@ -37,9 +37,13 @@ final class TemporaryProgram implements AutoCloseable {
     }
 
     /** Runs in a JVM with default options: ours is tuned for short runs, and holds a compiler. */
-    int run(SearchPath classPath, String mainClass, List<String> arguments) throws IOException, InterruptedException {
+    int run(SearchPath classPath, boolean enablePreview, String mainClass, List<String> arguments)
+            throws IOException, InterruptedException {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         List<String> command = new ArrayList<>(List.of(java.toString(), "-cp", classPath.toString(), mainClass));
+        if (enablePreview) {
+            command.add(1, "--enable-preview");
+        }
         command.addAll(arguments);
         Process started = new ProcessBuilder(command).inheritIO().start();
         process = started;

@@ -4,6 +4,7 @@ import io.morphweave.weaver.WeaveOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,6 +34,9 @@ final class WeaveSelection {
     @Option(names = "--only", paramLabel = "ASPECT", description = "Apply only this aspect.")
     List<String> only = new ArrayList<>();
 
+    @Mixin
+    ReleaseOptions target = new ReleaseOptions();
+
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A jar or class folder. Several are merged.")
     List<Path> inputs = new ArrayList<>();
 
@@ -45,6 +49,8 @@ final class WeaveSelection {
                 .output(inputs.get(0))
                 .includes(includes)
                 .excludes(excludes)
-                .only(only);
+                .only(only)
+                .release(Objects.requireNonNullElse(target.release, 0))
+                .enablePreview(target.enablePreview);
     }
 }

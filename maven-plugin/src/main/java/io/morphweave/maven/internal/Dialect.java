@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How sources are read and for which Java they are compiled. Null leaves a choice to the compiler. */
 public record Dialect(@Nullable Charset encoding, @Nullable Integer release) {
+    private static final int OLDEST = 8;
     private static final String COMPILER = "org.apache.maven.plugins:maven-compiler-plugin";
 
     /**
@@ -35,13 +36,26 @@ public record Dialect(@Nullable Charset encoding, @Nullable Integer release) {
         Optional<String> charset = given(encoding)
                 .or(() -> javac.setting("encoding", "encoding"))
                 .or(() -> javac.property("project.build.sourceEncoding"));
-        Optional<String> version = given(release)
-                .or(() -> releases.stream()
-                        .flatMap(name -> javac.setting(name, "maven.compiler." + name).stream())
-                        .findFirst());
+        Optional<String> version = given(release).or(() -> javac.first(releases));
         return new Dialect(
                 charset.map(Dialect::charset).orElse(null),
                 version.map(Dialect::number).orElse(null));
+    }
+
+    /**
+     * The release to weave for, or zero for none. A mere {@code target} is none, as javac then compiles against the
+     * running JDK. Another JDK may have run javac, so this is the nearest release that the running one describes.
+     *
+     * @param release the plugin's own parameter, which counts if the compiler plugin has none
+     */
+    public static int releaseToWeave(
+            MavenProject project, Properties commandLine, Scope scope, @Nullable String release) {
+        return new Javac(project, commandLine, scope)
+                .first(scope == Scope.MAIN ? List.of("release") : List.of("testRelease", "release"))
+                .or(() -> given(release))
+                .map(version -> Math.max(
+                        OLDEST, Math.min(number(version), Runtime.version().feature())))
+                .orElse(0);
     }
 
     CompileOptions applyTo(CompileOptions options) {
@@ -72,6 +86,12 @@ public record Dialect(@Nullable Charset encoding, @Nullable Integer release) {
     }
 
     private record Javac(MavenProject project, Properties commandLine, Scope scope) {
+        Optional<String> first(List<String> elements) {
+            return elements.stream()
+                    .flatMap(name -> setting(name, "maven.compiler." + name).stream())
+                    .findFirst();
+        }
+
         Optional<String> setting(String element, String property) {
             Plugin plugin = project.getPlugin(COMPILER);
             if (plugin == null) {

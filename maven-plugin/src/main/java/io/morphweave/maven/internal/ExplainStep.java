@@ -20,7 +20,12 @@ import org.jspecify.annotations.Nullable;
  * @param isOneOfMany whether the build has other modules, so that what is asked about may be in one of those
  */
 public record ExplainStep(
-        Layout layout, Selection selection, List<Path> dependencies, boolean isOneOfMany, Reporter reporter) {
+        Layout layout,
+        Selection selection,
+        List<Path> dependencies,
+        int release,
+        boolean isOneOfMany,
+        Reporter reporter) {
 
     /** Whatever is null takes its default. */
     public void run(@Nullable String why, @Nullable String formatName, @Nullable Path file)
@@ -68,6 +73,7 @@ public record ExplainStep(
 
     private WeaveOptions options() {
         return WeaveStep.optionsFor(layout, selection, dependencies)
+                .release(release)
                 .output(layout.classes())
                 .build();
     }

@@ -17,10 +17,16 @@ import org.apache.maven.plugin.MojoFailureException;
  * them a compiler has replaced, or which aspects are gone.
  *
  * @param dependencies jars and folders whose woven classes are put among the module's own
+ * @param release zero for none
  * @param warnsOfUnmatched whether an aspect of this scope should match something. Those of libraries never need to.
  */
 public record WeaveStep(
-        Layout layout, Selection selection, List<Path> dependencies, boolean warnsOfUnmatched, Reporter reporter) {
+        Layout layout,
+        Selection selection,
+        List<Path> dependencies,
+        int release,
+        boolean warnsOfUnmatched,
+        Reporter reporter) {
     private static final String GENERATED = "$$Defaults.class";
 
     /**
@@ -65,6 +71,7 @@ public record WeaveStep(
                 Files.isDirectory(layout.classes()) ? layout.classes() : Files.createDirectories(layout.classes());
         return optionsFor(layout, selection, dependencies)
                 .expectedPath(warnsOfUnmatched ? List.of(classes) : List.of())
+                .release(release)
                 .output(draft)
                 .build();
     }
@@ -112,6 +119,7 @@ public record WeaveStep(
         return new Fingerprint()
                 .text(tool)
                 .text(selection.toString())
+                .text(Integer.toString(release))
                 .libraries(List.of(own))
                 .libraries(libraries)
                 .libraries(Library.readAll(dependencies))

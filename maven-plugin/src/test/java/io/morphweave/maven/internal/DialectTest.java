@@ -12,21 +12,21 @@ import org.junit.jupiter.api.Test;
 
 class DialectTest {
     private static final String PROPERTIES = """
-            <properties>
-              <project.build.sourceEncoding>ISO-8859-1</project.build.sourceEncoding>
-              <maven.compiler.target>1.8</maven.compiler.target>
-            </properties>
-            """;
+        <properties>
+          <project.build.sourceEncoding>ISO-8859-1</project.build.sourceEncoding>
+          <maven.compiler.target>1.8</maven.compiler.target>
+        </properties>
+        """;
     private static final String COMPILER = """
-            <build><plugins><plugin>
-              <artifactId>maven-compiler-plugin</artifactId>
-              <configuration><release>11</release><encoding>${unset}</encoding></configuration>
-              <executions><execution>
-                <id>default-testCompile</id>
-                <configuration><release>17</release><encoding>UTF-16</encoding></configuration>
-              </execution></executions>
-            </plugin></plugins></build>
-            """;
+        <build><plugins><plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <configuration><release>11</release><encoding>${unset}</encoding></configuration>
+          <executions><execution>
+            <id>default-testCompile</id>
+            <configuration><release>17</release><encoding>UTF-16</encoding></configuration>
+          </execution></executions>
+        </plugin></plugins></build>
+        """;
 
     @Test
     void followsTheProperties() throws Exception {
@@ -49,9 +49,26 @@ class DialectTest {
                 .hasMessageContaining("'new' is not a Java version");
     }
 
+    @Test
+    void weavesForTheCompilersReleaseButNotForItsTarget() throws Exception {
+        Properties none = new Properties();
+        assertThat(Dialect.releaseToWeave(project(PROPERTIES), none, Scope.MAIN, null))
+                .isZero();
+        assertThat(Dialect.releaseToWeave(project(PROPERTIES), none, Scope.MAIN, "9"))
+                .isEqualTo(9);
+        assertThat(Dialect.releaseToWeave(project(COMPILER), none, Scope.MAIN, "9"))
+                .isEqualTo(11);
+        assertThat(Dialect.releaseToWeave(project(COMPILER), none, Scope.TEST, null))
+                .isEqualTo(17);
+        assertThat(Dialect.releaseToWeave(project(COMPILER.replace("11", "99")), none, Scope.MAIN, null))
+                .isEqualTo(Runtime.version().feature());
+    }
+
     private static Dialect dialect(String pom, Scope scope, String release) throws Exception {
-        MavenProject project =
-                new MavenProject(new MavenXpp3Reader().read(new StringReader("<project>" + pom + "</project>")));
-        return Dialect.of(project, new Properties(), scope, null, release);
+        return Dialect.of(project(pom), new Properties(), scope, null, release);
+    }
+
+    private static MavenProject project(String pom) throws Exception {
+        return new MavenProject(new MavenXpp3Reader().read(new StringReader("<project>" + pom + "</project>")));
     }
 }

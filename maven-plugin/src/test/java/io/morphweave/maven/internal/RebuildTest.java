@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 class RebuildTest {
     private static final String SHOP = "public class Shop { public int price() { return 1; } }";
     private static final String TWICE =
-            "public aspect Twice { <X> [m] for (public int m() : X.methods) { exec int X.m() { return 2 * proceed(); } } }";
+            "public aspect Twice { <X> [m] for (public int m() : X.methods) { exec int X.m() { return 2 * proceed(); }"
+                    + " } }";
 
     private final List<String> logged = new ArrayList<>();
     private final Reporter reporter = new Reporter(
@@ -146,7 +147,7 @@ class RebuildTest {
     private void build(Layout layout, Path... woven) throws Exception {
         logged.clear();
         new CompileStep(layout, new Dialect(null, null), reporter).run("tool");
-        new WeaveStep(layout, Selection.of(List.of(), List.of(), List.of()), List.of(woven), true, reporter)
+        new WeaveStep(layout, Selection.of(List.of(), List.of(), List.of()), List.of(woven), 0, true, reporter)
                 .run("tool");
     }
 

@@ -1,70 +1,27 @@
 package io.morphweave.lang.internal.jdt;
 
-import io.morphweave.typesystem.Code;
-import io.morphweave.typesystem.Diagnostic;
-import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.jdk.ReleaseSymbols;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
-import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The API of an earlier release, from the running JDK's {@code ct.sym}. An entry there is named
- * {@code RELEASES/MODULE/CLASS.sig}, with one digit of base 36 for each release that it holds for.
- */
+/** The API of an earlier release, as the running JDK describes it. */
 final class EarlierJdkRoot implements Platform {
-    private static final String SUFFIX = ".sig";
-
-    private final Path path = Path.of(System.getProperty("java.home"), "lib", "ct.sym");
     private final JdkRoot running = new JdkRoot();
-    private final ReopeningJar symbols;
-    private final Map<String, String> entries = new HashMap<>();
+    private final ReleaseSymbols symbols;
     private final Set<String> holders = new HashSet<>();
     private final Set<String> packages = new HashSet<>();
 
     EarlierJdkRoot(int release) {
-        symbols = new ReopeningJar(path, release);
-        char digit = Character.toUpperCase(Character.forDigit(release, Character.MAX_RADIX));
-        try {
-            symbols.open().stream()
-                    .map(ZipEntry::getName)
-                    .filter(name -> name.endsWith(SUFFIX))
-                    .forEach(name -> add(name, digit));
-        } catch (IOException e) {
-            throw undescribed(release, "is absent or unreadable");
-        }
-        if (entries.isEmpty()) {
-            close();
-            throw undescribed(release, "does not describe it");
-        }
+        symbols = new ReleaseSymbols(release);
+        symbols.classes().forEach(name -> holders.add(ClassRoot.packageOf(name)));
         holders.forEach(name -> ClassRoot.addPackage(name, packages));
-    }
-
-    private void add(String entry, char digit) {
-        int module = entry.indexOf('/') + 1;
-        if (entry.lastIndexOf(digit, module - 1) >= 0) {
-            String className = entry.substring(entry.indexOf('/', module) + 1, entry.length() - SUFFIX.length());
-            if (className.contains("/")) {
-                entries.put(className, entry);
-                holders.add(ClassRoot.packageOf(className));
-            }
-        }
-    }
-
-    private DiagnosticException undescribed(int release, String fault) {
-        return new DiagnosticException(Diagnostic.error(
-                        Code.UNSUPPORTED, null, "cannot compile for release " + release + ": " + path + " " + fault)
-                .withFix("set JAVA_HOME to a full JDK whose javac takes --release " + release));
     }
 
     @Override
     public byte @Nullable [] read(String className) throws IOException {
-        String entry = entries.get(className);
-        return entry == null ? null : symbols.read(entry);
+        return symbols.read(className);
     }
 
     @Override
@@ -89,6 +46,6 @@ final class EarlierJdkRoot implements Platform {
 
     @Override
     public String toString() {
-        return path.toString();
+        return symbols.toString();
     }
 }

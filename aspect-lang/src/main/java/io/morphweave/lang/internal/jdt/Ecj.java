@@ -31,6 +31,7 @@ public final class Ecj implements AutoCloseable {
     public Ecj(CompileOptions request) {
         this.libraries = new Libraries(request);
         this.options = options(request.release());
+        options.enablePreviewFeatures = request.enablePreview();
     }
 
     /**

@@ -36,7 +36,7 @@ final class Libraries {
 
     Libraries(CompileOptions options) {
         signatures = new SignatureSources(options.signatureSources(), options.encoding());
-        jdk = Platform.of(options.release());
+        jdk = Platform.of(options.release(), options.enablePreview());
         roots.add(jdk);
         roots.add(new RuntimeRoot());
         for (Path entry : options.classPath()) {

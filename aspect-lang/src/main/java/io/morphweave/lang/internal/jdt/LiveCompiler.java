@@ -33,6 +33,9 @@ class LiveCompiler extends Compiler {
     LiveCompiler(NameEnvironment environment, CompilerOptions options, IProblemFactory problems) {
         super(environment, DefaultErrorHandlingPolicies.proceedWithAllProblems(), options, result -> {}, problems);
         useSingleThread = true;
+        problemReporter = new PreviewReporter(problemReporter);
+        initializeParser();
+        lookupEnvironment.problemReporter = problemReporter;
         lookupEnvironment = new ImportingEnvironment(lookupEnvironment, environment::module);
     }
 
@@ -98,7 +101,7 @@ class LiveCompiler extends Compiler {
         }));
     }
 
-    /** Ecj's own steps, with one more before it writes the classes. */
+    /** Ecj's own steps, with its oversights mended between them. */
     @Override
     public void process(CompilationUnitDeclaration unit, int index) {
         parser.getMethodBodies(unit);
@@ -107,6 +110,7 @@ class LiveCompiler extends Compiler {
             unit.scope.verifyMethods(lookupEnvironment.methodVerifier());
         }
         unit.resolve();
+        PreviewReporter.checkGenericCalls(unit);
         unit.analyseCode();
         // A label such as Tone.LOUD would name a local enum as its source does, and so never match.
         unit.localTypes.values().stream()

@@ -15,6 +15,7 @@ import org.eclipse.jdt.internal.compiler.ast.AbstractMethodDeclaration;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFileReader;
 import org.eclipse.jdt.internal.compiler.env.IBinaryField;
 import org.eclipse.jdt.internal.compiler.env.IBinaryMethod;
+import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
 import org.eclipse.jdt.internal.compiler.lookup.FieldBinding;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
@@ -43,9 +44,10 @@ final class ModelMembers {
     List<Member> of(ReferenceBinding type, @Nullable ClassFileReader file) {
         String owner = ModelTypes.nameOf(type);
         Map<String, Integer> places = file == null ? Map.of() : placesIn(file);
+        CompilerOptions options = type.getPackage().environment.globalOptions;
         List<Placed> found = new ArrayList<>();
         for (FieldBinding field : type.fields()) {
-            if (field.type != null) {
+            if (field.type != null && !PreviewReporter.isDisabled(field.binaryPreviewAnnotation, options)) {
                 Member member = field(owner, field);
                 found.add(new Placed(places.getOrDefault(member.name() + member.descriptor(), placeOf(field)), member));
             }
@@ -53,6 +55,7 @@ final class ModelMembers {
         for (MethodBinding method : type.methods()) {
             if (method.selector[0] != '<'
                     && !method.isBridge()
+                    && !PreviewReporter.isDisabled(method.binaryPreviewAnnotation, options)
                     && !Member.checksContract(new String(method.selector))) {
                 Member member = method(owner, method);
                 found.add(

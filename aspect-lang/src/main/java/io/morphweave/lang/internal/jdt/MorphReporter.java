@@ -17,11 +17,11 @@ import org.eclipse.jdt.internal.compiler.lookup.TypeVariableBinding;
 import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
 
 /** Withholds the complaints that are true of a morphing class as ecj sees it, but not of its instances. */
-class MorphReporter extends ProblemReporter {
+class MorphReporter extends PreviewReporter {
     private final PatternVariables variables;
 
     MorphReporter(ProblemReporter usual, PatternVariables variables) {
-        super(usual.policy, usual.options, usual.problemFactory);
+        super(usual);
         this.variables = variables;
     }
 

@@ -1,26 +1,14 @@
 package io.morphweave.lang.internal.jdt;
 
-import io.morphweave.typesystem.Code;
-import io.morphweave.typesystem.Diagnostic;
-import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.jdk.Releases;
 import org.jspecify.annotations.Nullable;
 
 /** The API of one Java release. */
 interface Platform extends ClassRoot {
-    int OLDEST = 8;
-
     /** Fails for a release that the running JDK does not describe. */
-    static Platform of(int release) {
-        int running = Runtime.version().feature();
-        if (release < OLDEST || release > running) {
-            Diagnostic error = Diagnostic.error(
-                    Code.UNSUPPORTED,
-                    null,
-                    "release " + release + " is not supported: this JDK compiles for " + OLDEST + " to " + running);
-            throw new DiagnosticException(
-                    release > running ? error.withFix("set JAVA_HOME to JDK " + release + " or later") : error);
-        }
-        return release == running ? new JdkRoot() : new EarlierJdkRoot(release);
+    static Platform of(int release, boolean enablePreview) {
+        Releases.require(release, enablePreview);
+        return release == Releases.RUNNING ? new JdkRoot() : new EarlierJdkRoot(release);
     }
 
     boolean holdsPackageOf(String className);

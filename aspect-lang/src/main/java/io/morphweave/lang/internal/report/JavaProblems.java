@@ -80,11 +80,14 @@ public final class JavaProblems {
                         .anyMatch(EcjRun::isSyntaxError);
     }
 
-    /** Of the warnings, only unchecked ones bear on the guarantee. */
+    /** Of the warnings, only unchecked ones bear on the guarantee. Javac always gives those of previews too. */
     private boolean matters(EcjRun.Unit unit, CategorizedProblem problem) {
         SourceFile file = unit.text().file();
         if (problem.isError()) {
             return !resolution.explains(file, problem.getSourceStart()) && !isReportedSyntaxError(file, problem);
+        }
+        if (problem.getID() == IProblem.PreviewAPIUsed) {
+            return true;
         }
         return file.isMorphweave()
                 && problem.getCategoryID() == CategorizedProblem.CAT_UNCHECKED_RAW

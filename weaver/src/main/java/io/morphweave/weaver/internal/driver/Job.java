@@ -5,7 +5,6 @@ import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.weaver.internal.io.Archive;
-import io.morphweave.weaver.internal.io.ClassPath;
 import io.morphweave.weaver.internal.io.ClassPlace;
 import io.morphweave.weaver.internal.io.Entry;
 import io.morphweave.weaver.internal.io.Inputs;
@@ -30,23 +29,35 @@ public final class Job {
 
     private final Inputs inputs;
     private final Modules modules;
+    private final Target target;
     private final List<Aspect> aspects;
     private final Map<Integer, Program> programs = new TreeMap<>();
     private final Set<String> misplaced = ConcurrentHashMap.newKeySet();
 
     /** @param libraries what is read but not written */
-    public Job(Inputs inputs, List<Archive> libraries, List<Aspect> aspects, Globs globs, boolean dropsAspects) {
+    public Job(
+            Inputs inputs,
+            List<Archive> libraries,
+            List<Aspect> aspects,
+            Globs globs,
+            boolean dropsAspects,
+            Target target) {
+        this.target = target;
         this.inputs = inputs;
         this.modules = new Modules(inputs, libraries);
         this.aspects = aspects;
         for (int release : inputs.releases()) {
-            ClassPath classPath = new ClassPath(inputs.classesFor(release), libraries);
-            programs.put(release, new Program(classPath, aspects, globs, dropsAspects));
+            programs.put(release, new Program(inputs, release, libraries, aspects, globs, dropsAspects, target));
         }
     }
 
     Inputs inputs() {
         return inputs;
+    }
+
+    /** The release that is to run the program. */
+    int release() {
+        return target.releaseFor(0);
     }
 
     Modules modules() {
@@ -100,7 +111,7 @@ public final class Job {
         return MemoryArchive.entry(entry.origin(), DefaultsInterface.nameFor(path) + ".class", woven.defaults());
     }
 
-    /** Warnings of what could not be found, once every class is woven. */
+    /** Warnings of what could not be found, here or in the release that a class is for, once every class is woven. */
     public List<Diagnostic> gaps() {
         List<Diagnostic> warnings = new ArrayList<>();
         if (!misplaced.isEmpty()) {
@@ -112,6 +123,7 @@ public final class Job {
         Set<String> missing = new TreeSet<>();
         for (Program program : programs.values()) {
             missing.addAll(program.missing());
+            warnings.addAll(program.releaseWarnings());
         }
         for (String name : missing) {
             String message =

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Weaves single classes of a job, in the versions that this JVM would load. Thread-safe. */
+/** Weaves single classes of a job, in the versions that its release would load. Thread-safe. */
 public final class OnDemand {
     private final Job job;
     private final Map<String, Entry> classes;
 
     public OnDemand(Job job) {
         this.job = job;
-        this.classes = job.inputs().classesFor(Runtime.version().feature());
+        this.classes = job.inputs().classesFor(job.release());
     }
 
     /** The inputs by internal name. */

@@ -6,14 +6,17 @@ import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.weaver.internal.io.Archive;
 import io.morphweave.weaver.internal.io.ClassPath;
 import io.morphweave.weaver.internal.io.Entry;
+import io.morphweave.weaver.internal.io.Inputs;
 import io.morphweave.weaver.internal.read.ClassFiles;
 import io.morphweave.weaver.internal.rewrite.ClassWeaver;
 import io.morphweave.weaver.internal.rewrite.DefaultsInterface;
 import io.morphweave.weaver.internal.rewrite.Undo;
 import io.morphweave.weaver.internal.rewrite.Woven;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,12 +35,29 @@ final class Program {
     private final Planner planner;
     private final Planner libraryPlanner;
     private final ClassWeaver weaver;
+    private final Previews previews;
+    private final ReleaseCheck releaseCheck;
     private final Map<String, Boolean> woven = new ConcurrentHashMap<>();
 
-    Program(ClassPath classPath, List<Aspect> aspects, Globs globs, boolean dropsAspects) {
-        this.classPath = classPath;
+    /** @param version the classes of a multi-release jar up to this one are the inputs */
+    Program(
+            Inputs inputs,
+            int version,
+            List<Archive> libraries,
+            List<Aspect> aspects,
+            Globs globs,
+            boolean dropsAspects,
+            Target target) {
+        Map<String, Entry> classes = inputs.classesFor(version);
+        this.classPath = new ClassPath(classes, libraries, target.archives().platform(target.releaseFor(version)));
+        Map<String, byte[]> aspectFiles = new HashMap<>();
+        for (Aspect aspect : aspects) {
+            aspectFiles.computeIfAbsent(aspect.name(), classPath::bytes);
+        }
+        this.previews = new Previews(target, classes.values(), aspectFiles);
         this.globs = globs;
-        this.files = new ClassFiles(classPath::bytes);
+        this.files = new ClassFiles(classPath::bytes, null, previews::areShown);
+        this.releaseCheck = new ReleaseCheck(classPath, files, target, version, aspectFiles.values());
         this.universe = new Universe(this::describe);
         this.planner = new Planner(universe, aspects, this::isWoven);
         this.libraryPlanner = new Planner(universe, aspects, name -> undoOf(name) != null);
@@ -69,7 +89,10 @@ final class Program {
     }
 
     Woven weave(String name, byte[] bytes) {
-        Woven result = weaver.weave(name, bytes, isTarget(name));
+        Woven result = previews.mark(name, bytes, weaver.weave(name, bytes, isTarget(name)), files);
+        if (!name.startsWith(RUNTIME) && (isTarget(name) || result.changed())) {
+            releaseCheck.note(name, bytes, result);
+        }
         if (!DefaultsInterface.isExtendedBy(name, result.bytes())) {
             return result;
         }
@@ -77,6 +100,10 @@ final class Program {
         byte[] given = classPath.bytes(DefaultsInterface.nameFor(name));
         byte[] defaults = result.defaults() != null ? result.defaults() : given;
         return result.withDefaults(defaults, !Arrays.equals(defaults, given));
+    }
+
+    List<Diagnostic> releaseWarnings() {
+        return releaseCheck.warnings();
     }
 
     List<Aspect> unmatched() {

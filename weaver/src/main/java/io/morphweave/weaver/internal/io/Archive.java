@@ -12,4 +12,9 @@ public sealed interface Archive permits JarArchive, FolderArchive, MemoryArchive
     /** The file with this name. */
     @Nullable
     Entry find(String name);
+
+    /** The file that a JVM of this release finds under the name. */
+    default @Nullable Entry find(String name, int release) {
+        return find(name);
+    }
 }

@@ -1,17 +1,29 @@
 package io.morphweave.weaver.internal.io;
 
 import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.jdk.ReleaseSymbols;
+import io.morphweave.typesystem.internal.jdk.Releases;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.ZipFile;
 
 /** Opens jars and folders, and closes them together. */
 public final class Archives implements AutoCloseable {
     private final List<ZipFile> jars = new ArrayList<>();
+    private final Map<Integer, Platform> platforms = new ConcurrentHashMap<>();
+
+    /** The JDK of this release, or the running one if that is older. Any thread may ask. */
+    public Platform platform(int release) {
+        return release >= Releases.RUNNING
+                ? Platform.RUNNING
+                : platforms.computeIfAbsent(release, key -> new Platform(key, new ReleaseSymbols(key)));
+    }
 
     public List<Archive> open(List<Path> paths) {
         List<Archive> archives = new ArrayList<>();
@@ -53,6 +65,7 @@ public final class Archives implements AutoCloseable {
 
     /** Lets go of the jars, which on Windows can't be replaced while they are open. */
     public void release() {
+        platforms.values().forEach(Platform::close);
         while (!jars.isEmpty()) {
             ZipFile jar = jars.remove(jars.size() - 1);
             try {

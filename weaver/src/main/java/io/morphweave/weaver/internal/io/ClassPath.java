@@ -6,14 +6,21 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a class among the inputs, then in the libraries, then in the running JDK. Thread-safe. */
+/** Finds a class among the inputs, then in the libraries, then in the JDK, as one release does. Thread-safe. */
 public final class ClassPath {
     private final Map<String, Entry> inputs;
     private final List<Archive> libraries;
+    private final Platform platform;
     private final Map<String, Optional<Entry>> found = new ConcurrentHashMap<>();
 
-    /** @param inputs by internal name */
+    /** As the running JDK does. */
     public ClassPath(Map<String, Entry> inputs, List<Archive> libraries) {
+        this(inputs, libraries, Platform.RUNNING);
+    }
+
+    /** @param inputs by internal name */
+    public ClassPath(Map<String, Entry> inputs, List<Archive> libraries, Platform platform) {
+        this.platform = platform;
         this.inputs = inputs;
         this.libraries = libraries;
     }
@@ -30,15 +37,26 @@ public final class ClassPath {
                 : found.computeIfAbsent(className, this::search).orElse(null);
     }
 
+    /** The same classes as another release finds them. */
+    public ClassPath on(Platform other) {
+        return new ClassPath(inputs, libraries, other);
+    }
+
+    /** What is not in the release's API comes from the running JDK, since a program may use the JDK's internals. */
     public byte @Nullable [] bytes(String className) {
+        byte[] bytes = bytesInRelease(className);
+        return bytes != null ? bytes : JdkClasses.read(className);
+    }
+
+    public byte @Nullable [] bytesInRelease(String className) {
         Entry entry = find(className);
-        return entry != null ? entry.read() : JdkClasses.read(className);
+        return entry != null ? entry.read() : platform.read(className);
     }
 
     private Optional<Entry> search(String className) {
         // No class loader would take a java.* class from a library.
         for (Archive library : className.startsWith("java/") ? List.<Archive>of() : libraries) {
-            Entry entry = library.find(className + ".class");
+            Entry entry = library.find(className + ".class", platform.release());
             if (entry != null) {
                 return Optional.of(entry);
             }

@@ -2,11 +2,16 @@ package io.morphweave.weaver.internal.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.TreeSet;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class JarArchive implements Archive {
     private final String origin;
     private final ZipFile jar;
+    private @Nullable NavigableSet<Integer> versions;
 
     JarArchive(String origin, ZipFile jar) {
         this.origin = origin;
@@ -46,6 +52,41 @@ final class JarArchive implements Archive {
     public @Nullable Entry find(String name) {
         ZipEntry entry = jar.getEntry(name);
         return entry == null || entry.isDirectory() ? null : new Zipped(entry);
+    }
+
+    @Override
+    public @Nullable Entry find(String name, int release) {
+        for (int version : versions().headSet(release, true).descendingSet()) {
+            Entry entry = find("META-INF/versions/" + version + "/" + name);
+            if (entry != null) {
+                return entry;
+            }
+        }
+        return find(name);
+    }
+
+    /** The releases that have classes of their own, if the manifest says that they count. */
+    private synchronized NavigableSet<Integer> versions() {
+        if (versions == null) {
+            versions = new TreeSet<>();
+            if (isMultiRelease()) {
+                jar.stream()
+                        .flatMap(entry -> Stream.ofNullable(ClassPlace.of(entry.getName())))
+                        .map(ClassPlace::release)
+                        .filter(release -> release != ClassPlace.BASE)
+                        .forEach(versions::add);
+            }
+        }
+        return versions;
+    }
+
+    private boolean isMultiRelease() {
+        Entry manifest = find(JarFile.MANIFEST_NAME);
+        return manifest != null
+                && new String(manifest.read(), StandardCharsets.UTF_8)
+                        .lines()
+                        .takeWhile(line -> !line.isEmpty())
+                        .anyMatch("Multi-Release: true"::equalsIgnoreCase);
     }
 
     private final class Zipped extends Entry {

@@ -2,6 +2,7 @@ package io.morphweave.weaver.internal.morph;
 
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Translation;
+import io.morphweave.typesystem.internal.jdk.Releases;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.morph.InstanceLinker;
 import io.morphweave.typesystem.internal.morph.Instantiation;
@@ -9,6 +10,7 @@ import io.morphweave.typesystem.internal.morph.Instantiator;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.read.ClassFiles;
+import io.morphweave.weaver.internal.read.Reference;
 import io.morphweave.weaver.internal.rewrite.Undo;
 import io.morphweave.weaver.internal.seal.Family;
 import io.morphweave.weaver.internal.seal.Sealing;
@@ -46,8 +48,21 @@ public final class Generation {
             for (Instantiation instance : generation.instantiator.closure(translation.instantiations())) {
                 generated.putAll(generation.generate(instance));
             }
+            generation.markPreviews(generated);
         }
         return generated;
+    }
+
+    /** A pattern may have matched a preview API, which the morphing class itself does not use. */
+    private void markPreviews(Map<String, byte[]> generated) {
+        ClassFiles files = new ClassFiles(name -> {
+            byte[] own = generated.getOrDefault(name, sealed.get(name));
+            return own != null ? own : translation.libraryBytes().apply(name);
+        });
+        generated.replaceAll((name, bytes) -> Reference.in(name, bytes).stream()
+                        .anyMatch(reference -> reference.statusIn(files) == Reference.Status.PREVIEW)
+                ? Releases.withPreviews(bytes, Releases.RUNNING)
+                : bytes);
     }
 
     private Map<String, byte[]> generate(Instantiation instance) {

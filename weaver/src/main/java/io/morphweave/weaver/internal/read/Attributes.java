@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.read;
 
+import io.morphweave.typesystem.internal.jdk.Releases;
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.Flags;
 import java.nio.BufferUnderflowException;
@@ -91,6 +92,18 @@ final class Attributes implements Supplier<List<Annotation>> {
             }
         }
         return false;
+    }
+
+    /** Whether this is one of the JDK's preview APIs. */
+    Reference.Status status() {
+        for (Annotation annotation : invisible == null ? List.<Annotation>of() : invisible.annotations()) {
+            if (annotation.name().equals(Releases.PREVIEW_API)) {
+                return new Annotation.Constant(true).equals(annotation.values().get("reflective"))
+                        ? Reference.Status.REFLECTIVE_PREVIEW
+                        : Reference.Status.PREVIEW;
+            }
+        }
+        return Reference.Status.PERMANENT;
     }
 
     /** Those of the class's interfaces that no aspect has added. */

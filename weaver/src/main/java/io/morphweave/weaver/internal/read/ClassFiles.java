@@ -9,6 +9,7 @@ import java.nio.BufferUnderflowException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class ClassFiles implements ClassSource {
 
     private final Function<String, byte @Nullable []> classBytes;
     private final @Nullable ClassFiles others;
+    private final @Nullable BooleanSupplier showsPreviews;
     private final Map<String, Optional<GenericClass>> classes = new ConcurrentHashMap<>();
 
     /** Takes the class file for each internal name from the function, which answers null if there is none. */
@@ -28,6 +30,15 @@ public final class ClassFiles implements ClassSource {
 
     /** @param others describes, and keeps, each class for which the function has no file */
     public ClassFiles(Function<String, byte @Nullable []> classBytes, @Nullable ClassFiles others) {
+        this(classBytes, others, null);
+    }
+
+    /** @param showsPreviews asked only when a class of the JDK has a preview member; null shows them all */
+    public ClassFiles(
+            Function<String, byte @Nullable []> classBytes,
+            @Nullable ClassFiles others,
+            @Nullable BooleanSupplier showsPreviews) {
+        this.showsPreviews = showsPreviews;
         this.classBytes = classBytes;
         this.others = others;
     }
@@ -54,6 +65,12 @@ public final class ClassFiles implements ClassSource {
             classes.putIfAbsent(name, known);
         }
         return known.orElse(null);
+    }
+
+    boolean shows(RawMember member) {
+        return showsPreviews == null
+                || member.attributes().status() != Reference.Status.PREVIEW
+                || showsPreviews.getAsBoolean();
     }
 
     /** The internal name of the class that the bytes define. */

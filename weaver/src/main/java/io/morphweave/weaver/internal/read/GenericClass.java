@@ -27,6 +27,10 @@ final class GenericClass implements TypeScope, Supplier<List<Member>> {
         this.typeParameters = typeParameters(raw.attributes(), raw.name(), TypeVar.Kind.CLASS_PARAMETER);
     }
 
+    RawClass raw() {
+        return raw;
+    }
+
     /** The answer is kept, since the agent asks again for each class that it weaves. */
     ClassDef describe() {
         ClassDef known = described;
@@ -64,7 +68,7 @@ final class GenericClass implements TypeScope, Supplier<List<Member>> {
     public List<Member> get() {
         List<Member> members = new ArrayList<>(raw.members().size());
         for (RawMember member : raw.members()) {
-            if (member.isWritten()) {
+            if (member.isWritten() && files.shows(member)) {
                 members.add(new Member(
                         member.kind(),
                         raw.name(),

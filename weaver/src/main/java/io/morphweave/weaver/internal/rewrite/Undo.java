@@ -3,6 +3,7 @@ package io.morphweave.weaver.internal.rewrite;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.jdk.Releases;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -12,7 +13,10 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
 import org.jspecify.annotations.Nullable;
@@ -99,12 +103,39 @@ public final class Undo {
     }
 
     /** Null if something has changed the class since it was woven. */
-    byte @Nullable [] restore(byte[] woven) {
+    public byte @Nullable [] restore(byte[] woven) {
         byte[] original = Delta.apply(woven, delta);
         if (original == null || ClassBytes.checksum(original) != checksum) {
             return null;
         }
         return original;
+    }
+
+    /** Every aspect whose code the class holds. */
+    public Set<String> sources() {
+        Set<String> all = new TreeSet<>(aspects.keySet());
+        all.addAll(lenders.keySet());
+        return all;
+    }
+
+    /**
+     * The class that this was read from, marked as depending on the previews of a release, and still restorable. One
+     * that another tool has changed stays as it is.
+     */
+    public byte[] withPreviews(String name, byte[] woven, int release) {
+        byte[] original = restore(woven);
+        if (original == null) {
+            return woven;
+        }
+        int length = Objects.requireNonNull(ClassBytes.attribute(name, woven, ATTRIBUTE)).length;
+        int lengthAt = woven.length - length - Integer.BYTES;
+        byte[] marked = Releases.withPreviews(woven, release);
+        byte[] changed = Delta.between(marked, lengthAt, original);
+        return ByteBuffer.allocate(woven.length - delta.length + changed.length)
+                .put(marked, 0, woven.length - delta.length)
+                .put(changed)
+                .putInt(lengthAt, length - delta.length + changed.length)
+                .array();
     }
 
     /** Writes the class with this attribute last, where its content moves no other byte. */

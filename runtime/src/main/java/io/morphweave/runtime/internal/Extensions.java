@@ -43,17 +43,19 @@ public final class Extensions {
             Woven woven = receiver.getClassLoader() == null || receiver.isArray()
                     ? null
                     : findFitting(caller, receiver, name, type, callType.returnType());
-            return woven != null
-                            && ((yieldsToClasses != 0 && !woven.owner().isInterface())
-                                    || types.stream()
-                                            .allMatch(target -> target.isAssignableFrom(declared(woven.owner()))))
-                    ? woven.method().asFixedArity().asType(callType)
-                    : extension;
+            if (woven == null
+                    || !((yieldsToClasses != 0 && !woven.owner().isInterface())
+                            || types.stream().allMatch(target -> target.isAssignableFrom(declared(woven.owner()))))) {
+                return extension;
+            }
+            MethodHandle call = woven.method().asFixedArity().asType(callType);
+            // The JVM shows competing defaults as a method of the class that throws.
+            return types.stream().anyMatch(Class::isInterface) ? Conflicts.explaining(call, name) : call;
         });
     }
 
     /** The weaver may put an interface's added methods in a superinterface that is named after it. */
-    private static Class<?> declared(Class<?> holder) {
+    static Class<?> declared(Class<?> holder) {
         String name = holder.getName();
         try {
             return holder.isInterface() && name.endsWith(DEFAULTS)

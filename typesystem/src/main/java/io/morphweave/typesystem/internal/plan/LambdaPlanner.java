@@ -2,7 +2,6 @@ package io.morphweave.typesystem.internal.plan;
 
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
-import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
@@ -45,12 +44,8 @@ final class LambdaPlanner {
                 .toList();
         String name = "the lambda of type "
                 + types.stream().map(ClassType::toString).collect(Collectors.joining(" & ")) + " in " + host;
-        List<Annotation> unmatched = List.of(new Annotation(Matches.IN_ASPECT, Map.of()));
-        ClassDef lambda = new ClassDef(
-                name, Flags.FINAL, "", null, List.of(), ClassType.OBJECT, types, List.of(), () -> unmatched, List::of);
-        Universe view = new Universe(wanted -> wanted.equals(name) ? lambda : written.find(wanted));
-        ClassPlan plan = planner.in(view, wanted -> !wanted.equals(name) && scope.isWoven(wanted))
-                .plan(lambda);
+        ClassPlan plan = planner.planUnmatched(new ClassDef(
+                name, Flags.FINAL, "", null, List.of(), ClassType.OBJECT, types, List.of(), List::of, List::of));
         if (!plan.diagnostics().isEmpty()) {
             Diagnostic error = plan.diagnostics().get(0);
             throw new DiagnosticException(

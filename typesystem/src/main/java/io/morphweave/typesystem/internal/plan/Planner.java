@@ -4,10 +4,12 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Declaration;
+import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
+import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
@@ -136,6 +138,25 @@ public final class Planner {
         return new ClassPlan(advised, table.methods(), held, table.forwarders(), after, added, diagnostics);
     }
 
+    /** What the class needs for its woven supertypes' sake, if no pattern matches it. It need not be in the universe. */
+    public ClassPlan planUnmatched(ClassDef given) {
+        String name = given.name();
+        List<Annotation> mark = List.of(new Annotation(Matches.IN_ASPECT, Map.of()));
+        ClassDef unmatched = new ClassDef(
+                name,
+                given.flags(),
+                given.simpleName(),
+                given.outer(),
+                given.typeParameters(),
+                given.superclass(),
+                given.interfaces(),
+                given.permitted(),
+                () -> mark,
+                given.lazyMembers());
+        Universe view = new Universe(wanted -> wanted.equals(name) ? unmatched : universe.find(wanted));
+        return in(view, wanted -> !wanted.equals(name) && scope.isWoven(wanted)).plan(unmatched);
+    }
+
     /** Whether {@link #planLambda} can find anything. If not, nobody need look for lambdas. */
     public boolean mayChangeLambdas() {
         return interfaces != null || !rules.adds(Member.Kind.METHOD).isEmpty();
@@ -197,6 +218,33 @@ public final class Planner {
     /** Whether the use only says that its code counts on an added interface. It may if its aspect is not here. */
     public boolean mayBeOfInterface(Operation.AddedUse use) {
         return rules.mayBeOfInterface(use);
+    }
+
+    /** Whether the use only says that its code counts on an interface that one of these aspects adds. */
+    public boolean isOfInterface(Operation.AddedUse use) {
+        return rules.of(use) != null && rules.mayBeOfInterface(use);
+    }
+
+    /** Whether more than one type can get a method of the used one's name, so that a class could inherit two. */
+    public boolean mayCompete(Operation.AddedUse use) {
+        Rule rule = rules.of(use);
+        if (rule == null || rule.declaration().target() instanceof TypeVar) {
+            return rule != null;
+        }
+        Name name = rule.declaration().name();
+        for (Rule other : rules.adds(Member.Kind.METHOD)) {
+            Name rival = other.declaration().name();
+            if (!other.isSame(rule)
+                    && rival.prefix().equals(name.prefix())
+                    && (rival.isVariable() || name.isVariable() || rival.equals(name))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean isInAspect(ClassDef definition) {
+        return scope.isInAspect(definition);
     }
 
     /** Whether the class's code may hold a site with advice. If not, nobody need read that code. */

@@ -8,6 +8,7 @@ import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.driver.Globs;
 import io.morphweave.weaver.internal.read.ClassFiles;
 import io.morphweave.weaver.internal.rewrite.ClassWeaver;
+import io.morphweave.weaver.internal.rewrite.Fallback;
 import io.morphweave.weaver.internal.rewrite.Undo;
 import io.morphweave.weaver.internal.rewrite.Woven;
 import java.util.ArrayList;
@@ -39,11 +40,10 @@ final class DomainWeaver {
         this.shared = SharedView.paysFor(domain.aspects()) ? new SharedView(domain, reach, prototype) : null;
     }
 
-    /** @param obstacle as for {@link ClassWeaver#weave(String, byte[], boolean, String)} */
-    Woven weave(String name, byte[] bytes, boolean isTarget, @Nullable String obstacle) {
+    Woven weave(String name, byte[] bytes, boolean isTarget, Fallback fallback) {
         if (shared != null && isTarget) {
             View view = shared.showing(name, bytes);
-            Woven woven = view == null ? null : weave(name, bytes, true, obstacle, view.universe(), view.planner());
+            Woven woven = view == null ? null : weave(name, bytes, true, fallback, view.universe(), view.planner());
             if (woven != null && shared.isCurrent()) {
                 return woven;
             }
@@ -52,21 +52,16 @@ final class DomainWeaver {
                 new ClassFiles(wanted -> wanted.equals(name) ? bytes : domain.generatedClass(wanted), files));
         Planner planner =
                 prototype.in(universe, wanted -> wanted.equals(name) ? isTarget : reach.isWoven(wanted, universe));
-        return weave(name, bytes, isTarget, obstacle, universe, planner);
+        return weave(name, bytes, isTarget, fallback, universe, planner);
     }
 
     private Woven weave(
-            String name,
-            byte[] bytes,
-            boolean isTarget,
-            @Nullable String obstacle,
-            Universe universe,
-            Planner planner) {
+            String name, byte[] bytes, boolean isTarget, Fallback fallback, Universe universe, Planner planner) {
         List<Diagnostic> refusals = new ArrayList<>(0);
         if (staysAsBuilt(name, bytes, isTarget, universe, planner, refusals)) {
             return Woven.unchanged(bytes, refusals);
         }
-        Woven woven = weaver.in(universe, planner).weave(name, bytes, isTarget, obstacle);
+        Woven woven = weaver.in(universe, planner).weave(name, bytes, isTarget, fallback);
         List<Diagnostic> diagnostics = new ArrayList<>(woven.diagnostics());
         for (String missing : universe.missing()) {
             if (!missing.equals(name) && !missing.startsWith("io/morphweave/runtime/")) {

@@ -4,12 +4,15 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.weaver.internal.read.ClassFiles;
 import io.morphweave.weaver.internal.rewrite.DefaultsInterface;
+import io.morphweave.weaver.internal.rewrite.Fallback;
+import io.morphweave.weaver.internal.rewrite.Undo;
 import io.morphweave.weaver.internal.rewrite.Woven;
 import io.morphweave.weaver.internal.template.Markers;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.nio.charset.StandardCharsets;
 import java.security.ProtectionDomain;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +80,7 @@ final class Transformer implements ClassFileTransformer {
             // A class from a .mj file has uses to link, and calls the runtime, even where no aspect applies to it.
             domain.noteDefined(name, bytes);
             woven = !isTarget || domain.prefilter().mayConcern(name, bytes)
-                    ? accept(name, weave(domain, request, bytes, isTarget))
+                    ? weaveAndReport(domain, request, bytes, isTarget)
                     : null;
         }
         if (ModuleAccess.concerns(request.module()) && (woven != null || mentions(bytes, RUNTIME))) {
@@ -96,12 +99,14 @@ final class Transformer implements ClassFileTransformer {
         byte[] file = isTarget(domain, owner) ? domain.classFile(owner) : null;
         return file == null
                 ? null
-                : domain.weaver(options.globs()).weave(owner, file, true, null).defaults();
+                : domain.weaver(options.globs())
+                        .weave(owner, file, true, Fallback.NONE)
+                        .defaults();
     }
 
-    private Woven weave(Domain domain, Request request, byte[] bytes, boolean isTarget) {
+    private Woven weave(Domain domain, Request request, byte[] bytes, boolean isTarget, Fallback fallback) {
         DomainWeaver weaver = domain.weaver(options.globs());
-        Woven woven = weaver.weave(request.name(), bytes, isTarget, null);
+        Woven woven = weaver.weave(request.name(), bytes, isTarget, fallback);
         byte[] file = woven.defaults();
         if (file == null || !woven.changed()) {
             return woven;
@@ -110,7 +115,7 @@ final class Transformer implements ClassFileTransformer {
         String obstacle =
                 defaults.define(request.loader(), name, file, request.protection(), request.redefined() != null);
         if (obstacle != null) {
-            return weaver.weave(request.name(), bytes, isTarget, obstacle);
+            return weaver.weave(request.name(), bytes, isTarget, fallback.withObstacle(obstacle));
         }
         if (ModuleAccess.concerns(request.module())) {
             ModuleAccess.grant(instrumentation, request.module(), name, file);
@@ -121,11 +126,22 @@ final class Transformer implements ClassFileTransformer {
         return woven;
     }
 
-    private byte @Nullable [] accept(String name, Woven woven) {
-        for (Diagnostic diagnostic : woven.diagnostics()) {
-            // A forbidden site stops nothing here: without its advice and added members the class would break others.
-            boolean isFatal = diagnostic.isError() && diagnostic.code() != Code.FORBIDDEN;
-            report.diagnostic(isFatal ? notWoven(name) : "", diagnostic);
+    private byte @Nullable [] weaveAndReport(Domain domain, Request request, byte[] bytes, boolean isTarget) {
+        String name = request.name();
+        Fallback fallback = Fallback.NONE;
+        Woven woven = weave(domain, request, bytes, isTarget, fallback);
+        List<Diagnostic> diagnostics = woven.diagnostics();
+        // Other classes count on what is added to this one. What a build has woven must not be lost for that.
+        while (fallback != null && hasFailed(woven) && Undo.read(name, bytes) == null) {
+            fallback = fallback.next();
+            woven = fallback == null ? woven : weave(domain, request, bytes, isTarget, fallback);
+        }
+        String context = fallback == null || !woven.changed()
+                ? notWoven(name)
+                : name.replace('/', '.')
+                        + (fallback.dropsAdvice() ? " is woven without advice: " : " is woven in part: ");
+        for (Diagnostic diagnostic : diagnostics) {
+            report.diagnostic(isFatal(diagnostic) ? context : "", diagnostic);
         }
         if (!woven.changed()) {
             return null;
@@ -139,6 +155,20 @@ final class Transformer implements ClassFileTransformer {
             dump.write(name, woven.bytes(), report);
         }
         return woven.bytes();
+    }
+
+    private static boolean hasFailed(Woven woven) {
+        for (Diagnostic diagnostic : woven.diagnostics()) {
+            if (isFatal(diagnostic)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A forbidden site stops nothing here: without its advice and added members the class would break others. */
+    private static boolean isFatal(Diagnostic diagnostic) {
+        return diagnostic.isError() && diagnostic.code() != Code.FORBIDDEN;
     }
 
     private static boolean mentions(byte[] bytes, String text) {

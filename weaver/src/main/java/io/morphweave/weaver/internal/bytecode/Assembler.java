@@ -8,6 +8,17 @@ import javassist.bytecode.Opcode;
 public final class Assembler {
     private final Body body = Body.empty();
 
+    /** Code that only throws a new exception of this class. */
+    public static Assembler throwing(String exception, String message) {
+        Assembler code = new Assembler();
+        code.type(Opcode.NEW, exception);
+        code.op(Opcode.DUP);
+        code.push(message);
+        code.member(Opcode.INVOKESPECIAL, exception, "<init>", "(Ljava/lang/String;)V");
+        code.op(Opcode.ATHROW);
+        return code;
+    }
+
     public Body body() {
         return body;
     }

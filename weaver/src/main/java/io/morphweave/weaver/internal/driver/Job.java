@@ -111,6 +111,13 @@ public final class Job {
         return MemoryArchive.entry(entry.origin(), DefaultsInterface.nameFor(path) + ".class", woven.defaults());
     }
 
+    /** What the weave breaks in the classes that it leaves alone, once every class is woven. */
+    List<Diagnostic> checkOutside() {
+        return programs.values().stream()
+                .flatMap(program -> program.checkOutside(aspects).stream())
+                .toList();
+    }
+
     /** Warnings of what could not be found, here or in the release that a class is for, once every class is woven. */
     public List<Diagnostic> gaps() {
         List<Diagnostic> warnings = new ArrayList<>();

@@ -75,6 +75,9 @@ public final class Pipeline {
             report(job.gaps());
         }
         if (!hasErrors()) {
+            report(job.checkOutside());
+        }
+        if (!hasErrors()) {
             report(job.unmatched(expected));
         }
         return new WeaveResult(

@@ -11,6 +11,7 @@ import io.morphweave.weaver.internal.io.ClassPath;
 import io.morphweave.weaver.internal.io.Entry;
 import io.morphweave.weaver.internal.io.Inputs;
 import io.morphweave.weaver.internal.read.ClassFiles;
+import io.morphweave.weaver.internal.rewrite.AddedInterfaces;
 import io.morphweave.weaver.internal.rewrite.ClassWeaver;
 import io.morphweave.weaver.internal.rewrite.DefaultsInterface;
 import io.morphweave.weaver.internal.rewrite.Undo;
@@ -37,6 +38,7 @@ final class Program {
     private final ClassWeaver weaver;
     private final Previews previews;
     private final ReleaseCheck releaseCheck;
+    private final Set<String> givers = ConcurrentHashMap.newKeySet();
     private final Map<String, Boolean> woven = new ConcurrentHashMap<>();
 
     /** @param version the classes of a multi-release jar up to this one are the inputs */
@@ -93,6 +95,9 @@ final class Program {
         if (!name.startsWith(RUNTIME) && (isTarget(name) || result.changed())) {
             releaseCheck.note(name, bytes, result);
         }
+        if (planner.mayChangeLambdas() && isTarget(name) && givesToSubtypes(name, result.bytes())) {
+            givers.add(name);
+        }
         if (!DefaultsInterface.isExtendedBy(name, result.bytes())) {
             return result;
         }
@@ -104,6 +109,17 @@ final class Program {
 
     List<Diagnostic> releaseWarnings() {
         return releaseCheck.warnings();
+    }
+
+    private boolean givesToSubtypes(String name, byte[] woven) {
+        ClassDef definition = universe.find(name);
+        return definition != null
+                && (definition.isInterface() ? Undo.read(name, woven) != null : AddedInterfaces.areIn(name, woven));
+    }
+
+    /** What the weave does to the classes that it leaves alone, once every class is woven. */
+    List<Diagnostic> checkOutside(List<Aspect> aspects) {
+        return new Outsiders(this, classPath).check(aspects, givers);
     }
 
     List<Aspect> unmatched() {

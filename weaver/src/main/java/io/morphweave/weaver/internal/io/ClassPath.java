@@ -1,9 +1,13 @@
 package io.morphweave.weaver.internal.io;
 
+import io.morphweave.typesystem.DiagnosticException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a class among the inputs, then in the libraries, then in the JDK, as one release does. Thread-safe. */
@@ -51,6 +55,30 @@ public final class ClassPath {
     public byte @Nullable [] bytesInRelease(String className) {
         Entry entry = find(className);
         return entry != null ? entry.read() : platform.read(className);
+    }
+
+    public Set<String> inputNames() {
+        return inputs.keySet();
+    }
+
+    /** The classes that the libraries hold and no input hides. */
+    public List<String> libraryNames() {
+        return libraries.stream()
+                .flatMap(library -> entriesOf(library).stream())
+                .flatMap(entry -> Stream.ofNullable(ClassPlace.of(entry.name())))
+                .map(ClassPlace::className)
+                .filter(name -> !inputs.containsKey(name))
+                .distinct()
+                .toList();
+    }
+
+    /** A class loader lists no folder, so one that can't be listed is no error. */
+    private static List<Entry> entriesOf(Archive library) {
+        try {
+            return library.entries(Path.of(""));
+        } catch (DiagnosticException unlistable) {
+            return List.of();
+        }
     }
 
     private Optional<Entry> search(String className) {

@@ -88,6 +88,7 @@ final class AddedFieldWriter {
         boolean isLazy = field.match().declaration().template() != null;
         if (isLazy) {
             host.addField(HIDDEN | Flags.TRANSIENT | Flags.VOLATILE | staticFlag, state, "B", null);
+            int errors = host.deferredErrors();
             CodeAttribute value = host.specialise(field.match(), "()" + type, staticFlag, null);
             host.addMethod(HIDDEN | staticFlag, field.accessor() + valueSuffix(field), "()" + type, value);
             // Class initialisation already keeps other threads out, and the class's monitor could deadlock with it.
@@ -95,7 +96,8 @@ final class AddedFieldWriter {
             host.addMethod(HIDDEN | staticFlag | lock, field.accessor() + "$init", "()V", initialiser());
             Assembler call = new Assembler();
             call("$init", "()V", call);
-            eagerly.addAll(call.body().instructions());
+            // An initialiser that can only throw must not keep the class from being used.
+            eagerly.addAll(host.deferredErrors() == errors ? call.body().instructions() : List.of());
         }
         addAccessor("$get", "()" + type, getter(isLazy));
         addAccessor("$set", "(" + type + ")V", setter(isLazy));

@@ -16,10 +16,14 @@ import javassist.bytecode.SignatureAttribute;
 import org.jspecify.annotations.Nullable;
 
 /** Adds interfaces behind those that were written, whose type annotations go by position. */
-final class AddedInterfaces {
+public final class AddedInterfaces {
     private static final int VERSION = 1;
 
     private AddedInterfaces() {}
+
+    public static boolean areIn(String name, byte[] bytes) {
+        return ClassBytes.attribute(name, bytes, ClassFiles.ADDED_INTERFACES) != null;
+    }
 
     /** @param defaults the class's {@link DefaultsInterface}, if it has one */
     static void add(Host host, List<AddedInterface> interfaces, @Nullable ClassType defaults) {

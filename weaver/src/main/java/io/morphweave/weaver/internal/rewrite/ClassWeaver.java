@@ -76,15 +76,11 @@ public final class ClassWeaver {
      * @param isTarget false to link only the class's own uses of added members
      */
     public Woven weave(String name, byte[] bytes, boolean isTarget) {
-        return weave(name, bytes, isTarget, null);
+        return weave(name, bytes, isTarget, Fallback.NONE);
     }
 
-    /**
-     * The same for a caller that may be unable to define another class.
-     *
-     * @param obstacle why the class can have no {@link DefaultsInterface}, or null
-     */
-    public Woven weave(String name, byte[] bytes, boolean isTarget, @Nullable String obstacle) {
+    /** The same for a caller that settles for less. The errors that it defers are not reported again. */
+    public Woven weave(String name, byte[] bytes, boolean isTarget, Fallback fallback) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         try {
             ClassDef definition = universe.find(name);
@@ -92,9 +88,10 @@ public final class ClassWeaver {
                 return Woven.unchanged(bytes, diagnostics);
             }
             ClassPlan plan = isTarget ? planner.plan(definition) : ClassPlan.NOTHING;
+            plan = fallback.reduce(plan);
             diagnostics.addAll(plan.diagnostics());
             if (!hasError(diagnostics)) {
-                return weave(definition, plan, isTarget, bytes, obstacle, diagnostics);
+                return weave(definition, plan, isTarget, bytes, fallback, diagnostics);
             }
         } catch (DiagnosticException e) {
             diagnostics.add(e.diagnostic());
@@ -147,9 +144,9 @@ public final class ClassWeaver {
             ClassPlan plan,
             boolean isTarget,
             byte[] bytes,
-            @Nullable String obstacle,
+            Fallback fallback,
             List<Diagnostic> diagnostics) {
-        boolean maySitesMatch = isTarget && planner.mayAdviseCodeOf(definition);
+        boolean maySitesMatch = isTarget && !fallback.dropsAdvice() && planner.mayAdviseCodeOf(definition);
         byte[] original = bytes;
         Undo undo = Undo.read(definition.name(), bytes);
         if (undo != null) {
@@ -184,8 +181,8 @@ public final class ClassWeaver {
             }
             InitialisationOrder order = new InitialisationOrder(universe, planner, classBytes, diagnostics);
             order.checkAdded(definition, plan.interfaces());
-            DefaultsInterface defaults = order.defaultsFor(file, definition, plan, obstacle);
-            result = rewrite(file, definition, plan, defaults, sites, looksAtLambdas, original, diagnostics);
+            DefaultsInterface defaults = order.defaultsFor(file, definition, plan, fallback.obstacle());
+            result = rewrite(file, definition, plan, defaults, sites, looksAtLambdas, fallback, original, diagnostics);
         }
         if (Arrays.equals(result.bytes(), bytes)) {
             return Woven.unchanged(bytes, diagnostics).withDefaults(result.defaults(), false);
@@ -213,6 +210,7 @@ public final class ClassWeaver {
             @Nullable DefaultsInterface defaults,
             List<AdvisedSite> sites,
             boolean looksAtLambdas,
+            Fallback fallback,
             byte[] original,
             List<Diagnostic> diagnostics) {
         boolean hasUses = file.getAttribute(Markers.SITES_ATTRIBUTE) != null;
@@ -224,7 +222,7 @@ public final class ClassWeaver {
             return Woven.unchanged(original, diagnostics);
         }
         SerialVersion serialVersion = new SerialVersion(file);
-        Specialiser specialiser = new Specialiser(file, definition, templates, planner, universe);
+        Specialiser specialiser = specialiser(file, definition, fallback);
         Host host = new Host(file, definition, universe, specialiser);
 
         if (!sites.isEmpty()) {
@@ -253,17 +251,26 @@ public final class ClassWeaver {
             redirectLambdas(host, aspects);
         }
         Map<String, Integer> lenders = new HashMap<>(fingerprints.of(specialiser.lenders()));
-        byte[] defaultsFile = defaults == null ? null : write(defaults, file, aspects, lenders);
+        byte[] defaultsFile = defaults == null ? null : write(defaults, file, fallback, aspects, lenders);
         serialVersion.keep(host, plan.interfaces(), diagnostics);
         ClassVersion.fit(host);
         return new Woven(Undo.write(host, original, aspects, lenders), defaultsFile, true, 0, 0, 0, diagnostics);
     }
 
+    private Specialiser specialiser(ClassFile file, ClassDef definition, Fallback fallback) {
+        Specialiser specialiser = new Specialiser(file, definition, templates, planner, universe);
+        return fallback.defersErrors() ? specialiser.deferringErrors() : specialiser;
+    }
+
     /** Adds the aspects that it depends on to those of its owner. */
     private byte[] write(
-            DefaultsInterface defaults, ClassFile owner, Map<String, Integer> aspects, Map<String, Integer> lenders) {
+            DefaultsInterface defaults,
+            ClassFile owner,
+            Fallback fallback,
+            Map<String, Integer> aspects,
+            Map<String, Integer> lenders) {
         ClassFile file = defaults.emptyFile(owner, universe);
-        Specialiser specialiser = new Specialiser(file, defaults.definition(), templates, planner, universe);
+        Specialiser specialiser = specialiser(file, defaults.definition(), fallback);
         Host host = new Host(file, defaults.definition(), universe, specialiser);
         defaults.fill(host);
         host.finish();

@@ -138,7 +138,7 @@ final class DefaultsPlanner {
         return methods;
     }
 
-    private static Set<String> writtenIn(ClassDef definition) {
+    static Set<String> writtenIn(ClassDef definition) {
         Set<String> methods = new HashSet<>();
         for (Member member : definition.members()) {
             if (member.isMethod() && !member.is(Flags.STATIC | Flags.PRIVATE)) {

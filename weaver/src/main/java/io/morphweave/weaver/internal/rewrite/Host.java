@@ -165,6 +165,11 @@ final class Host {
         return specialiser.deserialiser();
     }
 
+    /** How many bodies so far only throw an error of the weave. */
+    int deferredErrors() {
+        return specialiser.deferredErrors().size();
+    }
+
     int constantOf(Instruction instruction) {
         return specialiser.writer().constantOf(instruction);
     }

@@ -94,6 +94,10 @@ final class IntersectionLambdas {
         return found.isEmpty();
     }
 
+    List<LambdaPlan> plans() {
+        return found.stream().map(Found::plan).toList();
+    }
+
     /** The internal names of the aspects on which the sites depend. */
     Set<String> aspects() {
         Set<String> aspects = new HashSet<>();

@@ -3,7 +3,6 @@ package io.morphweave.weaver.internal.seal;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
-import javassist.bytecode.Opcode;
 
 /** The bodies of methods that must not run. */
 public final class Failing {
@@ -19,12 +18,6 @@ public final class Failing {
     }
 
     static Body with(String error, String message) {
-        Assembler code = new Assembler();
-        code.type(Opcode.NEW, error);
-        code.op(Opcode.DUP);
-        code.push(message);
-        code.member(Opcode.INVOKESPECIAL, error, "<init>", "(Ljava/lang/String;)V");
-        code.op(Opcode.ATHROW);
-        return code.body();
+        return Assembler.throwing(error, message).body();
     }
 }

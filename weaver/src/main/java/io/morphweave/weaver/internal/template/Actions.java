@@ -69,7 +69,14 @@ final class Actions {
         } else if (link instanceof Link.Stub stub) {
             return stub(site, stub, access);
         } else if (link instanceof Link.Extension extension) {
-            return extension(site, extension);
+            boolean isStatic = extension.choices().get(0).match().declaration().is(Flags.STATIC);
+            return helper(site, host.extensions().callOf(extension), isStatic);
+        } else if (link instanceof Link.Direct direct
+                && own == null
+                && site.operation() instanceof Operation.AddedUse use
+                && CompetingCall.suits(direct)
+                && planner.mayCompete(use)) {
+            return helper(site, host.extensions().callOf(direct, use.aspect()), false);
         } else if (link instanceof Link.Direct direct
                 && own == null
                 && isForAnotherClass()
@@ -98,10 +105,9 @@ final class Actions {
         return call.action(operands(site, call), isCautious);
     }
 
-    private Action extension(Site site, Link.Extension extension) {
-        Instruction.MemberOp call = host.extensions().callOf(extension);
+    /** @param isStatic whether the helper stands for a static method, and so takes no receiver */
+    private Action helper(Site site, Instruction.MemberOp call, boolean isStatic) {
         List<String> parameters = Descriptors.parameters(call.descriptor());
-        boolean isStatic = extension.choices().get(0).match().declaration().is(Flags.STATIC);
         Shape receiver = isStatic ? Shape.NOTHING : Shape.of(parameters.remove(0));
         List<Shape> operands = Shape.split(site.operation().parameters(), bindings(), parameters);
         operands.add(0, receiver);

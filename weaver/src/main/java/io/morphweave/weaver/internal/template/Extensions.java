@@ -1,6 +1,7 @@
 package io.morphweave.weaver.internal.template;
 
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.plan.Choice;
 import io.morphweave.typesystem.internal.plan.Link;
 import io.morphweave.typesystem.internal.plan.Match;
@@ -29,6 +30,9 @@ final class Extensions {
 
     /** Holds one body. */
     record Copy(String name, String descriptor, Choice choice) implements Pending {}
+
+    /** Calls a method of a woven interface that other interfaces may get too. */
+    record Competing(String name, String descriptor, Link.Direct link, String aspect) implements Pending {}
 
     private final Host host;
     private final Map<String, Instruction.MemberOp> calls = new HashMap<>();
@@ -68,6 +72,18 @@ final class Extensions {
         return call;
     }
 
+    /** The call of a method that the interface holds itself, through a {@link CompetingCall}. */
+    Instruction.MemberOp callOf(Link.Direct link, String aspect) {
+        Member member = link.member();
+        String key = link.owner().name() + "." + member.name() + member.descriptor();
+        Instruction.MemberOp call = calls.get(key);
+        if (call == null) {
+            call = declare(key, member.name() + "$call", link.owner().name(), member.descriptor());
+            pending.push(new Competing(call.name(), call.descriptor(), link, aspect));
+        }
+        return call;
+    }
+
     /** The latest first, so that a recursion without end meets its limit before it has branched out. */
     @Nullable
     Pending next() {
@@ -78,12 +94,21 @@ final class Extensions {
         return aspects;
     }
 
-    /** A class that the host may not name is passed as an {@code Object}, since a method handle is checked for access. */
     private Instruction.MemberOp declare(String key, String stem, Choice choice) {
         Match match = choice.match();
-        List<String> parameters = Descriptors.parameters(choice.descriptor());
-        if (!match.declaration().is(Flags.STATIC)) {
-            parameters.add(0, Descriptors.ofClass(match.target().name()));
+        aspects.add(match.rule().aspect().name());
+        return declare(
+                key,
+                stem,
+                match.declaration().is(Flags.STATIC) ? null : match.target().name(),
+                choice.descriptor());
+    }
+
+    /** A class that the host may not name is passed as an {@code Object}, since a method handle is checked for access. */
+    private Instruction.MemberOp declare(String key, String stem, @Nullable String receiver, String descriptor) {
+        List<String> parameters = Descriptors.parameters(descriptor);
+        if (receiver != null) {
+            parameters.add(0, Descriptors.ofClass(receiver));
         }
         parameters.replaceAll(host::nameable);
         Instruction.MemberOp call = new Instruction.MemberOp(
@@ -91,11 +116,9 @@ final class Extensions {
                 host.name(),
                 host.freshName(stem),
                 host.optionalTypes()
-                        .eraseAll(
-                                Descriptors.method(parameters, host.nameable(Descriptors.result(choice.descriptor())))),
+                        .eraseAll(Descriptors.method(parameters, host.nameable(Descriptors.result(descriptor)))),
                 host.definition().isInterface());
         calls.put(key, call);
-        aspects.add(match.rule().aspect().name());
         return call;
     }
 }

@@ -25,7 +25,7 @@ public final class Selectors {
             RUNTIME,
             "bootstrap",
             "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
-                    + "Ljava/lang/invoke/MethodHandle;Ljava/lang/String;ILjava/lang/String;)Ljava/lang/invoke/CallSite;",
+                + "Ljava/lang/invoke/MethodHandle;Ljava/lang/String;ILjava/lang/String;)Ljava/lang/invoke/CallSite;",
             false);
 
     private Selectors() {}
@@ -138,7 +138,11 @@ public final class Selectors {
 
     private static Action actionOf(Host host, String name, Choice choice) {
         Link.Direct woven = choice.woven();
-        if (woven != null) {
+        if (woven != null && CompetingCall.suits(woven)) {
+            Instruction.MemberOp call = host.extensions()
+                    .callOf(woven, choice.match().rule().aspect().name());
+            return new Action.Invocation(shapes(call.descriptor()), Descriptors.result(call.descriptor()), call);
+        } else if (woven != null) {
             return new MemberCall(host, woven.owner().name(), woven.member(), Markers.Access.CALL)
                     .action(shapes(choice.descriptor()), true);
         }

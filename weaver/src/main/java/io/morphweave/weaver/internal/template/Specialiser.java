@@ -1,6 +1,9 @@
 package io.morphweave.weaver.internal.template;
 
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.typesystem.internal.model.ClassDef;
@@ -39,6 +42,7 @@ public final class Specialiser {
     private final SourceMap lines;
     private final Deserialiser deserialiser;
     private final List<MethodInfo> helpers = new ArrayList<>();
+    private @Nullable List<Diagnostic> deferred;
 
     public Specialiser(ClassFile host, ClassDef hostDef, Templates templates, Planner planner, Universe universe) {
         this.file = host;
@@ -48,6 +52,16 @@ public final class Specialiser {
         this.writer = new CodeWriter(host);
         this.deserialiser = new Deserialiser(host);
         this.lines = new SourceMap(host);
+    }
+
+    /** Has an added member or a stub that needs an unwoven class throw its error when it is reached. */
+    public Specialiser deferringErrors() {
+        deferred = new ArrayList<>();
+        return this;
+    }
+
+    public List<Diagnostic> deferredErrors() {
+        return deferred == null ? List.of() : deferred;
     }
 
     /** Has these links, and not the planner, give sites their meaning. */
@@ -102,6 +116,25 @@ public final class Specialiser {
     }
 
     private CodeAttribute body(Match match, Entry entry, Actions actions, String descriptor, boolean isStatic) {
+        try {
+            return copy(match, entry, actions, descriptor, isStatic);
+        } catch (DiagnosticException e) {
+            if (!match.declaration().addsMemberOrInterface()) {
+                throw e;
+            }
+            return write(defer(e, match.rule().aspect().name()), "", descriptor, isStatic);
+        }
+    }
+
+    private Body defer(DiagnosticException error, String aspect) {
+        if (deferred == null || error.diagnostic().code() != Code.NOT_WOVEN) {
+            throw error;
+        }
+        deferred.add(error.diagnostic());
+        return DeferredErrors.throwing(aspect, host.name(), error.diagnostic());
+    }
+
+    private CodeAttribute copy(Match match, Entry entry, Actions actions, String descriptor, boolean isStatic) {
         planner.requireInterfaces(match);
         CompiledAspect aspect = templates.of(match.rule().aspect());
         Template template = aspect.template(match.declaration());
@@ -138,7 +171,11 @@ public final class Specialiser {
             Markers.Use use = Markers.stub(method.getName());
             Site site = use == null ? null : sites.get(use.site());
             if (use != null && site != null) {
-                link(method, site, use.access(), match);
+                try {
+                    link(method, site, use.access(), match);
+                } catch (DiagnosticException e) {
+                    deferUse(method, site, e);
+                }
             }
         }
     }
@@ -161,6 +198,8 @@ public final class Specialiser {
                 next = host.extensions().next()) {
             if (next instanceof Extensions.Selector selector) {
                 addHelper(selector.name(), selector.descriptor(), Selectors.select(plainAttempt(), selector));
+            } else if (next instanceof Extensions.Competing call) {
+                addHelper(call.name(), call.descriptor(), CompetingCall.write(plainAttempt(), call));
             } else {
                 write((Extensions.Copy) next);
             }
@@ -225,6 +264,16 @@ public final class Specialiser {
 
     private Body withoutLoading(Body body, String descriptor, boolean isStatic) {
         return Upcasts.addTo(CatchTests.addTo(body, host.optionalTypes()), host, descriptor, isStatic);
+    }
+
+    private void deferUse(MethodInfo stub, Site site, DiagnosticException error) {
+        if (!(site.operation() instanceof Operation.AddedUse use)) {
+            throw error;
+        }
+        stub.setCodeAttribute(write(defer(error, use.aspect()), stub.getName(), stub.getDescriptor(), true));
+        if (planner.isOfInterface(use)) {
+            DeferredErrors.callAtLine(file, writer, site.position().line(), stub);
+        }
     }
 
     private void link(MethodInfo stub, Site site, Markers.Access access, @Nullable Match match) {

@@ -8,7 +8,7 @@ public final class JvmSignatures {
 
     public static String of(Type type) {
         if (type instanceof TypeVar variable) {
-            return "T" + variable.name() + ";";
+            return isBoundByArray(variable) ? of(variable.bounds().get(0)) : "T" + variable.name() + ";";
         }
         if (type instanceof ArrayType array) {
             return "[" + of(array.component());
@@ -46,6 +46,8 @@ public final class JvmSignatures {
             out.append(parameter.name());
             if (parameter.kind() == TypeVar.Kind.PARAMETERS) {
                 out.append("::").append(of(ClassType.PACK));
+            } else if (isBoundByArray(parameter)) {
+                out.append(':').append(of(ClassType.OBJECT));
             } else if (parameter.bounds().isEmpty()) {
                 out.append(':').append(parameter.descriptor());
             } else {
@@ -58,6 +60,11 @@ public final class JvmSignatures {
             }
         }
         return out.append('>').toString();
+    }
+
+    /** {@code S extends K} where K is an array. Java has no such bound, so the array is written in the place of S. */
+    private static boolean isBoundByArray(TypeVar variable) {
+        return variable.descriptor().startsWith("[");
     }
 
     private static boolean isInterface(ClassType type, ClassSource classes) {

@@ -57,6 +57,9 @@ record Verdict(List<Diagnostic> diagnostics) {
             if (position == null || !isInside(position, source)) {
                 faults.add("no position in the file: " + diagnostic.headline());
             }
+            if (diagnostic.message().startsWith("the Eclipse compiler failed")) {
+                faults.add(diagnostic.headline() + " " + diagnostic.notes());
+            }
             String words = diagnostic.message() + " " + diagnostic.notes() + " " + diagnostic.fix();
             LOWERED.matcher(words)
                     .results()

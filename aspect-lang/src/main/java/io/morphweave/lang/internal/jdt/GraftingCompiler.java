@@ -108,8 +108,7 @@ final class GraftingCompiler extends LiveCompiler {
             });
         }
         units.forEach(unit -> inUnit(unit, ast -> {
-            TypeVariableAliases.addTo(ast);
-            ast.resolve();
+            resolveBodies(ast);
             ast.analyseCode();
         }));
         unbound.forEach(Runnable::run);

@@ -47,7 +47,7 @@ class LiveCompiler extends Compiler {
     /** Parses the texts, all but their bodies, and connects their classes. */
     List<EcjRun.Unit> begin(List<LoweredText> texts) {
         guarded(
-                "a source file",
+                null,
                 () -> beginToCompile(texts.stream()
                         .map(text -> new SourceUnit(text.file(), text.text(), text::isGenerated))
                         .toArray(ICompilationUnit[]::new)));
@@ -94,11 +94,7 @@ class LiveCompiler extends Compiler {
     }
 
     void generate(List<EcjRun.Unit> units) {
-        units.forEach(unit -> inUnit(unit, ast -> {
-            parser.getMethodBodies(ast);
-            TypeVariableAliases.addTo(ast);
-            process(ast, 0);
-        }));
+        units.forEach(unit -> inUnit(unit, ast -> process(ast, 0)));
     }
 
     /** Ecj's own steps, with its oversights mended between them. */
@@ -109,7 +105,7 @@ class LiveCompiler extends Compiler {
             unit.scope.faultInTypes();
             unit.scope.verifyMethods(lookupEnvironment.methodVerifier());
         }
-        unit.resolve();
+        resolveBodies(unit);
         PreviewReporter.checkGenericCalls(unit);
         unit.analyseCode();
         // A label such as Tone.LOUD would name a local enum as its source does, and so never match.
@@ -120,15 +116,24 @@ class LiveCompiler extends Compiler {
         unit.finalizeProblems();
     }
 
+    static void resolveBodies(CompilationUnitDeclaration unit) {
+        TypeVariableAliases.addTo(unit);
+        unit.resolve();
+        // A failure in a later step is not about the declaration that was resolved last.
+        if (unit.problemReporter instanceof MorphReporter reporter) {
+            reporter.latest = null;
+        }
+    }
+
     final void inUnit(EcjRun.Unit unit, Consumer<CompilationUnitDeclaration> step) {
-        guarded(unit.text().file().path(), () -> {
+        guarded(unit, () -> {
             lookupEnvironment.unitBeingCompleted = unit.ast();
             step.accept(unit.ast());
             lookupEnvironment.unitBeingCompleted = null;
         });
     }
 
-    private void guarded(String subject, Runnable step) {
+    private void guarded(EcjRun.@Nullable Unit unit, Runnable step) {
         lookupEnvironment.mayTolerateMissingType = false;
         try {
             step.run();
@@ -136,7 +141,9 @@ class LiveCompiler extends Compiler {
             // Ecj gives up when a class that it can't do without is missing from the class path.
             throw e.problem == null ? e : new DiagnosticException(Code.JAVA, e.problem.getMessage());
         } catch (StackOverflowError e) {
-            throw new DiagnosticException(Code.TOO_LARGE, subject + " nests its code too deeply to be compiled");
+            throw EcjFailures.ofOverflow(unit);
+        } catch (RuntimeException e) {
+            throw EcjFailures.of(e, unit);
         }
         // Between steps it is the model that asks, and for it an absent class is no error.
         lookupEnvironment.mayTolerateMissingType = true;

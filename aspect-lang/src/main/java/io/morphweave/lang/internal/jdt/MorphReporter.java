@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
 import org.eclipse.jdt.internal.compiler.ast.CastExpression;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+import org.eclipse.jdt.internal.compiler.impl.ReferenceContext;
 import org.eclipse.jdt.internal.compiler.lookup.MethodBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
@@ -15,14 +16,25 @@ import org.eclipse.jdt.internal.compiler.lookup.SourceTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeVariableBinding;
 import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
+import org.jspecify.annotations.Nullable;
 
 /** Withholds the complaints that are true of a morphing class as ecj sees it, but not of its instances. */
 class MorphReporter extends PreviewReporter {
     private final PatternVariables variables;
 
+    /** The declaration in which ecj last checked something. */
+    @Nullable
+    ReferenceContext latest;
+
     MorphReporter(ProblemReporter usual, PatternVariables variables) {
         super(usual);
         this.variables = variables;
+    }
+
+    @Override
+    public void close() {
+        latest = referenceContext == null ? latest : referenceContext;
+        super.close();
     }
 
     /** A generated method or the superclass may implement it. Each instantiation is checked for that. */

@@ -44,7 +44,7 @@ final class TypeVariableAliases {
         this.unit = unit;
     }
 
-    /** For a unit whose bodies are parsed and not yet resolved. */
+    /** For a unit whose signatures are resolved, and whose bodies are only parsed. */
     static void addTo(CompilationUnitDeclaration unit) {
         if (unit.scope != null && !unit.ignoreFurtherInvestigation) {
             Grafts.listOf(unit.types).forEach(new TypeVariableAliases(unit)::addTo);
@@ -66,7 +66,6 @@ final class TypeVariableAliases {
         if (uses.refused.isEmpty() || Character.isSurrogate(variable.name[0])) {
             return;
         }
-        unit.scope.faultInTypes();
         if (variable.binding != null && method.binding != null && !uses.mayBeShadowed(method.scope)) {
             // It has the length of the name, so that no position moves.
             char[] alias = variable.name.clone();

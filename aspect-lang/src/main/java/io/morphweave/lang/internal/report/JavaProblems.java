@@ -127,7 +127,8 @@ public final class JavaProblems {
         return known != null
                 ? known
                 : SignatureNotes.add(
-                        withHint(Diagnostic.error(Code.JAVA, position, message), problem),
+                        EcjLimits.addTo(
+                                withHint(Diagnostic.error(Code.JAVA, position, message), problem), problem, unit),
                         problem,
                         resolution.run().signatures());
     }

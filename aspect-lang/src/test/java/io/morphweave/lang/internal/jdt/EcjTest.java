@@ -22,6 +22,9 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.eclipse.jdt.core.compiler.CategorizedProblem;
+import org.eclipse.jdt.internal.compiler.ASTVisitor;
+import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -179,6 +182,49 @@ class EcjTest {
                     .isInstanceOfSatisfying(
                             TypeVar.class,
                             capture -> assertThat(capture.bounds()).containsExactly(ClassType.of("java/lang/Number")));
+        }
+    }
+
+    @Test
+    void endlessSubtypeTestIsAnErrorAtItsMethod() {
+        String source = """
+            interface N<Z> {}
+            interface C<X> extends N<N<? super C<C<X>>>> {}
+            class A {
+              void cast(C<Byte> c) { N<? super C<Byte>> n = c; }
+              void other(String s) { String t = s; }
+            }\
+            """;
+        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of()))) {
+            assertThatThrownBy(() -> compile(ecj, source))
+                    .isInstanceOfSatisfying(
+                            DiagnosticException.class,
+                            e -> assertThat(e.diagnostic().headline()).startsWith("A.mj:4:8: error[too-large]"));
+        }
+    }
+
+    @Test
+    void crashOfEcjIsAnErrorAtItsMethod() {
+        SourceFile file = new SourceFile("A.mj", "class A {\n  void f() { String s = toString(); }\n}");
+        ASTVisitor damage = new ASTVisitor() {
+            @Override
+            public boolean visit(MessageSend call, BlockScope scope) {
+                call.receiver = null;
+                return false;
+            }
+        };
+        try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of()))) {
+            assertThatThrownBy(() -> ecj.compileMorphweave(
+                            List.of(new Edits(file).apply()),
+                            name -> null,
+                            PatternVariables.NONE,
+                            null,
+                            run -> run.walkUnresolved(run.units().get(0), damage)))
+                    .isInstanceOfSatisfying(
+                            DiagnosticException.class,
+                            e -> assertThat(e.diagnostic().headline())
+                                    .isEqualTo(
+                                            "A.mj:2:8: error[unsupported]: the Eclipse compiler failed on this code"));
         }
     }
 

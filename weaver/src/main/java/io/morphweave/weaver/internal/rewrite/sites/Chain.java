@@ -15,10 +15,14 @@ public record Chain(String name, String descriptor, Instruction.MemberOp access,
     /** Ends the name of the innermost helper, which makes the access itself. */
     public static final String ORIGINAL = "$proceed";
 
-    /** The name depends on nothing but the access, since a serialised method reference holds it. */
-    static Chain of(Instruction.MemberOp access, String receiver, List<Match> advice) {
+    /**
+     * The name depends on nothing but the access, since a serialised method reference holds it.
+     *
+     * @param hasTwin whether it calls a static method, and that of an instance method could have the same descriptor
+     */
+    static Chain of(Instruction.MemberOp access, String receiver, List<Match> advice, boolean hasTwin) {
         String descriptor = access.asStatic(receiver);
-        String stem = advice.get(0).declaration().kind().keyword() + "$" + access.name();
+        String stem = advice.get(0).declaration().kind().keyword() + "$" + access.name() + (hasTwin ? "$static" : "");
         return new Chain(Mangling.suffixed(stem, access.owner() + descriptor), descriptor, access, advice);
     }
 

@@ -42,7 +42,7 @@ final class Chains {
             return null;
         }
         boolean isGuarded = !plan.advice().isEmpty() && isGuarded(access, plan.advice());
-        return Decision.of(access, isGuarded ? host.name() : access.owner(), plan);
+        return Decision.of(access, isGuarded ? host.name() : access.owner(), plan, hasTwin(access));
     }
 
     /** A method reference is advised as the call in the equivalent lambda would be. */
@@ -59,7 +59,7 @@ final class Chains {
         }
         Instruction.MemberOp access = through(receiver, call);
         ReferencePlan plan = planOf(access);
-        return plan == null ? null : Decision.of(access, receiver, plan);
+        return plan == null ? null : Decision.of(access, receiver, plan, false);
     }
 
     /** Before version 18, javac names the declaring class in a reference, though never in a call. */
@@ -100,6 +100,23 @@ final class Chains {
             }
         }
         return plan.advice().isEmpty() && plan.forbidding().isEmpty() ? null : plan;
+    }
+
+    /** Whether it calls a static {@code m(C, ...)}, and its class has an instance method {@code m(...)} too. */
+    private boolean hasTwin(Instruction.MemberOp access) {
+        if (access.opcode() != Opcode.INVOKESTATIC || !access.descriptor().startsWith("(L")) {
+            return false;
+        }
+        String rest = "(" + access.descriptor().substring(access.descriptor().indexOf(';') + 1);
+        Instruction.MemberOp twin =
+                new Instruction.MemberOp(Opcode.INVOKEVIRTUAL, access.owner(), access.name(), rest, false);
+        for (ClassType type : universe.supertypes(ClassType.of(access.owner()))) {
+            Member declared = declaration(universe.find(type.name()), twin);
+            if (declared != null && !declared.is(Flags.STATIC)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The verifier allows a protected member of another package's superclass only on the host's own instances. */

@@ -13,7 +13,7 @@ record Decision(
         Instruction.MemberOp access,
         ReferencePlan plan,
         @Nullable Chain chain) {
-    static Decision of(Instruction.MemberOp access, String receiver, ReferencePlan plan) {
-        return new Decision(access, plan, plan.advice().isEmpty() ? null : Chain.of(access, receiver, plan.advice()));
+    static Decision of(Instruction.MemberOp access, String receiver, ReferencePlan plan, boolean hasTwin) {
+        return new Decision(access, plan, plan.advice().isEmpty() ? null : Chain.of(access, receiver, plan.advice(), hasTwin));
     }
 }

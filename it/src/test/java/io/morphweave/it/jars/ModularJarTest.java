@@ -56,6 +56,24 @@ class ModularJarTest {
         assertThat(requires(work.woven(open, jar))).contains("marks");
     }
 
+    @Test
+    void aModuleWhoseObjectsOnlyPassThroughASiteStaysOptional() throws IOException {
+        Path library = work.javac(
+                List.of(), "package lib; public class Clock { public static java.sql.Date now() { return null; } }");
+        Path user = work.javac(
+                List.of(library), "package app; public class User { Object now() { return lib.Clock.now(); } }");
+        Files.write(user.resolve(DESCRIPTOR), descriptorOf("module app {}"));
+        Path pass = work.aspect(
+                "package pass; aspect Pass { <R> for (static R now() : lib.Clock.methods)"
+                        + " call static R lib.Clock.now() { return proceed(); } }",
+                library);
+
+        Path woven = work.woven(pass, "-cp", library, work.jar(user));
+
+        assertThat(describe(woven).requires()).map(Object::toString).contains("static java.sql");
+        assertThat(work.woven(pass, "-cp", library, woven)).hasSameBinaryContentAs(woven);
+    }
+
     private static byte[] descriptorOf(String module) throws IOException {
         return Files.readAllBytes(
                 work.javac(List.of(), module, "package tags; class Some {}").resolve(DESCRIPTOR));

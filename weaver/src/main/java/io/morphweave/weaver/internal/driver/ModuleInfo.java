@@ -17,6 +17,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ByteArray;
 import javassist.bytecode.ClassFile;
@@ -36,6 +37,7 @@ final class ModuleInfo {
     private static final int MAJOR_VERSION_AT = 6;
     private static final int REQUIRES_COUNT_AT = 6;
     private static final int REQUIRES_AT = 8;
+    private static final int STATIC_PHASE = 0x0040;
     private static final int REQUIRES_SIZE = 6;
 
     private final Entry entry;
@@ -69,14 +71,14 @@ final class ModuleInfo {
      *
      * @param packages those of its own that woven code needs, which an aspect merged into the jar has brought
      */
-    byte[] requiring(Set<String> modules, Set<String> packages) {
+    byte[] requiring(Set<String> modules, Set<String> optional, Set<String> packages) {
         Set<String> added = new TreeSet<>(modules);
         added.remove(descriptor.name());
         descriptor.requires().forEach(requires -> added.remove(requires.name()));
         try {
             boolean dropsPackages = !descriptor.packages().containsAll(packages)
                     && OpenClass.parse(original).getAttribute("ModulePackages") != null;
-            return added.isEmpty() && !dropsPackages ? original : extend(original, added, dropsPackages);
+            return added.isEmpty() && !dropsPackages ? original : extend(original, added, optional, dropsPackages);
         } catch (IOException | UncheckedIOException e) {
             throw damaged();
         }
@@ -97,17 +99,21 @@ final class ModuleInfo {
         }
         byte[] recorded = in.readAllBytes();
         describe(recorded);
-        if (Arrays.equals(bytes, extend(recorded, added, dropsPackages))) {
+        Set<String> optional = describe(bytes).requires().stream()
+                .filter(requires -> requires.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC))
+                .map(ModuleDescriptor.Requires::name)
+                .collect(Collectors.toSet());
+        if (Arrays.equals(bytes, extend(recorded, added, optional, dropsPackages))) {
             return recorded;
         }
         // What another tool has added since must stay, as the main class from the jar tool.
-        editRequires(file, added, Set.of());
+        editRequires(file, added, Set.of(), Set.of());
         return OpenClass.write(file);
     }
 
-    private static byte[] extend(byte[] original, Set<String> added, boolean dropsPackages) throws IOException {
+    private static byte[] extend(byte[] original, Set<String> added, Set<String> optional, boolean dropsPackages) throws IOException {
         ClassFile file = OpenClass.parse(original);
-        editRequires(file, Set.of(), added);
+        editRequires(file, Set.of(), added, optional);
         if (dropsPackages) {
             // Without the list, the JVM looks into the jar.
             file.removeAttribute("ModulePackages");
@@ -125,7 +131,7 @@ final class ModuleInfo {
         return OpenClass.write(file);
     }
 
-    private static void editRequires(ClassFile file, Set<String> removed, Set<String> added) throws IOException {
+    private static void editRequires(ClassFile file, Set<String> removed, Set<String> added, Set<String> optional) throws IOException {
         ConstPool pool = file.getConstPool();
         AttributeInfo module = file.getAttribute("Module");
         byte[] old = module.get();
@@ -140,7 +146,8 @@ final class ModuleInfo {
         }
         for (String name : added) {
             out.writeShort(pool.addModuleInfo(pool.addUtf8Info(name)));
-            out.writeInt(0); // No flags and no version.
+            out.writeShort(optional.contains(name) ? STATIC_PHASE : 0);
+            out.writeShort(0); // No version.
         }
         int count = (buffer.size() - REQUIRES_AT) / REQUIRES_SIZE;
         out.write(old, end, old.length - end);

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -33,7 +34,9 @@ final class Modules {
     private final Inputs inputs;
     private final List<Archive> libraries;
     private final boolean isModular;
-    private final Set<String> named = ConcurrentHashMap.newKeySet();
+
+    /** For each class, whether the unwoven code passes it around already, wherever woven code names it. */
+    private final Map<String, Boolean> named = new ConcurrentHashMap<>();
 
     Modules(Inputs inputs, List<Archive> libraries) {
         this.inputs = inputs;
@@ -48,7 +51,7 @@ final class Modules {
     /** Takes note of a class as it is written, whether it was woven now or before. */
     void note(String className, byte[] bytes) {
         if (isModular) {
-            named.addAll(NewReferences.of(className, bytes));
+            NewReferences.of(className, bytes).forEach((name, isPassed) -> named.merge(name, isPassed, Boolean::logicalAnd));
         }
     }
 
@@ -63,21 +66,23 @@ final class Modules {
             return descriptor.read();
         }
         ClassPath classPath = new ClassPath(inputs.classesFor(Collections.max(inputs.releases())), libraries);
-        Set<String> modules = new TreeSet<>();
+        // A module whose objects only pass through may be an optional dependency of the one that they come from.
+        Map<String, Boolean> modules = new HashMap<>();
         Set<String> ownPackages = new TreeSet<>();
         Map<String, Optional<ModuleDescriptor>> byOrigin = new HashMap<>();
-        for (String name : new TreeSet<>(named)) {
+        for (Map.Entry<String, Boolean> use : new TreeMap<>(named).entrySet()) {
+            String name = use.getKey();
             String ofJdk = JdkClasses.moduleOf(name);
             Entry entry = ofJdk == null ? classPath.find(name) : null;
             if (ofJdk != null) {
-                modules.add(ofJdk);
+                modules.merge(ofJdk, use.getValue(), Boolean::logicalAnd);
             } else if (classPath.input(name) != null) {
                 ownPackages.add(packageOf(name));
             } else if (name.startsWith(Program.RUNTIME)) {
-                modules.add(RUNTIME);
+                modules.put(RUNTIME, false);
             } else if (entry != null) {
                 byOrigin.computeIfAbsent(entry.origin(), this::moduleAt).ifPresent(module -> {
-                    modules.add(module.name());
+                    modules.merge(module.name(), use.getValue(), Boolean::logicalAnd);
                     if (!exports(module, packageOf(name), info.descriptor().name())) {
                         warnings.add(unexported(
                                 module.name(),
@@ -87,7 +92,9 @@ final class Modules {
                 });
             }
         }
-        return info.requiring(modules, ownPackages);
+        Set<String> optional = new TreeSet<>(modules.keySet());
+        optional.removeIf(module -> !modules.getOrDefault(module, false));
+        return info.requiring(modules.keySet(), optional, ownPackages);
     }
 
     private static String packageOf(String className) {

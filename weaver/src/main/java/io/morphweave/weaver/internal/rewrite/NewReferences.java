@@ -3,7 +3,9 @@ package io.morphweave.weaver.internal.rewrite;
 import io.morphweave.weaver.internal.read.PoolView;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import javassist.bytecode.ConstPool;
 
@@ -13,20 +15,34 @@ public final class NewReferences {
 
     private NewReferences() {}
 
-    /** Their internal names; none if the class is not woven. */
-    public static Set<String> of(String name, byte[] bytes) {
+    /** By internal name, whether a member that the original uses has it in its descriptor. None if it is not woven. */
+    public static Map<String, Boolean> of(String name, byte[] bytes) {
         Undo undo = Undo.read(name, bytes);
         if (undo == null && !DefaultsInterface.is(name, bytes)) {
-            return Set.of();
+            return Map.of();
         }
         // Weaving only appends constants. After another tool, any of them may be new.
         byte[] original = undo == null ? null : undo.restore(bytes);
         int first = original == null ? 1 : ByteBuffer.wrap(original).getChar(POOL_SIZE_AT);
         try {
-            return namedFrom(first, new PoolView(bytes));
+            PoolView pool = new PoolView(bytes);
+            Set<String> passed = passedBefore(first, pool);
+            Map<String, Boolean> references = new HashMap<>();
+            namedFrom(first, pool).forEach(named -> references.put(named, passed.contains(named)));
+            return references;
         } catch (IOException | RuntimeException e) {
             throw ClassBytes.damaged(name);
         }
+    }
+
+    private static Set<String> passedBefore(int end, PoolView pool) {
+        Set<String> names = new HashSet<>();
+        for (int index = 1; index < end; index++) {
+            if (pool.tag(index) == ConstPool.CONST_NameAndType) {
+                addClasses(pool.text(pool.operand(index, ConstPool.CONST_NameAndType, 1)), names);
+            }
+        }
+        return names;
     }
 
     private static Set<String> namedFrom(int first, PoolView pool) {

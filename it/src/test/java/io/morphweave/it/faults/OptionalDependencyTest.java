@@ -28,7 +28,7 @@ class OptionalDependencyTest {
         library = fixtures.classes("optional/library");
         Path program = fixtures.classes("optional/program", library);
         aspects = fixtures.aspects("optional/aspects", library, program);
-        woven = fixtures.weave(aspects, "-cp", library, program);
+        woven = fixtures.weave(aspects, "-cp", library, program, aspects);
     }
 
     @Test
@@ -38,7 +38,8 @@ class OptionalDependencyTest {
 
             assertThat(main.getDeclaredMethods())
                     .anyMatch(method -> method.getName().startsWith("call$risky"));
-            assertThat(main.getDeclaredFields()).isEmpty();
+            assertThat(Class.forName("Extended", true, loader).getDeclaredMethods())
+                    .anyMatch(method -> method.getName().startsWith("$use"));
             assertThat(Class.forName("Adapter", true, loader).getDeclaredConstructors())
                     .hasSize(1);
         }

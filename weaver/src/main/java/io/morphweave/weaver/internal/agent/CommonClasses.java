@@ -28,7 +28,7 @@ final class CommonClasses {
           BootstrapMethodsAttribute$BootstrapMethod
         @weaver.internal.template Templates CompiledAspect Markers Markers$Access Markers$Use
           CompiledAspect$Marker Template Steps Step Step$Role Flow Web Template$Variable Web$Consumption
-          Requirements LoopLayout
+          Requirements LoopLayout ContextHolders
         @javassist CannotCompileException NotFoundException
         @weaver.internal.bytecode CodeReader Instruction PoolReader PoolConstant Instruction$MemberOp Descriptors
           Labels Instruction$Label InstructionReader Instruction$Plain Instruction$Local Body
@@ -54,9 +54,10 @@ final class CommonClasses {
         @typesystem Diagnostic
         @weaver.internal.template Specialiser Host Extensions SourceMap Entry Shape Shape$Kind Actions Action
           Attempt$Subject Attempt Copier Unrolled Shapes Layout Emitter SourceMap$Section Copier$1 Shapes$1
-          Shapes$Known Round MemberCall Action$Invocation Smap SourceNames
+          Shapes$Known Round MemberCall Action$Invocation Smap SourceNames OptionalTypes Deserialiser CatchTests
+              Upcasts
         @weaver.internal.bytecode CodeWriter PoolWriter Assembler InstructionWriter Bytes Instruction$IntOp Limits
-          DebugTables PoolConstant$Handle
+          DebugTables PoolConstant$Handle FrameType TypeState Joins
         @typesystem.internal.format AspectWriter Output TypeWriter
         """;
 

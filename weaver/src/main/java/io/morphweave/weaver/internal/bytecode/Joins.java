@@ -13,11 +13,11 @@ import java.util.TreeSet;
  * Names one type for a value that has one of several, by what the code uses it as. A common superclass would do too,
  * but only the classes themselves could tell it, and they may be absent, or differ where the program runs.
  */
-final class Joins {
+public final class Joins {
     private final Universe universe;
     private final Map<Set<FrameType>, Set<String>> uses = new LinkedHashMap<>();
 
-    Joins(Universe universe) {
+    public Joins(Universe universe) {
         this.universe = universe;
     }
 

@@ -9,11 +9,24 @@ import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
 
 /** The types that each local and each slot of the stack may have at one place in a method. */
-record TypeState(List<Set<FrameType>> locals, List<Set<FrameType>> stack) {
+public record TypeState(List<Set<FrameType>> locals, List<Set<FrameType>> stack) {
     private static final Set<FrameType> UNUSABLE = Set.of(FrameType.TOP);
 
     static TypeState empty(int locals) {
         return new TypeState(new ArrayList<>(Collections.nCopies(locals, UNUSABLE)), new ArrayList<>());
+    }
+
+    /** The state that a frame describes, in a method with so many locals. */
+    public static TypeState of(Instruction.Frame frame, int locals) {
+        TypeState state = empty(Math.max(locals, frame.locals().size()));
+        for (int slot = 0; slot < frame.locals().size(); slot++) {
+            state.locals.set(slot, Set.of(frame.locals().get(slot)));
+        }
+        for (FrameType type : frame.stack()) {
+            state.stack.add(Set.of(type));
+            state.stack.addAll(Collections.nCopies(type.size() - 1, UNUSABLE));
+        }
+        return state;
     }
 
     TypeState copy() {
@@ -53,8 +66,12 @@ record TypeState(List<Set<FrameType>> locals, List<Set<FrameType>> stack) {
         return new Instruction.Frame(slots, values);
     }
 
-    /** @param place the label just before the instruction, if it is a {@code new} */
-    void execute(Instruction instruction, Instruction.Label place, Joins joins) {
+    /**
+     * Moves on to the state after the instruction.
+     *
+     * @param place the label just before the instruction, if it is a {@code new}
+     */
+    public void execute(Instruction instruction, Instruction.Label place, Joins joins) {
         int opcode = instruction.opcode();
         int pushed = StackEffect.pushed(instruction);
         List<Set<FrameType>> top = stack.subList(stack.size() + StackEffect.growth(instruction) - pushed, stack.size());

@@ -111,7 +111,8 @@ final class ModuleInfo {
         return OpenClass.write(file);
     }
 
-    private static byte[] extend(byte[] original, Set<String> added, Set<String> optional, boolean dropsPackages) throws IOException {
+    private static byte[] extend(byte[] original, Set<String> added, Set<String> optional, boolean dropsPackages)
+            throws IOException {
         ClassFile file = OpenClass.parse(original);
         editRequires(file, Set.of(), added, optional);
         if (dropsPackages) {
@@ -131,7 +132,8 @@ final class ModuleInfo {
         return OpenClass.write(file);
     }
 
-    private static void editRequires(ClassFile file, Set<String> removed, Set<String> added, Set<String> optional) throws IOException {
+    private static void editRequires(ClassFile file, Set<String> removed, Set<String> added, Set<String> optional)
+            throws IOException {
         ConstPool pool = file.getConstPool();
         AttributeInfo module = file.getAttribute("Module");
         byte[] old = module.get();

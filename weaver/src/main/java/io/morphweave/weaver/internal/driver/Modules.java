@@ -51,7 +51,8 @@ final class Modules {
     /** Takes note of a class as it is written, whether it was woven now or before. */
     void note(String className, byte[] bytes) {
         if (isModular) {
-            NewReferences.of(className, bytes).forEach((name, isPassed) -> named.merge(name, isPassed, Boolean::logicalAnd));
+            NewReferences.of(className, bytes)
+                    .forEach((name, isPassed) -> named.merge(name, isPassed, Boolean::logicalAnd));
         }
     }
 

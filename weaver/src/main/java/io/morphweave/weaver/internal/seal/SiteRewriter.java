@@ -3,6 +3,7 @@ package io.morphweave.weaver.internal.seal;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.format.AspectFormat;
+import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -15,6 +16,7 @@ import io.morphweave.weaver.internal.bytecode.Instruction.Frame;
 import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
 import io.morphweave.weaver.internal.bytecode.Instruction.TypeOp;
 import io.morphweave.weaver.internal.template.Markers;
+import io.morphweave.weaver.internal.template.OptionalTypes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,6 +35,7 @@ final class SiteRewriter {
     private final OpenClass type;
     private final @Nullable OpenClass aspectClass;
     private final Universe universe;
+    private final OptionalTypes optional;
     private final Map<Integer, Site> ordinarySites = new TreeMap<>();
     private final Map<Integer, String> receiverClasses = new HashMap<>();
 
@@ -41,6 +44,7 @@ final class SiteRewriter {
         this.type = type;
         this.aspectClass = aspectClass;
         this.universe = universe;
+        this.optional = OptionalTypes.of(type.file(), this::mayCastTo);
     }
 
     /**
@@ -91,6 +95,10 @@ final class SiteRewriter {
             if (use.opcode() != Opcode.INVOKESTATIC) {
                 MemberOp call = call(site, use);
                 out.add(call);
+                String result = Descriptors.result(use.asStatic(use.owner()));
+                if (!result.equals(Descriptors.result(call.descriptor()))) {
+                    out.add(new TypeOp(Opcode.CHECKCAST, Descriptors.internalName(result)));
+                }
                 if (site.operation() instanceof Operation.CatchFilter) {
                     filters.add(call);
                 }
@@ -103,6 +111,14 @@ final class SiteRewriter {
         } else {
             out.add(instruction);
         }
+    }
+
+    /** The stubs of a morphing class keep their types, which its instances fill in. */
+    private boolean mayCastTo(String descriptor) {
+        String name = Objects.requireNonNull(Descriptors.elementClass(descriptor));
+        ClassDef named = aspectClass == null ? universe.find(name) : null;
+        return named != null
+                && (named.is(Flags.PUBLIC) || ClassDef.packageOf(name).equals(ClassDef.packageOf(type.name())));
     }
 
     private List<FrameType> rewrite(List<FrameType> types) {
@@ -130,7 +146,8 @@ final class SiteRewriter {
             return type.helper(
                     Flags.PRIVATE,
                     Markers.stubName(site.id(), access),
-                    use.asStatic(Objects.requireNonNull(receiverClasses.get(site.id()), "a site lacks its receiver")),
+                    optional.eraseAll(use.asStatic(
+                            Objects.requireNonNull(receiverClasses.get(site.id()), "a site lacks its receiver"))),
                     () -> Failing.notWoven(type.name(), site));
         }
         String descriptor = use.asStatic(Markers.BOUND);

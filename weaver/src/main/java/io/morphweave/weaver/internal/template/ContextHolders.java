@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
 import javassist.bytecode.ClassFile;
+import javassist.bytecode.FieldInfo;
 import javassist.bytecode.InnerClassesAttribute;
 import javassist.bytecode.MethodInfo;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +36,12 @@ final class ContextHolders {
     }
 
     private void search(ClassFile file, Function<String, @Nullable ClassFile> classes) {
-        if (file.getFields().stream().anyMatch(field -> field.getDescriptor().equals(CONTEXT))) {
-            supertypes.add(file.getSuperclass().replace('.', '/'));
-            for (String implemented : file.getInterfaces()) {
-                supertypes.add(implemented.replace('.', '/'));
+        for (FieldInfo field : file.getFields()) {
+            if (field.getDescriptor().equals(CONTEXT)) {
+                supertypes.add(file.getSuperclass().replace('.', '/'));
+                for (String implemented : file.getInterfaces()) {
+                    supertypes.add(implemented.replace('.', '/'));
+                }
             }
         }
         MethodInfo deserialiser = file.getMethod(Deserialiser.METHOD);

@@ -24,7 +24,7 @@ final class Host {
     private final Map<String, Boolean> accessible = new HashMap<>();
     private final Set<String> takenNames = new HashSet<>();
     private final Extensions extensions = new Extensions(this);
-    private final OptionalTypes optionalTypes;
+    private OptionalTypes optionalTypes;
     private int helpers;
     private @Nullable SiteLinks ownLinks;
 
@@ -34,7 +34,7 @@ final class Host {
         this.universe = universe;
         this.packageName = ClassDef.packageOf(definition.name());
         this.descriptor = Descriptors.ofClass(definition.name());
-        this.optionalTypes = new OptionalTypes(this);
+        this.optionalTypes = OptionalTypes.of(file, this::canAccess);
     }
 
     ClassDef definition() {
@@ -61,6 +61,8 @@ final class Host {
 
     void linkBy(SiteLinks links) {
         ownLinks = links;
+        // Every compilation must write an instance of a morphing class alike, whichever version makes it.
+        optionalTypes = OptionalTypes.NONE;
     }
 
     Extensions extensions() {

@@ -1,13 +1,17 @@
 package io.morphweave.weaver.internal.template;
 
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the types that may be absent where the host runs, and keeps them out of the descriptors of its helpers, which
+ * Tells the types that may be absent where a class runs, and keeps them out of the descriptors of its helpers, which
  * reflection resolves. It goes by names, so the answers do not depend on the jars or the JDK of the weave.
  */
 public final class OptionalTypes {
@@ -49,36 +53,53 @@ public final class OptionalTypes {
             "java/util/concurrent/Structure",
             "java/util/stream/Gatherer");
 
-    private final Host host;
-    private final Set<String> supertypes = new HashSet<>();
+    /** For a class whose code is to stay as it is. */
+    static final OptionalTypes NONE = new OptionalTypes(null, List.of(), type -> true);
 
-    /** The classes that listing the host's methods needed before. */
-    private final Set<String> listed = new HashSet<>();
+    /** The class and its direct supertypes, which are loaded with it; null where no type counts as optional. */
+    private final @Nullable Set<String> loaded;
 
     private final List<MethodInfo> written;
+    private final Predicate<String> canAccess;
 
-    OptionalTypes(Host host) {
-        this.host = host;
-        this.written = List.copyOf(host.file().getMethods());
-        host.definition().supertypes().forEach(supertype -> supertypes.add(supertype.name()));
+    /** The classes that listing the written methods needs anyway. */
+    private final Set<String> listed = new HashSet<>();
+
+    private OptionalTypes(@Nullable Set<String> loaded, List<MethodInfo> written, Predicate<String> canAccess) {
+        this.loaded = loaded;
+        this.written = written;
+        this.canAccess = canAccess;
     }
 
-    /** Whether the host can be loaded where the type with this descriptor cannot. */
+    /**
+     * Those of a class that has no generated method yet.
+     *
+     * @param canAccess whether the class may resolve the type with a descriptor
+     */
+    public static OptionalTypes of(ClassFile file, Predicate<String> canAccess) {
+        Set<String> loaded = new HashSet<>();
+        loaded.add(file.getName().replace('.', '/'));
+        loaded.add(String.valueOf(file.getSuperclass()).replace('.', '/'));
+        for (String implemented : file.getInterfaces()) {
+            loaded.add(implemented.replace('.', '/'));
+        }
+        return new OptionalTypes(loaded, List.copyOf(file.getMethods()), canAccess);
+    }
+
+    /** Whether the class can be loaded where the type with this descriptor cannot. */
     boolean contains(String type) {
         String name = Descriptors.elementClass(type);
-        // Every compilation must write an instance of a morphing class alike, whatever its version.
         return name != null
-                && host.ownLinks() == null
-                && !name.equals(host.name())
-                && !supertypes.contains(name)
+                && loaded != null
+                && !loaded.contains(name)
                 && !name.startsWith(RUNTIME)
                 && !isInEveryJdk(name);
     }
 
-    /** Whether code of the host may cast to the type. A public method may return one that the JDK does not export. */
+    /** Whether the class may cast to the type. A public method may return one that the JDK does not export. */
     boolean allowsCast(String type) {
         String name = Descriptors.elementClass(type);
-        return name == null || (!name.startsWith("sun/") && !name.startsWith("jdk/internal/") && host.canAccess(type));
+        return name == null || (!name.startsWith("sun/") && !name.startsWith("jdk/internal/") && canAccess.test(type));
     }
 
     /** {@code Object} for a type that a helper should not declare, and that a cast can bring back. */
@@ -99,7 +120,7 @@ public final class OptionalTypes {
 
     private boolean isListed(String type) {
         if (listed.isEmpty()) {
-            listed.add(host.name());
+            listed.add(ClassType.OBJECT.name());
             for (MethodInfo method : written) {
                 if (method.isMethod()) {
                     Descriptors.parameters(method.getDescriptor()).forEach(this::list);

@@ -8,11 +8,14 @@ import io.morphweave.weaver.internal.bytecode.FrameType;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.Instruction.Frame;
 import io.morphweave.weaver.internal.bytecode.Instruction.Label;
+import io.morphweave.weaver.internal.bytecode.Joins;
 import io.morphweave.weaver.internal.bytecode.StackEffect;
+import io.morphweave.weaver.internal.bytecode.TypeState;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import javassist.bytecode.MethodInfo;
+import java.util.Set;
 import javassist.bytecode.Opcode;
 
 /**
@@ -20,14 +23,18 @@ import javassist.bytecode.Opcode;
  * them, whereas a cast resolves its type only when it runs, and the JIT compiler drops it.
  */
 final class Upcasts {
+    /** Stands for any type but that of an initialised object. */
+    private static final String OTHER = "";
+
     private final Host host;
     private final Body body;
     private final String result;
     private final Map<Label, Frame> frames;
-    private final TypeState state = new TypeState();
+    private final Joins joins;
+    private final int freeSlot;
     private final List<Instruction> code = new ArrayList<>();
     private final List<Body.Handler> active = new ArrayList<>();
-    private int freeSlot;
+    private TypeState state;
 
     private Upcasts(Host host, Body body, String descriptor, boolean isStatic) {
         this.host = host;
@@ -35,13 +42,15 @@ final class Upcasts {
         this.result = Descriptors.result(descriptor);
         this.frames = CatchTests.framesOf(body);
         List<FrameType> parameters = FrameType.onEntry(host.name(), "", descriptor, isStatic);
-        state.advance(new Frame(parameters, List.of()));
-        freeSlot = parameters.size();
+        int slots = parameters.size();
         for (Instruction instruction : body.instructions()) {
             if (instruction instanceof Instruction.Local local) {
-                freeSlot = Math.max(freeSlot, local.slot() + local.size());
+                slots = Math.max(slots, local.slot() + local.size());
             }
         }
+        this.freeSlot = slots;
+        this.joins = new Joins(host.universe());
+        this.state = TypeState.of(new Frame(parameters, List.of()), freeSlot);
     }
 
     static Body addTo(Body body, Host host, String descriptor, boolean isStatic) {
@@ -55,9 +64,10 @@ final class Upcasts {
                 if (isReached) {
                     fallInto(label);
                 }
-                active.removeIf(handler -> handler.end().equals(label));
                 for (Body.Handler handler : body.handlers()) {
-                    if (handler.start().equals(label) && !handler.end().equals(label)) {
+                    if (handler.end().equals(label)) {
+                        active.remove(handler);
+                    } else if (handler.start().equals(label)) {
                         active.add(handler);
                     }
                 }
@@ -100,7 +110,7 @@ final class Upcasts {
         } else if (instruction instanceof Instruction.Local store && store.opcode() == Opcode.ASTORE) {
             for (Body.Handler handler : active) {
                 List<FrameType> locals = localsAt(handler.target());
-                fit(store.slot() < locals.size() ? TypeState.of(locals.get(store.slot())) : TypeState.OTHER);
+                fit(store.slot() < locals.size() ? typeOf(locals.get(store.slot())) : OTHER);
             }
         } else if (instruction.opcode() == Opcode.ARETURN) {
             fit(result);
@@ -110,13 +120,12 @@ final class Upcasts {
     }
 
     private List<String> operandsOf(Instruction.MemberOp use) {
-        List<String> operands = Descriptors.parameters(use.asStatic(use.owner()));
-        // A cast to a superclass of the host would put its protected members out of reach.
+        String descriptor = use.asStatic(use.owner());
+        List<String> operands = Descriptors.parameters(descriptor);
+        // A cast of the receiver to a superclass of the host would put its protected members out of reach.
         if (!use.isStatic()
-                && (use.name().equals(MethodInfo.nameInit)
-                        || !isCompared(
-                                state.under(Descriptors.parameterSize(use.asStatic(use.owner())) - 1), operands.get(0))
-                        || host.universe().isSubclass(host.name(), use.owner()))) {
+                && isCompared(under(Descriptors.parameterSize(descriptor) - 1), operands.get(0))
+                && host.universe().isSubclass(host.name(), use.owner())) {
             operands.remove(0);
         }
         return operands;
@@ -127,12 +136,13 @@ final class Upcasts {
         int first = wanted.size();
         int above = 0;
         for (int i = wanted.size() - 1; i >= 0; i--) {
-            first = isCompared(state.under(above), wanted.get(i)) ? i : first;
+            first = isCompared(under(above), wanted.get(i)) ? i : first;
             above += Descriptors.size(wanted.get(i));
         }
         if (first == wanted.size()) {
             return;
         }
+        state.locals().addAll(Collections.nCopies(above, Set.of(FrameType.TOP)));
         int slot = freeSlot;
         for (int i = wanted.size() - 1; i > first; i--) {
             fit(wanted.get(i));
@@ -153,8 +163,8 @@ final class Upcasts {
     private void fitLocals(Label target) {
         List<FrameType> locals = localsAt(target);
         for (int slot = 0; slot < locals.size(); slot++) {
-            String wanted = TypeState.of(locals.get(slot));
-            if (isCompared(state.local(slot), wanted)) {
+            String wanted = typeOf(locals.get(slot));
+            if (isCompared(typeAt(state.locals(), slot), wanted)) {
                 add(new Instruction.Local(Opcode.ALOAD, slot));
                 fit(wanted);
                 add(new Instruction.Local(Opcode.ASTORE, slot));
@@ -171,12 +181,12 @@ final class Upcasts {
     private void fitTop(Label target) {
         Frame frame = frames.get(target);
         if (frame != null && !frame.stack().isEmpty()) {
-            fit(TypeState.of(frame.stack().get(frame.stack().size() - 1)));
+            fit(typeOf(frame.stack().get(frame.stack().size() - 1)));
         }
     }
 
     private void fit(String wanted) {
-        if (isCompared(state.under(0), wanted)) {
+        if (isCompared(under(0), wanted)) {
             add(new Instruction.TypeOp(Opcode.CHECKCAST, Descriptors.internalName(wanted)));
         }
     }
@@ -201,6 +211,24 @@ final class Upcasts {
 
     private void add(Instruction instruction) {
         code.add(instruction);
-        state.advance(instruction);
+        if (instruction instanceof Frame frame) {
+            state = TypeState.of(frame, freeSlot);
+        } else if (instruction.opcode() != Instruction.NONE) {
+            state.execute(instruction, new Label(), joins);
+        }
+    }
+
+    /** The type under so many slots of the stack. */
+    private String under(int slots) {
+        return typeAt(state.stack(), state.stack().size() - 1 - slots);
+    }
+
+    /** Between two frames a slot has just one type. */
+    private static String typeAt(List<Set<FrameType>> slots, int index) {
+        return index < slots.size() ? typeOf(slots.get(index).iterator().next()) : OTHER;
+    }
+
+    private static String typeOf(FrameType type) {
+        return type.tag() == FrameType.OBJECT_TAG ? Descriptors.ofClass(type.name()) : OTHER;
     }
 }

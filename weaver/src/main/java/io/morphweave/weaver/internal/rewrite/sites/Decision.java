@@ -14,6 +14,7 @@ record Decision(
         ReferencePlan plan,
         @Nullable Chain chain) {
     static Decision of(Instruction.MemberOp access, String receiver, ReferencePlan plan, boolean hasTwin) {
-        return new Decision(access, plan, plan.advice().isEmpty() ? null : Chain.of(access, receiver, plan.advice(), hasTwin));
+        return new Decision(
+                access, plan, plan.advice().isEmpty() ? null : Chain.of(access, receiver, plan.advice(), hasTwin));
     }
 }

@@ -105,7 +105,11 @@ final class Implementations {
     @Nullable
     Declared override(Class<?> receiver, Declared named) {
         if (named.is(Modifier.PUBLIC | Modifier.PROTECTED)) {
-            return resolve(receiver, named.type());
+            Declared nearest = resolve(receiver, named.type());
+            // A superclass's private method comes before a default method in resolution, but not in dispatch.
+            return nearest != null && nearest.is(Modifier.PRIVATE)
+                    ? Declared.of(ReflectedMethods.amongPublic(receiver, name, named.type()))
+                    : nearest;
         }
         if (receiver == named.owner() || receiver.getSuperclass() == null) {
             return named;

@@ -36,6 +36,10 @@ public final class ReflectedMethods {
                 return method;
             }
         }
+        return amongPublic(start, name, type);
+    }
+
+    static @Nullable Method amongPublic(Class<?> start, String name, MethodType type) {
         return among(start.getMethods(), name, type);
     }
 

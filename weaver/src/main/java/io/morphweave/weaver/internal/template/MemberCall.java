@@ -1,8 +1,10 @@
 package io.morphweave.weaver.internal.template;
 
+import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
@@ -72,8 +74,29 @@ record MemberCall(Host host, String receiver, Member member, Access access) {
     private String owner() {
         boolean isOwnerNeeded = member.is(Flags.PRIVATE)
                 || member.owner().equals(ClassType.OBJECT.name())
-                || !host.canAccess(Descriptors.ofClass(receiver));
+                || !host.canAccess(Descriptors.ofClass(receiver))
+                || isBehindPrivateMethod();
         return isOwnerNeeded ? member.owner() : receiver;
+    }
+
+    /** The JVM searches superclasses before interfaces, and stops at a method that the receiver does not inherit. */
+    private boolean isBehindPrivateMethod() {
+        Universe universe = host.universe();
+        ClassDef named = member.isMethod() && host.isInterface(member.owner()) ? universe.find(receiver) : null;
+        if (named == null || named.isInterface()) {
+            return false;
+        }
+        for (ClassType supertype : universe.supertypes(universe.selfType(named))) {
+            ClassDef above = universe.find(supertype.name());
+            for (Member other : above == null || above.isInterface() ? List.<Member>of() : above.members()) {
+                if (other.is(Flags.PRIVATE)
+                        && other.name().equals(member.name())
+                        && other.descriptor().equals(member.descriptor())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private Action byName(String linker, int kind, List<Shape> arguments) {

@@ -5,149 +5,171 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.morphweave.it.guarantee.aspects.Aspects;
 import io.morphweave.it.guarantee.oracle.Broken;
 import io.morphweave.it.guarantee.oracle.Oracle;
-import io.morphweave.it.guarantee.programs.Program;
+import io.morphweave.it.guarantee.oracle.Startup;
 import io.morphweave.it.guarantee.programs.Programs;
 import io.morphweave.it.guarantee.programs.Vocabulary;
 import io.morphweave.typesystem.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.lifecycle.AddLifecycleHook;
-import net.jqwik.api.lifecycle.AfterProperty;
-import net.jqwik.api.lifecycle.AroundPropertyHook;
-import net.jqwik.api.lifecycle.PropertyExecutionResult;
-import net.jqwik.api.lifecycle.PropertyExecutor;
-import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
-/** Whenever {@code check} accepts an aspect, weaving it into a correct program gives a correct program. */
+/**
+ * Whenever {@code check} accepts an aspect, weaving it into a correct program gives a correct program. A run goes on
+ * after a failure, and prints for each the value of {@code -Dguarantee.replay} that runs that pair alone.
+ */
 class SoundnessTest {
-    private static final int PAIRS = Integer.getInteger("guarantee.pairs", 300);
-    private static final int PROGRAMS_PER_ASPECT = 10;
-    private static final int PAIRS_PER_PROGRAM = 20;
-    private static final Map<String, String> EXTRAS = Map.of(
-            "once",
-            "once(",
-            "dyn",
-            "dyn ",
-            "contracts",
-            " it | ",
-            "after",
-            ".new()",
-            "implements",
-            " implements ",
-            "switchable",
-            "switchable ");
+    private static final int PAIRS = Integer.getInteger("guarantee.pairs", 150);
+    /** An aspect costs as much to compile as a dozen pairs do to judge, so a long run gets more out of each. */
+    private static final int PROGRAMS_PER_ASPECT = PAIRS < 2500 ? 10 : 25;
+
+    private static final int PAIRS_PER_PROGRAM = 50;
+    private static final int PAIRS_PER_REPORT = 5000;
+    private static final Map<String, String> FEATURES = Map.of(
+            "once", "once(",
+            "dyn", "dyn ",
+            "contracts", " it | ",
+            "$org", "$org",
+            "implements", " implements ",
+            "switchable", "switchable ");
 
     private final Bench bench = new Bench(Vocabulary.classes());
-    private final List<Program> programs = new ArrayList<>();
-    private final Map<String, Integer> rejections = new TreeMap<>();
-    private final Map<String, Integer> extras = new TreeMap<>();
-    private Oracle.Evidence evidence = Oracle.Evidence.NONE;
-    private int generated;
-    private int accepted;
-    private int matched;
-    private int pairs;
-    private int changedPairs;
-    private boolean hasFailed;
+    private final SplittableRandom random = new SplittableRandom(Long.getLong("guarantee.seed", 1));
+    private final List<Startup> programs = new ArrayList<>();
+    private final Map<String, Integer> counts = new TreeMap<>();
+    private final List<String> failures = new ArrayList<>();
 
-    @Property
-    @AddLifecycleHook(Seeded.class)
-    @AddLifecycleHook(EnoughPairs.class)
-    void anAcceptedAspectWeavesIntoEveryProgram(@ForAll(supplier = Seeded.class) long seed) {
-        java.util.SplittableRandom random = new java.util.SplittableRandom(seed);
-        hasFailed = true;
-        Compiled aspects = nextAccepted(random);
-        int changedBefore = changedPairs;
-        for (Program program : somePrograms(random)) {
-            try {
-                Oracle.Evidence found = Oracle.judge(aspects, program.classes());
-                evidence = evidence.plus(found);
-                changedPairs += found.membersAdded() + found.methodsAdvised() > 0 ? 1 : 0;
-                pairs++;
-            } catch (Broken | ReflectiveOperationException | RuntimeException e) {
-                throw new AssertionError(e.getMessage() + "\n" + aspects.source() + "\n" + program, e);
-            }
-        }
-        matched += changedPairs > changedBefore ? 1 : 0;
-        hasFailed = false;
-    }
-
-    @AfterProperty
-    void theRunWasNotEmpty() {
+    @AfterEach
+    void close() {
         bench.close();
-        System.out.printf(
-                "soundness: %d aspects generated, %d accepted (with %s), %d matched something; rejected: %s%n"
-                        + "soundness: %d programs, %d pairs, %d of them changed; %s%n",
-                generated, accepted, extras, matched, rejections, programs.size(), pairs, changedPairs, evidence);
-        if (hasFailed) {
-            return; // A missed floor would hide the failure that cut the run short.
-        }
-        assertThat(pairs).as("pairs").isGreaterThanOrEqualTo(PAIRS);
-        assertThat(accepted).as("accepted aspects").isBetween(generated / 3, generated * 9 / 10);
-        extras.forEach((feature, count) ->
-                assertThat(count).as("accepted aspects with %s", feature).isGreaterThan(accepted / 10));
-        assertThat(matched).as("aspects that matched").isGreaterThan(accepted / 2);
-        assertThat(changedPairs).as("changed pairs").isGreaterThan(pairs / 3);
-        assertThat(evidence.calls()).as("calls").isGreaterThan(3 * pairs);
-        assertThat(evidence.overridden()).as("calls that reached an override").isGreaterThan(pairs);
-        assertThat(evidence.afters()).as("runs of after").isGreaterThan(pairs / 10);
-        assertThat(evidence.methodsAdvised()).as("advised methods").isPositive();
     }
 
-    private Compiled nextAccepted(java.util.SplittableRandom random) {
-        while (true) {
-            assertThat(generated++)
-                    .as("aspects generated to get %d accepted", accepted)
-                    .isLessThan(100 + 10 * accepted);
-            Compiled aspects = compile(Aspects.generateWithExtras(random.nextLong()));
-            if (aspects.isAccepted()) {
-                accepted++;
-                EXTRAS.forEach((feature, text) ->
-                        extras.merge(feature, aspects.source().contains(text) ? 1 : 0, Integer::sum));
-                return aspects;
+    @Test
+    void anAcceptedAspectWeavesIntoEveryProgram() throws ReflectiveOperationException {
+        String replay = System.getProperty("guarantee.replay");
+        if (replay != null) {
+            replay(replay.split(":"));
+            return;
+        }
+        while (count("pairs") < PAIRS) {
+            assertThat(count("aspects generated")).isLessThan(100 + 10 * count("aspects accepted"));
+            long seed = random.nextLong(Long.MAX_VALUE);
+            Optional<Compiled> aspects = accepted(seed);
+            if (aspects.isPresent()) {
+                weaveIntoPrograms(seed, aspects.get());
             }
-            aspects.diagnostics().stream()
-                    .filter(Diagnostic::isError)
-                    .limit(1)
-                    .forEach(error -> rejections.merge(error.code().label(), 1, Integer::sum));
+        }
+        counts.forEach((what, count) -> System.out.printf("soundness: %,11d %s%n", count, what));
+        assertThat(failures).as("%d failures", failures.size()).isEmpty();
+        requireSubstance();
+    }
+
+    private void replay(String[] seeds) throws ReflectiveOperationException {
+        String source = Aspects.generateWithExtras(Long.parseLong(seeds[0]));
+        System.out.println(source);
+        Compiled aspects = bench.compile(source);
+        assertThat(aspects.diagnostics()).noneMatch(Diagnostic::isError);
+        if (seeds.length > 1) {
+            Startup startup = new Startup(Programs.generateWithInitialisers(Long.parseLong(seeds[1])));
+            System.out.println(startup.program());
+            assertThat(startup.linksUnwoven()).as("the program links unwoven").isTrue();
+            Oracle.judge(aspects, startup);
         }
     }
 
-    private Compiled compile(String source) {
+    private Optional<Compiled> accepted(long seed) {
+        add("aspects generated", 1);
+        Compiled aspects;
         try {
-            return bench.compile(source);
-        } catch (RuntimeException e) {
-            throw new AssertionError("the compiler fails on\n" + source, e);
+            aspects = bench.compile(Aspects.generateWithExtras(seed));
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            report(String.valueOf(seed), e);
+            return Optional.empty();
+        }
+        Optional<Diagnostic> error =
+                aspects.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+        if (error.isPresent()) {
+            add("aspects rejected: " + error.get().code().label(), 1);
+            return Optional.empty();
+        }
+        add("aspects accepted", 1);
+        FEATURES.forEach((feature, text) ->
+                add("aspects accepted with " + feature, aspects.source().contains(text) ? 1 : 0));
+        return Optional.of(aspects);
+    }
+
+    private void weaveIntoPrograms(long seed, Compiled aspects) throws ReflectiveOperationException {
+        // A program costs more to compile than to weave, so aspects share it until it is the oldest.
+        while (count("programs") < PROGRAMS_PER_ASPECT + count("pairs") / PAIRS_PER_PROGRAM) {
+            Startup startup = new Startup(Programs.generateWithInitialisers(random.nextLong(Long.MAX_VALUE)));
+            if (startup.linksUnwoven()) {
+                programs.add(startup);
+                add("programs", 1);
+            } else {
+                add("programs left out, as they do not link unwoven", 1);
+            }
+        }
+        programs.subList(0, programs.size() - PROGRAMS_PER_ASPECT).clear();
+        for (Startup startup : programs) {
+            add("pairs", 1);
+            try {
+                Oracle.judge(aspects, startup).forEach(this::add);
+            } catch (ReflectiveOperationException
+                    | RuntimeException
+                    | AssertionError
+                    | LinkageError
+                    | StackOverflowError e) {
+                report(seed + ":" + startup.program().seed(), e);
+            }
+        }
+        if (count("pairs") % PAIRS_PER_REPORT == 0) {
+            System.out.printf("soundness: %,d pairs so far, %d failures%n", count("pairs"), failures.size());
         }
     }
 
-    /** A program costs more to compile than to weave, so aspects share them. */
-    private List<Program> somePrograms(java.util.SplittableRandom random) {
-        while (programs.size() < PROGRAMS_PER_ASPECT + pairs / PAIRS_PER_PROGRAM) {
-            programs.add(Programs.generate(random.nextLong()));
-        }
-        return random.ints(0, programs.size())
-                .distinct()
-                .limit(PROGRAMS_PER_ASPECT)
-                .mapToObj(programs::get)
-                .toList();
+    private void report(String replay, Throwable thrown) {
+        String what = thrown instanceof Broken
+                ? thrown.getMessage()
+                : thrown + " at " + Stream.of(thrown.getStackTrace()).limit(3).toList();
+        String failure = "pair %d, -Dguarantee.replay=%s: %s".formatted(count("pairs"), replay, what);
+        System.out.println("soundness: FAILED " + failure);
+        failures.add(failure);
     }
 
-    /** Each try is one accepted aspect. */
-    static final class EnoughPairs implements AroundPropertyHook {
-        @Override
-        public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
-            context.attributes().setTries((PAIRS + PROGRAMS_PER_ASPECT - 1) / PROGRAMS_PER_ASPECT);
-            return property.execute();
-        }
+    /** A run can't pass by being empty. */
+    private void requireSubstance() {
+        int pairs = count("pairs");
+        int generated = count("aspects generated");
+        int accepted = count("aspects accepted");
+        assertThat(accepted).as("accepted aspects").isBetween(generated / 4, generated * 9 / 10);
+        Map<String, Integer> floors = new TreeMap<>(Map.of(
+                "pairs that the weave changed",
+                pairs / 2,
+                "calls of added methods",
+                3 * pairs,
+                "calls that ran another class's method",
+                pairs,
+                "methods advised",
+                pairs,
+                "initialisations compared",
+                pairs,
+                "lambdas deserialised",
+                pairs / 10));
+        FEATURES.keySet().forEach(feature -> floors.put("aspects accepted with " + feature, accepted / 10));
+        List.of("after", "call", "get", "set", "loop").forEach(kind -> floors.put("runs of " + kind, pairs / 10));
+        floors.forEach((what, floor) -> assertThat(count(what)).as(what).isGreaterThan(floor));
+    }
 
-        /** Runs after {@link Seeded}, so that the number of pairs has the last word. */
-        @Override
-        public int aroundPropertyProximity() {
-            return 1;
-        }
+    private void add(String what, int count) {
+        counts.merge(what, count, Integer::sum);
+    }
+
+    private int count(String what) {
+        return counts.getOrDefault(what, 0);
     }
 }

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The outcome of a weave in memory.
@@ -66,6 +67,16 @@ public record Weave(
                 .filter(Diagnostic::isError)
                 .map(Diagnostic::headline)
                 .toList();
+    }
+
+    /** Such a warning voids the guarantee's point about casts. */
+    public boolean warnsOfUncheckedUse() {
+        return diagnostics.stream().anyMatch(warning -> warning.message().contains("unchecked"));
+    }
+
+    /** The class, and the generated superinterface that holds its added methods if it has one. */
+    public List<String> holdersOf(String name) {
+        return Stream.of(name, name + "$$Defaults").filter(classes::containsKey).toList();
     }
 
     /** A new loader, which verifies the classes and gives them static state of their own. */

@@ -7,8 +7,10 @@ import java.util.List;
 /** Makes up the headers of added members. Most follow their pattern, as those that people write do. */
 final class Adds {
     private final Dice dice;
+    private final Extras extras;
 
-    Adds(Dice dice) {
+    Adds(Dice dice, Extras extras) {
+        this.extras = extras;
         this.dice = dice;
     }
 
@@ -55,6 +57,8 @@ final class Adds {
         if (selector.binds("R") && dice.percent(45)) {
             return dice.pick("R", "R", "R", "List<? extends R>", "List<R>", "R[]");
         }
-        return selector.binds("V") && dice.percent(40) ? dice.pick("V", "List<V>", "V[]") : dice.pick(Words.TYPES);
+        return selector.binds("V") && dice.percent(40)
+                ? dice.pick("V", "List<V>", "V[]")
+                : extras.orLoose(dice.pick(Words.TYPES));
     }
 }

@@ -25,17 +25,18 @@ public final class Aspects {
     private Aspects(long seed, int extraChance) {
         extras = new Extras(seed, extraChance);
         dice = new Dice(seed);
-        selectors = new Selectors(dice);
-        adds = new Adds(dice);
+        selectors = new Selectors(dice, extras);
+        adds = new Adds(dice, extras);
     }
 
     public static String generate(long seed) {
         return new Aspects(seed, 0).file();
     }
 
-    /** The same aspects, with what {@link Extras} puts in them. */
+    /** The same aspects, with what {@link Extras} puts in them, and mostly with a {@link Mix}. */
     public static String generateWithExtras(long seed) {
-        return new Aspects(seed, 25).file();
+        Aspects aspects = new Aspects(seed, 25);
+        return aspects.file() + (aspects.dice.percent(70) ? new Mix(aspects.dice, aspects.extras).aspect() : "");
     }
 
     private String file() {
@@ -93,7 +94,8 @@ public final class Aspects {
             }
         }
         written.add(new Written(selector, added));
-        List<String> onClass = extras.onClass(selector, usable);
+        List<String> onClass = new ArrayList<>(extras.onClass(selector, usable));
+        onClass.addAll(extras.atSites(selector, usable));
         declarations += onClass.size();
         if (range == null) {
             return Stream.concat(texts.stream(), onClass.stream())

@@ -35,21 +35,36 @@ final class Bodies {
     String ofAdvice(Header own, String id) {
         String arguments = dice.percent(30) ? arguments(own, own).orElseThrow() : "";
         String proceed = "proceed(" + arguments + ")";
-        return "{ " + log(id) + extras.checks(selector, own) + uses(own)
+        return "{ if (!Trace.isMuted) { " + log(id) + extras.checks(selector, own) + uses(own) + "} "
                 + (own.result().equals("void") ? proceed + ";" : extras.returning(proceed)) + " }";
+    }
+
+    /** Sites stand in initialisers too, which the members that it uses are not to stop. */
+    String ofSite(String kind, Header own) {
+        return "{ if (!Trace.isMuted) { Trace.LOG.add(\"" + kind + "\"); "
+                + guarded(extras.checks(selector, own) + uses(own)) + " } "
+                + (own.result().equals("void") ? "proceed();" : extras.returning("proceed()")) + " }";
     }
 
     /** The members that it uses may make objects, and may throw. Neither is to stop the constructor. */
     String ofAfter() {
         Header own = new Header(false, "", "void", "new", List.of(), "");
-        return "{ Trace.LOG.add(\"after\"); if (Trace.LOG.size() < 4) try { " + extras.checks(selector, own) + uses(own)
-                + ending(own)
-                + " } catch (UnsupportedOperationException | IllegalStateException | IllegalArgumentException"
-                + " | NullPointerException expected) {} }";
+        return "{ if (Trace.isMuted) return; Trace.LOG.add(\"after\"); if (Trace.LOG.size() < 4) "
+                + guarded(extras.checks(selector, own) + uses(own) + ending(own)) + " }";
+    }
+
+    /** Catches what generated members throw on purpose, and what comes of a null or an empty list. */
+    static String guarded(String statements) {
+        return "try { " + statements + " } catch (UnsupportedOperationException | IllegalStateException"
+                + " | IllegalArgumentException | NullPointerException | IndexOutOfBoundsException expected) {}";
     }
 
     private String log(String id) {
-        return "Trace.LOG.add(\"" + id + " \".concat(" + selector.targetName() + ".class.getName())); ";
+        return log(id, selector.targetName());
+    }
+
+    static String log(String id, String target) {
+        return "Trace.LOG.add(\"" + id + " \".concat(" + target + ".class.getName())); ";
     }
 
     private String uses(Header own) {
@@ -65,6 +80,7 @@ final class Bodies {
         if (condition != null && selector.mustExist()) {
             use(condition, "", "", own).ifPresent(use -> statements.add(statement(condition, use)));
         }
+        statements.addAll(extras.loops(selector, own));
         // Advice and overrides can close a circle of calls; the length of the log ends it.
         return statements.isEmpty() ? "" : "if (Trace.LOG.size() < 12) { " + String.join(" ", statements) + " } ";
     }
@@ -114,6 +130,8 @@ final class Bodies {
             case "" -> member.isStatic() ? selector.targetName() : own.isStatic() ? "" : "this";
             case "Base", "Mid" -> member.isStatic() ? owner : "new " + owner + "()";
             case "Y" -> "";
+            case "Gen<?>", "Cell<? extends Number>", "Cell<? super Integer>" ->
+                member.isStatic() ? "" : "((" + owner + ") new Cell<>(Integer.class, 7))";
             default -> member.isStatic() ? "" : "((" + owner + ") new " + owner + "() {})";
         };
         if (receiver.isEmpty()

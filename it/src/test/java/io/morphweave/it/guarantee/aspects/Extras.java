@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Puts {@code once}, {@code dyn}, contracts and whole-class declarations into generated code.
+ * Puts {@code once}, {@code dyn}, contracts, wildcards, loops, advice at sites and whole-class declarations into generated code.
  * Each use keeps the code's meaning, or throws an
  * {@code AssertionError} if it goes wrong. The dice are its own, so the rest of an aspect does not depend on it.
  */
@@ -40,10 +40,60 @@ final class Extras {
         return texts;
     }
 
+    /** The {@code call}, {@code get} and {@code set} advice of a block. Only a woven target has the members that it may use. */
+    List<String> atSites(Selector selector, List<Header> usable) {
+        Header range = selector.range();
+        if (range == null
+                || !selector.owner().isEmpty()
+                || selector.target().equals("X")
+                || !dice.percent(2 * chance)) {
+            return List.of();
+        }
+        String kind = range.isField() ? dice.pick("get", "set") : "call";
+        Header own = new Header(
+                false,
+                range.isStatic() ? "static " : "",
+                kind.equals("set") ? "void" : range.result(),
+                range.name(),
+                kind.equals("set") ? List.of(range.result()) : range.parameters(),
+                range.passedOn());
+        return List.of(kind + " " + own.asDeclaration(selector.targetName()) + " "
+                + new Bodies(dice, this, selector, usable).ofSite(kind, own));
+    }
+
+    /** Now and then one of the others, in place of what was drawn. */
+    String or(String drawn, String... others) {
+        return dice.percent(chance / 2) ? dice.pick(others) : drawn;
+    }
+
+    String orLoose(String type) {
+        return or(type, "List<?>", "List<? extends Number>", "Cell<?>", "Cell<? extends Number>", "Cell");
+    }
+
+    /** Loops over the members of the parameters whose types are matched. */
+    List<String> loops(Selector selector, Header own) {
+        List<String> loops = new ArrayList<>();
+        for (String type : List.of("V", "R")) {
+            int first = own.parameters().indexOf(type);
+            if (first >= 0 && selector.binds(type) && dice.percent(3 * chance)) {
+                loops.add(Loops.over(type, "a" + first, "a" + own.parameters().lastIndexOf(type), dice));
+            }
+        }
+        return loops;
+    }
+
+    /** A statement that leaves a serialisable lambda or method reference for the oracle. */
+    String task(String target) {
+        return "Trace.TASKS.add((java.util.concurrent.Callable<Object> & java.io.Serializable) "
+                + dice.pick("() -> " + target + ".class.getName()", "() -> \"text\"", target + ".class::getName")
+                + "); ";
+    }
+
     /** Statements that a body can start with. */
     String checks(Selector selector, Header own) {
         List<String> all = new ArrayList<>(ofOnce(selector, own));
         all.addAll(ofDyn(own));
+        all.add(task(selector.targetName()));
         all.add("{int n | n >= 0} size = Trace.LOG.size(); size++;");
         all.add(failing("{int n | n < 0} size = Trace.LOG.size();", "ContractViolation"));
         StringBuilder text = new StringBuilder();

@@ -7,8 +7,10 @@ import java.util.List;
 /** Makes up what blocks match. */
 final class Selectors {
     private final Dice dice;
+    private final Extras extras;
 
-    Selectors(Dice dice) {
+    Selectors(Dice dice, Extras extras) {
+        this.extras = extras;
         this.dice = dice;
     }
 
@@ -18,6 +20,7 @@ final class Selectors {
         }
         Header range = dice.percent(20) ? field() : method();
         String owner = range.isField() ? "" : dice.maybe(14, "Base", "Base", "Mid", "I", "Gen<String>", "Y");
+        owner = owner.isEmpty() ? owner : extras.or(owner, "Gen<?>", "Cell<? extends Number>", "Cell<? super Integer>");
         return conditioned(new Selector(target(), result(), range, owner, null, false), 22);
     }
 
@@ -69,6 +72,11 @@ final class Selectors {
     }
 
     private String target() {
+        return extras.or(
+                plainTarget(), "X extends Gen<X>", "X extends Gen<?>", "X extends Gen<?>", "X extends Cell<?>");
+    }
+
+    private String plainTarget() {
         return dice.pick(
                 "X",
                 "X",
@@ -99,7 +107,11 @@ final class Selectors {
     }
 
     private String result() {
-        return dice.pick("R", "R", "R", "R", "R", "ref R", "ref R", "R extends Number", "R extends CharSequence");
+        return extras.or(
+                dice.pick("R", "R", "R", "R", "R", "ref R", "ref R", "R extends Number", "R extends CharSequence"),
+                "R extends Comparable<R>",
+                "R extends Gen<?>",
+                "R extends List<? extends Number>");
     }
 
     private Header method() {
@@ -117,7 +129,7 @@ final class Selectors {
                         "abstract ",
                         "!abstract ")
                 + dice.maybe(10, "static ");
-        String fixed = dice.pick(Words.TYPES);
+        String fixed = extras.orLoose(dice.pick(Words.TYPES));
         String parameters = dice.pick(
                 "U",
                 "U",
@@ -136,6 +148,7 @@ final class Selectors {
                 "U," + fixed,
                 "List<V>",
                 "V[]");
+        parameters = extras.or(parameters, "V,V,U", "V,V,U", "Cell<V>,U", "List<? extends V>,U");
         return new Header(
                 false,
                 modifiers,

@@ -45,6 +45,7 @@ final class Words {
                     case "String", "CharSequence" -> "\"text\"";
                     case "Object", "Base", "Mid" -> "new " + type + "()";
                     case "int[]", "Integer[]", "String[]" -> "new " + type + " {}";
+                    case "Cell<?>", "Cell<? extends Number>", "Cell" -> "new Cell<>(Integer.class, 7)";
                     default -> type.startsWith("List") ? "new ArrayList<>()" : null;
                 });
     }

@@ -15,6 +15,7 @@ import io.morphweave.it.guarantee.programs.Vocabulary;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,8 +35,9 @@ import net.jqwik.api.lifecycle.AfterProperty;
 class MorphingTest {
     private static final int PROGRAMS = Integer.getInteger("guarantee.tries", 0) / 10 + 4;
     private static final String LISTED_CAUSES =
-            "(?s).*(which is (final|abstract|an interface|not an interface|an enum|a record)"
-                    + "|not accessible|nothing implements the abstract method|(toString|size)\\(\\) can't .*: that is final).*";
+            "(?s).*(which is (final|abstract|an interface|not an interface|an enum|a record)|has a wildcard|not"
+                    + " accessible|nothing implements the abstract method|(toString|size)\\(\\) can't .*: that is"
+                    + " final).*";
     private static final java.util.regex.Pattern INSTANCE = java.util.regex.Pattern.compile(
             "(?s)would (?:give|let) (\\w+<.*?>+) (?:.*, but (\\S.*) has no method `(.*)`)?.*");
 
@@ -157,12 +159,19 @@ class MorphingTest {
             Class<?> type = loader.loadClass(name.replace('/', '.'));
             if (isVisible(type) && limit.isAssignableFrom(type) && !name.matches("v/(Trace|.*Oops|A|B)")) {
                 boolean isRaw = type.getTypeParameters().length == 0 || dice.percent(20);
-                String inner =
-                        isRaw || type.getTypeParameters()[0].getBounds()[0] != Number.class ? "<String>" : "<Integer>";
-                arguments.add(new Argument(type, type.getCanonicalName() + (isRaw ? "" : inner)));
+                arguments.add(new Argument(type, type.getCanonicalName() + (isRaw ? "" : argumentFor(type, dice))));
             }
         }
         return arguments;
+    }
+
+    private static String argumentFor(Class<?> generic, Dice dice) {
+        java.lang.reflect.Type bound = generic.getTypeParameters()[0].getBounds()[0];
+        if (bound instanceof ParameterizedType recursive && recursive.getRawType() == generic) {
+            return "<?>";
+        }
+        String exact = bound == Number.class ? "Integer" : "String";
+        return "<" + dice.pick(exact, exact, exact, "?", "? extends " + exact, "? super " + exact) + ">";
     }
 
     private static boolean isVisible(Class<?> type) {

@@ -1,7 +1,9 @@
 package io.morphweave.it.guarantee.oracle;
 
+import io.morphweave.it.guarantee.Weave;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
 import javassist.bytecode.BadBytecode;
 import javassist.bytecode.ClassFile;
@@ -12,11 +14,18 @@ import javassist.bytecode.Opcode;
 
 /** Finds the method that holds a declaration's body, by the constant that the body logs. */
 final class Carriers {
-    private final ClassFile file;
+    private final List<ClassFile> files;
 
-    Carriers(byte[] woven) {
+    Carriers(Weave weave, String host) {
+        files = weave.holdersOf(host).stream()
+                .map(weave.classes()::get)
+                .map(Carriers::read)
+                .toList();
+    }
+
+    private static ClassFile read(byte[] woven) {
         try {
-            file = new ClassFile(new java.io.DataInputStream(new java.io.ByteArrayInputStream(woven)));
+            return new ClassFile(new java.io.DataInputStream(new java.io.ByteArrayInputStream(woven)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -24,16 +33,18 @@ final class Carriers {
 
     /** The method's name in the class file, which may have a suffix. */
     Optional<String> of(Promise promise) {
-        return file.getMethods().stream()
+        return files.stream()
+                .flatMap(file -> file.getMethods().stream())
                 .filter(method -> promise.mayBeCalled(method.getName())
                         && method.getDescriptor().equals(promise.signature().methodDescriptor())
+                        && method.getCodeAttribute() != null
                         && loads(method, promise.mark()))
                 .map(MethodInfo::getName)
                 .findFirst();
     }
 
-    private boolean loads(MethodInfo method, String constant) {
-        ConstPool pool = file.getConstPool();
+    private static boolean loads(MethodInfo method, String constant) {
+        ConstPool pool = method.getConstPool();
         CodeIterator code = method.getCodeAttribute().iterator();
         try {
             while (code.hasNext()) {
@@ -49,7 +60,7 @@ final class Carriers {
             }
             return false;
         } catch (BadBytecode e) {
-            throw new Broken(file.getName() + "." + method + " can't be read", e);
+            throw new Broken(pool.getClassName() + "." + method + " can't be read", e);
         }
     }
 }

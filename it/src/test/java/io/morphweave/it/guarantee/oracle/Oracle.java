@@ -1,6 +1,7 @@
 package io.morphweave.it.guarantee.oracle;
 
 import io.morphweave.it.guarantee.Compiled;
+import io.morphweave.it.guarantee.Dice;
 import io.morphweave.it.guarantee.Weave;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -12,6 +13,7 @@ import io.morphweave.typesystem.internal.model.Universe;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -36,47 +38,53 @@ public final class Oracle {
     private int calls;
     private int overridden;
 
-    /**
-     * What a sound weave was put through.
-     *
-     * @param calls calls of added methods
-     * @param overridden those of them that ran another class's method than the one that they named
-     */
-    public record Evidence(int membersAdded, int methodsAdvised, int calls, int overridden, int afters) {
-        public static final Evidence NONE = new Evidence(0, 0, 0, 0, 0);
-
-        public Evidence plus(Evidence other) {
-            return new Evidence(
-                    membersAdded + other.membersAdded,
-                    methodsAdvised + other.methodsAdvised,
-                    calls + other.calls,
-                    overridden + other.overridden,
-                    afters + other.afters);
-        }
-    }
-
-    private Oracle(Compiled aspects, Weave weave, Map<String, byte[]> program) throws ReflectiveOperationException {
+    private Oracle(Compiled aspects, Weave weave, Running running) {
         this.weave = weave;
         this.universe = weave.universe();
         this.promises = new Promises(universe, aspects.aspects());
         this.rules = new JavaRules(universe);
-        this.running = new Running(weave, program);
+        this.running = running;
     }
 
     /** @throws Broken if the woven program is not correct */
-    public static Evidence judge(Compiled aspects, Map<String, byte[]> program) throws ReflectiveOperationException {
+    public static void judge(Compiled aspects, Map<String, byte[]> program) throws ReflectiveOperationException {
+        Weave weave = weave(aspects, program);
+        new Oracle(aspects, weave, new Running(weave, weave.load(), program)).judge(program.keySet());
+    }
+
+    /**
+     * The same, but three pairs in four first start muted and are compared with the unwoven program. In the others the
+     * advice runs in static initialisers too.
+     *
+     * @return counts of what the woven program was put through
+     */
+    public static Map<String, Integer> judge(Compiled aspects, Startup startup) throws ReflectiveOperationException {
+        Map<String, byte[]> program = startup.program().classes();
+        Weave weave = weave(aspects, program);
+        ClassLoader loader = weave.load();
+        boolean isCompared =
+                new Dice(startup.program().seed() + aspects.source().hashCode()).percent(75);
+        int initialisations = isCompared ? startup.requireSameIn(loader) : 0;
+        Map<String, Integer> counts =
+                new Oracle(aspects, weave, new Running(weave, loader, program)).judge(program.keySet());
+        counts.put("initialisations compared", initialisations);
+        boolean isChanged = program.keySet().stream()
+                .anyMatch(name ->
+                        !Arrays.equals(program.get(name), weave.classes().get(name)));
+        counts.put("pairs that the weave changed", isChanged ? 1 : 0);
+        return counts;
+    }
+
+    private static Weave weave(Compiled aspects, Map<String, byte[]> program) {
         Weave weave = aspects.weave(program);
         if (!weave.errors().isEmpty()) {
             throw new Broken("the weave fails: " + weave.errors());
         }
-        return new Oracle(aspects, weave, program)
-                .judge(program.keySet().stream()
-                        .sorted()
-                        .map(weave.universe()::find)
-                        .toList());
+        return weave;
     }
 
-    private Evidence judge(List<ClassDef> classes) throws ReflectiveOperationException {
+    private Map<String, Integer> judge(Set<String> names) throws ReflectiveOperationException {
+        List<ClassDef> classes = names.stream().sorted().map(universe::find).toList();
         for (ClassDef host : classes) {
             findMembers(host, classes);
         }
@@ -94,14 +102,20 @@ public final class Oracle {
                 callOriginals(heir, receiver);
             }
         }
-        return new Evidence(weave.membersAdded(), weave.methodsAdvised(), calls, overridden, running.afters());
+        running.finish();
+        Map<String, Integer> counts = new HashMap<>(running.counts());
+        counts.put("members added", weave.membersAdded());
+        counts.put("methods advised", weave.methodsAdvised());
+        counts.put("calls of added methods", calls);
+        counts.put("calls that ran another class's method", overridden);
+        return counts;
     }
 
     private void findMembers(ClassDef host, List<ClassDef> classes) throws ReflectiveOperationException {
         List<Promise> owed = promises.to(host, classes);
         rules.requireDistinct(
                 owed.stream().filter(promise -> !promises.isOptional(promise)).toList());
-        Carriers inClassFile = new Carriers(weave.classes().get(host.name()));
+        Carriers inClassFile = new Carriers(weave, host.name());
         List<Promise> methods = new ArrayList<>();
         for (Promise promise : owed) {
             Optional<String> carrier = promise.isMethod() ? inClassFile.of(promise) : Optional.empty();

@@ -2,9 +2,7 @@ package io.morphweave.it.guarantee.oracle;
 
 import io.morphweave.it.guarantee.MemoryLoader;
 import io.morphweave.it.guarantee.Weave;
-import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
-import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Substitution;
@@ -16,43 +14,44 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A woven program in a loader of its own. */
 final class Running {
     private static final PrintStream SILENT = new PrintStream(java.io.OutputStream.nullOutputStream());
+    private static final Set<String> COUNTED = Set.of("after", "call", "get", "set", "loop");
 
     private final Weave weave;
     private final Map<String, byte[]> program;
     private final ClassLoader loader;
     private final List<?> log;
     private final Map<String, Map<String, Method>> methods = new HashMap<>();
-
-    private int afters;
+    private final Samples samples;
+    private final Map<String, Integer> counts = new HashMap<>();
 
     /** Verifies and initialises every class. */
-    Running(Weave weave, Map<String, byte[]> program) throws ReflectiveOperationException {
-        this(weave, weave.load(), program);
-    }
-
-    private Running(Weave weave, ClassLoader loader, Map<String, byte[]> program) throws ReflectiveOperationException {
+    Running(Weave weave, ClassLoader loader, Map<String, byte[]> program) throws ReflectiveOperationException {
         this.weave = weave;
         this.program = program;
         this.loader = loader;
+        samples = new Samples(loader);
         log = (List<?>) load("v/Trace").getField("LOG").get(null);
         for (String name : program.keySet()) {
             Map<String, Method> declared = new HashMap<>();
             try {
-                for (Method method : load(name).getDeclaredMethods()) {
-                    declared.put(slotOf(method), method);
+                for (String holder : weave.holdersOf(name)) {
+                    for (Method method : load(holder).getDeclaredMethods()) {
+                        declared.putIfAbsent(slotOf(method), method);
+                    }
                 }
             } catch (LinkageError e) {
                 throw new Broken(name + " does not link and initialise", e);
@@ -61,9 +60,9 @@ final class Running {
         }
     }
 
-    /** How often {@code after} advice ran for the objects that were created here. */
-    int afters() {
-        return afters;
+    /** What has run here, and how often. */
+    Map<String, Integer> counts() {
+        return counts;
     }
 
     Class<?> load(String name) throws ClassNotFoundException {
@@ -93,13 +92,11 @@ final class Running {
         constructor.setAccessible(true);
         Object[] arguments = new Object[constructor.getParameterCount()];
         for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = sample(Types.ofDescriptor(constructor.getParameterTypes()[i].descriptorString()));
+            arguments[i] = samples.of(Types.ofDescriptor(constructor.getParameterTypes()[i].descriptorString()));
         }
         try {
-            log.clear();
-            Object created = constructor.newInstance(arguments);
-            afters += Collections.frequency(log, "after");
-            return Optional.of(created);
+            clearLog();
+            return Optional.of(constructor.newInstance(arguments));
         } catch (InvocationTargetException e) {
             throw new Broken("the constructor of " + definition + " fails", e.getCause());
         }
@@ -114,11 +111,11 @@ final class Running {
         for (int i = 0; i < arguments.length; i++) {
             Type parameter = seen.parameters().get(i);
             // A raw type hides what the object takes, so only null is sure to be right.
-            arguments[i] = hasRawReceiver && !(parameter instanceof Primitive) ? null : sample(parameter);
+            arguments[i] = hasRawReceiver && !(parameter instanceof Primitive) ? null : samples.of(parameter);
         }
         String call =
                 method + (receiver == null ? "" : " on a " + receiver.getClass().getName());
-        log.clear();
+        clearLog();
         method.setAccessible(true);
         PrintStream err = System.err;
         try {
@@ -139,10 +136,15 @@ final class Running {
     }
 
     /** Generated aspects and programs throw two unchecked exceptions on purpose. */
-    private boolean isAllowed(Throwable thrown, Signature seen) {
+    private boolean isExpected(Throwable thrown) {
         return thrown instanceof UnsupportedOperationException
                 || thrown instanceof IllegalStateException
                 || isRefusedByJdk(thrown)
+                || (thrown instanceof ClassCastException && weave.warnsOfUncheckedUse());
+    }
+
+    private boolean isAllowed(Throwable thrown, Signature seen) {
+        return isExpected(thrown)
                 || (!(thrown instanceof RuntimeException || thrown instanceof Error)
                         && seen.exceptions().stream()
                                 .anyMatch(declared -> classOf(declared).isInstance(thrown)));
@@ -156,7 +158,8 @@ final class Running {
         if (!(thrown instanceof IncompatibleClassChangeError) || receiver == null) {
             return false;
         }
-        Running twin = new Running(weave, new MemoryLoader(program), program);
+        Running twin =
+                new Running(new Weave(weave.universe(), program, List.of(), 0, 0), new MemoryLoader(program), program);
         String name = receiver.getClass().getName().replace('.', '/');
         Object plain = twin.create(weave.universe().find(name)).orElseThrow();
         for (Method method : plain.getClass().getMethods()) {
@@ -174,7 +177,7 @@ final class Running {
         Object[] arguments = new Object[method.getParameterCount()];
         for (int i = 0; i < arguments.length; i++) {
             Class<?> type = method.getParameterTypes()[i];
-            arguments[i] = type.isPrimitive() ? sample(Types.ofDescriptor(type.descriptorString())) : null;
+            arguments[i] = type.isPrimitive() ? samples.of(Types.ofDescriptor(type.descriptorString())) : null;
         }
         try {
             method.setAccessible(true);
@@ -199,24 +202,33 @@ final class Running {
     }
 
     Class<?> classOf(Type type) {
-        return MethodType.fromMethodDescriptorString("()" + type.descriptor(), loader)
-                .returnType();
+        return samples.classOf(type);
     }
 
-    private @Nullable Object sample(Type type) throws ReflectiveOperationException {
-        if (type instanceof Primitive) {
-            return java.lang.reflect.Array.get(java.lang.reflect.Array.newInstance(classOf(type), 1), 0);
+    /** Runs the lambdas that have been left so far, and looks for heap pollution. */
+    void finish() throws ReflectiveOperationException {
+        Tasks tasks = new Tasks(loader, program.keySet());
+        for (Callable<?> task : tasks.take()) {
+            clearLog();
+            try {
+                task.call();
+            } catch (Exception | LinkageError e) {
+                if ((e instanceof RuntimeException || e instanceof LinkageError) && !isExpected(e)) {
+                    throw new Broken("the lambda " + task.getClass().getName() + " fails", e);
+                }
+            }
         }
-        if (type instanceof ArrayType array && Types.variablesIn(type).isEmpty()) {
-            return java.lang.reflect.Array.newInstance(classOf(array.component()), 0);
+        clearLog();
+        counts.put("lambdas deserialised", tasks.copies());
+        if (weave.warnsOfUncheckedUse()) {
+            counts.put("pairs with an unchecked warning", 1);
+        } else {
+            samples.requireUnpolluted();
         }
-        return switch (type instanceof ClassType named ? named.name() : "") {
-            case "java/lang/Object" -> new Object();
-            case "java/lang/String", "java/lang/CharSequence" -> "argument";
-            case "java/lang/Integer", "java/lang/Number" -> 3;
-            case "java/util/List" -> new ArrayList<>();
-            case "v/Base", "v/Mid" -> classOf(type).getConstructor().newInstance();
-            default -> null;
-        };
+    }
+
+    private void clearLog() {
+        log.stream().filter(COUNTED::contains).forEach(kind -> counts.merge("runs of " + kind, 1, Integer::sum));
+        log.clear();
     }
 }

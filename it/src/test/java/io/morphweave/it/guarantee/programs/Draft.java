@@ -30,12 +30,15 @@ final class Draft {
         }
     }
 
+    record Field(String modifiers, boolean isStatic, String name) {}
+
     final Kind kind;
     final String packageName;
     final String simpleName;
     final List<Parent> parents = new ArrayList<>();
     final List<Method> methods = new ArrayList<>();
-    /** One line of source for each method and field. */
+    final List<Field> fields = new ArrayList<>();
+    /** One line of source for each member and initialiser. */
     final List<String> members = new ArrayList<>();
 
     @Nullable
@@ -45,6 +48,8 @@ final class Draft {
     String access = "public ";
     /** The bound of {@code T}, or empty if the type is not generic. */
     String bound = "";
+
+    String constructorBody = "";
 
     boolean isAbstract;
     boolean isFinal;
@@ -117,7 +122,7 @@ final class Draft {
                 + switch (kind) {
                     case CLASS ->
                         (isAbstract ? "abstract " : isFinal ? "final " : "") + "class " + declared + above + constructor
-                                + "}";
+                                + constructorBody + "}";
                     case INTERFACE -> "interface " + declared + above + " {";
                     case ENUM -> "enum " + declared + above + " { ONE, TWO {};";
                     case RECORD ->

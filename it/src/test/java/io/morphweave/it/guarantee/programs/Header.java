@@ -32,7 +32,7 @@ record Header(String bound, String result, String name, List<String> parameters,
     Header erased(String classBound) {
         UnaryOperator<String> erase = type -> CLASS_VARIABLE
                 .matcher(type.replaceAll("\\bM\\b", bound).replaceAll("<.*>", ""))
-                .replaceAll(classBound);
+                .replaceAll(classBound.replaceAll("<.*>", ""));
         return new Header(
                 "", erase.apply(result), name, parameters.stream().map(erase).toList(), thrown);
     }

@@ -9,6 +9,10 @@ import java.util.stream.Stream;
 
 /** Gives a drafted type its members: overrides and hiders of what lies above it, and new ones. */
 final class MemberDrafter {
+    /** Two in a row have different type arguments. */
+    private static final String SOME_CELL =
+            "(v.Trace.CELLS.size() % 2 == 0 ? new v.Cell<>(Integer.class, #) : new v.Cell<>(Double.class, 0.5))";
+
     private final Dice dice;
     private final Draft type;
     private final List<Draft> earlier;
@@ -107,7 +111,10 @@ final class MemberDrafter {
                 .collect(Collectors.joining());
         StringBuilder body = new StringBuilder(
                 "int n = v.Trace.enter(\"%s.%s\"%s); ".formatted(type.name(), header.identity(), logged));
-        if (hasSuper && dice.percent(40)) {
+        // To pass on a raw argument could be an unchecked call, which voids the guarantee.
+        if (hasSuper
+                && header.parameters().stream().noneMatch(type -> type.matches("List|v.Cell|v.Gen"))
+                && dice.percent(40)) {
             body.append("super.%s(%s); ".formatted(header.name(), header.arguments()));
         }
         if (!header.thrown().isEmpty()) {
@@ -129,12 +136,13 @@ final class MemberDrafter {
         String modifiers =
                 type.isInterface() ? "" : access(dice) + (isStatic ? "static " : "") + dice.maybe(25, "final ");
         String fieldType = signatures.fieldType(isStatic);
+        type.fields.add(new Draft.Field(modifiers, isStatic, name));
         type.members.add(annotations(dice) + modifiers + fieldType + " " + name + " = "
                 + value(fieldType, String.valueOf(earlier.size())) + ";");
     }
 
     /** An expression of this type that depends on an {@code int}, where the type has enough values. */
-    private static String value(String type, String number) {
+    static String value(String type, String number) {
         String pattern = switch (type) {
             case "int", "Integer", "Number" -> "#";
             case "long" -> "# * 10_000_000_000L";
@@ -147,6 +155,11 @@ final class MemberDrafter {
             case "int[]", "Integer[]" -> "new " + type + " {#}";
             case "String[]" -> "new String[] {\"s\" + #}";
             case "v.Base", "v.Mid" -> "new " + type + "()";
+            case "v.Cell<String>" -> "new v.Cell<>(String.class, \"s\" + #)";
+            case "v.Cell<? super Integer>" -> "new v.Cell<>(Integer.class, #)";
+            case "v.Cell<?>", "v.Cell<? extends Number>", "v.Gen<?>" -> SOME_CELL;
+            case "List<?>", "List<? extends Number>" -> SOME_CELL + ".items";
+            case "v.Cell" -> "new v.Cell<>()";
             default -> "null";
         };
         return pattern.replace("#", number);

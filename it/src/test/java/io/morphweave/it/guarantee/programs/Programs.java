@@ -22,7 +22,18 @@ public final class Programs {
     private record Line(String text, @Nullable Draft type) {}
 
     public static Program generate(long seed) {
-        List<Draft> drafts = TypeDrafter.draft(new Dice(seed));
+        return compile(seed, TypeDrafter.draft(new Dice(seed)));
+    }
+
+    /** The same program, with what {@link Initialisers} puts in it. */
+    public static Program generateWithInitialisers(long seed) {
+        Dice dice = new Dice(seed);
+        List<Draft> drafts = TypeDrafter.draft(dice);
+        drafts.forEach(type -> new Initialisers(dice, type, drafts).fill());
+        return compile(seed, drafts);
+    }
+
+    private static Program compile(long seed, List<Draft> drafts) {
         while (true) {
             Map<String, List<Line>> units = new TreeMap<>();
             drafts.stream()

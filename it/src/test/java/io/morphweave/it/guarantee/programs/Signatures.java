@@ -2,6 +2,7 @@ package io.morphweave.it.guarantee.programs;
 
 import io.morphweave.it.guarantee.Dice;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,6 +33,18 @@ final class Signatures {
             "String[]",
             "v.Base",
             "v.Mid");
+    private static final List<String> LOOSE_TYPES = List.of(
+            "v.Cell<?>",
+            "v.Cell<?>",
+            "v.Cell<? extends Number>",
+            "v.Cell<? super Integer>",
+            "v.Cell<String>",
+            "v.Cell",
+            "v.Gen<?>",
+            "List<?>",
+            "List<? extends Number>",
+            "List<? super Integer>",
+            "List<? extends List<?>>");
     private static final Map<String, List<String>> SUBTYPES = Map.of(
             "Object",
             List.of("String", "Integer", "Number", "CharSequence", "v.Base", "List<String>", "int[]"),
@@ -42,7 +55,11 @@ final class Signatures {
             "v.Base",
             List.of("v.Mid"),
             "List",
-            List.of("List<String>", "List<Integer>"));
+            List.of("List<String>", "List<Integer>"),
+            "List<?>",
+            List.of("List<String>", "List<? extends Number>"),
+            "v.Cell<?>",
+            List.of("v.Cell<String>", "v.Cell<? extends Number>"));
 
     private final Dice dice;
     private final Draft type;
@@ -71,6 +88,9 @@ final class Signatures {
         List<String> parameters = new ArrayList<>();
         for (int i = dice.pick(List.of(0, 0, 0, 1, 1, 1, 2, 3)); i > 0; i--) {
             parameters.add(anyType(variables));
+        }
+        if (dice.percent(14)) {
+            parameters.addAll(0, Collections.nCopies(2, dice.pick(LOOSE_TYPES)));
         }
         if (dice.percent(8)) {
             parameters.add(dice.pick("int...", "String...", "Integer..."));
@@ -130,11 +150,15 @@ final class Signatures {
 
     private String anyType(List<String> variables) {
         if (!variables.isEmpty() && dice.percent(45)) {
-            return dice.pick("%s", "%s", "%s", "%s", "List<%s>", "List<? extends %s>", "%s[]")
+            return dice.pick("%s", "%s", "%s", "%s", "List<%s>", "List<? extends %s>", "%s[]", "v.Cell<? super %s>")
                     .formatted(dice.pick(variables));
         }
         List<Draft> own = Stream.concat(earlier.stream().filter(other -> other.isVisibleIn(type)), Stream.of(type))
                 .toList();
-        return dice.percent(12) ? dice.pick(own).name() : dice.pick(TYPES);
+        if (dice.percent(12)) {
+            Draft other = dice.pick(own);
+            return other.name() + (other.bound.isEmpty() ? "" : dice.maybe(50, "<?>"));
+        }
+        return dice.pick(dice.percent(15) ? LOOSE_TYPES : TYPES);
     }
 }

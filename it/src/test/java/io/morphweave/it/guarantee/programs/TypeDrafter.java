@@ -46,7 +46,17 @@ final class TypeDrafter {
         type.access = outer == null
                 ? dice.maybe(75, "public ")
                 : outer.isInterface() ? "public " : MemberDrafter.access(dice);
-        type.bound = kind == Draft.Kind.ENUM ? "" : dice.maybe(35, "Object", "Object", "Number", "CharSequence");
+        type.bound = kind == Draft.Kind.ENUM
+                ? ""
+                : dice.maybe(
+                        40,
+                        "Object",
+                        "Object",
+                        "Object",
+                        "Number",
+                        "CharSequence",
+                        "Comparable<T>",
+                        type.name() + "<T>");
         if (kind == Draft.Kind.CLASS) {
             type.isAbstract = dice.percent(20);
             type.isFinal = !type.isAbstract && dice.percent(8);
@@ -99,8 +109,19 @@ final class TypeDrafter {
                     case "" -> List.of("");
                     case "Number" -> List.of("", "Integer", "Integer", "Number");
                     case "CharSequence" -> List.of("", "String", "String", "CharSequence");
-                    default ->
-                        List.of("", "String", "String", "Integer", "Object", "List<String>", "v.Base", "Integer[]");
+                    case "Comparable<T>" -> List.of("", "String", "Integer");
+                    case "Object" ->
+                        List.of(
+                                "",
+                                "String",
+                                "String",
+                                "Integer",
+                                "Object",
+                                "List<String>",
+                                "v.Base",
+                                "Integer[]",
+                                "v.Cell<?>");
+                    default -> List.of(type.name() + (type.bound.isEmpty() ? "" : "<T>")); // It bounds itself.
                 });
         if (!type.bound.isEmpty() && (parent.bound.equals(type.bound) || parent.bound.equals("Object"))) {
             arguments.addAll(Collections.nCopies(arguments.size(), "T"));

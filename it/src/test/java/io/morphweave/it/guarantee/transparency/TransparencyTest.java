@@ -30,8 +30,8 @@ class TransparencyTest {
     private static final Pattern USE = Pattern.compile("\\.Uses\\.use\\d+_(call|get|set)_(\\w+)\\(");
 
     /** The notes of other sites: in tracing and boxing, in reaching an object or a reference, and in accessors. */
-    private static final String ELSEWHERE =
-            "java\\..*|v\\.Trace\\..*|.*\\.Uses\\$.*|.*\\.(values|get:[A-Z]\\w*)" + "|.*[.$]R\\d+\\.get:(size|bar)";
+    private static final String ELSEWHERE = "java\\..*|v\\.(Trace|Cell)\\..*|.*\\.Uses\\$.*|.*\\.(values|get:[A-Z]\\w*)"
+            + "|.*[.$]R\\d+\\.get:(size|bar)";
 
     private final Bench bench = new Bench(Vocabulary.classes());
     private final Set<Object> forms = new TreeSet<>();

@@ -14,12 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A library whose optional dependency, the package {@code opt}, is absent. */
 class MissingClassesTest {
     private static Work work;
+    private static Path optional;
     private static Path library;
 
     @BeforeAll
     static void compile(@TempDir Path root) throws IOException {
         work = new Work(root);
-        Path optional = work.javac(
+        optional = work.javac(
                 List.of(),
                 "package opt; public class Base {}",
                 "package opt; public interface Plug {}",
@@ -54,5 +55,47 @@ class MissingClassesTest {
                         .filter(line -> line.startsWith("warning[missing-class]"))
                         .map(line -> line.replaceFirst(".*class opt\\.(\\w+) is missing.*", "$1")))
                 .containsExactly(undecided == null ? new String[0] : undecided.split(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            return this.m$org(u);                       | true
+            System.out.print(nameof(X)); return this.m(u); | false
+            """)
+    void aClassInheritsAnAddedMethodThatNamesOneOrElseIsWarnedOf(String body, boolean inherits) throws Exception {
+        Path heirs = work.javac(
+                List.of(optional),
+                "public interface Source { default int all(opt.Value[] values) { return 1; } }",
+                "class Upper implements Source { int own(opt.Value value) { return 2; } }",
+                "public class Middle extends Upper {}",
+                "public class Lower extends Middle implements Source { public int all(int other) { return 3; } }");
+        Path aspect = work.aspect("aspect A { <X, U*> [m] for (int m(U) : X.methods) add int X.a#m(U u) { " + body + " } }");
+        Path woven = work.fresh(".jar");
+        String warnings = Work.weave(aspect, woven, heirs).succeeded().err();
+
+        Path list = work.javac(List.of(), """
+                public class List {
+                  public static void main(String[] args) throws Exception {
+                    try {
+                      Class.forName("Middle").getDeclaredMethods();
+                      Class.forName("Lower").getDeclaredMethods();
+                      System.out.println(true);
+                    } catch (NoClassDefFoundError e) {
+                      System.out.println(false);
+                    }
+                  }
+                }""");
+        assertThat(Work.printedBy("List", list, woven, aspect)).containsExactly(String.valueOf(inherits));
+        assertThat(warnings.contains("opt.Value is missing, and Lower now needs it")).isEqualTo(!inherits);
+
+        Path call = work.javac(List.of(woven, optional), """
+                public class Call {
+                  public static void main(String[] args) {
+                    Lower lower = new Lower();
+                    System.out.println("" + lower.a$all(null) + lower.a$own(null) + lower.a$all(0));
+                  }
+                }""");
+        assertThat(Work.printedBy("Call", call, woven, aspect, optional))
+                .containsExactly(inherits ? "123" : "LowerLowerLower123");
     }
 }

@@ -57,6 +57,10 @@ final class MethodPlanner {
         return known;
     }
 
+    InheritedCopies inheritedCopies() {
+        return new InheritedCopies(universe, scope, this::of);
+    }
+
     private MethodTable plan(ClassDef given) {
         ClassDef written = interfaces == null ? given : interfaces.hierarchy().asWritten(given);
         ClassDef target = interfaces == null ? given : interfaces.hierarchy().asInClassFile(written);

@@ -157,6 +157,11 @@ public final class Planner {
         return in(view, wanted -> !wanted.equals(name) && scope.isWoven(wanted)).plan(unmatched);
     }
 
+    /** The class's plan without the methods that name an optional class, and that it can just as well inherit. */
+    public ClassPlan withoutInheritedCopies(ClassDef target, ClassPlan plan, List<Diagnostic> diagnostics) {
+        return plan.methods().isEmpty() ? plan : methods.inheritedCopies().leaveOut(target, plan, diagnostics);
+    }
+
     /** Whether {@link #planLambda} can find anything. If not, nobody need look for lambdas. */
     public boolean mayChangeLambdas() {
         return interfaces != null || !rules.adds(Member.Kind.METHOD).isEmpty();

@@ -31,21 +31,22 @@ class MissingClassesTest {
                 "public class One extends opt.Base { public int size() { return 1; } }",
                 "public class Two extends opt.Base { public int size() { return 2; } }",
                 "public class Plugged implements opt.Plug { public int size() { return 3; } }",
-                "public class Plain extends Thread { public opt.Value get() { return null; } void go() throws opt.Trouble {} }");
+                "public class Plain extends Thread { public opt.Value get() { return null; } void go() throws"
+                        + " opt.Trouble {} }");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            <X, R, U*> [m] for (R m(U) : X.methods) exec R X.m(U u) { return proceed(); }      |
-            <X> add int X.a#n() { return 1; }                                                  |
-            <X extends Thread> add int X.a#n() { return 1; }                                   | Base
-            <X extends Runnable> add int X.a#n() { return 1; }                                 | Base Plug
-            <X> [m] for (public int m() : X.methods) add int X.a#m() { return 1; }             | Base Plug
-            <X> [m] for (void m() !throws : X.methods) exec void X.m() { proceed(); }          | Trouble
-            <X, R extends Number> [m] for (R m() : X.methods) exec R X.m() { return proceed(); } | Value
-            <X> [m] for (@Deprecated int m() : X.methods) exec int X.m() { return proceed(); } |
-            <X> [m] for (@Deprecated+ int m() : X.methods) exec int X.m() { return proceed(); } | Base Plug
-            """)
+        <X, R, U*> [m] for (R m(U) : X.methods) exec R X.m(U u) { return proceed(); }      |
+        <X> add int X.a#n() { return 1; }                                                  |
+        <X extends Thread> add int X.a#n() { return 1; }                                   | Base
+        <X extends Runnable> add int X.a#n() { return 1; }                                 | Base Plug
+        <X> [m] for (public int m() : X.methods) add int X.a#m() { return 1; }             | Base Plug
+        <X> [m] for (void m() !throws : X.methods) exec void X.m() { proceed(); }          | Trouble
+        <X, R extends Number> [m] for (R m() : X.methods) exec R X.m() { return proceed(); } | Value
+        <X> [m] for (@Deprecated int m() : X.methods) exec int X.m() { return proceed(); } |
+        <X> [m] for (@Deprecated+ int m() : X.methods) exec int X.m() { return proceed(); } | Base Plug
+        """)
     void oneWarningNamesEachClassThatLeavesAMatchUndecided(String declaration, String undecided) throws IOException {
         Outcome weave = Work.weave(work.aspect("aspect A { " + declaration + " }"), work.fresh(".jar"), library)
                 .succeeded();
@@ -59,9 +60,9 @@ class MissingClassesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            return this.m$org(u);                       | true
-            System.out.print(nameof(X)); return this.m(u); | false
-            """)
+        return this.m$org(u);                       | true
+        System.out.print(nameof(X)); return this.m(u); | false
+        """)
     void aClassInheritsAnAddedMethodThatNamesOneOrElseIsWarnedOf(String body, boolean inherits) throws Exception {
         Path heirs = work.javac(
                 List.of(optional),
@@ -69,32 +70,36 @@ class MissingClassesTest {
                 "class Upper implements Source { int own(opt.Value value) { return 2; } }",
                 "public class Middle extends Upper {}",
                 "public class Lower extends Middle implements Source { public int all(int other) { return 3; } }");
-        Path aspect = work.aspect("aspect A { <X, U*> [m] for (int m(U) : X.methods) add int X.a#m(U u) { " + body + " } }");
+        Path aspect =
+                work.aspect("aspect A { <X, U*> [m] for (int m(U) : X.methods) add int X.a#m(U u) { " + body + " } }");
         Path woven = work.fresh(".jar");
         String warnings = Work.weave(aspect, woven, heirs).succeeded().err();
 
         Path list = work.javac(List.of(), """
-                public class List {
-                  public static void main(String[] args) throws Exception {
-                    try {
-                      Class.forName("Middle").getDeclaredMethods();
-                      Class.forName("Lower").getDeclaredMethods();
-                      System.out.println(true);
-                    } catch (NoClassDefFoundError e) {
-                      System.out.println(false);
-                    }
-                  }
-                }""");
+            public class List {
+              public static void main(String[] args) throws Exception {
+                try {
+                  Class.forName("Middle").getDeclaredMethods();
+                  Class.forName("Lower").getDeclaredMethods();
+                  System.out.println(true);
+                } catch (NoClassDefFoundError e) {
+                  System.out.println(false);
+                }
+              }
+            }\
+            """);
         assertThat(Work.printedBy("List", list, woven, aspect)).containsExactly(String.valueOf(inherits));
-        assertThat(warnings.contains("opt.Value is missing, and Lower now needs it")).isEqualTo(!inherits);
+        assertThat(warnings.contains("opt.Value is missing, and Lower now needs it"))
+                .isEqualTo(!inherits);
 
         Path call = work.javac(List.of(woven, optional), """
-                public class Call {
-                  public static void main(String[] args) {
-                    Lower lower = new Lower();
-                    System.out.println("" + lower.a$all(null) + lower.a$own(null) + lower.a$all(0));
-                  }
-                }""");
+            public class Call {
+              public static void main(String[] args) {
+                Lower lower = new Lower();
+                System.out.println("" + lower.a$all(null) + lower.a$own(null) + lower.a$all(0));
+              }
+            }\
+            """);
         assertThat(Work.printedBy("Call", call, woven, aspect, optional))
                 .containsExactly(inherits ? "123" : "LowerLowerLower123");
     }

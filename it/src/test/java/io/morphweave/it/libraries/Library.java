@@ -22,12 +22,20 @@ enum Library {
     }
 
     Path jar() throws URISyntaxException {
+        return jarOf(resident);
+    }
+
+    static Path jarOf(Class<?> resident) throws URISyntaxException {
         return Path.of(
                 resident.getProtectionDomain().getCodeSource().getLocation().toURI());
     }
 
     List<String> classNames() throws IOException, URISyntaxException {
-        try (ZipFile zip = new ZipFile(jar().toFile())) {
+        return classNames(jar());
+    }
+
+    static List<String> classNames(Path jar) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
             return zip.stream()
                     .map(ZipEntry::getName)
                     .filter(name ->

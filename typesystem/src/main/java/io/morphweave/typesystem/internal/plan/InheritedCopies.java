@@ -63,7 +63,13 @@ final class InheritedCopies {
             diagnostics.add(warning);
         }
         return new ClassPlan(
-                plan.advised(), methods, plan.fields(), forwarders, plan.after(), plan.interfaces(), plan.diagnostics());
+                plan.advised(),
+                methods,
+                plan.fields(),
+                forwarders,
+                plan.after(),
+                plan.interfaces(),
+                plan.diagnostics());
     }
 
     /** The optional classes without which one of the signature's classes does not load. */
@@ -101,7 +107,8 @@ final class InheritedCopies {
             return false;
         }
         if (!namesMissingClass && target.is(Flags.PUBLIC) && !source.is(Flags.PUBLIC)) {
-            // Reflection refuses to call a public method whose class is not. It cannot even find one that names a missing class.
+            // Reflection refuses to call a public method whose class is not. It cannot even find one that names a
+            // missing class.
             return false;
         }
         for (AddedMethod upper : tables.apply(source).methods()) {
@@ -115,7 +122,8 @@ final class InheritedCopies {
     private boolean canInherit(ClassDef target, Forwarder forwarder) {
         String descriptor = forwarder.signature().methodDescriptor();
         ClassDef source = forwarder.via() == null ? sourceOf(target, forwarder.name(), descriptor) : null;
-        for (Forwarder upper : source == null ? List.<Forwarder>of() : tables.apply(source).forwarders()) {
+        for (Forwarder upper :
+                source == null ? List.<Forwarder>of() : tables.apply(source).forwarders()) {
             if (upper.name().equals(forwarder.name())
                     && upper.signature().methodDescriptor().equals(descriptor)) {
                 return upper.via() == null

@@ -229,7 +229,9 @@ public final class ClassWeaver {
             SiteAdvice.apply(host, sites);
         }
         Advice.apply(host, plan.advised());
-        ClassPlan own = defaults == null ? planner.withoutInheritedCopies(definition, plan, diagnostics) : DefaultsInterface.withoutInstanceMethods(plan);
+        ClassPlan own = defaults == null
+                ? planner.withoutInheritedCopies(definition, plan, diagnostics)
+                : DefaultsInterface.withoutInstanceMethods(plan);
         AddedMethods.add(host, own.methods());
         Forwarders.add(host, definition, own.forwarders());
         AddedFieldWriter.add(host, plan.fields());

@@ -16,6 +16,8 @@ final class BootstrapTable {
     private final ClassFile file;
     private @Nullable BootstrapMethodsAttribute parsed;
     private List<BootstrapMethod> methods = new ArrayList<>(0);
+    private boolean isDeferred;
+    private boolean hasUnwritten;
 
     BootstrapTable(ClassFile file) {
         this.file = file;
@@ -34,9 +36,24 @@ final class BootstrapTable {
             }
         }
         known.add(new BootstrapMethod(handle, arguments));
-        parsed = new BootstrapMethodsAttribute(file.getConstPool(), known.toArray(new BootstrapMethod[0]));
-        file.addAttribute(parsed);
+        hasUnwritten = true;
+        if (!isDeferred) {
+            flush();
+        }
         return known.size() - 1;
+    }
+
+    /** Keeps new methods out of the class until {@link #flush}. */
+    void defer() {
+        isDeferred = true;
+    }
+
+    void flush() {
+        if (hasUnwritten) {
+            parsed = new BootstrapMethodsAttribute(file.getConstPool(), methods.toArray(new BootstrapMethod[0]));
+            file.addAttribute(parsed);
+            hasUnwritten = false;
+        }
     }
 
     private List<BootstrapMethod> current() {

@@ -86,6 +86,15 @@ public final class CodeWriter {
                 : pool.indy((Instruction.Indy) instruction);
     }
 
+    /** Keeps new bootstrap methods out of the class, and of its readers' sight, until {@link #flushBootstraps}. */
+    public void deferBootstraps() {
+        pool.bootstraps().defer();
+    }
+
+    public void flushBootstraps() {
+        pool.bootstraps().flush();
+    }
+
     private ExceptionTable handlers(Body body, InstructionWriter code) {
         ExceptionTable table = new ExceptionTable(file.getConstPool());
         for (Body.Handler handler : body.handlers()) {

@@ -76,6 +76,10 @@ final class PoolWriter {
                 bootstrap(dynamic.bootstrap()), pool.addNameAndTypeInfo(dynamic.name(), dynamic.descriptor()));
     }
 
+    BootstrapTable bootstraps() {
+        return bootstraps;
+    }
+
     int bootstrap(int handle, int[] arguments) {
         return bootstraps.indexOf(handle, arguments);
     }

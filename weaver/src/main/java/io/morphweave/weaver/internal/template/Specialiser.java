@@ -67,6 +67,8 @@ public final class Specialiser {
     /** Has these links, and not the planner, give sites their meaning. */
     public Specialiser linkingBy(SiteLinks links) {
         host.linkBy(links);
+        // Every compilation must write an instance alike, down to the order of its constants and attributes.
+        writer.deferBootstraps();
         return this;
     }
 
@@ -207,6 +209,7 @@ public final class Specialiser {
         file.getMethods().addAll(helpers);
         helpers.clear();
         deserialiser.write(writer);
+        writer.flushBootstraps();
         lines.finish();
     }
 

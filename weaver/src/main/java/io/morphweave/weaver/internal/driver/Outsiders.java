@@ -10,6 +10,7 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.io.ClassPath;
 import io.morphweave.weaver.internal.read.ClassFiles;
+import io.morphweave.weaver.internal.read.MarkerScan;
 import io.morphweave.weaver.internal.rewrite.AspectUses;
 import io.morphweave.weaver.internal.rewrite.DefaultsInterface;
 import io.morphweave.weaver.internal.rewrite.OutsideClasses;
@@ -48,9 +49,31 @@ final class Outsiders {
                     .toList();
             found.addAll(checkAll(leftOut, program::isWoven, true));
             // Only now is it worth reading every library.
-            found.addAll(givers.isEmpty() ? List.of() : checkAll(classPath.libraryNames(), givers::contains, false));
+            found.addAll(givers.isEmpty() ? List.of() : checkAll(concernedLibraryClasses(), givers::contains, false));
         }
         return found;
+    }
+
+    /** Libraries seldom extend the inputs. If none does, only a lambda can have them as supertypes. */
+    private List<String> concernedLibraryClasses() {
+        List<String> names = classPath.libraryNames();
+        Predicate<String> isInput = classPath.inputNames()::contains;
+        Predicate<byte[]> isHeir =
+                bytes -> ClassFiles.poolOf("?", bytes).supertypes().stream().anyMatch(isInput);
+        return names.parallelStream().anyMatch(name -> shows(name, isHeir))
+                ? names
+                : names.parallelStream()
+                        .filter(name -> shows(name, MarkerScan::mayFind))
+                        .toList();
+    }
+
+    private boolean shows(String name, Predicate<byte[]> test) {
+        try {
+            byte[] bytes = classPath.bytes(name);
+            return bytes != null && test.test(bytes);
+        } catch (RuntimeException damaged) {
+            return false;
+        }
     }
 
     private List<Diagnostic> checkAll(List<String> names, Predicate<String> isGiver, boolean isLeftOut) {

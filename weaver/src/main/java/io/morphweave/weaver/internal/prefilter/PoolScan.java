@@ -5,8 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,17 +38,7 @@ final class PoolScan {
     }
 
     List<String> supertypes() {
-        ByteBuffer header = pool.rest();
-        header.getInt(); // The flags and the class itself.
-        List<String> names = new ArrayList<>();
-        int superclass = header.getChar();
-        if (superclass != 0) {
-            names.add(pool.className(superclass));
-        }
-        for (int left = header.getChar(); left > 0; left--) {
-            names.add(pool.className(header.getChar()));
-        }
-        return names;
+        return pool.supertypes();
     }
 
     /** Every class through which the code may use a member, the receivers of method references included. */

@@ -7,7 +7,9 @@ import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import javassist.bytecode.ConstPool;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +100,21 @@ public final class PoolView {
     /** What follows the pool. */
     public ByteBuffer rest() {
         return ByteBuffer.wrap(bytes).position(end);
+    }
+
+    /** The direct ones, from the header that follows the pool. */
+    public List<String> supertypes() {
+        ByteBuffer header = rest();
+        header.getInt(); // The flags and the class itself.
+        List<String> names = new ArrayList<>();
+        int superclass = header.getChar();
+        if (superclass != 0) {
+            names.add(className(superclass));
+        }
+        for (int left = header.getChar(); left > 0; left--) {
+            names.add(className(header.getChar()));
+        }
+        return names;
     }
 
     void requireValidTexts() throws IOException {

@@ -44,7 +44,7 @@ class Java25Test {
 
     /** Each program crosses some of the newer Java with aspects, morphing classes, dyn, contracts and once. */
     @ParameterizedTest
-    @ValueSource(strings = {"advice", "compact", "constructors", "patterns"})
+    @ValueSource(strings = {"advice", "compact", "constructors", "packages", "patterns"})
     void sourcesMayUseAllOfIt(String name) throws Exception {
         Path expected = sources("modern/" + name, "expected.txt").get(0);
 

@@ -14,6 +14,8 @@ import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.ImportReference;
 import org.eclipse.jdt.internal.compiler.ast.TypeDeclaration;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFileConstants;
+import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
+import org.eclipse.jdt.internal.compiler.impl.JavaFeature;
 import org.eclipse.jdt.internal.compiler.lookup.TypeConstants;
 
 /**
@@ -27,7 +29,7 @@ public final class CompactSource {
     private CompactSource() {}
 
     /** Finishes a file that was just parsed. Any other than a compact one is left alone. */
-    static void arrange(CompilationUnitDeclaration unit, SourceUnit source) {
+    static void arrange(CompilationUnitDeclaration unit, SourceUnit source, CompilerOptions options) {
         if (!unit.isSimpleCompilationUnit()) {
             return;
         }
@@ -37,7 +39,7 @@ public final class CompactSource {
                 .collect(Collectors.partitioningBy(
                         type -> source.text().startsWith(TOP_LEVEL, type.sourceStart - TOP_LEVEL.length())));
         List<TypeDeclaration> lifted = classes.getOrDefault(true, List.of());
-        if (!lifted.isEmpty()) {
+        if (!lifted.isEmpty() && JavaFeature.COMPACT_SOURCE_AND_INSTANCE_MAIN_METHODS.isSupported(options)) {
             lifted.forEach(type -> type.enclosingType = null);
             implicit.memberTypes = classes.getOrDefault(false, List.of()).toArray(TypeDeclaration[]::new);
             unit.types = Stream.concat(Stream.of(implicit), lifted.stream()).toArray(TypeDeclaration[]::new);

@@ -107,10 +107,7 @@ final class GraftingCompiler extends LiveCompiler {
                 }
             });
         }
-        units.forEach(unit -> inUnit(unit, ast -> {
-            resolveBodies(ast);
-            ast.analyseCode();
-        }));
+        units.forEach(unit -> inUnit(unit, LiveCompiler::checkBodies));
         unbound.forEach(Runnable::run);
         units.forEach(unit -> inUnit(unit, ast -> {
             List<Runnable> hidden = classesOf(ast).distinct().map(grafts::hide).toList();

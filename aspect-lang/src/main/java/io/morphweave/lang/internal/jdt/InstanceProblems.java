@@ -55,7 +55,7 @@ final class InstanceProblems extends DefaultProblemFactory {
         return type.split("<", -1)[0];
     }
 
-    private static boolean isExact(String type) {
+    static boolean isExact(String type) {
         String name = classOf(type);
         // An instance that takes erased variables would lose this argument to them.
         ClassType probe = ClassType.of(name, ClassType.OBJECT);

@@ -94,35 +94,33 @@ class LiveCompiler extends Compiler {
     }
 
     void generate(List<EcjRun.Unit> units) {
-        units.forEach(unit -> inUnit(unit, ast -> process(ast, 0)));
-    }
-
-    /** Ecj's own steps, with its oversights mended between them. */
-    @Override
-    public void process(CompilationUnitDeclaration unit, int index) {
-        parser.getMethodBodies(unit);
-        if (unit.scope != null) {
-            unit.scope.faultInTypes();
-            unit.scope.verifyMethods(lookupEnvironment.methodVerifier());
+        for (EcjRun.Unit unit : units) {
+            resolveSignatures(unit);
+            inUnit(unit, ast -> {
+                if (ast.scope != null) {
+                    ast.scope.verifyMethods(lookupEnvironment.methodVerifier());
+                }
+                checkBodies(ast);
+                ast.generateCode();
+                ast.finalizeProblems();
+            });
         }
-        resolveBodies(unit);
-        PreviewReporter.checkGenericCalls(unit);
-        unit.analyseCode();
-        // A label such as Tone.LOUD would name a local enum as its source does, and so never match.
-        unit.localTypes.values().stream()
-                .filter(local -> local.isEnum() && !unit.compilationResult.hasErrors())
-                .forEach(local -> local.compoundName = CharOperation.splitOn('/', local.constantPoolName()));
-        unit.generateCode();
-        unit.finalizeProblems();
     }
 
-    static void resolveBodies(CompilationUnitDeclaration unit) {
+    /** Ecj's steps between signatures and code, with its oversights mended. */
+    static void checkBodies(CompilationUnitDeclaration unit) {
         TypeVariableAliases.addTo(unit);
         unit.resolve();
         // A failure in a later step is not about the declaration that was resolved last.
         if (unit.problemReporter instanceof MorphReporter reporter) {
             reporter.latest = null;
         }
+        PreviewReporter.checkGenericCalls(unit);
+        unit.analyseCode();
+        // A label such as Tone.LOUD would name a local enum as its source does, and so never match.
+        unit.localTypes.values().stream()
+                .filter(local -> local.isEnum() && !unit.compilationResult.hasErrors())
+                .forEach(local -> local.compoundName = CharOperation.splitOn('/', local.constantPoolName()));
     }
 
     final void inUnit(EcjRun.Unit unit, Consumer<CompilationUnitDeclaration> step) {

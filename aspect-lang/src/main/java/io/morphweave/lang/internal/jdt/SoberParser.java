@@ -12,7 +12,6 @@ import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
 import org.eclipse.jdt.internal.compiler.ast.TypePattern;
 import org.eclipse.jdt.internal.compiler.ast.TypeReference;
-import org.eclipse.jdt.internal.compiler.impl.JavaFeature;
 import org.eclipse.jdt.internal.compiler.parser.Parser;
 import org.eclipse.jdt.internal.compiler.parser.TerminalToken;
 import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
@@ -41,9 +40,8 @@ final class SoberParser extends Parser {
     @Override
     protected void consumeInternalCompilationUnitWithPotentialImplicitlyDeclaredClass() {
         super.consumeInternalCompilationUnitWithPotentialImplicitlyDeclaredClass();
-        if (JavaFeature.COMPACT_SOURCE_AND_INSTANCE_MAIN_METHODS.isSupported(options)
-                && compilationUnit.compilationResult.compilationUnit instanceof SourceUnit source) {
-            CompactSource.arrange(compilationUnit, source);
+        if (compilationUnit.compilationResult.compilationUnit instanceof SourceUnit source) {
+            CompactSource.arrange(compilationUnit, source, options);
         }
     }
 
@@ -53,14 +51,15 @@ final class SoberParser extends Parser {
         typeAnnotations = ((TypeReference) expressionStack[expressionPtr]).annotations;
     }
 
-    /** Ecj drops the annotations inside a qualified name here, and with them the mark of {@code dyn}. */
     @Override
     protected void consumeTypePattern() {
         super.consumeTypePattern();
+        TypePattern pattern = new InstancePattern((TypePattern) astStack[astPtr]);
+        astStack[astPtr] = pattern;
         if (typeAnnotations != null && typeAnnotations.length > 1) {
-            // The leading ones have moved to the variable.
+            // Ecj moves the leading annotations to the variable and drops the others, such as the mark of dyn.
             typeAnnotations[0] = null;
-            ((TypePattern) astStack[astPtr]).local.type.annotations = typeAnnotations;
+            pattern.local.type.annotations = typeAnnotations;
         }
     }
 

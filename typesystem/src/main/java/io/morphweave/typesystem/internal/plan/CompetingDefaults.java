@@ -12,13 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a class its own method wherever the JVM would fail to select an inherited added one. */
 final class CompetingDefaults {
     private final Universe universe;
     private final Function<ClassDef, MethodTable> tables;
 
-    private record Offer(ClassDef owner, String name, Signature signature, int flags, boolean isAlias) {}
+    private record Offer(ClassDef owner, String name, Signature signature, int flags, @Nullable Forwarder forwarder) {}
 
     CompetingDefaults(Universe universe, Function<ClassDef, MethodTable> tables) {
         this.universe = universe;
@@ -52,17 +53,21 @@ final class CompetingDefaults {
                 .filter(offer -> !offer.owner().isInterface())
                 .findFirst()
                 .orElse(null);
-        List<Offer> defaults = offers.stream()
+        List<Offer> inherited = offers.stream()
                 .filter(offer -> offer.owner().isInterface() && !isOverridden(offer, offers))
                 .toList();
+        // Only plain Java calls an alias, so it gives way to a method that has no other name.
+        List<Offer> proper =
+                inherited.stream().filter(offer -> !isAlias(offer, offers)).toList();
+        List<Offer> defaults = proper.isEmpty() ? inherited : proper;
         // Callers through each supertype rely on its result type, so one that fits them all comes first.
         List<Offer> fitting = defaults.stream()
                 .filter(offer -> defaults.stream().allMatch(other -> fits(ancestors, offer, other)))
                 .toList();
         // A class's method wins, unless it is merely the alias of a hidden one or promises less.
         if (fromClass == null
-                ? defaults.size() < 2
-                : !fromClass.isAlias()
+                ? inherited.size() < 2
+                : !isAlias(fromClass, offers)
                         && fitting.stream().noneMatch(offer -> promisesMore(ancestors, offer, fromClass))) {
             return;
         }
@@ -81,6 +86,23 @@ final class CompetingDefaults {
                 }
             }
         }
+    }
+
+    /** Whether it is the plain name of a method that can be hidden, or a supertype's choice among such names. */
+    private boolean isAlias(Offer offer, List<Offer> offers) {
+        Forwarder forwarder = offer.forwarder();
+        if (forwarder == null || (forwarder.flags() & Flags.BRIDGE) != 0) {
+            return false;
+        }
+        ClassDef via = forwarder.via();
+        if (via == null) {
+            return true;
+        }
+        List<Offer> reached = offers.stream()
+                .filter(other -> !other.owner().name().equals(offer.owner().name())
+                        && universe.isSubclass(via.name(), other.owner().name()))
+                .toList();
+        return !reached.isEmpty() && reached.stream().allMatch(other -> isAlias(other, offers));
     }
 
     private boolean promisesMore(List<Scope.Ancestor> ancestors, Offer offer, Offer fromClass) {
@@ -135,11 +157,10 @@ final class CompetingDefaults {
         MethodTable table = tables.apply(ancestor);
         List<Offer> offers = new ArrayList<>();
         for (AddedMethod method : table.methods()) {
-            offers.add(new Offer(ancestor, method.name(), method.signature(), method.flags(), false));
+            offers.add(new Offer(ancestor, method.name(), method.signature(), method.flags(), null));
         }
         for (Forwarder forwarder : table.forwarders()) {
-            boolean isAlias = forwarder.via() == null && (forwarder.flags() & Flags.BRIDGE) == 0;
-            offers.add(new Offer(ancestor, forwarder.name(), forwarder.signature(), forwarder.flags(), isAlias));
+            offers.add(new Offer(ancestor, forwarder.name(), forwarder.signature(), forwarder.flags(), forwarder));
         }
         return offers;
     }

@@ -72,8 +72,7 @@ final class Selectors {
     }
 
     private String target() {
-        return extras.or(
-                plainTarget(), "X extends Gen<X>", "X extends Gen<?>", "X extends Gen<?>", "X extends Cell<?>");
+        return extras.or(plainTarget(), "X extends Gen<?>", "X extends Gen<?>", "X extends Cell<?>");
     }
 
     private String plainTarget() {

@@ -19,7 +19,12 @@ final class CompetingDefaults {
     private final Universe universe;
     private final Function<ClassDef, MethodTable> tables;
 
-    private record Offer(ClassDef owner, String name, Signature signature, int flags, @Nullable Forwarder forwarder) {}
+    private record Offer(
+            ClassDef owner,
+            String name,
+            Signature signature,
+            int flags,
+            @Nullable Forwarder forwarder) {}
 
     CompetingDefaults(Universe universe, Function<ClassDef, MethodTable> tables) {
         this.universe = universe;

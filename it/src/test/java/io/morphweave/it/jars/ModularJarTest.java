@@ -3,6 +3,8 @@ package io.morphweave.it.jars;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.morphweave.it.Jdk;
+import io.morphweave.it.Outcome;
+import io.morphweave.it.Tools;
 import io.morphweave.weaver.WeaveOptions;
 import io.morphweave.weaver.Weaver;
 import java.io.IOException;
@@ -72,6 +74,30 @@ class ModularJarTest {
 
         assertThat(describe(woven).requires()).map(Object::toString).contains("static java.sql");
         assertThat(work.woven(pass, "-cp", library, woven)).hasSameBinaryContentAs(woven);
+    }
+
+    @Test
+    void aTypeThatItsModuleDoesNotExportPassesThroughAdvisedSites() throws Exception {
+        Path library = work.javac(
+                List.of(),
+                "module lib { exports lib; }",
+                "package inner; public class Key { public String toString() { return \"key\"; } }",
+                "package lib; public class Locks { public static inner.Key key() { return new inner.Key(); }"
+                        + " public static String open(inner.Key key) { return key + \" fits\"; } }");
+        Path user = work.javac(
+                List.of(library),
+                "package app; public class Main { public static void main(String[] args) {"
+                        + " System.out.println(lib.Locks.open(lib.Locks.key())); } }");
+        Path pass = work.aspect(
+                "package pass; aspect Pass { <R, U*> [m] for (static R m(U) : lib.Locks.methods)"
+                        + " call static R lib.Locks.m(U u) { System.out.println(nameof(m)); return proceed(); } }",
+                library);
+
+        Path woven = work.woven(pass, "-cp", library, user);
+
+        Outcome ran = Jdk.CURRENT.java(
+                "-p", library, "--add-modules", "lib", "-cp", Tools.withRuntime(woven, pass), "app.Main");
+        assertThat(ran.succeeded().outLines()).containsExactly("key", "open", "key fits");
     }
 
     private static byte[] descriptorOf(String module) throws IOException {

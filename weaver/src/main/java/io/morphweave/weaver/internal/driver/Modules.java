@@ -8,17 +8,10 @@ import io.morphweave.weaver.internal.io.Entry;
 import io.morphweave.weaver.internal.io.Inputs;
 import io.morphweave.weaver.internal.io.JdkClasses;
 import io.morphweave.weaver.internal.rewrite.NewReferences;
-import java.lang.module.FindException;
-import java.lang.module.ModuleDescriptor;
-import java.lang.module.ModuleFinder;
-import java.lang.module.ModuleReference;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -28,7 +21,6 @@ import java.util.regex.Pattern;
 /** Works out which modules a woven module must read: those of the classes that weaving made it name. Thread-safe. */
 final class Modules {
     private static final String RUNTIME = "io.morphweave.runtime";
-    private static final String DESCRIPTOR = "module-info.class";
     private static final Pattern PLACE = Pattern.compile("(?:META-INF/versions/[0-9]+/)?module-info\\.class");
 
     private final Inputs inputs;
@@ -45,7 +37,8 @@ final class Modules {
     }
 
     static boolean isDescriptor(Entry entry) {
-        return entry.name().endsWith(DESCRIPTOR) && PLACE.matcher(entry.name()).matches();
+        return entry.name().endsWith(LibraryModules.DESCRIPTOR)
+                && PLACE.matcher(entry.name()).matches();
     }
 
     /** Takes note of a class as it is written, whether it was woven now or before. */
@@ -70,25 +63,25 @@ final class Modules {
         // A module whose objects only pass through may be an optional dependency of the one that they come from.
         Map<String, Boolean> modules = new HashMap<>();
         Set<String> ownPackages = new TreeSet<>();
-        Map<String, Optional<ModuleDescriptor>> byOrigin = new HashMap<>();
+        LibraryModules libraryModules = new LibraryModules(libraries);
         for (Map.Entry<String, Boolean> use : new TreeMap<>(named).entrySet()) {
             String name = use.getKey();
+            String packageName = LibraryModules.packageOf(name);
             String ofJdk = JdkClasses.moduleOf(name);
             Entry entry = ofJdk == null ? classPath.find(name) : null;
             if (ofJdk != null) {
                 modules.merge(ofJdk, use.getValue(), Boolean::logicalAnd);
             } else if (classPath.input(name) != null) {
-                ownPackages.add(packageOf(name));
+                ownPackages.add(packageName);
             } else if (name.startsWith(Program.RUNTIME)) {
                 modules.put(RUNTIME, false);
             } else if (entry != null) {
-                byOrigin.computeIfAbsent(entry.origin(), this::moduleAt).ifPresent(module -> {
+                libraryModules.of(entry).ifPresent(module -> {
                     modules.merge(module.name(), use.getValue(), Boolean::logicalAnd);
-                    if (!exports(module, packageOf(name), info.descriptor().name())) {
+                    if (!LibraryModules.exports(
+                            module, packageName, info.descriptor().name())) {
                         warnings.add(unexported(
-                                module.name(),
-                                packageOf(name),
-                                info.descriptor().name()));
+                                module.name(), packageName, info.descriptor().name()));
                     }
                 });
             }
@@ -96,23 +89,6 @@ final class Modules {
         Set<String> optional = new TreeSet<>(modules.keySet());
         optional.removeIf(module -> !modules.getOrDefault(module, false));
         return info.requiring(modules.keySet(), optional, ownPackages);
-    }
-
-    private static String packageOf(String className) {
-        return className.substring(0, Math.max(0, className.lastIndexOf('/'))).replace('/', '.');
-    }
-
-    private static boolean exports(ModuleDescriptor module, String packageName, String reader) {
-        // At run time an open package counts as exported.
-        return module.isAutomatic()
-                || module.isOpen()
-                || module.name().equals(reader)
-                || module.exports().stream()
-                        .anyMatch(each -> each.source().equals(packageName)
-                                && (!each.isQualified() || each.targets().contains(reader)))
-                || module.opens().stream()
-                        .anyMatch(each -> each.source().equals(packageName)
-                                && (!each.isQualified() || each.targets().contains(reader)));
     }
 
     /** No error, since the program may run on the class path, or with the option. */
@@ -125,23 +101,5 @@ final class Modules {
                 .withNote("on the module path, that code fails with IllegalAccessError")
                 .withFix("add `exports %1$s;` to module %2$s, or run with --add-exports %2$s/%1$s=%3$s"
                         .formatted(packageName, module, reader));
-    }
-
-    /** Empty for a library that can only be on the class path. */
-    private Optional<ModuleDescriptor> moduleAt(String origin) {
-        for (Archive library : libraries) {
-            Entry descriptor = library.find(DESCRIPTOR);
-            if (descriptor != null && descriptor.origin().equals(origin)) {
-                return Optional.ofNullable(ModuleInfo.of(descriptor)).map(ModuleInfo::descriptor);
-            }
-        }
-        Path path = Path.of(origin);
-        try {
-            return Files.isDirectory(path)
-                    ? Optional.empty()
-                    : ModuleFinder.of(path).findAll().stream().findFirst().map(ModuleReference::descriptor);
-        } catch (FindException noModule) {
-            return Optional.empty();
-        }
     }
 }

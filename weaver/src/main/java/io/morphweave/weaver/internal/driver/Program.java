@@ -30,6 +30,7 @@ final class Program {
     static final String RUNTIME = "io/morphweave/runtime/";
 
     private final ClassPath classPath;
+    private final LibraryModules modules;
     private final Globs globs;
     private final ClassFiles files;
     private final Universe universe;
@@ -57,13 +58,14 @@ final class Program {
             aspectFiles.computeIfAbsent(aspect.name(), classPath::bytes);
         }
         this.previews = new Previews(target, classes.values(), aspectFiles);
+        this.modules = new LibraryModules(libraries);
         this.globs = globs;
         this.files = new ClassFiles(classPath::bytes, null, previews::areShown);
         this.releaseCheck = new ReleaseCheck(classPath, files, target, version, aspectFiles.values());
         this.universe = new Universe(this::describe);
         this.planner = new Planner(universe, aspects, this::isWoven);
         this.libraryPlanner = new Planner(universe, aspects, name -> undoOf(name) != null);
-        this.weaver = new ClassWeaver(universe, planner, aspects, classPath::bytes, dropsAspects);
+        this.weaver = new ClassWeaver(universe, planner, aspects, classPath::bytes, this::isConcealed, dropsAspects);
     }
 
     Universe universe() {
@@ -170,6 +172,12 @@ final class Program {
         return undo.aspects()
                 .keySet()
                 .containsAll(libraryPlanner.plan(definition).adders());
+    }
+
+    /** The inputs become one module, which conceals nothing from itself. */
+    private boolean isConcealed(String name) {
+        Entry entry = classPath.input(name) == null ? classPath.find(name) : null;
+        return entry != null && modules.conceals(entry, name);
     }
 
     private @Nullable Undo undoOf(String name) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javassist.bytecode.ClassFile;
 import org.jspecify.annotations.Nullable;
 
@@ -32,25 +33,31 @@ public final class ClassWeaver {
     private final Universe universe;
     private final Planner planner;
     private final Function<String, byte @Nullable []> classBytes;
+    private final Predicate<String> isConcealed;
     private final Templates templates;
     private final Fingerprints fingerprints;
     private final boolean dropsAspects;
 
     public ClassWeaver(
             Universe universe, Planner planner, List<Aspect> aspects, Function<String, byte @Nullable []> classBytes) {
-        this(universe, planner, aspects, classBytes, false);
+        this(universe, planner, aspects, classBytes, name -> false, false);
     }
 
-    /** @param dropsAspects whether a woven class may lose an aspect that is not given now */
+    /**
+     * @param isConcealed whether a class's module may keep woven code from naming it
+     * @param dropsAspects whether a woven class may lose an aspect that is not given now
+     */
     public ClassWeaver(
             Universe universe,
             Planner planner,
             List<Aspect> aspects,
             Function<String, byte @Nullable []> classBytes,
+            Predicate<String> isConcealed,
             boolean dropsAspects) {
         this.universe = universe;
         this.planner = planner;
         this.classBytes = classBytes;
+        this.isConcealed = isConcealed;
         this.templates = new Templates(classBytes);
         this.fingerprints = new Fingerprints(aspects, classBytes);
         this.dropsAspects = dropsAspects;
@@ -60,6 +67,7 @@ public final class ClassWeaver {
         this.universe = universe;
         this.planner = planner;
         this.classBytes = shared.classBytes;
+        this.isConcealed = shared.isConcealed;
         this.templates = shared.templates;
         this.fingerprints = shared.fingerprints;
         this.dropsAspects = shared.dropsAspects;
@@ -260,7 +268,7 @@ public final class ClassWeaver {
     }
 
     private Specialiser specialiser(ClassFile file, ClassDef definition, Fallback fallback) {
-        Specialiser specialiser = new Specialiser(file, definition, templates, planner, universe);
+        Specialiser specialiser = new Specialiser(file, definition, templates, planner, universe).avoiding(isConcealed);
         return fallback.defersErrors() ? specialiser.deferringErrors() : specialiser;
     }
 

@@ -9,8 +9,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import javassist.bytecode.ClassFile;
+import javassist.bytecode.ConstPool;
 import javassist.bytecode.MethodInfo;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +66,29 @@ final class Host {
         ownLinks = links;
         // Every compilation must write an instance of a morphing class alike, whichever version makes it.
         optionalTypes = OptionalTypes.NONE;
+    }
+
+    void avoid(Predicate<String> isConcealed) {
+        int written = file.getConstPool().getSize();
+        optionalTypes = OptionalTypes.of(file, type -> {
+            String name = Objects.requireNonNull(Descriptors.elementClass(type));
+            return canAccess(type) && (!isConcealed.test(name) || usesMemberOf(name, written));
+        });
+    }
+
+    /** The written code then needs access to the class itself. */
+    private boolean usesMemberOf(String className, int writtenConstants) {
+        ConstPool pool = file.getConstPool();
+        String wanted = className.replace('/', '.');
+        for (int index = 1; index < writtenConstants; index++) {
+            int tag = pool.getTag(index);
+            if (tag >= ConstPool.CONST_Fieldref
+                    && tag <= ConstPool.CONST_InterfaceMethodref
+                    && wanted.equals(pool.getClassInfo(pool.getMemberClass(index)))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Extensions extensions() {

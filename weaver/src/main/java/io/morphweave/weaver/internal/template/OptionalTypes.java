@@ -2,8 +2,10 @@ package io.morphweave.weaver.internal.template;
 
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import javassist.bytecode.ClassFile;
@@ -65,6 +67,8 @@ public final class OptionalTypes {
     /** The classes that listing the written methods needs anyway. */
     private final Set<String> listed = new HashSet<>();
 
+    private final Map<String, Boolean> castable = new HashMap<>();
+
     private OptionalTypes(@Nullable Set<String> loaded, List<MethodInfo> written, Predicate<String> canAccess) {
         this.loaded = loaded;
         this.written = written;
@@ -98,8 +102,14 @@ public final class OptionalTypes {
 
     /** Whether the class may cast to the type. A public method may return one that the JDK does not export. */
     boolean allowsCast(String type) {
-        String name = Descriptors.elementClass(type);
-        return name == null || (!name.startsWith("sun/") && !name.startsWith("jdk/internal/") && canAccess.test(type));
+        Boolean known = castable.get(type);
+        if (known == null) {
+            String name = Descriptors.elementClass(type);
+            known = name == null
+                    || (!name.startsWith("sun/") && !name.startsWith("jdk/internal/") && canAccess.test(type));
+            castable.put(type, known);
+        }
+        return known;
     }
 
     /** {@code Object} for a type that a helper should not declare, and that a cast can bring back. */

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.CodeAttribute;
@@ -52,6 +53,12 @@ public final class Specialiser {
         this.writer = new CodeWriter(host);
         this.deserialiser = new Deserialiser(host);
         this.lines = new SourceMap(host);
+    }
+
+    /** Has helpers declare the classes that their modules conceal, since a cast to one would fail. */
+    public Specialiser avoiding(Predicate<String> isConcealed) {
+        host.avoid(isConcealed);
+        return this;
     }
 
     /** Has an added member or a stub that needs an unwoven class throw its error when it is reached. */

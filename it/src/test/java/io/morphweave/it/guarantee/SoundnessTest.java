@@ -77,7 +77,6 @@ class SoundnessTest {
         if (seeds.length > 1) {
             Startup startup = new Startup(Programs.generateWithInitialisers(Long.parseLong(seeds[1])));
             System.out.println(startup.program());
-            assertThat(startup.linksUnwoven()).as("the program links unwoven").isTrue();
             Oracle.judge(aspects, startup);
         }
     }
@@ -106,12 +105,14 @@ class SoundnessTest {
     private void weaveIntoPrograms(long seed, Compiled aspects) throws ReflectiveOperationException {
         // A program costs more to compile than to weave, so aspects share it until it is the oldest.
         while (count("programs") < PROGRAMS_PER_ASPECT + count("pairs") / PAIRS_PER_PROGRAM) {
-            Startup startup = new Startup(Programs.generateWithInitialisers(random.nextLong(Long.MAX_VALUE)));
-            if (startup.linksUnwoven()) {
-                programs.add(startup);
+            try {
+                programs.add(new Startup(Programs.generateWithInitialisers(random.nextLong(Long.MAX_VALUE))));
                 add("programs", 1);
-            } else {
-                add("programs left out, as they do not link unwoven", 1);
+            } catch (AssertionError failsUnwoven) {
+                System.out.println("soundness: a program is left out: "
+                        + failsUnwoven.getMessage().lines().findFirst().orElse(""));
+                add("programs left out", 1);
+                assertThat(count("programs left out")).isLessThan(3 + count("programs") / 10);
             }
         }
         programs.subList(0, programs.size() - PROGRAMS_PER_ASPECT).clear();

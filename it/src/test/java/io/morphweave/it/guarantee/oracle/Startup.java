@@ -15,12 +15,11 @@ import java.util.concurrent.Callable;
  * the aspects are muted, so that advice only proceeds, a woven program must log what the unwoven one does.
  */
 public final class Startup {
-    private static final String UNLINKED = "does not link: ";
-
     private final Program program;
     private final List<String> order;
     private final List<String> unwoven;
 
+    /** @throws Broken if the program fails unwoven: javac writes a few lambdas that do not link or deserialise */
     public Startup(Program program) throws ReflectiveOperationException {
         this.program = program;
         order = new ArrayList<>(program.classes().keySet());
@@ -30,11 +29,6 @@ public final class Startup {
 
     public Program program() {
         return program;
-    }
-
-    /** javac accepts a few calls that the JVM refuses to link. A program that has one is not correct. */
-    public boolean linksUnwoven() {
-        return unwoven.stream().noneMatch(entry -> entry.startsWith(UNLINKED));
     }
 
     /** Gives the number of initialisations that were compared. No class of the loader may have been used yet. */
@@ -99,7 +93,7 @@ public final class Startup {
                             ? result
                             : result.getClass().getName());
         } catch (LinkageError e) {
-            return UNLINKED + e;
+            throw new Broken("a lambda does not link", e);
         } catch (Exception e) {
             return "throws " + e.getClass().getName();
         }

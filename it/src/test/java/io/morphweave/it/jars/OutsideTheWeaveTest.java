@@ -179,16 +179,80 @@ class OutsideTheWeaveTest {
             }
             """ + TRY, library);
 
-        Outcome ran = Tools.java(
-                "-javaagent:" + AgentJar.writeIn(root) + "=exclude=Parcel",
-                "-cp",
-                Tools.withRuntime(library, post),
-                "Main");
+        Outcome ran = underAgent("=exclude=Parcel", library, post);
 
-        assertThat(ran.succeeded().err()).contains("Main is woven in part: ", "Van is woven without advice: ");
+        assertThat(ran.err()).contains("Main is woven in part: ", "Van is woven without advice: ");
         assertThat(ran.outLines()).hasSize(6).startsWith("van going");
         assertThat(ran.outLines().subList(1, 6))
                 .allMatch(line -> line.matches(
                         "cannot weave aspect Post into .*needs Parcel to be woven.*make Parcel an input.*"));
+    }
+
+    @Test
+    void theAgentThrowsWhereAClassCouldNotTakeItsInterface() throws Exception {
+        Path compiledAgainst =
+                work.javac(List.of(), "public class Box { public int compareTo(Box other) { return 0; } }");
+        Path order = work.aspect("""
+            aspect Order { add Box implements Comparable<Box>; }
+            class Main {
+              static void compare(Box box) {
+                Comparable<Box> same = box;
+                same.compareTo(box);
+              }
+              public static void main(String[] args) { Try.each(() -> compare(new Box())); }
+            }
+            """ + TRY, compiledAgainst);
+        Path library = work.javac(
+                List.of(),
+                "public class Box { public int compareTo(Box other) { return 0; } public int compareTo(Object other) {"
+                        + " return 1; } }");
+
+        assertThat(underAgent("", library, order).outLines())
+                .singleElement()
+                .asString()
+                .contains("the conversion to Comparable<Box> needs Box to get that interface, and it can't");
+    }
+
+    @Test
+    void theAgentAddsWhatItCanToABuiltClassAndNamesTheRest() throws Exception {
+        Path parcel = work.javac(List.of(), "public class Parcel {}");
+        Path van = work.javac(
+                List.of(parcel),
+                "public class Van { public Parcel load = new Parcel(); public String go() { return \"going\"; } }");
+        Path fast = work.aspect("aspect Fast { exec String Van.go() { return proceed() + \" fast\"; } }", van, parcel);
+        Path post = work.aspect("""
+            aspect Post {
+              add int Parcel.post#price = 4;
+              add int Van.post#stops = 3;
+              add int Van.post#cost() { return this.load.post#price; }
+              exec String Van.go() { return proceed() + this.load.post#price; }
+            }
+            class Main {
+              public static void main(String[] args) {
+                Van van = new Van();
+                Try.each(() -> System.out.println(van.go()), () -> System.out.println(van.post#stops), () -> van.post#cost());
+              }
+            }
+            """ + TRY, van, parcel);
+        Path built = work.woven(fast, "-cp", parcel, van);
+
+        List<String> withBoth =
+                underAgent("=exclude=Parcel", built, parcel, fast, post).outLines();
+        List<String> withoutFast =
+                underAgent("=only=Post", built, parcel, fast, post).outLines();
+
+        assertThat(withBoth).hasSize(3).startsWith("going fast", "3");
+        assertThat(withBoth.get(2)).contains("post#price needs Parcel to be woven");
+        assertThat(withoutFast).startsWith("going fast");
+        assertThat(withoutFast.get(1)).contains("post#stops needs Van to be woven");
+    }
+
+    private Outcome underAgent(String options, Path... classPath) throws Exception {
+        return Tools.java(
+                        "-javaagent:" + AgentJar.writeIn(root) + options,
+                        "-cp",
+                        Tools.withRuntime((Object[]) classPath),
+                        "Main")
+                .succeeded();
     }
 }

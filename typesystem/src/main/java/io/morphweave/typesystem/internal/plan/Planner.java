@@ -33,6 +33,7 @@ public final class Planner {
     private final List<Aspect> aspects;
     private final Universe universe;
     private final Rules rules;
+    private final boolean isAtLoadTime;
     private final Matches matches;
     private final Skips skips;
     private final Scope scope;
@@ -57,7 +58,15 @@ public final class Planner {
      * @param isCertain the woven classes whose added methods can be called without a body to fall back on
      */
     public Planner(Universe universe, List<Aspect> aspects, Predicate<String> isWoven, Predicate<String> isCertain) {
-        this(universe, aspects, new Rules(aspects), isWoven, isCertain);
+        this(universe, aspects, new Rules(aspects), isWoven, isCertain, false);
+    }
+
+    /**
+     * The first of the planners for a weave that goes on after an error, which the others come {@linkplain #in from}.
+     * Code may not count on the added interfaces of a class whose plan has an error.
+     */
+    public static Planner atLoadTime(Universe universe, List<Aspect> aspects) {
+        return new Planner(universe, aspects, new Rules(aspects), name -> false, name -> false, true);
     }
 
     private Planner(
@@ -65,7 +74,9 @@ public final class Planner {
             List<Aspect> aspects,
             Rules rules,
             Predicate<String> isWoven,
-            Predicate<String> isCertain) {
+            Predicate<String> isCertain,
+            boolean isAtLoadTime) {
+        this.isAtLoadTime = isAtLoadTime;
         this.aspects = aspects;
         this.universe = universe;
         this.rules = rules;
@@ -92,7 +103,7 @@ public final class Planner {
 
     /** A planner of the same aspects for another view of the classes. It shares nothing that depends on a class. */
     public Planner in(Universe universe, Predicate<String> isWoven) {
-        return new Planner(universe, aspects, rules, isWoven, isWoven);
+        return new Planner(universe, aspects, rules, isWoven, isWoven, isAtLoadTime);
     }
 
     public ClassPlan plan(ClassDef target) {
@@ -198,6 +209,9 @@ public final class Planner {
      * @throws DiagnosticException if it needs something that this weave does not provide
      */
     public Link link(Site site, @Nullable Match match) {
+        if (isAtLoadTime && site.operation() instanceof Operation.AddedUse use && isOfInterface(use)) {
+            linker.requireAccepted(site, use, match, this::plan);
+        }
         return linker.link(site, match);
     }
 
@@ -214,7 +228,7 @@ public final class Planner {
                     && site.operation() instanceof Operation.AddedUse use
                     && rules.mayBeOfInterface(use)) {
                 for (Match round : matches.reaching(site, match)) {
-                    linker.link(site, round);
+                    link(site, round);
                 }
             }
         }

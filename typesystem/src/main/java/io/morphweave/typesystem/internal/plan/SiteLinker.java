@@ -20,6 +20,7 @@ import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a site means for one match. */
@@ -155,6 +156,32 @@ final class SiteLinker {
                     "keep the values in a map of the aspect");
         }
         return link;
+    }
+
+    /** Refuses a conversion to an added interface if the class that is to declare it has an error in its plan. */
+    void requireAccepted(Site site, Operation.AddedUse use, @Nullable Match user, Function<ClassDef, ClassPlan> plans) {
+        Match match = matches.behind(use, user == null ? Bindings.EMPTY : user.bindings());
+        if (match == null) {
+            return;
+        }
+        ClassType added = InterfaceNeeds.interfaceOf(match);
+        for (ClassType type : universe.supertypes(universe.selfType(match.target()))) {
+            ClassDef holder = universe.find(type.name());
+            ClassPlan plan = holder != null && scope.contains(holder) ? plans.apply(holder) : ClassPlan.NOTHING;
+            if (plan.interfaces().stream()
+                    .noneMatch(own -> woven.isSubclass(own.type().name(), added.name()))) {
+                continue;
+            }
+            for (Diagnostic cause : plan.diagnostics()) {
+                if (cause.isError()) {
+                    throw new DiagnosticException(Diagnostic.error(
+                            Code.NOT_WOVEN,
+                            site.position(),
+                            "the conversion to " + added + " needs " + holder + " to get that interface, and it can't: "
+                                    + cause.message()));
+                }
+            }
+        }
     }
 
     Link.Direct fromOutside(Site site, Link.Direct use) {

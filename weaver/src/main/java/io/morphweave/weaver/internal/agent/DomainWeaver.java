@@ -35,7 +35,7 @@ final class DomainWeaver {
         this.files = new ClassFiles(classFiles);
         this.reach = new Reach(domain, globs);
         Universe universe = new Universe(files);
-        this.prototype = new Planner(universe, domain.aspects(), name -> false);
+        this.prototype = Planner.atLoadTime(universe, domain.aspects());
         this.weaver = new ClassWeaver(universe, prototype, domain.aspects(), classFiles);
         this.shared = SharedView.paysFor(domain.aspects()) ? new SharedView(domain, reach, prototype) : null;
     }

@@ -54,10 +54,15 @@ final class Reach {
             return Set.of();
         }
         Set<String> aspects = new HashSet<>(globs.selects(name) ? owner.aspectNames() : Set.of());
-        byte[] bytes = aspects.containsAll(domain.aspectNames()) ? null : domain.bytes(name);
+        byte[] bytes = domain.bytes(name);
         Undo undo = bytes == null ? null : Undo.read(name, bytes);
-        if (undo != null) {
-            aspects.addAll(undo.aspects().keySet());
+        if (bytes != null && undo != null && !undo.aspects().isEmpty()) {
+            // The agent can't weave it again without the build's aspects, or after another tool.
+            Set<String> built = undo.aspects().keySet();
+            if (!built.containsAll(aspects) && (!aspects.containsAll(built) || undo.restore(bytes) == null)) {
+                aspects.clear();
+            }
+            aspects.addAll(built);
         }
         received.put(name, aspects);
         return aspects;

@@ -5,7 +5,6 @@ import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.weaver.internal.read.ClassFiles;
 import io.morphweave.weaver.internal.rewrite.DefaultsInterface;
 import io.morphweave.weaver.internal.rewrite.Fallback;
-import io.morphweave.weaver.internal.rewrite.Undo;
 import io.morphweave.weaver.internal.rewrite.Woven;
 import io.morphweave.weaver.internal.template.Markers;
 import java.lang.instrument.ClassFileTransformer;
@@ -128,18 +127,19 @@ final class Transformer implements ClassFileTransformer {
 
     private byte @Nullable [] weaveAndReport(Domain domain, Request request, byte[] bytes, boolean isTarget) {
         String name = request.name();
-        Fallback fallback = Fallback.NONE;
-        Woven woven = weave(domain, request, bytes, isTarget, fallback);
+        Woven woven = weave(domain, request, bytes, isTarget, Fallback.NONE);
         List<Diagnostic> diagnostics = woven.diagnostics();
-        // Other classes count on what is added to this one. What a build has woven must not be lost for that.
-        while (fallback != null && hasFailed(woven) && Undo.read(name, bytes) == null) {
-            fallback = fallback.next();
-            woven = fallback == null ? woven : weave(domain, request, bytes, isTarget, fallback);
+        String context = notWoven(name);
+        // Other classes count on what is added to this one.
+        for (Fallback fallback = hasFailed(woven) ? Fallback.firstFor(name, bytes) : null;
+                fallback != null;
+                fallback = hasFailed(woven) ? fallback.next() : null) {
+            woven = weave(domain, request, bytes, isTarget, fallback);
+            if (woven.changed()) {
+                context = name.replace('/', '.')
+                        + (fallback.dropsAllAdvice() ? " is woven without advice: " : " is woven in part: ");
+            }
         }
-        String context = fallback == null || !woven.changed()
-                ? notWoven(name)
-                : name.replace('/', '.')
-                        + (fallback.dropsAdvice() ? " is woven without advice: " : " is woven in part: ");
         for (Diagnostic diagnostic : diagnostics) {
             report.diagnostic(isFatal(diagnostic) ? context : "", diagnostic);
         }

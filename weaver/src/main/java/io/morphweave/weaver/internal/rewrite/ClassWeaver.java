@@ -154,7 +154,7 @@ public final class ClassWeaver {
             byte[] bytes,
             Fallback fallback,
             List<Diagnostic> diagnostics) {
-        boolean maySitesMatch = isTarget && !fallback.dropsAdvice() && planner.mayAdviseCodeOf(definition);
+        boolean maySitesMatch = isTarget && !fallback.dropsAllAdvice() && planner.mayAdviseCodeOf(definition);
         byte[] original = bytes;
         Undo undo = Undo.read(definition.name(), bytes);
         if (undo != null) {
@@ -268,8 +268,9 @@ public final class ClassWeaver {
     }
 
     private Specialiser specialiser(ClassFile file, ClassDef definition, Fallback fallback) {
-        Specialiser specialiser = new Specialiser(file, definition, templates, planner, universe).avoiding(isConcealed);
-        return fallback.defersErrors() ? specialiser.deferringErrors() : specialiser;
+        return new Specialiser(file, definition, templates, planner, universe)
+                .avoiding(isConcealed)
+                .deferringErrors(fallback::defers, fallback.defersUses());
     }
 
     /** Adds the aspects that it depends on to those of its owner. */

@@ -167,7 +167,7 @@ final class Host {
 
     /** How many bodies so far only throw an error of the weave. */
     int deferredErrors() {
-        return specialiser.deferredErrors().size();
+        return specialiser.deferredErrors();
     }
 
     int constantOf(Instruction instruction) {

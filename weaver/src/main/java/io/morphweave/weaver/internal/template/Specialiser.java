@@ -1,7 +1,6 @@
 package io.morphweave.weaver.internal.template;
 
 import io.morphweave.typesystem.Code;
-import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
@@ -43,7 +42,9 @@ public final class Specialiser {
     private final SourceMap lines;
     private final Deserialiser deserialiser;
     private final List<MethodInfo> helpers = new ArrayList<>();
-    private @Nullable List<Diagnostic> deferred;
+    private Predicate<String> defersMembersOf = aspect -> false;
+    private boolean defersUses;
+    private int deferred;
 
     public Specialiser(ClassFile host, ClassDef hostDef, Templates templates, Planner planner, Universe universe) {
         this.file = host;
@@ -62,13 +63,15 @@ public final class Specialiser {
     }
 
     /** Has an added member or a stub that needs an unwoven class throw its error when it is reached. */
-    public Specialiser deferringErrors() {
-        deferred = new ArrayList<>();
+    public Specialiser deferringErrors(Predicate<String> inMembersOf, boolean inStubs) {
+        defersMembersOf = inMembersOf;
+        defersUses = inStubs;
         return this;
     }
 
-    public List<Diagnostic> deferredErrors() {
-        return deferred == null ? List.of() : deferred;
+    /** How many bodies so far only throw an error of the weave. */
+    public int deferredErrors() {
+        return deferred;
     }
 
     /** Has these links, and not the planner, give sites their meaning. */
@@ -128,7 +131,8 @@ public final class Specialiser {
         try {
             return copy(match, entry, actions, descriptor, isStatic);
         } catch (DiagnosticException e) {
-            if (!match.declaration().addsMemberOrInterface()) {
+            if (!match.declaration().addsMemberOrInterface()
+                    || !defersMembersOf.test(match.rule().aspect().name())) {
                 throw e;
             }
             return write(defer(e, match.rule().aspect().name()), "", descriptor, isStatic);
@@ -136,10 +140,10 @@ public final class Specialiser {
     }
 
     private Body defer(DiagnosticException error, String aspect) {
-        if (deferred == null || error.diagnostic().code() != Code.NOT_WOVEN) {
+        if (error.diagnostic().code() != Code.NOT_WOVEN) {
             throw error;
         }
-        deferred.add(error.diagnostic());
+        deferred++;
         return DeferredErrors.throwing(aspect, host.name(), error.diagnostic());
     }
 
@@ -277,7 +281,7 @@ public final class Specialiser {
     }
 
     private void deferUse(MethodInfo stub, Site site, DiagnosticException error) {
-        if (!(site.operation() instanceof Operation.AddedUse use)) {
+        if (!defersUses || !(site.operation() instanceof Operation.AddedUse use)) {
             throw error;
         }
         stub.setCodeAttribute(write(defer(error, use.aspect()), stub.getName(), stub.getDescriptor(), true));

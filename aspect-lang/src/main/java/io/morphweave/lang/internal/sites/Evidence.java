@@ -18,11 +18,7 @@ import org.eclipse.jdt.internal.compiler.ast.MessageSend;
 import org.eclipse.jdt.internal.compiler.ast.NullLiteral;
 import org.eclipse.jdt.internal.compiler.ast.QualifiedNameReference;
 import org.eclipse.jdt.internal.compiler.ast.ReferenceExpression;
-import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
-import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
-import org.eclipse.jdt.internal.compiler.lookup.ProblemMethodBinding;
-import org.eclipse.jdt.internal.compiler.lookup.ProblemReasons;
 import org.jspecify.annotations.Nullable;
 
 /** What ecj found out about one file in one round. Offsets are those of the source. */
@@ -57,6 +53,7 @@ public final class Evidence extends ASTVisitor {
     Evidence(EcjRun.Unit unit) {
         this.spans = new Spans(unit.text());
         unit.ast().traverse(this, unit.ast().scope, false);
+        unit.ast().traverse(new UnresolvedNames(spans, unresolved), unit.ast().scope, false);
         for (IProblem problem : unit.problems()) {
             int offset = unit.text().toSource(problem.getSourceStart());
             if (problem.isError() && !UNHANDLED.contains(problem.getID())) {
@@ -128,11 +125,6 @@ public final class Evidence extends ASTVisitor {
     @Override
     public boolean visit(MessageSend call, @Nullable BlockScope scope) {
         note(call.receiver, call, (int) (call.nameSourcePosition >>> 32), scope);
-        if (call.receiver.isImplicitThis()
-                && call.binding instanceof ProblemMethodBinding problem
-                && problem.problemId() == ProblemReasons.NotFound) {
-            unresolved.add(spans.of(call.nameSourcePosition).start());
-        }
         return true;
     }
 
@@ -149,22 +141,6 @@ public final class Evidence extends ASTVisitor {
     }
 
     @Override
-    public boolean visit(SingleNameReference name, @Nullable BlockScope scope) {
-        if (isInvalid(name.binding)) {
-            unresolved.add(spans.wordOf(name).start());
-        }
-        return true;
-    }
-
-    @Override
-    public boolean visit(QualifiedNameReference name, @Nullable BlockScope scope) {
-        if (isInvalid(name.binding)) {
-            unresolved.add(spans.of(name.sourcePositions[0]).start());
-        }
-        return true;
-    }
-
-    @Override
     public boolean visit(EqualExpression comparison, @Nullable BlockScope scope) {
         comparisons.put(spans.of(comparison.right).start(), comparison);
         return true;
@@ -175,9 +151,5 @@ public final class Evidence extends ASTVisitor {
         if (stub != null && receiver instanceof MessageSend at && at.arguments != null) {
             occurrences.put(stub, new Occurrence(at, operation, selector, scope));
         }
-    }
-
-    private static boolean isInvalid(@Nullable Binding binding) {
-        return binding != null && !binding.isValidBinding();
     }
 }

@@ -38,6 +38,12 @@ public final class InstanceClasses implements ClassSource {
         return instantiator().checkUnknownArguments(written, aspects);
     }
 
+    /** As {@link Instantiator#whySkipped}; null for any class but a closed instance that this compilation works out. */
+    public @Nullable String whySkipped(ClassType type, String member) {
+        ClassType written = InstanceNames.isOpen(type.name()) ? null : morphs.writtenOf(type.name());
+        return written == null ? null : instantiator().whySkipped(written, member);
+    }
+
     /** Whether the class is, or is in, an instance that this compilation works out. A library may hold others. */
     public boolean generates(String className) {
         String instance = InstanceNames.instanceAround(className);

@@ -5,6 +5,8 @@ import io.morphweave.typesystem.Diagnostic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
 import org.eclipse.jdt.internal.compiler.ast.LambdaExpression;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives the way round for those errors that ecj is known to report for some code that javac accepts. */
 final class EcjLimits extends ASTVisitor {
     private static final String IF_VALID = "if javac accepts this, the Eclipse compiler is at fault: ";
+    private static final Pattern CAST_OF_SWITCH = Pattern.compile("&[^&();]+\\)(?=\\s*switch\\b)");
 
     private final int offset;
     private final List<MethodBinding> overloads = new ArrayList<>();
@@ -25,7 +28,7 @@ final class EcjLimits extends ASTVisitor {
         this.offset = offset;
     }
 
-    static Diagnostic addTo(Diagnostic error, IProblem problem, EcjRun.Unit unit) {
+    static Diagnostic addTo(Diagnostic error, CategorizedProblem problem, EcjRun.Unit unit) {
         String way = switch (problem.getID()) {
             case IProblem.ParameterMismatch ->
                 at(problem, unit).callsGenericMethod() ? "write the call's type arguments" : null;
@@ -35,9 +38,19 @@ final class EcjLimits extends ASTVisitor {
                         : null;
             case IProblem.NonStaticTypeFromStaticInvocation ->
                 at(problem, unit).isInLambda ? "declare the local class outside the lambda" : null;
-            default -> null;
+            default ->
+                EcjRun.isSyntaxError(problem) && isInCastOfSwitch(problem, unit)
+                        ? "put the switch expression in parentheses"
+                        : null;
         };
         return way == null ? error : error.withNote(IF_VALID + way);
+    }
+
+    private static boolean isInCastOfSwitch(IProblem problem, EcjRun.Unit unit) {
+        return CAST_OF_SWITCH
+                .matcher(unit.text().text())
+                .results()
+                .anyMatch(cast -> cast.start() <= problem.getSourceEnd() && problem.getSourceStart() < cast.end());
     }
 
     private static EcjLimits at(IProblem problem, EcjRun.Unit unit) {

@@ -128,7 +128,10 @@ public final class JavaProblems {
                 ? known
                 : SignatureNotes.add(
                         EcjLimits.addTo(
-                                withHint(Diagnostic.error(Code.JAVA, position, message), problem), problem, unit),
+                                members.withSkip(
+                                        withHint(Diagnostic.error(Code.JAVA, position, message), problem), problem),
+                                problem,
+                                unit),
                         problem,
                         resolution.run().signatures());
     }

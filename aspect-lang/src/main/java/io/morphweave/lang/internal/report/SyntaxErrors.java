@@ -25,8 +25,8 @@ public final class SyntaxErrors {
                 // The parser describes one repair as several insertions.
                 if (EcjRun.isSyntaxError(problem) && position.line() != lastLine) {
                     lastLine = position.line();
-                    errors.add(Diagnostic.error(
-                            Code.SYNTAX, position, UserWords.inSyntaxError(problem.getMessage(), position)));
+                    String message = UserWords.inSyntaxError(problem.getMessage(), position);
+                    errors.add(EcjLimits.addTo(Diagnostic.error(Code.SYNTAX, position, message), problem, unit));
                 }
             }
         }

@@ -27,13 +27,14 @@ import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.VariableBinding;
 import org.jspecify.annotations.Nullable;
 
-/** The plain Java uses of members on a pattern variable or an open instance. One that Java can't find may be absent. */
+/** The plain Java uses of members on a pattern variable or an instance. One that Java can't find may be absent. */
 final class VariableMembers extends ASTVisitor {
     private record Use(Type receiver, String name, boolean isMethod) {}
 
     private final LoweredText text;
     private final Resolution resolution;
     private final Map<Integer, Use> uses = new HashMap<>();
+    private final Map<Integer, Use> onInstances = new HashMap<>();
 
     VariableMembers(EcjRun.Unit unit, Resolution resolution) {
         this.text = unit.text();
@@ -85,6 +86,15 @@ final class VariableMembers extends ASTVisitor {
                 use.isMethod() ? Member.Kind.METHOD : Member.Kind.FIELD);
     }
 
+    /** The error, with the cause if it is about a member that a closed instance leaves out. */
+    Diagnostic withSkip(Diagnostic error, IProblem problem) {
+        Use use = onInstances.get(problem.getSourceStart());
+        String reason = use != null && use.receiver() instanceof ClassType instance
+                ? resolution.run().classes().whySkipped(instance, use.name())
+                : null;
+        return reason == null ? error : error.withNote(InstanceNames.readable(reason));
+    }
+
     @Override
     public boolean visit(MessageSend call, @Nullable BlockScope scope) {
         return note((int) (call.nameSourcePosition >>> 32), call.receiver.resolvedType, call.selector, true);
@@ -117,10 +127,11 @@ final class VariableMembers extends ASTVisitor {
             uses.put(offset, new Use(variable, new String(name), isMethod));
         } else if (receiver != null
                 && receiver.isValidBinding()
-                && receiver.isParameterizedType()
+                && (receiver.isClass() || receiver.isParameterizedType())
                 && resolution.run().types().of(receiver) instanceof ClassType type
-                && InstanceNames.isOpen(type.name())) {
-            uses.put(offset, new Use(type, new String(name), isMethod));
+                && InstanceNames.instanceAround(type.name()) != null) {
+            boolean isOpen = receiver.isParameterizedType() && InstanceNames.isOpen(type.name());
+            (isOpen ? uses : onInstances).put(offset, new Use(type, new String(name), isMethod));
         }
         return true;
     }

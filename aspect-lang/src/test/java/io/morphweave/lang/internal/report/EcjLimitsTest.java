@@ -36,4 +36,19 @@ class EcjLimitsTest {
                         "8",
                         "9 declare the local class outside the lambda");
     }
+
+    @Test
+    void soDoesASwitchAfterACastToAnIntersection(@TempDir Path folder) throws IOException {
+        Path source = Files.writeString(folder.resolve("A.mj"), """
+            class A {
+              Object m(int i) { return (CharSequence & Comparable<String>) switch (i) { default -> ""; }; }
+            }
+            """);
+
+        assertThat(AspectCompiler.compile(CompileOptions.of(List.of(source))).diagnostics())
+                .flatMap(error -> error.notes())
+                .singleElement()
+                .asString()
+                .endsWith("put the switch expression in parentheses");
+    }
 }

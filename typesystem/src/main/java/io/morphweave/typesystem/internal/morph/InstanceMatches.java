@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the matches of a morphing class's {@code for} members in one instance. */
 final class InstanceMatches {
+    private record Skip(Match match, String reason) {}
+
     private final Universe universe;
     private final Matcher matcher;
     private final PatternCopy copy;
@@ -45,29 +47,54 @@ final class InstanceMatches {
 
     /** In the order of the declarations, then of the members, without those that are skipped. */
     List<Match> in(ClassDef instance) {
+        return sort(instance, new ArrayList<>());
+    }
+
+    /** Why the instance leaves out a member that it would generate under this name; null if it leaves out none. */
+    @Nullable
+    String whySkipped(ClassDef instance, String name) {
+        List<Skip> skipped = new ArrayList<>();
+        sort(instance, skipped);
+        return skipped.stream()
+                .filter(skip -> nameOf(skip.match()).replace('#', '$').equals(name))
+                .map(skip -> nameOf(skip.match()) + " is left out: " + skip.reason())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Gives the matches that are served, and adds the others to {@code skipped}. */
+    private List<Match> sort(ClassDef instance, List<Skip> skipped) {
         List<Match> served = new ArrayList<>();
-        List<Match> skipped = new ArrayList<>();
         for (Block block : copy.pattern().members().blocks()) {
             List<Matcher.Hit> hits = hits(block, copy.arguments());
             for (Declaration declaration : block.declarations()) {
                 Rule rule = new Rule(copy.pattern().members(), block, declaration);
                 for (Matcher.Hit hit : hits) {
                     Match match = new Match(rule, instance, hit.member(), hit.bindings());
-                    boolean isSkipped = hasNoRoomForField(block, hit)
-                            || hasNoRoomForOnce(match)
-                            || UnknownArguments.inBlock(match) != null;
-                    (isSkipped ? skipped : served).add(match);
+                    String reason = hasNoRoomForField(block, hit) || hasNoRoomForOnce(match)
+                            ? "the type of a field or once value would mention a type parameter that is not in scope"
+                            : Objects.toString(UnknownArguments.inBlock(match), null);
+                    if (reason == null) {
+                        served.add(match);
+                    } else {
+                        skipped.add(new Skip(match, reason));
+                    }
                 }
             }
         }
         for (int i = 0; i < skipped.size(); i++) {
-            Match absent = skipped.get(i);
+            Skip absent = skipped.get(i);
             Map<Boolean, List<Match>> byNeed =
-                    served.stream().collect(Collectors.partitioningBy(match -> needs(match, absent)));
-            skipped.addAll(Objects.requireNonNull(byNeed.get(true)));
+                    served.stream().collect(Collectors.partitioningBy(match -> needs(match, absent.match())));
+            String reason = "it uses " + nameOf(absent.match()) + ", where " + absent.reason();
+            Objects.requireNonNull(byNeed.get(true)).forEach(user -> skipped.add(new Skip(user, reason)));
             served = Objects.requireNonNull(byNeed.get(false));
         }
         return served;
+    }
+
+    private static String nameOf(Match match) {
+        return match.bindings().apply(match.declaration().name()).toString();
     }
 
     /** Whether the use, under its user's bindings, means what the match generates. */

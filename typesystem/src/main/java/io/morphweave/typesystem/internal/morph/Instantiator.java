@@ -96,6 +96,13 @@ public final class Instantiator {
         return faults.errors().get(0);
     }
 
+    /** Why a closed instance has no member of this name, if that is because its match is skipped; else null. */
+    public @Nullable String whySkipped(ClassType written, String member) {
+        Instantiation instance = instantiate(written);
+        return new InstanceMatches(universe, builderOf(instance.name()).copy())
+                .whySkipped(instance.definition(), member);
+    }
+
     /** The instance of this name, if it has been instantiated or mentioned by one that has. */
     public @Nullable Instantiation named(String name) {
         return spelling.writtenOf(name) == null ? null : withNeededErrors(build(name));

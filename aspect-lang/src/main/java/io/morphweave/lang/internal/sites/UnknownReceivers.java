@@ -4,7 +4,9 @@ import io.morphweave.lang.internal.headers.Template;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.Position;
+import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Operation;
+import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.match.Matcher;
@@ -66,7 +68,7 @@ record UnknownReceivers(Round round, MemberSite site, Evidence.Occurrence occurr
                                     Code.JAVA,
                                     position,
                                     "unchecked use of " + site.member
-                                            + " on an object whose type arguments may differ from those of this")
+                                            + ", which may be typed for other type arguments than those of this")
                             .withFix("give the target variables for its type arguments")
                     : null;
         }
@@ -95,51 +97,56 @@ record UnknownReceivers(Round round, MemberSite site, Evidence.Occurrence occurr
     @Nullable
     Operation write() {
         Template body = site.place.template();
-        if (body == null || !writesValue()) {
-            return null;
-        }
-        List<Type> value = List.of(chosen.signature().result());
-        if (chosen.operation() instanceof Operation.MemberUse use && mayBeUnknown(body.rule(), use.owner())) {
-            return new Operation.MemberUse(use.owner(), use.kind(), use.name(), value, false);
-        }
-        return chosen.operation() instanceof Operation.AddedUse use
-                        && use.target() instanceof TypeVar
-                        && mayBeUnknown(body.rule(), use.target())
-                ? new Operation.AddedUse(use.aspect(), use.declaration(), use.target(), use.member(), value)
-                : null;
-    }
-
-    private boolean mayBeUnknown(Rule rule, Type owner) {
-        return owner instanceof ClassType fixed
-                ? round.universe().hasUnknownArguments(fixed)
-                : UnknownArguments.mayBeIn(rule, owner);
+        return body == null || !writesValue()
+                ? null
+                : UnknownArguments.writeOf(
+                        chosen.operation(),
+                        chosen.signature().result(),
+                        body.rule(),
+                        round.universe()::hasUnknownArguments);
     }
 
     /** Advice for {@code Cell<?>} matches over the type parameters of {@code this}, which another Cell does not share. */
     private boolean crossesObjects() {
         Template body = site.place.template();
-        Rule rule = body == null || body.loop() != null ? null : body.rule();
+        if (body == null) {
+            return false;
+        }
+        Rule rule = body.rule();
+        Range range = rule.block().range();
         Universe universe = round.universe();
-        if (rule == null
-                || rule.declaration().addsMemberOrInterface()
+        if (rule.declaration().addsMemberOrInterface()
                 || rule.declaration().kind().isOnClass()
                 || rule.declaration().is(Flags.STATIC)
                 || !(rule.declaration().target() instanceof ClassType target)
                 || !universe.hasUnknownArguments(target)
-                || !(chosen.operation() instanceof Operation.MemberUse use)
-                || !use.withoutValue()
-                        .equals(Objects.requireNonNull(rule.block().range()).use())
-                || (occurrence.receiver() instanceof SingleNameReference name
-                        && Template.THIS.equals(new String(name.token)))) {
+                || range == null
+                || !reachesOthers(range)) {
             return false;
         }
         ClassDef definition = universe.find(target.name());
         Type self = definition == null ? target : universe.selfType(definition);
+        // The conditions of a loop's statement may fail for a member that the advice matches.
+        Block block =
+                body.loop() == null ? rule.block() : new Block(rule.block().variables(), range, List.of(), List.of());
         return new Matcher(universe)
-                .matchesAmong(universe.members(self, use.kind()), rule.block(), target, Bindings.EMPTY).stream()
+                .matchesAmong(universe.members(self, range.pattern().kind()), block, target, Bindings.EMPTY).stream()
                         .map(hit -> Objects.requireNonNull(hit.member()).signature())
                         .anyMatch(
                                 matched -> !Collections.disjoint(Types.variablesIn(matched), Types.variablesIn(self)));
+    }
+
+    /** What is added for the matched member has the types of {@code Cell<?>}, so even on this it may hold any Cell's. */
+    private boolean reachesOthers(Range range) {
+        if (chosen.operation() instanceof Operation.AddedUse added) {
+            return range.use().equals(added.member())
+                    && (occurrence.operation().bits & ASTNode.IsStrictlyAssigned) == 0
+                    && Types.variablesIn(chosen.signature()).stream().anyMatch(TypeVar::isPatternVariable);
+        }
+        return chosen.operation() instanceof Operation.MemberUse use
+                && use.withoutValue().equals(range.use())
+                && !(occurrence.receiver() instanceof SingleNameReference name
+                        && Template.THIS.equals(new String(name.token)));
     }
 
     private boolean isAssigned() {

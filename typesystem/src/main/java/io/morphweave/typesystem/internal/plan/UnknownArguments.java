@@ -14,6 +14,8 @@ import io.morphweave.typesystem.internal.model.PartialView;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.TypeVar;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +42,52 @@ public final class UnknownArguments {
     private UnknownArguments() {}
 
     /** Whether the type, as the rule's body writes it, can be one with unknown arguments. A woven class has none. */
-    public static boolean mayBeIn(Rule rule, Type type) {
+    static boolean mayBeIn(Rule rule, Type type) {
         return !(type instanceof TypeVar && type.equals(rule.declaration().target()))
                 || Targets.isParameterized(rule.block(), type);
+    }
+
+    /**
+     * The operation without code which says that the rule's body writes the field that it uses; null if no receiver can
+     * have unknown arguments.
+     *
+     * @param isUnknown whether a class that the body names is raw or has wildcards
+     */
+    public static @Nullable Operation writeOf(Operation use, Type value, Rule rule, Predicate<ClassType> isUnknown) {
+        if (use instanceof Operation.MemberUse field
+                && (field.owner() instanceof ClassType fixed ? isUnknown.test(fixed) : mayBeIn(rule, field.owner()))) {
+            return new Operation.MemberUse(field.owner(), field.kind(), field.name(), List.of(value), false);
+        }
+        return use instanceof Operation.AddedUse added
+                        && added.target() instanceof TypeVar
+                        && mayBeIn(rule, added.target())
+                ? new Operation.AddedUse(
+                        added.aspect(), added.declaration(), added.target(), added.member(), List.of(value))
+                : null;
+    }
+
+    /** The sites that may use a field of a receiver with unknown arguments, as writes, unless the aspect records some. */
+    public static List<Site> unrecordedWrites(Aspect aspect) {
+        List<Site> writes = new ArrayList<>();
+        for (Rule rule : aspect.rules()) {
+            for (Site site : aspect.sites()) {
+                Operation use = site.operation();
+                boolean isField = use instanceof Operation.MemberUse member && member.kind() == Member.Kind.FIELD;
+                if (isField && !use.parameters().isEmpty()) {
+                    return List.of();
+                }
+                Operation write = site.declaration() == rule.declaration().index()
+                                && (isField
+                                        || (use instanceof Operation.AddedUse
+                                                && use.parameters().isEmpty()))
+                        ? writeOf(use, ClassType.OBJECT, rule, fixed -> true)
+                        : null;
+                if (write != null) {
+                    writes.add(new Site(site.id(), site.declaration(), write, site.position(), site.loop()));
+                }
+            }
+        }
+        return writes;
     }
 
     /** What the bodies of the match's block may not do with the members that the block has matched. */

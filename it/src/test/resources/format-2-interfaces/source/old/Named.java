@@ -1,0 +1,4 @@
+package old;
+
+@Viewed
+public interface Named {}

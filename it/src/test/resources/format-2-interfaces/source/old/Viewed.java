@@ -1,0 +1,3 @@
+package old;
+
+public @interface Viewed {}

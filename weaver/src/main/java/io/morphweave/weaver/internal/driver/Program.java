@@ -100,7 +100,8 @@ final class Program {
         if (planner.mayChangeLambdas() && isTarget(name) && givesToSubtypes(name, result.bytes())) {
             givers.add(name);
         }
-        if (!DefaultsInterface.isExtendedBy(name, result.bytes())) {
+        ClassDef definition = universe.find(name);
+        if (definition == null || !definition.isInterface() || !DefaultsInterface.isExtendedBy(name, result.bytes())) {
             return result;
         }
         // An interface that stays as another tool left it keeps the defaults that it came with.

@@ -9,7 +9,6 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
-import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.template.Deserialiser;
 import io.morphweave.weaver.internal.template.Specialiser;
@@ -235,11 +234,7 @@ final class Host {
 
     /** Whether this class may cast to the type with this descriptor. */
     boolean canAccess(String type) {
-        String element = Descriptors.elementClass(type);
-        ClassDef found = element == null ? null : universe.find(element);
-        return found == null
-                || found.is(Flags.PUBLIC)
-                || ClassDef.packageOf(found.name()).equals(ClassDef.packageOf(name()));
+        return specialiser.canAccess(type);
     }
 
     void finish() {

@@ -65,7 +65,7 @@ final class Host {
     void linkBy(SiteLinks links) {
         ownLinks = links;
         // Every compilation must write an instance of a morphing class alike, whichever version makes it.
-        optionalTypes = OptionalTypes.NONE;
+        optionalTypes = OptionalTypes.none();
     }
 
     void avoid(Predicate<String> isConcealed) {

@@ -55,9 +55,6 @@ public final class OptionalTypes {
             "java/util/concurrent/Structure",
             "java/util/stream/Gatherer");
 
-    /** For a class whose code is to stay as it is. */
-    static final OptionalTypes NONE = new OptionalTypes(null, List.of(), type -> true);
-
     /** The class and its direct supertypes, which are loaded with it; null where no type counts as optional. */
     private final @Nullable Set<String> loaded;
 
@@ -68,6 +65,7 @@ public final class OptionalTypes {
     private final Set<String> listed = new HashSet<>();
 
     private final Map<String, Boolean> castable = new HashMap<>();
+    private final Map<String, String> erasedMethods = new HashMap<>();
 
     private OptionalTypes(@Nullable Set<String> loaded, List<MethodInfo> written, Predicate<String> canAccess) {
         this.loaded = loaded;
@@ -88,6 +86,11 @@ public final class OptionalTypes {
             loaded.add(implemented.replace('.', '/'));
         }
         return new OptionalTypes(loaded, List.copyOf(file.getMethods()), canAccess);
+    }
+
+    /** For a class whose code is to stay as it is. */
+    static OptionalTypes none() {
+        return new OptionalTypes(null, List.of(), type -> true);
     }
 
     /** Whether the class can be loaded where the type with this descriptor cannot. */
@@ -123,9 +126,14 @@ public final class OptionalTypes {
 
     /** The descriptor for a helper that would otherwise have this one. */
     public String eraseAll(String method) {
-        List<String> parameters = Descriptors.parameters(method);
-        parameters.replaceAll(this::erase);
-        return Descriptors.method(parameters, erase(Descriptors.result(method)));
+        String erased = erasedMethods.get(method);
+        if (erased == null) {
+            List<String> parameters = Descriptors.parameters(method);
+            parameters.replaceAll(this::erase);
+            erased = Descriptors.method(parameters, erase(Descriptors.result(method)));
+            erasedMethods.put(method, erased);
+        }
+        return erased;
     }
 
     private boolean isListed(String type) {

@@ -82,6 +82,11 @@ public final class Specialiser {
         return this;
     }
 
+    /** Whether the class may resolve the type with this descriptor. */
+    public boolean canAccess(String type) {
+        return host.canAccess(type);
+    }
+
     public OptionalTypes optionalTypes() {
         return host.optionalTypes();
     }

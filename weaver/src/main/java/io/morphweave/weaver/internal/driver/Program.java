@@ -16,6 +16,7 @@ import io.morphweave.weaver.internal.rewrite.ClassWeaver;
 import io.morphweave.weaver.internal.rewrite.DefaultsInterface;
 import io.morphweave.weaver.internal.rewrite.Undo;
 import io.morphweave.weaver.internal.rewrite.Woven;
+import io.morphweave.weaver.internal.template.FieldWrites;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -63,8 +64,9 @@ final class Program {
         this.files = new ClassFiles(classPath::bytes, null, previews::areShown);
         this.releaseCheck = new ReleaseCheck(classPath, files, target, version, aspectFiles.values());
         this.universe = new Universe(this::describe);
-        this.planner = new Planner(universe, aspects, this::isWoven);
-        this.libraryPlanner = new Planner(universe, aspects, name -> undoOf(name) != null);
+        List<Aspect> planned = FieldWrites.addTo(aspects, classPath::bytes);
+        this.planner = new Planner(universe, planned, this::isWoven);
+        this.libraryPlanner = new Planner(universe, planned, name -> undoOf(name) != null);
         this.weaver = new ClassWeaver(universe, planner, aspects, classPath::bytes, this::isConcealed, dropsAspects);
     }
 

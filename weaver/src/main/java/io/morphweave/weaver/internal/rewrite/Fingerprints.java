@@ -104,7 +104,8 @@ final class Fingerprints {
         Integer known = checksums.get(aspect.name());
         if (known == null) {
             CRC32 checksum = new CRC32();
-            checksum.update(AspectFormat.write(aspect));
+            // A plan may know more sites than the descriptor has.
+            checksum.update(AspectFormat.write(aspects.getOrDefault(aspect.name(), aspect)));
             checksum.update(compiledClass(aspect.name()));
             known = (int) checksum.getValue();
             checksums.put(aspect.name(), known);

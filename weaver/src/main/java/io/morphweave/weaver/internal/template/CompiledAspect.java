@@ -16,10 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Function;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
-import org.jspecify.annotations.Nullable;
 
 /** The class of an aspect: its templates, and the sites that their markers stand for. Thread-safe. */
 final class CompiledAspect {
@@ -33,9 +31,10 @@ final class CompiledAspect {
     private final CodeReader reader;
     private final ContextHolders holders;
 
-    /** @param classes gives the classes inside the aspect's, or null for one that is missing */
-    CompiledAspect(Aspect aspect, ClassFile file, Function<String, @Nullable ClassFile> classes) {
-        this.holders = new ContextHolders(file, classes);
+    /** @param classes the aspect's class, then those inside it */
+    CompiledAspect(Aspect aspect, List<ClassFile> classes) {
+        ClassFile file = classes.get(0);
+        this.holders = new ContextHolders(classes);
         this.aspect = aspect;
         this.reader = new CodeReader(file);
         Map<Integer, Site> sites = new HashMap<>();

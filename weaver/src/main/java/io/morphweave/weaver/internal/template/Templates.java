@@ -6,11 +6,16 @@ import io.morphweave.typesystem.internal.aspect.Aspect;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import javassist.bytecode.ClassFile;
+import javassist.bytecode.InnerClassesAttribute;
 import org.jspecify.annotations.Nullable;
 
 /** The analysed templates of one weave. Thread-safe, and it holds no lock while it reads a class. */
@@ -31,10 +36,31 @@ public final class Templates {
     CompiledAspect of(Aspect aspect) {
         CompiledAspect known = aspects.get(aspect.name());
         if (known == null) {
-            CompiledAspect read = new CompiledAspect(aspect, read(aspect), name -> read(name, aspect));
+            CompiledAspect read = new CompiledAspect(aspect, classesOf(aspect));
             known = Objects.requireNonNullElse(aspects.putIfAbsent(aspect.name(), read), read);
         }
         return known;
+    }
+
+    /** The aspect's class, then those inside it that can be found. */
+    List<ClassFile> classesOf(Aspect aspect) {
+        List<ClassFile> files = new ArrayList<>(List.of(read(aspect)));
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < files.size(); i++) {
+            ClassFile file = files.get(i);
+            if (file.getAttribute(InnerClassesAttribute.tag) instanceof InnerClassesAttribute table) {
+                for (int row = 0; row < table.tableLength(); row++) {
+                    String name = table.innerClass(row);
+                    ClassFile inner = name.startsWith(file.getName() + "$") && seen.add(name)
+                            ? read(name.replace('.', '/'), aspect)
+                            : null;
+                    if (inner != null) {
+                        files.add(inner);
+                    }
+                }
+            }
+        }
+        return files;
     }
 
     private ClassFile read(Aspect aspect) {

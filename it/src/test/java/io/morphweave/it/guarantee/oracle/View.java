@@ -4,6 +4,7 @@ import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
+import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
 import java.util.ArrayList;
@@ -71,7 +72,9 @@ final class View {
             for (Promise other : methods) {
                 if (!reached.contains(other)
                         && !other.is(Flags.STATIC)
-                        && (overrides(other, known) || meets(other, known))) {
+                        && (overrides(other, known)
+                                || meets(other, known)
+                                || (meets(known, other) && promisesMore(other, known)))) {
                     reached.add(other);
                 }
             }
@@ -83,7 +86,20 @@ final class View {
                 .filter(upper ->
                         !upper.host().isInterface() && reached.stream().noneMatch(lower -> isBelow(lower, upper)))
                 .toList();
-        return ofClasses.isEmpty() ? lowest : ofClasses;
+        List<Promise> narrower = lowest.stream()
+                .filter(method -> method.host().isInterface()
+                        && ofClasses.stream().allMatch(ofClass -> !isOwn(ofClass) && promisesMore(method, ofClass)))
+                .toList();
+        return ofClasses.isEmpty() ? lowest : narrower.isEmpty() ? ofClasses : narrower;
+    }
+
+    /** Callers through the interface count on its type arguments, which the class's body need not honour. */
+    private boolean promisesMore(Promise ofInterface, Promise ofClass) {
+        Type promised = signatureOf(ofInterface).result();
+        Type other = signatureOf(ofClass).result();
+        return ofInterface.rule().isSame(ofClass.rule())
+                && universe.isSubtype(promised, other)
+                && !universe.isSubtype(other, promised);
     }
 
     /** Whether the class inherits the first beside an interface's method of the same identity. */

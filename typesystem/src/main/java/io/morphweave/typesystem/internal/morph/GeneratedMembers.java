@@ -10,12 +10,16 @@ import io.morphweave.typesystem.internal.model.TypeList;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.plan.AddedField;
 import io.morphweave.typesystem.internal.plan.AddedMethod;
+import io.morphweave.typesystem.internal.plan.Forwarder;
 import io.morphweave.typesystem.internal.plan.GeneratedSignature;
 import io.morphweave.typesystem.internal.plan.Mangling;
 import io.morphweave.typesystem.internal.plan.Match;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Gives each match its member: a name, a signature and flags. */
@@ -55,6 +59,33 @@ final class GeneratedMembers {
                         fields.values().stream().map(GeneratedMembers::asMember),
                         methods.values().stream().map(GeneratedMembers::asMember))
                 .toList();
+    }
+
+    /**
+     * The bridges, and one more for each method that an earlier compiler gave wider parameters. A library may have been
+     * compiled against that instance, which this one replaces on the class path.
+     */
+    List<Forwarder> withEarlierDescriptors(List<Forwarder> bridges, List<Member> members, InstanceMatches matches) {
+        List<Forwarder> all = new ArrayList<>(bridges);
+        Set<String> slots = new HashSet<>();
+        members.forEach(member -> slots.add(member.name() + member.descriptor()));
+        bridges.forEach(bridge -> slots.add(bridge.name() + bridge.signature().methodDescriptor()));
+        for (AddedMethod method : methods.values()) {
+            Match earlier = (method.flags() & (Flags.STATIC | Flags.PRIVATE)) == 0
+                    ? matches.withoutLowerBounds(method.match())
+                    : null;
+            Signature wider =
+                    earlier == null ? null : Types.erasure(spelling.of(GeneratedSignature.forClassFile(earlier)));
+            if (wider != null
+                    && inherited
+                            .replacedBy(method.name(), wider, wider.methodDescriptor())
+                            .isEmpty()
+                    && slots.add(method.name() + wider.methodDescriptor())) {
+                int flags = (method.flags() & Flags.ACCESS) | Flags.BRIDGE | Flags.SYNTHETIC;
+                all.add(new Forwarder(method.name(), wider, flags, null, method.name(), method.descriptor()));
+            }
+        }
+        return all;
     }
 
     static Member asMember(AddedMethod method) {

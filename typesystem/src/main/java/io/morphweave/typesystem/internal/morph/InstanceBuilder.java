@@ -8,7 +8,6 @@ import io.morphweave.typesystem.internal.model.Lazy;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Forwarder;
-import io.morphweave.typesystem.internal.plan.Match;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -103,8 +102,8 @@ final class InstanceBuilder {
         List<Member> members = new ArrayList<>(ordinary);
         ClassDef definition = define(() -> Collections.unmodifiableList(members));
         InheritedMethods inherited = new InheritedMethods(universe, definition, copy.type());
-        List<Match> matches = new InstanceMatches(universe, copy).in(definition);
-        GeneratedMembers generated = new GeneratedMembers(spelling, inherited, matches, faults);
+        InstanceMatches matches = new InstanceMatches(universe, copy);
+        GeneratedMembers generated = new GeneratedMembers(spelling, inherited, matches.in(definition), faults);
         members.addAll(generated.asMembers());
         List<Forwarder> bridges =
                 new Overrides(universe, copy, definition, inherited, faults).bridges(ordinary, generated.asMembers());
@@ -130,7 +129,7 @@ final class InstanceBuilder {
                         : copy.constructorsOf(pattern.name()),
                 generated.methods(),
                 generated.fields(),
-                bridges,
+                generated.withEarlierDescriptors(bridges, members, matches),
                 forwarded,
                 superCalls,
                 copy.renames(),

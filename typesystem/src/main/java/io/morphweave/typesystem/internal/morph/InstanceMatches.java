@@ -13,11 +13,13 @@ import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.PartialView;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.model.Wildcard;
 import io.morphweave.typesystem.internal.once.OnceTypes;
 import io.morphweave.typesystem.internal.plan.Loops;
 import io.morphweave.typesystem.internal.plan.Match;
@@ -56,7 +58,7 @@ final class InstanceMatches {
         List<Skip> skipped = new ArrayList<>();
         sort(instance, skipped);
         return skipped.stream()
-                .filter(skip -> nameOf(skip.match()).replace('#', '$').equals(name))
+                .filter(skip -> GeneratedMembers.nameOf(skip.match()).equals(name))
                 .map(skip -> nameOf(skip.match()) + " is left out: " + skip.reason())
                 .findFirst()
                 .orElse(null);
@@ -111,6 +113,30 @@ final class InstanceMatches {
                                 && Types.sameErasure(
                                         user.spread(wanted.parameters()),
                                         member.signature().parameters())));
+    }
+
+    /** The match as earlier compilers made it, which took {@code ? super B} for Object; null if it has no such wildcard. */
+    @Nullable
+    Match withoutLowerBounds(Match match) {
+        Range range = match.rule().block().range();
+        Member member = match.member();
+        PartialView view = range == null ? null : match.bindings().view(range.use());
+        if (range == null || member == null || view == null) {
+            return null;
+        }
+        ClassType owner = view.owner();
+        List<Type> arguments = owner.arguments().stream()
+                .map(type -> type instanceof Wildcard wildcard && !wildcard.isUpper() ? ClassType.OBJECT : type)
+                .toList();
+        if (arguments.equals(owner.arguments())) {
+            return null;
+        }
+        Range widened = new Range(range.pattern(), new ClassType(owner.name(), arguments, owner.outer()));
+        return hits(match.rule().block(), widened, copy.arguments()).stream()
+                .filter(hit -> member.isSameDeclaration(Objects.requireNonNull(hit.member())))
+                .map(hit -> new Match(match.rule(), match.target(), hit.member(), hit.bindings()))
+                .findFirst()
+                .orElse(null);
     }
 
     /** A loop in a member sees what the member's own pattern would. */

@@ -6,6 +6,7 @@ import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.JvmSignatures;
+import io.morphweave.typesystem.internal.model.Primitive;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
@@ -36,8 +37,8 @@ final class StubWriter {
     private final Bytes fields = new Bytes();
     private final Bytes methods = new Bytes();
 
-    /** These go first: ecj calls a use ambiguous if a later overload is inferred to have an earlier one's parameters. */
-    private final Bytes genericMethods = new Bytes();
+    /** Generic ones go first: ecj calls a use ambiguous if a later overload is inferred to have an earlier one's parameters. */
+    private final Bytes firstMethods = new Bytes();
 
     private final List<Integer> memberClasses = new ArrayList<>();
     private int fieldCount;
@@ -64,7 +65,10 @@ final class StubWriter {
 
     void method(int flags, String name, Signature signature) {
         methodCount++;
-        Bytes out = signature.typeParameters().isEmpty() ? methods : genericMethods;
+        // Nothing is inferred to be primitive, and the probe of a once needs those overloads before its generic one.
+        boolean isFirst = !signature.typeParameters().isEmpty()
+                || signature.parameters().stream().allMatch(Primitive.class::isInstance);
+        Bytes out = isFirst ? firstMethods : methods;
         boolean hasDyn = Consistency.mentionsDyn(signature);
         out.shorts(
                 (flags & Flags.ABSTRACT) == 0 ? flags | Flags.NATIVE : flags,
@@ -120,7 +124,7 @@ final class StubWriter {
         body.shorts(fieldCount);
         body.append(fields);
         body.shorts(methodCount);
-        body.append(genericMethods);
+        body.append(firstMethods);
         body.append(methods);
         List<Type> supertypes = new ArrayList<>(interfaces);
         supertypes.add(0, superclass);

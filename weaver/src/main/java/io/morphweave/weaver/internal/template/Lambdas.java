@@ -19,7 +19,7 @@ final class Lambdas {
             Instruction.Indy.LAMBDA_FACTORY,
             "metafactory",
             "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;Ljava/lang/invoke/MethodType;"
-                + "Ljava/lang/invoke/MethodHandle;Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/CallSite;",
+                    + "Ljava/lang/invoke/MethodHandle;Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/CallSite;",
             false);
 
     private static final Handle ALTERNATIVE = new Handle(
@@ -27,7 +27,7 @@ final class Lambdas {
             Instruction.Indy.LAMBDA_FACTORY,
             IntersectionSite.FACTORY,
             "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;[Ljava/lang/Object;)"
-                + "Ljava/lang/invoke/CallSite;",
+                    + "Ljava/lang/invoke/CallSite;",
             false);
 
     private Lambdas() {}

@@ -25,7 +25,7 @@ public final class Selectors {
             RUNTIME,
             "bootstrap",
             "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
-                + "Ljava/lang/invoke/MethodHandle;Ljava/lang/String;ILjava/lang/String;)Ljava/lang/invoke/CallSite;",
+                    + "Ljava/lang/invoke/MethodHandle;Ljava/lang/String;ILjava/lang/String;)Ljava/lang/invoke/CallSite;",
             false);
 
     private Selectors() {}

@@ -103,14 +103,22 @@ public final class Rounds {
                 .forEach(findings::addSuperclassOf);
         Draft draft = after(syntax, Rewrite::observe);
         Draft before = draft;
+        boolean looksAhead = true;
         for (int count = 1;
                 count <= ROUNDS_PER_REWRITE * (findings.all().size() + mentions.count() + operations.count() + 1);
                 count++) {
-            Round round = compile(draft, ecj, library, gains);
+            StubsAhead ahead = new StubsAhead(looksAhead ? findings.sites() : List.of());
+            Round round = compile(draft, ahead, ecj, library, gains);
             contracts.begin(round);
             prover.observe();
             mentions.observe(round.run());
             Draft next = after(round, Rewrite::observe);
+            // A site's own stub may equal the one it had while undecided, but code that names a stub ahead is never
+            // kept.
+            looksAhead = !(ahead.isUsed() && next.isSame(draft));
+            if (!looksAhead) {
+                continue;
+            }
             if (next.isSame(draft)) {
                 mentions.settle(round.run());
                 prover.settle(round.run());
@@ -131,8 +139,7 @@ public final class Rounds {
                 .withFix("give the parameters of the lambdas around them explicit types"));
     }
 
-    private Round compile(Draft draft, Ecj ecj, List<Aspect> library, @Nullable Gains gains) {
-        StubsAhead ahead = new StubsAhead(findings.sites());
+    private Round compile(Draft draft, StubsAhead ahead, Ecj ecj, List<Aspect> library, @Nullable Gains gains) {
         EcjRun run = ecj.compileMorphweave(
                 draft.texts(),
                 name -> draft.stub(name, ahead),

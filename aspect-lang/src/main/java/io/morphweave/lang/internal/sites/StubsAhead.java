@@ -41,6 +41,10 @@ final class StubsAhead {
         return made.get(name);
     }
 
+    boolean isUsed() {
+        return !made.isEmpty();
+    }
+
     /** Puts an {@link OpenStubCall} in the place of each undecided site's call of {@code at}. */
     void attachTo(Round inProgress) {
         if (undecided.isEmpty()) {

@@ -1,0 +1,5 @@
+public class Drawer {
+  public Object content = "full";
+
+  static void clear(Drawer drawer) {}
+}

@@ -22,8 +22,8 @@ final class Bodies {
     }
 
     String initialiser(Header field) {
-        // A Base that makes another Base for its field would never be finished.
-        return Words.valueOf(field.result().replace("Base", "null").replace("Mid", "null"))
+        // A Base that makes another Base for its field would never be finished, and so for a Cell.
+        return Words.valueOf(field.result().replaceFirst("^(Base|Mid|Cell(<.*>)?)$", "null"))
                 .map(value -> " = " + value + ";")
                 .orElse(";");
     }

@@ -118,9 +118,12 @@ final class Running {
         clearLog();
         method.setAccessible(true);
         PrintStream err = System.err;
+        boolean silences = err != SILENT; // Else another thread has, and will undo it.
         try {
             // An exception class gets members from printStackTrace too.
-            System.setErr(SILENT);
+            if (silences) {
+                System.setErr(SILENT);
+            }
             Object result = method.invoke(receiver, arguments);
             if (result != null && !classOf(Substitution.boxed(seen.result())).isInstance(result)) {
                 throw new Broken(call + " returns a " + result.getClass().getName() + " for " + seen.result());
@@ -130,7 +133,9 @@ final class Running {
                 throw new Broken(call + " fails", e.getCause());
             }
         } finally {
-            System.setErr(err);
+            if (silences) {
+                System.setErr(err);
+            }
         }
         return log.isEmpty() ? "nothing" : String.valueOf(log.get(0));
     }

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,15 +22,13 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
-import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /** Runs javac in memory. Sources and classes go by their internal names. */
 public final class Javac {
     private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
-    // Shared, since it caches the index of the JDK.
-    private static final StandardJavaFileManager JDK = COMPILER.getStandardFileManager(null, Locale.ROOT, null);
+    private static final ThreadLocal<Jdk> JDK = ThreadLocal.withInitial(Jdk::new);
     private static final List<String> OPTIONS =
             List.of("-proc:none", "-g", "-nowarn", "-Xmaxerrs", "1000", "-XDstringConcat=inline");
 
@@ -47,7 +47,7 @@ public final class Javac {
         }
     }
 
-    public static synchronized Result compile(Map<String, String> sources, Map<String, byte[]> classPath) {
+    public static Result compile(Map<String, String> sources, Map<String, byte[]> classPath) {
         Map<String, byte[]> classes = new TreeMap<>();
         DiagnosticCollector<JavaFileObject> reported = new DiagnosticCollector<>();
         List<Source> units = sources.entrySet().stream()
@@ -114,12 +114,38 @@ public final class Javac {
         }
     }
 
+    /** Kept from one compilation to the next, which would otherwise list the same packages again. */
+    private static final class Jdk extends ForwardingJavaFileManager<JavaFileManager> {
+        private final Map<List<?>, Iterable<JavaFileObject>> listings = new HashMap<>();
+        private final Map<JavaFileObject, String> names = new IdentityHashMap<>();
+
+        Jdk() {
+            super(COMPILER.getStandardFileManager(null, Locale.ROOT, null));
+        }
+
+        @Override
+        public Iterable<JavaFileObject> list(
+                Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse)
+                throws IOException {
+            List<?> key = List.of(location.getName(), packageName, Set.copyOf(kinds), recurse);
+            if (!listings.containsKey(key)) {
+                listings.put(key, super.list(location, packageName, kinds, recurse));
+            }
+            return listings.get(key);
+        }
+
+        @Override
+        public String inferBinaryName(Location location, JavaFileObject file) {
+            return names.computeIfAbsent(file, unknown -> super.inferBinaryName(location, file));
+        }
+    }
+
     private static final class Memory extends ForwardingJavaFileManager<JavaFileManager> {
         private final Map<String, byte[]> classPath;
         private final Map<String, byte[]> output;
 
         Memory(Map<String, byte[]> classPath, Map<String, byte[]> output) {
-            super(JDK);
+            super(JDK.get());
             this.classPath = classPath;
             this.output = output;
         }

@@ -3,6 +3,7 @@ package io.morphweave.it.guarantee.oracle;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
+import io.morphweave.typesystem.internal.model.Overriding;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Types;
@@ -112,7 +113,8 @@ final class View {
                 && Types.sameErasure(
                         signatureOf(other).parameters(),
                         signatureOf(ofInterface).parameters())
-                && !staysApart(other, ofInterface);
+                && !staysApart(other, ofInterface)
+                && !sourcesStandApart(heir, other, ofInterface);
     }
 
     /** Of one declaration, a class's method does not stand in for an interface's that promises a narrower class. */
@@ -150,10 +152,18 @@ final class View {
         if (own == null || above == null || own.isSameDeclaration(above)) {
             return false;
         }
-        if (!above.isMethod() || above.is(Flags.STATIC | Flags.PRIVATE)) {
+        if (!above.isMethod()
+                || above.is(Flags.STATIC | Flags.PRIVATE)
+                || sourcesStandApart(lower.host(), lower, upper)) {
             return true;
         }
         return !above.is(Flags.PUBLIC | Flags.PROTECTED) && !(own.isMethod() && staysInPackage(above, lower.host()));
+    }
+
+    private boolean sourcesStandApart(ClassDef subclass, Promise ofClass, Promise ofInterface) {
+        return ofClass.source() != null
+                && ofInterface.source() != null
+                && Overriding.standApart(universe, subclass, ofClass.source(), ofInterface.source());
     }
 
     private boolean staysInPackage(Member member, ClassDef bottom) {

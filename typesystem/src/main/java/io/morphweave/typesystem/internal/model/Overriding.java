@@ -2,6 +2,7 @@ package io.morphweave.typesystem.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Java's rules for when one method takes the place of another (JLS 8.4.8). */
 public final class Overriding {
@@ -43,6 +44,53 @@ public final class Overriding {
             }
         }
         return true;
+    }
+
+    /**
+     * Whether {@code heir} inherits a class's method beside an interface's that it does not implement, though their
+     * parameters have one erasure. javac accepts that and writes no bridge, so each descriptor keeps its own body.
+     */
+    public static boolean standApart(Universe universe, ClassDef heir, Member ofClass, Member ofInterface) {
+        if (!ofClass.isMethod()
+                || !ofInterface.isMethod()
+                || ofClass.is(Flags.ABSTRACT)
+                || ofClass.descriptor().equals(ofInterface.descriptor())
+                || universe.isSubclass(ofClass.owner(), ofInterface.owner())) {
+            return false;
+        }
+        Signature own = inheritedBy(universe, heir, ofClass, false);
+        Signature other = inheritedBy(universe, heir, ofInterface, true);
+        return own != null
+                && other != null
+                && Types.sameErasure(own.parameters(), other.parameters())
+                && !isSubsignature(own, other);
+    }
+
+    /** The method's signature in the heir, if the expected kind of supertype declares it. */
+    private static @Nullable Signature inheritedBy(
+            Universe universe, ClassDef heir, Member method, boolean fromInterface) {
+        ClassDef owner = universe.find(method.owner());
+        ClassType seen = universe.asSuper(universe.selfType(heir), method.owner());
+        if (owner == null || seen == null || owner.isInterface() != fromInterface) {
+            return null;
+        }
+        return owner.members().stream()
+                .filter(method::isSameDeclaration)
+                .map(declared -> universe.asMemberOf(seen, declared.signature()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** JLS 8.4.2, without the bounds of type parameters. */
+    private static boolean isSubsignature(Signature own, Signature other) {
+        List<TypeVar> from = own.typeParameters();
+        List<TypeVar> to = other.typeParameters();
+        if (from.isEmpty() && own.parameters().equals(Types.erasure(other).parameters())) {
+            return true;
+        }
+        Substitution renaming =
+                new Substitution(variable -> from.contains(variable) ? to.get(from.indexOf(variable)) : null);
+        return from.size() == to.size() && renaming.spread(own.parameters()).equals(other.parameters());
     }
 
     /** The methods of supertypes that {@code method}, as a member of {@code type}, overrides. */

@@ -145,7 +145,7 @@ final class MethodPlanner {
                     api.definition().isInterface() ? of(api.definition()).methods() : List.<AddedMethod>of()) {
                 AddedMethod found = table.declares(wanted.name(), wanted.descriptor())
                         ? null
-                        : implementation(wanted, api, ancestors);
+                        : implementation(target, wanted, api, ancestors);
                 if (found != null
                         && !(found.name().equals(wanted.name())
                                 && found.descriptor().equals(wanted.descriptor()))) {
@@ -156,7 +156,7 @@ final class MethodPlanner {
     }
 
     private @Nullable AddedMethod implementation(
-            AddedMethod wanted, Scope.Ancestor api, List<Scope.Ancestor> ancestors) {
+            ClassDef target, AddedMethod wanted, Scope.Ancestor api, List<Scope.Ancestor> ancestors) {
         Signature needed = universe.asMemberOf(api.type(), wanted.signature());
         for (Scope.Ancestor ancestor : canBeHidden(wanted.match()) ? List.<Scope.Ancestor>of() : ancestors) {
             for (MethodTable.Entry entry : of(ancestor.definition()).named(wanted.plainName())) {
@@ -165,6 +165,7 @@ final class MethodPlanner {
                 if (!ancestor.definition().isInterface()
                         && Types.sameErasure(needed.parameters(), offered.parameters())) {
                     boolean fits = !canBeHidden(entry.method().match())
+                            && !standApart(universe, target, entry.method().match(), wanted.match())
                             && ((entry.method().flags() | wanted.flags()) & Flags.STATIC) == 0
                             && !universe.isSubclass(
                                     ancestor.definition().name(),
@@ -239,11 +240,20 @@ final class MethodPlanner {
     static boolean membersOverride(Universe universe, Match own, Match inherited) {
         Member member = ownMember(own);
         Member above = ownMember(inherited);
+        if (standApart(universe, own.target(), own, inherited)) {
+            return false;
+        }
         return member == null
                 || above == null
                 || member.isSameDeclaration(above)
                 || (above.isMethod() && !above.is(Flags.STATIC) && above.is(Flags.PUBLIC | Flags.PROTECTED))
                 || (member.isMethod() && Overriding.isOverridable(universe, above, own.target()));
+    }
+
+    private static boolean standApart(Universe universe, ClassDef heir, Match ofClass, Match ofInterface) {
+        Member member = ownMember(ofClass);
+        Member other = ownMember(ofInterface);
+        return member != null && other != null && Overriding.standApart(universe, heir, member, other);
     }
 
     /** The matched member, if it is the target's own. */

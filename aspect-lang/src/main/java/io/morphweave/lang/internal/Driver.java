@@ -9,6 +9,7 @@ import io.morphweave.lang.internal.gradual.overrides.OverrideCheck;
 import io.morphweave.lang.internal.headers.HeaderPass;
 import io.morphweave.lang.internal.headers.Headers;
 import io.morphweave.lang.internal.instances.Mentions;
+import io.morphweave.lang.internal.instances.UnrecordedWrites;
 import io.morphweave.lang.internal.jdt.Ecj;
 import io.morphweave.lang.internal.jdt.EcjRun;
 import io.morphweave.lang.internal.report.Aftermath;
@@ -32,6 +33,7 @@ import io.morphweave.typesystem.internal.gradual.DynMarker;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.InstanceMisuses;
 import io.morphweave.typesystem.internal.plan.Coverage;
 import io.morphweave.typesystem.internal.plan.MemberLookup;
 import io.morphweave.typesystem.internal.proof.MorphProofs;
@@ -108,7 +110,8 @@ public final class Driver {
                     obligations,
                     new MemberPositions(resolution.run())::of)));
             if (!report.hasErrors()) {
-                report.addAll(unservedUses(universe, resolution, library));
+                report.addAll(unservedUses(
+                        universe, resolution, library, new UnrecordedWrites(headers.libraryMorphingClasses(), ecj)));
                 report.addAll(new AddedContracts(headers.refinements(), resolution.run())
                         .check(universe, resolution.aspects()));
                 if (!report.hasErrors()) {
@@ -131,16 +134,23 @@ public final class Driver {
                 .toList();
     }
 
-    private static List<Diagnostic> unservedUses(Universe universe, Resolution resolution, List<Aspect> library) {
+    private static List<Diagnostic> unservedUses(
+            Universe universe, Resolution resolution, List<Aspect> library, UnrecordedWrites writes) {
         MemberLookup lookup = new MemberLookup(
                 universe,
                 Stream.concat(resolution.aspects().stream(), library.stream()).toList());
         Stream<Diagnostic> atSites = resolution.sites().values().stream()
                 .flatMap(site -> Stream.of(
                         lookup.checkServed(site),
+                        lookup.checkRounds(site),
                         resolution.allowsUnchecked(site) ? null : lookup.checkRawArguments(site)))
                 .filter(Objects::nonNull);
-        return Stream.concat(atSites, resolution.mentions().checkUnknownArguments(resolution.run(), lookup).stream())
+        return Stream.concat(
+                        atSites,
+                        resolution
+                                .mentions()
+                                .checkUnknownArguments(resolution.run(), new InstanceMisuses(lookup, writes::of))
+                                .stream())
                 .toList();
     }
 

@@ -8,9 +8,9 @@ import io.morphweave.lang.internal.source.SourceFile;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Substitution;
+import io.morphweave.typesystem.internal.morph.InstanceMisuses;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
-import io.morphweave.typesystem.internal.plan.MemberLookup;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -111,7 +111,7 @@ public final class Mentions {
     }
 
     /** What the wildcards and raw types of each closed instance call for, once in each file that mentions it. */
-    public List<Diagnostic> checkUnknownArguments(EcjRun run, MemberLookup aspects) {
+    public List<Diagnostic> checkUnknownArguments(EcjRun run, InstanceMisuses misuses) {
         Map<String, Optional<Diagnostic>> byInstance = new HashMap<>();
         Map<List<Object>, Diagnostic> found = new LinkedHashMap<>();
         for (Mention mention : all().toList()) {
@@ -122,7 +122,7 @@ public final class Mentions {
                         .computeIfAbsent(
                                 instance.name(),
                                 name -> Optional.ofNullable(
-                                        run.classes().checkUnknownArguments(InstanceNames.written(instance), aspects)))
+                                        run.classes().checkUnknownArguments(InstanceNames.written(instance), misuses)))
                         .filter(problem -> problem.isError()
                                 || !unit.allowsUnchecked(unit.text().toLowered(mention.offset)))
                         .ifPresent(problem ->

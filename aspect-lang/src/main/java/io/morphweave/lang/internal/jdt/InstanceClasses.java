@@ -7,10 +7,10 @@ import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Constructor;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.morph.InstanceMisuses;
 import io.morphweave.typesystem.internal.morph.InstanceNames;
 import io.morphweave.typesystem.internal.morph.Instantiation;
 import io.morphweave.typesystem.internal.morph.Instantiator;
-import io.morphweave.typesystem.internal.plan.MemberLookup;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +33,9 @@ public final class InstanceClasses implements ClassSource {
         return instantiator().instantiate(written);
     }
 
-    /** As {@link Instantiator#checkUnknownArguments}. */
-    public @Nullable Diagnostic checkUnknownArguments(ClassType written, MemberLookup aspects) {
-        return instantiator().checkUnknownArguments(written, aspects);
+    /** As {@link InstanceMisuses#check}. */
+    public @Nullable Diagnostic checkUnknownArguments(ClassType written, InstanceMisuses misuses) {
+        return misuses.check(written, instantiator());
     }
 
     /** As {@link Instantiator#whySkipped}; null for any class but a closed instance that this compilation works out. */

@@ -119,6 +119,10 @@ public final class Resolution {
                     ? Site.ORDINARY_CODE
                     : body.rule().declaration().index();
             Site decided = new Site(id, declaration, operation, site.place.position(site.span), loopAround(body));
+            UnknownReceivers receiver = UnknownReceivers.of(site, round);
+            if (body != null && receiver != null && receiver.passesOnlyNull()) {
+                decided = decided.passingOnlyNull();
+            }
             if (operation instanceof Operation.Loop loop) {
                 loopSites.put(loop.block(), id);
             }
@@ -128,7 +132,6 @@ public final class Resolution {
                         .computeIfAbsent(body.rule().aspect().name(), name -> new ArrayList<>())
                         .add(decided);
             }
-            UnknownReceivers receiver = UnknownReceivers.of(site, round);
             if (receiver != null) {
                 checkReceiver(receiver, decided, body);
             }

@@ -7,8 +7,10 @@ import io.morphweave.typesystem.internal.aspect.Block;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What the rounds have shown of the sites in morphing classes. An instance skips a member for its {@code once}, or for
@@ -16,6 +18,7 @@ import java.util.List;
  */
 final class SitesSoFar {
     private final IdentityHashMap<StubSite, List<Operation>> latest = new IdentityHashMap<>();
+    private final Set<StubSite> passingOnlyNull = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** The {@code for} members of a morphing class, with their sites as this round or an earlier one resolved them. */
     Aspect addTo(Aspect members, List<StubSite> all, Round round) {
@@ -31,6 +34,9 @@ final class SitesSoFar {
                 UnknownReceivers receiver = UnknownReceivers.of(site, round);
                 Operation write = receiver == null ? null : receiver.write();
                 latest.put(site, write == null ? List.of(seen) : List.of(seen, write));
+                if (receiver != null && receiver.passesOnlyNull()) {
+                    passingOnlyNull.add(site);
+                }
             }
             Loop around = body.loop();
             Integer loop = around == null ? Integer.valueOf(Site.NO_LOOP) : loops.get(around.block());
@@ -46,7 +52,8 @@ final class SitesSoFar {
                         body.rule().declaration().index(),
                         operation,
                         site.place.position(site.span),
-                        loop));
+                        loop,
+                        passingOnlyNull.contains(site)));
             }
         }
         return new Aspect(members.name(), members.sourceFile(), members.blocks(), sites);

@@ -25,8 +25,8 @@ import io.morphweave.typesystem.internal.plan.UnknownArguments;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.eclipse.jdt.internal.compiler.ast.ASTNode;
+import org.eclipse.jdt.internal.compiler.ast.CastExpression;
 import org.eclipse.jdt.internal.compiler.ast.Expression;
 import org.eclipse.jdt.internal.compiler.ast.FieldReference;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
@@ -159,8 +159,22 @@ record UnknownReceivers(Round round, MemberSite site, Evidence.Occurrence occurr
         return isAssigned() && !round.evidence(site.place).isCleared(occurrence.operation());
     }
 
+    /** The weaver must find the same in the compiled call, where a cast leaves {@code null} as it is. */
+    boolean passesOnlyNull() {
+        return !arguments().isEmpty() && !passesValue();
+    }
+
     private boolean passesValue() {
-        Expression[] arguments = occurrence.operation() instanceof MessageSend call ? call.arguments : null;
-        return arguments != null && !Stream.of(arguments).allMatch(NullLiteral.class::isInstance);
+        return !arguments().stream().allMatch(UnknownReceivers::isNull);
+    }
+
+    private List<Expression> arguments() {
+        return occurrence.operation() instanceof MessageSend call && call.arguments != null
+                ? List.of(call.arguments)
+                : List.of();
+    }
+
+    private static boolean isNull(Expression value) {
+        return value instanceof CastExpression cast ? isNull(cast.expression) : value instanceof NullLiteral;
     }
 }

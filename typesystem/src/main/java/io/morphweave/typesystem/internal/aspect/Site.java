@@ -8,12 +8,21 @@ import io.morphweave.typesystem.Position;
  * @param id unique within its top-level class
  * @param declaration the index of the declaration whose body holds it, or {@link #ORDINARY_CODE}
  * @param loop the id of the site of the innermost loop around it, or {@link #NO_LOOP}
+ * @param passesOnlyNull whether it is known to be a call whose arguments are all {@code null}. No descriptor says so
  */
-public record Site(int id, int declaration, Operation operation, Position position, int loop) {
+public record Site(int id, int declaration, Operation operation, Position position, int loop, boolean passesOnlyNull) {
     public static final int ORDINARY_CODE = -1;
     public static final int NO_LOOP = -1;
 
     public Site(int id, int declaration, Operation operation, Position position) {
         this(id, declaration, operation, position, NO_LOOP);
+    }
+
+    public Site(int id, int declaration, Operation operation, Position position, int loop) {
+        this(id, declaration, operation, position, loop, false);
+    }
+
+    public Site passingOnlyNull() {
+        return new Site(id, declaration, operation, position, loop, true);
     }
 }

@@ -1,7 +1,6 @@
 package io.morphweave.typesystem.internal.morph;
 
 import io.morphweave.typesystem.Code;
-import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.model.ArrayType;
 import io.morphweave.typesystem.internal.model.ClassDef;
@@ -12,13 +11,8 @@ import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.model.Wildcard;
-import io.morphweave.typesystem.internal.plan.AddedField;
-import io.morphweave.typesystem.internal.plan.AddedMethod;
 import io.morphweave.typesystem.internal.plan.Loops;
-import io.morphweave.typesystem.internal.plan.MemberLookup;
-import io.morphweave.typesystem.internal.plan.UnknownArguments;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -67,33 +61,6 @@ public final class Instantiator {
             collect(build(spelling.instanceOf(type).name()), all);
         }
         return List.copyOf(all.values());
-    }
-
-    /**
-     * The error if a closed instance, or one that it needs, uses an aspect's member as wildcards do not allow. Otherwise
-     * the warning if it makes an unchecked use of a raw type, or null. Neither has a position.
-     */
-    public @Nullable Diagnostic checkUnknownArguments(ClassType written, MemberLookup aspects) {
-        UnknownArguments.Misuse misuse = closure(List.of(written)).stream()
-                .flatMap(instance -> {
-                    Loops loops = loopsIn(instance);
-                    return Stream.concat(
-                                    instance.methods().stream().map(AddedMethod::match),
-                                    instance.fields().stream().map(AddedField::match))
-                            .flatMap(match -> aspects.misusesIn(match, loops).stream());
-                })
-                .min(Comparator.comparing(UnknownArguments.Misuse::isUnchecked))
-                .orElse(null);
-        if (misuse == null) {
-            return null;
-        }
-        if (misuse.isUnchecked()) {
-            return Diagnostic.warning(Code.JAVA, null, InstanceNames.readable(written + " makes an " + misuse))
-                    .withFix("give " + misuse.owner() + " its type arguments");
-        }
-        Faults faults = new Faults(written);
-        faults.add(misuse.toString(), "write a class or interface in place of the wildcard");
-        return faults.errors().get(0);
     }
 
     /** Why a closed instance has no member of this name, if that is because its match is skipped; else null. */

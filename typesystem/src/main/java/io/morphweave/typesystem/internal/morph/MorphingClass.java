@@ -38,6 +38,10 @@ public record MorphingClass(
         return members.name();
     }
 
+    public MorphingClass withMembers(Aspect others) {
+        return new MorphingClass(others, parameters, extended, implemented, open, superCalls, position);
+    }
+
     /** Whether an instance takes its constructors from the class that it extends. */
     public boolean forwardsConstructors() {
         return extended != null && superCalls.isEmpty();

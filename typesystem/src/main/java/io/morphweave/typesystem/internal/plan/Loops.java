@@ -48,24 +48,41 @@ public final class Loops {
         return rounds;
     }
 
+    /** A round that the loop at the site leaves out. */
+    public record Skipped(Site loop, @Nullable Member member, UnknownArguments.Misuse misuse) {
+        @Override
+        public String toString() {
+            return (member == null ? "a statement" : "the round for " + member) + ": " + misuse;
+        }
+    }
+
     /** Why the loops of the match's body leave out a round for this member; null if none does. */
     @Nullable
     String whySkipped(Member member, Match match) {
+        for (Skipped round : skippedIn(match)) {
+            if (round.member() != null && member.isSameDeclaration(round.member())) {
+                return "the loop at " + round.loop().position() + " leaves it out: " + round.misuse();
+            }
+        }
+        return null;
+    }
+
+    /** The rounds that the loops of the match's body leave out. */
+    public List<Skipped> skippedIn(Match match) {
+        List<Skipped> skipped = new ArrayList<>();
         for (Site site : match.rule().aspect().sites()) {
             if (site.declaration() == match.declaration().index() && site.operation() instanceof Operation.Loop loop) {
                 for (Match outer : reaching(site, match)) {
                     for (Matcher.Hit hit : source.hits(loop.block(), outer)) {
-                        UnknownArguments.Misuse misuse = hit.member() != null && member.isSameDeclaration(hit.member())
-                                ? UnknownArguments.inLoop(loop, roundOf(hit, outer))
-                                : null;
+                        UnknownArguments.Misuse misuse = UnknownArguments.inLoop(loop, roundOf(hit, outer));
                         if (misuse != null) {
-                            return "the loop at " + site.position() + " leaves it out: " + misuse;
+                            skipped.add(new Skipped(site, hit.member(), misuse));
                         }
                     }
                 }
             }
         }
-        return null;
+        return skipped;
     }
 
     private static Match roundOf(Matcher.Hit hit, Match outer) {

@@ -247,9 +247,22 @@ public final class MemberLookup {
                         .withFix("give " + unchecked.get(0).owner() + " its type arguments");
     }
 
-    /** What Java would refuse or warn of in the body of a member that an instance generates. */
-    public List<UnknownArguments.Misuse> misusesIn(Match generated, Loops loops) {
-        List<Site> sites = generated.rule().aspect().sites().stream()
+    /** The warning for the use of an extension whose loop leaves out a round for the receiver's wildcards; else null. */
+    public @Nullable Diagnostic checkRounds(Site site) {
+        Match match = behindFixed(site);
+        if (match == null || !Namesakes.isParameterized(match.rule())) {
+            return null;
+        }
+        Name name = match.bindings().apply(match.declaration().name());
+        return skips.misuses().skippedRounds(match).stream()
+                .findFirst()
+                .map(round -> Diagnostic.warning(Code.SKIPPED, site.position(), name + " skips " + round))
+                .orElse(null);
+    }
+
+    /** What Java would refuse or warn of at those of the sites that lie in a member that an instance generates. */
+    public List<UnknownArguments.Misuse> misusesIn(Match generated, List<Site> all, Loops loops) {
+        List<Site> sites = all.stream()
                 .filter(site -> site.declaration() == generated.declaration().index())
                 .toList();
         return skips.misuses().among(sites, generated, loops);

@@ -2,6 +2,7 @@ package io.morphweave.typesystem.internal.plan;
 
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
+import io.morphweave.typesystem.Position;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Rule;
@@ -74,6 +75,27 @@ final class Misuses {
                 diagnostics.add(warning);
             }
         }
+        for (Loops.Skipped round : skippedRounds(match)) {
+            Position position = round.loop().position();
+            if (!hasSkipAt(position, diagnostics)) {
+                diagnostics.add(Diagnostic.warning(
+                        Code.SKIPPED,
+                        position,
+                        "in " + match.target() + ", aspect " + match.rule().aspect() + " skips " + round));
+            }
+        }
+    }
+
+    /** One warning in a class is enough for a declaration or a loop, however much it skips. */
+    static boolean hasSkipAt(Position position, List<Diagnostic> diagnostics) {
+        return diagnostics.stream()
+                .anyMatch(earlier -> earlier.code() == Code.SKIPPED && position.equals(earlier.position()));
+    }
+
+    List<Loops.Skipped> skippedRounds(Match match) {
+        return rules.exposedIn(match.rule().aspect(), match.declaration()).isEmpty()
+                ? List.of()
+                : new Loops(universe).skippedIn(match);
     }
 
     private List<Misuse> in(Match match) {

@@ -198,6 +198,10 @@ public final class Planner {
                 : List.of();
     }
 
+    public List<Aspect> aspects() {
+        return aspects;
+    }
+
     /** Whether the aspects can change the class in this weave. */
     public boolean isWoven(ClassDef definition) {
         return scope.contains(definition);
@@ -387,7 +391,12 @@ public final class Planner {
         if (reason == null) {
             matched.add(advice.rule().aspect().name());
             skips.misuses().warn(advice, diagnostics);
-        } else {
+        } else if (isAskedFor(advice.rule())) {
+            warnOfSkip(advice, reason, diagnostics);
+        } else if (!advice.declaration().addsMemberOrInterface()
+                && !Misuses.hasSkipAt(advice.declaration().position(), diagnostics)
+                && skips.isForWildcards(advice)) {
+            // Nothing else would show that advice is missing, as the use of an added member does.
             warnOfSkip(advice, reason, diagnostics);
         }
         return reason == null;
@@ -413,7 +422,7 @@ public final class Planner {
             Range range = rule.block().range();
             if (range != null && !range.pattern().annotations().isEmpty()) {
                 for (Match match : matches.withoutBodies(rule, target)) {
-                    String reason = IdleAnnotations.reason(rule);
+                    String reason = isAskedFor(rule) ? IdleAnnotations.reason(rule) : null;
                     if (reason != null) {
                         warnOfSkip(match, reason, diagnostics);
                     }
@@ -425,8 +434,7 @@ public final class Planner {
     private void warnOfSkip(Match match, String reason, List<Diagnostic> diagnostics) {
         Object subject = match.member() == null ? match.target() : match.member();
         String message = "aspect " + match.rule().aspect() + " skips " + subject + ": " + reason;
-        if (isAskedFor(match.rule())
-                && diagnostics.stream().noneMatch(earlier -> earlier.message().equals(message))) {
+        if (diagnostics.stream().noneMatch(earlier -> earlier.message().equals(message))) {
             diagnostics.add(Diagnostic.warning(Code.SKIPPED, match.declaration().position(), message));
             // This warning says why nothing was woven, so none need say that nothing matched.
             matched.add(match.rule().aspect().name());

@@ -64,7 +64,7 @@ final class Rules {
         return declaration.kind() == Declaration.Kind.ADD_FIELD || declaration.needsClass();
     }
 
-    private static boolean isExposed(Site site, Rule user) {
+    static boolean isExposed(Site site, Rule user) {
         return site.operation() instanceof Operation.AddedUse added
                 ? added.target() instanceof TypeVar && UnknownArguments.mayBeIn(user, added.target())
                 : site.operation() instanceof Operation.MemberUse use && UnknownArguments.mayBeIn(user, use.owner());

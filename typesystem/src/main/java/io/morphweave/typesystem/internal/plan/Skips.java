@@ -53,11 +53,20 @@ final class Skips {
     /** Why the match is skipped, or null if it is served. */
     @Nullable
     String reason(Match match) {
-        Member member = match.member();
-        if (match.declaration().kind() == Declaration.Kind.EXEC && member != null && member.is(Flags.NATIVE)) {
+        if (isNative(match)) {
             return "a native method has no body to replace";
         }
-        return rules.hasSkippable() && maySkip(match.rule()) ? reason(match, new HashSet<>()) : null;
+        return rules.hasSkippable() && maySkip(match.rule()) ? reason(match, true, new HashSet<>()) : null;
+    }
+
+    /** Whether a skipped match would be served but for wildcards. */
+    boolean isForWildcards(Match match) {
+        return !isNative(match) && reason(match, false, new HashSet<>()) == null;
+    }
+
+    private static boolean isNative(Match match) {
+        Member member = match.member();
+        return match.declaration().kind() == Declaration.Kind.EXEC && member != null && member.is(Flags.NATIVE);
     }
 
     private boolean maySkip(Rule rule, boolean forWildcards, Set<String> seen) {
@@ -88,8 +97,8 @@ final class Skips {
     }
 
     // Declarations may need each other; a match that is being examined counts as served.
-    private @Nullable String reason(Match match, Set<String> seen) {
-        UnknownArguments.Misuse misuse = misuses.refused(match);
+    private @Nullable String reason(Match match, boolean forWildcards, Set<String> seen) {
+        UnknownArguments.Misuse misuse = forWildcards ? misuses.refused(match) : null;
         if (misuse != null) {
             return misuse.toString();
         }
@@ -106,21 +115,23 @@ final class Skips {
             }
         }
         for (Match needed : matches.neededBy(match)) {
-            String reason = maySkip(needed.rule()) ? reason(needed, seen) : null;
+            String reason = maySkip(needed.rule()) ? reason(needed, forWildcards, seen) : null;
             if (reason != null) {
                 return reason;
             }
         }
-        return match.declaration().kind() == Declaration.Kind.ADD_INTERFACE ? reasonOfInterface(match, seen) : null;
+        return match.declaration().kind() == Declaration.Kind.ADD_INTERFACE
+                ? reasonOfInterface(match, forWildcards, seen)
+                : null;
     }
 
     /** An interface falls with the last declaration that could supply one of its methods. */
-    private @Nullable String reasonOfInterface(Match match, Set<String> seen) {
+    private @Nullable String reasonOfInterface(Match match, boolean forWildcards, Set<String> seen) {
         InterfaceNeeds needs = needs();
         String reason = needs.unfitness(match);
         for (List<Match> supplies : needs.isMet(match) ? List.<List<Match>>of() : needs.supplies(match)) {
             for (int i = 0; reason == null && i < supplies.size(); i++) {
-                String own = reason(supplies.get(i), new HashSet<>(seen));
+                String own = reason(supplies.get(i), forWildcards, new HashSet<>(seen));
                 if (own == null) {
                     break;
                 }

@@ -90,6 +90,18 @@ public final class UnknownArguments {
         return writes;
     }
 
+    /** Whether the site gives values to a receiver that may have unknown type arguments. */
+    public static boolean mayPassValues(Site site, Aspect aspect) {
+        if (!site.operation().parameters().isEmpty()) {
+            for (Rule rule : aspect.rules()) {
+                if (rule.declaration().index() == site.declaration()) {
+                    return Rules.isExposed(site, rule);
+                }
+            }
+        }
+        return false;
+    }
+
     /** What the bodies of the match's block may not do with the members that the block has matched. */
     public static @Nullable Misuse inBlock(Match match) {
         Block block = match.rule().block();
@@ -121,7 +133,11 @@ public final class UnknownArguments {
             return new Misuse(site, name, true, view.owner());
         }
         String parameters = "(" + new TypeList(view.declared().parameters()) + ")";
-        return view.isCallable() ? null : new Misuse(site, name + parameters, false, view.owner());
+        // Every type argument admits null, but a method's own type parameter may have an unknown bound.
+        boolean isHarmless = site.passesOnlyNull()
+                && !view.isRaw()
+                && view.declared().typeParameters().isEmpty();
+        return view.isCallable() || isHarmless ? null : new Misuse(site, name + parameters, false, view.owner());
     }
 
     /** Whether the site uses a member that the block's range or a condition has matched. */

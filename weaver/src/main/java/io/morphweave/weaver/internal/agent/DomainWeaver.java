@@ -11,7 +11,7 @@ import io.morphweave.weaver.internal.rewrite.ClassWeaver;
 import io.morphweave.weaver.internal.rewrite.Fallback;
 import io.morphweave.weaver.internal.rewrite.Undo;
 import io.morphweave.weaver.internal.rewrite.Woven;
-import io.morphweave.weaver.internal.template.FieldWrites;
+import io.morphweave.weaver.internal.template.SiteOperands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -36,7 +36,7 @@ final class DomainWeaver {
         this.files = new ClassFiles(classFiles);
         this.reach = new Reach(domain, globs);
         Universe universe = new Universe(files);
-        this.prototype = Planner.atLoadTime(universe, FieldWrites.addTo(domain.aspects(), classFiles));
+        this.prototype = Planner.atLoadTime(universe, SiteOperands.addTo(domain.aspects(), classFiles));
         this.weaver = new ClassWeaver(universe, prototype, domain.aspects(), classFiles);
         this.shared = SharedView.paysFor(domain.aspects()) ? new SharedView(domain, reach, prototype) : null;
     }

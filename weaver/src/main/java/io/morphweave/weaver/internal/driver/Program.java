@@ -16,7 +16,7 @@ import io.morphweave.weaver.internal.rewrite.ClassWeaver;
 import io.morphweave.weaver.internal.rewrite.DefaultsInterface;
 import io.morphweave.weaver.internal.rewrite.Undo;
 import io.morphweave.weaver.internal.rewrite.Woven;
-import io.morphweave.weaver.internal.template.FieldWrites;
+import io.morphweave.weaver.internal.template.SiteOperands;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -64,7 +64,7 @@ final class Program {
         this.files = new ClassFiles(classPath::bytes, null, previews::areShown);
         this.releaseCheck = new ReleaseCheck(classPath, files, target, version, aspectFiles.values());
         this.universe = new Universe(this::describe);
-        List<Aspect> planned = FieldWrites.addTo(aspects, classPath::bytes);
+        List<Aspect> planned = SiteOperands.addTo(aspects, classPath::bytes);
         this.planner = new Planner(universe, planned, this::isWoven);
         this.libraryPlanner = new Planner(universe, planned, name -> undoOf(name) != null);
         this.weaver = new ClassWeaver(universe, planner, aspects, classPath::bytes, this::isConcealed, dropsAspects);

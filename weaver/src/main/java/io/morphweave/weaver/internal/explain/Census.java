@@ -30,12 +30,18 @@ public final class Census {
     private final Map<Integer, Objections> objections = new HashMap<>();
 
     public Census(Job job, List<Aspect> aspects) {
-        this.aspects = Precedence.order(aspects);
-        this.rules =
-                this.aspects.stream().flatMap(aspect -> aspect.rules().stream()).toList();
         this.run = new DryRun(job);
         this.views = run.views();
-        views.forEach(view -> objections.put(view.release(), new Objections(view.universe(), aspects)));
+        // A plan knows more of the sites than the descriptors say.
+        Map<String, Aspect> byName = new HashMap<>();
+        views.get(0).planner().aspects().forEach(aspect -> byName.put(aspect.name(), aspect));
+        List<Aspect> planned = aspects.stream()
+                .map(aspect -> byName.getOrDefault(aspect.name(), aspect))
+                .toList();
+        this.aspects = Precedence.order(planned);
+        this.rules =
+                this.aspects.stream().flatMap(aspect -> aspect.rules().stream()).toList();
+        views.forEach(view -> objections.put(view.release(), new Objections(view.universe(), planned)));
     }
 
     /**

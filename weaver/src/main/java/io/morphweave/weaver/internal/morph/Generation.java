@@ -1,6 +1,7 @@
 package io.morphweave.weaver.internal.morph;
 
 import io.morphweave.typesystem.DiagnosticException;
+import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Translation;
 import io.morphweave.typesystem.internal.jdk.Releases;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -14,6 +15,7 @@ import io.morphweave.weaver.internal.read.Reference;
 import io.morphweave.weaver.internal.rewrite.Undo;
 import io.morphweave.weaver.internal.seal.Family;
 import io.morphweave.weaver.internal.seal.Sealing;
+import io.morphweave.weaver.internal.template.SiteOperands;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,8 +32,10 @@ public final class Generation {
         this.translation = translation;
         this.sealed = sealed;
         Map<String, MorphingClass> patterns = new HashMap<>();
-        translation.libraryMorphingClasses().forEach(pattern -> patterns.put(pattern.name(), pattern));
         translation.morphingClasses().forEach(pattern -> patterns.put(pattern.name(), pattern));
+        for (MorphingClass pattern : translation.libraryMorphingClasses()) {
+            patterns.computeIfAbsent(pattern.name(), name -> asCompiled(pattern, translation));
+        }
         this.instantiator = new Instantiator(new Universe(translation.source()), patterns::get);
         this.weave = Sealing.plannerFor(translation, instantiator.universe());
     }
@@ -51,6 +55,15 @@ public final class Generation {
             generation.markPreviews(generated);
         }
         return generated;
+    }
+
+    /** A library's instances must have the members that they have in the library's own compilation. */
+    private static MorphingClass asCompiled(MorphingClass pattern, Translation translation) {
+        Aspect members = pattern.members();
+        return translation.libraryBytes().apply(pattern.name()) == null
+                ? pattern
+                : pattern.withMembers(
+                        members.withSites(new SiteOperands(members, translation.libraryBytes()).markedSites()));
     }
 
     /** A pattern may have matched a preview API, which the morphing class itself does not use. */

@@ -38,8 +38,7 @@ public record Weave(
     /** @param excluded the inputs that are no targets */
     static Weave of(List<Aspect> aspects, Map<String, byte[]> inputs, Set<String> excluded) {
         Function<String, byte[]> bytes = name -> inputs.containsKey(name) ? inputs.get(name) : fromJdk(name);
-        ClassFiles files = new ClassFiles(bytes);
-        Universe universe = new Universe(name -> (inputs.containsKey(name) ? files : JDK_CLASSES).find(name));
+        Universe universe = universeOf(inputs);
         ClassWeaver weaver = new ClassWeaver(
                 universe,
                 new Planner(universe, aspects, name -> inputs.containsKey(name) && !excluded.contains(name)),
@@ -60,6 +59,12 @@ public record Weave(
             advised += woven.methodsAdvised();
         }
         return new Weave(universe, classes, diagnostics, added, advised);
+    }
+
+    /** The model of these classes and the JDK's. */
+    public static Universe universeOf(Map<String, byte[]> classes) {
+        ClassFiles files = new ClassFiles(name -> classes.containsKey(name) ? classes.get(name) : fromJdk(name));
+        return new Universe(name -> (classes.containsKey(name) ? files : JDK_CLASSES).find(name));
     }
 
     public List<String> errors() {

@@ -1,6 +1,9 @@
 package io.morphweave.it.guarantee.oracle;
 
+import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
@@ -33,6 +36,36 @@ final class JavaRules {
                 throw new Broken(member + " duplicates " + rival);
             }
         }
+    }
+
+    /**
+     * javac does not compare a default with a method that the class inherits and that is no override of it. If the two
+     * have one descriptor the JVM joins them all the same, and the unwoven class breaks its interface.
+     */
+    void requireFitOfInherited(ClassDef heir) {
+        ClassType self = universe.selfType(heir);
+        List<Member> inherited = universe.members(self, Member.Kind.METHOD).stream()
+                .filter(method -> !method.owner().equals(heir.name()) && !universe.find(method.owner()).isInterface())
+                .toList();
+        for (ClassType above : universe.supertypes(self)) {
+            ClassDef api = universe.find(above.name());
+            for (Member wanted : api.isInterface() ? api.members() : List.<Member>of()) {
+                for (Member method : inherited) {
+                    if (method.name().equals(wanted.name())
+                            && method.descriptor().equals(wanted.descriptor())
+                            && !method.is(Flags.ABSTRACT | Flags.STATIC)
+                            && !wanted.is(Flags.STATIC | Flags.PRIVATE)
+                            && !fitsErased(method.signature(), universe.asMemberOf(above, wanted.signature()))) {
+                        throw new Broken(heir + " inherits " + method + ", which does not fit " + wanted);
+                    }
+                }
+            }
+        }
+    }
+
+    private boolean fitsErased(Signature own, Signature inherited) {
+        return universe.isSubtype(Types.erasure(own.result()), Types.erasure(inherited.result()))
+                && undeclared(own, inherited).isEmpty();
     }
 
     void requireFit(View view) {
@@ -73,12 +106,15 @@ final class JavaRules {
         if (!universe.isSubtype(own.result(), isUnchecked ? Types.erasure(inherited.result()) : inherited.result())) {
             return Optional.of("its result does not fit");
         }
+        return undeclared(own, inherited).map(thrown -> "it throws " + thrown);
+    }
+
+    private Optional<Type> undeclared(Signature own, Signature inherited) {
         return own.exceptions().stream()
                 .filter(thrown -> universe.isChecked(thrown)
                         && inherited.exceptions().stream()
                                 .noneMatch(allowed -> universe.isSubtype(thrown, Types.erasure(allowed))))
-                .findFirst()
-                .map(thrown -> "it throws " + thrown);
+                .findFirst();
     }
 
     /** Where the program's two methods agree only after erasure, as with a raw override, those made from them need no more. */

@@ -1,6 +1,8 @@
 package io.morphweave.it.guarantee.oracle;
 
+import io.morphweave.it.guarantee.Weave;
 import io.morphweave.it.guarantee.programs.Program;
+import io.morphweave.typesystem.internal.model.Universe;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
@@ -22,6 +24,8 @@ public final class Startup {
     /** @throws Broken if the program fails unwoven: javac writes a few lambdas that do not link or deserialise */
     public Startup(Program program) throws ReflectiveOperationException {
         this.program = program;
+        Universe universe = Weave.universeOf(program.classes());
+        program.classes().keySet().stream().map(universe::find).forEach(new JavaRules(universe)::requireFitOfInherited);
         order = new ArrayList<>(program.classes().keySet());
         Collections.shuffle(order, new Random(program.seed()));
         unwoven = run(program.load());

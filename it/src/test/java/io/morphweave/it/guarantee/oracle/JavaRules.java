@@ -45,7 +45,8 @@ final class JavaRules {
     void requireFitOfInherited(ClassDef heir) {
         ClassType self = universe.selfType(heir);
         List<Member> inherited = universe.members(self, Member.Kind.METHOD).stream()
-                .filter(method -> !method.owner().equals(heir.name()) && !universe.find(method.owner()).isInterface())
+                .filter(method -> !method.owner().equals(heir.name())
+                        && !universe.find(method.owner()).isInterface())
                 .toList();
         for (ClassType above : universe.supertypes(self)) {
             ClassDef api = universe.find(above.name());

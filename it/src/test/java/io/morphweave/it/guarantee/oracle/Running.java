@@ -8,7 +8,6 @@ import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Types;
-import java.io.PrintStream;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A woven program in a loader of its own. */
 final class Running {
-    private static final PrintStream SILENT = new PrintStream(java.io.OutputStream.nullOutputStream());
     private static final Set<String> COUNTED = Set.of("after", "call", "get", "set", "loop");
 
     private final Weave weave;
@@ -117,13 +115,8 @@ final class Running {
                 method + (receiver == null ? "" : " on a " + receiver.getClass().getName());
         clearLog();
         method.setAccessible(true);
-        PrintStream err = System.err;
-        boolean silences = err != SILENT; // Else another thread has, and will undo it.
+        Silence.begin(); // An exception class gets members from printStackTrace too.
         try {
-            // An exception class gets members from printStackTrace too.
-            if (silences) {
-                System.setErr(SILENT);
-            }
             Object result = method.invoke(receiver, arguments);
             if (result != null && !classOf(Substitution.boxed(seen.result())).isInstance(result)) {
                 throw new Broken(call + " returns a " + result.getClass().getName() + " for " + seen.result());
@@ -133,9 +126,7 @@ final class Running {
                 throw new Broken(call + " fails", e.getCause());
             }
         } finally {
-            if (silences) {
-                System.setErr(err);
-            }
+            Silence.end();
         }
         return log.isEmpty() ? "nothing" : String.valueOf(log.get(0));
     }

@@ -15,8 +15,11 @@ class StartupTest {
                 interface Raw<T> { default T first(java.util.List list) { return null; } }
                 class Both extends Base<Integer> implements Raw<String> {}
                 """);
-        Program program = new Program(0, sources, Javac.compile(sources, Map.of()).classesOrFail());
+        Program program =
+                new Program(0, sources, Javac.compile(sources, Map.of()).classesOrFail());
 
-        assertThatThrownBy(() -> new Startup(program)).isInstanceOf(Broken.class).hasMessageContaining("does not fit");
+        assertThatThrownBy(() -> new Startup(program))
+                .isInstanceOf(Broken.class)
+                .hasMessageContaining("does not fit");
     }
 }

@@ -10,6 +10,7 @@ import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.match.Bindings;
 import io.morphweave.typesystem.internal.match.Matcher;
 import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Signature;
@@ -17,6 +18,7 @@ import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import io.morphweave.typesystem.internal.model.Types;
 import io.morphweave.typesystem.internal.model.Universe;
+import io.morphweave.typesystem.internal.model.Wildcard;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -52,6 +54,7 @@ final class Promises {
                 promises.add(promise);
                 if (mayNotServe(rule.block(), host, hit.bindings())
                         || mayNotKeep(rule, hit.bindings())
+                        || callsWhatWildcardsRefuse(rule, hit.bindings())
                         || needsSkippable(rule, new HashSet<>())) {
                     optional.add(promise);
                 }
@@ -106,21 +109,36 @@ final class Promises {
     }
 
     private static boolean mayNotKeep(Rule rule, Bindings bindings) {
-        return oncesBeside(rule)
+        return beside(rule, Operation.Once.class)
                 .anyMatch(once -> once.inValue().stream()
                         .flatMap(variable -> Types.variablesIn(bindings.apply(variable)).stream())
                         .anyMatch(variable ->
                                 !once.scope().isPerObject() || variable.kind() == TypeVar.Kind.METHOD_PARAMETER));
     }
 
-    /** The uses of {@code once} in the rule's block. */
-    private static Stream<Operation.Once> oncesBeside(Rule rule) {
+    /** Such as {@code put} of a {@code Cell<? extends Number>}. */
+    private static boolean callsWhatWildcardsRefuse(Rule rule, Bindings bindings) {
+        return beside(rule, Operation.MemberUse.class)
+                .filter(use -> use.kind() == Member.Kind.METHOD)
+                .map(bindings::view)
+                .anyMatch(view -> view != null && !view.isRaw() && !view.isCallable());
+    }
+
+    private static boolean mayCallThroughWildcards(Rule rule) {
+        return beside(rule, Operation.MemberUse.class)
+                .anyMatch(use -> !use.parameters().isEmpty()
+                        && use.owner() instanceof ClassType owner
+                        && owner.arguments().stream().anyMatch(Wildcard.class::isInstance));
+    }
+
+    /** The operations of one kind in the rule's block. */
+    private static <T extends Operation> Stream<T> beside(Rule rule, Class<T> kind) {
         return rule.aspect().sites().stream()
                 .filter(site ->
                         rule.block().declarations().stream().anyMatch(each -> each.index() == site.declaration()))
                 .map(Site::operation)
-                .filter(Operation.Once.class::isInstance)
-                .map(Operation.Once.class::cast);
+                .filter(kind::isInstance)
+                .map(kind::cast);
     }
 
     private boolean needsSkippable(Rule rule, Set<String> seen) {
@@ -135,7 +153,9 @@ final class Promises {
                         .rules()
                         .get(use.declaration());
                 if (used.block().declarations().stream().anyMatch(Promises::holdsState)
-                        || oncesBeside(used).anyMatch(once -> !once.inValue().isEmpty())
+                        || beside(used, Operation.Once.class)
+                                .anyMatch(once -> !once.inValue().isEmpty())
+                        || mayCallThroughWildcards(used)
                         || needsSkippable(used, seen)) {
                     return true;
                 }

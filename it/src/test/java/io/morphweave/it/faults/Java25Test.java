@@ -8,8 +8,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.morphweave.it.Jdk;
 import io.morphweave.it.Outcome;
 import io.morphweave.it.Tools;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.spi.ToolProvider;
 import javassist.bytecode.ClassFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +42,24 @@ class Java25Test {
                         .succeeded()
                         .outLines())
                 .containsExactly("base", "early -1", "early 7", "[[large, line]]");
+    }
+
+    @Test
+    void anAutomaticModuleCanBeImported(@TempDir Path work) throws Exception {
+        Path classes = work.resolve("classes");
+        Path part = Files.writeString(work.resolve("Part.java"), "package lib; public class Part {}");
+        Tools.javac("-d", classes, part).succeeded();
+        Path jar = work.resolve("acme-parts-1.0.jar");
+        Path noModule = work.resolve("1-int.jar");
+        ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(System.out, System.err, "cf", jar.toString(), "-C", classes.toString(), ".");
+        Files.copy(jar, noModule);
+        Path source = Files.writeString(work.resolve("User.mj"), "import module acme.parts; class User { Part part; }");
+
+        Outcome check = Jdk.of(25).morphweave("check", "-cp", noModule + File.pathSeparator + jar, source);
+
+        assertThat(check.succeeded().err()).isEmpty();
     }
 
     /** Each program crosses some of the newer Java with aspects, morphing classes, dyn, contracts and once. */

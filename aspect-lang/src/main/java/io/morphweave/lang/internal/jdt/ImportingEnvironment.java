@@ -72,6 +72,9 @@ final class ImportingEnvironment extends LookupEnvironment {
     private void collectExports(String module, Set<String> seen, Set<String> packages) {
         ModuleDescriptor descriptor = seen.add(module) ? descriptors.apply(module) : null;
         if (descriptor != null) {
+            if (descriptor.isAutomatic()) {
+                packages.addAll(descriptor.packages());
+            }
             descriptor.exports().stream()
                     .filter(export -> !export.isQualified())
                     .forEach(export -> packages.add(export.source()));

@@ -4,6 +4,7 @@ import io.morphweave.lang.CompileOptions;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.IOException;
+import java.lang.module.FindException;
 import java.lang.module.InvalidModuleDescriptorException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
@@ -30,6 +31,7 @@ final class Libraries {
     private final Platform jdk;
     private final SignatureSources signatures;
     private final List<ClassRoot> roots = new ArrayList<>();
+    private final List<Path> classPath;
     private final Map<String, Optional<ClassFileReader>> classes = new HashMap<>();
     private final Map<String, Optional<ModuleDescriptor>> modules = new HashMap<>();
     private final Map<String, Boolean> packages = new HashMap<>();
@@ -37,6 +39,7 @@ final class Libraries {
     Libraries(CompileOptions options) {
         signatures = new SignatureSources(options.signatureSources(), options.encoding());
         jdk = Platform.of(options.release(), options.enablePreview());
+        classPath = options.classPath();
         roots.add(jdk);
         roots.add(new RuntimeRoot());
         for (Path entry : options.classPath()) {
@@ -69,7 +72,7 @@ final class Libraries {
                 name, key -> signatures.hasPackage(key) || roots.stream().anyMatch(root -> root.hasPackage(key)));
     }
 
-    /** A module of the JDK, or one that an entry of the class path declares. */
+    /** A module of the JDK, one that an entry of the class path declares, or a jar under its automatic name. */
     @Nullable
     ModuleDescriptor module(String name) {
         return modules.computeIfAbsent(
@@ -80,8 +83,22 @@ final class Libraries {
                                 .or(() -> roots.stream()
                                         .flatMap(root -> Stream.ofNullable(moduleIn(root)))
                                         .filter(declared -> declared.name().equals(key))
+                                        .findFirst())
+                                .or(() -> classPath.stream()
+                                        .flatMap(entry -> automaticModule(entry, key).stream())
                                         .findFirst()))
                 .orElse(null);
+    }
+
+    private static Optional<ModuleDescriptor> automaticModule(Path entry, String name) {
+        try {
+            return Files.isDirectory(entry)
+                    ? Optional.empty()
+                    : ModuleFinder.of(entry).find(name).map(ModuleReference::descriptor);
+        } catch (FindException e) {
+            // A jar that can't be a module still serves on a class path.
+            return Optional.empty();
+        }
     }
 
     private static @Nullable ModuleDescriptor moduleIn(ClassRoot root) {

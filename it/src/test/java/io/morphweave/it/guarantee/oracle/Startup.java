@@ -68,7 +68,8 @@ public final class Startup {
         @SuppressWarnings("unchecked") // That is the field's type.
         List<Callable<?>> left = (List<Callable<?>>) trace.getField("TASKS").get(null);
         left.addAll(done); // They run again with the advice on.
-        return List.copyOf(log);
+        // Object's toString shows an identity hash, which differs from run to run.
+        return log.stream().map(entry -> entry.replaceAll("@\\p{XDigit}+", "@")).toList();
     }
 
     private static void touch(String name, ClassLoader loader) throws ReflectiveOperationException {

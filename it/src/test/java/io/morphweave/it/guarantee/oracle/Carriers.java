@@ -38,23 +38,27 @@ final class Carriers {
                 .filter(method -> promise.mayBeCalled(method.getName())
                         && method.getDescriptor().equals(promise.signature().methodDescriptor())
                         && method.getCodeAttribute() != null
-                        && loads(method, promise.mark()))
+                        && runs(method, promise))
                 .map(MethodInfo::getName)
                 .findFirst();
     }
 
-    private static boolean loads(MethodInfo method, String constant) {
+    /** A body that the host can't hold, as it has a type that the host can't name, is called in its aspect. */
+    private static boolean runs(MethodInfo method, Promise promise) {
         ConstPool pool = method.getConstPool();
         CodeIterator code = method.getCodeAttribute().iterator();
         try {
             while (code.hasNext()) {
                 int at = code.next();
+                if (code.byteAt(at) == Opcode.INVOKESTATIC && isTemplate(pool, code.u16bitAt(at + 1), promise)) {
+                    return true;
+                }
                 int index = switch (code.byteAt(at)) {
                     case Opcode.LDC -> code.byteAt(at + 1);
                     case Opcode.LDC_W -> code.u16bitAt(at + 1);
                     default -> 0;
                 };
-                if (index != 0 && constant.equals(pool.getLdcValue(index))) {
+                if (index != 0 && promise.mark().equals(pool.getLdcValue(index))) {
                     return true;
                 }
             }
@@ -62,5 +66,13 @@ final class Carriers {
         } catch (BadBytecode e) {
             throw new Broken(pool.getClassName() + "." + method + " can't be read", e);
         }
+    }
+
+    private static boolean isTemplate(ConstPool pool, int method, Promise promise) {
+        return pool.getTag(method) == ConstPool.CONST_Methodref
+                && pool.getMethodrefClassName(method)
+                        .equals(promise.rule().aspect().name().replace('/', '.'))
+                && pool.getMethodrefName(method)
+                        .equals("$body" + promise.rule().declaration().index());
     }
 }

@@ -73,6 +73,6 @@ final class Carriers {
                 && pool.getMethodrefClassName(method)
                         .equals(promise.rule().aspect().name().replace('/', '.'))
                 && pool.getMethodrefName(method)
-                        .equals("$body" + promise.rule().declaration().index());
+                        .equals(promise.rule().declaration().template());
     }
 }

@@ -120,7 +120,7 @@ final class Promises {
     private static boolean callsWhatWildcardsRefuse(Rule rule, Bindings bindings) {
         return beside(rule, Operation.MemberUse.class)
                 .filter(use -> use.kind() == Member.Kind.METHOD)
-                .map(bindings::view)
+                .map(use -> bindings.view(use.withoutValue()))
                 .anyMatch(view -> view != null && !view.isRaw() && !view.isCallable());
     }
 

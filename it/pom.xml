@@ -176,6 +176,11 @@
                   <version>${byte-buddy.version}</version>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.framework</artifactId>
+                  <version>7.0.5</version>
+                </artifactItem>
+                <artifactItem>
                   <groupId>org.objenesis</groupId>
                   <artifactId>objenesis</artifactId>
                   <version>3.3</version>

@@ -94,13 +94,21 @@ final class View {
         return ofClasses.isEmpty() ? lowest : narrower.isEmpty() ? ofClasses : narrower;
     }
 
-    /** Callers through the interface count on its type arguments, which the class's body need not honour. */
+    /** Callers through the interface count on its type arguments and throws clause, which the class's body need not honour. */
     private boolean promisesMore(Promise ofInterface, Promise ofClass) {
         Type promised = signatureOf(ofInterface).result();
         Type other = signatureOf(ofClass).result();
         return ofInterface.rule().isSame(ofClass.rule())
                 && universe.isSubtype(promised, other)
-                && !universe.isSubtype(other, promised);
+                && (!universe.isSubtype(other, promised)
+                        || (throwsMore(ofClass, ofInterface) && !throwsMore(ofInterface, ofClass)));
+    }
+
+    private boolean throwsMore(Promise one, Promise other) {
+        return !signatureOf(one).exceptions().stream()
+                .filter(universe::isChecked)
+                .allMatch(thrown -> signatureOf(other).exceptions().stream()
+                        .anyMatch(allowed -> universe.isSubtype(Types.erasure(thrown), Types.erasure(allowed))));
     }
 
     /** Whether the class inherits the first beside an interface's method of the same identity. */
@@ -117,12 +125,19 @@ final class View {
                 && !sourcesStandApart(heir, other, ofInterface);
     }
 
-    /** Of one declaration, a class's method does not stand in for an interface's that promises a narrower class. */
+    /**
+     * Of one declaration, a class's method gets no bridge to an interface's that promises a narrower class or fewer
+     * exceptions.
+     */
     private boolean staysApart(Promise other, Promise ofInterface) {
+        boolean needsBridge = !other.signature()
+                .methodDescriptor()
+                .equals(ofInterface.signature().methodDescriptor());
         return other.rule().isSame(ofInterface.rule())
-                && !universe.isSubtype(
-                        Types.erasure(signatureOf(other).result()),
-                        Types.erasure(signatureOf(ofInterface).result()));
+                && ((needsBridge && throwsMore(other, ofInterface))
+                        || !universe.isSubtype(
+                                Types.erasure(signatureOf(other).result()),
+                                Types.erasure(signatureOf(ofInterface).result())));
     }
 
     /** Java also lets a method override by the erasure of a declaration. */

@@ -46,6 +46,14 @@ public final class Overriding {
         return true;
     }
 
+    /** Whether callers of {@code inherited} are ready for each checked exception of {@code own}. */
+    public static boolean throwsNoMore(Universe universe, Signature own, Signature inherited) {
+        return own.exceptions().stream()
+                .filter(universe::isChecked)
+                .allMatch(thrown ->
+                        inherited.exceptions().stream().anyMatch(allowed -> universe.isSubtype(thrown, allowed)));
+    }
+
     /**
      * Whether {@code heir} inherits a class's method beside an interface's that it does not implement, though their
      * parameters have one erasure. javac accepts that and writes no bridge, so each descriptor keeps its own body.

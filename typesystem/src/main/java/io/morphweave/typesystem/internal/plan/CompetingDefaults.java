@@ -3,6 +3,7 @@ package io.morphweave.typesystem.internal.plan;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Overriding;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Type;
 import io.morphweave.typesystem.internal.model.Types;
@@ -65,7 +66,7 @@ final class CompetingDefaults {
         List<Offer> proper =
                 inherited.stream().filter(offer -> !isAlias(offer, offers)).toList();
         List<Offer> defaults = proper.isEmpty() ? inherited : proper;
-        // Callers through each supertype rely on its result type, so one that fits them all comes first.
+        // Callers through each supertype rely on its result and exceptions, so one that fits them all comes first.
         List<Offer> fitting = defaults.stream()
                 .filter(offer -> defaults.stream().allMatch(other -> fits(ancestors, offer, other)))
                 .toList();
@@ -117,10 +118,22 @@ final class CompetingDefaults {
                 && !fits(ancestors, fromClass, offer);
     }
 
-    /** A bridge stands for a method whose result is narrower than its own. */
+    /** A bridge stands for a method whose result is narrower than its own. Exceptions decide among equal results. */
     private boolean fits(List<Scope.Ancestor> ancestors, Offer offer, Offer other) {
-        return (offer.flags() & Flags.BRIDGE) != 0
-                || universe.isSubtype(resultIn(ancestors, offer), resultIn(ancestors, other));
+        if ((offer.flags() & Flags.BRIDGE) != 0) {
+            return true;
+        }
+        Type result = resultIn(ancestors, offer);
+        Type otherResult = resultIn(ancestors, other);
+        return universe.isSubtype(result, otherResult)
+                && !(universe.isSubtype(otherResult, result)
+                        && throwsMore(ancestors, offer, other)
+                        && !throwsMore(ancestors, other, offer));
+    }
+
+    private boolean throwsMore(List<Scope.Ancestor> ancestors, Offer offer, Offer other) {
+        return !Overriding.throwsNoMore(
+                universe, Types.erasure(signatureIn(ancestors, offer)), Types.erasure(signatureIn(ancestors, other)));
     }
 
     private Type resultIn(List<Scope.Ancestor> ancestors, Offer offer) {

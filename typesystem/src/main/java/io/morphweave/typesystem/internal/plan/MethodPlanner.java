@@ -170,6 +170,7 @@ final class MethodPlanner {
                             && !universe.isSubclass(
                                     ancestor.definition().name(),
                                     api.definition().name())
+                            && Overriding.throwsNoMore(universe, Types.erasure(offered), Types.erasure(needed))
                             && (universe.isSubtype(Types.erasure(offered.result()), Types.erasure(needed.result()))
                                     || returnsDyn(entry.method())
                                     || returnsDyn(wanted));

@@ -2,6 +2,7 @@ package io.morphweave.typesystem.internal.counterexample.program;
 
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Overriding;
 import io.morphweave.typesystem.internal.model.Signature;
 import io.morphweave.typesystem.internal.model.Substitution;
 import io.morphweave.typesystem.internal.model.Type;
@@ -38,11 +39,7 @@ public final class OverrideRules {
         if (!isResultFor(universe, own.result(), above.result())) {
             return Optional.of(Witness.Flaw.RESULT);
         }
-        boolean throwsFit = own.exceptions().stream()
-                .filter(universe::isChecked)
-                .allMatch(
-                        thrown -> above.exceptions().stream().anyMatch(allowed -> universe.isSubtype(thrown, allowed)));
-        return throwsFit ? Optional.empty() : Optional.of(Witness.Flaw.THROWS);
+        return Overriding.throwsNoMore(universe, own, above) ? Optional.empty() : Optional.of(Witness.Flaw.THROWS);
     }
 
     /** A raw type will do, with an unchecked warning. */

@@ -17,6 +17,9 @@
     <byte-buddy.version>1.18.17</byte-buddy.version>
     <guava.version>33.8.0-jre</guava.version>
     <jacoco.version>0.8.16</jacoco.version>
+    <kotlin.version>2.4.21</kotlin.version>
+    <scala2.version>2.13.16</scala2.version>
+    <scala3.version>3.3.6</scala3.version>
     <!-- Most tests wait for a process of their own. -->
     <forkCount>2</forkCount>
     <!-- CasesTest is by far the longest, and so starts early. -->
@@ -52,7 +55,7 @@
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
       <artifactId>kotlin-stdlib</artifactId>
-      <version>2.4.21</version>
+      <version>${kotlin.version}</version>
       <scope>test</scope>
     </dependency>
 
@@ -184,6 +187,86 @@
                   <groupId>org.objenesis</groupId>
                   <artifactId>objenesis</artifactId>
                   <version>3.3</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jetbrains.kotlin</groupId>
+                  <artifactId>kotlin-compiler-embeddable</artifactId>
+                  <version>${kotlin.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jetbrains.kotlin</groupId>
+                  <artifactId>kotlin-build-tools-api</artifactId>
+                  <version>${kotlin.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jetbrains.kotlin</groupId>
+                  <artifactId>kotlin-script-runtime</artifactId>
+                  <version>${kotlin.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jetbrains.kotlin</groupId>
+                  <artifactId>kotlin-stdlib</artifactId>
+                  <version>${kotlin.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jetbrains.kotlin</groupId>
+                  <artifactId>kotlin-reflect</artifactId>
+                  <version>1.6.10</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jetbrains</groupId>
+                  <artifactId>annotations</artifactId>
+                  <version>13.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.scala-lang</groupId>
+                  <artifactId>scala-compiler</artifactId>
+                  <version>${scala2.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.scala-lang</groupId>
+                  <artifactId>scala-reflect</artifactId>
+                  <version>${scala2.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.scala-lang</groupId>
+                  <artifactId>scala-library</artifactId>
+                  <version>${scala2.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.scala-lang</groupId>
+                  <artifactId>scala3-compiler_3</artifactId>
+                  <version>${scala3.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.scala-lang</groupId>
+                  <artifactId>scala3-library_3</artifactId>
+                  <version>${scala3.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.scala-lang</groupId>
+                  <artifactId>scala3-interfaces</artifactId>
+                  <version>${scala3.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.scala-lang</groupId>
+                  <artifactId>tasty-core_3</artifactId>
+                  <version>${scala3.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.scala-lang.modules</groupId>
+                  <artifactId>scala-asm</artifactId>
+                  <version>9.8.0-scala-1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.scala-sbt</groupId>
+                  <artifactId>compiler-interface</artifactId>
+                  <version>1.10.4</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.groovy</groupId>
+                  <artifactId>groovy</artifactId>
+                  <version>4.0.28</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.jetbrains.kotlinx</groupId>

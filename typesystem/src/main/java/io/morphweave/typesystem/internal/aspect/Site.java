@@ -9,8 +9,16 @@ import io.morphweave.typesystem.Position;
  * @param declaration the index of the declaration whose body holds it, or {@link #ORDINARY_CODE}
  * @param loop the id of the site of the innermost loop around it, or {@link #NO_LOOP}
  * @param passesOnlyNull whether it is known to be a call whose arguments are all {@code null}. No descriptor says so
+ * @param isAwaited whether it is known to be no tail call, so that its body counts on its outcome. Nor does one say that
  */
-public record Site(int id, int declaration, Operation operation, Position position, int loop, boolean passesOnlyNull) {
+public record Site(
+        int id,
+        int declaration,
+        Operation operation,
+        Position position,
+        int loop,
+        boolean passesOnlyNull,
+        boolean isAwaited) {
     public static final int ORDINARY_CODE = -1;
     public static final int NO_LOOP = -1;
 
@@ -22,7 +30,15 @@ public record Site(int id, int declaration, Operation operation, Position positi
         this(id, declaration, operation, position, loop, false);
     }
 
+    public Site(int id, int declaration, Operation operation, Position position, int loop, boolean passesOnlyNull) {
+        this(id, declaration, operation, position, loop, passesOnlyNull, false);
+    }
+
     public Site passingOnlyNull() {
-        return new Site(id, declaration, operation, position, loop, true);
+        return new Site(id, declaration, operation, position, loop, true, isAwaited);
+    }
+
+    public Site awaited() {
+        return new Site(id, declaration, operation, position, loop, passesOnlyNull, true);
     }
 }

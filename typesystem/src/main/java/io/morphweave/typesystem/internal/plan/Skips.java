@@ -22,19 +22,25 @@ final class Skips {
     private final Rules rules;
     private final Matches matches;
     private final Misuses misuses;
+    private final Suspensions suspensions;
     private final Map<String, Boolean> possible = new ConcurrentHashMap<>();
 
     Skips(Rules rules, Matches matches) {
         this.rules = rules;
         this.matches = matches;
         this.misuses = new Misuses(rules, matches);
+        this.suspensions = new Suspensions(matches.universe(), rules);
+    }
+
+    Suspensions suspensions() {
+        return suspensions;
     }
 
     Misuses misuses() {
         return misuses;
     }
 
-    /** As {@link #maySkip}, but for wildcards, which set no class apart from its supertypes. */
+    /** As {@link #maySkip}, but for wildcards and suspend functions, which set no class apart from its supertypes. */
     boolean maySkipClass(Rule rule) {
         return maySkip(rule) && maySkip(rule, false, new HashSet<>());
     }
@@ -56,10 +62,11 @@ final class Skips {
         if (isNative(match)) {
             return "a native method has no body to replace";
         }
-        return rules.hasSkippable() && maySkip(match.rule()) ? reason(match, true, new HashSet<>()) : null;
+        boolean isPossible = (rules.hasSkippable() && maySkip(match.rule())) || suspensions.maySuspend(match);
+        return isPossible ? reason(match, true, new HashSet<>()) : null;
     }
 
-    /** Whether a skipped match would be served but for wildcards. */
+    /** Whether a skipped match would be served but for wildcards, or for being a suspend function. */
     boolean isForWildcards(Match match) {
         return !isNative(match) && reason(match, false, new HashSet<>()) == null;
     }
@@ -69,11 +76,13 @@ final class Skips {
         return match.declaration().kind() == Declaration.Kind.EXEC && member != null && member.is(Flags.NATIVE);
     }
 
-    private boolean maySkip(Rule rule, boolean forWildcards, Set<String> seen) {
+    private boolean maySkip(Rule rule, boolean forSignatures, Set<String> seen) {
         if (!seen.add(Rules.key(rule))) {
             return false;
         }
-        if (forWildcards && misuses.mayRefuse(rule)) {
+        // Nothing falls with advice, so only an add need say beforehand that a suspend function may stop it.
+        if (forSignatures
+                && (misuses.mayRefuse(rule) || (rule.declaration().isAdd() && suspensions.obstacle(rule) != null))) {
             return true;
         }
         for (Declaration declaration : rule.block().declarations()) {
@@ -84,12 +93,12 @@ final class Skips {
         }
         if (rule.declaration().kind() == Declaration.Kind.ADD_INTERFACE
                 && (needs().mayBeUnfit(rule)
-                        || needs().suppliers(rule).stream().anyMatch(add -> maySkip(add, forWildcards, seen)))) {
+                        || needs().suppliers(rule).stream().anyMatch(add -> maySkip(add, forSignatures, seen)))) {
             return true;
         }
         for (Operation.AddedUse use : rules.usesIn(rule)) {
             Rule used = rules.of(use);
-            if (used != null && maySkip(used, forWildcards, seen)) {
+            if (used != null && maySkip(used, forSignatures, seen)) {
                 return true;
             }
         }
@@ -97,10 +106,14 @@ final class Skips {
     }
 
     // Declarations may need each other; a match that is being examined counts as served.
-    private @Nullable String reason(Match match, boolean forWildcards, Set<String> seen) {
-        UnknownArguments.Misuse misuse = forWildcards ? misuses.refused(match) : null;
+    private @Nullable String reason(Match match, boolean forSignatures, Set<String> seen) {
+        UnknownArguments.Misuse misuse = forSignatures ? misuses.refused(match) : null;
         if (misuse != null) {
             return misuse.toString();
+        }
+        String suspension = forSignatures ? suspensions.reason(match) : null;
+        if (suspension != null) {
+            return suspension;
         }
         Member member = match.member();
         if (!seen.add(Rules.key(match.rule()) + " " + match.target().name() + " "
@@ -115,23 +128,23 @@ final class Skips {
             }
         }
         for (Match needed : matches.neededBy(match)) {
-            String reason = maySkip(needed.rule()) ? reason(needed, forWildcards, seen) : null;
+            String reason = maySkip(needed.rule()) ? reason(needed, forSignatures, seen) : null;
             if (reason != null) {
                 return reason;
             }
         }
         return match.declaration().kind() == Declaration.Kind.ADD_INTERFACE
-                ? reasonOfInterface(match, forWildcards, seen)
+                ? reasonOfInterface(match, forSignatures, seen)
                 : null;
     }
 
     /** An interface falls with the last declaration that could supply one of its methods. */
-    private @Nullable String reasonOfInterface(Match match, boolean forWildcards, Set<String> seen) {
+    private @Nullable String reasonOfInterface(Match match, boolean forSignatures, Set<String> seen) {
         InterfaceNeeds needs = needs();
         String reason = needs.unfitness(match);
         for (List<Match> supplies : needs.isMet(match) ? List.<List<Match>>of() : needs.supplies(match)) {
             for (int i = 0; reason == null && i < supplies.size(); i++) {
-                String own = reason(supplies.get(i), forWildcards, new HashSet<>(seen));
+                String own = reason(supplies.get(i), forSignatures, new HashSet<>(seen));
                 if (own == null) {
                     break;
                 }

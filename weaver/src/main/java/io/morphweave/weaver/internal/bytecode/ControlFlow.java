@@ -7,11 +7,11 @@ import java.util.Map;
 import javassist.bytecode.Opcode;
 
 /** Where a body may go on after each of its instructions, by their indexes. */
-final class ControlFlow {
+public final class ControlFlow {
     private final Body body;
     private final Map<Instruction.Label, Integer> places = new HashMap<>();
 
-    ControlFlow(Body body) {
+    public ControlFlow(Body body) {
         this.body = body;
         for (int i = 0; i < body.instructions().size(); i++) {
             if (body.instructions().get(i) instanceof Instruction.Label label) {
@@ -44,7 +44,7 @@ final class ControlFlow {
     }
 
     /** What may run next if nothing is thrown. */
-    List<Integer> successors(int index) {
+    public List<Integer> successors(int index) {
         List<Integer> successors = targets(index);
         if (StackEffect.fallsThrough(body.instructions().get(index))) {
             successors.add(index + 1);
@@ -52,7 +52,7 @@ final class ControlFlow {
         return successors;
     }
 
-    List<Body.Handler> handlersOf(int index) {
+    public List<Body.Handler> handlersOf(int index) {
         List<Body.Handler> handlers = new ArrayList<>();
         for (Body.Handler handler : body.handlers()) {
             if (placeOf(handler.start()) <= index && index < placeOf(handler.end())) {

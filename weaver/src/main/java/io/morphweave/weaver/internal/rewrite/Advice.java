@@ -21,6 +21,7 @@ import javassist.bytecode.ByteArray;
 import javassist.bytecode.CodeAttribute;
 import javassist.bytecode.LocalVariableAttribute;
 import javassist.bytecode.MethodInfo;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies {@code exec} advice. A method keeps all but its code, which moves untouched to {@code
@@ -31,14 +32,15 @@ final class Advice {
 
     private Advice() {}
 
-    static void apply(Host host, List<AdvisedMethod> advised) {
+    static void apply(Host host, List<AdvisedMethod> advised, Resumptions resumptions) {
         List<Member> rivals = advised.isEmpty() ? List.of() : membersLikeOurs(host);
         for (AdvisedMethod method : advised) {
-            apply(host, method.method(), method.advice(), rivals);
+            apply(host, method.method(), method.advice(), rivals, resumptions.of(method));
         }
     }
 
-    private static void apply(Host host, Member member, List<Match> advice, List<Member> rivals) {
+    private static void apply(
+            Host host, Member member, List<Match> advice, List<Member> rivals, Resumptions.@Nullable Test test) {
         String name = member.name();
         String descriptor = member.descriptor();
         MethodInfo method = Objects.requireNonNull(host.method(name, descriptor));
@@ -54,18 +56,38 @@ final class Advice {
         }
         // A call of m$org passes the method by, so the body takes the lock itself.
         int lock = method.getAccessFlags() & Flags.SYNCHRONIZED;
-        MethodInfo next = host.addMethod(flags | lock, Originals.movedName(name), descriptor, original);
-        for (int i = advice.size() - 1; i > 0; i--) {
-            host.workOn(advice.get(i), name);
-            CodeAttribute inner = host.specialise(advice.get(i), descriptor, flags, next);
-            next = host.addMethod(flags, name + "$advice" + i + SourceNames.suffix(advice.get(i)), descriptor, inner);
+        MethodInfo body = host.addMethod(flags | lock, Originals.movedName(name), descriptor, original);
+        CodeAttribute outermost;
+        if (test == null) {
+            MethodInfo next = wrap(host, name, "$advice", advice, 1, body);
+            host.workOn(advice.get(0), name);
+            outermost = host.specialiseInPlace(advice.get(0), descriptor, flags, next);
+        } else {
+            MethodInfo onCall = wrap(host, name, "$advice", advice, 0, body);
+            List<Match> eachStep =
+                    advice.stream().filter(Resumptions::asksForThem).toList();
+            MethodInfo onResumption = wrap(host, name, "$resumed", eachStep, 0, body);
+            outermost =
+                    host.encode(test.dispatch(host, flags, onResumption, onCall).body(), name, descriptor, flags);
         }
-        host.workOn(advice.get(0), name);
-        CodeAttribute outermost = host.specialiseInPlace(advice.get(0), descriptor, flags, next);
         int slots = Descriptors.parameterSize(descriptor) + (member.is(Flags.STATIC) ? 0 : 1);
         keepParameters(LocalVariableAttribute.tag, original, outermost, slots);
         keepParameters(LocalVariableAttribute.typeTag, original, outermost, slots);
         Host.replaceCode(method, outermost);
+    }
+
+    /** Puts a private method around the body for each piece of advice from this index on, and gives the outermost. */
+    private static MethodInfo wrap(
+            Host host, String name, String infix, List<Match> advice, int from, MethodInfo body) {
+        String descriptor = body.getDescriptor();
+        int flags = Flags.PRIVATE | Flags.SYNTHETIC | (body.getAccessFlags() & (Flags.STATIC | Flags.STRICT));
+        MethodInfo next = body;
+        for (int i = advice.size() - 1; i >= from; i--) {
+            host.workOn(advice.get(i), name);
+            CodeAttribute inner = host.specialise(advice.get(i), descriptor, flags, next);
+            next = host.addMethod(flags, name + infix + i + SourceNames.suffix(advice.get(i)), descriptor, inner);
+        }
+        return next;
     }
 
     /** A moved body would also take the calls of an inherited method of that name. */

@@ -232,11 +232,12 @@ public final class ClassWeaver {
         SerialVersion serialVersion = new SerialVersion(file);
         Specialiser specialiser = specialiser(file, definition, fallback);
         Host host = new Host(file, definition, universe, specialiser);
+        Resumptions resumptions = new Resumptions(definition, original, classBytes);
 
         if (!sites.isEmpty()) {
-            SiteAdvice.apply(host, sites);
+            SiteAdvice.apply(host, sites, resumptions);
         }
-        Advice.apply(host, plan.advised());
+        Advice.apply(host, plan.advised(), resumptions);
         ClassPlan own = defaults == null
                 ? planner.withoutInheritedCopies(definition, plan, diagnostics)
                 : DefaultsInterface.withoutInstanceMethods(plan);

@@ -37,13 +37,13 @@ final class SiteAdvice {
     private SiteAdvice() {}
 
     /** Comes first, so that no code of an aspect is in the class yet and no body has moved. */
-    static void apply(Host host, List<AdvisedSite> sites) {
+    static void apply(Host host, List<AdvisedSite> sites, Resumptions resumptions) {
         Map<MethodInfo, List<AdvisedSite>> uncast = new LinkedHashMap<>();
         for (AdvisedSite site : sites) {
             Chain chain = site.chain();
             String descriptor = host.withoutOptionalTypes(chain.descriptor());
             if (host.method(adviceName(chain, 0), descriptor) == null) {
-                addHelpers(host, chain, descriptor);
+                addHelpers(host, chain, descriptor, resumptions);
             }
             Instruction.Indy reference = site.reference();
             Instruction.MemberOp call = host.call(HELPER, entryOf(host, site, descriptor), descriptor);
@@ -133,17 +133,26 @@ final class SiteAdvice {
         return entry;
     }
 
-    private static void addHelpers(Host host, Chain chain, String descriptor) {
+    private static void addHelpers(Host host, Chain chain, String descriptor, Resumptions resumptions) {
         host.workOnSite(chain.advice().get(0));
-        MethodInfo next = host.addMethod(
+        MethodInfo original = host.addMethod(
                 HELPER, chain.name() + Chain.ORIGINAL, descriptor, access(chain, descriptor, new Assembler()));
+        // The accessor of a private suspend function, and a facade, pass on both its calls and its resumptions.
+        Resumptions.Test test =
+                resumptions.ofFunction(chain.access().name(), chain.access().descriptor());
+        MethodInfo next = original;
         for (int i = chain.advice().size() - 1; i >= 0; i--) {
             Match match = chain.advice().get(i);
             host.workOnSite(match);
             CodeAttribute code = chain.hasReceiver()
                     ? host.specialiseWithReceiver(match, descriptor, next)
                     : host.specialise(match, descriptor, HELPER, next);
-            next = host.addMethod(HELPER, adviceName(chain, i), descriptor, code);
+            String name = adviceName(chain, i);
+            next = host.addMethod(HELPER, i == 0 && test != null ? name + "$called" : name, descriptor, code);
+        }
+        if (test != null) {
+            next = host.addMethod(
+                    HELPER, adviceName(chain, 0), descriptor, test.dispatch(host, HELPER, original, next));
         }
         if (chain.hasReceiver()) {
             host.addMethod(HELPER, chain.name(), descriptor, nullGuard(host, chain, next));

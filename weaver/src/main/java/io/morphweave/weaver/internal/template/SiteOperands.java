@@ -18,8 +18,8 @@ import javassist.bytecode.Opcode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells from compiled code what a descriptor leaves out: which calls pass only {@code null} and, for earlier compilers,
- * which fields a body writes.
+ * Tells from compiled code what a descriptor leaves out: which calls pass only {@code null}, which are no tail calls
+ * and, for earlier compilers, which fields a body writes.
  */
 public final class SiteOperands {
     /** What may stand between a value and the marker that takes it. */
@@ -27,6 +27,7 @@ public final class SiteOperands {
 
     private final Aspect aspect;
     private final Function<String, byte @Nullable []> classBytes;
+    private @Nullable List<ClassFile> classes;
     private @Nullable Map<String, Boolean> onlyNullByMarker;
 
     /** @param classBytes gives the class file with an internal name, or null if there is none */
@@ -40,7 +41,7 @@ public final class SiteOperands {
         List<Aspect> complete = new ArrayList<>(aspects.size());
         for (Aspect aspect : aspects) {
             SiteOperands operands = new SiteOperands(aspect, classBytes);
-            List<Site> sites = operands.markedSites();
+            List<Site> sites = operands.withAwaited(operands.markedSites());
             int id = 0;
             for (Site site : sites) {
                 id = Math.max(id, site.id());
@@ -50,7 +51,7 @@ public final class SiteOperands {
                     sites.add(new Site(++id, write.declaration(), write.operation(), write.position(), write.loop()));
                 }
             }
-            complete.add(operands.onlyNullByMarker == null ? aspect : aspect.withSites(sites));
+            complete.add(aspect.withSites(sites));
         }
         return complete;
     }
@@ -66,11 +67,22 @@ public final class SiteOperands {
         return sites;
     }
 
+    private List<Site> withAwaited(List<Site> sites) {
+        return sites.isEmpty() ? sites : new TailCalls(aspect, classes()).mark(sites);
+    }
+
+    private List<ClassFile> classes() {
+        if (classes == null) {
+            classes = new Templates(classBytes).classesOf(aspect);
+        }
+        return classes;
+    }
+
     /** For each marker that is called, whether all its operands are always the literal null. */
     private Map<String, Boolean> onlyNull() {
         if (onlyNullByMarker == null) {
             Map<String, Boolean> found = new HashMap<>();
-            for (ClassFile file : new Templates(classBytes).classesOf(aspect)) {
+            for (ClassFile file : classes()) {
                 search(file, found);
             }
             onlyNullByMarker = found;

@@ -3,6 +3,7 @@ package io.morphweave.weaver.internal.rewrite.sites;
 import io.morphweave.runtime.internal.Originals;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.model.ClassDef;
+import io.morphweave.typesystem.internal.model.Coroutines;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Universe;
@@ -136,7 +137,7 @@ public final class SiteSearch {
         boolean isDeserialiser = method.getName().equals(Deserialiser.METHOD);
         for (Accesses.Access access : accesses.in(method)) {
             Instruction.Indy reference = access.instruction() instanceof Instruction.Indy indy ? indy : null;
-            Decision decision = isDeserialiser && reference == null ? null : decide(access);
+            Decision decision = (isDeserialiser && reference == null) || isResumption(access) ? null : decide(access);
             if (decision == null) {
                 continue;
             }
@@ -148,6 +149,13 @@ public final class SiteSearch {
                 forbidden.add(new ForbiddenSite(method, access.offset(), decision.access(), decision.plan()));
             }
         }
+    }
+
+    /** Whether Kotlin calls a suspend function again here, to go on with a call that was made elsewhere. */
+    private boolean isResumption(Accesses.Access access) {
+        return Coroutines.isContinuation(definition)
+                && access.instruction() instanceof Instruction.MemberOp call
+                && Coroutines.isSuspend(call.descriptor());
     }
 
     private @Nullable Decision decide(Accesses.Access access) {

@@ -323,6 +323,29 @@
                   <artifactId>junit</artifactId>
                   <version>3.8.1</version>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>org.junit.platform</groupId>
+                  <artifactId>junit-platform-console-standalone</artifactId>
+                  <version>1.10.2</version>
+                  <destFileName>junit-5.10.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.junit.platform</groupId>
+                  <artifactId>junit-platform-console-standalone</artifactId>
+                  <version>6.0.3</version>
+                  <destFileName>junit-6.0.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.junit.platform</groupId>
+                  <artifactId>junit-platform-console-standalone</artifactId>
+                  <version>6.1.3</version>
+                  <destFileName>junit-6.1.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.mockito</groupId>
+                  <artifactId>mockito-junit-jupiter</artifactId>
+                  <version>5.24.0</version>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>

@@ -47,23 +47,26 @@ public final class OnceSites {
             throws ReflectiveOperationException {
         ClassLoader loader = caller.lookupClass().getClassLoader();
         Class<?> targetClass = Class.forName(target, false, loader);
-        OnceSlot slot = OnceSlot.of(Class.forName(owner, false, loader), targetClass, key, position);
+        OnceSlot slot =
+                OnceSlot.of(caller.lookupClass(), Class.forName(owner, false, loader), targetClass, key, position);
         if (type.equals(SHARED)) {
             MutableCallSite site = new MutableCallSite(type);
             site.setTarget(
-                    step("first", SHARED, MutableCallSite.class).bindTo(slot).bindTo(site));
+                    MethodHandles.insertArguments(step("first", OnceSlot.class, MutableCallSite.class), 0, slot, site));
             return site;
         }
-        MethodHandle inField = step("inField", PER_OBJECT, VarHandle.class).bindTo(slot);
-        VarHandle fixed = name.equals("target") ? fieldOf(targetClass, caller) : null;
+        MethodHandle inField = step("inField", VarHandle.class, Object.class, OnceSlot.class);
+        VarHandle fixed = name.equals("target") && slot.mayLieIn(targetClass) ? fieldOf(targetClass, caller) : null;
         if (fixed != null) {
-            return new ConstantCallSite(inField.bindTo(fixed));
+            return new ConstantCallSite(MethodHandles.insertArguments(inField.bindTo(fixed), 1, slot));
         }
-        MethodHandle outside = step("outside", PER_OBJECT).bindTo(slot);
-        return new ReceiverCache(caller.lookupClass(), outside, receiver -> {
-            VarHandle field = fieldOf(receiver, caller);
+        // The slot is an argument, since a receiver's class may hold a target.
+        MethodHandle outside = step("outside", Object.class, OnceSlot.class);
+        CallSite byReceiver = new ReceiverCache(caller.lookupClass(), outside, receiver -> {
+            VarHandle field = slot.mayLieIn(receiver) ? fieldOf(receiver, caller) : null;
             return field == null ? outside : inField.bindTo(field);
         });
+        return new ConstantCallSite(MethodHandles.insertArguments(byReceiver.dynamicInvoker(), 1, slot));
     }
 
     /** A use in an old class file that was woven without {@link Backports}. The object is null if the value is shared. */
@@ -97,22 +100,17 @@ public final class OnceSites {
         return value;
     }
 
-    static @Nullable Object inField(OnceSlot slot, VarHandle field, Object object, Thunk<?> thunk) throws Throwable {
+    static @Nullable Object inField(VarHandle field, Object object, OnceSlot slot, Thunk<?> thunk) throws Throwable {
         return ObjectCells.in(field, object, slot).get(thunk);
     }
 
-    static @Nullable Object outside(OnceSlot slot, Object object, Thunk<?> thunk) throws Throwable {
-        return slot.outside.of(object, slot).get(thunk);
+    static @Nullable Object outside(Object object, OnceSlot slot, Thunk<?> thunk) throws Throwable {
+        return slot.cellOutside(object).get(thunk);
     }
 
-    /** One of the three methods above, which take a slot and what else is bound before the call site's operands. */
-    private static MethodHandle step(String name, MethodType use, Class<?>... bound)
-            throws ReflectiveOperationException {
-        return MethodHandles.lookup()
-                .findStatic(
-                        OnceSites.class,
-                        name,
-                        use.insertParameterTypes(0, bound).insertParameterTypes(0, OnceSlot.class));
+    /** One of the three methods above, by its parameters before the thunk. */
+    private static MethodHandle step(String name, Class<?>... leading) throws ReflectiveOperationException {
+        return MethodHandles.lookup().findStatic(OnceSites.class, name, SHARED.insertParameterTypes(0, leading));
     }
 
     private static @Nullable VarHandle fieldOf(@Nullable Class<?> type, MethodHandles.Lookup caller) {

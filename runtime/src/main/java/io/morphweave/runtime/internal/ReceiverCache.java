@@ -4,12 +4,17 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.MutableCallSite;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call site whose target depends on the class of its first argument. The first few classes are
- * tested inline, but only those that live as long as the caller, so that no loader is kept alive.
+ * A call site whose target depends on the class of its first argument. It keeps no class loader alive: the site holds the
+ * targets of the classes that outlive the caller, and tests the first few inline. Any other class holds its own target.
  */
 final class ReceiverCache extends MutableCallSite {
     private static final int INLINE_LIMIT = 4;
@@ -32,30 +37,39 @@ final class ReceiverCache extends MutableCallSite {
     }
 
     private final Class<?> caller;
-    private final MethodHandle forNull;
-    private final ClassValue<MethodHandle> targets;
+    private final MethodHandle ordinary;
+    private final List<MethodHandle> held = new ArrayList<>();
 
-    ReceiverCache(Class<?> caller, MethodHandle forNull, Function<Class<?>, MethodHandle> link) {
-        super(forNull.type());
+    /** A class holds these strongly. So each is a target that does not lead to the caller, or else a weak reference. */
+    private final ClassValue<Object> targets;
+
+    /**
+     * @param ordinary the target for null, and for each class that needs no other
+     * @param link gives that very handle, or one that refers only to classes on which the receiver's class depends
+     */
+    ReceiverCache(Class<?> caller, MethodHandle ordinary, Function<Class<?>, MethodHandle> link) {
+        super(ordinary.type());
         this.caller = caller;
-        this.forNull = forNull;
+        this.ordinary = ordinary;
         this.targets = new ClassValue<>() {
-            private int inlined;
-
             @Override
-            protected MethodHandle computeValue(Class<?> receiver) {
-                MethodHandle target = link.apply(receiver);
-                synchronized (this) {
-                    if (inlined < INLINE_LIMIT && outlivesCaller(receiver)) {
-                        inlined++;
-                        setTarget(MethodHandles.guardWithTest(
-                                onReceiver(HAS_CLASS.bindTo(receiver)), target, getTarget()));
-                    }
-                }
-                return target;
+            protected Object computeValue(Class<?> receiver) {
+                return entryFor(receiver, link.apply(receiver));
             }
         };
         setTarget(lookingUp());
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private synchronized Object entryFor(Class<?> receiver, MethodHandle target) {
+        if (!Lifetimes.outlives(receiver, caller)) {
+            return target == ordinary ? new WeakReference<>(target) : target;
+        }
+        held.add(target);
+        if (held.size() <= INLINE_LIMIT) {
+            setTarget(MethodHandles.guardWithTest(onReceiver(HAS_CLASS.bindTo(receiver)), target, getTarget()));
+        }
+        return new WeakReference<>(target);
     }
 
     private MethodHandle lookingUp() {
@@ -77,7 +91,13 @@ final class ReceiverCache extends MutableCallSite {
     }
 
     MethodHandle targetFor(@Nullable Object receiver) {
-        return receiver == null ? forNull : targets.get(receiver.getClass());
+        try {
+            Object entry = receiver == null ? ordinary : targets.get(receiver.getClass());
+            return (MethodHandle) (entry instanceof WeakReference<?> weak ? Objects.requireNonNull(weak.get()) : entry);
+        } finally {
+            // This site is what holds the referent.
+            Reference.reachabilityFence(this);
+        }
     }
 
     static boolean hasClass(Class<?> expected, @Nullable Object receiver) {
@@ -86,14 +106,5 @@ final class ReceiverCache extends MutableCallSite {
 
     private MethodHandle onReceiver(MethodHandle test) {
         return test.asType(test.type().changeParameterType(0, type().parameterType(0)));
-    }
-
-    private boolean outlivesCaller(Class<?> receiver) {
-        ClassLoader wanted = receiver.getClassLoader();
-        ClassLoader loader = caller.getClassLoader();
-        while (loader != null && loader != wanted) {
-            loader = loader.getParent();
-        }
-        return loader == wanted && !receiver.isHidden();
     }
 }

@@ -1,5 +1,6 @@
 package io.morphweave.runtime.internal.dynamic;
 
+import io.morphweave.runtime.internal.Lifetimes;
 import java.lang.invoke.MethodHandle;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
@@ -54,35 +55,11 @@ final class Links {
         List<Class<?>> all = new ArrayList<>(classes);
         all.add(0, caller);
         for (Class<?> owner : all) {
-            if (all.stream().allMatch(each -> outlives(each, owner))) {
+            if (all.stream().allMatch(each -> Lifetimes.outlives(each, owner))) {
                 return owner;
             }
         }
         return null;
-    }
-
-    private static boolean outlives(Class<?> one, Class<?> other) {
-        ClassLoader loader = one.getClassLoader();
-        return one == other
-                || (livesWithLoader(one)
-                        && (isAbove(loader, other.getClassLoader())
-                                || isAbove(loader, ClassLoader.getSystemClassLoader())));
-    }
-
-    /** A hidden class may be unloaded alone, unless it was defined otherwise, as those of lambdas and views are. */
-    private static boolean livesWithLoader(Class<?> type) {
-        if (type.isArray()) {
-            return livesWithLoader(type.getComponentType());
-        }
-        return !type.isHidden() || type.getName().contains("$$Lambda") || type.getSuperclass() == View.class;
-    }
-
-    private static boolean isAbove(@Nullable ClassLoader wanted, @Nullable ClassLoader start) {
-        ClassLoader loader = start;
-        while (loader != null && loader != wanted) {
-            loader = loader.getParent();
-        }
-        return loader == wanted;
     }
 
     private static final class PerClass extends ClassValue<Map<List<Class<?>>, MethodHandle>> {

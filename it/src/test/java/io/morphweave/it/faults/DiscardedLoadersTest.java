@@ -73,7 +73,15 @@ class DiscardedLoadersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"extension,8 kind", "original,shape", "contract,2", "once,true", "dyn,shape", "view,shape", "switch,shape"})
+    @CsvSource({
+        "extension,8 kind",
+        "original,shape",
+        "contract,2",
+        "once,true",
+        "dyn,shape",
+        "view,shape",
+        "switch,shape"
+    })
     void aPluginIsCollected(String feature, String result) throws Exception {
         try (URLClassLoader parent = loader(host, getClass().getClassLoader());
                 URLClassLoader other = loader(plugin, parent)) {
@@ -111,9 +119,8 @@ class DiscardedLoadersTest {
     }
 
     private static Path source(Path work, String name, String start) throws IOException {
-        String text = (start + FEATURES + "}\n" + ASPECT)
-                .replace("OWN", "of" + name)
-                .replace("ASPECT", name + "Aspect");
+        String text =
+                (start + FEATURES + "}\n" + ASPECT).replace("OWN", "of" + name).replace("ASPECT", name + "Aspect");
         return Files.writeString(work.resolve(name + ".mj"), text);
     }
 
@@ -123,6 +130,7 @@ class DiscardedLoadersTest {
 
     @SuppressWarnings("unchecked")
     private static BiFunction<String, Object, Object> make(ClassLoader loader, String name) throws Exception {
-        return (BiFunction<String, Object, Object>) loader.loadClass(name).getConstructor().newInstance();
+        return (BiFunction<String, Object, Object>)
+                loader.loadClass(name).getConstructor().newInstance();
     }
 }

@@ -72,6 +72,7 @@ public final class Pipeline {
                     .toList());
             describeModules(entries);
             report(unsigned);
+            report(job.inputs().losses());
             report(job.gaps());
         }
         if (!hasErrors()) {

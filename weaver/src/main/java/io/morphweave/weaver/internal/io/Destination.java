@@ -6,11 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A jar or folder being written. Nothing shows there before {@link #commit}; closing discards the rest. */
 public sealed interface Destination extends AutoCloseable permits JarDestination, FolderDestination {
-    /** A jar if the name ends in {@code .jar} or {@code .war}, else a folder. */
     static Destination at(Path path, Inputs inputs) {
-        boolean isJar =
-                path.toString().endsWith(".jar") || (path.toString().endsWith(".war") && !Files.isDirectory(path));
-        return isJar ? new JarDestination(path, inputs.launchScript()) : folder(path);
+        return isJar(path) ? new JarDestination(path, inputs.launchScript()) : folder(path);
+    }
+
+    /** A jar if the name ends in {@code .jar} or {@code .war}, else a folder. */
+    static boolean isJar(Path path) {
+        return path.toString().endsWith(".jar") || (path.toString().endsWith(".war") && !Files.isDirectory(path));
     }
 
     static Destination folder(Path path) {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.ref.SoftReference;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file or, if its name ends in a slash, a folder in an {@link Archive}. */
@@ -72,6 +73,17 @@ public abstract class Entry {
             }
         }
         verify(checksum);
+    }
+
+    /** The CRC of the content, of whatever size. */
+    long checksum() {
+        CRC32 checksum = new CRC32();
+        try {
+            copyTo(new CheckedOutputStream(OutputStream.nullOutputStream(), checksum));
+        } catch (IOException e) {
+            throw Failures.unreadable(this, e);
+        }
+        return checksum.getValue();
     }
 
     abstract long size();

@@ -1,10 +1,10 @@
 package io.morphweave.weaver.internal.io;
 
-import java.nio.charset.StandardCharsets;
+import io.morphweave.typesystem.Diagnostic;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,16 +13,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The inputs merged into one list of entries. Of two with one name the first stays, as on a class
- * path, except that lists of service providers are joined. The classes of nested jars come after all others.
- */
+/** The inputs, {@linkplain Merge merged} into one list of entries. The classes of nested jars come after all others. */
 public final class Inputs {
-    private static final String SERVICES = "META-INF/services/";
-
     private static final String BOOT_LOADER = "org/springframework/boot/loader/";
 
     private final List<Entry> entries;
+    private final List<Diagnostic> losses;
     private final Map<Entry, NestedJar> nested = new HashMap<>();
     private final Map<Entry, ClassPlace> places = new HashMap<>();
     private final byte[] launchScript;
@@ -32,20 +28,25 @@ public final class Inputs {
     public Inputs(List<Archive> archives, Path output, Archives opener) {
         launchScript =
                 !archives.isEmpty() && archives.get(0) instanceof JarArchive jar ? jar.launchScript() : new byte[0];
-        Map<String, Entry> merged = new LinkedHashMap<>();
+        List<List<Entry>> listed = new ArrayList<>();
+        Set<String> nestedNames = new HashSet<>();
         for (Archive archive : archives) {
             Allowance allowance = new Allowance();
-            for (Entry entry : list(archive, output, allowance)) {
+            List<Entry> own = list(archive, output, allowance);
+            for (Entry entry : own) {
                 requireInside(entry);
-                if (NestedJar.isAt(entry.name()) && !merged.containsKey(entry.name())) {
+                if (NestedJar.isAt(entry.name()) && nestedNames.add(entry.name())) {
                     nested.put(entry, new NestedJar(entry, list(opener.openNested(entry), output, allowance)));
                 }
-                merged.merge(entry.name(), entry, Inputs::merge);
             }
+            listed.add(own);
         }
-        entries = List.copyOf(merged.values());
-        boolean hasLauncher =
-                merged.keySet().stream().anyMatch(name -> name.startsWith("BOOT-INF/") || name.startsWith("WEB-INF/"));
+        Merge merge = new Merge(listed, Destination.isJar(output));
+        entries = merge.entries();
+        losses = merge.warnings();
+        boolean hasLauncher = entries.stream()
+                .map(Entry::name)
+                .anyMatch(name -> name.startsWith("BOOT-INF/") || name.startsWith("WEB-INF/"));
         for (Entry entry : entries) {
             // The launcher runs before, and can't see, the class path that holds the aspects.
             if (!hasLauncher || !entry.name().startsWith(BOOT_LOADER)) {
@@ -96,6 +97,11 @@ public final class Inputs {
         return entries;
     }
 
+    /** Warnings of the files that the merge leaves out. */
+    public List<Diagnostic> losses() {
+        return losses;
+    }
+
     public int classCount() {
         return places.size();
     }
@@ -130,18 +136,6 @@ public final class Inputs {
             allowance.spend(jar.origin(), listed);
         }
         return listed;
-    }
-
-    private static Entry merge(Entry first, Entry second) {
-        if (!first.name().startsWith(SERVICES) || first.isFolder()) {
-            return first;
-        }
-        Set<String> lines = new LinkedHashSet<>();
-        new String(first.read(), StandardCharsets.UTF_8).lines().forEach(lines::add);
-        boolean grows = lines.addAll(
-                new String(second.read(), StandardCharsets.UTF_8).lines().toList());
-        byte[] joined = (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8);
-        return grows ? MemoryArchive.entry(first.origin(), first.name(), joined) : first;
     }
 
     /** The same names are refused on every system, and for a jar too, which someone may unpack. */

@@ -2,7 +2,6 @@ package io.morphweave.weaver.internal.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -69,7 +68,7 @@ final class JarArchive implements Archive {
     private synchronized NavigableSet<Integer> versions() {
         if (versions == null) {
             versions = new TreeSet<>();
-            if (isMultiRelease()) {
+            if (Manifests.saysMultiRelease(Manifests.parse(find(JarFile.MANIFEST_NAME)))) {
                 jar.stream()
                         .flatMap(entry -> Stream.ofNullable(ClassPlace.of(entry.getName())))
                         .map(ClassPlace::release)
@@ -78,15 +77,6 @@ final class JarArchive implements Archive {
             }
         }
         return versions;
-    }
-
-    private boolean isMultiRelease() {
-        Entry manifest = find(JarFile.MANIFEST_NAME);
-        return manifest != null
-                && new String(manifest.read(), StandardCharsets.UTF_8)
-                        .lines()
-                        .takeWhile(line -> !line.isEmpty())
-                        .anyMatch("Multi-Release: true"::equalsIgnoreCase);
     }
 
     private final class Zipped extends Entry {

@@ -174,13 +174,17 @@ public final class Oracle {
         if (method.isVirtual() && !method.is(Flags.PRIVATE) && !view.hidesAnother(method)) {
             names.add(method.name());
         }
+        // A method that is made from a raw supertype's takes what that does, and so may fail as a direct call would.
+        boolean isRaw = isRawIn(heir, method.host())
+                || (method.source() != null
+                        && isRawIn(heir, universe.find(method.source().owner())));
         for (String name : names) {
             Optional<Method> found =
                     running.method(method.host(), name, method.signature().methodDescriptor());
             if (found.isEmpty()) {
                 throw new Broken("plain Java can't call " + method);
             }
-            String ran = running.call(found.get(), receiver, view.signatureOf(method), isRawIn(heir, method.host()));
+            String ran = running.call(found.get(), receiver, view.signatureOf(method), isRaw);
             if (expected.stream().noneMatch(candidate -> candidate.logEntry().equals(ran))) {
                 throw new Broken(
                         method + ", called as " + name + " on a " + heir + ", runs " + ran + " and not " + expected);

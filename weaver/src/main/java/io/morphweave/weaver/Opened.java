@@ -2,8 +2,8 @@ package io.morphweave.weaver;
 
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.weaver.internal.driver.AspectChoice;
-import io.morphweave.weaver.internal.driver.Globs;
 import io.morphweave.weaver.internal.driver.Job;
+import io.morphweave.weaver.internal.driver.Selections;
 import io.morphweave.weaver.internal.driver.Target;
 import io.morphweave.weaver.internal.io.Archive;
 import io.morphweave.weaver.internal.io.Archives;
@@ -12,18 +12,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What some options name, ready to be read for as long as the archives are open. */
-record Opened(Inputs inputs, List<Archive> libraries, List<Aspect> aspects, Globs globs, Target target) {
+record Opened(Inputs inputs, List<Archive> libraries, List<Aspect> aspects, Selections selections, Target target) {
     static Opened of(WeaveOptions options, Archives archives) {
         Target target = new Target(options.release(), options.enablePreview(), archives);
         List<Archive> inputs = archives.open(options.inputs());
         List<Archive> libraries = new ArrayList<>(archives.open(options.aspectPath()));
         libraries.addAll(archives.open(options.classPath()));
         Inputs merged = new Inputs(inputs, options.output(), archives);
-        List<Aspect> aspects = AspectChoice.only(AspectChoice.on(options.aspectPath(), merged), options.only());
-        return new Opened(merged, libraries, aspects, new Globs(options.includes(), options.excludes()), target);
+        Selections selections = Selections.of(options);
+        List<Aspect> aspects = selections.aspectsAmong(AspectChoice.on(options.aspectPath(), merged));
+        return new Opened(merged, libraries, aspects, selections, target);
     }
 
     Job job(boolean dropsAspects) {
-        return new Job(inputs, libraries, aspects, globs, dropsAspects, target);
+        return new Job(inputs, libraries, aspects, selections, dropsAspects, target);
     }
 }

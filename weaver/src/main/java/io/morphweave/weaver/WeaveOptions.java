@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param release the Java release whose JDK classes, and versions of multi-release jars, patterns see; zero means that
  *     of the running JDK, with a warning for a class that comes to need more than its own
  * @param enablePreview whether patterns see the preview APIs of the running JDK
+ * @param furtherSelections what is woven besides that which {@code includes}, {@code excludes} and {@code only} select.
+ *     A class gets the aspects of every selection that has it
  */
 public record WeaveOptions(
         List<Path> inputs,
@@ -33,7 +35,8 @@ public record WeaveOptions(
         boolean dropsAspects,
         Progress progress,
         int release,
-        boolean enablePreview) {
+        boolean enablePreview,
+        List<Selection> furtherSelections) {
 
     public WeaveOptions {
         inputs = List.copyOf(inputs);
@@ -43,6 +46,7 @@ public record WeaveOptions(
         includes = List.copyOf(includes);
         excludes = List.copyOf(excludes);
         only = List.copyOf(only);
+        furtherSelections = List.copyOf(furtherSelections);
     }
 
     /** Options for the running JDK, without its previews. */
@@ -69,11 +73,21 @@ public record WeaveOptions(
                 dropsAspects,
                 progress,
                 0,
-                false);
+                false,
+                List.of());
     }
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** Some classes and the aspects that they get, each list as in the options themselves. */
+    public record Selection(List<String> includes, List<String> excludes, List<String> only) {
+        public Selection {
+            includes = List.copyOf(includes);
+            excludes = List.copyOf(excludes);
+            only = List.copyOf(only);
+        }
     }
 
     /** Hears of each class that is finished, on the thread that called the weaver. */
@@ -96,6 +110,7 @@ public record WeaveOptions(
         private Progress progress = (done, total) -> {};
         private int release;
         private boolean enablePreview;
+        private List<Selection> furtherSelections = List.of();
 
         private Builder() {}
 
@@ -160,6 +175,11 @@ public record WeaveOptions(
             return this;
         }
 
+        public Builder furtherSelections(List<Selection> value) {
+            furtherSelections = value;
+            return this;
+        }
+
         public WeaveOptions build() {
             if (output == null) {
                 throw new IllegalStateException("no output was given");
@@ -176,7 +196,8 @@ public record WeaveOptions(
                     dropsAspects,
                     progress,
                     release,
-                    enablePreview);
+                    enablePreview,
+                    furtherSelections);
         }
     }
 }

@@ -6,9 +6,9 @@ import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import io.morphweave.typesystem.internal.proof.Proofs;
 import io.morphweave.weaver.internal.driver.AspectChoice;
-import io.morphweave.weaver.internal.driver.Globs;
 import io.morphweave.weaver.internal.driver.Job;
 import io.morphweave.weaver.internal.driver.Pipeline;
+import io.morphweave.weaver.internal.driver.Selections;
 import io.morphweave.weaver.internal.driver.Target;
 import io.morphweave.weaver.internal.io.Archives;
 import io.morphweave.weaver.internal.io.Destination;
@@ -76,7 +76,7 @@ public final class Weaver {
                     inputs,
                     archives.open(classPath),
                     aspects,
-                    new Globs(List.of(), List.of()),
+                    Selections.all(),
                     false,
                     new Target(release, enablePreview, archives));
             Pipeline pipeline = new Pipeline(job, output, (done, total) -> {});

@@ -66,6 +66,17 @@ class WeavingTwiceTest {
     }
 
     @Test
+    void aClassThatIsLeftOutDoesNotLoseItsAspectsInSilence() throws IOException {
+        WeaveOptions.Builder options =
+                bench.options(woven, aspect).excludes(List.of("Box")).output(bench.fresh("out"));
+
+        assertThat(Weaver.weave(options.build()).diagnostics())
+                .extracting(Diagnostic::headline)
+                .contains(
+                        "warning[already-woven]: Box was woven before and is not selected now, so it loses its aspects");
+    }
+
+    @Test
     void afterAnotherToolOnlyTheSameAspectsAreAccepted() throws Exception {
         ClassFile file = MethodsTest.parse(woven.resolve("Box.class"));
         file.addField(new FieldInfo(file.getConstPool(), "probes", "[Z"));

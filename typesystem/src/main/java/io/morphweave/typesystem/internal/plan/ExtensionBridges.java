@@ -55,7 +55,7 @@ final class ExtensionBridges {
             boolean isParameterized = Namesakes.isParameterized(rule);
             for (ClassType above : supertypes) {
                 ClassDef definition = universe.find(above.name());
-                boolean isExtended = definition != null && (isParameterized || !scope.contains(definition));
+                boolean isExtended = definition != null && (isParameterized || !scope.contains(rule, definition));
                 for (Match extension : isExtended ? namesakes.at(rule, above, method.match()) : List.<Match>of()) {
                     Signature wanted = Types.erasure(namesakes.declared(extension));
                     String descriptor = wanted.methodDescriptor();

@@ -57,7 +57,7 @@ final class ExtensionLinker {
             if (!rule.isSame(base.rule())
                     && (listsWoven
                             || Namesakes.isParameterized(rule)
-                            || !isWoven(rule.declaration().target()))) {
+                            || !isWoven(rule, rule.declaration().target()))) {
                 addOverride(rule, base, receiver, mayBeWoven, listsWoven ? realMethod : null, choices);
             }
         }
@@ -81,7 +81,7 @@ final class ExtensionLinker {
         for (Rule rule : aspect.rules()) {
             ClassDef fixed = rule.declaration().target() instanceof ClassType type ? universe.find(type.name()) : null;
             if (rule.declaration().kind() == Declaration.Kind.ADD_METHOD
-                    && (Namesakes.isParameterized(rule) || (fixed != null && !scope.contains(fixed)))) {
+                    && (Namesakes.isParameterized(rule) || (fixed != null && !scope.contains(rule, fixed)))) {
                 return true;
             }
         }
@@ -121,7 +121,7 @@ final class ExtensionLinker {
         List<ClassType> types = isVariable ? withinBounds(rule, type, receiver) : below(rule, base, receiver);
         boolean isReal = !types.isEmpty()
                 && !Namesakes.isParameterized(rule)
-                && types.stream().anyMatch(this::isWoven);
+                && types.stream().anyMatch(each -> isWoven(rule, each));
         if (types.isEmpty() || (isReal && realMethod == null)) {
             return;
         }
@@ -188,8 +188,8 @@ final class ExtensionLinker {
         Declaration declaration = match.declaration();
         boolean isVariable = declaration.target() instanceof TypeVar;
         // An unwoven class has no method to find, unless it is not known whether it will be woven.
-        boolean isOpen =
-                scope.contains(match.target()) || !(match.target().is(Flags.FINAL) || MethodPlanner.canBeHidden(match));
+        boolean isOpen = scope.contains(match.rule(), match.target())
+                || !(match.target().is(Flags.FINAL) || MethodPlanner.canBeHidden(match));
         Choice.Rival rival = mayBeWoven && isOpen
                 ? new Choice.Rival(
                         namesakes.declared(match).methodDescriptor(),
@@ -210,11 +210,11 @@ final class ExtensionLinker {
     /** A class that is out of sight may be a child loader's. */
     private boolean mayBeWoven(Rule rule) {
         ClassDef fixed = rule.declaration().target() instanceof ClassType type ? universe.find(type.name()) : null;
-        return !Namesakes.isParameterized(rule) && (fixed == null || scope.contains(fixed));
+        return !Namesakes.isParameterized(rule) && (fixed == null || scope.contains(rule, fixed));
     }
 
-    private boolean isWoven(Type type) {
+    private boolean isWoven(Rule rule, Type type) {
         ClassDef definition = type instanceof ClassType named ? universe.find(named.name()) : null;
-        return definition != null && scope.certainlyContains(definition);
+        return definition != null && scope.certainlyContains(rule, definition);
     }
 }

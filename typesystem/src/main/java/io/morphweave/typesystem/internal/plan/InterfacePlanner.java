@@ -115,12 +115,13 @@ final class InterfacePlanner {
         for (ClassType type : written.supertypes(errors.added().type())) {
             ClassDef holder =
                     written.isSubclass(errors.target().name(), type.name()) ? null : written.find(type.name());
-            if (holder == null || scope.contains(holder)) {
+            if (holder == null) {
                 continue;
             }
             for (Rule rule : rules.adds(Member.Kind.METHOD)) {
-                for (Match extension :
-                        rule.declaration().is(Flags.STATIC) ? List.<Match>of() : scope.served(rule, holder)) {
+                for (Match extension : rule.declaration().is(Flags.STATIC) || scope.contains(rule, holder)
+                        ? List.<Match>of()
+                        : scope.servable(rule, holder)) {
                     String clash =
                             MethodPlanner.canBeHidden(extension) ? null : prefixed.clashWithExtension(type, extension);
                     if (clash != null) {
@@ -161,7 +162,7 @@ final class InterfacePlanner {
         }
         String method = InterfaceErrors.describe(wanted.name(), wanted.signature());
         for (Match supply : needs.supplies(wanted, target)) {
-            if (!scope.contains(supply.target())) {
+            if (!scope.contains(supply.rule(), supply.target())) {
                 return errors.notWoven(method, supply.target());
             }
         }

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Planner {
     private final List<Aspect> aspects;
+    private final BiPredicate<String, String> applies;
     private final Universe universe;
     private final Rules rules;
     private final boolean isAtLoadTime;
@@ -58,7 +60,17 @@ public final class Planner {
      * @param isCertain the woven classes whose added methods can be called without a body to fall back on
      */
     public Planner(Universe universe, List<Aspect> aspects, Predicate<String> isWoven, Predicate<String> isCertain) {
-        this(universe, aspects, new Rules(aspects), isWoven, isCertain, false);
+        this(universe, aspects, new Rules(aspects), isWoven, isCertain, (aspect, name) -> true, false);
+    }
+
+    /**
+     * For a weave in which not every class gets every aspect.
+     *
+     * @param applies takes the internal names of an aspect and a class; false if that is woven with others only
+     */
+    public static Planner selective(
+            Universe universe, List<Aspect> aspects, Predicate<String> isWoven, BiPredicate<String, String> applies) {
+        return new Planner(universe, aspects, new Rules(aspects), isWoven, isWoven, applies, false);
     }
 
     /**
@@ -66,7 +78,8 @@ public final class Planner {
      * Code may not count on the added interfaces of a class whose plan has an error.
      */
     public static Planner atLoadTime(Universe universe, List<Aspect> aspects) {
-        return new Planner(universe, aspects, new Rules(aspects), name -> false, name -> false, true);
+        return new Planner(
+                universe, aspects, new Rules(aspects), name -> false, name -> false, (aspect, name) -> true, true);
     }
 
     private Planner(
@@ -75,7 +88,9 @@ public final class Planner {
             Rules rules,
             Predicate<String> isWoven,
             Predicate<String> isCertain,
+            BiPredicate<String, String> applies,
             boolean isAtLoadTime) {
+        this.applies = applies;
         this.isAtLoadTime = isAtLoadTime;
         this.aspects = aspects;
         this.universe = universe;
@@ -83,7 +98,7 @@ public final class Planner {
         this.matches = new Matches(universe, aspects, rules);
         this.skips = new Skips(rules, matches);
         this.references = new ReferenceMatches(universe, matches);
-        this.scope = new Scope(universe, matches, skips, isWoven, isCertain);
+        this.scope = new Scope(universe, matches, skips, isWoven, isCertain, applies);
         Namesakes namesakes = new Namesakes(universe, rules, matches, skips);
         this.interfaces =
                 rules.interfaceAdds().isEmpty() ? null : new InterfacePlanner(universe, rules, matches, scope);
@@ -103,7 +118,7 @@ public final class Planner {
 
     /** A planner of the same aspects for another view of the classes. It shares nothing that depends on a class. */
     public Planner in(Universe universe, Predicate<String> isWoven) {
-        return new Planner(universe, aspects, rules, isWoven, isWoven, isAtLoadTime);
+        return new Planner(universe, aspects, rules, isWoven, isWoven, applies, isAtLoadTime);
     }
 
     public ClassPlan plan(ClassDef target) {
@@ -207,6 +222,11 @@ public final class Planner {
         return scope.contains(definition);
     }
 
+    /** Whether the declaration's aspect can change the class in this weave. */
+    public boolean isWovenWith(Rule rule, ClassDef definition) {
+        return scope.contains(rule, definition);
+    }
+
     /**
      * What the site means for the match, which is null in ordinary code.
      *
@@ -272,7 +292,7 @@ public final class Planner {
 
     /** Whether the class's code may hold a site with advice. If not, nobody need read that code. */
     public boolean mayAdviseCodeOf(ClassDef host) {
-        return !rules.siteAdvice().isEmpty() && matches.canBeTarget(host);
+        return !scope.applying(rules.siteAdvice(), host).isEmpty() && matches.canBeTarget(host);
     }
 
     /** Whether some {@code call} advice may apply to a method of this name. */
@@ -289,13 +309,25 @@ public final class Planner {
 
     /** The advice on a call or field access that woven code makes. Its aspects count as having matched. */
     public ReferencePlan plan(MemberReference reference) {
+        return plan(reference, rules.siteAdvice());
+    }
+
+    /** The same in the code of one class, which may not get every aspect. */
+    public ReferencePlan plan(MemberReference reference, ClassDef host) {
+        return plan(reference, scope.applying(rules.siteAdvice(), host));
+    }
+
+    private ReferencePlan plan(MemberReference reference, List<Rule> applying) {
         String key = reference.kind() + reference.owner() + "." + reference.name() + ";" + reference.descriptor();
+        if (applying.size() < rules.siteAdvice().size()) {
+            key += applying.stream().map(Rules::key).toList();
+        }
         ReferencePlan known = referencePlans.get(key);
         if (known == null) {
             List<Match> advice = new ArrayList<>();
             List<Match> forbidding = new ArrayList<>();
             List<Diagnostic> diagnostics = new ArrayList<>();
-            for (Rule rule : rules.siteAdvice()) {
+            for (Rule rule : applying) {
                 Match match = references.of(rule, reference);
                 if (match != null && rule.declaration().isForbid()) {
                     forbidding.add(match);
@@ -347,7 +379,7 @@ public final class Planner {
         List<AdvisedMethod> advised = new ArrayList<>();
         // One declaration matches a method at most once.
         Map<String, AdvisedMethod> known = rules.advice().size() > 1 ? new HashMap<>() : null;
-        for (Rule rule : rules.advice()) {
+        for (Rule rule : scope.applying(rules.advice(), target)) {
             for (Match match : matches.of(rule, target)) {
                 Member method = Objects.requireNonNull(match.member());
                 if (isServed(match, diagnostics)) {
@@ -368,7 +400,7 @@ public final class Planner {
         if (interfaces == null) {
             return List.of();
         }
-        for (Rule rule : rules.interfaceAdds()) {
+        for (Rule rule : scope.applying(rules.interfaceAdds(), target)) {
             for (Match match : matches.of(rule, target)) {
                 isServed(match, diagnostics);
             }
@@ -379,8 +411,9 @@ public final class Planner {
     /** Earlier advice wraps later advice, and so ends later. The matches of one declaration keep their order. */
     private List<Match> afterMatches(ClassDef target) {
         List<Match> after = new ArrayList<>();
-        for (int i = target.isInterface() ? -1 : rules.afters().size() - 1; i >= 0; i--) {
-            after.addAll(matches.of(rules.afters().get(i), target));
+        List<Rule> afters = scope.applying(rules.afters(), target);
+        for (int i = target.isInterface() ? -1 : afters.size() - 1; i >= 0; i--) {
+            after.addAll(matches.of(afters.get(i), target));
         }
         return after;
     }
@@ -404,7 +437,7 @@ public final class Planner {
 
     private void warnOfSkippedAdds(ClassDef target, List<Diagnostic> diagnostics) {
         for (Member.Kind kind : Member.Kind.values()) {
-            for (Rule rule : rules.adds(kind)) {
+            for (Rule rule : scope.applying(rules.adds(kind), target)) {
                 for (Match match :
                         isAskedFor(rule) && skips.maySkip(rule) ? matches.of(rule, target) : List.<Match>of()) {
                     Member member = match.member();
@@ -418,7 +451,7 @@ public final class Planner {
     }
 
     private void warnOfIdleAnnotations(ClassDef target, List<Diagnostic> diagnostics) {
-        for (Rule rule : rules.advice()) {
+        for (Rule rule : scope.applying(rules.advice(), target)) {
             Range range = rule.block().range();
             if (range != null && !range.pattern().annotations().isEmpty()) {
                 for (Match match : matches.withoutBodies(rule, target)) {

@@ -7,6 +7,7 @@ import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Universe;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** Which classes the aspects change, and which matches they serve there. */
@@ -17,8 +18,16 @@ final class Scope {
     private final Predicate<String> isWoven;
 
     private final Predicate<String> isCertain;
+    private final BiPredicate<String, String> applies;
 
-    Scope(Universe universe, Matches matches, Skips skips, Predicate<String> isWoven, Predicate<String> isCertain) {
+    Scope(
+            Universe universe,
+            Matches matches,
+            Skips skips,
+            Predicate<String> isWoven,
+            Predicate<String> isCertain,
+            BiPredicate<String, String> applies) {
+        this.applies = applies;
         this.isCertain = isCertain;
         this.universe = universe;
         this.matches = matches;
@@ -30,6 +39,27 @@ final class Scope {
         return isWoven.test(definition.name()) && matches.canBeTarget(definition);
     }
 
+    /** Whether the class is woven, and with the declaration's aspect. */
+    boolean contains(Rule rule, ClassDef definition) {
+        return contains(definition) && applies(rule, definition);
+    }
+
+    /** False if the class is woven with other aspects only. */
+    boolean applies(Rule rule, ClassDef definition) {
+        return applies.test(rule.aspect().name(), definition.name());
+    }
+
+    /** Those of the declarations that {@linkplain #applies apply} to the class. */
+    List<Rule> applying(List<Rule> rules, ClassDef definition) {
+        List<Rule> applying = new ArrayList<>(rules.size());
+        for (Rule rule : rules) {
+            if (applies(rule, definition)) {
+                applying.add(rule);
+            }
+        }
+        return applying;
+    }
+
     boolean isWoven(String name) {
         return isWoven.test(name);
     }
@@ -39,17 +69,22 @@ final class Scope {
     }
 
     /** Whether the class is known to be woven, and not just hoped to be. */
-    boolean certainlyContains(ClassDef definition) {
-        return isCertain.test(definition.name()) && contains(definition);
+    boolean certainlyContains(Rule rule, ClassDef definition) {
+        return isCertain.test(definition.name()) && contains(rule, definition);
     }
 
     /** Whether the match is a real member of its target, and no extension. */
     boolean holds(Match match) {
-        return certainlyContains(match.target()) && !Namesakes.isParameterized(match.rule());
+        return certainlyContains(match.rule(), match.target()) && !Namesakes.isParameterized(match.rule());
     }
 
     /** The matches of an add that become members of the class itself. */
     List<Match> served(Rule rule, ClassDef target) {
+        return applies(rule, target) ? servable(rule, target) : List.of();
+    }
+
+    /** Those that would, if the class were woven with the declaration's aspect. */
+    List<Match> servable(Rule rule, ClassDef target) {
         if (!matches.canBeTarget(target) || Namesakes.isParameterized(rule)) {
             return List.of();
         }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,7 +40,7 @@ public final class Job {
             Inputs inputs,
             List<Archive> libraries,
             List<Aspect> aspects,
-            Globs globs,
+            Selections selections,
             boolean dropsAspects,
             Target target) {
         this.target = target;
@@ -47,7 +48,7 @@ public final class Job {
         this.modules = new Modules(inputs, libraries);
         this.aspects = aspects;
         for (int release : inputs.releases()) {
-            programs.put(release, new Program(inputs, release, libraries, aspects, globs, dropsAspects, target));
+            programs.put(release, new Program(inputs, release, libraries, aspects, selections, dropsAspects, target));
         }
     }
 
@@ -128,9 +129,18 @@ public final class Job {
             warnings.add(Diagnostic.warning(Code.BAD_INPUT, null, message));
         }
         Set<String> missing = new TreeSet<>();
+        SortedSet<String> stripped = new TreeSet<>();
         for (Program program : programs.values()) {
             missing.addAll(program.missing());
+            stripped.addAll(program.stripped());
             warnings.addAll(program.releaseWarnings());
+        }
+        if (!stripped.isEmpty()) {
+            String others = stripped.size() == 1 ? "" : ", as do " + (stripped.size() - 1) + " more classes";
+            String message = stripped.first().replace('/', '.')
+                    + " was woven before and is not selected now, so it loses its aspects" + others;
+            warnings.add(Diagnostic.warning(Code.ALREADY_WOVEN, null, message)
+                    .withFix("let the includes and excludes select it, or weave the unwoven classes"));
         }
         for (String name : missing) {
             String message =

@@ -32,7 +32,8 @@ final class Program {
 
     private final ClassPath classPath;
     private final LibraryModules modules;
-    private final Globs globs;
+    private final Selections selections;
+    private final boolean dropsAspects;
     private final ClassFiles files;
     private final Universe universe;
     private final Planner planner;
@@ -41,6 +42,7 @@ final class Program {
     private final Previews previews;
     private final ReleaseCheck releaseCheck;
     private final Set<String> givers = ConcurrentHashMap.newKeySet();
+    private final Set<String> stripped = ConcurrentHashMap.newKeySet();
     private final Map<String, Boolean> woven = new ConcurrentHashMap<>();
 
     /** @param version the classes of a multi-release jar up to this one are the inputs */
@@ -49,7 +51,7 @@ final class Program {
             int version,
             List<Archive> libraries,
             List<Aspect> aspects,
-            Globs globs,
+            Selections selections,
             boolean dropsAspects,
             Target target) {
         Map<String, Entry> classes = inputs.classesFor(version);
@@ -60,12 +62,13 @@ final class Program {
         }
         this.previews = new Previews(target, classes.values(), aspectFiles);
         this.modules = new LibraryModules(libraries);
-        this.globs = globs;
+        this.selections = selections;
+        this.dropsAspects = dropsAspects;
         this.files = new ClassFiles(classPath::bytes, null, previews::areShown);
         this.releaseCheck = new ReleaseCheck(classPath, files, target, version, aspectFiles.values());
         this.universe = new Universe(this::describe);
         List<Aspect> planned = SiteOperands.addTo(aspects, classPath::bytes);
-        this.planner = new Planner(universe, planned, this::isWoven);
+        this.planner = Planner.selective(universe, planned, this::isWoven, this::applies);
         this.libraryPlanner = new Planner(universe, planned, name -> undoOf(name) != null);
         this.weaver = new ClassWeaver(universe, planner, aspects, classPath::bytes, this::isConcealed, dropsAspects);
     }
@@ -99,6 +102,10 @@ final class Program {
         if (!name.startsWith(RUNTIME) && (isTarget(name) || result.changed())) {
             releaseCheck.note(name, bytes, result);
         }
+        Undo earlier = dropsAspects || isTarget(name) ? null : Undo.read(name, bytes);
+        if (earlier != null && !earlier.aspects().isEmpty() && result.changed()) {
+            stripped.add(name);
+        }
         if (planner.mayChangeLambdas() && isTarget(name) && givesToSubtypes(name, result.bytes())) {
             givers.add(name);
         }
@@ -110,6 +117,11 @@ final class Program {
         byte[] given = classPath.bytes(DefaultsInterface.nameFor(name));
         byte[] defaults = result.defaults() != null ? result.defaults() : given;
         return result.withDefaults(defaults, !Arrays.equals(defaults, given));
+    }
+
+    /** The inputs that have lost their aspects for not being selected, though nobody asked for that. */
+    Set<String> stripped() {
+        return stripped;
     }
 
     List<Diagnostic> releaseWarnings() {
@@ -153,7 +165,11 @@ final class Program {
 
     /** An application's jar may hold the runtime, which advice would make call itself. */
     boolean isTarget(String name) {
-        return !name.startsWith(RUNTIME) && globs.selects(name);
+        return !name.startsWith(RUNTIME) && selections.selects(name);
+    }
+
+    private boolean applies(String aspect, String name) {
+        return !selections.withholds(aspect, name) || classPath.input(name) == null;
     }
 
     boolean isWoven(String name) {

@@ -132,7 +132,7 @@ public final class Census {
         boolean isOutside = declaration.target() instanceof ClassType fixed
                 && views.stream().noneMatch(view -> {
                     ClassDef target = view.universe().find(fixed.name());
-                    return target == null || view.planner().isWoven(target);
+                    return target == null || view.planner().isWovenWith(rule, target);
                 });
         return declaration.kind() == Declaration.Kind.ADD_METHOD && (isOutside || Survey.isParameterized(rule));
     }

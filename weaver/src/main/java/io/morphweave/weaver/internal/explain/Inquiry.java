@@ -131,6 +131,9 @@ final class Inquiry {
             return refusal(
                     rule, Part.EXCLUDED, holder + (isInput ? " is excluded from the weave" : " is not an input"));
         }
+        if (view.planner().isWoven(holder) && !view.planner().isWovenWith(rule, holder)) {
+            return refusal(rule, Part.EXCLUDED, holder + " is woven with other aspects only");
+        }
         if (declaration.kind() == Declaration.Kind.AFTER) {
             return refusal(rule, Part.EXEMPT, "an interface has no constructor");
         }

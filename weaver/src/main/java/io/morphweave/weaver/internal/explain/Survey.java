@@ -30,7 +30,9 @@ final class Survey {
         Survey survey = new Survey(view.release());
         survey.read(view.planner().plan(target));
         for (Rule rule : rules) {
-            if (!rule.declaration().kind().isAtSites() && !isParameterized(rule)) {
+            if (!rule.declaration().kind().isAtSites()
+                    && !isParameterized(rule)
+                    && view.planner().isWovenWith(rule, target)) {
                 objections
                         .skipped(rule, target)
                         .forEach(skip -> survey.add(skip.match(), null, List.of(), skip.reason()));

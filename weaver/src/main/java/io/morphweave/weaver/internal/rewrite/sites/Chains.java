@@ -93,7 +93,7 @@ final class Chains {
                 ? Declaration.Kind.CALL
                 : access.isWrite() ? Declaration.Kind.SET : Declaration.Kind.GET;
         ReferencePlan plan =
-                planner.plan(new MemberReference(kind, access.owner(), access.name(), access.descriptor()));
+                planner.plan(new MemberReference(kind, access.owner(), access.name(), access.descriptor()), host);
         for (Diagnostic diagnostic : plan.diagnostics()) {
             if (!diagnostics.contains(diagnostic)) {
                 diagnostics.add(diagnostic);

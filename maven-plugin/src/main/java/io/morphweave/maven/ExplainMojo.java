@@ -1,15 +1,23 @@
 package io.morphweave.maven;
 
+import io.morphweave.maven.internal.Configuration;
 import io.morphweave.maven.internal.Dependencies;
 import io.morphweave.maven.internal.Dialect;
+import io.morphweave.maven.internal.Execution;
 import io.morphweave.maven.internal.ExplainStep;
+import io.morphweave.maven.internal.JointWeave;
 import io.morphweave.maven.internal.Layout;
 import io.morphweave.maven.internal.Scope;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -49,16 +57,35 @@ public final class ExplainMojo extends SelectingMojo {
     String release;
 
     @Override
-    void run() throws IOException, DependencyResolutionRequiredException, MojoFailureException {
+    void run() throws IOException, DependencyResolutionRequiredException, MojoExecutionException, MojoFailureException {
         if (builds(Scope.MAIN)) {
-            ExplainStep step = new ExplainStep(
-                    Layout.of(project, Scope.MAIN),
-                    selection(),
-                    Dependencies.named(weaveDependencies, project.getArtifacts()),
-                    Dialect.releaseToWeave(project, commandLine(), Scope.MAIN, release),
-                    session.getProjects().size() > 1,
-                    reporter());
+            ExplainStep step = new ExplainStep(weave(), session.getProjects().size() > 1, reporter());
             step.run(why, format, outputFile == null ? null : outputFile.toPath());
         }
+    }
+
+    /** That of the POM's executions of {@code weave}, unless there is none or this goal is asked about another. */
+    private JointWeave weave() throws IOException, DependencyResolutionRequiredException, MojoExecutionException {
+        Executions executions = new Executions(this, "weave");
+        Collection<WeavingMojo> weaves = executions.where(executions::isBound).values();
+        List<Execution> wishes = weaves.isEmpty() || hasOwnSelection()
+                ? List.of(new Execution(
+                        selection(), Dependencies.named(weaveDependencies, project.getArtifacts()), false))
+                : weaves.stream().map(WeavingMojo::wishes).toList();
+        Dialect dialect = Dialect.toWeave(
+                javac(Scope.MAIN), jdk(Scope.MAIN), release == null ? Executions.releaseOf(weaves) : release);
+        return new JointWeave(Layout.of(project, Scope.MAIN), wishes, dialect);
+    }
+
+    /** Whether the command line or this goal's execution selects something, and not just the whole plugin's configuration. */
+    private boolean hasOwnSelection() {
+        Plugin declared = project.getPlugin(plugin.getPluginLookupKey());
+        PluginExecution own = declared.getExecutionsAsMap().get(execution.getExecutionId());
+        return Stream.of("includes", "excludes", "only", "weaveDependencies")
+                .anyMatch(name -> session.getUserProperties().containsKey("morphweave." + name)
+                        || (own != null
+                                && !own.getGoals().contains("weave")
+                                && !Configuration.child(own.getConfiguration(), name)
+                                        .equals(Configuration.child(declared.getConfiguration(), name))));
     }
 }

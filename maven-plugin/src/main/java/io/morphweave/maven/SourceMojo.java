@@ -4,6 +4,7 @@ import io.morphweave.maven.internal.CompileStep;
 import io.morphweave.maven.internal.Dialect;
 import io.morphweave.maven.internal.Layout;
 import io.morphweave.maven.internal.Scope;
+import java.io.IOException;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,8 @@ abstract class SourceMojo extends MorphweaveMojo {
     @Nullable
     String release;
 
-    CompileStep step(Scope scope) throws DependencyResolutionRequiredException {
+    CompileStep step(Scope scope) throws IOException, DependencyResolutionRequiredException {
         return new CompileStep(
-                Layout.of(project, scope), Dialect.of(project, commandLine(), scope, encoding, release), reporter());
+                Layout.of(project, scope), Dialect.toCompile(javac(scope), jdk(scope), encoding, release), reporter());
     }
 }

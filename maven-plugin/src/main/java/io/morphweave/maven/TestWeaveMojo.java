@@ -2,8 +2,10 @@ package io.morphweave.maven;
 
 import io.morphweave.maven.internal.Scope;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -18,9 +20,12 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 public final class TestWeaveMojo extends WeavingMojo {
 
     @Override
-    void run() throws IOException, DependencyResolutionRequiredException, MojoFailureException {
-        if (builds(Scope.TEST)) {
-            step(Scope.TEST, List.of()).run(tool());
-        }
+    void run() throws IOException, DependencyResolutionRequiredException, MojoExecutionException, MojoFailureException {
+        weave(Scope.TEST);
+    }
+
+    @Override
+    List<Path> dependencies() {
+        return List.of();
     }
 }

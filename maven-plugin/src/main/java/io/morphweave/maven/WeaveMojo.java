@@ -3,9 +3,11 @@ package io.morphweave.maven;
 import io.morphweave.maven.internal.Dependencies;
 import io.morphweave.maven.internal.Scope;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -24,10 +26,12 @@ public final class WeaveMojo extends WeavingMojo {
     List<String> weaveDependencies = new ArrayList<>();
 
     @Override
-    void run() throws IOException, DependencyResolutionRequiredException, MojoFailureException {
-        if (builds(Scope.MAIN)) {
-            step(Scope.MAIN, Dependencies.named(weaveDependencies, project.getArtifacts()))
-                    .run(tool());
-        }
+    void run() throws IOException, DependencyResolutionRequiredException, MojoExecutionException, MojoFailureException {
+        weave(Scope.MAIN);
+    }
+
+    @Override
+    List<Path> dependencies() {
+        return Dependencies.named(weaveDependencies, project.getArtifacts());
     }
 }

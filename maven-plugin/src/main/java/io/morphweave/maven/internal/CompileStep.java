@@ -1,21 +1,14 @@
 package io.morphweave.maven.internal;
 
-import io.morphweave.lang.AspectCompiler;
-import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
-import io.morphweave.weaver.Sealer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import org.apache.maven.plugin.MojoFailureException;
 
 /** Compiles one scope's {@code .mj} files, unwoven, to where javac and then the weaver find them. */
 public record CompileStep(Layout layout, Dialect dialect, Reporter reporter) {
-    private static final long STACK_BYTES = 8L << 20;
-
     /** Reports what compiling would, and writes nothing. */
     public void check() throws IOException, MojoFailureException {
         Sources sources = Sources.in(layout);
@@ -69,20 +62,18 @@ public record CompileStep(Layout layout, Dialect dialect, Reporter reporter) {
         record.finish(fingerprint);
     }
 
-    private Map<String, byte[]> compile(Sources sources, String verb) throws MojoFailureException {
+    private Map<String, byte[]> compile(Sources sources, String verb) throws IOException, MojoFailureException {
         reporter.log().info(verb + " " + Reporter.count(sources.own().size(), "source file", "source files"));
-        Compilation compilation = onDeepStack(dialect.applyTo(CompileOptions.of(sources.own())
+        CompileOptions options = dialect.applyTo(CompileOptions.of(sources.own())
                 .withClassPath(layout.compilePath())
-                .withSignatureSources(layout.javaRoots())));
-        reporter.report(compilation.diagnostics());
-        return Sealer.seal(Objects.requireNonNull(compilation.translation()));
-    }
-
-    /** Maven's threads have small stacks, and what the command line compiles must compile here. */
-    private static Compilation onDeepStack(CompileOptions options) {
-        return CompletableFuture.supplyAsync(
-                        () -> AspectCompiler.compile(options),
-                        task -> new Thread(null, task, "morphweave-compiler", STACK_BYTES).start())
-                .join();
+                .withSignatureSources(layout.javaRoots()));
+        if (dialect.enablePreview() && !options.enablePreview()) {
+            reporter.log()
+                    .warn("Previews are off for .mj files: they are compiled for release " + options.release()
+                            + ", and only a JDK of that very release, 17 or later, has its previews");
+        }
+        CompileTask.Result result = dialect.jdk().run(new CompileTask(options));
+        reporter.report(result.diagnostics());
+        return result.entries();
     }
 }

@@ -3,9 +3,7 @@ package io.morphweave.maven.internal;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
-import io.morphweave.weaver.Explanation;
 import io.morphweave.weaver.Explanation.Format;
-import io.morphweave.weaver.WeaveOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,26 +17,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isOneOfMany whether the build has other modules, so that what is asked about may be in one of those
  */
-public record ExplainStep(
-        Layout layout,
-        Selection selection,
-        List<Path> dependencies,
-        int release,
-        boolean isOneOfMany,
-        Reporter reporter) {
+public record ExplainStep(JointWeave weave, boolean isOneOfMany, Reporter reporter) {
 
     /** Whatever is null takes its default. */
     public void run(@Nullable String why, @Nullable String formatName, @Nullable Path file)
             throws IOException, MojoFailureException {
+        Layout layout = weave.layout();
         Format format = format(formatName, file);
         if (!Files.isDirectory(layout.classes())) {
             reporter.log().warn("No classes to explain - compile first, as with mvn compile morphweave:explain");
             return;
         }
         List<String> questions = why == null || why.isBlank() ? List.of() : List.of(why.strip());
-        Explanation explanation;
+        String name = "explain." + format.name().toLowerCase(Locale.ROOT);
+        Path report = file != null || format == Format.TEXT
+                ? file
+                : layout.target().resolve("morphweave").resolve(name);
+        ExplainTask.Result explanation;
         try {
-            explanation = Explanation.of(options(), questions);
+            explanation =
+                    weave.dialect().jdk().run(new ExplainTask(weave.into(layout.classes()), questions, format, report));
         } catch (DiagnosticException refusal) {
             if (!isOneOfMany || refusal.diagnostic().code() != Code.NO_MATCH) {
                 throw refusal;
@@ -49,14 +47,8 @@ public record ExplainStep(
                             + (unknown.fix() == null ? "" : "; " + unknown.fix()));
             return;
         }
-        if (file == null && format == Format.TEXT) {
-            StringBuilder text = new StringBuilder();
-            explanation.write(format, text);
-            text.toString().lines().forEach(reporter.log()::info);
-        } else {
-            String name = "explain." + format.name().toLowerCase(Locale.ROOT);
-            Path report = file == null ? layout.target().resolve("morphweave").resolve(name) : file;
-            explanation.write(format, report);
+        explanation.report().lines().forEach(reporter.log()::info);
+        if (report != null) {
             reporter.log().info("Wrote " + report);
         }
         reporter.report(explanation.diagnostics());
@@ -69,12 +61,5 @@ public record ExplainStep(
         return Format.named(name.strip())
                 .orElseThrow(() ->
                         new DiagnosticException(Code.BAD_INPUT, "the format " + name + " is not text, json or html"));
-    }
-
-    private WeaveOptions options() {
-        return WeaveStep.optionsFor(layout, selection, dependencies)
-                .release(release)
-                .output(layout.classes())
-                .build();
     }
 }

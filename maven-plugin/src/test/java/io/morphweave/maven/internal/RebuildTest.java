@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.morphweave.runtime.internal.InAspect;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -116,6 +118,71 @@ class RebuildTest {
     }
 
     @Test
+    void eachClassGetsTheAspectsOfTheExecutionsThatSelectIt() throws Exception {
+        String shop = "class %s { public String name() { return \" x \".trim(); } }\n";
+        write("app/java/Main.mj", shop.formatted("A") + shop.formatted("AB") + shop.formatted("B") + """
+            public class Main {
+                public static String result() {
+                    return new A().name() + " " + new AB().name() + " " + new B().name() + " "
+                            + A.class.getFields().length + B.class.getFields().length + " " + Square.made
+                            + (new A() instanceof Cloneable) + (new B() instanceof Cloneable);
+                }
+            }
+            aspect Round {
+                <X> [m] for (public String m() : X.methods) { exec String X.m() { return "(" + proceed() + ")"; } }
+            }
+            aspect Square precedes Round {
+                static int made;
+                <X> [m] for (public String m() : X.methods) { exec String X.m() { return "[" + proceed() + "]"; } }
+                call String String.trim() { return proceed() + "!"; }
+                <X> add public int X.square#count;
+                <X> add X implements Cloneable;
+                <X> after X.new() { made++; }
+            }
+            """);
+        Layout app = module("app");
+        build(app, List.of(execution("Round", "A*"), execution("Square", "*B")));
+        assertThat(result(app)).isEqualTo("(x) [(x!)] [x!] 01 2falsetrue");
+
+        build(app, List.of(execution("Round", "A*")));
+        assertThat(result(app)).isEqualTo("(x) (x) x 00 0falsefalse");
+    }
+
+    @Test
+    void aMethodAddedToAClassOfAnotherExecutionIsAnExtension() throws Exception {
+        write(
+                "app/java/Main.mj",
+                SHOP.replace("public class", "class") + TWICE.replace("public aspect", "aspect") + """
+            aspect Tags { add public String Shop.tag#text() { return "costs " + price(); } }
+            public class Main { public static String result() { return new Shop().tag#text(); } }
+            """);
+        build(module("app"), List.of(execution("Twice", "Shop"), execution("Tags", "Main")));
+        assertThat(result(module("app"))).isEqualTo("costs 2");
+    }
+
+    @Test
+    void aDependencyIsWovenOnlyByTheExecutionThatNamesIt() throws Exception {
+        write("lib/java/Shop.mj", SHOP);
+        build(module("lib"));
+        Path lib = module("lib").classes();
+        write("app/java/Twice.mj", TWICE);
+        write("app/java/Thrice.mj", TWICE.replace("Twice", "Thrice").replace("2", "3"));
+        write("app/java/Main.mj", """
+            public class Main {
+                public int one() { return 1; }
+                public static String result() { return new Shop().price() + " " + new Main().one(); }
+            }
+            """);
+        Layout app = module("app", lib);
+        List<Execution> executions = List.of(execution("Twice", "**", lib), execution("Thrice", "**"));
+        build(app, executions);
+        assertThat(result(app)).isEqualTo("2 6");
+
+        build(app, executions);
+        assertThat(logged).hasSize(2).allMatch(line -> line.startsWith("Nothing to"));
+    }
+
+    @Test
     void onlyTheModulesOwnAspectsMustMatch() throws Exception {
         write("lib/java/Twice.mj", TWICE);
         build(module("lib"));
@@ -145,10 +212,25 @@ class RebuildTest {
     }
 
     private void build(Layout layout, Path... woven) throws Exception {
+        build(layout, List.of(new Execution(Selection.of(List.of(), List.of(), List.of()), List.of(woven), true)));
+    }
+
+    private void build(Layout layout, List<Execution> executions) throws Exception {
         logged.clear();
-        new CompileStep(layout, new Dialect(null, null), reporter).run("tool");
-        new WeaveStep(layout, Selection.of(List.of(), List.of(), List.of()), List.of(woven), 0, true, reporter)
-                .run("tool");
+        Dialect dialect = new Dialect(Jdk.running(), null, 0, false);
+        new CompileStep(layout, dialect, reporter).run("tool");
+        new WeaveStep(new JointWeave(layout, executions, dialect), reporter).run("tool");
+    }
+
+    private static Execution execution(String aspect, String glob, Path... dependencies) {
+        return new Execution(Selection.of(List.of(glob), List.of(), List.of(aspect)), List.of(dependencies), true);
+    }
+
+    private static String result(Layout layout) throws Exception {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {layout.classes().toUri().toURL()})) {
+            return (String) loader.loadClass("Main").getMethod("result").invoke(null);
+        }
     }
 
     private Layout module(String name, Path... libraries) throws Exception {

@@ -1,6 +1,7 @@
 package io.morphweave.typesystem.internal.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +19,31 @@ public record Member(
         int flags,
         Supplier<Signature> lazySignature,
         Supplier<List<Annotation>> lazyAnnotations,
-        Annotation.@Nullable Value defaultValue) {
+        Annotation.@Nullable Value defaultValue,
+        Supplier<Optional<Forwarding>> lazyForwarding) {
+    public static final Supplier<Optional<Forwarding>> NO_FORWARDER = Optional::empty;
+
     /** Which list of its class a member is in. */
     public enum Kind {
         METHOD,
         FIELD
+    }
+
+    public Member(
+            Kind kind,
+            String owner,
+            String name,
+            String descriptor,
+            int flags,
+            Supplier<Signature> lazySignature,
+            Supplier<List<Annotation>> lazyAnnotations,
+            Annotation.@Nullable Value defaultValue) {
+        this(kind, owner, name, descriptor, flags, lazySignature, lazyAnnotations, defaultValue, NO_FORWARDER);
+    }
+
+    /** Null unless a compiler wrote the method to stand for another. */
+    public @Nullable Forwarding forwarding() {
+        return lazyForwarding.get().orElse(null);
     }
 
     public Signature signature() {
@@ -52,7 +73,8 @@ public record Member(
     }
 
     public Member with(Supplier<Signature> signature, Supplier<List<Annotation>> annotations) {
-        return new Member(kind, owner, name, descriptor, flags, new Lazy<>(signature), annotations, defaultValue);
+        return new Member(
+                kind, owner, name, descriptor, flags, new Lazy<>(signature), annotations, defaultValue, lazyForwarding);
     }
 
     @Override

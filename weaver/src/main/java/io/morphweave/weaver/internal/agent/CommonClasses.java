@@ -41,9 +41,9 @@ final class CommonClasses {
         @typesystem.internal.model ClassType ClassSource Universe Hierarchy Subtyping Inheritance Annotation$Value
           ClassDef Primitive Wildcard Member Types TypeList
         @weaver.internal.read PoolView ClassFiles ClassFileParser RawMember Attributes RawClass TypeScope
-          GenericClass SignatureParser$Malformed MemberSignature AnnotationTable
+          GenericClass SignatureParser$Malformed MemberSignature AnnotationTable Language
         @weaver.internal.rewrite ClassWeaver Fingerprints Undo ByteStreams$Out ClassBytes ByteStreams$In
-          ClassVersion SerialVersion Host Advice AddedMethods Forwarders AddedFieldWriter Initialisers Delta Woven
+          ClassVersion SerialVersion Host Advice AddedMethods Forwarders AddedFieldWriter Initialisers Woven
         @typesystem.internal.plan ClassPlan Planner Rules Rules$1 Matches Skips ReferenceMatches Scope Namesakes
           MethodPlanner ExtensionLinker Link CopyKeys FieldPlanner TakenNames SiteLinker Match AdvisedMethod
           MethodTable Link$Proceed Link$Constant Link$CatchFilter Link$Same Link$Super Link$Stub Link$Extension
@@ -57,7 +57,7 @@ final class CommonClasses {
           Shapes$Known Round MemberCall Action$Invocation Smap SourceNames OptionalTypes Deserialiser CatchTests
               Upcasts
         @weaver.internal.bytecode CodeWriter PoolWriter Assembler InstructionWriter Bytes Instruction$IntOp Limits
-          DebugTables PoolConstant$Handle FrameType TypeState Joins
+          DebugTables PoolConstant$Handle FrameType TypeState Joins Delta
         @typesystem.internal.format AspectWriter Output TypeWriter
         """;
 

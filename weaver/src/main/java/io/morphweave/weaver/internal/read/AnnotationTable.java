@@ -35,6 +35,17 @@ final class AnnotationTable {
         return known;
     }
 
+    /** The strings of an element that is one, or an array of them. */
+    static List<String> strings(Annotation.@Nullable Value value) {
+        List<String> strings = new ArrayList<>();
+        if (value instanceof Annotation.Array array) {
+            array.elements().forEach(element -> strings.addAll(strings(element)));
+        } else if (value instanceof Annotation.Constant constant && constant.value() instanceof String text) {
+            strings.add(text);
+        }
+        return strings;
+    }
+
     private List<Annotation> decode() {
         try {
             ByteBuffer in = ByteBuffer.wrap(encoded);

@@ -3,6 +3,7 @@ package io.morphweave.weaver.internal.read;
 import io.morphweave.typesystem.internal.jdk.Releases;
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.Flags;
+import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -34,10 +35,12 @@ final class Attributes implements Supplier<List<Annotation>> {
     String enclosingMethod;
 
     boolean isInnerMember;
+    boolean isScala;
 
     private int firstAddedInterface;
     private int addedInterfaces;
 
+    private byte @Nullable [] undo;
     private @Nullable AnnotationTable visible;
     private @Nullable AnnotationTable invisible;
 
@@ -60,6 +63,11 @@ final class Attributes implements Supplier<List<Annotation>> {
                 case "RuntimeInvisibleAnnotations" -> invisible = new AnnotationTable(className, pool, in, length);
                 case "InnerClasses" -> readInnerClasses(className, pool, in);
                 case "EnclosingMethod" -> readEnclosingMethod(pool, in);
+                case "Scala", "ScalaSig" -> isScala = true;
+                case UndoRecord.ATTRIBUTE -> {
+                    undo = new byte[length];
+                    in.get(undo);
+                }
                 case ClassFiles.ADDED_INTERFACES -> {
                     // Later versions may only append.
                     in.get();
@@ -81,6 +89,30 @@ final class Attributes implements Supplier<List<Annotation>> {
         List<Annotation> all = new ArrayList<>(visible.annotations());
         all.addAll(invisible.annotations());
         return all;
+    }
+
+    @Nullable
+    Annotation annotation(String name) {
+        for (Annotation annotation : get()) {
+            if (annotation.name().equals(name)) {
+                return annotation;
+            }
+        }
+        return null;
+    }
+
+    boolean hasVisibleAnnotations() {
+        return visible != null;
+    }
+
+    /** Null also for a record that can't be read. Whoever weaves the class reports that. */
+    @Nullable
+    UndoRecord undo() {
+        try {
+            return undo == null || undo.length == 0 || undo[0] != UndoRecord.VERSION ? null : new UndoRecord(undo);
+        } catch (IOException damaged) {
+            return null;
+        }
     }
 
     boolean isAdded() {

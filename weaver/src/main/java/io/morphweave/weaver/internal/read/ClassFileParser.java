@@ -46,7 +46,9 @@ final class ClassFileParser {
         List<RawMember> members = new ArrayList<>();
         readMembers(Member.Kind.FIELD, name, pool, in, members);
         readMembers(Member.Kind.METHOD, name, pool, in, members);
-        return new RawClass(name, flags, superclass, interfaces, members, new Attributes(name, pool, in));
+        Attributes attributes = new Attributes(name, pool, in);
+        Language language = Language.of(pool, members, attributes);
+        return new RawClass(name, flags, superclass, interfaces, members, attributes, language);
     }
 
     private static void readMembers(

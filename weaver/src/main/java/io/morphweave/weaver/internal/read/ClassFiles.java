@@ -59,9 +59,9 @@ public final class ClassFiles implements ClassSource {
                 return others.read(name);
             }
             RawClass raw = bytes == null ? null : ClassFileParser.parse(name, bytes);
-            known = raw == null || !raw.name().equals(name)
+            known = bytes == null || raw == null || !raw.name().equals(name)
                     ? Optional.empty()
-                    : Optional.of(new GenericClass(raw, this));
+                    : Optional.of(new GenericClass(raw, bytes, this));
             classes.putIfAbsent(name, known);
         }
         return known.orElse(null);

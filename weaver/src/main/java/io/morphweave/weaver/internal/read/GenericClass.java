@@ -19,16 +19,25 @@ final class GenericClass implements TypeScope, Supplier<List<Member>> {
     private final RawClass raw;
     private final ClassFiles files;
     private final List<TypeVar> typeParameters;
+    private final @Nullable ForeignClass foreign;
     private volatile @Nullable ClassDef described;
 
-    GenericClass(RawClass raw, ClassFiles files) {
+    GenericClass(RawClass raw, byte[] bytes, ClassFiles files) {
         this.raw = raw;
         this.files = files;
+        Language language = raw.language();
+        this.foreign = language == null ? null : new ForeignClass(raw, language, bytes, files);
         this.typeParameters = typeParameters(raw.attributes(), raw.name(), TypeVar.Kind.CLASS_PARAMETER);
     }
 
     RawClass raw() {
         return raw;
+    }
+
+    /** Null for a class from Java. */
+    @Nullable
+    ForeignClass foreign() {
+        return foreign;
     }
 
     /** The answer is kept, since the agent asks again for each class that it weaves. */
@@ -76,8 +85,11 @@ final class GenericClass implements TypeScope, Supplier<List<Member>> {
                         member.descriptor(),
                         member.flags(),
                         new Lazy<>(new MemberSignature(raw.name(), member, this)),
-                        member.attributes(),
-                        member.attributes().defaultValue));
+                        (foreign == null ? member : foreign.annotated(member)).attributes(),
+                        member.attributes().defaultValue,
+                        foreign == null || member.kind() == Member.Kind.FIELD
+                                ? Member.NO_FORWARDER
+                                : foreign.forwarding(member)));
             }
         }
         return Collections.unmodifiableList(members);

@@ -5,6 +5,11 @@ import io.morphweave.typesystem.internal.model.Member;
 
 /** A field, method or constructor as its class file has it. */
 record RawMember(Member.Kind kind, String name, String descriptor, int flags, Attributes attributes) {
+    /** Whether any of the flags is set. */
+    boolean is(int anyFlag) {
+        return (flags & anyFlag) != 0;
+    }
+
     /** Whether the class's author declared it, as opposed to a compiler or an aspect. */
     boolean isWritten() {
         int generated = kind == Member.Kind.METHOD ? Flags.SYNTHETIC | Flags.BRIDGE : Flags.SYNTHETIC;

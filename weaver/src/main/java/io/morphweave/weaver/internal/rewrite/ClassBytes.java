@@ -5,7 +5,6 @@ import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.weaver.internal.read.ClassFiles;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.util.zip.CRC32;
 import javassist.bytecode.ClassFile;
 import org.jspecify.annotations.Nullable;
 
@@ -53,11 +52,5 @@ final class ClassBytes {
             // Javassist trusts a file's indexes, so damage shows as any kind of exception.
             throw damaged(name);
         }
-    }
-
-    static int checksum(byte[] bytes) {
-        CRC32 checksum = new CRC32();
-        checksum.update(bytes);
-        return (int) checksum.getValue();
     }
 }

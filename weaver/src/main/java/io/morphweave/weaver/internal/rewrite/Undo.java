@@ -4,54 +4,29 @@ import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.jdk.Releases;
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
+import io.morphweave.weaver.internal.bytecode.Delta;
+import io.morphweave.weaver.internal.read.UndoRecord;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UTFDataFormatException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The attribute from which a woven class's original bytes are restored. It refers to no constant,
- * so it stays readable after a tool that does not know it has rebuilt the constant pool.
- *
- * <pre>
- * u1 version; u2 count; count * (utf8 aspect; u4 fingerprint); u4 CRC of the original; {@link Delta}
- * </pre>
- */
+/** Reads and writes a woven class's {@link UndoRecord}, and refuses one that can't be used. */
 public final class Undo {
-    public static final String ATTRIBUTE = "MorphweaveUndo";
-    private static final int VERSION = 1;
+    public static final String ATTRIBUTE = UndoRecord.ATTRIBUTE;
 
-    /** Marks the name of an aspect that only gave copies of its extension methods. No internal name holds it. */
-    private static final String LENDER = ";";
+    private final UndoRecord content;
 
-    private final Map<String, Integer> aspects = new TreeMap<>();
-    private final Map<String, Integer> lenders = new TreeMap<>();
-    private final int checksum;
-    private final byte[] delta;
-
-    private Undo(DataInputStream in) throws IOException {
-        for (int count = in.readUnsignedShort(); count > 0; count--) {
-            String name = in.readUTF();
-            if (name.startsWith(LENDER)) {
-                lenders.put(name.substring(LENDER.length()), in.readInt());
-            } else {
-                aspects.put(name, in.readInt());
-            }
-        }
-        checksum = in.readInt();
-        delta = in.readAllBytes();
+    private Undo(UndoRecord content) {
+        this.content = content;
     }
 
     /** Null if the class is not woven. */
@@ -60,11 +35,11 @@ public final class Undo {
         if (attribute == null) {
             return null;
         }
-        String subject = name.replace('/', '.');
+        if (attribute.length > 0) {
+            requireVersion(Byte.toUnsignedInt(attribute[0]), UndoRecord.VERSION, name.replace('/', '.'));
+        }
         try {
-            DataInputStream in = new DataInputStream(new ByteArrayInputStream(attribute));
-            requireVersion(in.readUnsignedByte(), VERSION, subject);
-            return new Undo(in);
+            return new Undo(new UndoRecord(attribute));
         } catch (IOException e) {
             throw ClassBytes.damaged(name);
         }
@@ -94,27 +69,23 @@ public final class Undo {
 
     /** The fingerprint of each aspect that is woven into the class, by internal name. */
     public Map<String, Integer> aspects() {
-        return Collections.unmodifiableMap(aspects);
+        return content.aspects();
     }
 
     /** The fingerprint of each aspect whose extension methods the class calls, and has copies of. */
     Map<String, Integer> lenders() {
-        return Collections.unmodifiableMap(lenders);
+        return content.lenders();
     }
 
     /** Null if something has changed the class since it was woven. */
     public byte @Nullable [] restore(byte[] woven) {
-        byte[] original = Delta.apply(woven, delta);
-        if (original == null || ClassBytes.checksum(original) != checksum) {
-            return null;
-        }
-        return original;
+        return content.restore(woven);
     }
 
     /** Every aspect whose code the class holds. */
     public Set<String> sources() {
-        Set<String> all = new TreeSet<>(aspects.keySet());
-        all.addAll(lenders.keySet());
+        Set<String> all = new TreeSet<>(aspects().keySet());
+        all.addAll(lenders().keySet());
         return all;
     }
 
@@ -131,19 +102,16 @@ public final class Undo {
         int lengthAt = woven.length - length - Integer.BYTES;
         byte[] marked = Releases.withPreviews(woven, release);
         byte[] changed = Delta.between(marked, lengthAt, original);
-        return ByteBuffer.allocate(woven.length - delta.length + changed.length)
-                .put(marked, 0, woven.length - delta.length)
+        int dropped = content.deltaLength();
+        return ByteBuffer.allocate(woven.length - dropped + changed.length)
+                .put(marked, 0, woven.length - dropped)
                 .put(changed)
-                .putInt(lengthAt, length - delta.length + changed.length)
+                .putInt(lengthAt, length - dropped + changed.length)
                 .array();
     }
 
     /** Writes the class with this attribute last, where its content moves no other byte. */
     static byte[] write(Host host, byte[] original, Map<String, Integer> woven, Map<String, Integer> lenders) {
-        Map<String, Integer> aspects = new TreeMap<>(woven);
-        for (Map.Entry<String, Integer> lender : lenders.entrySet()) {
-            aspects.put(LENDER + lender.getKey(), lender.getValue());
-        }
         ClassFile file = host.file();
         file.getAttributes().add(new AttributeInfo(file.getConstPool(), ATTRIBUTE, new byte[0]));
         host.requireWithinLimits();
@@ -153,14 +121,7 @@ public final class Undo {
             ClassVersion.write(file, out);
             int start = buffer.size();
             byte[] delta = Delta.between(buffer.array(), start - Integer.BYTES, original);
-            out.writeByte(VERSION);
-            out.writeShort(aspects.size());
-            for (Map.Entry<String, Integer> aspect : aspects.entrySet()) {
-                out.writeUTF(aspect.getKey());
-                out.writeInt(aspect.getValue());
-            }
-            out.writeInt(ClassBytes.checksum(original));
-            out.write(delta);
+            UndoRecord.write(out, woven, lenders, original, delta);
             byte[] result = buffer.toByteArray();
             ByteBuffer.wrap(result).putInt(start - Integer.BYTES, result.length - start);
             return result;

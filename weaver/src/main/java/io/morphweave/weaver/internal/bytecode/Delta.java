@@ -1,4 +1,4 @@
-package io.morphweave.weaver.internal.rewrite;
+package io.morphweave.weaver.internal.bytecode;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It starts with the length of the result. Each step is a count of literal bytes, those bytes, the length of a run and its offset, with
  * numbers in LEB128.
  */
-final class Delta {
+public final class Delta {
     /** The size of a member's header, the shortest thing that is worth finding. */
     private static final int WINDOW = 8;
 
@@ -72,12 +72,12 @@ final class Delta {
         }
     }
 
-    static byte[] between(byte[] source, byte[] target) {
+    public static byte[] between(byte[] source, byte[] target) {
         return between(source, source.length, target);
     }
 
     /** Takes only the start of the source. */
-    static byte[] between(byte[] source, int sourceLength, byte[] target) {
+    public static byte[] between(byte[] source, int sourceLength, byte[] target) {
         Delta delta = new Delta(source, sourceLength, target);
         byte[] recipe = delta.encode(target);
         if (delta.chains.length == SPARE_LENGTH) {
@@ -87,7 +87,7 @@ final class Delta {
     }
 
     /** Null if the recipe does not fit the source. */
-    static byte @Nullable [] apply(byte[] source, byte[] delta) {
+    public static byte @Nullable [] apply(byte[] source, byte[] delta) {
         ByteArrayOutputStream out = new ByteArrayOutputStream(source.length);
         ByteBuffer in = ByteBuffer.wrap(delta);
         try {
@@ -106,7 +106,7 @@ final class Delta {
     }
 
     private byte[] encode(byte[] target) {
-        ByteArrayOutputStream out = new ByteStreams.Out(target.length / 8);
+        ByteArrayOutputStream out = new ByteArrayOutputStream(target.length / 8);
         writeNumber(target.length, out);
         ByteBuffer windows = ByteBuffer.wrap(target);
         int written = 0;

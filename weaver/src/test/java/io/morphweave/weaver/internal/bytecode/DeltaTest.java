@@ -1,4 +1,4 @@
-package io.morphweave.weaver.internal.rewrite;
+package io.morphweave.weaver.internal.bytecode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -49,6 +49,7 @@ public class Main {
   private static <M extends Member> List<M> written(M[] members) {
     return Arrays.stream(members)
         .filter(member -> !member.isSynthetic() && !member.getName().matches("(again|shared|read|readShared|mark|ended)\\$.*"))
+        .filter(member -> !(Modifier.isPrivate(member.getModifiers()) && member.toString().endsWith("AbstractStringBuilder)")))
         .sorted(Comparator.comparing(Object::toString))
         .toList();
   }

@@ -83,7 +83,7 @@ class DebuggingTest {
     /** A star stands for a hash or a counter. The line is the mark's own, plus the base. */
     @ParameterizedTest
     @CsvSource(textBlock = """
-            original,       shop.Cart.lambda$total$org(Cart.java,               0
+            original,       shop.Cart.total(Cart.java,                          0
             sites,          shop.Cart.use(Cart.java,                            0
             outermost,      shop.Cart.total(Cart.java,                          20000
             inner,          shop.Cart.total$advice1$Tax_mj(Cart.java,           21000

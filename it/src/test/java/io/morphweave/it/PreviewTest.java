@@ -47,7 +47,7 @@ class PreviewTest {
     void theOriginalShowsWithItsSignatureAndLines() {
         assertThat(kinds)
                 .containsSubsequence(
-                        "private Function<String, Integer> lambda$measure$org(final List<String> words) throws IOException {",
+                        "private Function<String, Integer> measure(final List<String> words, byte var2, AbstractStringBuilder var3) throws IOException {",
                         "anonymous.run(); // Kinds.java:15");
     }
 

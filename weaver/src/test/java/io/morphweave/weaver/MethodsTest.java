@@ -4,6 +4,7 @@ import static io.morphweave.weaver.Workbench.INT;
 import static io.morphweave.weaver.Workbench.STRING;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.morphweave.runtime.internal.Originals;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.model.ClassType;
@@ -58,9 +59,17 @@ class MethodsTest {
                 (LocalVariableAttribute) get.getCodeAttribute().getAttribute(LocalVariableAttribute.tag);
         assertThat(names.variableNameByIndex(1)).isEqualTo("key");
         assertThat(after.getMethod("lambda$get$org").getAccessFlags())
-                .isEqualTo(Flags.PRIVATE | Flags.SYNTHETIC | Flags.SYNCHRONIZED);
-        assertThat(after.getMethod("lambda$get$org").getCodeAttribute().getCode())
-                .isEqualTo(before.getMethod("get").getCodeAttribute().getCode());
+                .isEqualTo(Flags.PRIVATE | Flags.SYNTHETIC | Flags.BRIDGE);
+        assertThat(after.getMethods())
+                .filteredOn(method -> Originals.isOverload(method.getDescriptor()))
+                .singleElement()
+                .satisfies(body -> {
+                    assertThat(body.getName()).isEqualTo("get");
+                    assertThat(body.getAccessFlags()).isEqualTo(Flags.PRIVATE | Flags.SYNCHRONIZED);
+                    assertThat(body.getCodeAttribute().getCode())
+                            .isEqualTo(
+                                    before.getMethod("get").getCodeAttribute().getCode());
+                });
     }
 
     @Test

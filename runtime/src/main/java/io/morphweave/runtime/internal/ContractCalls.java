@@ -36,7 +36,7 @@ public final class ContractCalls {
         this.isStatic = isStatic;
     }
 
-    /** The private method with the body of one that has this contract. */
+    /** The private method that runs the body of one that has this contract. */
     public static String bodyName(String method, String contract) {
         return "lambda$" + method + "$c" + contract;
     }

@@ -10,11 +10,23 @@ import java.lang.reflect.Modifier;
 
 /** Links {@code e.m$org(args)}: dispatches as {@code m} would, then runs the method as written. */
 public final class Originals {
+    /**
+     * The last parameters of the private overload that holds a method's body. No written method has them, since the
+     * class is private to its package. For the same reason Mockito does not take the overload for a method to mock.
+     * With two, it never looks like a setter.
+     */
+    public static final String MARKERS = "BLjava/lang/AbstractStringBuilder;";
+
     private Originals() {}
 
+    /** Whether a method with this descriptor ends in the {@link #MARKERS}. */
+    public static boolean isOverload(String descriptor) {
+        return descriptor.contains(MARKERS + ")");
+    }
+
     /**
-     * The name of the private method to which an advised method's body moves. Coverage tools pass over a synthetic
-     * method unless it is named like the body of a lambda.
+     * The name of the private method that runs an advised method's body, and may hold it. Coverage tools pass over a
+     * synthetic method unless it is named like the body of a lambda.
      */
     public static String movedName(String method) {
         return "lambda$" + method + "$org";

@@ -21,7 +21,8 @@ final class Frames {
     private static final Pattern PART = Pattern.compile("lambda\\$(.+?)\\$(?:org|\\d+|c\\p{XDigit}{8}(?:\\$\\d+)?)");
 
     private static final String ADVICE_LAMBDA = "lambda$aspect$";
-    private static final int BODY = Integer.MAX_VALUE;
+    private static final int OVERLOAD = Integer.MAX_VALUE;
+    private static final int BODY = OVERLOAD - 1;
 
     private Frames() {}
 
@@ -65,18 +66,28 @@ final class Frames {
         return depth(outer) < depth(inner)
                 && outer.getDeclaringClass() == inner.getDeclaringClass()
                 && stem(outer.getMethodName()).equals(stem(inner.getMethodName()))
-                && outer.getDescriptor().equals(inner.getDescriptor());
+                && writtenDescriptor(outer).equals(writtenDescriptor(inner));
     }
 
     /** Whether the frame is part of how advice has proceeded to the inner one. */
     static boolean isBetween(StackFrame frame, StackFrame inner) {
         return depth(inner) > 0
-                && depth(inner) < BODY
+                && depth(inner) != BODY
                 && (frame.getMethodName().startsWith(ADVICE_LAMBDA) || isInJdk(frame));
     }
 
-    /** The method itself is at 0. Inside it are further advice, the advised body, and the body without checks. */
+    private static String writtenDescriptor(StackFrame frame) {
+        return frame.getDescriptor().replace(Originals.MARKERS, "");
+    }
+
+    /**
+     * The method itself is at 0. Inside it are further advice, the advised body, the body without checks, and the
+     * overload to which either of those may lead.
+     */
     private static int depth(StackFrame frame) {
+        if (Originals.isOverload(frame.getDescriptor())) {
+            return OVERLOAD;
+        }
         String name = frame.getMethodName();
         if (name.indexOf('$') < 0) {
             return 0;

@@ -1,5 +1,6 @@
 package io.morphweave.runtime.internal.dynamic;
 
+import io.morphweave.runtime.internal.Originals;
 import io.morphweave.runtime.internal.ReflectedMethods;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -30,6 +31,8 @@ final class Methods {
             }
             List<Method> methods = declaredBy(owner).stream()
                     .filter(method -> names.contains(method.getName()) && isWanted.test(method))
+                    .filter(method -> !Originals.isOverload(
+                            ReflectedMethods.typeOf(method).descriptorString()))
                     .filter(method -> owner == receiver || !(owner.isInterface() && Access.isStatic(method)))
                     .sorted(Comparator.comparing(Method::isBridge))
                     .toList();

@@ -1,17 +1,21 @@
 package io.morphweave.weaver.internal.contracts;
 
+import io.morphweave.runtime.internal.Added;
 import io.morphweave.runtime.internal.ContractCalls;
 import io.morphweave.runtime.internal.contracts.Marks;
 import io.morphweave.typesystem.internal.model.Flags;
-import io.morphweave.weaver.internal.bytecode.Assembler;
+import io.morphweave.weaver.internal.bytecode.Body;
+import io.morphweave.weaver.internal.bytecode.BodyOverload;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.FrameType;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.seal.OpenClass;
 import java.util.ArrayList;
 import java.util.List;
+import javassist.bytecode.AnnotationsAttribute;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
+import javassist.bytecode.annotation.Annotation;
 
 /**
  * Splits a method with refined parameters. It keeps its checks, for callers in plain Java; its body and a copy of each
@@ -64,25 +68,25 @@ final class Entries {
     private void split() {
         String name = ContractCalls.bodyName(method.getName(), prologue.contract());
         String descriptor = method.getDescriptor();
-        type.add(
-                flags() | (method.getAccessFlags() & Flags.SYNCHRONIZED),
-                name,
-                descriptor,
-                prologue.bodyOf(join(List.of(prologue.guards(), prologue.rest())), slots));
-        Assembler call = new Assembler();
-        if (!isStatic) {
-            call.load(Descriptors.OBJECT, 0);
+        BodyOverload overload = BodyOverload.of(type.name(), type.file().isInterface(), method);
+        Body body = prologue.bodyOf(join(List.of(prologue.guards(), prologue.rest())), slots);
+        Body adapted = overload.adapt(body);
+        Body call;
+        if (adapted == null) {
+            type.add(overload.flags() | Flags.SYNTHETIC, name, descriptor, body);
+            int opcode = isStatic ? Opcode.INVOKESTATIC : Opcode.INVOKESPECIAL;
+            call = overload.forwardTo(
+                    List.of(new Instruction.MemberOp(opcode, type.name(), name, descriptor, overload.isInterface())));
+        } else {
+            MethodInfo moved = type.add(overload.flags(), method.getName(), BodyOverload.marked(descriptor), adapted);
+            AnnotationsAttribute mark =
+                    new AnnotationsAttribute(moved.getConstPool(), AnnotationsAttribute.invisibleTag);
+            mark.addAnnotation(new Annotation(Added.class.getName(), moved.getConstPool()));
+            moved.addAttribute(mark);
+            call = overload.bridge();
+            type.add(overload.bridgeFlags(), name, descriptor, call);
         }
-        call.loadParameters(descriptor, isStatic ? 0 : 1);
-        call.add(new Instruction.MemberOp(
-                isStatic ? Opcode.INVOKESTATIC : Opcode.INVOKESPECIAL,
-                type.name(),
-                name,
-                descriptor,
-                type.file().isInterface()));
-        call.returnValue(Descriptors.result(descriptor));
-        replace(join(
-                List.of(prologue.before(), prologue.allChecks(), call.body().instructions())));
+        replace(join(List.of(prologue.before(), prologue.allChecks(), call.instructions())));
     }
 
     /** A constructor's checks come before all else, unless a predicate reads the object. */

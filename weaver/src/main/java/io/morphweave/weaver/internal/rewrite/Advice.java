@@ -8,6 +8,7 @@ import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.AdvisedMethod;
 import io.morphweave.typesystem.internal.plan.Match;
+import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.template.SourceNames;
 import java.util.ArrayList;
@@ -24,8 +25,8 @@ import javassist.bytecode.MethodInfo;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies {@code exec} advice. A method keeps all but its code, which moves untouched to {@code
- * lambda$m$org}, and runs the outermost advice; each further piece is a private method between the two.
+ * Applies {@code exec} advice. A method keeps all but its code, which {@linkplain MovedBodies
+ * moves}, and runs the outermost advice; each further piece is a private method between the two.
  */
 final class Advice {
     private static final int VARIABLE_ROW = 10;
@@ -33,14 +34,23 @@ final class Advice {
     private Advice() {}
 
     static void apply(Host host, List<AdvisedMethod> advised, Resumptions resumptions) {
-        List<Member> rivals = advised.isEmpty() ? List.of() : membersLikeOurs(host);
+        if (advised.isEmpty()) {
+            return;
+        }
+        List<Member> rivals = membersLikeOurs(host);
+        MovedBodies bodies = new MovedBodies(host);
         for (AdvisedMethod method : advised) {
-            apply(host, method.method(), method.advice(), rivals, resumptions.of(method));
+            apply(host, method.method(), method.advice(), rivals, bodies, resumptions.of(method));
         }
     }
 
     private static void apply(
-            Host host, Member member, List<Match> advice, List<Member> rivals, Resumptions.@Nullable Test test) {
+            Host host,
+            Member member,
+            List<Match> advice,
+            List<Member> rivals,
+            MovedBodies bodies,
+            Resumptions.@Nullable Test test) {
         String name = member.name();
         String descriptor = member.descriptor();
         MethodInfo method = Objects.requireNonNull(host.method(name, descriptor));
@@ -54,9 +64,7 @@ final class Advice {
                 throw host.nameTaken(rival.name(), rival.owner());
             }
         }
-        // A call of m$org passes the method by, so the body takes the lock itself.
-        int lock = method.getAccessFlags() & Flags.SYNCHRONIZED;
-        MethodInfo body = host.addMethod(flags | lock, Originals.movedName(name), descriptor, original);
+        MethodInfo body = bodies.move(method);
         CodeAttribute outermost;
         if (test == null) {
             MethodInfo next = wrap(host, name, "$advice", advice, 1, body);
@@ -67,8 +75,8 @@ final class Advice {
             List<Match> eachStep =
                     advice.stream().filter(Resumptions::asksForThem).toList();
             MethodInfo onResumption = wrap(host, name, "$resumed", eachStep, 0, body);
-            outermost =
-                    host.encode(test.dispatch(host, flags, onResumption, onCall).body(), name, descriptor, flags);
+            Body dispatch = test.dispatch(host, flags, onResumption, onCall).body();
+            outermost = host.encode(host.withoutBridges(dispatch), name, descriptor, flags);
         }
         int slots = Descriptors.parameterSize(descriptor) + (member.is(Flags.STATIC) ? 0 : 1);
         keepParameters(LocalVariableAttribute.tag, original, outermost, slots);

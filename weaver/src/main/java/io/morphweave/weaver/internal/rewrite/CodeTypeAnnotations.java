@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.weaver.internal.bytecode.BodyOverload;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
 import javassist.bytecode.AttributeInfo;
@@ -18,11 +19,13 @@ final class CodeTypeAnnotations {
     private final ByteBuffer table;
     private final int[] moved;
     private final int[] handlers;
+    private final int firstMarkerSlot;
 
-    private CodeTypeAnnotations(byte[] table, int[] moved, int[] handlers) {
+    private CodeTypeAnnotations(byte[] table, int[] moved, int[] handlers, int firstMarkerSlot) {
         this.table = ByteBuffer.wrap(table);
         this.moved = moved;
         this.handlers = handlers;
+        this.firstMarkerSlot = firstMarkerSlot;
     }
 
     /**
@@ -30,10 +33,20 @@ final class CodeTypeAnnotations {
      * @param handlers the new index of each exception handler; empty if they keep their places
      */
     static void carryOver(CodeAttribute before, CodeAttribute after, BitSet inserted, int[] handlers) {
+        carryOver(before, after, inserted, handlers, Integer.MAX_VALUE);
+    }
+
+    /** For the code of a {@link BodyOverload}, which has the same instructions. */
+    static void carryToOverload(CodeAttribute before, CodeAttribute after, int firstMarkerSlot) {
+        carryOver(before, after, new BitSet(), new int[0], firstMarkerSlot);
+    }
+
+    private static void carryOver(
+            CodeAttribute before, CodeAttribute after, BitSet inserted, int[] handlers, int firstMarkerSlot) {
         for (AttributeInfo attribute : before.getAttributes()) {
             if (attribute instanceof TypeAnnotationsAttribute) {
                 byte[] table = attribute.get().clone();
-                new CodeTypeAnnotations(table, movedOffsets(before, after, inserted), handlers).move();
+                new CodeTypeAnnotations(table, movedOffsets(before, after, inserted), handlers, firstMarkerSlot).move();
                 after.getAttributes().add(new AttributeInfo(after.getConstPool(), attribute.getName(), table));
             }
         }
@@ -71,7 +84,7 @@ final class CodeTypeAnnotations {
                 int start = table.getChar(table.position());
                 int end = start + table.getChar(table.position() + 2);
                 table.putChar(move(start)).putChar((char) (move(end) - move(start)));
-                skip(2);
+                table.putChar((char) BodyOverload.moved(table.getChar(table.position()), firstMarkerSlot));
             }
         } else if (kind == EXCEPTION_PARAMETER) {
             int handler = table.getChar(table.position());

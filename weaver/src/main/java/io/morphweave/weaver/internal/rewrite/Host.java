@@ -9,6 +9,7 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Body;
+import io.morphweave.weaver.internal.bytecode.BodyOverload;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.template.Deserialiser;
 import io.morphweave.weaver.internal.template.Specialiser;
@@ -153,6 +154,15 @@ final class Host {
         } catch (DiagnosticException e) {
             throw blamed(e);
         }
+    }
+
+    /** Has the code of aspects call the overload in place of the bridge to it. */
+    void bypass(String bridge, BodyOverload overload) {
+        specialiser.bypass(bridge, overload);
+    }
+
+    Body withoutBridges(Body body) {
+        return specialiser.withoutBridges(body);
     }
 
     /** The descriptor for a helper that would otherwise have this one. */

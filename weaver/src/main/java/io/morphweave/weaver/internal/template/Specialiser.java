@@ -11,6 +11,7 @@ import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.bytecode.Body;
+import io.morphweave.weaver.internal.bytecode.BodyOverload;
 import io.morphweave.weaver.internal.bytecode.CodeWriter;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ public final class Specialiser {
     private final SourceMap lines;
     private final Deserialiser deserialiser;
     private final List<MethodInfo> helpers = new ArrayList<>();
+    private final Map<String, BodyOverload> overloads = new HashMap<>();
     private Predicate<String> defersMembersOf = aspect -> false;
     private boolean defersUses;
     private int deferred;
@@ -80,6 +82,11 @@ public final class Specialiser {
         // Every compilation must write an instance alike, down to the order of its constants and attributes.
         writer.deferBootstraps();
         return this;
+    }
+
+    /** Has the code that is written from now on call the overload, which saves the frame of this bridge to it. */
+    public void bypass(String bridge, BodyOverload overload) {
+        overloads.put(bridge + overload.descriptor(), overload);
     }
 
     /** Whether the class may resolve the type with this descriptor. */
@@ -282,7 +289,27 @@ public final class Specialiser {
     }
 
     private Body withoutLoading(Body body, String descriptor, boolean isStatic) {
-        return Upcasts.addTo(CatchTests.addTo(body, host.optionalTypes()), host, descriptor, isStatic);
+        return withoutBridges(Upcasts.addTo(CatchTests.addTo(body, host.optionalTypes()), host, descriptor, isStatic));
+    }
+
+    /** The code with each call of a {@linkplain #bypass bypassed} bridge made directly. */
+    public Body withoutBridges(Body body) {
+        if (overloads.isEmpty()) {
+            return body;
+        }
+        List<Instruction> code = new ArrayList<>();
+        for (Instruction instruction : body.instructions()) {
+            BodyOverload overload = instruction instanceof Instruction.MemberOp call
+                            && call.owner().equals(host.name())
+                    ? overloads.get(call.name() + call.descriptor())
+                    : null;
+            if (overload == null) {
+                code.add(instruction);
+            } else {
+                code.addAll(overload.call());
+            }
+        }
+        return new Body(code, body.handlers(), body.variables());
     }
 
     private void deferUse(MethodInfo stub, Site site, DiagnosticException error) {

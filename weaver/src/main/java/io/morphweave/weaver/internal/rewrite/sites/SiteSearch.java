@@ -66,6 +66,7 @@ public final class SiteSearch {
             boolean isLambdaOrMoved = name.startsWith("lambda$") && !name.startsWith("lambda$aspect$");
             if (!method.isMethod()
                     || isLambdaOrMoved
+                    || Originals.isOverload(method.getDescriptor())
                     || name.endsWith(Chain.ORIGINAL)
                     || written.contains(name + method.getDescriptor())) {
                 methods.add(method);
@@ -108,7 +109,7 @@ public final class SiteSearch {
         return isGenerated ? "" : name;
     }
 
-    /** In a woven class, the body of a method with advice has another name. */
+    /** In a woven class, the body of a method with advice may have another name. */
     private String writtenName(MethodInfo method) {
         for (Member member : definition.members()) {
             if (Originals.movedName(member.name()).equals(method.getName())) {

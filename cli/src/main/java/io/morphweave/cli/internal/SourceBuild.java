@@ -3,9 +3,12 @@ package io.morphweave.cli.internal;
 import io.morphweave.lang.AspectCompiler;
 import io.morphweave.lang.Compilation;
 import io.morphweave.lang.CompileOptions;
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.weaver.Sealer;
 import io.morphweave.weaver.Weaver;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -27,7 +30,9 @@ record SourceBuild(Terminal terminal, CompileOptions options) {
         if (exitCode != ExitCode.FINE) {
             return exitCode;
         }
-        Map<String, byte[]> entries = Sealer.seal(Objects.requireNonNull(compilation.translation()));
+        List<Diagnostic> warnings = new ArrayList<>();
+        Map<String, byte[]> entries = Sealer.seal(Objects.requireNonNull(compilation.translation()), warnings);
+        terminal.report(warnings);
         return terminal.report(Weaver.weaveCompiled(
                         entries, options.classPath(), folder, weave, options.release(), options.enablePreview())
                 .diagnostics());

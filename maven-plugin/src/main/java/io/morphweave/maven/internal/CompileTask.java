@@ -25,7 +25,8 @@ record CompileTask(CompileOptions options) implements Task<CompileTask.Result> {
         List<Diagnostic> diagnostics = new ArrayList<>(compilation.diagnostics());
         try {
             if (diagnostics.stream().noneMatch(Diagnostic::isError)) {
-                return new Result(diagnostics, Sealer.seal(Objects.requireNonNull(compilation.translation())));
+                return new Result(
+                        diagnostics, Sealer.seal(Objects.requireNonNull(compilation.translation()), diagnostics));
             }
         } catch (DiagnosticException refusal) {
             diagnostics.add(refusal.diagnostic());

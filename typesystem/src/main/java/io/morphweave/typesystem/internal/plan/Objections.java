@@ -78,6 +78,11 @@ public final class Objections {
                 .toList();
     }
 
+    /** Why the declaration's body can serve none of Kotlin's suspend functions; null if it can. */
+    public @Nullable String toSuspending(Rule rule) {
+        return skips.suspensions().obstacle(rule);
+    }
+
     /** Why the class is no target of the declaration; empty if it is one. */
     public List<Mismatch> toClass(Rule rule, ClassDef definition) {
         if (!canBeTarget(definition)) {

@@ -343,6 +343,11 @@ public final class Planner {
         return known;
     }
 
+    /** What is left of the advice on {@code invoke} where it calls one of Kotlin's suspend lambdas. */
+    public List<Match> atSuspendLambda(List<Match> advice, List<Diagnostic> diagnostics) {
+        return skips.suspensions().atLambda(advice, diagnostics);
+    }
+
     /**
      * The use of a member that the code's class may not access, as the runtime can link it by name.
      *
@@ -426,9 +431,11 @@ public final class Planner {
             skips.misuses().warn(advice, diagnostics);
         } else if (isAskedFor(advice.rule())) {
             warnOfSkip(advice, reason, diagnostics);
+        } else if (skips.suspensions().skipsAnonymous(advice)) {
+            skips.suspensions().warnOfAnonymous(advice, diagnostics);
         } else if (!advice.declaration().addsMemberOrInterface()
                 && !Misuses.hasSkipAt(advice.declaration().position(), diagnostics)
-                && skips.isForWildcards(advice)) {
+                && skips.isForSignature(advice)) {
             // Nothing else would show that advice is missing, as the use of an added member does.
             warnOfSkip(advice, reason, diagnostics);
         }

@@ -67,7 +67,7 @@ final class Skips {
     }
 
     /** Whether a skipped match would be served but for wildcards, or for being a suspend function. */
-    boolean isForWildcards(Match match) {
+    boolean isForSignature(Match match) {
         return !isNative(match) && reason(match, false, new HashSet<>()) == null;
     }
 

@@ -1,5 +1,7 @@
 package io.morphweave.typesystem.internal.plan;
 
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
@@ -7,7 +9,9 @@ import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.model.Coroutines;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Universe;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +34,16 @@ final class Suspensions {
         return member != null
                 && (Coroutines.isSuspend(member.descriptor())
                         || isResumption(match)
-                        || (isUnnamedStep(match) && Coroutines.isLambda(universe.find(member.owner()))));
+                        || (isUnnamedStep(match) && isInLambda(match)));
+    }
+
+    private boolean isInLambda(Match match) {
+        Member member = match.member();
+        return member != null && Coroutines.isLambda(universe.find(member.owner()));
     }
 
     /** Whether the match is advice on a method that no call starts, so that nobody misses it there. */
-    boolean isResumption(Match match) {
+    private boolean isResumption(Match match) {
         Member member = match.member();
         return member != null
                 && isUnnamedStep(match)
@@ -58,6 +67,38 @@ final class Suspensions {
         return isResumption(match) ? "it only resumes a suspend function" : obstacle(match.rule());
     }
 
+    /** Whether the match is advice that is skipped in the class of a lambda or a continuation. */
+    boolean skipsAnonymous(Match match) {
+        return !match.declaration().addsMemberOrInterface()
+                && (isResumption(match) || (isInLambda(match) && reason(match) != null));
+    }
+
+    void warnOfAnonymous(Match match, List<Diagnostic> diagnostics) {
+        if (!isResumption(match)) {
+            atLambda(List.of(match), diagnostics);
+        }
+    }
+
+    /** The advice that can serve a suspend lambda. A program has many, so they share the warning for the rest. */
+    List<Match> atLambda(List<Match> advice, List<Diagnostic> diagnostics) {
+        List<Match> served = new ArrayList<>();
+        for (Match match : advice) {
+            String reason = obstacle(match.rule());
+            if (reason == null) {
+                served.add(match);
+                continue;
+            }
+            Diagnostic warning = Diagnostic.warning(
+                    Code.SKIPPED,
+                    match.declaration().position(),
+                    "aspect " + match.rule().aspect() + " skips suspend lambdas: " + reason);
+            if (!diagnostics.contains(warning)) {
+                diagnostics.add(warning);
+            }
+        }
+        return served;
+    }
+
     /** Why the declaration can serve no suspend function; null if it can. */
     @Nullable
     String obstacle(Rule rule) {
@@ -65,7 +106,7 @@ final class Suspensions {
             if (site.isAwaited() && runsMatchedMethod(site, rule, new HashSet<>())) {
                 return "a suspend function may return before it has a result, and the call at line "
                         + site.position().line() + " is not the last thing that the "
-                        + (rule.declaration().isAdd() ? "added method" : "advice") + " does";
+                        + (rule.declaration().isAdd() ? "method" : "advice") + " does";
             }
         }
         return null;
@@ -76,6 +117,8 @@ final class Suspensions {
             return false;
         } else if (site.operation() instanceof Operation.MemberUse use) {
             return isMatched(use, rule);
+        } else if (site.operation() instanceof Operation.SuperUse above) {
+            return isMatched(above.use(), rule);
         } else if (site.operation() instanceof Operation.AddedUse use) {
             Operation.MemberUse origin = use.member();
             Rule added = rules.of(use);
@@ -88,12 +131,8 @@ final class Suspensions {
         return site.operation() instanceof Operation.Proceed;
     }
 
-    /** On any receiver, since a method of the same name and parameters is a suspend function too. */
     private static boolean isMatched(Operation.MemberUse use, Rule rule) {
         Range range = rule.block().range();
-        return range != null
-                && use.kind() == Member.Kind.METHOD
-                && use.name().equals(range.use().name())
-                && use.parameters().equals(range.use().parameters());
+        return range != null && use.withoutValue().equals(range.use());
     }
 }

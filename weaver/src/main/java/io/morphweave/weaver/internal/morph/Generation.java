@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.morph;
 
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Translation;
@@ -17,6 +18,7 @@ import io.morphweave.weaver.internal.seal.Family;
 import io.morphweave.weaver.internal.seal.Sealing;
 import io.morphweave.weaver.internal.template.SiteOperands;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -44,13 +46,20 @@ public final class Generation {
      * The class files by internal name.
      *
      * @param sealed the compilation's own classes
+     * @param warnings receives at most one for each instance
      */
-    public static Map<String, byte[]> run(Translation translation, Map<String, byte[]> sealed) {
+    public static Map<String, byte[]> run(
+            Translation translation, Map<String, byte[]> sealed, List<Diagnostic> warnings) {
         Map<String, byte[]> generated = new TreeMap<>();
         if (!translation.instantiations().isEmpty()) {
             Generation generation = new Generation(translation, sealed);
             for (Instantiation instance : generation.instantiator.closure(translation.instantiations())) {
                 generated.putAll(generation.generate(instance));
+                Diagnostic warning =
+                        SuspendingMembers.check(instance, generation.instantiator.universe(), generation::asSealed);
+                if (warning != null) {
+                    warnings.add(warning);
+                }
             }
             generation.markPreviews(generated);
         }

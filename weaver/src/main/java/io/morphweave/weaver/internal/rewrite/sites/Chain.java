@@ -4,6 +4,7 @@ import io.morphweave.typesystem.internal.plan.Mangling;
 import io.morphweave.typesystem.internal.plan.Match;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One access, with the advice around it. All the sites of a class that make this access share its helper methods.
@@ -24,6 +25,15 @@ public record Chain(String name, String descriptor, Instruction.MemberOp access,
         String descriptor = access.asStatic(receiver);
         String stem = advice.get(0).declaration().kind().keyword() + "$" + access.name() + (hasTwin ? "$static" : "");
         return new Chain(Mangling.suffixed(stem, access.owner() + descriptor), descriptor, access, advice);
+    }
+
+    /** The chain for those sites of the access that may suspend, with the advice that can serve them; null if none can. */
+    @Nullable
+    Chain atSuspendLambda(List<Match> served) {
+        if (served.isEmpty()) {
+            return null;
+        }
+        return served.size() == advice.size() ? this : new Chain(name + "$suspend", descriptor, access, served);
     }
 
     public boolean hasReceiver() {

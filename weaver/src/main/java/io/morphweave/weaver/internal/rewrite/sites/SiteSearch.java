@@ -28,6 +28,8 @@ public final class SiteSearch {
     private final ClassFile file;
     private final ClassDef definition;
     private final Universe universe;
+    private final Planner planner;
+    private final List<Diagnostic> diagnostics;
     private final Accesses accesses;
     private final Chains chains;
     private final Map<Integer, Optional<Decision>> decided = new HashMap<>();
@@ -39,6 +41,8 @@ public final class SiteSearch {
         this.file = file;
         this.definition = definition;
         this.universe = universe;
+        this.planner = planner;
+        this.diagnostics = diagnostics;
         this.accesses = new Accesses(file);
         this.chains = new Chains(definition, universe, planner, diagnostics);
     }
@@ -136,6 +140,7 @@ public final class SiteSearch {
 
     private void search(MethodInfo method, List<AdvisedSite> sites) {
         boolean isDeserialiser = method.getName().equals(Deserialiser.METHOD);
+        SuspendingCalls suspending = new SuspendingCalls(file, method);
         for (Accesses.Access access : accesses.in(method)) {
             Instruction.Indy reference = access.instruction() instanceof Instruction.Indy indy ? indy : null;
             Decision decision = (isDeserialiser && reference == null) || isResumption(access) ? null : decide(access);
@@ -143,6 +148,9 @@ public final class SiteSearch {
                 continue;
             }
             Chain chain = decision.chain();
+            if (chain != null && suspending.has(access)) {
+                chain = chain.atSuspendLambda(planner.atSuspendLambda(chain.advice(), diagnostics));
+            }
             if (chain != null) {
                 sites.add(new AdvisedSite(method, access.offset(), chain, reference));
             }

@@ -1,0 +1,7 @@
+package web;
+
+public class Page implements View {
+    public String text() {
+        return "page";
+    }
+}

@@ -1,6 +1,7 @@
 package io.morphweave.maven.internal;
 
 import io.morphweave.lang.CompileOptions;
+import io.morphweave.typesystem.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -9,6 +10,9 @@ import org.apache.maven.plugin.MojoFailureException;
 
 /** Compiles one scope's {@code .mj} files, unwoven, to where javac and then the weaver find them. */
 public record CompileStep(Layout layout, Dialect dialect, Reporter reporter) {
+    /** The Eclipse compiler drops the language previews of earlier releases. */
+    private static final int FIRST_WITH_LANGUAGE_PREVIEWS = 25;
+
     /** Reports what compiling would, and writes nothing. */
     public void check() throws IOException, MojoFailureException {
         Sources sources = Sources.in(layout);
@@ -73,6 +77,13 @@ public record CompileStep(Layout layout, Dialect dialect, Reporter reporter) {
                             + ", and only a JDK of that very release, 17 or later, has its previews");
         }
         CompileTask.Result result = dialect.jdk().run(new CompileTask(options));
+        if (options.enablePreview()
+                && options.release() < FIRST_WITH_LANGUAGE_PREVIEWS
+                && result.diagnostics().stream().anyMatch(Diagnostic::isError)) {
+            reporter.log()
+                    .warn("In .mj files, enablePreview gives the preview APIs of Java " + options.release()
+                            + ", but not its preview language features");
+        }
         reporter.report(result.diagnostics());
         return result.entries();
     }

@@ -32,7 +32,8 @@ public enum Code {
     FORBIDDEN,
     PRECEDENCE_CYCLE,
     NEWER_JAVA,
-    EARLY_INITIALISATION;
+    EARLY_INITIALISATION,
+    LOST_UPDATE;
 
     /** The name that users see, such as {@code duplicate-member}. */
     public String label() {

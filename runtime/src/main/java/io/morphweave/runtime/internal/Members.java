@@ -33,6 +33,9 @@ public final class Members {
         // With the owner's own access, a private method is found as a virtual one.
         int asFound = kind == MethodHandleInfo.REF_invokeSpecial ? MethodHandleInfo.REF_invokeVirtual : kind;
         MethodHandle member = find(lookup, asFound, owner, name, type);
+        if (kind == MethodHandleInfo.REF_getField || kind == MethodHandleInfo.REF_putField) {
+            member = EnhancedFields.orAccessor(lookup, name, member);
+        }
         return new ConstantCallSite(member.asFixedArity().asType(callType));
     }
 

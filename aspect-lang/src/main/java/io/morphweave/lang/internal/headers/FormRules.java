@@ -28,6 +28,7 @@ final class FormRules {
                     () -> checkName(declaration, faults),
                     () -> checkClass(declaration.target(), faults),
                     () -> checkInitialized(declaration, faults),
+                    () -> checkAnnotatedParameters(block, declaration, faults),
                     () -> checkFieldAdvice(declaration, faults),
                     () -> variables.checkPlaces(declaration),
                     () -> LoopRules.check(block, declaration, faults))) {
@@ -88,6 +89,17 @@ final class FormRules {
                     advice.name(),
                     "set advice takes the field's new value, and has no result or throws clause",
                     "write " + advice.keywords() + " void " + field + "(T value), with the field's type for T");
+        }
+    }
+
+    /** A class file tells annotated parameters by their places, which a pack would shift. */
+    private static void checkAnnotatedParameters(BlockSyntax block, DeclarationSyntax declaration, Faults faults) {
+        if (declaration.annotations().areOnParameters()
+                && declaration.signature().parameters().stream().anyMatch(type -> block.packOf(type) != null)) {
+            faults.report(
+                    Code.UNSUPPORTED,
+                    declaration.name(),
+                    "annotations on the parameters of a method with a pack are not supported");
         }
     }
 

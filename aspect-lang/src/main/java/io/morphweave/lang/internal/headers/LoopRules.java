@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.headers;
 
+import io.morphweave.lang.internal.syntax.AnnotationsSyntax;
 import io.morphweave.lang.internal.syntax.BlockSyntax;
 import io.morphweave.lang.internal.syntax.DeclarationSyntax;
 import io.morphweave.lang.internal.syntax.LoopParser;
@@ -63,7 +64,8 @@ final class LoopRules {
                 List.of(),
                 loop.statement(),
                 loop.loops(),
-                null);
+                null,
+                AnnotationsSyntax.NONE);
         return new BlockSyntax(
                 own.span(),
                 join(around.variables(), own.variables()),

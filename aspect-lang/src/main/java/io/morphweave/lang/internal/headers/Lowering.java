@@ -76,11 +76,17 @@ final class Lowering {
             }
         }
         for (DeclarationSyntax declaration : block.syntax().declarations()) {
+            int start = declaration.span().start();
+            if (!withProbe && !declaration.annotations().isEmpty()) {
+                edits.replace(done, start, "");
+                start = AnnotationLowering.lower(declaration, edits);
+                done = start;
+            }
             if (declaration.hasBody()) {
                 Span body = declaration.bodySpan();
                 // Split where the declaration starts, so that the template keeps its line.
-                edits.replace(done, declaration.span().start(), "");
-                edits.replace(declaration.span().start(), body.start(), HeaderWriter.template(block, declaration));
+                edits.replace(done, start, "");
+                edits.replace(start, body.start(), HeaderWriter.template(block, declaration));
                 block.allLoopsOf(declaration).forEach(loop -> Loop.lower(loop, edits));
                 done = declaration.span().end();
                 if (declaration.kind() == Declaration.Kind.ADD_FIELD) {

@@ -14,7 +14,7 @@ final class DeclarationParser {
     private static final Set<String> KEYWORDS = Set.of("add", "exec", "call", "get", "set", "after", "forbid");
     private static final int ADD_FLAGS = Flags.PUBLIC | Flags.PRIVATE | Flags.STATIC | Flags.FINAL;
 
-    record Parameter(TypeSyntax type, Token name) {}
+    record Parameter(TypeSyntax type, Token name, List<Span> annotations) {}
 
     private final Cursor in;
     private final TypeParser types;
@@ -39,11 +39,15 @@ final class DeclarationParser {
         }
         Declaration.Kind kind = keyword();
         boolean isAdd = kind == Declaration.Kind.ADD_METHOD;
-        int unchecked = isAdd ? Modifiers.unchecked(in) : 0;
-        List<Token> modifiers = modifiers();
+        List<List<Token>> annotations = new ArrayList<>();
+        List<Token> modifiers = isAdd ? modifiersOfAdd(annotations) : modifiers();
+        int unchecked = Modifiers.unchecked(annotations);
         TypeSyntax result = result();
         if (isAdd && (in.at("implements") || in.at("extends"))) {
             Modifiers.combine(in, modifiers, 0, "an added interface");
+            if (annotations.size() > (unchecked == 0 ? 0 : 1)) {
+                throw in.error(annotations.get(0).get(0), "an added interface cannot have annotations");
+            }
             return new WholeClassParser(in, this).addedInterface(start, result);
         }
         TypeSyntax target = target();
@@ -60,12 +64,13 @@ final class DeclarationParser {
                     name,
                     SignatureSyntax.ofField(result),
                     List.of(),
-                    initializer);
+                    initializer,
+                    annotationsOf(annotations, List.of()));
         }
         int flags = isAdd
                 ? flags(modifiers, ADD_FLAGS | Flags.SYNCHRONIZED, "an added method")
                 : flags(modifiers, Flags.STATIC, "the header of advice");
-        List<Parameter> parameters = in.parenthesized(this::parameter);
+        List<Parameter> parameters = in.parenthesized(() -> parameter(isAdd));
         if (isAdd && in.at("!")) {
             throw in.error(in.peek(), "'!throws' belongs in the pattern");
         }
@@ -84,7 +89,14 @@ final class DeclarationParser {
                 name,
                 signature,
                 parameters.stream().map(Parameter::name).toList(),
-                body);
+                body,
+                annotationsOf(annotations, parameters));
+    }
+
+    static AnnotationsSyntax annotationsOf(List<List<Token>> own, List<Parameter> parameters) {
+        return new AnnotationsSyntax(
+                own.stream().map(Span::of).toList(),
+                parameters.stream().map(Parameter::annotations).toList());
     }
 
     int nextOrdinal() {
@@ -130,6 +142,24 @@ final class DeclarationParser {
         throw in.expected(EXPECTED);
     }
 
+    /** As in Java, annotations may stand among them. */
+    private List<Token> modifiersOfAdd(List<List<Token>> annotations) {
+        List<Token> modifiers = new ArrayList<>();
+        Modifiers.annotations(in, annotations);
+        while (Modifiers.flagOf(in.peek()) != 0) {
+            modifiers.add(in.next());
+            Modifiers.annotations(in, annotations);
+        }
+        for (List<Token> annotation : annotations) {
+            if (annotation.get(1).is("Override")) {
+                throw in.error(
+                        annotation.get(0), "an add cannot have @Override: what it overrides depends on its target");
+            }
+        }
+        modifiers.addAll(modifiers());
+        return modifiers;
+    }
+
     List<Token> modifiers() {
         List<Token> modifiers = new ArrayList<>();
         while (Modifiers.flagOf(in.peek()) != 0) {
@@ -138,7 +168,7 @@ final class DeclarationParser {
         if (in.at("@")) {
             throw in.error(
                     in.peek(),
-                    "a declaration cannot have annotations; to match one, write it in the pattern of a 'for'");
+                    "only an added member can have annotations; to match one, write it in the pattern of a 'for'");
         }
         if (in.at("<")) {
             throw in.error(in.peek(), "a declaration has no type parameters of its own; its variables stand before it");
@@ -157,9 +187,18 @@ final class DeclarationParser {
         return flags & ~Flags.PUBLIC;
     }
 
-    Parameter parameter() {
+    Parameter parameter(boolean mayHaveAnnotations) {
+        List<List<Token>> annotations = new ArrayList<>();
+        Modifiers.annotations(in, annotations);
         in.accept("final");
-        return new Parameter(types.parameter(), in.identifier("the parameter's name"));
+        Modifiers.annotations(in, annotations);
+        if (!mayHaveAnnotations && !annotations.isEmpty()) {
+            throw in.error(annotations.get(0).get(0), "the parameters of advice cannot have annotations");
+        }
+        return new Parameter(
+                types.parameter(),
+                in.identifier("the parameter's name"),
+                annotations.stream().map(Span::of).toList());
     }
 
     List<Token> body() {

@@ -27,7 +27,8 @@ public record DeclarationSyntax(
         List<Token> parameterNames,
         List<Token> body,
         List<LoopSyntax> loops,
-        @Nullable String reason) {
+        @Nullable String reason,
+        AnnotationsSyntax annotations) {
 
     public DeclarationSyntax(
             int ordinal,
@@ -38,13 +39,14 @@ public record DeclarationSyntax(
             Token name,
             SignatureSyntax signature,
             List<Token> parameterNames,
-            List<Token> body) {
-        this(ordinal, span, kind, flags, target, name, signature, parameterNames, body, List.of(), null);
+            List<Token> body,
+            AnnotationsSyntax annotations) {
+        this(ordinal, span, kind, flags, target, name, signature, parameterNames, body, List.of(), null, annotations);
     }
 
     public DeclarationSyntax withLoops(List<LoopSyntax> found) {
         return new DeclarationSyntax(
-                ordinal, span, kind, flags, target, name, signature, parameterNames, body, found, reason);
+                ordinal, span, kind, flags, target, name, signature, parameterNames, body, found, reason, annotations);
     }
 
     public boolean is(int anyFlag) {

@@ -45,7 +45,8 @@ final class ForbidParser {
                 parameters.stream().map(DeclarationParser.Parameter::name).toList(),
                 List.of(),
                 List.of(),
-                reason);
+                reason,
+                AnnotationsSyntax.NONE);
     }
 
     /** Without a body, a parameter needs no name. */
@@ -54,7 +55,7 @@ final class ForbidParser {
         TypeSyntax type = types.parameter();
         int at = in.peek().start();
         return new DeclarationParser.Parameter(
-                type, in.peek().isIdentifier() ? in.next() : new Token(Token.Kind.WORD, "value", at, at));
+                type, in.peek().isIdentifier() ? in.next() : new Token(Token.Kind.WORD, "value", at, at), List.of());
     }
 
     /** String literals or text blocks, joined by {@code +}. */

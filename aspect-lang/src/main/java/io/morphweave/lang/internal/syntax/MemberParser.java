@@ -33,7 +33,8 @@ final class MemberParser {
 
     DeclarationSyntax member() {
         int start = in.index();
-        List<Token> modifiers = modifiers();
+        List<List<Token>> annotations = new ArrayList<>();
+        List<Token> modifiers = modifiers(annotations);
         boolean isDefault = inInterface && modifiers.removeIf(modifier -> modifier.is("default"));
         TypeSyntax result = types.result();
         if (in.at("(") && result.is(className.text())) {
@@ -61,12 +62,13 @@ final class MemberParser {
                     name,
                     SignatureSyntax.ofField(result),
                     List.of(),
-                    initializer);
+                    initializer,
+                    DeclarationParser.annotationsOf(annotations, List.of()));
         }
         int flags = inInterface
                 ? interfaceFlags(modifiers, isDefault)
                 : flags(modifiers, METHOD_FLAGS, "a generated method");
-        List<DeclarationParser.Parameter> parameters = in.parenthesized(declarations::parameter);
+        List<DeclarationParser.Parameter> parameters = in.parenthesized(() -> declarations.parameter(true));
         if (in.at("!")) {
             throw in.error(in.peek(), "'!throws' belongs in the pattern");
         }
@@ -85,18 +87,19 @@ final class MemberParser {
                 name,
                 signature,
                 parameters.stream().map(DeclarationParser.Parameter::name).toList(),
-                body);
+                body,
+                DeclarationParser.annotationsOf(annotations, parameters));
     }
 
-    private List<Token> modifiers() {
+    private List<Token> modifiers(List<List<Token>> annotations) {
         List<Token> modifiers = new ArrayList<>();
-        while (Modifiers.flagOf(in.peek()) != 0 || in.at("default") || in.at("@")) {
-            if (!in.accept("@")) {
-                modifiers.add(in.next());
-            } else if (!in.accept("Override")) {
-                throw in.unsupported(in.peek(), "an annotation other than @Override on a generated member");
-            }
+        Modifiers.annotations(in, annotations);
+        while (Modifiers.flagOf(in.peek()) != 0 || in.at("default")) {
+            modifiers.add(in.next());
+            Modifiers.annotations(in, annotations);
         }
+        // What a generated method overrides depends on the type arguments.
+        annotations.removeIf(annotation -> annotation.get(1).is("Override"));
         if (in.at("<")) {
             throw in.error(
                     in.peek(),

@@ -35,16 +35,34 @@ final class Modifiers {
         return Flags.ACCESS | Flags.STATIC | Flags.FINAL | own;
     }
 
-    /** Passes over {@code @SuppressWarnings("unchecked")}, the one annotation that an add may have, and gives its flag. */
-    static int unchecked(Cursor in) {
-        List<String> words = List.of("@", "SuppressWarnings", "(", "\"unchecked\"", ")");
-        for (int i = 0; i < words.size(); i++) {
-            if (!in.peek(i).is(words.get(i))) {
-                return 0;
+    /** Passes over an annotation, if one starts here, and gives its tokens. */
+    static List<Token> annotation(Cursor in) {
+        int start = in.index();
+        if (in.at("@") && in.peek(1).isName()) {
+            do {
+                in.next();
+                in.next();
+            } while (in.at(".") && in.peek(1).isName());
+            if (in.at("(")) {
+                in.skip();
             }
         }
-        words.forEach(in::expect);
-        return Flags.UNCHECKED;
+        return in.since(start);
+    }
+
+    /** Passes over the annotations that start here, and adds them to the list. */
+    static void annotations(Cursor in, List<List<Token>> found) {
+        for (List<Token> next = annotation(in); !next.isEmpty(); next = annotation(in)) {
+            found.add(next);
+        }
+    }
+
+    /** The flag that stands for {@code @SuppressWarnings("unchecked")}, if that is among the annotations. */
+    static int unchecked(List<List<Token>> annotations) {
+        boolean isAmong = annotations.stream()
+                .anyMatch(tokens -> tokens.get(1).is("SuppressWarnings")
+                        && tokens.stream().anyMatch(token -> token.is("\"unchecked\"")));
+        return isAmong ? Flags.UNCHECKED : 0;
     }
 
     /** Passes over the annotations and modifiers before a class or member, and gives the latter. */
@@ -52,13 +70,7 @@ final class Modifiers {
         List<Token> modifiers = new ArrayList<>();
         while (true) {
             if (in.at("@") && in.peek(1).isName()) {
-                do {
-                    in.next();
-                    in.next();
-                } while (in.at(".") && in.peek(1).isName());
-                if (in.at("(")) {
-                    in.skip();
-                }
+                annotation(in);
             } else if (flagOf(in.peek()) != 0 || (in.at("sealed") && in.peek(1).kind() == Token.Kind.WORD)) {
                 modifiers.add(in.next());
             } else if (in.at("non") && in.peek(1).is("-") && in.peek(2).is("sealed")) {

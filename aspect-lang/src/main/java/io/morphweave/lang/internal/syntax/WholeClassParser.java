@@ -75,6 +75,7 @@ final class WholeClassParser {
                 name,
                 SignatureSyntax.ofField(type),
                 List.of(),
-                body);
+                body,
+                AnnotationsSyntax.NONE);
     }
 }

@@ -1,5 +1,6 @@
 package io.morphweave.runtime.internal.dynamic;
 
+import io.morphweave.runtime.internal.EnhancedFields;
 import io.morphweave.runtime.internal.ReflectedMethods;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -58,7 +59,7 @@ final class Access {
         return open(
                 receiver,
                 field,
-                lookup -> lookup.unreflectGetter(field),
+                lookup -> orAccessor(lookup, field, lookup.unreflectGetter(field)),
                 heir -> isStatic(field)
                         ? MethodHandles.publicLookup().findStaticGetter(heir, field.getName(), field.getType())
                         : MethodHandles.publicLookup().findGetter(heir, field.getName(), field.getType()));
@@ -69,10 +70,16 @@ final class Access {
         return open(
                 receiver,
                 field,
-                lookup -> lookup.unreflectSetter(field),
+                lookup -> orAccessor(lookup, field, lookup.unreflectSetter(field)),
                 heir -> isStatic(field)
                         ? MethodHandles.publicLookup().findStaticSetter(heir, field.getName(), field.getType())
                         : MethodHandles.publicLookup().findSetter(heir, field.getName(), field.getType()));
+    }
+
+    private static MethodHandle orAccessor(Lookup lookup, Field field, MethodHandle direct) {
+        return isStatic(field) || Modifier.isTransient(field.getModifiers())
+                ? direct
+                : EnhancedFields.orAccessor(lookup, field.getName(), direct);
     }
 
     @Nullable

@@ -85,6 +85,11 @@ public record Declaration(
         this(index, kind, flags, target, name, signature, parameterNames, template, position, null);
     }
 
+    /** The member of the aspect's class that holds the annotations of the add with this index, if it has any. */
+    public static String annotationHolder(int index) {
+        return "$annotations" + index;
+    }
+
     /** The I of {@code add X implements I}. */
     public ClassType addedInterface() {
         return (ClassType) signature.result();

@@ -34,6 +34,7 @@ final class GeneratedFields {
         if (!JvmSignatures.of(field.type()).equals(type)) {
             declared.addAttribute(new SignatureAttribute(file.getConstPool(), JvmSignatures.of(field.type())));
         }
+        specialiser.annotate(match, declared.getAttributes());
         file.addField2(declared);
         if (match.declaration().template() != null) {
             MethodInfo value = new MethodInfo(file.getConstPool(), valueOf(field), "()" + type);

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.read;
 
+import io.morphweave.runtime.internal.EnhancedFields;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 
@@ -10,12 +11,13 @@ record RawMember(Member.Kind kind, String name, String descriptor, int flags, At
         return (flags & anyFlag) != 0;
     }
 
-    /** Whether the class's author declared it, as opposed to a compiler or an aspect. */
+    /** Whether the class's author declared it, as opposed to a compiler, an enhancer or an aspect. */
     boolean isWritten() {
         int generated = kind == Member.Kind.METHOD ? Flags.SYNTHETIC | Flags.BRIDGE : Flags.SYNTHETIC;
         return (flags & generated) == 0
                 && !attributes.synthetic
                 && !name.startsWith("<")
+                && !name.startsWith(EnhancedFields.PREFIX)
                 && !Member.checksContract(name)
                 && !attributes.isAdded();
     }

@@ -15,6 +15,7 @@ import io.morphweave.weaver.internal.template.SourceNames;
 import java.util.ArrayList;
 import java.util.List;
 import javassist.bytecode.CodeAttribute;
+import javassist.bytecode.FieldInfo;
 import javassist.bytecode.Opcode;
 
 /**
@@ -84,7 +85,8 @@ final class AddedFieldWriter {
     private void add(List<Instruction> eagerly) {
         String signature = JvmSignatures.of(field.type());
         boolean isDescribed = (field.flags() & Flags.SYNTHETIC) == 0 && !signature.equals(type);
-        host.addField(field.flags(), field.name(), type, isDescribed ? signature : null);
+        FieldInfo declared = host.addField(field.flags(), field.name(), type, isDescribed ? signature : null);
+        host.annotate(field.match(), declared.getAttributes());
         boolean isLazy = field.match().declaration().template() != null;
         if (isLazy) {
             host.addField(HIDDEN | Flags.TRANSIENT | Flags.VOLATILE | staticFlag, state, "B", null);

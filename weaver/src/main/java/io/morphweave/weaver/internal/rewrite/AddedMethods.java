@@ -26,19 +26,24 @@ final class AddedMethods {
 
     static void add(Host host, List<AddedMethod> methods) {
         for (AddedMethod added : methods) {
-            String plain = added.plainName();
-            int mark = plain.indexOf('$');
-            host.workOn(added.match(), mark < 0 ? plain : plain.substring(0, mark) + "#" + plain.substring(mark + 1));
-            String descriptor = added.descriptor();
-            Name written =
-                    added.match().bindings().apply(added.match().declaration().name());
-            CodeAttribute code = added.match().declaration().template() == null
-                    ? host.encode(Selectors.noBody(written.toString()).body(), added.name(), descriptor, added.flags())
-                    : host.specialise(added.match(), descriptor, added.flags(), null);
-            MethodInfo method = host.addMethod(added.flags(), added.name(), descriptor, code);
-            describe(method, added.signature(), host.universe());
-            nameParameters(method, added);
+            host.annotate(added.match(), withoutAnnotations(host, added).getAttributes());
         }
+    }
+
+    static MethodInfo withoutAnnotations(Host host, AddedMethod added) {
+        String plain = added.plainName();
+        int mark = plain.indexOf('$');
+        host.workOn(added.match(), mark < 0 ? plain : plain.substring(0, mark) + "#" + plain.substring(mark + 1));
+        String descriptor = added.descriptor();
+        Name written =
+                added.match().bindings().apply(added.match().declaration().name());
+        CodeAttribute code = added.match().declaration().template() == null
+                ? host.encode(Selectors.noBody(written.toString()).body(), added.name(), descriptor, added.flags())
+                : host.specialise(added.match(), descriptor, added.flags(), null);
+        MethodInfo method = host.addMethod(added.flags(), added.name(), descriptor, code);
+        describe(method, added.signature(), host.universe());
+        nameParameters(method, added);
+        return method;
     }
 
     /** Writes the generic signature and the throws clause, unless no compiler will see the method. */

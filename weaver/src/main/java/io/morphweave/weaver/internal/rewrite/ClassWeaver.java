@@ -8,6 +8,7 @@ import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.plan.ClassPlan;
 import io.morphweave.typesystem.internal.plan.Planner;
+import io.morphweave.weaver.internal.entities.Entities;
 import io.morphweave.weaver.internal.read.MarkerScan;
 import io.morphweave.weaver.internal.rewrite.sites.AdvisedSite;
 import io.morphweave.weaver.internal.rewrite.sites.SiteSearch;
@@ -257,6 +258,9 @@ public final class ClassWeaver {
             specialiser.linkUses();
         }
         host.finish();
+        diagnostics.addAll(specialiser.warnings());
+        Entities.checkMappings(file, plan.fields(), diagnostics);
+        Entities.markGeneratedFields(file, definition);
         Map<String, Integer> aspects = fingerprints.of(plan, sites);
         if (looksAtLambdas) {
             redirectLambdas(host, aspects);

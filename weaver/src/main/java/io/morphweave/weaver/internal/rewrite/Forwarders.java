@@ -8,6 +8,7 @@ import io.morphweave.weaver.internal.bytecode.Assembler;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
+import io.morphweave.weaver.internal.template.AddedAnnotations;
 import io.morphweave.weaver.internal.template.ForeignCast;
 import io.morphweave.weaver.internal.template.Guard;
 import java.util.ArrayList;
@@ -40,7 +41,16 @@ final class Forwarders {
             MethodInfo method = host.addMethod(
                     forwarder.flags(), forwarder.name(), descriptor, code(host, target, forwarder, descriptor));
             AddedMethods.describe(method, forwarder.signature(), host.universe());
+            MethodInfo body = host.method(forwarder.targetName(), forwarder.targetDescriptor());
+            // Java code and frameworks know an added method with a hidden name by its forwarder.
+            if (forwarder.via() == null && body != null && isSynthetic(body) && !isSynthetic(method)) {
+                AddedAnnotations.move(body, method);
+            }
         }
+    }
+
+    private static boolean isSynthetic(MethodInfo method) {
+        return (method.getAccessFlags() & Flags.SYNTHETIC) != 0;
     }
 
     private static Assembler code(Host host, ClassDef target, Forwarder forwarder, String descriptor) {

@@ -165,6 +165,11 @@ final class Host {
         return specialiser.withoutBridges(body);
     }
 
+    /** Gives a member the annotations of the add that it comes from. */
+    void annotate(Match match, List<AttributeInfo> member) {
+        specialiser.annotate(match, member);
+    }
+
     /** The descriptor for a helper that would otherwise have this one. */
     String withoutOptionalTypes(String descriptor) {
         return specialiser.optionalTypes().eraseAll(descriptor);

@@ -10,6 +10,7 @@ import io.morphweave.weaver.internal.bytecode.Arity;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.template.Specialiser;
 import java.util.List;
+import java.util.Objects;
 import javassist.bytecode.AnnotationsAttribute;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
@@ -29,7 +30,7 @@ public final class OwnMethods {
         Host host = new Host(file, definition, universe, specialiser);
         for (AddedMethod method : methods) {
             if ((method.flags() & Flags.ABSTRACT) == 0) {
-                AddedMethods.add(host, List.of(method));
+                AddedMethods.withoutAnnotations(host, method);
             } else if (Descriptors.parameterSize(method.descriptor()) >= Arity.OF_METHOD) {
                 throw host.tooLarge("more parameters for " + method.name() + " than the JVM allows");
             } else {
@@ -50,6 +51,12 @@ public final class OwnMethods {
         for (MethodInfo method :
                 file.getMethods().subList(first, file.getMethods().size())) {
             method.removeAttribute(AnnotationsAttribute.invisibleTag);
+        }
+        for (AddedMethod method : methods) {
+            host.annotate(
+                    method.match(),
+                    Objects.requireNonNull(host.method(method.name(), method.descriptor()))
+                            .getAttributes());
         }
     }
 

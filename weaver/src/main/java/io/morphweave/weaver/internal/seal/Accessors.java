@@ -8,6 +8,7 @@ import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
+import io.morphweave.weaver.internal.template.Markers;
 import java.util.HashMap;
 import java.util.Map;
 import javassist.bytecode.Opcode;
@@ -25,7 +26,7 @@ final class Accessors {
     MemberOp callFor(Instruction instruction) {
         String name = names.get(instruction);
         if (name == null) {
-            name = "$access" + names.size();
+            name = Markers.ACCESSOR + names.size();
             names.put(instruction, name);
         }
         String descriptor = descriptorOf(instruction);

@@ -129,6 +129,15 @@ public final class OpenClass {
         }
     }
 
+    /** Edits every method that has code, the added ones too. */
+    void editAll(UnaryOperator<Body> change) {
+        for (MethodInfo method : file.getMethods()) {
+            if (method.getCodeAttribute() != null) {
+                edit(method, change);
+            }
+        }
+    }
+
     /** The roots, and the class's methods that they use, directly or not. */
     public Set<MethodInfo> reachedFrom(Predicate<MethodInfo> isRoot) {
         Map<String, MethodInfo> unseen = new HashMap<>();

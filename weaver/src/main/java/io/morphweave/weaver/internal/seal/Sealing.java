@@ -5,11 +5,14 @@ import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.aspect.Translation;
+import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.ClassSource;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.typesystem.internal.morph.MorphingClass;
 import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.weaver.internal.contracts.ContractSealer;
+import io.morphweave.weaver.internal.entities.Entities;
+import io.morphweave.weaver.internal.entities.EntityFields;
 import io.morphweave.weaver.internal.io.JdkClasses;
 import io.morphweave.weaver.internal.read.ClassFiles;
 import io.morphweave.weaver.internal.template.OnceField;
@@ -74,14 +77,24 @@ public final class Sealing {
             OpenClass holder = site.operation() instanceof Operation.Once once ? open.get(once.holder()) : null;
             if (holder != null) {
                 OnceField.addTo(holder.file());
+                Entities.markGeneratedFields(holder.file(), definitionOf(holder));
                 holder.touch();
             }
         }
         for (Aspect aspect : aspects.values()) {
             OpenClass aspectClass = Objects.requireNonNull(open.get(aspect.name()), aspect.name());
+            AnnotationHolders.seal(aspectClass, aspect);
             new TemplateExporter(aspectClass, new Visibility(universe, aspect.name())).export(aspect);
         }
+        for (OpenClass type : open.values()) {
+            if (around(type, aspects.keySet()) != null) {
+                // This code may run where it stands, out of the sight of an entity's enhancer.
+                EntityFields fields = new EntityFields(type.file(), definitionOf(type), universe);
+                type.editAll(fields::track);
+            }
+        }
         for (MorphingClass pattern : translation.morphingClasses()) {
+            AnnotationHolders.seal(Objects.requireNonNull(open.get(pattern.name())), pattern.members());
             new PatternSealer(
                             pattern.members(),
                             new Family(pattern.members(), classes::get),
@@ -100,6 +113,10 @@ public final class Sealing {
             toLink.forEach(name -> sealed.put(name, uses.link(name)));
         }
         return sealed;
+    }
+
+    private ClassDef definitionOf(OpenClass type) {
+        return Objects.requireNonNull(universe.find(type.name()), type.name());
     }
 
     static Universe universeOf(Map<String, byte[]> compiled, ClassSource others) {

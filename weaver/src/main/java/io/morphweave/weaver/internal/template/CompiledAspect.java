@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
+import org.jspecify.annotations.Nullable;
 
 /** The class of an aspect: its templates, and the sites that their markers stand for. Thread-safe. */
 final class CompiledAspect {
@@ -27,14 +28,17 @@ final class CompiledAspect {
     private final Aspect aspect;
     private final Map<String, Marker> markers = new TreeMap<>();
     private final Map<String, Template> templates = new HashMap<>();
+    private final Map<String, Template> lambdas = new HashMap<>();
     private final Map<String, MethodInfo> methods = new HashMap<>();
     private final CodeReader reader;
     private final ContextHolders holders;
+    private final AspectCode code;
 
     /** @param classes the aspect's class, then those inside it */
     CompiledAspect(Aspect aspect, List<ClassFile> classes) {
         ClassFile file = classes.get(0);
         this.holders = new ContextHolders(classes);
+        this.code = new AspectCode(classes);
         this.aspect = aspect;
         this.reader = new CodeReader(file);
         Map<Integer, Site> sites = new HashMap<>();
@@ -83,6 +87,12 @@ final class CompiledAspect {
         return Objects.requireNonNull(templates.get(declaration.template()), "the declaration has no body");
     }
 
+    /** Null if the add has no annotations. */
+    @Nullable
+    MethodInfo annotationHolder(Declaration add) {
+        return methods.get(Declaration.annotationHolder(add.index()));
+    }
+
     Marker marker(String name) {
         return Objects.requireNonNull(markers.get(name), name);
     }
@@ -98,7 +108,21 @@ final class CompiledAspect {
         return found;
     }
 
-    /** Called only during construction. */
+    AspectCode code() {
+        return code;
+    }
+
+    /** A lambda that holds no site, and so is copied only for its fields' sake. */
+    synchronized Template lambda(String name) {
+        Template lambda = lambdas.get(name);
+        if (lambda == null) {
+            lambda = analyse(name);
+            lambdas.put(name, lambda);
+        }
+        return lambda;
+    }
+
+    /** Called only during construction, or under this object's lock. */
     Template analyse(String name) {
         MethodInfo method = methods.get(name);
         if (method == null || method.getCodeAttribute() == null) {

@@ -22,6 +22,7 @@ final class Copier {
     private final Layout layout;
     private final Emitter out;
     private final Assembler code;
+    private final Inliner inliner;
     private final Aspect aspect;
     private final boolean isDescribed;
 
@@ -34,6 +35,7 @@ final class Copier {
         this.layout = new Layout(template, entry, shapes, attempt.host());
         this.out = new Emitter(attempt, layout.freeSlot());
         this.code = out.code();
+        this.inliner = new Inliner(attempt);
         this.aspect = attempt.subject().match().rule().aspect();
         this.isDescribed = attempt.subject().lines().describes(aspect);
     }
@@ -102,7 +104,7 @@ final class Copier {
             Shape wanted = shapes.onStack(step.result);
             out.convert(Shape.NOTHING, wanted == null ? Shape.OBJECT : wanted);
         } else {
-            code.add(step.instruction);
+            code.add(inliner.inline(step.instruction));
             deliver(step);
         }
     }

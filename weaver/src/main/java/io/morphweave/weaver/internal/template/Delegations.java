@@ -20,6 +20,7 @@ final class Delegations {
         }
         Instruction call = new Instruction.MemberOp(
                 Opcode.INVOKESTATIC, attempt.subject().aspect().name(), template.name(), template.descriptor(), false);
+        new Inliner(attempt).warnOfFieldsBehind(call);
         return to(new Action.Invocation(operands, Descriptors.result(template.descriptor()), call), attempt, entry);
     }
 

@@ -1,12 +1,15 @@
 package io.morphweave.weaver.internal.template;
 
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.model.ClassDef;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.Universe;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
+import io.morphweave.weaver.internal.entities.EntityFields;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +30,8 @@ final class Host {
     private final Map<String, Boolean> accessible = new HashMap<>();
     private final Set<String> takenNames = new HashSet<>();
     private final Extensions extensions = new Extensions(this);
+    private final EntityFields entityFields;
+    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
     private OptionalTypes optionalTypes;
     private int helpers;
     private @Nullable SiteLinks ownLinks;
@@ -35,6 +40,7 @@ final class Host {
         this.file = file;
         this.definition = definition;
         this.universe = universe;
+        this.entityFields = new EntityFields(file, definition, universe);
         this.packageName = ClassDef.packageOf(definition.name());
         this.descriptor = Descriptors.ofClass(definition.name());
         this.optionalTypes = OptionalTypes.of(file, this::canAccess);
@@ -89,6 +95,18 @@ final class Host {
             }
         }
         return false;
+    }
+
+    EntityFields entityFields() {
+        return entityFields;
+    }
+
+    void warn(Diagnostic warning) {
+        warnings.add(warning);
+    }
+
+    Set<Diagnostic> warnings() {
+        return warnings;
     }
 
     Extensions extensions() {

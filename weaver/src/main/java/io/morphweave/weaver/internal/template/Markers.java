@@ -12,6 +12,15 @@ public final class Markers {
     /** The class attribute that holds the sites of a class's ordinary code. */
     public static final String SITES_ATTRIBUTE = "MorphweaveSites";
 
+    /**
+     * A method of each aspect whose adds have annotations. A weaver that would drop them takes it for the marker of an
+     * unknown site, and refuses the aspect.
+     */
+    public static final String HAS_ANNOTATIONS = "$site999999999";
+
+    /** Starts the name of an aspect's method that performs one instruction with the aspect's rights. */
+    public static final String ACCESSOR = "$access";
+
     /** Ends the name of an added field's private accessor, which its own class uses: a mock intercepts public ones. */
     public static final String OWN_ACCESSOR = "Own";
 
@@ -67,7 +76,7 @@ public final class Markers {
 
     /** What the marker of this name stands for, or null if the name is not a marker's. */
     public static @Nullable Use marker(String methodName) {
-        return parse(methodName, MARKER);
+        return methodName.equals(HAS_ANNOTATIONS) ? null : parse(methodName, MARKER);
     }
 
     /** What the stub of this name stands for, or null if the name is not a stub's. */

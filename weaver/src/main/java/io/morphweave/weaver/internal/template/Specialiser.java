@@ -1,6 +1,7 @@
 package io.morphweave.weaver.internal.template;
 
 import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Operation;
 import io.morphweave.typesystem.internal.aspect.Site;
@@ -135,6 +136,14 @@ public final class Specialiser {
         return body(match, entry, new Actions(host, planner, match, next, true), descriptor, true);
     }
 
+    /** Adds the annotations of the match's add to the attributes of the host's member that comes from it. */
+    public void annotate(Match match, List<AttributeInfo> member) {
+        MethodInfo holder = templates.of(match.rule().aspect()).annotationHolder(match.declaration());
+        if (holder != null) {
+            AddedAnnotations.copy(holder, file.getConstPool(), member);
+        }
+    }
+
     private Template templateOf(Match match) {
         return templates.of(match.rule().aspect()).template(match.declaration());
     }
@@ -217,6 +226,11 @@ public final class Specialiser {
         return host.extensions().aspects();
     }
 
+    /** What is doubtful in the code that has been written so far. */
+    public Set<Diagnostic> warnings() {
+        return host.warnings();
+    }
+
     public void finish() {
         for (Extensions.Pending next = host.extensions().next();
                 next != null;
@@ -289,7 +303,9 @@ public final class Specialiser {
     }
 
     private Body withoutLoading(Body body, String descriptor, boolean isStatic) {
-        return withoutBridges(Upcasts.addTo(CatchTests.addTo(body, host.optionalTypes()), host, descriptor, isStatic));
+        Body tracked = host.entityFields().track(body);
+        return withoutBridges(
+                Upcasts.addTo(CatchTests.addTo(tracked, host.optionalTypes()), host, descriptor, isStatic));
     }
 
     /** The code with each call of a {@linkplain #bypass bypassed} bridge made directly. */

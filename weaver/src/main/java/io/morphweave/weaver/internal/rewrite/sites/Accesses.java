@@ -1,10 +1,12 @@
 package io.morphweave.weaver.internal.rewrite.sites;
 
+import io.morphweave.runtime.internal.EnhancedFields;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.PoolReader;
 import io.morphweave.weaver.internal.contracts.MarkedCalls;
+import io.morphweave.weaver.internal.entities.EntityFields;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,8 +35,14 @@ final class Accesses {
         this.pool = new PoolReader(file);
     }
 
-    /** Leaves out the writes that a constructor makes before {@code super(...)} or {@code this(...)}. */
+    /**
+     * Leaves out the writes that a constructor makes before {@code super(...)} or {@code this(...)}. A class that
+     * Hibernate has enhanced shows the accesses that it had before.
+     */
     List<Access> in(MethodInfo method) {
+        if (method.getName().startsWith(EnhancedFields.PREFIX)) {
+            return List.of();
+        }
         try {
             return read(method);
         } catch (BadBytecode | RuntimeException e) {
@@ -89,7 +97,7 @@ final class Accesses {
         if (instruction == null) {
             instruction = opcode == Opcode.INVOKEDYNAMIC
                     ? MarkedCalls.asWritten(pool.indy(index))
-                    : pool.member(opcode, index);
+                    : EntityFields.beforeEnhancement(pool.member(opcode, index));
             decoded.put(key, instruction);
         }
         return new Access(offset, key, instruction);

@@ -1,0 +1,5 @@
+package shop;
+
+class Clerk {
+  void serve(Item item) {}
+}

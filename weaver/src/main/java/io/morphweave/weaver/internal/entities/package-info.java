@@ -1,0 +1,4 @@
+@NullMarked
+package io.morphweave.weaver.internal.entities;
+
+import org.jspecify.annotations.NullMarked;

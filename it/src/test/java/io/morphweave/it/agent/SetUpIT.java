@@ -122,15 +122,22 @@ class SetUpIT {
     }
 
     @Test
-    void stopsAtAnUnreadableAspect() throws Exception {
+    void goesOnWithoutAnUnreadableAspectUnlessItIsNamed() throws Exception {
         Path broken = stage.root().resolve("broken");
-        String entry = "META-INF/morphweave/trace.Trace.aspect";
-        Files.createDirectories(broken.resolve(entry).getParent());
-        Files.copy(stage.aspects().resolve(entry), broken.resolve(entry));
-        stops(stage.runMain("", stage.classes(), broken), 1, "the class of aspect trace.Trace is missing");
+        Path descriptors = Files.createDirectories(broken.resolve("META-INF/morphweave"));
+        Files.copy(
+                stage.compile("rival").resolve("META-INF/morphweave/Rival.aspect"),
+                descriptors.resolve("Rival.aspect"));
+        Files.writeString(descriptors.resolve("a.Damaged.aspect"), "garbage");
 
-        Files.writeString(broken.resolve(entry), "garbage");
-        stops(stage.runMain("", stage.classes(), broken), 1, entry);
+        Outcome ran =
+                stage.runMain("", stage.classes(), broken, stage.aspects()).succeeded();
+
+        assertThat(ran.outLines()).containsExactly("101 102");
+        assertThat(ran.err())
+                .contains("aspect Rival is not used: the class of aspect", "aspect a.Damaged is not used")
+                .doesNotContain("error");
+        stops(stage.runMain("only=Damaged", stage.classes(), broken), 1, "a.Damaged.aspect");
     }
 
     @Test

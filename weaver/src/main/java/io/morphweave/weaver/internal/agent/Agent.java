@@ -26,8 +26,10 @@ public final class Agent {
         }
         try {
             Dump dump = options.dump() == null ? null : Dump.into(options.dump());
+            Class<?>[] loaded = instrumentation.getInitiatedClasses(ClassLoader.getSystemClassLoader());
             Domains domains = new Domains(options, report);
-            domains.start(ClassLoader.getSystemClassLoader());
+            Domain application = domains.start(ClassLoader.getSystemClassLoader());
+            new Omissions(options, report).loadedEarlier(application, loaded);
             // A transformer that cannot retransform has its output kept by the JVM, so a class keeps its shape.
             instrumentation.addTransformer(new Transformer(instrumentation, options, domains, dump, report), false);
         } catch (RuntimeException failure) {

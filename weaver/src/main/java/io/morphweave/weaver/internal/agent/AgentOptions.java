@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What follows the {@code =} of {@code -javaagent}. */
 record AgentOptions(
-        Globs globs, List<String> only, @Nullable String dump, boolean verbose) {
+        Globs globs,
+        boolean hasIncludes,
+        List<String> only,
+        @Nullable String dump,
+        boolean verbose) {
     static final String USAGE = "-javaagent:AGENT[=include=GLOB,exclude=GLOB,only=ASPECT,dump=DIR,verbose]";
 
     /** Throws an {@code IllegalArgumentException} whose message is for the user. */
@@ -45,7 +49,7 @@ record AgentOptions(
                 }
             }
         }
-        return new AgentOptions(new Globs(includes, excludes), only, dump, verbose);
+        return new AgentOptions(new Globs(includes, excludes), !includes.isEmpty(), only, dump, verbose);
     }
 
     /** Whether the aspect with this internal name is to be used. */

@@ -10,6 +10,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +21,16 @@ final class AspectSearch {
 
     private AspectSearch() {}
 
-    static Listing in(ClassLoader loader, @Nullable ModuleLayer layer, Listing above) {
+    /** @param className one of the loader's classes, if any is known */
+    static Listing in(ClassLoader loader, @Nullable ModuleLayer layer, @Nullable String className, List<String> only) {
+        Bundle bundle = Bundle.of(loader);
         Roots roots = new Roots();
         try {
             if (loader.getClass().getName().equals(APPLICATION_LOADER)) {
                 addClassPath(roots);
                 addModules(loader, ModuleLayer.boot(), roots);
+            } else if (bundle != null) {
+                roots.add(bundle);
             } else if (loader instanceof URLClassLoader listed) {
                 for (URL url : listed.getURLs()) {
                     roots.add(url, "");
@@ -36,14 +41,26 @@ final class AspectSearch {
                 // A jar may have no entry for the folder, but nearly always has a manifest.
                 addHoldersOf(AspectFormat.FOLDER, loader, roots);
                 addHoldersOf("META-INF/MANIFEST.MF", loader, roots);
+                // The JDK's loaders for source files and snippets hold only what javac made.
+                if (className != null && !Exempt.isJdk(loader.getClass().getModule())) {
+                    addHolderOf(className + ".class", loader, roots);
+                }
             }
         } catch (IOException e) {
             throw new DiagnosticException(Code.BAD_INPUT, "cannot search for aspects: " + e.getMessage());
         }
-        Set<String> names = new TreeSet<>(above.names());
-        names.addAll(roots.aspects());
-        JarredClasses jarred = !names.isEmpty() && showsItsFiles(loader) ? roots.classes() : new JarredClasses();
-        return new Listing(names, roots.aspects(), roots.hasNestedClasses(), jarred);
+        Set<String> names = new TreeSet<>(roots.aspects());
+        // Where nothing can be listed, a descriptor can still be asked for by its name.
+        for (String name : only) {
+            String entry = AspectFormat.entryName(name);
+            if (bundle == null
+                    && (!showsItsFiles(loader) || !roots.unlisted().isEmpty())
+                    && Resources.read(loader, entry) != null) {
+                names.add(name.replace('.', '/'));
+            }
+        }
+        JarredClasses jarred = showsItsFiles(loader) ? roots.classes() : new JarredClasses();
+        return new Listing(names, roots.hasNestedClasses(), jarred, roots.unlisted());
     }
 
     /** Any other loader may hide the files in its jars. */
@@ -66,9 +83,19 @@ final class AspectSearch {
 
     private static void addModules(ClassLoader loader, ModuleLayer layer, Roots roots) throws IOException {
         for (ResolvedModule module : layer.configuration().modules()) {
-            if (!Exempt.isJdkModule(module.name()) && loader.equals(layer.findLoader(module.name()))) {
+            Module defined = layer.findModule(module.name()).orElseThrow();
+            if (loader.equals(defined.getClassLoader()) && !Exempt.isJdk(defined)) {
                 roots.add(module.reference());
             }
+        }
+    }
+
+    /** A loader may answer for one resource only, and its jar may have neither folders nor a manifest. */
+    private static void addHolderOf(String resource, ClassLoader loader, Roots roots) {
+        URL url = loader.getResource(resource);
+        ClassLoader parent = loader.getParent();
+        if (url != null && (parent == null || !url.toString().equals(Resources.locate(parent, resource)))) {
+            roots.add(url, resource);
         }
     }
 

@@ -15,23 +15,34 @@ import org.jspecify.annotations.Nullable;
 
 /** A class loader as the agent sees it: its aspects and its class files. It does not keep the loader alive. */
 final class Domain {
+    private static final String IMAGE = "jrt:/";
+
+    private final Domains domains;
     private final WeakReference<ClassLoader> loader;
     private final @Nullable Domain parent;
     private final Listing listing;
+    private final Imports imports;
+    private final AddedUrls addedUrls;
+    private final Set<String> inSight;
     private final List<Aspect> aspects;
     private final Set<String> aspectNames = new HashSet<>();
     private final Map<String, byte[]> generated = new ConcurrentHashMap<>();
-    private final Map<String, byte[]> appended;
+    private volatile @Nullable Boolean seesRuntime;
     private volatile @Nullable Prefilter prefilter;
     private volatile @Nullable DomainWeaver weaver;
 
     Domain(
+            Domains domains,
             ClassLoader loader,
             @Nullable Domain parent,
             Listing listing,
-            List<Aspect> aspects,
-            Map<String, byte[]> appended) {
-        this.appended = appended;
+            Imports imports,
+            Set<String> inSight,
+            List<Aspect> aspects) {
+        this.domains = domains;
+        this.imports = imports;
+        this.addedUrls = new AddedUrls(loader);
+        this.inSight = new HashSet<>(inSight);
         this.loader = new WeakReference<>(loader);
         this.parent = parent;
         this.listing = listing;
@@ -50,12 +61,33 @@ final class Domain {
         return listing;
     }
 
+    AddedUrls addedUrls() {
+        return addedUrls;
+    }
+
+    /** The names of all descriptors that it may see, used or not. */
+    Set<String> inSight() {
+        return inSight;
+    }
+
     List<Aspect> aspects() {
         return aspects;
     }
 
     Set<String> aspectNames() {
         return aspectNames;
+    }
+
+    /** Whether the loader shows the runtime's files. */
+    boolean seesRuntime() {
+        Boolean known = seesRuntime;
+        if (known == null) {
+            // The agent's jar is on the application's class path.
+            known = loader().equals(ClassLoader.getSystemClassLoader())
+                    || classFile("io/morphweave/runtime/Aspects") != null;
+            seesRuntime = known;
+        }
+        return known;
     }
 
     Prefilter prefilter() {
@@ -91,11 +123,16 @@ final class Domain {
     byte @Nullable [] classFile(String name) {
         byte[] bytes = listing.jarred().contains(name) ? ClassPathFiles.read(loader(), name) : null;
         bytes = bytes != null ? bytes : Resources.read(loader(), name + ".class");
+        Module provider = bytes == null ? providerOf(name) : null;
+        if (provider != null) {
+            // A layer's loader shows no file of the modules that it reads.
+            bytes = Resources.read(provider.getClassLoader(), name + ".class");
+        }
         if (bytes == null && name.startsWith("java/")) {
             // A loader that hides its parents' resources still links to these.
             return Resources.read(ClassLoader.getPlatformClassLoader(), name + ".class");
         }
-        return bytes != null ? bytes : appended.get(name);
+        return bytes != null ? bytes : domains.appended(name);
     }
 
     /** The class file, or else the bytes from which the class was defined. */
@@ -123,11 +160,27 @@ final class Domain {
     Domain ownerOf(String name) {
         String file = name + ".class";
         String place = Resources.locate(loader(), file);
+        Module provider = providerOf(name);
+        String provided = provider == null ? null : Resources.locate(provider.getClassLoader(), file);
+        if (provider != null && provided != null && (place == null || place.equals(provided))) {
+            return domains.of(provider.getClassLoader(), provider.getLayer(), name)
+                    .highestWith(provided, file);
+        }
         if (place == null) {
             return generatorOf(name);
         }
-        boolean isJdkModule = place.startsWith("jrt:/") && Exempt.isJdkModule(place.substring("jrt:/".length()));
-        if (isJdkModule || place.equals(Resources.locate(ClassLoader.getPlatformClassLoader(), file))) {
+        return highestWith(place, file);
+    }
+
+    /** The module from which the loader or an ancestor imports the class, if one does. */
+    @Nullable
+    Module providerOf(String name) {
+        Module provider = imports.providerOf(name);
+        return provider != null || parent == null ? provider : parent.providerOf(name);
+    }
+
+    private @Nullable Domain highestWith(String place, String file) {
+        if (isInJdkModule(place) || place.equals(Resources.locate(ClassLoader.getPlatformClassLoader(), file))) {
             return null;
         }
         Domain owner = this;
@@ -135,5 +188,15 @@ final class Domain {
             owner = owner.parent;
         }
         return owner;
+    }
+
+    private static boolean isInJdkModule(String place) {
+        int end = place.startsWith(IMAGE) ? place.indexOf('/', IMAGE.length()) : -1;
+        Module module = end < 0
+                ? null
+                : ModuleLayer.boot()
+                        .findModule(place.substring(IMAGE.length(), end))
+                        .orElse(null);
+        return module != null && Exempt.isJdk(module);
     }
 }

@@ -1,11 +1,15 @@
 package io.morphweave.weaver.internal.agent;
 
+import io.morphweave.typesystem.Code;
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.format.AspectFormat;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +21,7 @@ final class Domains {
     private final Report report;
     private final OnlyCheck onlyCheck;
     private final Map<LoaderKey, Domain> domains = new ConcurrentHashMap<>();
+    private final Map<LoaderKey, Listing> listings = new ConcurrentHashMap<>();
     private final ReferenceQueue<ClassLoader> collected = new ReferenceQueue<>();
     private final Map<String, byte[]> appended = new ConcurrentHashMap<>();
     private final Preloader preloader = new Preloader();
@@ -29,13 +34,15 @@ final class Domains {
     }
 
     /** Reads the application's aspects, and throws if they are unusable. */
-    void start(ClassLoader application) {
+    Domain start(ClassLoader application) {
         // Most jars have an entry for the folder, which shows an aspect well before all their entries are listed.
         if (application.getResource(AspectFormat.FOLDER) != null) {
             preloader.start();
         }
-        onlyCheck.atStart(of(application, null).listing());
+        Domain domain = of(application, null, null);
+        onlyCheck.atStart(domain.listing());
         isStarted = true;
+        return domain;
     }
 
     /** Keeps a class that another agent, such as Mockito's, has added to the boot class path, where no loader finds its file. */
@@ -43,18 +50,30 @@ final class Domains {
         appended.put(name, bytes.clone());
     }
 
-    /** @param layer the layer of the loader's modules, if it is known to have any */
-    Domain of(ClassLoader loader, @Nullable ModuleLayer layer) {
+    /** A class that another agent has added to the boot class path. */
+    byte @Nullable [] appended(String name) {
+        return appended.get(name);
+    }
+
+    /**
+     * @param layer the layer of the loader's modules, if it is known to have any
+     * @param className one of its classes, if any is known
+     */
+    Domain of(ClassLoader loader, @Nullable ModuleLayer layer, @Nullable String className) {
         Domain known = domains.get(new LoaderKey(loader, null));
         if (known != null) {
             return known;
         }
         for (Reference<?> gone = collected.poll(); gone != null; gone = collected.poll()) {
             domains.remove((LoaderKey) gone);
+            listings.remove((LoaderKey) gone);
         }
-        ClassLoader above = loader.getParent();
-        Domain parent = above == null || Exempt.isJdk(above) ? null : of(above, null);
-        Domain made = make(loader, layer, parent);
+        // A bundle's loader may delegate to its framework's, whatever its parent is.
+        ClassLoader above = Exempt.isJdk(loader.getParent()) && Bundle.of(loader) != null
+                ? loader.getClass().getClassLoader()
+                : loader.getParent();
+        Domain parent = above == null || Exempt.isJdk(above) ? null : of(above, null, null);
+        Domain made = make(loader, layer, className, parent);
         known = domains.putIfAbsent(new LoaderKey(loader, collected), made);
         if (known != null) {
             return known;
@@ -66,15 +85,22 @@ final class Domains {
         return made;
     }
 
-    private Domain make(ClassLoader loader, @Nullable ModuleLayer layer, @Nullable Domain parent) {
+    private Domain make(
+            ClassLoader loader, @Nullable ModuleLayer layer, @Nullable String className, @Nullable Domain parent) {
         try {
-            Listing listing = AspectSearch.in(loader, layer, parent == null ? Listing.EMPTY : parent.listing());
+            Listing listing = listingOf(loader, layer, className);
+            Imports imports = Imports.of(loader, layer);
+            Map<String, ClassLoader> homes = homes(loader, listing, imports, parent);
             List<Aspect> aspects = List.of();
-            if (!listing.names().isEmpty()) {
+            if (homes.isEmpty()) {
+                // Its list of classes would only take memory.
+                listing = listing.withoutClasses();
+                listings.replace(new LoaderKey(loader, null), listing);
+            } else {
                 preloader.start();
-                aspects = LoaderAspects.read(loader, listing, options);
+                aspects = new LoaderAspects(loader, listing, homes, options, report).read();
             }
-            return new Domain(loader, parent, listing, aspects, appended);
+            return new Domain(this, loader, parent, listing, imports, homes.keySet(), aspects);
         } catch (RuntimeException failure) {
             if (!isStarted) {
                 throw failure;
@@ -86,13 +112,57 @@ final class Domains {
             }
             // One bad plug-in must not end a running server.
             report.failure("the aspects of " + describe(loader) + " are not used: ", failure);
-            Listing inherited =
-                    parent == null ? Listing.EMPTY : parent.listing().inherited();
-            return new Domain(loader, parent, inherited, LoaderAspects.sharedWith(loader, parent), appended);
+            Set<String> inSight = parent == null ? Set.of() : parent.inSight();
+            List<Aspect> shared = LoaderAspects.sharedWith(loader, parent);
+            return new Domain(this, loader, parent, Listing.EMPTY, Imports.NONE, inSight, shared);
         }
     }
 
-    private static String describe(ClassLoader loader) {
+    /** For each aspect that the loader may see, the loader that shows its descriptor. */
+    private Map<String, ClassLoader> homes(ClassLoader loader, Listing own, Imports imports, @Nullable Domain parent) {
+        Map<String, ClassLoader> homes = new TreeMap<>();
+        if (parent != null) {
+            ClassLoader home = Bundle.of(loader) == null ? loader : parent.loader();
+            for (String name : Bundle.of(parent.loader()) == null ? parent.inSight() : parent.aspectNames()) {
+                Module provider = parent.providerOf(name);
+                homes.put(name, provider == null ? home : provider.getClassLoader());
+            }
+        }
+        for (String name : own.names()) {
+            homes.put(name, loader);
+        }
+        for (Module provider : imports.providers()) {
+            for (String name : listingOf(provider.getClassLoader(), provider.getLayer(), null)
+                    .names()) {
+                if (provider.equals(imports.providerOf(name))) {
+                    homes.put(name, provider.getClassLoader());
+                }
+            }
+        }
+        return homes;
+    }
+
+    /** Kept apart from domains, since two loaders may import from each other. */
+    private Listing listingOf(ClassLoader loader, @Nullable ModuleLayer layer, @Nullable String className) {
+        Listing listing = listings.get(new LoaderKey(loader, null));
+        if (listing == null) {
+            listing = AspectSearch.in(loader, layer, className, options.only());
+            listings.put(new LoaderKey(loader, collected), listing);
+            if (!listing.unlisted().isEmpty() && options.only().isEmpty()) {
+                String message =
+                        "some files of " + describe(loader) + " cannot be listed, so no aspect among them is found";
+                report.diagnostic(
+                        "",
+                        Diagnostic.warning(Code.BAD_INPUT, null, message)
+                                .withNote("one of its URLs is "
+                                        + listing.unlisted().get(0))
+                                .withFix("give the qualified name of each aspect with only=ASPECT"));
+            }
+        }
+        return listing;
+    }
+
+    static String describe(ClassLoader loader) {
         return "class loader "
                 + (loader.getName() != null
                         ? loader.getName()

@@ -6,9 +6,11 @@ import org.jspecify.annotations.Nullable;
 final class Exempt {
     private static final String[] PACKAGES = {
         "java/",
-        // What the JDK generates in other loaders: reflection's accessors and trampoline.
-        "jdk/internal/",
-        "sun/reflect/",
+        // What the JDK defines in other loaders: reflection's accessors and trampoline, and the reader of another JDK.
+        "jdk/internal/reflect/",
+        "sun/reflect/misc/",
+        "jdk/internal/jrtfs/",
+        "jdk/internal/jimage/",
         "io/morphweave/runtime/",
         "io/morphweave/weaver/",
         "io/morphweave/typesystem/",
@@ -17,8 +19,19 @@ final class Exempt {
         "org/jacoco/agent/rt/"
     };
 
-    /** What marks a subclass that stands in for another object. Advice there would run twice, and no build weaves it. */
-    private static final String[] PROXIES = {"$MockitoMock$", "$$SpringCGLIB$$", "$$EnhancerBy", "$HibernateProxy"};
+    /**
+     * What marks the name of a class that stands in for another object, and what its class file then mentions. Advice
+     * there would run twice, and no build weaves it.
+     */
+    private static final String[][] PROXIES = {
+        {"$MockitoMock$", "MockAccess"},
+        {"$MockitoMock$", "$auxiliary$"},
+        {"$HibernateProxy", "hibernate/proxy/"},
+        {"$HibernateProxy", "$auxiliary$"},
+        {"$$SpringCGLIB$$", "cglib/"},
+        {"$$EnhancerBy", "CGLIB"},
+        {"$$EnhancerBy", "ByGuice$$"}
+    };
 
     private Exempt() {}
 
@@ -26,13 +39,19 @@ final class Exempt {
         return loader == null || loader.equals(ClassLoader.getPlatformClassLoader());
     }
 
-    /** The application's loader defines some modules of the JDK, such as the compiler. */
+    /**
+     * The application's loader defines some modules of the JDK, such as the compiler. A library's module may have such a
+     * name too, and lie in the same image, but it does not have the JDK's version.
+     */
     static boolean isJdk(Module module) {
-        return module.isNamed() && ModuleLayer.boot().equals(module.getLayer()) && isJdkModule(module.getName());
-    }
-
-    static boolean isJdkModule(String name) {
-        return name.startsWith("java.") || name.startsWith("jdk.");
+        if (!module.isNamed() || !ModuleLayer.boot().equals(module.getLayer())) {
+            return false;
+        }
+        return isJdk(module.getClassLoader())
+                || (module.getName().startsWith("jdk.")
+                        && module.getDescriptor()
+                                .rawVersion()
+                                .equals(Object.class.getModule().getDescriptor().rawVersion()));
     }
 
     static boolean byName(String className) {
@@ -41,15 +60,18 @@ final class Exempt {
                 return true;
             }
         }
-        for (String mark : PROXIES) {
-            if (className.contains(mark)) {
+        // The runtime generates these.
+        return isNumbered(className, "$$Cast") || isNumbered(className, "$$Defaults");
+    }
+
+    static boolean isProxy(String className, byte[] bytes) {
+        for (String[] signs : PROXIES) {
+            if (className.contains(signs[0]) && Resources.mentions(bytes, signs[1])) {
                 return true;
             }
         }
-        // java.lang.reflect.Proxy reserves the first kind of name, and the runtime generates the others.
-        return className.startsWith("$Proxy", className.lastIndexOf('/') + 1)
-                || isNumbered(className, "$$Cast")
-                || isNumbered(className, "$$Defaults");
+        // java.lang.reflect.Proxy reserves these names.
+        return className.startsWith("$Proxy", className.lastIndexOf('/') + 1) && isNumbered(className, "$Proxy");
     }
 
     private static boolean isNumbered(String className, String stem) {

@@ -1,20 +1,20 @@
 package io.morphweave.weaver.internal.agent;
 
+import java.util.List;
 import java.util.Set;
 
 /**
- * The aspect descriptors in sight of a class loader.
+ * The aspect descriptors that a class loader brings itself.
  *
- * @param names the internal names of all, sorted
- * @param own those that the loader itself brings, and not an ancestor
+ * @param names their internal names, sorted
  * @param hasNestedClasses whether it has an executable archive, whose classes only a later loader sees
  * @param jarred some of the classes for which the loader is sure to find a file
+ * @param unlisted the places in which it may have more, as URLs
  */
-record Listing(Set<String> names, Set<String> own, boolean hasNestedClasses, JarredClasses jarred) {
-    static final Listing EMPTY = new Listing(Set.of(), Set.of(), false, new JarredClasses());
+record Listing(Set<String> names, boolean hasNestedClasses, JarredClasses jarred, List<String> unlisted) {
+    static final Listing EMPTY = new Listing(Set.of(), false, new JarredClasses(), List.of());
 
-    /** As seen by a child that brings nothing. */
-    Listing inherited() {
-        return new Listing(names, Set.of(), false, EMPTY.jarred);
+    Listing withoutClasses() {
+        return new Listing(names, hasNestedClasses, EMPTY.jarred, unlisted);
     }
 }

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.agent;
 
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
@@ -9,39 +10,92 @@ import io.morphweave.typesystem.internal.proof.Proofs;
 import io.morphweave.weaver.internal.template.Templates;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads aspects through a class loader, so that of two with one name it picks the one whose class it would load. */
+/** Reads aspects through class loaders, so that of two with one name it picks the one whose class would be loaded. */
 final class LoaderAspects {
-    private LoaderAspects() {}
+    private final ClassLoader loader;
+    private final @Nullable Bundle bundle;
+    private final Listing listing;
+    private final AgentOptions options;
+    private final Report report;
 
-    /** Throws a diagnostic if an aspect is unreadable, or two of them disagree. */
-    static List<Aspect> read(ClassLoader loader, Listing listing, AgentOptions options) {
+    /** For each aspect in sight, the loader that shows its files. */
+    private final Map<String, ClassLoader> homes;
+
+    LoaderAspects(
+            ClassLoader loader, Listing listing, Map<String, ClassLoader> homes, AgentOptions options, Report report) {
+        this.loader = loader;
+        this.bundle = Bundle.of(loader);
+        this.listing = listing;
+        this.homes = homes;
+        this.options = options;
+        this.report = report;
+    }
+
+    /** Throws a diagnostic if two aspects disagree, or if one that {@code only} names is unreadable. */
+    List<Aspect> read() {
         List<Aspect> aspects = new ArrayList<>();
-        for (String name : listing.names()) {
-            String entry = AspectFormat.entryName(name);
-            byte[] descriptor = options.uses(name) ? Resources.read(loader, entry) : null;
-            if (descriptor == null) {
-                continue;
-            }
-            Aspect aspect =
-                    AspectFormat.read(descriptor, Objects.requireNonNullElse(Resources.locate(loader, entry), entry));
-            byte[] code = Resources.read(loader, aspect.name() + ".class");
-            // Spring Boot leaves a descriptor at the jar's root and moves its class where only a child sees it.
-            if (code != null || (listing.own().contains(name) && !listing.hasNestedClasses())) {
-                new Templates(className -> code).require(aspect);
+        for (String name : homes.keySet()) {
+            Aspect aspect = options.uses(name) ? readOrWarn(name) : null;
+            if (aspect != null) {
                 aspects.add(aspect);
             }
         }
         if (!options.only().isEmpty() && anyPrecedes(aspects)) {
-            aspects = Precedence.keeping(aspects, leftOut(loader, listing, options));
+            aspects = Precedence.keeping(aspects, leftOut());
         }
         List<Diagnostic> conflicts = aspects.size() < 2 ? List.of() : Proofs.checkTogether(aspects);
         if (!conflicts.isEmpty()) {
             throw new DiagnosticException(conflicts.get(0));
         }
         return aspects;
+    }
+
+    /** Any dependency may hold a descriptor that Shade or the like has left behind. */
+    private @Nullable Aspect readOrWarn(String name) {
+        try {
+            return usable(name);
+        } catch (DiagnosticException unreadable) {
+            if (!options.only().isEmpty()) {
+                throw unreadable;
+            }
+            String message = "aspect " + name.replace('/', '.') + " is not used: "
+                    + unreadable.diagnostic().message();
+            report.diagnostic(
+                    "",
+                    Diagnostic.warning(Code.BAD_INPUT, null, message)
+                            .withNote("its descriptor is " + placeOf(name))
+                            .withFix("compile the aspect again, or leave the descriptor out of the jar"));
+            return null;
+        }
+    }
+
+    private @Nullable Aspect usable(String name) {
+        boolean isOwn = listing.names().contains(name);
+        Aspect aspect = isOwn || bundle == null || bundle.sees(name + ".class") ? descriptor(name) : null;
+        if (aspect == null) {
+            return null;
+        }
+        byte[] code = Resources.read(homes.getOrDefault(name, loader), aspect.name() + ".class");
+        // Spring Boot leaves a descriptor at the jar's root and moves its class where only a child sees it.
+        if (code == null && (!isOwn || listing.hasNestedClasses())) {
+            return null;
+        }
+        new Templates(className -> code).require(aspect);
+        return aspect;
+    }
+
+    private @Nullable Aspect descriptor(String name) {
+        byte[] bytes = Resources.read(homes.getOrDefault(name, loader), AspectFormat.entryName(name));
+        return bytes == null ? null : AspectFormat.read(bytes, placeOf(name));
+    }
+
+    private String placeOf(String name) {
+        String entry = AspectFormat.entryName(name);
+        return Objects.requireNonNullElse(Resources.locate(homes.getOrDefault(name, loader), entry), entry);
     }
 
     private static boolean anyPrecedes(List<Aspect> aspects) {
@@ -54,14 +108,13 @@ final class LoaderAspects {
     }
 
     /** The aspects that {@code only} leaves out, since an order may lead through them. */
-    private static List<Aspect> leftOut(ClassLoader loader, Listing listing, AgentOptions options) {
+    private List<Aspect> leftOut() {
         List<Aspect> aspects = new ArrayList<>();
-        for (String name : listing.names()) {
-            String entry = AspectFormat.entryName(name);
-            byte[] descriptor = options.uses(name) ? null : Resources.read(loader, entry);
+        for (String name : homes.keySet()) {
             try {
-                if (descriptor != null) {
-                    aspects.add(AspectFormat.read(descriptor, entry));
+                Aspect aspect = options.uses(name) ? null : descriptor(name);
+                if (aspect != null) {
+                    aspects.add(aspect);
                 }
             } catch (DiagnosticException unreadable) {
                 // That may be why it was left out.

@@ -53,8 +53,9 @@ final class Reach {
             // Not kept, since a class that is missing now may be generated later.
             return Set.of();
         }
-        Set<String> aspects = new HashSet<>(globs.selects(name) ? owner.aspectNames() : Set.of());
         byte[] bytes = domain.bytes(name);
+        boolean isTarget = globs.selects(name) && (bytes == null || !Exempt.isProxy(name, bytes));
+        Set<String> aspects = new HashSet<>(isTarget ? owner.aspectNames() : Set.of());
         Undo undo = bytes == null ? null : Undo.read(name, bytes);
         if (bytes != null && undo != null && !undo.aspects().isEmpty()) {
             // The agent can't weave it again without the build's aspects, or after another tool.

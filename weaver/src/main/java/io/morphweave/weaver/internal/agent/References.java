@@ -18,9 +18,24 @@ record References(Set<String> named, Set<String> byName, boolean callsOriginals)
     private static final String RUNTIME = "io.morphweave.runtime.internal.";
 
     static References in(String name, byte[] bytes) {
-        PoolView pool = ClassFiles.poolOf(name, bytes);
         Set<String> classes = new HashSet<>();
         Set<String> strings = new HashSet<>();
+        collect(ClassFiles.poolOf(name, bytes), classes, strings);
+        boolean looksUp = classes.contains(RUNTIME + "Members") || classes.contains(RUNTIME + "Casts");
+        return new References(
+                packagesOf(classes),
+                looksUp ? packagesOf(strings) : Set.of(),
+                classes.contains(RUNTIME + "Originals") || classes.contains(RUNTIME + "Extensions"));
+    }
+
+    /** The binary names of the classes that the JVM resolves for it. */
+    static Set<String> classesIn(String name, byte[] bytes) {
+        Set<String> classes = new HashSet<>();
+        collect(ClassFiles.poolOf(name, bytes), classes, new HashSet<>());
+        return classes;
+    }
+
+    private static void collect(PoolView pool, Set<String> classes, Set<String> strings) {
         for (int index = 1; index < pool.size(); index++) {
             int tag = pool.tag(index);
             switch (tag) {
@@ -34,11 +49,6 @@ record References(Set<String> named, Set<String> byName, boolean callsOriginals)
                 default -> {}
             }
         }
-        boolean looksUp = classes.contains(RUNTIME + "Members") || classes.contains(RUNTIME + "Casts");
-        return new References(
-                packagesOf(classes),
-                looksUp ? packagesOf(strings) : Set.of(),
-                classes.contains(RUNTIME + "Originals") || classes.contains(RUNTIME + "Extensions"));
     }
 
     private static void addMethodType(String descriptor, Set<String> classes) {

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.agent;
 
+import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import java.io.PrintStream;
@@ -32,6 +33,10 @@ final class Report {
             text.append(System.lineSeparator()).append("  fix: ").append(diagnostic.fix());
         }
         line(text.toString());
+    }
+
+    void warning(Code code, String message, String fix) {
+        diagnostic("", Diagnostic.warning(code, null, message).withFix(fix));
     }
 
     void failure(String context, Throwable cause) {

@@ -5,6 +5,7 @@ import io.morphweave.typesystem.DiagnosticException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files through a class loader, which loads no class for it. */
@@ -18,6 +19,10 @@ final class Resources {
             throw new DiagnosticException(
                     Code.BAD_INPUT, "cannot read " + locate(loader, name) + ": " + e.getMessage());
         }
+    }
+
+    static boolean mentions(byte[] file, String text) {
+        return new String(file, StandardCharsets.ISO_8859_1).contains(text);
     }
 
     /** The URL as text, for a URL's handler may keep the loader alive. */

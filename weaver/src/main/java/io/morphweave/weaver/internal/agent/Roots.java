@@ -9,9 +9,15 @@ import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringTokenizer;
@@ -20,6 +26,8 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the aspect descriptors in jars, folders and modules. Like a class loader, it passes over what it cannot open. */
@@ -27,6 +35,7 @@ final class Roots {
     private final Set<String> aspects = new TreeSet<>();
     private final Set<File> visited = new HashSet<>();
     private final JarredClasses classes = new JarredClasses();
+    private final List<String> unlisted = new ArrayList<>();
     private boolean hasNestedClasses;
 
     /** By internal name. */
@@ -42,6 +51,10 @@ final class Roots {
         return hasNestedClasses;
     }
 
+    List<String> unlisted() {
+        return unlisted;
+    }
+
     /** @param resource the name of what the URL stands for, within its root; empty for the root itself */
     void add(URL url, String resource) {
         if (url.getProtocol().equals("file")) {
@@ -52,8 +65,8 @@ final class Roots {
             if (root != null) {
                 add(root);
             }
-        } else if (url.getProtocol().equals("jar")) {
-            addThroughHandler(url, resource);
+        } else if (!addThroughHandler(url, resource) && !addThroughFileSystem(url, resource)) {
+            unlisted.add(url.toString());
         }
     }
 
@@ -81,6 +94,12 @@ final class Roots {
         }
     }
 
+    void add(Bundle bundle) {
+        for (String name : bundle.descriptors()) {
+            addEntry(name);
+        }
+    }
+
     private void addFolder(File root) {
         String[] files = new File(root, AspectFormat.FOLDER).list();
         for (String file : files == null ? new String[0] : files) {
@@ -89,19 +108,55 @@ final class Roots {
         hasNestedClasses |= new File(root, "BOOT-INF").isDirectory() || new File(root, "WEB-INF").isDirectory();
     }
 
-    /** Only the URL's own handler can open a jar inside a jar. */
-    private void addThroughHandler(URL url, String resource) {
+    /** Only the URL's own handler can open a jar inside a jar. False if the URL is no jar's. */
+    private boolean addThroughHandler(URL url, String resource) {
         try {
-            if (url.openConnection() instanceof JarURLConnection connection) {
-                // A shared jar could not be closed, and would stay open after its loader is gone.
-                connection.setUseCaches(false);
-                String entry = Objects.requireNonNullElse(connection.getEntryName(), "");
-                try (JarFile jar = connection.getJarFile()) {
-                    addEntries(jar, entry.substring(0, Math.max(0, entry.length() - resource.length())));
-                }
+            if (resource.isEmpty()
+                    && !url.getProtocol().equals("jar")
+                    && !url.getPath().endsWith("/")) {
+                // A URLClassLoader takes this for a jar, whatever the protocol.
+                addStreamed(url);
+                return true;
             }
+            if (!url.getProtocol().equals("jar") || !(url.openConnection() instanceof JarURLConnection connection)) {
+                return false;
+            }
+            // A shared jar could not be closed, and would stay open after its loader is gone.
+            connection.setUseCaches(false);
+            String entry = Objects.requireNonNullElse(connection.getEntryName(), "");
+            try (JarFile jar = connection.getJarFile()) {
+                addEntries(jar, entry.substring(0, Math.max(0, entry.length() - resource.length())));
+            }
+            return true;
         } catch (IOException notAJar) {
-            return;
+            return true;
+        }
+    }
+
+    private void addStreamed(URL jar) throws IOException {
+        try (ZipInputStream in = new ZipInputStream(jar.openStream())) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                addEntry(entry.getName());
+            }
+        }
+    }
+
+    /** False unless the URL is a path of some file system, such as the JDK's image or one in memory. */
+    private boolean addThroughFileSystem(URL url, String resource) {
+        String text = url.toString();
+        if (!text.endsWith(resource)) {
+            return false;
+        }
+        String folder = text.substring(0, text.length() - resource.length()) + AspectFormat.FOLDER;
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of(new URI(folder)))) {
+            for (Path file : files) {
+                addEntry(AspectFormat.FOLDER + file.getFileName());
+            }
+            return true;
+        } catch (NoSuchFileException noAspects) {
+            return true;
+        } catch (IOException | URISyntaxException | RuntimeException noPath) {
+            return false;
         }
     }
 

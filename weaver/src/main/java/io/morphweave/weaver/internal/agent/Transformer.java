@@ -9,7 +9,6 @@ import io.morphweave.weaver.internal.rewrite.Woven;
 import io.morphweave.weaver.internal.template.Markers;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
-import java.nio.charset.StandardCharsets;
 import java.security.ProtectionDomain;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +24,7 @@ final class Transformer implements ClassFileTransformer {
     private final @Nullable Dump dump;
     private final Report report;
     private final DefaultsLoading defaults;
+    private final Omissions omissions;
 
     Transformer(
             Instrumentation instrumentation,
@@ -38,6 +38,7 @@ final class Transformer implements ClassFileTransformer {
         this.dump = dump;
         this.report = report;
         this.defaults = new DefaultsLoading(instrumentation);
+        this.omissions = new Omissions(options, report);
     }
 
     @Override
@@ -52,6 +53,7 @@ final class Transformer implements ClassFileTransformer {
         if (loader == null) {
             if (!module.isNamed() && className != null) {
                 domains.noteAppended(className, bytes);
+                omissions.onBootClassPath(className);
             }
             return null;
         }
@@ -61,7 +63,9 @@ final class Transformer implements ClassFileTransformer {
                 return null;
             }
             name = name != null ? name : ClassFiles.nameIn(bytes);
-            return Exempt.byName(name) ? null : weave(new Request(module, loader, name, redefined, protection), bytes);
+            return Exempt.byName(name) || Exempt.isProxy(name, bytes)
+                    ? null
+                    : weave(new Request(module, loader, name, redefined, protection), bytes);
         } catch (RuntimeException | Error failure) {
             report.failure(notWoven(name), failure);
             return null;
@@ -70,19 +74,20 @@ final class Transformer implements ClassFileTransformer {
 
     private byte @Nullable [] weave(Request request, byte[] bytes) {
         String name = request.name();
-        Domain domain = domains.of(request.loader(), request.module().getLayer());
+        Domain domain = domains.of(request.loader(), request.module().getLayer(), name);
+        omissions.addedTo(domain, request.protection());
         boolean isTarget = isTarget(domain, name);
         byte[] woven = null;
         if (name.endsWith(DefaultsInterface.SUFFIX) && DefaultsInterface.is(name, bytes)) {
             woven = currentDefaults(domain, name);
-        } else if (isTarget || mentions(bytes, Markers.SITES_ATTRIBUTE)) {
+        } else if (isTarget || Resources.mentions(bytes, Markers.SITES_ATTRIBUTE)) {
             // A class from a .mj file has uses to link, and calls the runtime, even where no aspect applies to it.
             domain.noteDefined(name, bytes);
             woven = !isTarget || domain.prefilter().mayConcern(name, bytes)
                     ? weaveAndReport(domain, request, bytes, isTarget)
                     : null;
         }
-        if (ModuleAccess.concerns(request.module()) && (woven != null || mentions(bytes, RUNTIME))) {
+        if (ModuleAccess.concerns(request.module()) && (woven != null || Resources.mentions(bytes, RUNTIME))) {
             ModuleAccess.grant(instrumentation, request.module(), name, woven == null ? bytes : woven);
         }
         return woven;
@@ -146,6 +151,7 @@ final class Transformer implements ClassFileTransformer {
         if (!woven.changed()) {
             return null;
         }
+        Visibility.check(domain, name, bytes, woven.bytes(), report);
         if (options.verbose()) {
             report.line("wove " + name.replace('/', '.') + ": " + woven.methodsAdvised() + " advised, "
                     + woven.membersAdded() + " added"
@@ -169,10 +175,6 @@ final class Transformer implements ClassFileTransformer {
     /** A forbidden site stops nothing here: without its advice and added members the class would break others. */
     private static boolean isFatal(Diagnostic diagnostic) {
         return diagnostic.isError() && diagnostic.code() != Code.FORBIDDEN;
-    }
-
-    private static boolean mentions(byte[] bytes, String text) {
-        return new String(bytes, StandardCharsets.ISO_8859_1).contains(text);
     }
 
     private static String notWoven(@Nullable String name) {

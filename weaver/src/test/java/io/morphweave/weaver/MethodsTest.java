@@ -25,6 +25,7 @@ import javassist.bytecode.MethodInfo;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class MethodsTest {
     private static final String ADVISED = "return \"advised\";";
@@ -70,6 +71,36 @@ class MethodsTest {
                             .isEqualTo(
                                     before.getMethod("get").getCodeAttribute().getCode());
                 });
+    }
+
+    @Test
+    void aBodyGetsNoOverloadThatWouldConfuseJUnitOrTheJit() throws Exception {
+        Path in = bench.compile(
+                List.of(Path.of(MethodSource.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())),
+                "public class Suite { static String rows() { return null; }"
+                        + " @org.junit.jupiter.params.provider.MethodSource String test() { return null; } }",
+                "public class Huge { String m() { int first = 0, n = 0; " + "n = -n;".repeat(2600)
+                        + "return null; } }");
+        Path aspect = bench.aspect("A", in)
+                .exec("Suite", Flags.STATIC, STRING, "rows", ADVISED)
+                .exec("Suite", 0, STRING, "test", ADVISED)
+                .exec("Huge", 0, STRING, "m", ADVISED)
+                .build();
+
+        Path woven = bench.weave(in, aspect);
+
+        assertThat(parse(woven.resolve("Suite.class")).getMethods())
+                .extracting(MethodInfo::getName)
+                .containsOnlyOnce("rows")
+                .filteredOn("test"::equals)
+                .hasSize(2);
+        assertThat(parse(woven.resolve("Huge.class")).getMethods())
+                .extracting(MethodInfo::getName)
+                .containsOnlyOnce("m");
     }
 
     @Test

@@ -48,6 +48,11 @@ public record BodyOverload(String owner, boolean isInterface, String name, Strin
         return Descriptors.parameterSize(descriptor) + (isStatic() ? 0 : 1);
     }
 
+    /** Whether the JVM allows the method that many more parameters. */
+    public boolean hasRoom() {
+        return firstMarkerSlot() + MARKER_SLOTS <= Arity.OF_METHOD;
+    }
+
     /** The call, once the method's own arguments are on the stack. */
     public List<Instruction> call() {
         int opcode = isStatic() ? Opcode.INVOKESTATIC : Opcode.INVOKESPECIAL;
@@ -78,7 +83,7 @@ public record BodyOverload(String owner, boolean isInterface, String name, Strin
     /** The method's code with its variables moved past the markers; null if those have no room. */
     public @Nullable Body adapt(Body body) {
         int first = firstMarkerSlot();
-        if (first + MARKER_SLOTS > Arity.OF_METHOD) {
+        if (!hasRoom()) {
             return null;
         }
         List<FrameType> markers = new ArrayList<>(MARKER_SLOTS);

@@ -6,14 +6,12 @@ import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.BodyOverload;
 import io.morphweave.weaver.internal.bytecode.CodeReader;
-import io.morphweave.weaver.internal.bytecode.Instruction;
-import java.util.ArrayList;
-import java.util.List;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.CodeAttribute;
 import javassist.bytecode.ConstPool;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
+import javassist.bytecode.StackMapTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,10 +68,18 @@ final class MovedBodies {
             return null;
         }
         CodeAttribute before = method.getCodeAttribute();
+        if (!isStatic && isAccessor(before.getCode())) {
+            return null;
+        }
+        int first = overload.firstMarkerSlot();
+        if (before.getMaxLocals() == first && overload.hasRoom() && before.getAttribute(StackMapTable.tag) == null) {
+            // Nothing needs to make way for the markers.
+            before.setMaxLocals(first + BodyOverload.MARKER_SLOTS);
+            return before;
+        }
         CodeAttribute after;
         try {
-            Body written = reader.read(method);
-            Body body = !isStatic && isAccessor(written) ? null : overload.adapt(written);
+            Body body = overload.adapt(reader.read(method));
             if (body == null) {
                 return null;
             }
@@ -86,25 +92,21 @@ final class MovedBodies {
         }
         // Code without frames does not tell the writer how high its stack is where branches join.
         after.setMaxStack(before.getMaxStack());
-        CodeTypeAnnotations.carryToOverload(before, after, overload.firstMarkerSlot());
+        CodeTypeAnnotations.carryToOverload(before, after, first);
         return after;
     }
 
     /** A plain getter or setter neither logs nor throws, and is what programs most often look up by name alone. */
-    private static boolean isAccessor(Body body) {
-        List<Instruction> code = new ArrayList<>();
-        for (Instruction instruction : body.instructions()) {
-            if (instruction.opcode() != Instruction.NONE) {
-                code.add(instruction);
-            }
-        }
-        boolean gets = code.size() == 3 && code.get(1).opcode() == Opcode.GETFIELD;
-        boolean sets = code.size() == 4
-                && code.get(1) instanceof Instruction.Local
-                && code.get(2).opcode() == Opcode.PUTFIELD;
-        return (gets || sets)
-                && code.get(code.size() - 1).opcode() != Opcode.ATHROW
-                && code.get(0) instanceof Instruction.Local receiver
-                && receiver.slot() == 0;
+    private static boolean isAccessor(byte[] code) {
+        boolean gets = code.length == 5 && opcode(code, 1) == Opcode.GETFIELD && opcode(code, 4) != Opcode.ATHROW;
+        boolean sets = code.length == 6
+                && opcode(code, 1) >= Opcode.ILOAD_0
+                && opcode(code, 1) <= Opcode.ALOAD_3
+                && opcode(code, 2) == Opcode.PUTFIELD;
+        return (gets || sets) && opcode(code, 0) == Opcode.ALOAD_0;
+    }
+
+    private static int opcode(byte[] code, int at) {
+        return Byte.toUnsignedInt(code[at]);
     }
 }

@@ -25,7 +25,8 @@ final class UserWords {
 
     private static final Pattern STUB_MEMBER =
             Pattern.compile("\\bmember(\\(.*\\))? (from the|of|in the) type " + QUALIFIER + "Site\\d+(<.*>)?");
-    private static final Pattern TEMPLATE = Pattern.compile("(?:[Tt]he )?(?:method )?\\$body\\d+(?:\\([^)]*\\))?");
+    private static final Pattern TEMPLATE =
+            Pattern.compile("(?:[Tt]he )?(?:method )?\\$(?:body|annotations)\\d+(?:\\([^)]*\\))?");
     private static final Pattern CONTEXT = Pattern.compile("\\$mj[\\d$]*");
 
     private static final Pattern LOOP_VARIABLE = Pattern.compile("(?<=\\p{javaJavaIdentifierPart})\\$mj\\d+");

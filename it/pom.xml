@@ -332,6 +332,12 @@
                 <artifactItem>
                   <groupId>org.junit.platform</groupId>
                   <artifactId>junit-platform-console-standalone</artifactId>
+                  <version>1.14.5</version>
+                  <destFileName>junit-5.14.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.junit.platform</groupId>
+                  <artifactId>junit-platform-console-standalone</artifactId>
                   <version>6.0.3</version>
                   <destFileName>junit-6.0.jar</destFileName>
                 </artifactItem>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>morphweave-junit</artifactId>
-  <description>A JUnit 5 extension that weaves given aspects into a test's classes.</description>
+  <description>A JUnit extension that weaves given aspects into a test's classes.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,16 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-engine</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-params</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

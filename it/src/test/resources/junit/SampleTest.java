@@ -51,7 +51,7 @@ class SampleTest {
     }
 }
 
-/** Like Mockito's. The state is shared by the original and the copy, as a library's is. */
+/** Like Mockito's, it refuses to begin twice. */
 class OnePerThread implements BeforeEachCallback, AfterEachCallback {
     @Override public void beforeEach(ExtensionContext context) {
         assertEquals("yes", context.getConfigurationParameter("only.for.the.launcher").orElse("no"));

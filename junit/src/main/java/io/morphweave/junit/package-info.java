@@ -1,4 +1,4 @@
-/** Tests of aspects, with JUnit 5. */
+/** Tests of aspects, with JUnit 5 or 6. */
 @NullMarked
 package io.morphweave.junit;
 

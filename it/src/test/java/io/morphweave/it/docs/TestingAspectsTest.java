@@ -14,66 +14,76 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs tests that use the JUnit extension in a JVM of their own: the page's example, and samples of each kind. */
+/** Runs the page's example and samples of each kind in a JVM of their own, on several versions of JUnit. */
 class TestingAspectsTest {
-    @Test
-    void eachTestEndsAsItsWovenCopyDid(@TempDir Path folder) throws Exception {
+    private static final Path SAMPLES = PROJECT.resolve("it/src/test/resources/junit");
+
+    private static Path classes;
+
+    @BeforeAll
+    static void compile(@TempDir Path folder) throws Exception {
         Path sources = Files.createDirectory(folder.resolve("sources"));
-        Path classes = folder.resolve("my classes");
+        classes = folder.resolve("my classes");
         for (Fence fence : Page.read(Page.FOLDER.resolve("testing-aspects.md")).sections().stream()
                 .flatMap(section -> section.fences().stream())
                 .filter(fence -> !fence.fileName().isEmpty())
                 .toList()) {
             Files.write(sources.resolve(fence.fileName()), fence.lines());
         }
-        String libraries = libraries();
-        Path samples = PROJECT.resolve("it/src/test/resources/junit");
-        morphweave("compile", "--no-weave", "-cp", libraries, "-d", classes, sources, samples)
+        morphweave("compile", "--no-weave", "-cp", libraries("5.14"), "-d", classes, sources, SAMPLES)
                 .succeeded();
-
-        List<String> outcomes = java(
-                        "-cp",
-                        classes + File.pathSeparator + libraries,
-                        "Outcomes",
-                        "CountingTest",
-                        "SampleTest",
-                        "MethodsTest",
-                        "CleanUpTest")
-                .succeeded()
-                .outLines();
-
-        assertThat(outcomes.stream().map(line -> line.replaceAll("(\\[not-woven]).*", "$1")))
-                .containsExactlyInAnyOrder(
-                        "countsEachCall() SUCCESSFUL",
-                        "countsNothingWithoutTheAspect() SUCCESSFUL",
-                        "repetition 1 of 2 SUCCESSFUL",
-                        "repetition 2 of 2 SUCCESSFUL",
-                        "{greeting=HI X}",
-                        "getsWhatJUnitInjects(TestReporter) SUCCESSFUL",
-                        "ANN SUCCESSFUL",
-                        "BOB FAILED: expected: <HI ANN> but was: <HI BOB>",
-                        "hasItsOwnSession() SUCCESSFUL",
-                        "hangs() FAILED: hangs() timed out after 50 milliseconds",
-                        "assumes() ABORTED: Assumption failed: no network",
-                        "greets a SUCCESSFUL",
-                        "greets b FAILED: expected: <HI A> but was: <HI B>",
-                        "sharesTheAspects() SUCCESSFUL",
-                        "namesOthers() SUCCESSFUL",
-                        "isLeftAlone() SUCCESSFUL",
-                        "getsOnlyItsAspect() SUCCESSFUL",
-                        "weavesAJar() SUCCESSFUL",
-                        "needsAnotherAspect() FAILED: @Weave could not weave Levels: Samples.mj:17:51: error[not-woven]",
-                        "namesNoAspect() FAILED: @Weave could not weave: error[bad-input]: there is no aspect Greeter"
-                                + "   note: the aspect path holds [Counting, Loud, Polite, Unreversed]",
-                        "failsInCleanUp() FAILED: still open");
+        Files.writeString(
+                Files.createDirectories(classes.resolve("META-INF/services"))
+                        .resolve("org.junit.jupiter.api.extension.Extension"),
+                "SettingsTest$Contexts");
     }
 
-    private static String libraries() throws URISyntaxException {
+    @ParameterizedTest
+    @ValueSource(strings = {"5.10", "5.14", "6.0", "6.1"})
+    void eachTestRunsOnceAmongWovenClasses(String junit) throws Exception {
+        List<String> lines = new ArrayList<>(Files.readAllLines(SAMPLES.resolve("outcomes.txt")));
+        if (!junit.equals("5.10")) {
+            lines.addAll(Files.readAllLines(SAMPLES.resolve("outcomes-since-5.13.txt")));
+        }
+        Map<String, List<String>> expected = bySample(lines);
+
+        Map<String, List<String>> actual = bySample(java(
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        classes + File.pathSeparator + libraries(junit),
+                        "Outcomes",
+                        List.copyOf(expected.keySet()))
+                .succeeded()
+                .outLines());
+
+        expected.forEach((sample, outcomes) ->
+                assertThat(actual.get(sample)).as(sample).containsExactlyInAnyOrderElementsOf(outcomes));
+    }
+
+    private static Map<String, List<String>> bySample(List<String> lines) {
+        Map<String, List<String>> samples = new LinkedHashMap<>();
+        List<String> outcomes = new ArrayList<>();
+        for (String line : lines) {
+            if (line.startsWith("# ")) {
+                outcomes = new ArrayList<>();
+                samples.put(line.substring(2), outcomes);
+            } else {
+                outcomes.add(line.replaceAll("(\\[not-woven]).*", "$1"));
+            }
+        }
+        return samples;
+    }
+
+    private static String libraries(String junit) throws URISyntaxException {
         List<String> entries = new ArrayList<>();
         for (Class<?> type : List.of(Weave.class, Weaver.class, Diagnostic.class, Aspects.class)) {
             entries.add(Path.of(type.getProtectionDomain()
@@ -83,10 +93,17 @@ class TestingAspectsTest {
                     .toString());
         }
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> new File(entry)
-                        .getName()
-                        .matches("(junit-(jupiter|platform)|opentest4j|apiguardian|javassist|commons-lang3).*"))
+                .filter(entry -> new File(entry).getName().matches("(javassist|commons-lang3).*"))
                 .forEach(entries::add);
+        Stream.of(
+                        "junit-" + junit,
+                        "mockito-junit-jupiter",
+                        "mockito-core",
+                        "byte-buddy",
+                        "byte-buddy-agent",
+                        "objenesis")
+                .forEach(tool -> entries.add(
+                        PROJECT.resolve("it/target/tools/" + tool + ".jar").toString()));
         return String.join(File.pathSeparator, entries);
     }
 }

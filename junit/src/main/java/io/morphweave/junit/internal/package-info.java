@@ -1,4 +1,4 @@
-/** Runs a test again among woven classes. */
+/** Has JUnit run a woven copy of a test in the place of the test. */
 @NullMarked
 package io.morphweave.junit.internal;
 

@@ -5,8 +5,8 @@ import java.util.Set;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.platform.engine.ConfigurationParameters;
 
-/** The parameters of the original test's run. A build tool hands some to its launcher alone, in no file or property. */
-record OuterConfiguration(ExtensionContext context) implements ConfigurationParameters {
+/** The parameters of the run. A build tool hands some to its launcher alone, in no file or property. */
+record RunConfiguration(ExtensionContext context) implements ConfigurationParameters {
     @Override
     public Optional<String> get(String key) {
         return context.getConfigurationParameter(key);

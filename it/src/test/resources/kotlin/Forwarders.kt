@@ -1,8 +1,13 @@
 package forwarders
 
+import kotlin.coroutines.Continuation
+import kotlin.coroutines.EmptyCoroutineContext
+
 annotation class Mark
 
-fun body(): Int = 0.also { print("body ") }
+fun body(): Int = 0
+
+val done = Continuation<Int>(EmptyCoroutineContext) {}
 
 interface Api {
     @Mark fun go(a: Int, s: String): Int = body()
@@ -22,10 +27,19 @@ class Impl : Wider, Generic<Int> {
     @Mark override fun unwritten() = body()
 }
 
-class Super : Api {
-    @Mark override fun go(a: Int, s: String) = super.go(a, s)
+// On one line, so that only the metadata tells these from the stubs of the compiler.
+class Super : Api { @Mark override fun go(a: Int, s: String) = super.go(a, s); override fun unwritten() = body() }
+
+class Namesakes(val go: Int) : Api { override fun unwritten() = body() }
+
+class Overloaded : Api {
+    fun go(other: String) = body()
     override fun unwritten() = body()
 }
+
+fun anonymous(): Api = object : Api { override fun unwritten() = body() }
+
+fun withDefaults(api: Api) = api.defaults()
 
 class Wrapper(api: Api, generic: Generic<Int>) : Api by api, Generic<Int> by generic
 
@@ -36,6 +50,7 @@ class ByHand(private val api: Api) : Api by api { @Mark override fun go(a: Int, 
 open class Service {
     @JvmOverloads @Mark fun over(a: Int = 1, s: String = "", l: Long = 2): Int = body()
     @JvmOverloads @Mark open fun opened(a: Int = 1): Int = body()
+    @JvmOverloads @Mark fun over(b: Boolean, a: Int = 1): Int = over()
     @Mark fun byHand(): Int = over()
     @Mark open suspend fun later(a: Int): Int = body()
 
@@ -54,6 +69,7 @@ interface Named {
 }
 
 object Single {
+    @JvmStatic @Mark fun make(): Int = Named.make()
     @JvmStatic @Mark fun stat(): Int = body()
     @JvmStatic @JvmOverloads @Mark fun both(a: Int = 1): Int = body()
 }
@@ -68,3 +84,7 @@ value class Id(val n: Int) : Api {
 
 @JvmInline
 value class Boxed(val api: Api) : Api by api
+
+fun id(): Api = Id(1)
+
+fun boxed(api: Api): Api = Boxed(api)

@@ -52,7 +52,16 @@ public final class Kotlin {
         return out;
     }
 
-    private static void compile(List<Path> sources, Path out) throws IOException, InterruptedException {
+    /** A run of its own, for the files whose names start with the prefix. */
+    public static void compile(String prefix, Path out, String... options) throws IOException, InterruptedException {
+        List<Path> sources = filesIn(SOURCES, ".kt").stream()
+                .filter(source -> source.getFileName().toString().startsWith(prefix))
+                .toList();
+        compile(sources, out, options);
+    }
+
+    private static void compile(List<Path> sources, Path out, String... options)
+            throws IOException, InterruptedException {
         String compiler = tools(
                 "kotlin-compiler-embeddable",
                 "kotlin-build-tools-api",
@@ -66,6 +75,7 @@ public final class Kotlin {
                         List.of("-no-stdlib", "-no-reflect", "-nowarn", "-jvm-target", "17"),
                         List.of("-cp", libraries() + File.pathSeparator + StandardAspects.alone()),
                         List.of("-d", out),
+                        List.of(options),
                         sources)
                 .succeeded();
     }

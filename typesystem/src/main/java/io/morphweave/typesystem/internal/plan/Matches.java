@@ -88,12 +88,17 @@ final class Matches {
                 marked.add(member);
             }
         }
+        return among(marked, rule, target);
+    }
+
+    /** The matches of an {@code exec} among some of the class's methods, abstract or not. */
+    List<Match> among(List<Member> methods, Rule rule, ClassDef target) {
         Type declared = rule.declaration().target();
         Bindings ofTarget =
-                marked.isEmpty() ? null : matcher.matchTarget(rule.block(), declared, universe.selfType(target));
+                methods.isEmpty() ? null : matcher.matchTarget(rule.block(), declared, universe.selfType(target));
         return ofTarget == null
                 ? List.of()
-                : matcher.matchesAmong(marked, rule.block(), declared, ofTarget).stream()
+                : matcher.matchesAmong(methods, rule.block(), declared, ofTarget).stream()
                         .map(hit -> new Match(rule, target, hit.member(), hit.bindings()))
                         .toList();
     }

@@ -6,7 +6,6 @@ import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Name;
 import io.morphweave.typesystem.internal.aspect.Operation;
-import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.model.Annotation;
@@ -46,6 +45,7 @@ public final class Planner {
     private final SiteLinker linker;
     private final ExtensionLinker extensions;
     private final ReferenceMatches references;
+    private final ForwarderAdvice forwarders;
     private final Map<String, ReferencePlan> referencePlans = new ConcurrentHashMap<>();
     private final Set<String> matched = ConcurrentHashMap.newKeySet();
 
@@ -99,6 +99,7 @@ public final class Planner {
         this.skips = new Skips(rules, matches);
         this.references = new ReferenceMatches(universe, matches);
         this.scope = new Scope(universe, matches, skips, isWoven, isCertain, applies);
+        this.forwarders = new ForwarderAdvice(matches, references, skips, scope);
         Namesakes namesakes = new Namesakes(universe, rules, matches, skips);
         this.interfaces =
                 rules.interfaceAdds().isEmpty() ? null : new InterfacePlanner(universe, rules, matches, scope);
@@ -211,6 +212,10 @@ public final class Planner {
                         .filter(match -> skips.reason(match) == null)
                         .toList()
                 : List.of();
+    }
+
+    public ForwarderAdvice forwarders() {
+        return forwarders;
     }
 
     public List<Aspect> aspects() {
@@ -331,7 +336,7 @@ public final class Planner {
                 Match match = references.of(rule, reference);
                 if (match != null && rule.declaration().isForbid()) {
                     forbidding.add(match);
-                } else if (match != null && isServed(match, diagnostics)) {
+                } else if (match != null && !isForwarded(match, diagnostics) && isServed(match, diagnostics)) {
                     advice.add(match);
                 }
             }
@@ -387,7 +392,7 @@ public final class Planner {
         for (Rule rule : scope.applying(rules.advice(), target)) {
             for (Match match : matches.of(rule, target)) {
                 Member method = Objects.requireNonNull(match.member());
-                if (isServed(match, diagnostics)) {
+                if (!isForwarded(match, diagnostics) && isServed(match, diagnostics)) {
                     AdvisedMethod fresh = new AdvisedMethod(method, new ArrayList<>(2));
                     AdvisedMethod earlier =
                             known == null ? null : known.putIfAbsent(method.name() + method.descriptor(), fresh);
@@ -423,13 +428,24 @@ public final class Planner {
         return after;
     }
 
+    private boolean isForwarded(Match advice, List<Diagnostic> diagnostics) {
+        String reason = forwarders.reason(advice);
+        if (reason != null) {
+            matched.add(advice.rule().aspect().name());
+            if (Rules.isAskedFor(advice.rule()) && forwarders.mayBeLost(advice)) {
+                warnOfSkip(advice, reason, diagnostics);
+            }
+        }
+        return reason != null;
+    }
+
     /** Notes that the aspect has matched, or else warns of the skip. */
     private boolean isServed(Match advice, List<Diagnostic> diagnostics) {
         String reason = skips.reason(advice);
         if (reason == null) {
             matched.add(advice.rule().aspect().name());
             skips.misuses().warn(advice, diagnostics);
-        } else if (isAskedFor(advice.rule())) {
+        } else if (Rules.isAskedFor(advice.rule())) {
             warnOfSkip(advice, reason, diagnostics);
         } else if (skips.suspensions().skipsAnonymous(advice)) {
             skips.suspensions().warnOfAnonymous(advice, diagnostics);
@@ -446,7 +462,7 @@ public final class Planner {
         for (Member.Kind kind : Member.Kind.values()) {
             for (Rule rule : scope.applying(rules.adds(kind), target)) {
                 for (Match match :
-                        isAskedFor(rule) && skips.maySkip(rule) ? matches.of(rule, target) : List.<Match>of()) {
+                        Rules.isAskedFor(rule) && skips.maySkip(rule) ? matches.of(rule, target) : List.<Match>of()) {
                     Member member = match.member();
                     String reason = member == null || member.owner().equals(target.name()) ? skips.reason(match) : null;
                     if (reason != null) {
@@ -458,16 +474,9 @@ public final class Planner {
     }
 
     private void warnOfIdleAnnotations(ClassDef target, List<Diagnostic> diagnostics) {
+        IdleAnnotations idle = new IdleAnnotations(matches, forwarders);
         for (Rule rule : scope.applying(rules.advice(), target)) {
-            Range range = rule.block().range();
-            if (range != null && !range.pattern().annotations().isEmpty()) {
-                for (Match match : matches.withoutBodies(rule, target)) {
-                    String reason = isAskedFor(rule) ? IdleAnnotations.reason(rule) : null;
-                    if (reason != null) {
-                        warnOfSkip(match, reason, diagnostics);
-                    }
-                }
-            }
+            idle.report(rule, target, (match, reason) -> warnOfSkip(match, reason, diagnostics));
         }
     }
 
@@ -479,13 +488,5 @@ public final class Planner {
             // This warning says why nothing was woven, so none need say that nothing matched.
             matched.add(match.rule().aspect().name());
         }
-    }
-
-    /** Whether only an annotation makes the declaration match. */
-    private static boolean isAskedFor(Rule rule) {
-        Range range = rule.block().range();
-        return (range != null && range.pattern().annotations().stream().anyMatch(test -> !test.negated()))
-                || (rule.declaration().target() instanceof TypeVar target
-                        && !target.annotations().isEmpty());
     }
 }

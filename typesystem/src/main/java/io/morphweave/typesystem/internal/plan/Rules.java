@@ -3,6 +3,7 @@ package io.morphweave.typesystem.internal.plan;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Declaration;
 import io.morphweave.typesystem.internal.aspect.Operation;
+import io.morphweave.typesystem.internal.aspect.Range;
 import io.morphweave.typesystem.internal.aspect.Rule;
 import io.morphweave.typesystem.internal.aspect.Site;
 import io.morphweave.typesystem.internal.gradual.OpenOverrides;
@@ -148,5 +149,13 @@ final class Rules {
             case AFTER -> afters;
             case ADD_INTERFACE -> interfaceAdds;
         };
+    }
+
+    /** Whether only an annotation makes the declaration match. */
+    static boolean isAskedFor(Rule rule) {
+        Range range = rule.block().range();
+        return (range != null && range.pattern().annotations().stream().anyMatch(test -> !test.negated()))
+                || (rule.declaration().target() instanceof TypeVar target
+                        && !target.annotations().isEmpty());
     }
 }

@@ -87,6 +87,11 @@ final class Inquiry {
         if (!mismatches.isEmpty() || entry.isExtension()) {
             return new Report.Verdict(rule, mismatches, List.of());
         }
+        String forwarded =
+                view.weaves(holder.name()) ? view.planner().forwarders().reason(rule, holder, member) : null;
+        if (forwarded != null) {
+            return refusal(rule, Part.EXEMPT, forwarded);
+        }
         return isOwn ? leftOut(rule) : refusal(rule, Part.TARGET, "the member fits, but no woven class takes it");
     }
 
@@ -113,7 +118,10 @@ final class Inquiry {
                 .findFirst()
                 .orElse(null);
         if (match == null) {
-            return new Report.Verdict(rule, objections.toReference(rule, holder, member, reference), List.of());
+            String forwarded = view.planner().forwarders().reason(rule, holder, member);
+            return forwarded != null
+                    ? refusal(rule, Part.EXEMPT, forwarded)
+                    : new Report.Verdict(rule, objections.toReference(rule, holder, member, reference), List.of());
         }
         Member matched = Objects.requireNonNull(match.member());
         Predicate<Finding> reaches = finding -> finding.member() != null

@@ -8,6 +8,7 @@ import io.morphweave.weaver.internal.bytecode.PoolReader;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,17 +30,24 @@ final class ForeignClass {
     private final RawClass raw;
     private final Language language;
     private final ClassFiles files;
+    private final int version;
     private final Lazy<Map<String, MethodCode>> code;
 
     ForeignClass(RawClass raw, Language language, byte[] bytes, ClassFiles files) {
         this.raw = raw;
         this.language = language;
         this.files = files;
+        this.version = ByteBuffer.wrap(bytes).getChar(ClassFileParser.POOL_OFFSET - 2);
         this.code = new Lazy<>(() -> readCode(bytes));
     }
 
     RawClass raw() {
         return raw;
+    }
+
+    /** The major version of the class file. */
+    int version() {
+        return version;
     }
 
     @Nullable

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells the forwarders that scalac writes from the methods that a person wrote. */
 final class ScalaForwarders {
     private static final Pattern SPECIALISED = Pattern.compile("\\$m[A-Z]*c[A-Z]*\\$sp$");
+    private static final int JAVA_17 = 61;
 
     private final ForeignClass type;
     private final String name;
@@ -80,13 +81,18 @@ final class ScalaForwarders {
         }
         ScalaPickle pickle = pickle();
         if (pickle == null) {
-            // Scala 3, which makes its forwarders bridges up to version 3.6.
-            return type.raw().members().stream().anyMatch(other -> other.isWritten() && isBelowHeader(other));
+            // Scala 3 made its forwarders bridges until 3.8, which compiles for Java 17 or later.
+            return type.version() >= JAVA_17 && type.raw().members().stream().noneMatch(this::isMixinBridge);
         }
         String simpleName = type.raw().attributes().simpleName;
         String owner = simpleName != null ? simpleName : name.substring(name.lastIndexOf('/') + 1);
         return !pickle.declares(withoutDollar(owner), method.name())
                 || type.methods(method.name()).stream().anyMatch(this::isBelowHeader);
+    }
+
+    private boolean isMixinBridge(RawMember method) {
+        MemberOp call = method.is(Flags.BRIDGE) ? type.code(method).onlyCall() : null;
+        return call != null && call.name().equals(method.name() + "$");
     }
 
     private boolean isBelowHeader(RawMember method) {

@@ -36,6 +36,18 @@ public record Chain(String name, String descriptor, Instruction.MemberOp access,
         return served.size() == advice.size() ? this : new Chain(name + "$suspend", descriptor, access, served);
     }
 
+    /** The chain for the site inside a forwarder, with the advice that is left for it; null if none is. */
+    @Nullable
+    Chain inForwarder(List<Match> left) {
+        StringBuilder own = new StringBuilder(name);
+        for (int i = 0; i < advice.size(); i++) {
+            if (!left.contains(advice.get(i))) {
+                own.append("$without").append(i);
+            }
+        }
+        return left.isEmpty() ? null : new Chain(own.toString(), descriptor, access, left);
+    }
+
     public boolean hasReceiver() {
         return !access.isStatic();
     }

@@ -13,8 +13,11 @@ import io.morphweave.typesystem.internal.plan.Planner;
 import io.morphweave.typesystem.internal.plan.ReferencePlan;
 import io.morphweave.weaver.internal.bytecode.Instruction;
 import io.morphweave.weaver.internal.bytecode.PoolConstant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,7 @@ final class Chains {
     private final Universe universe;
     private final Planner planner;
     private final List<Diagnostic> diagnostics;
+    private @Nullable Map<String, Member> forwarders;
 
     Chains(ClassDef host, Universe universe, Planner planner, List<Diagnostic> diagnostics) {
         this.host = host;
@@ -60,6 +64,24 @@ final class Chains {
         Instruction.MemberOp access = through(receiver, call);
         ReferencePlan plan = planOf(access);
         return plan == null ? null : Decision.of(access, receiver, plan, false);
+    }
+
+    /** What is left of the chain in this method: a call through a compiler's forwarder may have had its advice. */
+    @Nullable
+    Chain in(MethodInfo method, @Nullable Chain chain) {
+        if (forwarders == null) {
+            forwarders = new HashMap<>();
+            for (Member member : host.members()) {
+                if (member.forwarding() != null) {
+                    forwarders.put(member.name() + member.descriptor(), member);
+                }
+            }
+        }
+        Member forwarder = forwarders.isEmpty() ? null : forwarders.get(method.getName() + method.getDescriptor());
+        return chain == null || forwarder == null || chain.access().isField()
+                ? chain
+                : chain.inForwarder(planner.forwarders()
+                        .inside(host, forwarder, chain.access().name(), chain.advice()));
     }
 
     /** Before version 18, javac names the declaring class in a reference, though never in a call. */

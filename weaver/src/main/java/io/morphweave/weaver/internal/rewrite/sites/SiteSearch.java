@@ -147,7 +147,7 @@ public final class SiteSearch {
             if (decision == null) {
                 continue;
             }
-            Chain chain = decision.chain();
+            Chain chain = chains.in(method, decision.chain());
             if (chain != null && suspending.has(access)) {
                 chain = chain.atSuspendLambda(planner.atSuspendLambda(chain.advice(), diagnostics));
             }

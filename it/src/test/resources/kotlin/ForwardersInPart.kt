@@ -1,0 +1,6 @@
+@file:JvmName("Facade")
+@file:JvmMultifileClass
+
+package forwarders
+
+@Mark fun inPart(): Int = body()

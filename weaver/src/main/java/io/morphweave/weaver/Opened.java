@@ -1,5 +1,6 @@
 package io.morphweave.weaver;
 
+import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.weaver.internal.driver.AspectChoice;
 import io.morphweave.weaver.internal.driver.Job;
@@ -12,7 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What some options name, ready to be read for as long as the archives are open. */
-record Opened(Inputs inputs, List<Archive> libraries, List<Aspect> aspects, Selections selections, Target target) {
+record Opened(
+        Inputs inputs,
+        List<Archive> libraries,
+        List<Aspect> aspects,
+        Selections selections,
+        Target target,
+        List<Diagnostic> warnings) {
     static Opened of(WeaveOptions options, Archives archives) {
         Target target = new Target(options.release(), options.enablePreview(), archives);
         List<Archive> inputs = archives.open(options.inputs());
@@ -20,8 +27,10 @@ record Opened(Inputs inputs, List<Archive> libraries, List<Aspect> aspects, Sele
         libraries.addAll(archives.open(options.classPath()));
         Inputs merged = new Inputs(inputs, options.output(), archives);
         Selections selections = Selections.of(options);
-        List<Aspect> aspects = selections.aspectsAmong(AspectChoice.on(options.aspectPath(), merged));
-        return new Opened(merged, libraries, aspects, selections, target);
+        List<Aspect> found = selections.aspectsAmong(AspectChoice.on(options.aspectPath(), merged));
+        List<Diagnostic> warnings = new ArrayList<>();
+        List<Aspect> aspects = AspectChoice.withoutStale(found, merged, libraries, selections.names(), warnings);
+        return new Opened(merged, libraries, aspects, selections, target, warnings);
     }
 
     Job job(boolean dropsAspects) {

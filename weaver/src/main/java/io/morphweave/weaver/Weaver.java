@@ -10,6 +10,7 @@ import io.morphweave.weaver.internal.driver.Job;
 import io.morphweave.weaver.internal.driver.Pipeline;
 import io.morphweave.weaver.internal.driver.Selections;
 import io.morphweave.weaver.internal.driver.Target;
+import io.morphweave.weaver.internal.io.Archive;
 import io.morphweave.weaver.internal.io.Archives;
 import io.morphweave.weaver.internal.io.Destination;
 import io.morphweave.weaver.internal.io.Inputs;
@@ -28,7 +29,8 @@ public final class Weaver {
         try (Archives archives = new Archives()) {
             Opened opened = Opened.of(options, archives);
             List<Aspect> aspects = opened.aspects();
-            List<Diagnostic> diagnostics = new ArrayList<>(Proofs.checkTogether(aspects));
+            List<Diagnostic> diagnostics = new ArrayList<>(opened.warnings());
+            diagnostics.addAll(Proofs.checkTogether(aspects));
             if (aspects.isEmpty() && !options.dropsAspects()) {
                 diagnostics.add(AspectChoice.noneOn(options.aspectPath()));
             }
@@ -71,16 +73,19 @@ public final class Weaver {
                 return commit(Pipeline.copy(inputs, output), output);
             }
             List<Aspect> own = AspectChoice.in(entries);
-            List<Aspect> aspects = AspectChoice.merge(own, AspectFormat.readAll(classPath));
-            Job job = new Job(
+            List<Archive> libraries = archives.open(classPath);
+            List<Diagnostic> diagnostics = new ArrayList<>();
+            List<Aspect> aspects = AspectChoice.withoutStale(
+                    AspectChoice.merge(own, AspectFormat.readAll(classPath)),
                     inputs,
-                    archives.open(classPath),
-                    aspects,
-                    Selections.all(),
-                    false,
-                    new Target(release, enablePreview, archives));
+                    libraries,
+                    List.of(),
+                    diagnostics);
+            diagnostics.addAll(Proofs.checkTogether(aspects));
+            Job job = new Job(
+                    inputs, libraries, aspects, Selections.all(), false, new Target(release, enablePreview, archives));
             Pipeline pipeline = new Pipeline(job, output, (done, total) -> {});
-            return commit(pipeline.run(Proofs.checkTogether(aspects), own), output);
+            return commit(pipeline.run(diagnostics, own), output);
         } catch (DiagnosticException e) {
             return new WeaveResult(List.of(e.diagnostic()), 0, 0, 0, 0, 0);
         }

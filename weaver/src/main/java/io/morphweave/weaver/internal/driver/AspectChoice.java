@@ -5,15 +5,22 @@ import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.format.AspectFormat;
+import io.morphweave.typesystem.internal.jdk.Releases;
 import io.morphweave.typesystem.internal.plan.Precedence;
+import io.morphweave.weaver.internal.io.Archive;
+import io.morphweave.weaver.internal.io.ClassPath;
+import io.morphweave.weaver.internal.io.Entry;
 import io.morphweave.weaver.internal.io.Inputs;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which aspects a weave uses. Every list is sorted by name. */
 public final class AspectChoice {
@@ -49,6 +56,42 @@ public final class AspectChoice {
             });
         }
         return List.copyOf(found.values());
+    }
+
+    /**
+     * Leaves out, with a warning, each aspect of which a jar holds the descriptor while its class is nowhere. Shade
+     * leaves such jars behind, and their users cannot mend them.
+     *
+     * @param named those that the user asked for, which stay and so fail
+     */
+    public static List<Aspect> withoutStale(
+            List<Aspect> aspects,
+            Inputs inputs,
+            List<Archive> libraries,
+            List<String> named,
+            List<Diagnostic> warnings) {
+        ClassPath classes = new ClassPath(inputs.classesFor(Releases.RUNNING), libraries);
+        List<Aspect> kept = new ArrayList<>();
+        for (Aspect aspect : aspects) {
+            boolean mayGo = classes.find(aspect.name()) == null
+                    && named.stream().noneMatch(name -> isNamed(aspect.name(), name));
+            Entry descriptor = mayGo ? descriptorOf(aspect, libraries) : null;
+            if (descriptor != null && Files.isRegularFile(Path.of(descriptor.origin()))) {
+                String message = "aspect " + aspect + " is not used: " + descriptor.origin()
+                        + " holds its descriptor, but not its class";
+                warnings.add(Diagnostic.warning(Code.BAD_INPUT, null, message));
+            } else {
+                kept.add(aspect);
+            }
+        }
+        return kept;
+    }
+
+    private static @Nullable Entry descriptorOf(Aspect aspect, List<Archive> libraries) {
+        return libraries.stream()
+                .flatMap(library -> Stream.ofNullable(library.find(AspectFormat.entryName(aspect.name()))))
+                .findFirst()
+                .orElse(null);
     }
 
     public static List<Aspect> in(Map<String, byte[]> entries) {

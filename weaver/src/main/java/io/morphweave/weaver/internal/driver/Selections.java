@@ -32,9 +32,13 @@ public final class Selections {
 
     /** The aspects that some selection wants. Fails for a name that none of them has. */
     public List<Aspect> aspectsAmong(List<Aspect> found) {
-        List<Aspect> named = AspectChoice.only(
-                found, parts.stream().flatMap(part -> part.only().stream()).toList());
+        List<Aspect> named = AspectChoice.only(found, names());
         return parts.stream().anyMatch(part -> part.only().isEmpty()) ? found : named;
+    }
+
+    /** The names of the aspects that are asked for. */
+    public List<String> names() {
+        return parts.stream().flatMap(part -> part.only().stream()).toList();
     }
 
     boolean selects(String className) {

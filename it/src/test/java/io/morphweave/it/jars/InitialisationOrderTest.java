@@ -74,8 +74,12 @@ class InitialisationOrderTest {
     @Test
     void theGeneratedInterfaceGoesWithTheMethods() throws IOException {
         assertThat(entriesOf(woven)).contains(GENERATED).doesNotContain("lib/Base$$Defaults.class");
-        assertThat(entriesOf(work.woven(names, "--exclude", "lib.Shape", woven)))
-                .doesNotContain(GENERATED);
+        Path again = work.fresh("again.jar");
+        assertThat(Work.weave(names, again, "--exclude", "lib.Shape", woven)
+                        .succeeded()
+                        .err())
+                .contains("lib.Shape was woven before");
+        assertThat(entriesOf(again)).doesNotContain(GENERATED);
     }
 
     @Test

@@ -16,6 +16,7 @@ import io.morphweave.weaver.Sealer;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,7 +68,7 @@ class RemovalTest {
         Class<?> lean = load(on);
         int violations = 0;
         for (Method checked : load(off).getDeclaredMethods()) {
-            if (checked.getName().matches("run\\d+") && !checked.isSynthetic()) {
+            if (checked.getName().matches("run\\d+") && !Modifier.isPrivate(checked.getModifiers())) {
                 List<String> expected = outcomes(checked);
                 assertThat(outcomes(lean.getDeclaredMethod(checked.getName(), checked.getParameterTypes())))
                         .as(lines.get(Integer.parseInt(checked.getName().substring("run".length()))))

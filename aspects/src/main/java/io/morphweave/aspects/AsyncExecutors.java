@@ -1,15 +1,14 @@
 package io.morphweave.aspects;
 
+import io.morphweave.aspects.internal.ThreadPerCall;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinWorkerThread;
 
 /** The executors that {@link Async} names. */
 public final class AsyncExecutors {
-    /** The name that a plain {@code @Async} uses. Until it is registered, it is a pool of daemon threads. */
+    /** The name that a plain {@code @Async} uses. Until it is registered, each call gets a new daemon thread. */
     public static final String DEFAULT = "default";
 
     private static final Map<String, Executor> REGISTERED = new ConcurrentHashMap<>();
@@ -37,24 +36,9 @@ public final class AsyncExecutors {
             return executor;
         }
         if (name.equals(DEFAULT)) {
-            return BuiltIn.POOL;
+            return ThreadPerCall.SHARED;
         }
         throw new IllegalStateException("@Async(\"" + name + "\") has no executor; call AsyncExecutors.register(\""
                 + name + "\", executor) first");
-    }
-
-    /**
-     * Not the common pool, which blocking calls would starve. A fork-join pool all the same, since it replaces a thread
-     * that waits for another future, so nested calls cannot exhaust it.
-     */
-    private static final class BuiltIn {
-        private static final int THREADS = Math.max(64, Runtime.getRuntime().availableProcessors());
-        static final Executor POOL = new ForkJoinPool(THREADS, BuiltIn::thread, null, true);
-
-        private static ForkJoinWorkerThread thread(ForkJoinPool pool) {
-            ForkJoinWorkerThread thread = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(pool);
-            thread.setName("morphweave-async-" + thread.getId());
-            return thread;
-        }
     }
 }

@@ -22,4 +22,10 @@ public @interface Logged {
 
     /** Whether to show the result. */
     boolean result() default true;
+
+    /**
+     * Whether to log how the returned stage completes, in place of the return. The result type must be a
+     * {@code CompletionStage}.
+     */
+    boolean followStage() default false;
 }

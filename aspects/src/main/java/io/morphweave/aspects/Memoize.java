@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 /**
  * Keeps a method's results, null included, and returns them for equal arguments. Each object has its own cache, and a
  * static method has one. An exception is never kept. Threads that ask for the same result share one computation.
+ * Each caller gets its own copy of a future. {@link MemoCache} drops results, and has the statistics.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -34,4 +34,10 @@ public @interface Retry {
 
     /** The failures never to retry, with their subclasses, whatever {@link #on} says. */
     Class<? extends Throwable>[] except() default {};
+
+    /**
+     * Whether a returned stage that fails counts as a failed attempt. No thread is blocked in a pause then. The result
+     * type must be {@code CompletionStage} or {@code CompletableFuture}.
+     */
+    boolean followStage() default false;
 }

@@ -28,4 +28,9 @@ public @interface Timed {
 
     /** Whether to publish a histogram, from which a monitoring system can compute percentiles across processes. */
     boolean histogram() default false;
+
+    /**
+     * Whether the call lasts until the stage that it returns completes. The result type must be a {@code CompletionStage}.
+     */
+    boolean followStage() default false;
 }

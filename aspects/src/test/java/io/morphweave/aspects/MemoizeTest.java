@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -129,18 +134,61 @@ class MemoizeTest {
         assertThat(List.of(failsOnce(), failsOnce())).containsExactly(2, 2);
     }
 
-    @Memoize
-    CompletableFuture<String> later() {
-        return new CompletableFuture<>();
+    record Box<T>(T value) {}
+
+    @Test
+    void aGenericMethodTellsEqualArgumentsOfDifferentClassesApart() {
+        List<UnaryOperator<Object>> nestings = List.of(
+                it -> it,
+                List::of,
+                Set::of,
+                Optional::of,
+                Box::new,
+                it -> Map.of("key", new Box<>(List.of(it))),
+                it -> Map.of(it, 1),
+                it -> new Object[] {it});
+        for (UnaryOperator<Object> nest : nestings) {
+            Object first = nest.apply(new ArrayList<>());
+            Object second = nest.apply(new LinkedList<>());
+
+            assertThat(echo(first)).isSameAs(first);
+            assertThat(echo(second)).isSameAs(second);
+            assertThat(echo(nest.apply(new ArrayList<>()))).isSameAs(first);
+        }
+        echo(new Object[] {"a"});
+        assertThat(echo(new String[] {"a"})).isExactlyInstanceOf(String[].class);
+    }
+
+    static class Chooser<T> {
+        @Memoize
+        T pick(T value, List<String> reasons) {
+            return value;
+        }
+
+        @Memoize
+        List<?> pick(List<?> values) {
+            return values;
+        }
+
+        @Memoize
+        Object pick(Collection<?> values) {
+            return values;
+        }
     }
 
     @Test
-    void dropsAFutureThatFails() {
-        CompletableFuture<String> first = later();
-        assertThat(later()).isSameAs(first);
-        first.completeExceptionally(new IOException());
-        later().complete("second");
-        assertThat(later()).isCompletedWithValue("second");
+    void classesCountOnlyWhereTheResultTypeMayDependOnThem() {
+        Chooser<Object> chooser = new Chooser<>();
+        List<String> array = new ArrayList<>();
+        List<String> linked = new LinkedList<>();
+        chooser.pick(array, array);
+        chooser.pick(array);
+        chooser.pick((Collection<String>) array);
+
+        assertThat(chooser.pick(linked, array)).isSameAs(linked);
+        assertThat(chooser.pick(new ArrayList<>(), linked)).isSameAs(array);
+        assertThat(chooser.pick(linked)).isSameAs(linked);
+        assertThat(chooser.pick((Collection<String>) linked)).isSameAs(array);
     }
 
     @Memoize(maximumSize = 10)

@@ -78,6 +78,48 @@ class StandardAspectsTest {
                 .endsWith(expected().stream().skip(2).toArray(String[]::new));
     }
 
+    /** Its classes hold copies of the advice of that time. The jar is never made again. */
+    @Test
+    void classesThatAnEarlierReleaseWoveRunAsTheyAreAndWovenAgain() throws Exception {
+        Path fixture = SOURCES.resolveSibling("standard-aspects-released");
+        Path old = fixture.resolve("woven.jar");
+        Path again = work.resolve("again");
+        Path drop = work.resolve("drop");
+        quiet(morphweave("weave", "--aspects", ASPECTS, "-o", again, old));
+        quiet(javac("-proc:none", "-cp", withRuntime(old, ASPECTS), "-d", drop, fixture.resolve("Drop.java")));
+
+        for (Path classes : List.of(old, again)) {
+            assertThat(printed("Main", classes)).isEqualTo(Files.readAllLines(fixture.resolve("expected.txt")));
+        }
+        assertThat(printed("Drop", old + File.pathSeparator + drop))
+                .containsExactly(
+                        "3 2",
+                        "@Memoize on Main.echo was woven with aspects older than MemoCache;"
+                                + " weave the class again to reach its caches");
+    }
+
+    @Test
+    void aDiscardedLoaderIsCollectedWhetherOrNotItHasTheAspects() throws Exception {
+        Path sources = SOURCES.resolveSibling("standard-aspects-loaders");
+        Path app = work.resolve("app");
+        Path host = work.resolve("host");
+        quiet(morphweave("compile", "-cp", ASPECTS, "-d", app, sources.resolve("App.mj")));
+        quiet(javac("-proc:none", "-d", host, sources.resolve("Host.java")));
+        String all = StandardAspects.withLibraries();
+        String libraries = all.substring(ASPECTS.length() + 1);
+
+        assertThat(List.of(
+                        java(QUICK, "-cp", withRuntime(host, all), "Host", app),
+                        java(QUICK, "-cp", withRuntime(host, libraries), "Host", app, ASPECTS)))
+                .allSatisfy(ran -> assertThat(quiet(ran).outLines())
+                        .containsExactly("Stats[hits=0, misses=1, evictions=0, size=1]", "collected"));
+    }
+
+    private static List<String> printed(String main, Object classes) throws Exception {
+        return quiet(java(QUICK, "-cp", withRuntime(classes, StandardAspects.withLibraries()), main))
+                .outLines();
+    }
+
     private static void printsWhatIsExpected(List<String> options, Path classes) throws Exception {
         Outcome ran = quiet(java(QUICK, options, "-cp", withRuntime(classes, StandardAspects.withLibraries()), "Main"));
 

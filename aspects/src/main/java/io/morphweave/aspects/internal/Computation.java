@@ -1,5 +1,6 @@
 package io.morphweave.aspects.internal;
 
+import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,10 @@ public final class Computation extends Answer {
     public volatile boolean isOver;
 
     final Key key;
+
+    /** How many drops its cache had seen when it began. */
+    final long dropsBefore;
+
     final Thread thread = Thread.currentThread();
     final ReentrantLock running = new ReentrantLock();
 
@@ -18,18 +23,26 @@ public final class Computation extends Answer {
     private final Memo memo;
 
     @SuppressWarnings("LockNotBeforeTry") // The advice calls end() in a finally block.
-    Computation(Memo memo, Key key) {
+    Computation(Memo memo, Key key, long dropsBefore) {
         super(null);
         this.memo = memo;
         this.key = key;
+        this.dropsBefore = dropsBefore;
         running.lock();
     }
 
     /** Takes what the method has returned. */
     public void keep(@Nullable Object result) {
-        Answer answer = new Answer(result);
+        Answer answer = memo.answerOf(result);
         outcome = answer;
-        memo.store(key, answer);
+        memo.store(this, answer);
+    }
+
+    /** The caller that has computed a future gets a copy too. */
+    @Override
+    @Nullable
+    Object handOut() {
+        return Objects.requireNonNull(outcome).handOut();
     }
 
     /** Lets the waiting threads go on, whether or not there is a result. */

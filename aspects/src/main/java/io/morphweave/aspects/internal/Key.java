@@ -12,7 +12,11 @@ final class Key {
     /** Fixed, so that an entry can be removed even if the method has changed its argument. */
     private final int hash;
 
-    Key(List<?> arguments) {
+    /** See {@link Shapes}. */
+    private final List<Object> shapes;
+
+    Key(List<?> arguments, List<Object> shapes) {
+        this.shapes = shapes;
         this.arguments = new Object[arguments.size()];
         for (int i = 0; i < this.arguments.length; i++) {
             this.arguments[i] = arguments.get(i);
@@ -22,6 +26,14 @@ final class Key {
 
     boolean isEmpty() {
         return arguments.length == 0;
+    }
+
+    boolean hasShapes() {
+        return !shapes.isEmpty();
+    }
+
+    boolean hasArgumentsOf(Key other) {
+        return hash == other.hash && Arrays.deepEquals(arguments, other.arguments);
     }
 
     /** Copies the arrays, which the caller may fill again. Only a key that is to be kept needs it. */
@@ -46,7 +58,7 @@ final class Key {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Key that && hash == that.hash && Arrays.deepEquals(arguments, that.arguments);
+        return other instanceof Key that && hasArgumentsOf(that) && shapes.equals(that.shapes);
     }
 
     @Override

@@ -1,11 +1,17 @@
 package io.morphweave.aspects.internal;
 
+import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.Metrics;
 import io.micrometer.core.instrument.Timer;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandleProxies;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +21,26 @@ final class MicrometerTimer implements MethodTimer {
     private static final AtomicInteger REMOVALS = new AtomicInteger();
 
     static {
-        Metrics.globalRegistry.config().onMeterRemoved(meter -> REMOVALS.incrementAndGet());
+        Metrics.globalRegistry.config().onMeterRemoved(removalCounter());
+    }
+
+    /** No lambda: the registry keeps its listeners for ever, and may outlive the loader of this class. */
+    @SuppressWarnings("unchecked")
+    private static Consumer<Meter> removalCounter() {
+        Thread thread = Thread.currentThread();
+        ClassLoader own = thread.getContextClassLoader();
+        try {
+            // Java 17 defines the proxy in the context class loader.
+            thread.setContextClassLoader(ClassLoader.getSystemClassLoader());
+            MethodHandle count =
+                    MethodHandles.publicLookup().bind(REMOVALS, "incrementAndGet", MethodType.methodType(int.class));
+            return MethodHandleProxies.asInterfaceInstance(
+                    Consumer.class, MethodHandles.dropArguments(count, 0, Object.class));
+        } catch (ReflectiveOperationException impossible) {
+            throw new LinkageError("AtomicInteger lacks incrementAndGet", impossible);
+        } finally {
+            thread.setContextClassLoader(own);
+        }
     }
 
     private record Known(Timer timer, int removals) {}

@@ -7,8 +7,11 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Decides whether and when one {@code @Retry} method runs again. */
 public final class RetryPolicy {
@@ -42,21 +45,49 @@ public final class RetryPolicy {
 
     /** Pauses and returns true if another attempt should follow the one, counted from 1, that has just failed. */
     public boolean awaitsNext(int attempt, Throwable failure) {
-        if (attempt >= attempts || !isAmong(on, failure) || isAmong(except, failure) || isInterruption(failure)) {
+        if (!allowsNext(attempt, failure) || Thread.currentThread().isInterrupted()) {
             return false;
         }
+        try {
+            TimeUnit.NANOSECONDS.sleep(announcePause(attempt, failure));
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return !Thread.currentThread().isInterrupted();
+    }
+
+    /**
+     * Makes the first attempt of a method that returns a stage, and returns a future of the last one's outcome.
+     *
+     * @param monitor what the method locks if it is synchronized
+     */
+    @SuppressWarnings("unchecked") // The result type has just been checked.
+    public <R> @Nullable R follow(Class<?> resultType, Object monitor, AsyncCall<R> attempt) {
+        use.requireResult(
+                resultType == CompletionStage.class || resultType == CompletableFuture.class,
+                resultType,
+                "CompletionStage or CompletableFuture");
+        return (R) new StageRetry(this, monitor, attempt).start();
+    }
+
+    boolean allowsNext(int attempt, Throwable failure) {
+        return attempt < attempts && isAmong(on, failure) && !isAmong(except, failure) && !isInterruption(failure);
+    }
+
+    /** Logs the failure, and returns the pause after it in nanoseconds. */
+    long announcePause(int attempt, Throwable failure) {
         long nanos = backoff.nanosAfter(attempt, ThreadLocalRandom.current().nextDouble());
         System.getLogger("io.morphweave.aspects.Retry")
                 .log(
                         Level.DEBUG,
                         () -> use + ": attempt " + attempt + " of " + attempts + " threw " + Text.of(failure)
                                 + "; next in " + TimeUnit.NANOSECONDS.toMillis(nanos) + " ms");
-        try {
-            TimeUnit.NANOSECONDS.sleep(nanos);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
-        return !Thread.currentThread().isInterrupted();
+        return nanos;
+    }
+
+    @Override
+    public String toString() {
+        return use.toString();
     }
 
     private static boolean isAmong(List<Class<?>> types, Throwable failure) {
@@ -74,6 +105,6 @@ public final class RetryPolicy {
                 return true;
             }
         }
-        return Thread.currentThread().isInterrupted();
+        return false;
     }
 }

@@ -8,6 +8,11 @@ record Use(String annotation, Class<?> type, String method) {
         }
     }
 
+    /** For the element {@code followStage}, if it is set. */
+    void requireResult(boolean holds, Class<?> resultType, String rule) {
+        require(holds, "with followStage, the result type", resultType.getTypeName(), rule);
+    }
+
     /** Call this before touching a class that names the library, which could not be linked without it. */
     void requireLibrary(String className, String artifact) {
         try {

@@ -12,8 +12,8 @@ class MemoTest {
 
     /** For a call at each of these minutes, the minute at which its result was computed. */
     private List<Object> computedAt(long afterWrite, long afterAccess, int... minutes) {
-        Memo memo =
-                new Memo(new MemoPolicy(getClass(), "m", 10, afterWrite, afterAccess, TimeUnit.MINUTES, 0), () -> now);
+        Memo memo = new Memo(
+                new MemoPolicy(getClass(), "m", 10, afterWrite, afterAccess, TimeUnit.MINUTES, 0), this, () -> now);
         return IntStream.of(minutes).mapToObj(minute -> call(memo, minute)).toList();
     }
 
@@ -40,7 +40,7 @@ class MemoTest {
 
     @Test
     void aBoundOfZeroKeepsNothingEvenWithoutParameters() {
-        Memo memo = new Memo(new MemoPolicy(getClass(), "m", 0, 0, 0, TimeUnit.MINUTES, 0), () -> now);
+        Memo memo = new Memo(new MemoPolicy(getClass(), "m", 0, 0, 0, TimeUnit.MINUTES, 0), this, () -> now);
 
         assertThat(List.of(call(memo, 1), call(memo, 2))).containsExactly(1, 2);
     }

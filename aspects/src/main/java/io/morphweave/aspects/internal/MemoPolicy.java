@@ -45,7 +45,13 @@ public final class MemoPolicy {
         this.nanosAfterWrite = unit.toNanos(expireAfterWrite);
         this.nanosAfterAccess = unit.toNanos(expireAfterAccess);
         this.nanosToWait = TimeUnit.MILLISECONDS.toNanos(maxWaitMillis);
-        this.byOwner = Results.weakMap();
+        try {
+            this.byOwner = Results.weakMap();
+        } catch (IllegalStateException generatedClassIsAbsent) {
+            throw new IllegalStateException(
+                    use + " needs all classes of Caffeine, which loads some by name: exempt it from minimizeJar",
+                    generatedClassIsAbsent);
+        }
     }
 
     /** Null until the method is first called. */

@@ -6,9 +6,11 @@ import java.net.URLClassLoader;
 /** Runs App in a loader of its own, as a server would, and discards that. */
 class Host {
     public static void main(String[] paths) throws Exception {
+        // The JDK's logging keeps the loaders of whatever code uses it first.
+        java.util.logging.LogManager.getLogManager();
         WeakReference<ClassLoader> loader = deploy(paths);
         // The timer's thread ends a moment after its last step.
-        for (int i = 0; i < 600 && !loader.refersTo(null); i++) {
+        for (int i = 0; i < 200 && !loader.refersTo(null); i++) {
             Thread.sleep(50);
             System.gc();
         }

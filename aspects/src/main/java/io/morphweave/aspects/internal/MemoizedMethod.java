@@ -83,7 +83,8 @@ public record MemoizedMethod(Method method) {
         List<Class<?>> own = parameters();
         List<Class<?>> others = other.parameters();
         if (method.getDeclaringClass() == other.method.getDeclaringClass() || own.size() != others.size()) {
-            return equals(other);
+            // The generated equals of a record leaves its class in a cache of the JDK.
+            return method.equals(other.method);
         }
         return IntStream.range(0, own.size())
                 .allMatch(i -> own.get(i) == others.get(i)

@@ -51,6 +51,7 @@ open class Service {
     @JvmOverloads @Mark fun over(a: Int = 1, s: String = "", l: Long = 2): Int = body()
     @JvmOverloads @Mark open fun opened(a: Int = 1): Int = body()
     @JvmOverloads @Mark fun over(b: Boolean, a: Int = 1): Int = over()
+    @JvmOverloads @Mark inline fun inlined(a: Int = 1): Int = stat("")
     @Mark fun byHand(): Int = over()
     @Mark open suspend fun later(a: Int): Int = body()
 

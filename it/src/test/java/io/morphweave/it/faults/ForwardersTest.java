@@ -7,6 +7,7 @@ import static io.morphweave.it.faults.Fixtures.path;
 import static io.morphweave.it.faults.Fixtures.sources;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.morphweave.it.AgentJar;
 import io.morphweave.it.Jdk;
 import io.morphweave.it.Kotlin;
 import io.morphweave.it.Outcome;
@@ -107,7 +108,7 @@ class ForwardersTest {
         assertThat(run("Bodies", woven, library, main, Kotlin.libraries())).containsExactly("done");
     }
 
-    /** For {@code exec} and for {@code call}; and weaving again changes nothing. */
+    /** For {@code exec} and for {@code call}; weaving again changes nothing, and the agent agrees. */
     private static void advisesOnce(String language, Path classes, String libraries) throws Exception {
         Path main = fixtures.classes("forwarders/" + language, classes, common, libraries);
         for (String aspect : List.of("Bodies", "Sites")) {
@@ -121,6 +122,10 @@ class ForwardersTest {
                 assertThat(again.resolve(woven.relativize(file))).hasSameBinaryContentAs(file);
             }
         }
+        Outcome loaded = Jdk.CURRENT.java(
+                "-javaagent:" + AgentJar.writeIn(fixtures.fresh()) + "=only=Bodies",
+                List.of("-cp", path(classes, main, libraries, common, aspects)), "Main");
+        assertThat(loaded.succeeded().outLines()).as("agent").containsExactly("done");
     }
 
     private static Outcome weave(String aspect, Path out, String libraries, Object... inputs) {

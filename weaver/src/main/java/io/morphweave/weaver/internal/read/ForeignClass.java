@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javassist.bytecode.BadBytecode;
 import javassist.bytecode.ClassFile;
@@ -32,6 +33,8 @@ final class ForeignClass {
     private final ClassFiles files;
     private final int version;
     private final Lazy<Map<String, MethodCode>> code;
+    private final Lazy<Integer> headerLine;
+    private final Lazy<Function<RawMember, @Nullable MemberOp>> forwarders;
 
     ForeignClass(RawClass raw, Language language, byte[] bytes, ClassFiles files) {
         this.raw = raw;
@@ -39,6 +42,13 @@ final class ForeignClass {
         this.files = files;
         this.version = ByteBuffer.wrap(bytes).getChar(ClassFileParser.POOL_OFFSET - 2);
         this.code = new Lazy<>(() -> readCode(bytes));
+        this.headerLine = new Lazy<>(() ->
+                code.get().values().stream().mapToInt(MethodCode::line).min().orElse(MethodCode.NO_LINE));
+        this.forwarders = new Lazy<>(() -> switch (language) {
+            case KOTLIN -> new KotlinForwarders(this)::callOf;
+            case SCALA -> new ScalaForwarders(this)::callOf;
+            case GROOVY -> new GroovyForwarders(this)::callOf;
+        });
     }
 
     RawClass raw() {
@@ -66,7 +76,7 @@ final class ForeignClass {
 
     /** The line of the class's header, which compilers give to the members that it inherits. */
     int headerLine() {
-        return code.get().values().stream().mapToInt(MethodCode::line).min().orElse(MethodCode.NO_LINE);
+        return headerLine.get();
     }
 
     /** Names a method that no instruction of the forwarder need name. */
@@ -81,17 +91,18 @@ final class ForeignClass {
 
     /** The method whose annotations count for this one. */
     RawMember annotated(RawMember method) {
-        RawMember general = language == Language.SCALA ? new ScalaForwarders(this).generalOf(method) : null;
+        RawMember general = language == Language.SCALA ? ScalaForwarders.generalOf(method, raw) : null;
         return general == null ? method : general;
+    }
+
+    /** Scala ends the names of an object's class, and of a trait's static methods, with one. */
+    static String withoutDollar(String name) {
+        return name.endsWith("$") ? name.substring(0, name.length() - 1) : name;
     }
 
     Supplier<Optional<Forwarding>> forwarding(RawMember method) {
         return new Lazy<>(() -> {
-            MemberOp call = switch (language) {
-                case KOTLIN -> new KotlinForwarders(this).callOf(method);
-                case SCALA -> new ScalaForwarders(this).callOf(method);
-                case GROOVY -> new GroovyForwarders(this).callOf(method);
-            };
+            MemberOp call = forwarders.get().apply(method);
             return Optional.ofNullable(call == null ? null : follow(call));
         });
     }
@@ -120,7 +131,9 @@ final class ForeignClass {
                         aspects);
             }
             ForeignClass foreign = owner.foreign();
-            call = foreign == null ? null : foreign.code(method).lastCall();
+            MemberOp next = foreign == null ? null : foreign.code(method).lastCall();
+            // The default arguments of an inline function are followed by a copy of its body, and not by a call of it.
+            call = next != null && method.name().contains(withoutDollar(next.name())) ? next : null;
             isShared |= call != null && call.opcode() != Opcode.INVOKESPECIAL && !method.is(Flags.BRIDGE);
         }
         return null;

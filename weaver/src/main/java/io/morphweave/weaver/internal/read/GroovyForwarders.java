@@ -40,7 +40,9 @@ final class GroovyForwarders {
             return ofMemoizedBody(method);
         }
         MethodCode code = type.code(method);
-        for (MemberOp call : code.calls()) {
+        // The default arguments come first, and may call a namesake too.
+        for (int i = code.calls().size() - 1; i >= 0; i--) {
+            MemberOp call = code.calls().get(i);
             if (call.owner().equals(name) && call.name().equals(method.name())) {
                 return call;
             }

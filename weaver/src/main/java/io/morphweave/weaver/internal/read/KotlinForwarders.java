@@ -16,10 +16,12 @@ final class KotlinForwarders {
 
     private final ForeignClass type;
     private final String name;
+    private final KotlinMetadata metadata;
 
     KotlinForwarders(ForeignClass type) {
         this.type = type;
         this.name = type.raw().name();
+        this.metadata = new KotlinMetadata(type.raw());
     }
 
     /** The call that the method stands for; null if it is no forwarder. */
@@ -47,7 +49,7 @@ final class KotlinForwarders {
                             || isStaticOfCompanion(method, code, call)
                             || isOfValueClass(method, call)
                             || isInherited(method, call)
-                            || new KotlinMetadata(type.raw()).isFacade());
+                            || metadata.isFacade());
         }
         return isForwarder ? call : null;
     }
@@ -101,7 +103,7 @@ final class KotlinForwarders {
     /** If the class declares a namesake, the stub is the one that has the header's line while another has not. */
     private boolean isUndeclared(RawMember method) {
         int line = type.code(method).line();
-        return !new KotlinMetadata(type.raw()).mayDeclare(method.name())
+        return !metadata.mayDeclare(method.name())
                 || (line == type.headerLine()
                         && type.methods(method.name()).stream()
                                 .anyMatch(other ->

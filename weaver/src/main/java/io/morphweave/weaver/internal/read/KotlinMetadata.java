@@ -1,11 +1,15 @@
 package io.morphweave.weaver.internal.read;
 
 import io.morphweave.typesystem.internal.model.Annotation;
+import io.morphweave.typesystem.internal.model.Lazy;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The little of {@code kotlin.Metadata} that says which functions a class declares. Its data is a protocol buffer. */
@@ -21,10 +25,13 @@ final class KotlinMetadata {
     private static final Pattern ACCESSOR = Pattern.compile("(get|set|is)\\P{Ll}.*");
 
     private final Map<String, Annotation.Value> values;
+    private final List<String> strings;
+    private final Lazy<Optional<Set<String>>> functions = new Lazy<>(this::readFunctions);
 
     KotlinMetadata(RawClass type) {
         Annotation metadata = type.attributes().annotation("kotlin/Metadata");
         this.values = metadata == null ? Map.of() : metadata.values();
+        this.strings = AnnotationTable.strings(values.get("d2"));
     }
 
     /** The name without the suffix that a value class gives it. */
@@ -39,30 +46,32 @@ final class KotlinMetadata {
 
     /** Whether the class has a function or accessor of this name in its source. True if the data does not tell. */
     boolean mayDeclare(String method) {
-        List<String> strings = AnnotationTable.strings(values.get("d2"));
-        if (ACCESSOR.matcher(method).matches() && strings.contains(method)) {
-            return true;
-        }
+        return (ACCESSOR.matcher(method).matches() && strings.contains(method))
+                || functions
+                        .get()
+                        .map(names -> names.contains(sourceName(method)))
+                        .orElse(true);
+    }
+
+    private Optional<Set<String>> readFunctions() {
         if (!is(CLASS)) {
-            return values.isEmpty();
+            return values.isEmpty() ? Optional.empty() : Optional.of(Set.of());
         }
         String data = String.join("", AnnotationTable.strings(values.get("d1")));
         if (!data.startsWith("\0")) {
-            return true;
+            return Optional.empty();
         }
         try {
             ByteBuffer in = ByteBuffer.wrap(data.substring(1).getBytes(StandardCharsets.ISO_8859_1));
             delimited(in); // How the strings that are no plain names are to be read.
+            Set<String> names = new HashSet<>();
             for (ByteBuffer function : fields(in, FUNCTION_OF_CLASS)) {
-                String name =
-                        strings.get(varint(fields(function, NAME_OF_FUNCTION).get(0)));
-                if (sourceName(name).equals(sourceName(method))) {
-                    return true;
-                }
+                names.add(sourceName(
+                        strings.get(varint(fields(function, NAME_OF_FUNCTION).get(0)))));
             }
-            return false;
+            return Optional.of(names);
         } catch (RuntimeException unknownFormat) {
-            return true;
+            return Optional.empty();
         }
     }
 

@@ -1,9 +1,11 @@
 package io.morphweave.weaver.internal.read;
 
 import io.morphweave.typesystem.internal.model.Flags;
+import io.morphweave.typesystem.internal.model.Lazy;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
 import io.morphweave.weaver.internal.bytecode.Instruction.MemberOp;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javassist.bytecode.Opcode;
@@ -16,10 +18,14 @@ final class ScalaForwarders {
 
     private final ForeignClass type;
     private final String name;
+    private final Lazy<Optional<Set<String>>> declared;
+    private final Lazy<Boolean> hasMixinBridges;
 
     ScalaForwarders(ForeignClass type) {
         this.type = type;
         this.name = type.raw().name();
+        this.declared = new Lazy<>(this::declaredInPickle);
+        this.hasMixinBridges = new Lazy<>(() -> type.raw().members().stream().anyMatch(this::isMixinBridge));
     }
 
     /** The call that the method stands for; null if it is no forwarder. */
@@ -50,9 +56,8 @@ final class ScalaForwarders {
     }
 
     /** Scala 3 moves the body of a function's {@code apply} to a variant that callers use, but not its annotations. */
-    @Nullable
-    RawMember generalOf(RawMember variant) {
-        return variant.name().endsWith("$sp") ? type.raw().method(general(variant.name()), variant.descriptor()) : null;
+    static @Nullable RawMember generalOf(RawMember variant, RawClass owner) {
+        return variant.name().endsWith("$sp") ? owner.method(general(variant.name()), variant.descriptor()) : null;
     }
 
     /** Either of a method and its specialised variant may hold the body. */
@@ -79,14 +84,12 @@ final class ScalaForwarders {
         if (code.line() != type.headerLine()) {
             return false;
         }
-        ScalaPickle pickle = pickle();
-        if (pickle == null) {
+        Set<String> written = declared.get().orElse(null);
+        if (written == null) {
             // Scala 3 made its forwarders bridges until 3.8, which compiles for Java 17 or later.
-            return type.version() >= JAVA_17 && type.raw().members().stream().noneMatch(this::isMixinBridge);
+            return type.version() >= JAVA_17 && !hasMixinBridges.get();
         }
-        String simpleName = type.raw().attributes().simpleName;
-        String owner = simpleName != null ? simpleName : name.substring(name.lastIndexOf('/') + 1);
-        return !pickle.declares(withoutDollar(owner), method.name())
+        return !written.contains(method.name())
                 || type.methods(method.name()).stream().anyMatch(this::isBelowHeader);
     }
 
@@ -100,18 +103,17 @@ final class ScalaForwarders {
         return code.hasLines() && code.line() > type.headerLine();
     }
 
-    /** The top-level class has it, also for its companion and all that is nested in them. */
-    private @Nullable ScalaPickle pickle() {
+    /** The top-level class has the pickle, also for its companion and all that is nested in them. */
+    private Optional<Set<String>> declaredInPickle() {
         Set<String> seen = new HashSet<>();
         RawClass top = type.raw();
         while (top != null && top.attributes().enclosingClass != null && seen.add(top.name())) {
             top = type.find(top.attributes().enclosingClass);
         }
-        top = top == null ? null : type.find(withoutDollar(top.name()));
-        return top == null ? null : ScalaPickle.of(top);
-    }
-
-    private static String withoutDollar(String module) {
-        return module.endsWith("$") ? module.substring(0, module.length() - 1) : module;
+        top = top == null ? null : type.find(ForeignClass.withoutDollar(top.name()));
+        ScalaPickle pickle = top == null ? null : ScalaPickle.of(top);
+        String simpleName = type.raw().attributes().simpleName;
+        String owner = simpleName != null ? simpleName : name.substring(name.lastIndexOf('/') + 1);
+        return Optional.ofNullable(pickle == null ? null : pickle.membersOf(ForeignClass.withoutDollar(owner)));
     }
 }

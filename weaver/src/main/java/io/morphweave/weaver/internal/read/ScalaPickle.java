@@ -4,11 +4,14 @@ import io.morphweave.typesystem.internal.model.Annotation;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The symbol table that Scala 2 keeps in an annotation, as far as it says which methods a class declares. */
 final class ScalaPickle {
+    private static final int CLASS_SYMBOL = 6;
     private static final int VALUE_SYMBOL = 8;
 
     /** A symbol's content starts with the indexes of its name and its owner. */
@@ -29,22 +32,25 @@ final class ScalaPickle {
                         String.join("", AnnotationTable.strings(found.values().get("bytes"))));
     }
 
-    /** Whether a class or object of this simple name has the method in its source. True if the data does not tell. */
-    boolean declares(String owner, String method) {
+    /** The names that the source declares in a class or object of this simple name; null if the data does not tell. */
+    @Nullable
+    Set<String> membersOf(String owner) {
         try {
+            Set<String> names = new HashSet<>();
             List<Entry> entries = entries();
             for (Entry entry : entries) {
-                if (entry.tag == VALUE_SYMBOL && name(entry, entries).equals(method)) {
+                if (entry.tag == VALUE_SYMBOL) {
                     ByteBuffer symbol = entry.content.duplicate();
                     natural(symbol);
-                    if (name(entries.get(natural(symbol)), entries).equals(owner)) {
-                        return true;
+                    Entry around = entries.get(natural(symbol));
+                    if (around.tag == CLASS_SYMBOL && name(around, entries).equals(owner)) {
+                        names.add(name(entry, entries));
                     }
                 }
             }
-            return false;
+            return names;
         } catch (RuntimeException unknownFormat) {
-            return true;
+            return null;
         }
     }
 

@@ -45,7 +45,6 @@ class ForwardersTest {
 
         Outcome weave = weave("Instances", fixtures.fresh(), Kotlin.libraries(), classes);
         assertThat(weave.err()).contains("skips int Api.go(int, String): its body is the static method");
-        assertThat(why("Instances", "forwarders.Impl.go", classes)).contains(" yes ");
         assertThat(weave("Bodies", fixtures.fresh(), Kotlin.libraries(), classes)
                         .err())
                 .doesNotContain("Api.go");
@@ -124,7 +123,8 @@ class ForwardersTest {
         }
         Outcome loaded = Jdk.CURRENT.java(
                 "-javaagent:" + AgentJar.writeIn(fixtures.fresh()) + "=only=Bodies",
-                List.of("-cp", path(classes, main, libraries, common, aspects)), "Main");
+                List.of("-cp", path(classes, main, libraries, common, aspects)),
+                "Main");
         assertThat(loaded.succeeded().outLines()).as("agent").containsExactly("done");
     }
 

@@ -97,8 +97,7 @@ public final class ForwarderAdvice {
             if (body != null && match != null && skips.reason(match) == null && advisedStep(match) == null) {
                 report.accept(
                         match,
-                        "its body is the static method " + body.method
-                                + ", which does not get the advice; only the methods that forward to it can");
+                        "its body is the static method " + body.method + ", which needs static advice of its own");
             }
         }
     }

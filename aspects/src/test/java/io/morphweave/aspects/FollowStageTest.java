@@ -36,7 +36,9 @@ class FollowStageTest {
     @BeforeEach
     void listen() {
         Metrics.addRegistry(registry);
-        LOGGER.setFilter(record -> !lines.add(record.getMessage()));
+        // A line whose source is not this class is lost, and so fails the test.
+        LOGGER.setFilter(
+                record -> getClass().getName().equals(record.getSourceClassName()) && !lines.add(record.getMessage()));
     }
 
     @AfterEach

@@ -39,15 +39,4 @@ public final class CallLog {
     public String threw(List<?> arguments, Throwable failure) {
         return called(arguments) + " threw " + Text.of(failure);
     }
-
-    /** Logs how a returned stage completes. By then the method is no longer on the stack. */
-    public Stages.Observer ending(List<?> arguments, Level level, Level failureLevel) {
-        return (value, failure) -> {
-            if (failure == null && isOn(level)) {
-                logger.log(level, returned(value));
-            } else if (failure != null && isOn(failureLevel)) {
-                logger.log(failureLevel, threw(arguments, failure), failure);
-            }
-        };
-    }
 }

@@ -10,6 +10,7 @@ import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Type;
+import io.morphweave.weaver.internal.read.ClassFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -67,10 +68,15 @@ class MethodsTest {
                 .satisfies(body -> {
                     assertThat(body.getName()).isEqualTo("get");
                     assertThat(body.getAccessFlags()).isEqualTo(Flags.PRIVATE | Flags.SYNCHRONIZED);
+                    assertThat(body.getAttributes())
+                            .extracting(AttributeInfo::getName)
+                            .containsExactly("Code");
                     assertThat(body.getCodeAttribute().getCode())
                             .isEqualTo(
                                     before.getMethod("get").getCodeAttribute().getCode());
                 });
+        byte[] bytes = Files.readAllBytes(woven.resolve("Box.class"));
+        assertThat(new ClassFiles(name -> bytes).find("Box").members()).hasSize(1);
     }
 
     @Test
@@ -81,8 +87,8 @@ class MethodsTest {
                         .getCodeSource()
                         .getLocation()
                         .toURI())),
-                "public class Suite { static String rows() { return null; }"
-                        + " @org.junit.jupiter.params.provider.MethodSource String test() { return null; } }",
+                "public class Suite { static String rows() { return \"rows\"; }"
+                        + " @org.junit.jupiter.params.provider.MethodSource String test() { return rows(); } }",
                 "public class Huge { String m() { int first = 0, n = 0; " + "n = -n;".repeat(2600)
                         + "return null; } }");
         Path aspect = bench.aspect("A", in)
@@ -101,6 +107,26 @@ class MethodsTest {
         assertThat(parse(woven.resolve("Huge.class")).getMethods())
                 .extracting(MethodInfo::getName)
                 .containsOnlyOnce("m");
+    }
+
+    @Test
+    void aBodyThatOnlyReturnsGetsNoOverload() throws Exception {
+        Path in = bench.compile("""
+                public class Box {
+                    static String none() { return null; }
+                    String same(String s) { return s; }
+                    String fails() { throw null; }
+                }""");
+        Path aspect = bench.aspect("A", in)
+                .exec("Box", Flags.STATIC, STRING, "none", ADVISED)
+                .exec("Box", 0, STRING, "same", ADVISED, STRING)
+                .exec("Box", 0, STRING, "fails", ADVISED)
+                .build();
+
+        assertThat(parse(bench.weave(in, aspect).resolve("Box.class")).getMethods())
+                .filteredOn(method -> Originals.isOverload(method.getDescriptor()))
+                .extracting(MethodInfo::getName)
+                .containsExactly("fails");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.morphweave.lang.internal.jdt;
 
+import io.morphweave.runtime.internal.Originals;
 import io.morphweave.typesystem.internal.model.Annotation;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Lazy;
@@ -98,8 +99,9 @@ final class ModelMembers {
     }
 
     private static boolean isAdded(Member member) {
-        return member.annotations().stream()
-                .anyMatch(annotation -> annotation.name().equals(ADDED));
+        return Originals.isOverload(member.descriptor())
+                || member.annotations().stream()
+                        .anyMatch(annotation -> annotation.name().equals(ADDED));
     }
 
     /** Ecj writes the fields of a record's components after its static fields. */

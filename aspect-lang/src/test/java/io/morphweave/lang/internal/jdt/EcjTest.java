@@ -15,6 +15,7 @@ import io.morphweave.typesystem.internal.model.ClassType;
 import io.morphweave.typesystem.internal.model.Member;
 import io.morphweave.typesystem.internal.model.TypeVar;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -160,9 +161,14 @@ class EcjTest {
     void membersThatAnAspectAddedAreLeftOut() throws IOException {
         Map<String, byte[]> classes = classesOf("""
             package io.morphweave.runtime.internal;
-            public class A { int own; @Added int pre$f; @Added void pre$m() {} }
+            public class A { int own; @Added int pre$f; @Added void pre$m() {}
+              private void body(byte b, IllegalStateException marker) {} }
             @interface Added {}
             """);
+        // No source can name the class that marks the overload with a body. Both names have one length.
+        classes.replaceAll((name, bytes) -> new String(bytes, StandardCharsets.ISO_8859_1)
+                .replace("IllegalStateException", "AbstractStringBuilder")
+                .getBytes(StandardCharsets.ISO_8859_1));
         try (Ecj ecj = new Ecj(new CompileOptions(List.of(), List.of(jarOf(classes))))) {
             assertThat(compile(ecj, "")
                             .classes()

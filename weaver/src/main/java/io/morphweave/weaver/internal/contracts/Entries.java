@@ -79,6 +79,7 @@ final class Entries {
                     List.of(new Instruction.MemberOp(opcode, type.name(), name, descriptor, overload.isInterface())));
         } else {
             MethodInfo moved = type.add(overload.flags(), method.getName(), BodyOverload.marked(descriptor), adapted);
+            // An earlier weaver knows no such overload, and would advise it too.
             AnnotationsAttribute mark =
                     new AnnotationsAttribute(moved.getConstPool(), AnnotationsAttribute.invisibleTag);
             mark.addAnnotation(new Annotation(Added.class.getName(), moved.getConstPool()));

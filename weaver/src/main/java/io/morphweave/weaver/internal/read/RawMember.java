@@ -1,6 +1,7 @@
 package io.morphweave.weaver.internal.read;
 
 import io.morphweave.runtime.internal.EnhancedFields;
+import io.morphweave.runtime.internal.Originals;
 import io.morphweave.typesystem.internal.model.Flags;
 import io.morphweave.typesystem.internal.model.Member;
 
@@ -19,6 +20,7 @@ record RawMember(Member.Kind kind, String name, String descriptor, int flags, At
                 && !name.startsWith("<")
                 && !name.startsWith(EnhancedFields.PREFIX)
                 && !Member.checksContract(name)
+                && !Originals.isOverload(descriptor)
                 && !attributes.isAdded();
     }
 }

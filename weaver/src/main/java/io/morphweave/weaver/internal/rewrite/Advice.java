@@ -25,8 +25,8 @@ import javassist.bytecode.MethodInfo;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies {@code exec} advice. A method keeps all but its code, which {@linkplain MovedBodies
- * moves}, and runs the outermost advice; each further piece is a private method between the two.
+ * Applies {@code exec} advice. A method keeps all but its code, which {@linkplain MovedBodies moves}, and runs the
+ * outermost advice; each further piece is a private method between the two.
  */
 final class Advice {
     private static final int VARIABLE_ROW = 10;
@@ -79,8 +79,9 @@ final class Advice {
             outermost = host.encode(host.withoutBridges(dispatch), name, descriptor, flags);
         }
         int slots = Descriptors.parameterSize(descriptor) + (member.is(Flags.STATIC) ? 0 : 1);
-        keepParameters(LocalVariableAttribute.tag, original, outermost, slots);
-        keepParameters(LocalVariableAttribute.typeTag, original, outermost, slots);
+        keepParameters(LocalVariableAttribute.tag, original, outermost, 0, slots);
+        // Debuggers take the type of this from the class.
+        keepParameters(LocalVariableAttribute.typeTag, original, outermost, member.is(Flags.STATIC) ? 0 : 1, slots);
         Host.replaceCode(method, outermost);
     }
 
@@ -122,7 +123,7 @@ final class Advice {
     }
 
     /** Frameworks read parameter names from the variable tables, so the method keeps those rows. */
-    private static void keepParameters(String tag, CodeAttribute original, CodeAttribute advice, int slots) {
+    private static void keepParameters(String tag, CodeAttribute original, CodeAttribute advice, int from, int slots) {
         AttributeInfo table = original.getAttribute(tag);
         if (table == null) {
             return;
@@ -132,11 +133,15 @@ final class Advice {
         byte[] rows = new byte[old.length + (own == null ? 0 : own.get().length)];
         int end = 2;
         for (int at = 2; at < old.length; at += VARIABLE_ROW) {
-            if (ByteArray.readU16bit(old, at) == 0 && ByteArray.readU16bit(old, at + 8) < slots) {
+            int slot = ByteArray.readU16bit(old, at + 8);
+            if (ByteArray.readU16bit(old, at) == 0 && slot >= from && slot < slots) {
                 System.arraycopy(old, at, rows, end, VARIABLE_ROW);
                 ByteArray.write16bit(advice.getCodeLength(), rows, end + 2);
                 end += VARIABLE_ROW;
             }
+        }
+        if (end == 2) {
+            return;
         }
         if (own != null) {
             System.arraycopy(own.get(), 2, rows, end, own.get().length - 2);

@@ -1,5 +1,6 @@
 package io.morphweave.weaver.internal.rewrite;
 
+import io.morphweave.runtime.internal.Originals;
 import io.morphweave.typesystem.Code;
 import io.morphweave.typesystem.Diagnostic;
 import io.morphweave.typesystem.DiagnosticException;
@@ -215,7 +216,9 @@ final class Host {
         }
         method.setAccessFlags(flags);
         method.getAttributes().add(code);
-        mark(flags, method.getAttributes());
+        if (!Originals.isOverload(descriptor)) {
+            mark(flags, method.getAttributes());
+        }
         file.addMethod2(method);
         requireWithinLimits();
         return method;
@@ -294,7 +297,7 @@ final class Host {
                 : e;
     }
 
-    /** Keeps patterns from matching the member, as they already pass over synthetic ones. */
+    /** Keeps patterns from matching the member, as they already pass over synthetic ones and the overloads with bodies. */
     private void mark(int flags, List<AttributeInfo> attributes) {
         if ((flags & Flags.SYNTHETIC) == 0) {
             ByteBuffer annotations = ByteBuffer.allocate(6).putChar((char) 1).putChar((char) pool().addUtf8Info(ADDED));

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Moves the bodies of a class's advised methods, each to its {@link BodyOverload}, with {@code lambda$m$org} as the
  * bridge to it. A body that can't go there, or had better not, goes untouched to {@code lambda$m$org} itself.
+ *
+ * <p>The bridge is there even if nothing here calls it. A class that was woven apart may call {@code m$org}, and an
+ * earlier runtime that finds no method of that name takes {@code m} to have no advice, and calls it.
  */
 final class MovedBodies {
     /** HotSpot compiles no method that is longer. */
@@ -64,11 +67,8 @@ final class MovedBodies {
 
     private @Nullable CodeAttribute adapted(MethodInfo method, BodyOverload overload) {
         boolean isStatic = (method.getAccessFlags() & Flags.STATIC) != 0;
-        if (hasTestFactories && isStatic) {
-            return null;
-        }
         CodeAttribute before = method.getCodeAttribute();
-        if (!isStatic && isAccessor(before.getCode())) {
+        if (onlyReturns(before.getCode()) || (isStatic ? hasTestFactories : isAccessor(before.getCode()))) {
             return null;
         }
         int first = overload.firstMarkerSlot();
@@ -96,14 +96,23 @@ final class MovedBodies {
         return after;
     }
 
+    /** Such code neither logs nor throws, so no frame shows its name. */
+    private static boolean onlyReturns(byte[] code) {
+        return code.length == 1 ? opcode(code, 0) == Opcode.RETURN : code.length == 2 && returnsValue(code, 1);
+    }
+
     /** A plain getter or setter neither logs nor throws, and is what programs most often look up by name alone. */
     private static boolean isAccessor(byte[] code) {
-        boolean gets = code.length == 5 && opcode(code, 1) == Opcode.GETFIELD && opcode(code, 4) != Opcode.ATHROW;
+        boolean gets = code.length == 5 && opcode(code, 1) == Opcode.GETFIELD && returnsValue(code, 4);
         boolean sets = code.length == 6
                 && opcode(code, 1) >= Opcode.ILOAD_0
                 && opcode(code, 1) <= Opcode.ALOAD_3
                 && opcode(code, 2) == Opcode.PUTFIELD;
         return (gets || sets) && opcode(code, 0) == Opcode.ALOAD_0;
+    }
+
+    private static boolean returnsValue(byte[] code, int at) {
+        return opcode(code, at) >= Opcode.IRETURN && opcode(code, at) <= Opcode.ARETURN;
     }
 
     private static int opcode(byte[] code, int at) {

@@ -11,6 +11,7 @@ import io.morphweave.it.Jdk;
 import io.morphweave.it.Kotlin;
 import io.morphweave.it.Outcome;
 import io.morphweave.it.StandardAspects;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -161,6 +162,29 @@ class SuspendFunctionsTest {
 
         assertThat(Fixtures.run(fixtures.classes("coroutines", coroutines, kotlin), woven, kotlin, calls))
                 .containsExactly("[1:1, 2:3, 3:6, 4:10]", "cancelled: null", "saw a call: true");
+    }
+
+    @Test
+    void aProgramWithoutKotlinDoesNotPayForTheAnalysis() throws Exception {
+        Path source = Files.writeString(work.resolve("Plain.mj"), """
+                class Plain {
+                  public String text() { return "woven"; }
+                  public static void main(String[] args) { System.out.println(new Plain().text()); }
+                }
+                aspect Late {
+                  exec String Plain.text() { return proceed() + "!"; }
+                  <R> [m] for (public R m() : Plain.methods) add String Plain.late#m() { return this.m() + "!"; }
+                }
+                """);
+        Path classes = fixtures.fresh();
+        morphweave("compile", "--no-weave", "-d", classes, source).succeeded();
+
+        Outcome outcome = Jdk.CURRENT.java(
+                "-verbose:class", "-javaagent:" + AgentJar.writeIn(work), "-cp", withRuntime(classes), "Plain");
+
+        assertThat(outcome.succeeded().outLines())
+                .filteredOn(line -> line.contains("woven") || line.contains(".TailCalls "))
+                .containsExactly("woven!");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.morphweave.typesystem.internal.aspect;
 
 import io.morphweave.typesystem.Position;
+import java.util.function.BooleanSupplier;
 
 /**
  * A place in compiled code whose meaning the weaver fills in.
@@ -9,7 +10,6 @@ import io.morphweave.typesystem.Position;
  * @param declaration the index of the declaration whose body holds it, or {@link #ORDINARY_CODE}
  * @param loop the id of the site of the innermost loop around it, or {@link #NO_LOOP}
  * @param passesOnlyNull whether it is known to be a call whose arguments are all {@code null}. No descriptor says so
- * @param isAwaited whether it is known to be no tail call, so that its body counts on its outcome. Nor does one say that
  */
 public record Site(
         int id,
@@ -18,9 +18,11 @@ public record Site(
         Position position,
         int loop,
         boolean passesOnlyNull,
-        boolean isAwaited) {
+        BooleanSupplier lazyAwaited) {
     public static final int ORDINARY_CODE = -1;
     public static final int NO_LOOP = -1;
+
+    private static final BooleanSupplier NOT_KNOWN = Boolean.FALSE::booleanValue;
 
     public Site(int id, int declaration, Operation operation, Position position) {
         this(id, declaration, operation, position, NO_LOOP);
@@ -31,14 +33,19 @@ public record Site(
     }
 
     public Site(int id, int declaration, Operation operation, Position position, int loop, boolean passesOnlyNull) {
-        this(id, declaration, operation, position, loop, passesOnlyNull, false);
+        this(id, declaration, operation, position, loop, passesOnlyNull, NOT_KNOWN);
     }
 
     public Site passingOnlyNull() {
-        return new Site(id, declaration, operation, position, loop, true, isAwaited);
+        return new Site(id, declaration, operation, position, loop, true, lazyAwaited);
     }
 
-    public Site awaited() {
-        return new Site(id, declaration, operation, position, loop, passesOnlyNull, true);
+    /** Whether it is known to be no tail call, so that its body counts on its outcome. Asking may decode the aspect. */
+    public boolean isAwaited() {
+        return lazyAwaited.getAsBoolean();
+    }
+
+    public Site awaitedIf(BooleanSupplier test) {
+        return new Site(id, declaration, operation, position, loop, passesOnlyNull, test);
     }
 }

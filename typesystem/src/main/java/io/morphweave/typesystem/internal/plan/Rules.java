@@ -47,8 +47,9 @@ final class Rules {
                     exposed.computeIfAbsent(key(user), key -> new ArrayList<>()).add(site);
                     hasSkippable = true;
                 }
-                hasSkippable |=
-                        site.isAwaited() && user != null && user.declaration().isAdd();
+                hasSkippable |= user != null
+                        && user.declaration().isAdd()
+                        && user.block().range() != null;
                 if (site.operation() instanceof Operation.AddedUse use) {
                     uses.computeIfAbsent(key(aspect.name(), site.declaration()), key -> new ArrayList<>())
                             .add(use);

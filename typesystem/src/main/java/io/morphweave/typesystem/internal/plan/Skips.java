@@ -82,7 +82,7 @@ final class Skips {
         }
         // Nothing falls with advice, so only an add need say beforehand that a suspend function may stop it.
         if (forSignatures
-                && (misuses.mayRefuse(rule) || (rule.declaration().isAdd() && suspensions.obstacle(rule) != null))) {
+                && (misuses.mayRefuse(rule) || (rule.declaration().isAdd() && suspensions.mayHaveObstacle(rule)))) {
             return true;
         }
         for (Declaration declaration : rule.block().declarations()) {

@@ -99,11 +99,16 @@ final class Suspensions {
         return served;
     }
 
+    /** Whether {@link #obstacle} may find one. It reads no code, which only a program with Kotlin should pay for. */
+    boolean mayHaveObstacle(Rule rule) {
+        return rule.aspect().sites().stream().anyMatch(site -> runsMatchedMethod(site, rule, new HashSet<>()));
+    }
+
     /** Why the declaration can serve no suspend function; null if it can. */
     @Nullable
     String obstacle(Rule rule) {
         for (Site site : rule.aspect().sites()) {
-            if (site.isAwaited() && runsMatchedMethod(site, rule, new HashSet<>())) {
+            if (runsMatchedMethod(site, rule, new HashSet<>()) && site.isAwaited()) {
                 return "a suspend function may return before it has a result, and the call at line "
                         + site.position().line() + " is not the last thing that the "
                         + (rule.declaration().isAdd() ? "method" : "advice") + " does";

@@ -2,6 +2,7 @@ package io.morphweave.weaver.internal.template;
 
 import io.morphweave.typesystem.internal.aspect.Aspect;
 import io.morphweave.typesystem.internal.aspect.Site;
+import io.morphweave.typesystem.internal.model.Lazy;
 import io.morphweave.typesystem.internal.plan.UnknownArguments;
 import io.morphweave.weaver.internal.bytecode.CodeReader;
 import io.morphweave.weaver.internal.bytecode.Descriptors;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
@@ -68,7 +70,17 @@ public final class SiteOperands {
     }
 
     private List<Site> withAwaited(List<Site> sites) {
-        return sites.isEmpty() ? sites : new TailCalls(aspect, classes()).mark(sites);
+        Lazy<Predicate<Site>> awaited = awaitedSites(aspect, classBytes);
+        List<Site> marked = new ArrayList<>(sites.size());
+        for (Site site : sites) {
+            marked.add(site.awaitedIf(() -> awaited.get().test(site)));
+        }
+        return marked;
+    }
+
+    /** Static, so that the sites keep no decoded class alive. */
+    private static Lazy<Predicate<Site>> awaitedSites(Aspect aspect, Function<String, byte @Nullable []> classBytes) {
+        return new Lazy<>(() -> new TailCalls(aspect, new Templates(classBytes).classesOf(aspect))::isAwaited);
     }
 
     private List<ClassFile> classes() {

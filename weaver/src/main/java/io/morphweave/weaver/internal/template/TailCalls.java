@@ -11,7 +11,6 @@ import io.morphweave.weaver.internal.bytecode.Body;
 import io.morphweave.weaver.internal.bytecode.CodeReader;
 import io.morphweave.weaver.internal.bytecode.ControlFlow;
 import io.morphweave.weaver.internal.bytecode.Instruction;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -63,14 +62,9 @@ final class TailCalls {
         }
     }
 
-    /** The sites with their marks. A body that names the continuation and tests for suspension knows what it does. */
-    List<Site> mark(List<Site> sites) {
-        List<Site> marked = new ArrayList<>(sites.size());
-        for (Site site : sites) {
-            boolean isAwaited = awaited.contains(site.id()) && !handlingSuspension.contains(site.declaration());
-            marked.add(isAwaited ? site.awaited() : site);
-        }
-        return marked;
+    /** A body that names the continuation and tests for suspension knows what it does. */
+    boolean isAwaited(Site site) {
+        return awaited.contains(site.id()) && !handlingSuspension.contains(site.declaration());
     }
 
     private static boolean isSuspensionMarker(Instruction.MemberOp call) {

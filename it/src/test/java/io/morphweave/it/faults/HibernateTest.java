@@ -101,6 +101,25 @@ class HibernateTest {
     }
 
     @Test
+    void soDoesCodeThatAGeneratedSuperinterfaceHolds() throws Exception {
+        Path aspects = compile("class Note { String c; } interface Shape { Object FIRST = new Object(); }", """
+                aspect Old {
+                  add Object Shape.old#c(Note note) { return new Object() { { note.c = "c"; } }; }
+                }
+                """);
+        Path entity = Files.writeString(
+                work.resolve("Note.java"),
+                "@jakarta.persistence.Entity class Note { String c; } interface Shape { Object FIRST = new Object(); }");
+        Path out = work.resolve("woven");
+
+        Outcome outcome = morphweave(
+                "weave", "--aspects", aspects, "-o", out, new Fixtures(work).classes(List.of(entity), HIBERNATE));
+
+        assertThat(out.resolve("Shape$$Defaults.class")).exists();
+        assertThat(outcome.succeeded().err()).containsOnlyOnce("lost-update").contains("field Note.c");
+    }
+
+    @Test
     void aMappingOnAnAddedFieldIsWarnedOf() throws Exception {
         Path source = Files.writeString(work.resolve("Stamps.mj"), """
                 import jakarta.persistence.*;

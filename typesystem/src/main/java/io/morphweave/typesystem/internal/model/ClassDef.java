@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param superclass null for {@code Object} alone; {@code Object} for an interface
  * @param permitted the permitted subclasses of a sealed class, else empty
  * @param lazyMembers in declaration order
+ * @param lazyInlineFunctions those that Kotlin copies into its callers. One with a reified type is synthetic, so no member
  */
 public record ClassDef(
         String name,
@@ -26,7 +27,37 @@ public record ClassDef(
         List<ClassType> interfaces,
         List<String> permitted,
         Supplier<List<Annotation>> lazyAnnotations,
-        Supplier<List<Member>> lazyMembers) {
+        Supplier<List<Member>> lazyMembers,
+        Supplier<List<Member>> lazyInlineFunctions) {
+
+    public ClassDef(
+            String name,
+            int flags,
+            String simpleName,
+            @Nullable String outer,
+            List<TypeVar> typeParameters,
+            @Nullable ClassType superclass,
+            List<ClassType> interfaces,
+            List<String> permitted,
+            Supplier<List<Annotation>> lazyAnnotations,
+            Supplier<List<Member>> lazyMembers) {
+        this(
+                name,
+                flags,
+                simpleName,
+                outer,
+                typeParameters,
+                superclass,
+                interfaces,
+                permitted,
+                lazyAnnotations,
+                lazyMembers,
+                List::of);
+    }
+
+    public List<Member> inlineFunctions() {
+        return lazyInlineFunctions.get();
+    }
 
     public List<Annotation> annotations() {
         return lazyAnnotations.get();

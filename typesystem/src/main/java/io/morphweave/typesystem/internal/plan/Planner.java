@@ -46,6 +46,7 @@ public final class Planner {
     private final ExtensionLinker extensions;
     private final ReferenceMatches references;
     private final ForwarderAdvice forwarders;
+    private final InlineFunctions inlineFunctions;
     private final Map<String, ReferencePlan> referencePlans = new ConcurrentHashMap<>();
     private final Set<String> matched = ConcurrentHashMap.newKeySet();
 
@@ -100,6 +101,7 @@ public final class Planner {
         this.references = new ReferenceMatches(universe, matches);
         this.scope = new Scope(universe, matches, skips, isWoven, isCertain, applies);
         this.forwarders = new ForwarderAdvice(matches, references, skips, scope);
+        this.inlineFunctions = new InlineFunctions(rules, matches, skips, scope);
         Namesakes namesakes = new Namesakes(universe, rules, matches, skips);
         this.interfaces =
                 rules.interfaceAdds().isEmpty() ? null : new InterfacePlanner(universe, rules, matches, scope);
@@ -139,6 +141,7 @@ public final class Planner {
         if (target.is(Flags.ABSTRACT)) {
             warnOfIdleAnnotations(target, diagnostics);
         }
+        inlineFunctions.report(target, (match, reason) -> warnOfSkip(match, reason, diagnostics));
         MethodTable table = methods.of(target);
         List<AddedField> held = fields.of(target);
         for (AddedMethod method : table.methods()) {

@@ -70,6 +70,11 @@ final class ForeignClass {
         return code.get().getOrDefault(method.name() + method.descriptor(), MethodCode.NONE);
     }
 
+    /** Kotlin splits an inline function that suspends into a state machine and a copy for its callers. */
+    boolean isInline(RawMember method) {
+        return code(method).isInline() || raw.method(method.name() + "$$forInline", method.descriptor()) != null;
+    }
+
     List<RawMember> methods(String name) {
         return raw.methods(name);
     }

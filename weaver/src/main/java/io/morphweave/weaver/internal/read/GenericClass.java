@@ -69,7 +69,8 @@ final class GenericClass implements TypeScope, Supplier<List<Member>> {
                 interfaces,
                 attributes.permitted,
                 attributes,
-                new Lazy<>(this));
+                new Lazy<>(this),
+                raw.language() == Language.KOTLIN ? new Lazy<>(this::inlineFunctions) : List::of);
     }
 
     /** The members that the author wrote. */
@@ -78,21 +79,34 @@ final class GenericClass implements TypeScope, Supplier<List<Member>> {
         List<Member> members = new ArrayList<>(raw.members().size());
         for (RawMember member : raw.members()) {
             if (member.isWritten() && files.shows(member)) {
-                members.add(new Member(
-                        member.kind(),
-                        raw.name(),
-                        member.name(),
-                        member.descriptor(),
-                        member.flags(),
-                        new Lazy<>(new MemberSignature(raw.name(), member, this)),
-                        (foreign == null ? member : foreign.annotated(member)).attributes(),
-                        member.attributes().defaultValue,
-                        foreign == null || member.kind() == Member.Kind.FIELD
-                                ? Member.NO_FORWARDER
-                                : foreign.forwarding(member)));
+                members.add(memberOf(member));
             }
         }
         return Collections.unmodifiableList(members);
+    }
+
+    private List<Member> inlineFunctions() {
+        return foreign == null
+                ? List.of()
+                : raw.members().stream()
+                        .filter(foreign::isInline)
+                        .map(this::memberOf)
+                        .toList();
+    }
+
+    private Member memberOf(RawMember member) {
+        return new Member(
+                member.kind(),
+                raw.name(),
+                member.name(),
+                member.descriptor(),
+                member.flags(),
+                new Lazy<>(new MemberSignature(raw.name(), member, this)),
+                (foreign == null ? member : foreign.annotated(member)).attributes(),
+                member.attributes().defaultValue,
+                foreign == null || member.kind() == Member.Kind.FIELD
+                        ? Member.NO_FORWARDER
+                        : foreign.forwarding(member));
     }
 
     @Override

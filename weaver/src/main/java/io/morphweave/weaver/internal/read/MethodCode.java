@@ -9,20 +9,22 @@ import javassist.bytecode.BadBytecode;
 import javassist.bytecode.CodeAttribute;
 import javassist.bytecode.CodeIterator;
 import javassist.bytecode.LineNumberAttribute;
+import javassist.bytecode.LocalVariableAttribute;
 import javassist.bytecode.MethodInfo;
 import javassist.bytecode.Opcode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What tells a forwarder by its code.
+ * What tells a forwarder or an inline function by its code.
  *
  * @param line the lowest one, or {@link #NO_LINE}
  * @param calls without those that only check, box or count
  * @param reads of fields
+ * @param isInline whether it is the body of an inline function of Kotlin
  */
-record MethodCode(int line, List<MemberOp> calls, List<MemberOp> reads, boolean hasIndy) {
+record MethodCode(int line, List<MemberOp> calls, List<MemberOp> reads, boolean hasIndy, boolean isInline) {
     static final int NO_LINE = Integer.MAX_VALUE;
-    static final MethodCode NONE = new MethodCode(NO_LINE, List.of(), List.of(), false);
+    static final MethodCode NONE = new MethodCode(NO_LINE, List.of(), List.of(), false, false);
 
     private static final Set<String> HELPER_CLASSES =
             Set.of("kotlin/jvm/internal/Intrinsics", "scala/runtime/BoxesRunTime", "scala/runtime/ScalaRunTime$");
@@ -56,7 +58,20 @@ record MethodCode(int line, List<MemberOp> calls, List<MemberOp> reads, boolean 
                 line = Math.min(line, table.lineNumber(row));
             }
         }
-        return new MethodCode(line, calls, reads, hasIndy);
+        return new MethodCode(line, calls, reads, hasIndy, hasInlineMarker(method.getName(), attribute));
+    }
+
+    /** Kotlin leaves a local for debuggers. A caller's copy has it too, but there it ends before the code does. */
+    private static boolean hasInlineMarker(String method, CodeAttribute code) {
+        if (code.getAttribute(LocalVariableAttribute.tag) instanceof LocalVariableAttribute locals) {
+            for (int row = 0; row < locals.tableLength(); row++) {
+                if (locals.startPc(row) + locals.codeLength(row) == code.getCodeLength()
+                        && locals.variableName(row).equals("$i$f$" + method)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     boolean hasLines() {

@@ -266,7 +266,7 @@ public final class ClassWeaver {
             redirectLambdas(host, aspects);
         }
         Map<String, Integer> lenders = new HashMap<>(fingerprints.of(specialiser.lenders()));
-        byte[] defaultsFile = defaults == null ? null : write(defaults, file, fallback, aspects, lenders);
+        byte[] defaultsFile = defaults == null ? null : write(defaults, file, fallback, aspects, lenders, diagnostics);
         serialVersion.keep(host, plan.interfaces(), diagnostics);
         ClassVersion.fit(host);
         return new Woven(Undo.write(host, original, aspects, lenders), defaultsFile, true, 0, 0, 0, diagnostics);
@@ -284,12 +284,14 @@ public final class ClassWeaver {
             ClassFile owner,
             Fallback fallback,
             Map<String, Integer> aspects,
-            Map<String, Integer> lenders) {
+            Map<String, Integer> lenders,
+            List<Diagnostic> diagnostics) {
         ClassFile file = defaults.emptyFile(owner, universe);
         Specialiser specialiser = specialiser(file, defaults.definition(), fallback);
         Host host = new Host(file, defaults.definition(), universe, specialiser);
         defaults.fill(host);
         host.finish();
+        diagnostics.addAll(specialiser.warnings());
         redirectLambdas(host, aspects);
         lenders.putAll(fingerprints.of(specialiser.lenders()));
         return DefaultsInterface.toBytes(host);

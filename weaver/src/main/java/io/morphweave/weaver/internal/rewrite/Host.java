@@ -171,6 +171,10 @@ final class Host {
         specialiser.annotate(match, member);
     }
 
+    void dropAnnotations(Match match, String kind) {
+        specialiser.dropAnnotations(match, kind);
+    }
+
     /** The descriptor for a helper that would otherwise have this one. */
     String withoutOptionalTypes(String descriptor) {
         return specialiser.optionalTypes().eraseAll(descriptor);

@@ -29,6 +29,7 @@ final class InterfaceFields {
 
     static void add(Host host, AddedField field) {
         String type = field.type().descriptor();
+        host.dropAnnotations(field.match(), "a field that is added to an interface");
 
         String value = field.accessor() + AddedFieldWriter.valueSuffix(field);
         // The JVM checks access to the types of a method handle.

@@ -144,6 +144,16 @@ public final class Specialiser {
         }
     }
 
+    /** Warns if the match's add has annotations, for a kind of member that no class file declares. */
+    public void dropAnnotations(Match match, String kind) {
+        if (templates.of(match.rule().aspect()).annotationHolder(match.declaration()) != null) {
+            String message = "the annotations of " + match.target() + "."
+                    + match.bindings().apply(match.declaration().name()) + " have no effect: " + kind
+                    + " is no member in a class file";
+            host.warn(Diagnostic.warning(Code.UNSUPPORTED, match.declaration().position(), message));
+        }
+    }
+
     private Template templateOf(Match match) {
         return templates.of(match.rule().aspect()).template(match.declaration());
     }
@@ -261,6 +271,7 @@ public final class Specialiser {
                     Selectors.noBody(copy.choice().writtenName()).body());
             return;
         }
+        dropAnnotations(match, "an extension method");
         if (match.declaration().is(Flags.SYNCHRONIZED)) {
             name = host.freshName(name + "$locked");
             Instruction.MemberOp call = new Instruction.MemberOp(

@@ -68,9 +68,11 @@ record Workspace(Path folder) {
 
     /** Only an example that names the standard aspects gets them, since they take prefixes. */
     private List<String> libraries() throws IOException {
-        for (Path file : filesIn(folder, ".mj")) {
-            if (Files.readString(file).contains("io.morphweave.aspects")) {
-                return List.of("-cp", StandardAspects.withLibraries());
+        for (String ending : List.of(".mj", ".java")) {
+            for (Path file : filesIn(folder, ending)) {
+                if (Files.readString(file).contains("io.morphweave.aspects")) {
+                    return List.of("-cp", StandardAspects.withLibraries());
+                }
             }
         }
         return List.of();

@@ -3,6 +3,7 @@ package io.morphweave.it.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.morphweave.it.Tools;
+import io.morphweave.runtime.Aspects;
 import java.io.IOException;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The runtime keeps no plug-in's loader alive, whether the plug-in makes the call or is its receiver. */
 class DiscardedLoadersTest {
@@ -28,6 +30,8 @@ class DiscardedLoadersTest {
                 case "once" -> shape.OWN#kept() == shape.OWN#kept();
                 case "dyn" -> ((dyn) receiver).name() + ((dyn) "text").length();
                 case "view" -> ((like Named) receiver).name();
+                case "bridge" -> shape.inherited$org();
+                case "pack" -> shape.OWNLate#scale(2);
                 case "switch" -> {
                   try (var off = io.morphweave.runtime.Aspects.suspend(ASPECT.class)) { yield shape.name(); }
                 }
@@ -41,13 +45,16 @@ class DiscardedLoadersTest {
               <X extends CharSequence> add int X.OWN#twice() { return 2 * this.length(); }
               <X extends Shape> add String X.OWN#kind() { return "kind"; }
               <X extends Shape> add Object X.OWN#kept() { return once(instance, new Object[] {this.getClass(), ASPECT.class}); }
+              <X extends Shape, U*> for (public int scale(U) : X.methods)
+              add Object X.OWNLate#scale(U u) { return ((dyn) this).scale(u); }
               <X extends Shape> for (public String name() : X.methods)
               exec String X.name() { return proceed() + "!"; }
             }
             """;
     private static final String SHAPE = """
             package host;
-            public class Shape implements java.util.function.BiFunction<String, Object, Object> {
+            class Hidden { public String inherited() { return "bridged"; } }
+            public class Shape extends Hidden implements java.util.function.BiFunction<String, Object, Object> {
               public String name() { return "shape"; }
               public int scale({int n | n > 0} by) { return by; }
               public Object own() { return once(new Object[] {this}); }
@@ -96,6 +103,30 @@ class DiscardedLoadersTest {
             assertThat(discarded.get()).isNull();
             assertThat(shape.apply(feature, sibling)).asString().startsWith(result);
             assertThat(sibling.apply(feature, shape)).asString().startsWith(result);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"extension", "original", "contract", "once", "dyn", "view", "switch", "bridge", "pack"})
+    void anApplicationWithItsOwnRuntimeIsCollected(String feature) throws Exception {
+        Reference<ClassLoader> discarded = useApplication(feature);
+        for (int i = 0; i < 3 && !discarded.refersTo(null); i++) {
+            System.gc();
+        }
+
+        assertThat(discarded.get()).isNull();
+    }
+
+    private static Reference<ClassLoader> useApplication(String feature) throws Exception {
+        URL[] path = {
+            host.toUri().toURL(),
+            Aspects.class.getProtectionDomain().getCodeSource().getLocation()
+        };
+        try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
+            BiFunction<String, Object, Object> shape = make(loader, "host.Shape");
+            // The second call finds what the first has cached.
+            assertThat(shape.apply(feature, shape)).isEqualTo(shape.apply(feature, shape));
+            return new WeakReference<>(loader);
         }
     }
 

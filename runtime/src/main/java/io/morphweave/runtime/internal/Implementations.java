@@ -140,5 +140,16 @@ final class Implementations {
         boolean is(int anyModifier) {
             return (modifiers & anyModifier) != 0;
         }
+
+        /** The generated one would leave this class, and so the runtime's loader, in a cache of the JDK. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Declared that && owner == that.owner && type.equals(that.type);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * owner.hashCode() + type.hashCode();
+        }
     }
 }

@@ -21,9 +21,9 @@ public final class LateSites {
     private final Lookup caller;
     private final String kind;
     private final String position;
-    private final Map<Shape, MethodHandle> sites = new ConcurrentHashMap<>();
 
-    private record Shape(String name, List<Class<?>> types) {}
+    /** The key is no record, whose generated equals would leave its class, and so our loader, in a cache of the JDK. */
+    private final Map<Map.Entry<String, List<Class<?>>>, MethodHandle> sites = new ConcurrentHashMap<>();
 
     private LateSites(Lookup caller, String kind, String position) {
         this.caller = caller;
@@ -58,13 +58,14 @@ public final class LateSites {
                 types.add(type.parameterType(i));
             }
         }
-        MethodHandle site = sites.computeIfAbsent(new Shape(String.valueOf(operands[1]), types), this::link);
+        MethodHandle site = sites.computeIfAbsent(
+                Map.entry(String.valueOf(operands[1]), types), key -> link(key.getKey(), key.getValue()));
         return (Object) site.invokeExact(values.toArray());
     }
 
-    private MethodHandle link(Shape shape) {
-        MethodType type = MethodType.methodType(Object.class, shape.types());
-        return DynamicSites.bootstrap(caller, kind, type, shape.name(), position)
+    private MethodHandle link(String name, List<Class<?>> types) {
+        MethodType type = MethodType.methodType(Object.class, types);
+        return DynamicSites.bootstrap(caller, kind, type, name, position)
                 .dynamicInvoker()
                 .asSpreader(Object[].class, type.parameterCount());
     }

@@ -27,6 +27,7 @@ public final class MemoCache {
      *
      * @param parameters the erased parameter types, which are needed only to choose among memoized overloads
      * @throws IllegalArgumentException unless that names one static method with the annotation
+     * @throws IllegalStateException if the method is not woven
      */
     public static MemoCache of(Class<?> type, String method, Class<?>... parameters) {
         return new MemoCache(type, null, method, parameters);
@@ -36,7 +37,8 @@ public final class MemoCache {
      * The cache that this object has for a method, which it may inherit.
      *
      * @param parameters the erased parameter types, which are needed only to choose among memoized overloads
-     * @throws IllegalArgumentException unless that names one method with the annotation
+     * @throws IllegalArgumentException unless that names one method with the annotation, or if the object is a proxy
+     * @throws IllegalStateException if the method is not woven
      */
     public static MemoCache of(Object receiver, String method, Class<?>... parameters) {
         return new MemoCache(Objects.requireNonNull(receiver, "receiver").getClass(), receiver, method, parameters);

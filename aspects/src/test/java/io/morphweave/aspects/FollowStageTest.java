@@ -213,6 +213,24 @@ class FollowStageTest {
     @Retry(followStage = true)
     static void retriedVoid() {}
 
+    @Retry(followStage = true)
+    static <T extends CompletionStage<String>> T same(T stage) {
+        return stage;
+    }
+
+    @Logged(level = System.Logger.Level.OFF)
+    @Retry(followStage = true)
+    static CompletionStage<String> same(String value) {
+        return completedFuture(value);
+    }
+
+    @Test
+    void refusesToRetryForATypeVariableButNotForItsOverload() {
+        assertThatThrownBy(() -> same(new CompletableFuture<String>() {}))
+                .hasMessageEndingWith("the result type is T, but must be CompletionStage or CompletableFuture");
+        assertThat(same("tea")).isCompletedWithValue("tea");
+    }
+
     @Timed(followStage = true)
     int timedInt() {
         return runs.incrementAndGet();

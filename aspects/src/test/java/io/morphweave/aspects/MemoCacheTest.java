@@ -4,19 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.morphweave.aspects.MemoCache.Stats;
+import java.lang.reflect.Proxy;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class MemoCacheTest {
+public class MemoCacheTest {
     private final AtomicInteger version = new AtomicInteger();
 
     @Memoize(maximumSize = 3)
@@ -125,6 +132,85 @@ class MemoCacheTest {
         assertThatThrownBy(() -> MemoCache.of(this, "next").invalidate("a"))
                 .hasMessageEndingWith("next(long) cannot take the arguments (String)");
         assertThatThrownBy(() -> MemoCache.of(this, "next").invalidate()).hasMessageEndingWith("the arguments ()");
+    }
+
+    @Logged(level = System.Logger.Level.OFF)
+    @Retry
+    @Memoize
+    <T extends Number> Object layered(T key) {
+        return new Object();
+    }
+
+    @Logged(level = System.Logger.Level.OFF)
+    @Memoize
+    <T> Object layered(List<T> key) {
+        return new Object();
+    }
+
+    @Test
+    void tellsGenericOverloadsApartInsideOtherAdvice() {
+        Object number = layered(1);
+        Object list = layered(List.of(1));
+        MemoCache.of(this, "layered", Number.class).invalidate(1);
+
+        assertThat(layered(1)).isNotSameAs(number);
+        assertThat(layered(List.of(1))).isSameAs(list);
+        assertThat(MemoCache.of(this, "layered", List.class).stats()).isEqualTo(new Stats(1, 1, 0, 1));
+    }
+
+    @Test
+    void refusesAProxy() {
+        Words target = new Words();
+        Object proxy = Proxy.newProxyInstance(
+                Source.class.getClassLoader(),
+                new Class<?>[] {Source.class},
+                (self, method, arguments) -> method.invoke(target, arguments));
+
+        assertThatThrownBy(() -> MemoCache.of(proxy, "wrap")).hasMessageContaining("is a proxy");
+    }
+
+    @Test
+    void refusesAnUnwovenMethodAndLooksPastAnUnwovenOverride(@TempDir Path folder) throws Exception {
+        Path source = Files.writeString(folder.resolve("Unwoven.java"), """
+                import io.morphweave.aspects.*;
+                public class Unwoven extends MemoCacheTest.Prices {
+                  @Memoize public Object price() { return super.price(); }
+                  @Memoize public Object own() { return this; }
+                  public static class Advised extends Unwoven implements org.springframework.aop.SpringProxy {}
+                }
+                """);
+        Path marker = Files.writeString(
+                folder.resolve("SpringProxy.java"), "package org.springframework.aop; public interface SpringProxy {}");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-d",
+                                folder.toString(),
+                                source.toString(),
+                                marker.toString()))
+                .isZero();
+        try (var loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            Prices unwoven =
+                    (Prices) loader.loadClass("Unwoven").getConstructor().newInstance();
+            Object advised =
+                    loader.loadClass("Unwoven$Advised").getConstructor().newInstance();
+            unwoven.price();
+
+            assertThat(MemoCache.of(unwoven, "price").stats()).isEqualTo(new Stats(0, 1, 0, 1));
+            assertThatThrownBy(() -> MemoCache.of(unwoven, "own")).hasMessageContaining("own() has no cache");
+            assertThatThrownBy(() -> MemoCache.of(advised, "price")).hasMessageContaining("is a proxy");
+        }
+    }
+
+    public static class Prices {
+        @Memoize
+        public Object price() {
+            return new Object();
+        }
     }
 
     private final CountDownLatch begun = new CountDownLatch(1);

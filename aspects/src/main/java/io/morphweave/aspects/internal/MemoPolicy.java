@@ -62,8 +62,14 @@ public final class MemoPolicy {
     /** The first use must be on behalf of the advice. */
     Signature signature() {
         Signature known = signature;
+        return known != null ? known : readSignature();
+    }
+
+    /** Locked, or a drop that has just found this policy could take its own caller for the advice. */
+    private synchronized Signature readSignature() {
+        Signature known = signature;
         if (known == null) {
-            known = Signature.ofCaller(use.type(), use.method());
+            known = Signature.ofCaller(use);
             if (known.method() != null) {
                 IN_USE.get(use.type()).put(known.method(), this);
             }

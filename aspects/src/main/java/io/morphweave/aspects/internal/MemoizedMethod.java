@@ -1,12 +1,14 @@
 package io.morphweave.aspects.internal;
 
 import io.morphweave.aspects.Memoize;
+import io.morphweave.runtime.internal.Originals;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.WrongMethodTypeException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -19,11 +21,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A method with {@code @Memoize} and a body, as reflection finds it. */
 public record MemoizedMethod(Method method) {
+    /** The interfaces of generated subclasses that pass calls on to another object. Those that call super are no harm. */
+    private static final Set<String> PROXY_MARKERS = Set.of(
+            "org.springframework.aop.SpringProxy",
+            "org.hibernate.proxy.HibernateProxy",
+            "org.jboss.weld.proxy.WeldClientProxy",
+            "io.quarkus.arc.ClientProxy");
+
     /** The method that the name means in this class, followed by the memoized methods that it overrides. */
     public static List<MemoizedMethod> find(
             Class<?> type, boolean hasReceiver, String name, List<Class<?>> parameters) {
+        if (hasReceiver) {
+            refuseProxy(type);
+        }
         List<MemoizedMethod> named = withSupertypes(type).stream()
-                .flatMap(owner -> declaredIn(owner, name).stream())
+                .flatMap(owner -> Declarations.in(owner, name, Memoize.class).stream())
+                .map(MemoizedMethod::new)
                 .toList();
         String wanted = type.getName() + "." + name + (parameters.isEmpty() ? "" : list(parameters));
         MemoizedMethod nearest = named.stream()
@@ -38,26 +51,43 @@ public record MemoizedMethod(Method method) {
                                 : wanted + (parameters.isEmpty() ? " is overloaded" : " is not memoized")
                                         + "; give the parameter types of one of " + named));
         if (nearest.isStatic()) {
-            return List.of(nearest);
+            return woven(List.of(nearest));
         }
         if (!hasReceiver) {
             throw new IllegalArgumentException(
                     nearest + " has a cache for each object; pass that in place of the class");
         }
         // An override of a generic method has other parameter types, and may lie below the method that was named.
-        return named.stream()
+        return woven(named.stream()
                 .filter(other -> nearest.mayOverride(other) || other.mayOverride(nearest))
-                .toList();
+                .toList());
     }
 
-    static List<MemoizedMethod> declaredIn(Class<?> owner, String name) {
-        return Stream.of(owner.getDeclaredMethods())
-                .filter(method -> method.getName().equals(name)
-                        && !method.isSynthetic()
-                        && !Modifier.isAbstract(method.getModifiers())
-                        && method.isAnnotationPresent(Memoize.class))
-                .map(MemoizedMethod::new)
-                .toList();
+    /** Leaves out a method that only carries the annotation, as a mock's copy of one does. */
+    private static List<MemoizedMethod> woven(List<MemoizedMethod> methods) {
+        List<MemoizedMethod> woven =
+                methods.stream().filter(MemoizedMethod::isAdvised).toList();
+        if (woven.isEmpty()) {
+            throw new IllegalStateException(methods.get(0)
+                    + " has no cache, since it is not woven: run with the agent, or weave its class in the build");
+        }
+        return woven;
+    }
+
+    private boolean isAdvised() {
+        String body = Originals.movedName(method.getName());
+        return Stream.of(method.getDeclaringClass().getDeclaredMethods())
+                .anyMatch(other -> other.getName().equals(body)
+                        && Arrays.equals(other.getParameterTypes(), method.getParameterTypes()));
+    }
+
+    private static void refuseProxy(Class<?> type) {
+        if (Proxy.isProxyClass(type)
+                || withSupertypes(type).stream().map(Class::getName).anyMatch(PROXY_MARKERS::contains)) {
+            throw new IllegalArgumentException(
+                    type.getName()
+                            + " is a proxy, and the cache belongs to the object behind it; call MemoCache.of(this, ...) in that");
+        }
     }
 
     /** Classes before interfaces, and each type before its own supertypes. */
@@ -92,7 +122,7 @@ public record MemoizedMethod(Method method) {
                                 && Shapes.isOpen(other.method.getGenericParameterTypes()[i])));
     }
 
-    List<Class<?>> parameters() {
+    private List<Class<?>> parameters() {
         return List.of(method.getParameterTypes());
     }
 

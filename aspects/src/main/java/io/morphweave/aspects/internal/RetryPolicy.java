@@ -1,7 +1,12 @@
 package io.morphweave.aspects.internal;
 
+import io.morphweave.aspects.Retry;
 import java.io.InterruptedIOException;
 import java.lang.System.Logger.Level;
+import java.lang.reflect.MalformedParameterizedTypeException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
 import java.nio.channels.ClosedByInterruptException;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -20,6 +25,7 @@ public final class RetryPolicy {
     private final Backoff backoff;
     private final List<Class<?>> on;
     private final List<Class<?>> except;
+    private volatile boolean canFollow;
 
     public RetryPolicy(
             Class<?> type,
@@ -63,11 +69,27 @@ public final class RetryPolicy {
      */
     @SuppressWarnings("unchecked") // The result type has just been checked.
     public <R> @Nullable R follow(Class<?> resultType, Object monitor, AsyncCall<R> attempt) {
-        use.requireResult(
-                resultType == CompletionStage.class || resultType == CompletableFuture.class,
-                resultType,
-                "CompletionStage or CompletableFuture");
+        if (!canFollow) {
+            Type declared = declaredResult(resultType);
+            use.requireResult(
+                    declared == CompletionStage.class || declared == CompletableFuture.class,
+                    declared,
+                    "CompletionStage or CompletableFuture");
+            canFollow = true;
+        }
         return (R) new StageRetry(this, monitor, attempt).start();
+    }
+
+    /** A type variable erases to its bound, but its callers may count on a subclass. */
+    private Type declaredResult(Class<?> erased) {
+        try {
+            Method method = Declarations.ofCaller(use, Retry.class);
+            return method != null && method.getGenericReturnType() instanceof TypeVariable<?> variable
+                    ? variable
+                    : erased;
+        } catch (LinkageError | TypeNotPresentException | MalformedParameterizedTypeException unreadable) {
+            return erased;
+        }
     }
 
     boolean allowsNext(int attempt, Throwable failure) {

@@ -1,5 +1,6 @@
 package io.morphweave.aspects.internal;
 
+import io.morphweave.aspects.Memoize;
 import java.lang.reflect.MalformedParameterizedTypeException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -19,36 +20,15 @@ record Signature(
         @Nullable Method method,
         @Nullable Class<?> result,
         @Nullable List<Integer> open) {
-    /**
-     * Advice knows the method's name but not its overload. It runs in the method's class with the method's parameters,
-     * though, so call this only on behalf of advice.
-     */
-    static Signature ofCaller(Class<?> type, String name) {
+    /** Call this only on behalf of advice. */
+    static Signature ofCaller(Use use) {
         Method method = null;
         try {
-            List<MemoizedMethod> overloads = MemoizedMethod.declaredIn(type, name);
-            if (overloads.size() > 1) {
-                List<Class<?>> parameters = parametersOfCaller(type);
-                overloads = overloads.stream()
-                        .filter(overload -> overload.parameters().equals(parameters))
-                        .toList();
-            }
-            if (overloads.size() == 1) {
-                method = overloads.get(0).method();
-                return of(method);
-            }
-            return new Signature(null, null, null);
+            method = Declarations.ofCaller(use, Memoize.class);
+            return method == null ? new Signature(null, null, null) : of(method);
         } catch (LinkageError | TypeNotPresentException | MalformedParameterizedTypeException unreadable) {
             return new Signature(method, null, null);
         }
-    }
-
-    private static List<Class<?>> parametersOfCaller(Class<?> type) {
-        return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-                .walk(frames -> frames.filter(frame -> frame.getDeclaringClass() == type)
-                        .findFirst())
-                .map(frame -> frame.getMethodType().parameterList())
-                .orElse(List.of(void.class));
     }
 
     private static Signature of(Method method) {

@@ -1,5 +1,7 @@
 package io.morphweave.aspects.internal;
 
+import java.lang.reflect.Type;
+
 /** An annotation on a method, as an error names it. */
 record Use(String annotation, Class<?> type, String method) {
     void require(boolean holds, String element, Object value, String rule) {
@@ -9,7 +11,7 @@ record Use(String annotation, Class<?> type, String method) {
     }
 
     /** For the element {@code followStage}, if it is set. */
-    void requireResult(boolean holds, Class<?> resultType, String rule) {
+    void requireResult(boolean holds, Type resultType, String rule) {
         require(holds, "with followStage, the result type", resultType.getTypeName(), rule);
     }
 
